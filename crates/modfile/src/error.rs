@@ -1,0 +1,63 @@
+//! A fault in a text file, and how it is shown.
+
+use std::fmt::Write;
+
+/// A range of bytes in the text as its author wrote it.
+pub type Span = std::ops::Range<usize>;
+
+/// What is wrong, where, and what might mend it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Error {
+    pub span: Span,
+    pub message: String,
+    pub hint: Option<String>,
+}
+
+pub(crate) type Result<T> = std::result::Result<T, Error>;
+
+/// Characters of a long line that are shown on each side of the fault.
+const CONTEXT: usize = 70;
+
+impl Error {
+    pub fn new(span: Span, message: impl Into<String>) -> Self {
+        Self { span, message: message.into(), hint: None }
+    }
+
+    #[must_use]
+    pub fn hint(mut self, hint: impl Into<String>) -> Self {
+        self.hint = Some(hint.into());
+        self
+    }
+
+    /// Adds "did you mean" when there is a name to offer.
+    #[must_use]
+    pub(crate) fn suggest(mut self, name: Option<&str>) -> Self {
+        self.hint = name.map(|name| format!("did you mean `{name}`?")).or(self.hint);
+        self
+    }
+
+    /// The message under `file:line:column`, with the line quoted and the fault underlined.
+    pub fn render(&self, file: &str, text: &str) -> String {
+        let (before, after) = text.split_at(text.floor_char_boundary(self.span.start));
+        let line = before.matches('\n').count() + 1;
+        let head = before.rsplit('\n').next().unwrap_or_default();
+        let tail = after.lines().next().unwrap_or_default();
+        let column = head.chars().count() + 1;
+
+        let printable = |c: char| if c.is_control() { ' ' } else { c };
+        let head: String =
+            head.chars().skip((column - 1).saturating_sub(CONTEXT)).map(printable).collect();
+        let tail: String = tail.chars().take(CONTEXT).map(printable).collect();
+        let marked = tail.char_indices().take_while(|(at, _)| *at < self.span.len()).count();
+
+        let mut shown = format!("{file}:{line}:{column}: {}", self.message);
+        if !(head.trim().is_empty() && tail.trim().is_empty()) {
+            let indent = " ".repeat(head.chars().count());
+            let _ = write!(shown, "\n  | {head}{tail}\n  | {indent}{}", "^".repeat(marked.max(1)));
+        }
+        if let Some(hint) = &self.hint {
+            let _ = write!(shown, "\n  hint: {hint}");
+        }
+        shown
+    }
+}

@@ -1,0 +1,237 @@
+//! An expression with its parameters filled in, ready to evaluate and differentiate.
+//!
+//! A formula is a list of steps, each using only earlier ones. Constants are folded and repeated
+//! parts are shared. Derivatives come from one backward pass over the same steps (reverse-mode
+//! automatic differentiation), so they are exact to rounding.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+
+use crate::calibration::Calibration;
+use crate::error::{Error, Result};
+use crate::expr::{Binary, Expr, Node, Symbol, Unary};
+use crate::file::{Equation, ModFile};
+use crate::parser;
+
+#[derive(Clone, Debug)]
+pub struct Formula {
+    /// Never empty. The last is the result.
+    steps: Vec<Step>,
+}
+
+/// A variable, by its position among the declarations of its kind.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Variable {
+    Endogenous(usize),
+    Exogenous(usize),
+}
+
+/// A variable at a lead (positive `shift`) or a lag (negative).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Input {
+    pub variable: Variable,
+    pub shift: i32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum Step {
+    /// The bits of the number, which can be hashed.
+    Constant(u64),
+    Input(Input),
+    Unary(Unary, usize),
+    Binary(Binary, usize, usize),
+}
+
+impl Formula {
+    /// The left side of `equation` less its right side.
+    pub fn residual(equation: &Equation, file: &ModFile, values: &Calibration) -> Result<Self> {
+        Builder::new(file, values).build(&equation.residual)
+    }
+
+    /// An expression in the variables and parameters of `file`. An error's span is in `text`.
+    pub fn parse(text: &str, file: &ModFile, values: &Calibration) -> Result<Self> {
+        Builder::new(file, values).build(&parser::expression(text, file)?)
+    }
+
+    /// Every variable that the formula reads, once for each lead or lag.
+    pub fn inputs(&self) -> impl Iterator<Item = Input> {
+        self.steps.iter().filter_map(|step| match step {
+            Step::Input(input) => Some(*input),
+            _ => None,
+        })
+    }
+
+    pub fn value(&self, read: impl Fn(Input) -> f64) -> f64 {
+        self.forward(read)[self.steps.len() - 1]
+    }
+
+    /// The derivative with respect to each of [`Self::inputs`].
+    pub fn gradient(&self, read: impl Fn(Input) -> f64) -> Vec<(Input, f64)> {
+        let values = self.forward(read);
+        let mut weights = vec![0.0; values.len()];
+        weights[values.len() - 1] = 1.0;
+        let mut gradient = Vec::new();
+        for (at, step) in self.steps.iter().enumerate().rev() {
+            let weight = weights[at];
+            match *step {
+                Step::Constant(_) => {}
+                Step::Input(input) => gradient.push((input, weight)),
+                Step::Unary(operation, x) => {
+                    weights[x] += weight * operation.slope(values[x], values[at]);
+                }
+                Step::Binary(operation, x, y) => {
+                    let (by_x, by_y) = operation.slopes(values[x], values[y], values[at]);
+                    weights[x] += weight * by_x;
+                    weights[y] += weight * by_y;
+                }
+            }
+        }
+        gradient
+    }
+
+    /// The value in each of `periods` periods, given each input's values in those periods.
+    ///
+    /// Each step runs over all the periods at once, which costs far less than interpreting the
+    /// steps once a period. The result lives in `scratch`, which can be reused between calls.
+    pub fn values<'a, 'b>(
+        &self,
+        periods: usize,
+        read: impl Fn(Input) -> &'a [f64],
+        scratch: &'b mut Vec<f64>,
+    ) -> &'b [f64] {
+        let needed = self.steps.len() * periods;
+        scratch.resize(needed.max(scratch.len()), 0.0);
+        for (at, step) in self.steps.iter().enumerate() {
+            let (earlier, rest) = scratch.split_at_mut(at * periods);
+            let out = &mut rest[..periods];
+            let row = |step: usize| &earlier[step * periods..][..periods];
+            match *step {
+                Step::Constant(bits) => out.fill(f64::from_bits(bits)),
+                Step::Input(input) => out.copy_from_slice(read(input)),
+                Step::Unary(operation, x) => {
+                    out.iter_mut().zip(row(x)).for_each(|(out, &x)| *out = operation.apply(x));
+                }
+                Step::Binary(operation, x, y) => {
+                    for ((out, &x), &y) in out.iter_mut().zip(row(x)).zip(row(y)) {
+                        *out = operation.apply(x, y);
+                    }
+                }
+            }
+        }
+        &scratch[needed - periods..needed]
+    }
+
+    fn forward(&self, read: impl Fn(Input) -> f64) -> Vec<f64> {
+        let mut values: Vec<f64> = Vec::with_capacity(self.steps.len());
+        for step in &self.steps {
+            values.push(match *step {
+                Step::Constant(bits) => f64::from_bits(bits),
+                Step::Input(input) => read(input),
+                Step::Unary(operation, x) => operation.apply(values[x]),
+                Step::Binary(operation, x, y) => operation.apply(values[x], values[y]),
+            });
+        }
+        values
+    }
+}
+
+/// What part of an expression comes to. A constant becomes a step only if something needs it to.
+#[derive(Clone, Copy)]
+enum Operand {
+    Constant(f64),
+    Step(usize),
+}
+
+struct Builder<'a> {
+    file: &'a ModFile,
+    values: &'a Calibration,
+    steps: Vec<Step>,
+    positions: HashMap<Step, usize>,
+    locals: BTreeMap<usize, Operand>,
+}
+
+impl<'a> Builder<'a> {
+    fn new(file: &'a ModFile, values: &'a Calibration) -> Self {
+        Self { file, values, steps: Vec::new(), positions: HashMap::new(), locals: BTreeMap::new() }
+    }
+
+    fn build(mut self, expr: &Expr) -> Result<Formula> {
+        // A local variable uses only earlier ones, so rising order meets each before its users.
+        for local in self.locals_behind(expr) {
+            let operand = self.add(&self.file.locals[local])?;
+            self.locals.insert(local, operand);
+        }
+        let result = self.add(expr)?;
+        let last = self.position(result);
+        self.steps.truncate(last + 1);
+        Ok(Formula { steps: self.steps })
+    }
+
+    /// The local variables that `expr` uses, directly or through others.
+    fn locals_behind(&self, expr: &Expr) -> BTreeSet<usize> {
+        let (mut found, mut waiting) = (BTreeSet::new(), vec![expr]);
+        while let Some(expr) = waiting.pop() {
+            for node in &expr.nodes {
+                if let Node::Symbol { symbol: Symbol::Local(local), .. } = *node
+                    && found.insert(local)
+                {
+                    waiting.push(&self.file.locals[local]);
+                }
+            }
+        }
+        found
+    }
+
+    fn add(&mut self, expr: &Expr) -> Result<Operand> {
+        let mut operands: Vec<Operand> = Vec::with_capacity(expr.nodes.len());
+        for node in &expr.nodes {
+            operands.push(match *node {
+                Node::Number(value) => Operand::Constant(value),
+                Node::Symbol { symbol, shift, ref span } => {
+                    self.symbol(symbol, shift).ok_or_else(|| {
+                        let name = self.file.name(symbol);
+                        Error::new(span.clone(), format!("`{name}` is never given a value"))
+                    })?
+                }
+                Node::Unary(operation, x) => match operands[x] {
+                    Operand::Constant(x) => Operand::Constant(operation.apply(x)),
+                    Operand::Step(x) => Operand::Step(self.push(Step::Unary(operation, x))),
+                },
+                Node::Binary(operation, x, y) => match (operands[x], operands[y]) {
+                    (Operand::Constant(x), Operand::Constant(y)) => {
+                        Operand::Constant(operation.apply(x, y))
+                    }
+                    (x, y) => {
+                        let step = Step::Binary(operation, self.position(x), self.position(y));
+                        Operand::Step(self.push(step))
+                    }
+                },
+            });
+        }
+        Ok(operands[expr.nodes.len() - 1])
+    }
+
+    fn symbol(&mut self, symbol: Symbol, shift: i32) -> Option<Operand> {
+        let variable = match symbol {
+            Symbol::Endogenous(at) => Variable::Endogenous(at),
+            Symbol::Exogenous(at) => Variable::Exogenous(at),
+            Symbol::Parameter(at) => return self.values.parameters[at].map(Operand::Constant),
+            Symbol::Local(at) => return self.locals.get(&at).copied(),
+            Symbol::Helper(_) => return None,
+        };
+        Some(Operand::Step(self.push(Step::Input(Input { variable, shift }))))
+    }
+
+    fn position(&mut self, operand: Operand) -> usize {
+        match operand {
+            Operand::Constant(value) => self.push(Step::Constant(value.to_bits())),
+            Operand::Step(at) => at,
+        }
+    }
+
+    fn push(&mut self, step: Step) -> usize {
+        *self.positions.entry(step).or_insert_with(|| {
+            self.steps.push(step);
+            self.steps.len() - 1
+        })
+    }
+}
