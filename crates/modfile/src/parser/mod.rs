@@ -10,7 +10,7 @@
 //! equation    = ("[" tags "]")? sum ("=" sum)? ";"
 //! tags        = NAME "=" TEXT ("," NAME "=" TEXT)*
 //! values      = ("initval" | "steady_state_model") ";" assignment* "end" ";"
-//! shocks      = "shocks" ";" ("var" NAME shock)* "end" ";"
+//! shocks      = "shocks" ("(" "overwrite" ")")? ";" ("var" NAME shock)* "end" ";"
 //! shock       = "=" sum ";" | ";" "stderr" sum ";" | ";" "periods" range+ ";" "values" value+ ";"
 //! verbatim    = "verbatim" ";" anything "end" ";"
 //! command     = one of COMMANDS, then anything ";"

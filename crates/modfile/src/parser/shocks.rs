@@ -13,6 +13,13 @@ const MAX_PERIOD: u16 = 10_000;
 
 impl Parser<'_> {
     pub(super) fn shocks(&mut self, opened: &Span) -> Result<()> {
+        if self.eat('(') {
+            if !self.eat_word("overwrite") {
+                return Err(self.expected("the option `overwrite`"));
+            }
+            self.expect(')')?;
+            self.file.to_mut().assignments.retain(|given| matches!(given.target, Target::Symbol(_)));
+        }
         self.expect(';')?;
         while !self.block_ends(opened)? {
             let start = self.here();

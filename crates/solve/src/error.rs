@@ -1,0 +1,24 @@
+//! The ways in which solving can fail.
+
+/// Why a model has no baseline. Equations are counted from 0, in the file's order.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum ModelError {
+    #[error("{}", .0.message)]
+    File(midlun_modfile::Error),
+    #[error("this equation does not come to a number at the baseline values")]
+    Undefined { equation: usize },
+    #[error("`steady_state_model` does not satisfy this equation: it misses by {residual:.2e}")]
+    WrongSteadyState { equation: usize, residual: f64 },
+    #[error("no steady state was found: this equation still misses by {residual:.2e}")]
+    NoSteadyState { equation: usize, residual: f64 },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+pub enum PathError {
+    #[error("the equations do not determine a path for every variable")]
+    Singular,
+    #[error("the levers cannot deliver all their targets at once")]
+    Uncontrollable,
+    #[error("no path satisfies the equations")]
+    NoSolution,
+}

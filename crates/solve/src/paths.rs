@@ -1,0 +1,60 @@
+//! The level of every variable in every period.
+
+use midlun_modfile::{Formula, Input, Variable};
+
+use crate::model::Model;
+
+/// Periods are counted from 0. Before the first and after the last, everything is at baseline.
+#[derive(Clone, Debug)]
+pub struct Paths {
+    /// A row for each endogenous variable, then for each exogenous one.
+    values: Vec<f64>,
+    endogenous: usize,
+    /// A row has baseline values on both sides, so that any lead or lag of it is one slice.
+    before: usize,
+    width: usize,
+}
+
+impl Paths {
+    pub fn baseline(model: &Model, periods: usize) -> Self {
+        let (lag, lead) = model.reach();
+        let before = lag.max(1);
+        let width = before + periods + lead.max(1);
+        let levels = model.endogenous.iter().chain(&model.exogenous);
+        let values = levels.flat_map(|&level| std::iter::repeat_n(level, width)).collect();
+        Self { values, endogenous: model.endogenous.len(), before, width }
+    }
+
+    pub fn level(&self, variable: Variable, period: usize) -> f64 {
+        self.read(Input { variable, shift: 0 }, period)
+    }
+
+    /// The value of `formula` in `period`.
+    pub fn evaluate(&self, formula: &Formula, period: usize) -> f64 {
+        formula.value(|input| self.read(input, period))
+    }
+
+    pub(crate) fn read(&self, input: Input, period: usize) -> f64 {
+        let column = (self.before + period).saturating_add_signed(input.shift as isize);
+        self.values[self.row(input.variable) + column.min(self.width - 1)]
+    }
+
+    /// The values of an equation's `input` in `count` periods.
+    pub(crate) fn slice(&self, input: Input, first: usize, count: usize) -> &[f64] {
+        let column = (self.before + first).saturating_add_signed(input.shift as isize);
+        &self.values[self.row(input.variable) + column..][..count]
+    }
+
+    pub(crate) fn slice_mut(&mut self, variable: Variable, first: usize, count: usize) -> &mut [f64] {
+        let start = self.row(variable) + self.before + first;
+        &mut self.values[start..][..count]
+    }
+
+    fn row(&self, variable: Variable) -> usize {
+        self.width
+            * match variable {
+                Variable::Endogenous(at) => at,
+                Variable::Exogenous(at) => self.endogenous + at,
+            }
+    }
+}

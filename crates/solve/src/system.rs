@@ -1,0 +1,169 @@
+//! The equations of a run of periods, stacked, together with the targets to be met in them.
+
+use std::ops::Range;
+
+use midlun_modfile::{Formula, Input, Variable};
+
+use crate::error::PathError;
+use crate::factors::{Entry, Factors};
+use crate::model::Model;
+use crate::paths::Paths;
+
+/// Exogenous variables that move together, by the same amount in each of some periods.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Lever {
+    /// Each variable, and how far it moves when the lever moves by 1.
+    pub moves: Vec<(usize, f64)>,
+    pub periods: Range<usize>,
+}
+
+/// A lever to be moved as far as it takes for `target` to equal `value` in `period`.
+#[derive(Clone, Debug)]
+pub struct Control<'a> {
+    pub lever: Lever,
+    pub target: &'a Formula,
+    pub period: usize,
+    pub value: f64,
+}
+
+impl Lever {
+    pub fn pull(&self, paths: &mut Paths, amount: f64) {
+        for &(exogenous, weight) in &self.moves {
+            let variable = Variable::Exogenous(exogenous);
+            let levels = paths.slice_mut(variable, self.periods.start, self.periods.len());
+            levels.iter_mut().for_each(|level| *level += weight * amount);
+        }
+    }
+
+    /// How far `input`, as read in `period`, moves when the lever moves by 1.
+    pub(crate) fn reaches(&self, input: Input, period: usize) -> f64 {
+        let when = period.checked_add_signed(input.shift as isize);
+        let moved = self.moves.iter().find(|(at, _)| input.variable == Variable::Exogenous(*at));
+        moved.filter(|_| when.is_some_and(|when| self.periods.contains(&when))).map_or(0.0, |m| m.1)
+    }
+}
+
+/// The periods being solved. Earlier ones are history, and later ones stay at baseline.
+#[derive(Clone, Copy)]
+pub(crate) struct System<'a> {
+    pub(crate) model: &'a Model,
+    pub(crate) first: usize,
+    pub(crate) periods: usize,
+    pub(crate) controls: &'a [Control<'a>],
+}
+
+/// By how much each stacked equation and each target misses.
+pub(crate) struct Misses {
+    pub(crate) equations: Vec<f64>,
+    pub(crate) targets: Vec<f64>,
+    /// The largest miss, relative to its scale.
+    pub(crate) worst: f64,
+}
+
+impl System<'_> {
+    pub(crate) fn size(&self) -> usize {
+        self.model.equations.len() * self.periods
+    }
+
+    /// Where `input`, as read in `period`, stands among the unknowns, if it is one.
+    pub(crate) fn unknown(&self, input: Input, period: usize) -> Option<usize> {
+        let Variable::Endogenous(variable) = input.variable else { return None };
+        let offset = period.checked_add_signed(input.shift as isize)?.checked_sub(self.first)?;
+        (offset < self.periods).then_some(offset * self.model.equations.len() + variable)
+    }
+
+    /// `None` if the paths have left the region where the equations make sense.
+    pub(crate) fn misses(&self, paths: &Paths) -> Option<Misses> {
+        let count = self.model.equations.len();
+        let (mut equations, mut scratch, mut worst) = (vec![0.0; self.size()], Vec::new(), 0.0_f64);
+        for (at, equation) in self.model.equations.iter().enumerate() {
+            let read = |input: Input| paths.slice(input, self.first, self.periods);
+            let residuals = equation.values(self.periods, read, &mut scratch);
+            for (offset, &residual) in residuals.iter().enumerate() {
+                equations[offset * count + at] = residual;
+                worst = worst.max(residual.abs() / self.model.scales[at]);
+            }
+        }
+        let mut targets = Vec::with_capacity(self.controls.len());
+        for control in self.controls {
+            let miss = paths.evaluate(control.target, control.period) - control.value;
+            worst = worst.max(miss.abs() / control.value.abs().max(1.0));
+            targets.push(miss);
+        }
+        let finite = equations.iter().chain(&targets).all(|miss| miss.is_finite());
+        finite.then_some(Misses { equations, targets, worst })
+    }
+
+    /// Factors the Jacobian along `paths`, or at the baseline if there are none.
+    pub(crate) fn factor(&self, paths: Option<&Paths>) -> Result<Factors, PathError> {
+        let count = self.model.equations.len();
+        let mut entries = Vec::new();
+        for (at, equation) in self.model.equations.iter().enumerate() {
+            let mut slopes = self.slopes(equation, None, 0);
+            for (offset, period) in (self.first..self.first + self.periods).enumerate() {
+                if paths.is_some() {
+                    slopes = self.slopes(equation, paths, period);
+                }
+                for &(input, slope) in slopes.iter().filter(|(_, slope)| *slope != 0.0) {
+                    let entry = |to: usize| Entry::new((offset * count + at) as u32, to as u32, slope);
+                    entries.extend(self.unknown(input, period).map(entry));
+                }
+            }
+        }
+        Factors::new(&entries, count, self.periods)
+    }
+
+    /// The derivative of the stacked equations with respect to `lever`, by row.
+    pub(crate) fn push(&self, lever: &Lever, paths: Option<&Paths>) -> Vec<(usize, f64)> {
+        let count = self.model.equations.len();
+        let mut column = Vec::new();
+        for (at, equation) in self.model.equations.iter().enumerate() {
+            let moved = |input: &Input| {
+                lever.moves.iter().any(|(moved, _)| input.variable == Variable::Exogenous(*moved))
+            };
+            for input in equation.inputs().filter(moved) {
+                let felt = |when: usize| when.checked_add_signed(-input.shift as isize);
+                let window = self.first..self.first + self.periods;
+                for period in lever.periods.clone().filter_map(felt).filter(|at| window.contains(at)) {
+                    let slopes = self.slopes(equation, paths, period);
+                    let slope = slopes.iter().find(|(by, _)| *by == input).map_or(0.0, |by| by.1);
+                    let row = (period - self.first) * count + at;
+                    column.push((row, slope * lever.reaches(input, period)));
+                }
+            }
+        }
+        column
+    }
+
+    pub(crate) fn slopes(&self, of: &Formula, paths: Option<&Paths>, period: usize) -> Vec<(Input, f64)> {
+        match paths {
+            Some(paths) => of.gradient(|input| paths.read(input, period)),
+            None => of.gradient(|input| self.model.baseline(input.variable)),
+        }
+    }
+
+    /// Adds `fraction` of a step to the paths.
+    pub(crate) fn advance(&self, paths: &mut Paths, step: &Step, fraction: f64) {
+        let count = self.model.equations.len();
+        for variable in 0..count {
+            let levels = paths.slice_mut(Variable::Endogenous(variable), self.first, self.periods);
+            let moves = step.variables[variable..].iter().step_by(count);
+            levels.iter_mut().zip(moves).for_each(|(level, by)| *level += fraction * by);
+        }
+        for (control, by) in self.controls.iter().zip(&step.levers) {
+            control.lever.pull(paths, fraction * by);
+        }
+    }
+}
+
+/// A move in every unknown.
+pub(crate) struct Step {
+    pub(crate) variables: Vec<f64>,
+    pub(crate) levers: Vec<f64>,
+}
+
+impl Step {
+    pub(crate) fn length(&self) -> f64 {
+        self.variables.iter().chain(&self.levers).map(|by| by * by).sum::<f64>().sqrt()
+    }
+}
