@@ -1,1 +1,106 @@
-fn main() {}
+//! The `midlun` command. docs/command-line.md is the contract.
+
+mod args;
+mod describe;
+mod files;
+mod report;
+mod table;
+
+use std::collections::BTreeMap;
+use std::io::{self, IsTerminal, Write};
+use std::process::ExitCode;
+
+use anyhow::Result;
+use clap::Parser;
+use midlun_scenario::{Engine, Run, Scenario, Settings, Shock};
+
+use args::{Arguments, Command, ScenarioArguments};
+
+fn main() -> ExitCode {
+    let printed = answer(Arguments::parse().command).and_then(|text| {
+        match io::stdout().lock().write_all(text.as_bytes()) {
+            // A reader that has seen enough, such as `head`, is no fault.
+            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error.into()),
+            _ => Ok(()),
+        }
+    });
+    match printed {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            say(&format!("error: {error:#}\n"));
+            ExitCode::FAILURE
+        }
+    }
+}
+
+/// What `command` prints on standard output.
+fn answer(command: Command) -> Result<String> {
+    match command {
+        Command::List { model: None, format } => describe::models()?.render(format),
+        Command::List { model: Some(model), format } => {
+            describe::menu(&files::engine(&model)?)?.render(format)
+        }
+        Command::Check { model, set, format } => {
+            let set: BTreeMap<String, f64> = set.into_iter().collect();
+            describe::check(&mut files::engine(&model)?, &set)?.render(format)
+        }
+        Command::Run { scenario, vars, format } => {
+            let (mut engine, scenario, settings) = prepare(scenario)?;
+            let variables = report::variables(engine.menu(), &vars)?;
+            let outcome = solve(&mut engine, &scenario, settings)?.outcome(&variables)?;
+            outcome.warnings.iter().for_each(|warning| say(&format!("warning: {warning}\n")));
+            report::render(&outcome, engine.menu(), format)
+        }
+        Command::Export { scenario } => {
+            let (mut engine, scenario, settings) = prepare(scenario)?;
+            Ok(solve(&mut engine, &scenario, settings)?.export()?)
+        }
+    }
+}
+
+fn prepare(arguments: ScenarioArguments) -> Result<(Engine, Scenario, Settings)> {
+    let mut scenario = match &arguments.scenario {
+        Some(file) => files::scenario(file)?,
+        None => {
+            let (start, quarters) = (arguments.start.unwrap_or(1), arguments.quarters);
+            let shock = |(name, size): &(String, Option<f64>)| Shock {
+                name: name.clone(),
+                size: *size,
+                start,
+                quarters,
+                timing: arguments.timing(),
+            };
+            Scenario::new("", arguments.shock.iter().map(shock).collect())
+        }
+    };
+    let engine = files::engine(arguments.model.as_ref().unwrap_or(&scenario.model))?;
+    scenario = engine.menu().resolve(&scenario)?;
+    scenario.horizon = arguments.horizon.unwrap_or(scenario.horizon);
+    scenario.set.extend(engine.menu().resolve_parameters(&arguments.set.into_iter().collect())?);
+    scenario.off.extend(arguments.off);
+    Ok((
+        engine,
+        scenario,
+        Settings { solve_horizon: arguments.solve_horizon, ..Settings::default() },
+    ))
+}
+
+/// Solves, showing on a terminal how far a long run of surprises has come.
+fn solve(engine: &mut Engine, scenario: &Scenario, settings: Settings) -> Result<Run> {
+    let mut shown = false;
+    let run = engine.run_with_progress(scenario, settings, &mut |done, total| {
+        if total > 20 && io::stderr().is_terminal() {
+            say(&format!("\rSolving for each quarter's news: {done} of {total}"));
+            shown = true;
+        }
+    });
+    if shown {
+        say(&format!("\r{:50}\r", ""));
+    }
+    Ok(run?)
+}
+
+/// Writes to standard error. If even that is closed, there is nobody left to tell.
+fn say(text: &str) {
+    let _ = io::stderr().write_all(text.as_bytes());
+}

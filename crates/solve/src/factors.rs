@@ -30,7 +30,11 @@ impl Order {
 }
 
 impl Factors {
-    pub(crate) fn new(entries: &[Entry], variables: usize, periods: usize) -> Result<Self, PathError> {
+    pub(crate) fn new(
+        entries: &[Entry],
+        variables: usize,
+        periods: usize,
+    ) -> Result<Self, PathError> {
         if entries.iter().any(|entry| !entry.val.is_finite()) {
             return Err(PathError::Singular);
         }

@@ -45,7 +45,12 @@ impl Paths {
         &self.values[self.row(input.variable) + column..][..count]
     }
 
-    pub(crate) fn slice_mut(&mut self, variable: Variable, first: usize, count: usize) -> &mut [f64] {
+    pub(crate) fn slice_mut(
+        &mut self,
+        variable: Variable,
+        first: usize,
+        count: usize,
+    ) -> &mut [f64] {
         let start = self.row(variable) + self.before + first;
         &mut self.values[start..][..count]
     }

@@ -105,7 +105,8 @@ impl System<'_> {
                     slopes = self.slopes(equation, paths, period);
                 }
                 for &(input, slope) in slopes.iter().filter(|(_, slope)| *slope != 0.0) {
-                    let entry = |to: usize| Entry::new((offset * count + at) as u32, to as u32, slope);
+                    let entry =
+                        |to: usize| Entry::new((offset * count + at) as u32, to as u32, slope);
                     entries.extend(self.unknown(input, period).map(entry));
                 }
             }
@@ -124,7 +125,9 @@ impl System<'_> {
             for input in equation.inputs().filter(moved) {
                 let felt = |when: usize| when.checked_add_signed(-input.shift as isize);
                 let window = self.first..self.first + self.periods;
-                for period in lever.periods.clone().filter_map(felt).filter(|at| window.contains(at)) {
+                for period in
+                    lever.periods.clone().filter_map(felt).filter(|at| window.contains(at))
+                {
                     let slopes = self.slopes(equation, paths, period);
                     let slope = slopes.iter().find(|(by, _)| *by == input).map_or(0.0, |by| by.1);
                     let row = (period - self.first) * count + at;
@@ -135,7 +138,12 @@ impl System<'_> {
         column
     }
 
-    pub(crate) fn slopes(&self, of: &Formula, paths: Option<&Paths>, period: usize) -> Vec<(Input, f64)> {
+    pub(crate) fn slopes(
+        &self,
+        of: &Formula,
+        paths: Option<&Paths>,
+        period: usize,
+    ) -> Vec<(Input, f64)> {
         match paths {
             Some(paths) => of.gradient(|input| paths.read(input, period)),
             None => of.gradient(|input| self.model.baseline(input.variable)),

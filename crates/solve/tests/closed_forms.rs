@@ -42,7 +42,8 @@ fn the_steady_state_is_found_from_a_poor_guess() {
 
 #[test]
 fn a_unit_root_does_not_stop_the_search() {
-    let text = "var p g; model; p = p(-1)*g; g = 0.5*g(-1) + 0.5; end; initval; p = 2; g = 1.1; end;";
+    let text =
+        "var p g; model; p = p(-1)*g; g = 0.5*g(-1) + 0.5; end; initval; p = 2; g = 1.1; end;";
     let model = model(text).unwrap();
     assert!((model.baseline(Endogenous(1)) - 1.0).abs() < 1e-12);
     assert!(model.largest_residual() < 1e-12);
@@ -102,7 +103,8 @@ fn levers_move_as_far_as_their_targets_need() {
     for (held, periods) in [(4, 20), (700, 900)] {
         let (solver, mut paths) = start(FORWARD, periods);
         let target = formula(FORWARD, "exp(y)");
-        let hold = |at| Control { lever: lever(at..at + 1), target: &target, period: at, value: 1.1 };
+        let hold =
+            |at| Control { lever: lever(at..at + 1), target: &target, period: at, value: 1.1 };
         let controls: Vec<Control> = (0..held).map(hold).collect();
         let moved = solver.solve(&mut paths, 0, &controls, Accuracy::Exact).unwrap();
         for (period, moved) in moved.iter().enumerate() {

@@ -18,7 +18,10 @@ impl Parser<'_> {
                 return Err(self.expected("the option `overwrite`"));
             }
             self.expect(')')?;
-            self.file.to_mut().assignments.retain(|given| matches!(given.target, Target::Symbol(_)));
+            self.file
+                .to_mut()
+                .assignments
+                .retain(|given| matches!(given.target, Target::Symbol(_)));
         }
         self.expect(';')?;
         while !self.block_ends(opened)? {

@@ -1,0 +1,111 @@
+//! The range and the ticks of an axis. They are chosen here, so that no range is ever empty.
+
+use midlun_scenario::number;
+
+/// A move smaller than this is rounding, and is drawn as none.
+pub(crate) const FLAT: f64 = 1e-7;
+/// A roomy axis has space for a response this many times as large.
+const HEADROOM: f64 = 1.95;
+/// A roomy axis is kept until the response fills less than this part of it.
+const TOO_SMALL: f64 = 0.2;
+/// How far past its last tick a line may run.
+pub(crate) const OVERHANG: f64 = 1.06;
+
+/// A vertical axis that includes zero.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Axis {
+    step: f64,
+    /// How many steps it runs below zero, and above.
+    below: i32,
+    above: i32,
+}
+
+impl Axis {
+    /// Just wide enough for `values`, for a chart that will not change.
+    pub fn fitted(values: impl Iterator<Item = f64>) -> Self {
+        let (low, high) =
+            values.fold((0.0, 0.0), |(low, high), at: f64| (at.min(low), at.max(high)));
+        if high - low < FLAT {
+            return Self::roomy(0.0);
+        }
+        let step = round_up((high - low) / 4.0, &[1.0, 2.0, 5.0]);
+        let steps = |reach: f64| (reach / step - 1e-6).ceil() as i32;
+        Self { step, below: steps(-low), above: steps(high) }
+    }
+
+    /// Centred on zero, with room for a slider to double or reverse a move of `largest`.
+    pub fn roomy(largest: f64) -> Self {
+        let reach = if largest.abs() < FLAT { 1.0 } else { HEADROOM * largest.abs() };
+        let step = round_up(reach / 2.0, &[1.0, 1.2, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0]);
+        Self { step, below: 2, above: 2 }
+    }
+
+    /// This roomy axis, unless a move of `largest` would run off it or be lost in it.
+    #[must_use]
+    pub fn follow(self, largest: f64) -> Self {
+        let filled = largest.abs() / self.high();
+        let fits = largest.abs() < FLAT || (TOO_SMALL..=OVERHANG).contains(&filled);
+        if fits { self } else { Self::roomy(largest) }
+    }
+
+    pub fn low(self) -> f64 {
+        -f64::from(self.below) * self.step
+    }
+
+    pub fn high(self) -> f64 {
+        f64::from(self.above) * self.step
+    }
+
+    /// Each tick's value and its label.
+    pub(crate) fn ticks(self) -> impl Iterator<Item = (f64, String)> {
+        let is_whole = |decimals: &i32| {
+            let scaled = self.step * 10_f64.powi(*decimals);
+            (scaled - scaled.round()).abs() < 1e-6 * scaled
+        };
+        let decimals = (0..9).find(is_whole).unwrap_or(9) as usize;
+        (-self.below..=self.above).map(move |steps| {
+            let value = f64::from(steps) * self.step;
+            (value, number::signed(value, if steps == 0 { 0 } else { decimals }))
+        })
+    }
+}
+
+/// The quarters between ticks on the time axis: whole years where the horizon allows.
+pub(crate) fn quarters_between_ticks(horizon: usize) -> usize {
+    [1, 2, 4, 8, 20, 40].into_iter().find(|step| horizon <= 5 * step).unwrap_or(100)
+}
+
+/// The least number, no less than `value`, that is one of `mantissas` times a power of ten.
+fn round_up(value: f64, mantissas: &[f64]) -> f64 {
+    let power = 10_f64.powf(value.log10().floor());
+    power * mantissas.iter().copied().find(|at| at * power >= value * (1.0 - 1e-9)).unwrap_or(10.0)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn labels(axis: Axis) -> Vec<String> {
+        axis.ticks().map(|(_, label)| label).collect()
+    }
+
+    #[test]
+    fn ticks_are_round_and_cover_the_values() {
+        let fitted = Axis::fitted([-0.39, 0.04].into_iter());
+        assert_eq!(labels(fitted), ["−0.4", "−0.2", "0", "+0.2"]);
+        assert_eq!(labels(Axis::roomy(-0.249)), ["−0.50", "−0.25", "0", "+0.25", "+0.50"]);
+    }
+
+    #[test]
+    fn a_flat_series_gets_a_range() {
+        let axis = Axis::fitted([0.0, 1e-15].into_iter());
+        assert_eq!((axis.low(), axis.high()), (-1.0, 1.0));
+    }
+
+    #[test]
+    fn a_roomy_axis_changes_only_when_it_must() {
+        let axis = Axis::roomy(1.0);
+        assert_eq!([2.0, -2.0, 0.5, 0.0].map(|largest| axis.follow(largest)), [axis; 4]);
+        assert_eq!([3.0, 0.1].map(|largest| axis.follow(largest).high()), [6.0, 0.2]);
+    }
+}

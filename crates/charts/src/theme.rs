@@ -1,0 +1,56 @@
+//! The colours and the typeface of a chart.
+
+use plotters::style::RGBColor;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Theme {
+    pub paper: RGBColor,
+    pub ink: RGBColor,
+    /// For tick labels.
+    pub muted: RGBColor,
+    pub grid: RGBColor,
+    /// For the scenario being shown.
+    pub current: RGBColor,
+    pub pinned: RGBColor,
+    /// A CSS list of font families.
+    pub font: String,
+}
+
+impl Theme {
+    /// Dark on white, for a file.
+    pub fn print() -> Self {
+        Self {
+            paper: RGBColor(255, 255, 255),
+            ink: RGBColor(28, 32, 36),
+            muted: RGBColor(92, 99, 107),
+            grid: RGBColor(226, 226, 222),
+            current: RGBColor(17, 94, 160),
+            pinned: RGBColor(176, 84, 8),
+            font: "Source Sans Pro, Helvetica Neue, Arial, sans-serif".to_owned(),
+        }
+    }
+
+    /// Takes each colour that `property` gives as `#rrggbb`, and the font, by the field's name.
+    pub fn from_properties(property: impl Fn(&str) -> String) -> Self {
+        let colour = |name: &str, fallback: RGBColor| {
+            let text = property(name);
+            let digits = text.trim().strip_prefix('#').filter(|digits| digits.len() == 6);
+            let bytes = digits.and_then(|digits| u32::from_str_radix(digits, 16).ok());
+            bytes
+                .map(u32::to_be_bytes)
+                .map_or(fallback, |[_, red, green, blue]| RGBColor(red, green, blue))
+        };
+        let print = Self::print();
+        Self {
+            paper: colour("paper", print.paper),
+            ink: colour("ink", print.ink),
+            muted: colour("muted", print.muted),
+            grid: colour("grid", print.grid),
+            current: colour("current", print.current),
+            pinned: colour("pinned", print.pinned),
+            font: Some(property("font"))
+                .filter(|font| !font.trim().is_empty())
+                .unwrap_or(print.font),
+        }
+    }
+}

@@ -1,0 +1,134 @@
+//! The commands and their options.
+
+use std::io::{self, IsTerminal};
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use midlun_scenario::{Error, Scenario, Timing, number};
+
+/// Shows how a shock travels through a small open economy, in the models that central banks publish.
+#[derive(Parser)]
+#[command(name = "midlun", version, after_help = "Example: midlun run qmm --shock monetary")]
+pub(crate) struct Arguments {
+    #[command(subcommand)]
+    pub(crate) command: Command,
+}
+
+#[derive(Subcommand)]
+pub(crate) enum Command {
+    /// List the models, or one model's shocks, variables and parameters
+    List {
+        /// A model's id, or the path of a .mod file
+        model: Option<String>,
+        /// [default: a table on a terminal, CSV in a pipe]
+        #[arg(long, ignore_case = true)]
+        format: Option<TableFormat>,
+    },
+    /// Apply shocks, and print how far each variable moves from its baseline
+    Run {
+        #[command(flatten)]
+        scenario: ScenarioArguments,
+        /// The variables to print, or `all` [default: the common variables]
+        #[arg(long, value_name = "A,B", value_delimiter = ',')]
+        vars: Vec<String>,
+        /// [default: a table on a terminal, CSV in a pipe]
+        #[arg(long, ignore_case = true)]
+        format: Option<Format>,
+    },
+    /// Print a model's steady state, and its published figures beside Midlun's
+    Check {
+        /// A model's id, or the path of a .mod file
+        model: String,
+        /// Give a parameter another value; may be repeated
+        #[arg(long, value_name = "PARAMETER=VALUE", value_parser = setting)]
+        set: Vec<(String, f64)>,
+        /// [default: a table on a terminal, CSV in a pipe]
+        #[arg(long, ignore_case = true)]
+        format: Option<TableFormat>,
+    },
+    /// Print a .mod file that gives the same scenario in Dynare
+    Export {
+        #[command(flatten)]
+        scenario: ScenarioArguments,
+    },
+}
+
+#[derive(Args)]
+pub(crate) struct ScenarioArguments {
+    /// A model's id, or the path of a .mod file
+    #[arg(required_unless_present = "scenario")]
+    pub(crate) model: Option<String>,
+    /// A shock, and its size if not the default; may be repeated
+    #[arg(long, value_name = "NAME[=SIZE]", value_parser = shock)]
+    pub(crate) shock: Vec<(String, Option<f64>)>,
+    /// Read the scenario from a JSON file, or from standard input if FILE is -
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["shock", "quarters", "start", "announced", "surprise"])]
+    pub(crate) scenario: Option<PathBuf>,
+    /// How long every shock lasts [default: each shock's own]
+    #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = |text: &str| Scenario::parse_quarters(text, "the length"))]
+    pub(crate) quarters: Option<usize>,
+    /// The quarter in which every shock starts [default: 1]
+    #[arg(long, value_name = "Q", allow_hyphen_values = true, value_parser = |text: &str| Scenario::parse_quarters(text, "the start"))]
+    pub(crate) start: Option<usize>,
+    /// Everyone knows of the shocks from quarter 1
+    #[arg(long, conflicts_with = "surprise")]
+    announced: bool,
+    /// Each quarter of the shocks comes as news
+    #[arg(long)]
+    surprise: bool,
+    /// How many quarters to report, at most 400 [default: 40]
+    #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = |text: &str| Scenario::parse_quarters(text, "the horizon"))]
+    pub(crate) horizon: Option<usize>,
+    /// How many quarters to solve, at most 1000 [default: 80 more than needed, and at least 120]
+    #[arg(long, value_name = "N")]
+    pub(crate) solve_horizon: Option<usize>,
+    /// Give a parameter another value; may be repeated
+    #[arg(long, value_name = "PARAMETER=VALUE", value_parser = setting)]
+    pub(crate) set: Vec<(String, f64)>,
+    /// Switch a channel off, in a model whose card has channels
+    #[arg(long, value_name = "CHANNEL", hide = true)]
+    pub(crate) off: Vec<String>,
+}
+
+impl ScenarioArguments {
+    pub(crate) fn timing(&self) -> Timing {
+        match (self.announced, self.surprise) {
+            (true, _) => Timing::Announced,
+            (_, true) => Timing::Surprise,
+            _ => Timing::Known,
+        }
+    }
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub(crate) enum Format {
+    Table,
+    Csv,
+    Json,
+    Svg,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub(crate) enum TableFormat {
+    Table,
+    Csv,
+    Json,
+}
+
+impl Default for TableFormat {
+    fn default() -> Self {
+        if io::stdout().is_terminal() { Self::Table } else { Self::Csv }
+    }
+}
+
+fn shock(text: &str) -> Result<(String, Option<f64>), Error> {
+    match text.split_once('=') {
+        Some((name, size)) => Ok((name.to_owned(), Some(number::parse(size)?))),
+        None => Ok((text.to_owned(), None)),
+    }
+}
+
+fn setting(text: &str) -> Result<(String, f64), Error> {
+    let (name, value) = shock(text)?;
+    Ok((name, value.ok_or_else(|| Error::Refused("write it as PARAMETER=VALUE".to_owned()))?))
+}

@@ -1,0 +1,65 @@
+//! Reads the user's files: models, cards and scenarios.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
+use midlun_scenario::{Definition, Engine, Error, Scenario, Source, catalogue};
+
+const MAX_MEGABYTES: u64 = 4;
+
+/// The engine for `model`: an id in the catalogue, or the path of a `.mod` file.
+pub(crate) fn engine(model: &str) -> Result<Engine, Error> {
+    if !is_path(model) {
+        return catalogue::load(model).map(Engine::new);
+    }
+    let path = Path::new(model);
+    let (source, card_path) = (read(path)?, path.with_file_name("card.toml"));
+    let id = path.file_stem().unwrap_or_default().to_string_lossy();
+    let card = card_path.is_file().then(|| read(&card_path)).transpose()?;
+    let named = card.as_ref().map(Definition::file_named_by).transpose()?.flatten();
+    let definition = match card {
+        Some(card) if named.as_deref() == path.file_name().and_then(|name| name.to_str()) => {
+            Definition::new(&id, card, |_| Ok(source.clone()))
+        }
+        _ => Definition::bare(&id, source),
+    };
+    definition.map(Engine::new)
+}
+
+/// The scenario in `file`. A model that it names by a path is looked for beside it.
+pub(crate) fn scenario(file: &Path) -> Result<Scenario, Error> {
+    let source = if file == "-" { decode(io::stdin(), "standard input")? } else { read(file)? };
+    let mut scenario = Scenario::from_json(&source.text, &source.name)?;
+    if is_path(&scenario.model) {
+        scenario.model = file.with_file_name(&scenario.model).to_string_lossy().into_owned();
+    }
+    Ok(scenario)
+}
+
+fn is_path(model: &str) -> bool {
+    model.to_ascii_lowercase().ends_with(".mod") || model.contains(['/', '\\'])
+}
+
+fn read(path: &Path) -> Result<Source, Error> {
+    let name = path.display().to_string();
+    decode(File::open(path).map_err(|error| unreadable(&name, &error))?, &name)
+}
+
+/// Text in UTF-8, in UTF-16 with a byte-order mark, or failing those in Windows' Western encoding.
+fn decode(from: impl Read, name: &str) -> Result<Source, Error> {
+    let (mut bytes, limit) = (Vec::new(), MAX_MEGABYTES << 20);
+    from.take(limit + 1).read_to_end(&mut bytes).map_err(|error| unreadable(name, &error))?;
+    if bytes.len() as u64 > limit {
+        return Err(Error::File(format!("{name} is larger than the limit of {MAX_MEGABYTES} MB")));
+    }
+    let guess: &Encoding = if str::from_utf8(&bytes).is_ok() { UTF_8 } else { WINDOWS_1252 };
+    let text = guess.decode(&bytes).0;
+    // Some editors end a line with a carriage return alone.
+    Ok(Source { name: name.to_owned(), text: text.replace("\r\n", "\n").replace('\r', "\n") })
+}
+
+fn unreadable(name: &str, error: &io::Error) -> Error {
+    Error::File(format!("cannot read {name}: {error}"))
+}

@@ -1,0 +1,83 @@
+//! What `run` prints.
+
+use std::fmt::Write;
+
+use anyhow::Result;
+use midlun_scenario::{Group, Menu, Outcome, Unit, number};
+use serde_json::{Value, json};
+use terminal_size::Width;
+
+use crate::args::{Format, TableFormat};
+use crate::table::{Cell, Table};
+
+/// The variables that `--vars` asks for.
+pub(crate) fn variables(menu: &Menu, typed: &[String]) -> Result<Vec<String>> {
+    let typed: Vec<String> = typed.iter().filter(|name| !name.trim().is_empty()).cloned().collect();
+    let in_group = |wanted: fn(Group) -> bool| {
+        let variables = menu.variables.iter().filter(|variable| wanted(variable.group));
+        variables.map(|variable| variable.name.clone()).collect()
+    };
+    Ok(match typed.as_slice() {
+        [] if menu.common().is_empty() => in_group(|group| group == Group::Endogenous),
+        [] => menu.common(),
+        [only] if only.eq_ignore_ascii_case("all") => in_group(|group| group != Group::Alias),
+        typed => menu.resolve_variables(typed)?,
+    })
+}
+
+pub(crate) fn render(outcome: &Outcome, menu: &Menu, format: Option<Format>) -> Result<String> {
+    let on_terminal = TableFormat::default() == TableFormat::Table;
+    match format.unwrap_or(if on_terminal { Format::Table } else { Format::Csv }) {
+        Format::Table => Ok(for_reading(outcome, menu)),
+        Format::Csv => table(outcome).render(Some(TableFormat::Csv)),
+        Format::Json => Ok(serde_json::to_string_pretty(&for_programs(outcome)?)? + "\n"),
+        Format::Svg => Ok(midlun_charts::svg(outcome, menu)?),
+    }
+}
+
+fn table(outcome: &Outcome) -> Table {
+    let mut table = Table::new(&["quarter"]);
+    table.rows = (1..=outcome.scenario.horizon).map(|quarter| vec![Cell::Count(quarter)]).collect();
+    for series in &outcome.series {
+        table.columns.push(series.name.clone());
+        let decimals = number::decimals_for(series.largest().1).max(3);
+        for (row, &value) in table.rows.iter_mut().zip(&series.values) {
+            row.push(Cell::Number(value, decimals));
+        }
+    }
+    table
+}
+
+fn for_reading(outcome: &Outcome, menu: &Menu) -> String {
+    let width = terminal_size::terminal_size_of(std::io::stdout());
+    let mut text =
+        table(outcome).panels(width.map_or(usize::MAX, |(Width(width), _)| width.into()));
+    let _ = writeln!(text, "\n{}: {}.", menu.title, menu.describe(&outcome.scenario).join("; "));
+    let mut units: Vec<Unit> = outcome.series.iter().map(|series| series.unit).collect();
+    units.sort();
+    units.dedup();
+    for unit in units {
+        let series = outcome.series.iter().filter(|series| series.unit == unit);
+        let names: Vec<&str> = series.map(|series| &*series.name).collect();
+        let _ =
+            writeln!(text, "Difference from baseline, in {}: {}.", unit.words(), names.join(", "));
+    }
+    outcome.differences.iter().for_each(|note| text.extend([note, "\n"]));
+    text
+}
+
+fn for_programs(outcome: &Outcome) -> Result<Value> {
+    let mut warnings = Vec::new();
+    for warning in &outcome.warnings {
+        let mut fields = serde_json::to_value(warning)?;
+        fields["message"] = warning.to_string().into();
+        warnings.push(fields);
+    }
+    Ok(json!({
+        "scenario": outcome.scenario,
+        "quarters": (1..=outcome.scenario.horizon).collect::<Vec<usize>>(),
+        "series": outcome.series,
+        "warnings": warnings,
+        "differences": outcome.differences,
+    }))
+}

@@ -1,0 +1,123 @@
+//! Rows and columns, printed as aligned text, CSV or JSON.
+
+use std::ops::Range;
+
+use anyhow::Result;
+use midlun_scenario::number;
+use serde_json::{Map, Value};
+
+use crate::args::TableFormat;
+
+pub(crate) struct Table {
+    pub(crate) columns: Vec<String>,
+    pub(crate) rows: Vec<Vec<Cell>>,
+}
+
+#[derive(Clone)]
+pub(crate) enum Cell {
+    Text(String),
+    Count(usize),
+    /// A number, and the decimals that aligned text shows it with.
+    Number(f64, usize),
+}
+
+impl Cell {
+    pub(crate) fn text(text: &str) -> Self {
+        Self::Text(text.to_owned())
+    }
+
+    fn rounded(&self) -> String {
+        match self {
+            Self::Text(text) => text.replace(char::is_control, " "),
+            Self::Count(count) => count.to_string(),
+            Self::Number(value, decimals) => {
+                number::signed(*value, *decimals).replace('\u{2212}', "-").replace('+', "")
+            }
+        }
+    }
+
+    fn in_csv(&self) -> String {
+        match self {
+            // A spreadsheet would run this as a formula.
+            Self::Text(text) if text.starts_with(['=', '+', '-', '@', '\t', '\r']) => {
+                format!("'{text}")
+            }
+            Self::Text(text) => text.clone(),
+            Self::Count(count) => count.to_string(),
+            Self::Number(value, _) => number::exact(*value),
+        }
+    }
+
+    fn in_json(&self) -> Value {
+        match self {
+            Self::Text(text) if text.is_empty() => Value::Null,
+            Self::Text(text) => text.as_str().into(),
+            Self::Count(count) => (*count).into(),
+            Self::Number(value, _) => (*value).into(),
+        }
+    }
+}
+
+impl Table {
+    pub(crate) fn new(columns: &[&str]) -> Self {
+        Self { columns: columns.iter().map(|&name| name.to_owned()).collect(), rows: Vec::new() }
+    }
+
+    pub(crate) fn render(&self, format: Option<TableFormat>) -> Result<String> {
+        match format.unwrap_or_default() {
+            TableFormat::Table => Ok(self.aligned(0..self.columns.len())),
+            TableFormat::Csv => {
+                let mut writer = csv::Writer::from_writer(Vec::new());
+                writer.write_record(self.columns.iter().map(|name| Cell::text(name).in_csv()))?;
+                for row in &self.rows {
+                    writer.write_record(row.iter().map(Cell::in_csv))?;
+                }
+                Ok(String::from_utf8(writer.into_inner()?)?)
+            }
+            TableFormat::Json => {
+                let object = |row: &Vec<Cell>| -> Map<String, Value> {
+                    self.columns.iter().cloned().zip(row.iter().map(Cell::in_json)).collect()
+                };
+                let rows: Vec<Map<String, Value>> = self.rows.iter().map(object).collect();
+                Ok(serde_json::to_string_pretty(&rows)? + "\n")
+            }
+        }
+    }
+
+    /// Aligned text in panels no wider than `width`, each of which repeats the first column.
+    pub(crate) fn panels(&self, width: usize) -> String {
+        let (mut panels, mut used): (Vec<Range<usize>>, usize) = (Vec::new(), 0);
+        for column in 1..self.columns.len() {
+            used += self.width(column) + 2;
+            match panels.last_mut() {
+                Some(panel) if used <= width => panel.end += 1,
+                _ => {
+                    panels.push(column..column + 1);
+                    used = self.width(0) + self.width(column) + 2;
+                }
+            }
+        }
+        let panels = panels.into_iter().map(|panel| self.aligned([0].into_iter().chain(panel)));
+        panels.collect::<Vec<String>>().join("\n")
+    }
+
+    fn width(&self, column: usize) -> usize {
+        let cells = self.rows.iter().map(|row| row[column].rounded().chars().count());
+        cells.fold(self.columns[column].chars().count(), usize::max)
+    }
+
+    fn aligned(&self, columns: impl Iterator<Item = usize>) -> String {
+        let header: Vec<Cell> = self.columns.iter().map(|name| Cell::text(name)).collect();
+        let mut lines = vec![String::new(); 1 + self.rows.len()];
+        for column in columns {
+            let width = self.width(column);
+            let numeric = self.rows.iter().any(|row| !matches!(row[column], Cell::Text(_)));
+            for (line, row) in lines.iter_mut().zip([&header].into_iter().chain(&self.rows)) {
+                let cell = row[column].rounded();
+                *line +=
+                    &if numeric { format!("{cell:>width$}  ") } else { format!("{cell:width$}  ") };
+            }
+        }
+        lines.iter().map(|line| line.trim_end().to_owned() + "\n").collect()
+    }
+}

@@ -1,0 +1,145 @@
+//! A model at one set of parameter values: its baseline, and how each variable is read off a path.
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use midlun_modfile::{Calibration, Formula, Variable};
+use midlun_solve::{Lever, Model, ModelError, Paths};
+
+use crate::card::Delivery;
+use crate::definition::Definition;
+use crate::error::{Error, Result};
+use crate::menu::Unit;
+
+pub struct Economy {
+    pub(crate) definition: Rc<Definition>,
+    pub(crate) set: BTreeMap<String, f64>,
+    pub(crate) model: Rc<Model>,
+    /// One for each variable in the menu.
+    pub(crate) measures: Vec<Measure>,
+    values: Calibration,
+}
+
+pub(crate) struct Measure {
+    pub(crate) formula: Formula,
+    pub(crate) unit: Unit,
+    baseline: f64,
+    /// How far the formula moves for a reported move of 1.
+    per_unit: f64,
+}
+
+impl Measure {
+    /// The deviation from the baseline in `period`.
+    pub(crate) fn read(&self, paths: &Paths, period: usize) -> f64 {
+        (paths.evaluate(&self.formula, period) - self.baseline) / self.per_unit
+    }
+
+    /// The value of the formula that would be read as `deviation`.
+    pub(crate) fn level(&self, deviation: f64) -> f64 {
+        self.baseline + deviation * self.per_unit
+    }
+}
+
+impl Economy {
+    pub(crate) fn new(definition: Rc<Definition>, set: &BTreeMap<String, f64>) -> Result<Self> {
+        let set = definition.menu.resolve_parameters(set)?;
+        let mut overrides = BTreeMap::new();
+        for (at, name) in definition.menu.parameters.iter().enumerate() {
+            if set.contains_key(name) && definition.file.steady_state_sets(at) {
+                let reason = "the model computes it so that the baseline holds";
+                return Err(Error::Refused(format!("`{name}` cannot be set: {reason}")));
+            }
+            overrides.extend(set.get(name).map(|&value| (at, value)));
+        }
+        let blame = |mut error: midlun_modfile::Error| {
+            if !set.is_empty() {
+                let names: Vec<&str> = set.keys().map(String::as_str).collect();
+                error.hint = Some(format!("check the value that you gave {}", names.join(", ")));
+            }
+            definition.fault(&error)
+        };
+        let values = definition.file.calibrate(&overrides).map_err(blame)?;
+        let model = Model::new(&definition.file, &values).map_err(|error| match error {
+            ModelError::File(error) => blame(error),
+            ModelError::Undefined { equation }
+            | ModelError::WrongSteadyState { equation, .. }
+            | ModelError::NoSteadyState { equation, .. } => {
+                let span = definition.file.equations[equation].span.clone();
+                blame(midlun_modfile::Error::new(span, error.to_string()))
+            }
+        })?;
+        let mut economy =
+            Self { definition, set, model: Rc::new(model), measures: Vec::new(), values };
+        economy.measures = economy.bind_measures()?;
+        Ok(economy)
+    }
+
+    /// Each endogenous variable's name and its level at the baseline.
+    pub fn steady_state(&self) -> impl Iterator<Item = (&str, f64)> {
+        let declared = self.definition.file.endogenous.iter().enumerate();
+        declared
+            .map(|(at, declared)| (&*declared.name, self.model.baseline(Variable::Endogenous(at))))
+    }
+
+    /// Each parameter that can be set, and its value.
+    pub fn parameters(&self) -> impl Iterator<Item = (&str, f64)> {
+        let names = self.definition.menu.parameters.iter().enumerate();
+        let free = names.filter(|(at, _)| !self.definition.file.steady_state_sets(*at));
+        free.filter_map(|(at, name)| Some((&**name, self.values.parameters[at]?)))
+    }
+
+    /// The most by which any equation misses at the baseline.
+    pub fn largest_residual(&self) -> f64 {
+        self.model.largest_residual()
+    }
+
+    /// The longest lag and the longest lead, in quarters.
+    pub fn reach(&self) -> (usize, usize) {
+        self.model.reach()
+    }
+
+    /// What the shock at this place in the menu moves, over `quarters` counted from 1.
+    pub(crate) fn lever(&self, shock: usize, first: usize, last: usize) -> Lever {
+        let mechanism = &self.definition.mechanisms[shock];
+        // Several levers move by the same per cent.
+        let weight = |at: usize| match self.values.exogenous[at] {
+            _ if mechanism.delivery == Delivery::Given => self.values.standard_errors[at],
+            0.0 => 1.0,
+            level => level,
+        };
+        let moves = mechanism.levers.iter().map(|&at| (at, weight(at))).collect();
+        Lever { moves, periods: first - 1..last }
+    }
+
+    pub(crate) fn formula(&self, text: &str) -> Result<Formula> {
+        Formula::parse(text, &self.definition.file, &self.values).map_err(|error| {
+            let card = self.definition.card_name.as_deref().unwrap_or_default();
+            Error::File(error.render(&format!("{card}, in a formula"), text))
+        })
+    }
+
+    fn bind_measures(&self) -> Result<Vec<Measure>> {
+        let gdp = self.definition.card.gdp.as_deref().map(|gdp| self.formula(gdp)).transpose()?;
+        let gdp = gdp.map_or(0.0, |gdp| self.model.at_baseline(&gdp));
+        let variables = self.definition.menu.variables.iter().zip(&self.definition.formulas);
+        let measures = variables.map(|(variable, text)| {
+            let formula = self.formula(text)?;
+            let baseline = self.model.at_baseline(&formula);
+            let whole = match variable.unit {
+                Unit::Percent => baseline.abs(),
+                Unit::PercentOfGdp => gdp,
+                Unit::PercentOfAnnualGdp => 4.0 * gdp,
+                Unit::Points | Unit::StandardDeviations => 0.0,
+            };
+            if !baseline.is_finite() {
+                let name = &variable.name;
+                return Err(Error::Refused(format!("`{name}` is not a number at the baseline")));
+            }
+            // Per cent of nothing has no meaning.
+            let (unit, whole) =
+                if whole > 1e-12 { (variable.unit, whole) } else { (Unit::Points, 1.0) };
+            Ok(Measure { formula, unit, baseline, per_unit: whole / 100.0 })
+        });
+        measures.collect()
+    }
+}

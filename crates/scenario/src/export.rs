@@ -1,0 +1,109 @@
+//! Writes a solved scenario as a `.mod` file that gives the same paths in Dynare.
+//!
+//! The file is the model's own, with the scenario's parameters, and with the values that were found
+//! for the exogenous variables as its shocks. Dynare solves for every endogenous variable afresh.
+
+use std::fmt::Write;
+
+use midlun_modfile::{Span, Variable};
+
+use crate::engine::Run;
+use crate::error::{Error, Result};
+use crate::{news, number};
+
+/// Dynare's own defaults stop at 1e-5. Below 1e-10 it may never stop, for rounding.
+const TOLERANCES: &str = "tolf=1e-10, tolx=1e-10";
+
+impl Run {
+    pub fn export(&self) -> Result<String> {
+        let dates = news::dates(&self.events);
+        if dates.len() > 1 {
+            return Err(Error::Refused(format!(
+                "news arrives in {} different quarters, and one Dynare simulation has only one date \
+                 of news; announce the shocks, or start them together and without `surprise`",
+                dates.len()
+            )));
+        }
+        let waiting = dates.first().map_or(0, |date| date - 1);
+        let definition = &self.economy.definition;
+
+        let mut text =
+            format!("// A scenario for {}, written by Midlun.\n", one_line(&definition.menu.title));
+        for phrase in definition.menu.describe(&self.scenario) {
+            let _ = writeln!(text, "// {}.", one_line(&phrase));
+        }
+        text += "// Variable i in quarter q ends up in oo_.endo_simul(i, M_.maximum_lag + q), as a level.\n\n";
+        for (name, value) in definition.card.define.iter().flatten() {
+            let _ = writeln!(text, "@#define {name} = {value}");
+        }
+        text += self.model_text().trim_end();
+        let _ = write!(
+            text,
+            "\n\n// The scenario.\n\nsteady;\n\nshocks(overwrite);\n{}end;\n\n\
+             perfect_foresight_setup(periods={});\nperfect_foresight_solver({TOLERANCES});\n",
+            self.shocks_text(waiting),
+            self.solve_horizon
+        );
+        if waiting > 0 {
+            let _ = write!(
+                text,
+                "\n// Nobody knows of the shock before quarter {}, which is period 1 above.\n\
+                 // Put the quarters before it in front.\nverbatim;\n\
+                 oo_.endo_simul = [repmat(oo_.steady_state, 1, {waiting}), oo_.endo_simul];\n\
+                 oo_.exo_simul = [repmat(transpose(oo_.exo_steady_state), {waiting}, 1); oo_.exo_simul];\n\
+                 end;\n",
+                waiting + 1
+            );
+        }
+        Ok(text)
+    }
+
+    /// The model's file, without its own commands and with the scenario's parameter values.
+    fn model_text(&self) -> String {
+        let (definition, file) = (&self.economy.definition, &self.economy.definition.file);
+        let mut text = definition.source.text.clone();
+        let mut edits: Vec<(Span, String)> =
+            file.commands.iter().map(|span| (span.clone(), String::new())).collect();
+        for (at, name) in definition.menu.parameters.iter().enumerate() {
+            let Some(value) = self.scenario.set.get(name).copied().map(number::exact) else {
+                continue;
+            };
+            if file.parameter_values(at).next().is_none() {
+                let _ = write!(text, "\n{name} = {value};");
+            }
+            edits.extend(file.parameter_values(at).map(|span| (span, value.clone())));
+        }
+        edits.sort_by_key(|(span, _)| span.start);
+        for (span, replacement) in edits.into_iter().rev() {
+            text.replace_range(span, &replacement);
+        }
+        text
+    }
+
+    /// Every exogenous value that is off its baseline, with period 1 after `waiting` quarters.
+    fn shocks_text(&self, waiting: usize) -> String {
+        let mut text = String::new();
+        for (at, declared) in self.economy.definition.file.exogenous.iter().enumerate() {
+            let variable = Variable::Exogenous(at);
+            let (mut periods, mut values) = (Vec::new(), Vec::new());
+            for period in 1..=self.solve_horizon {
+                let level = self.paths.level(variable, waiting + period - 1);
+                if level != self.economy.model.baseline(variable) {
+                    periods.push(period.to_string());
+                    values.push(format!("({})", number::exact(level)));
+                }
+            }
+            if !periods.is_empty() {
+                let (name, periods, values) =
+                    (&declared.name, periods.join(" "), values.join("\n  "));
+                let _ = writeln!(text, "var {name};\nperiods {periods};\nvalues\n  {values};");
+            }
+        }
+        text
+    }
+}
+
+/// A card's words, made safe to stand in a comment: no line break, and no macro.
+fn one_line(text: &str) -> String {
+    text.replace(|c: char| c.is_control() || c == '@', " ")
+}

@@ -1,0 +1,128 @@
+//! The Lab's state as the fragment of a URL. docs/scenarios.md is the contract.
+//!
+//! ```text
+//! #/lab?v=1&model=qmm&shock=monetary&size=1&quarters=4&vars=output,inflation
+//! ```
+//!
+//! Keys are read in order. Those after `shock` describe that shock, and those after `pinned`
+//! describe the pinned scenario.
+
+use crate::error::{Error, Result, find, quotable};
+use crate::number;
+use crate::scenario::{DEFAULT_HORIZON, Scenario, Shock, Timing, VERSION, parse_version};
+
+const ROUTE: &str = "/lab";
+const LONGEST: usize = 20_000;
+const KEYS: [&str; 11] = [
+    "v", "model", "horizon", "shock", "size", "start", "quarters", "timing", "off", "vars",
+    "pinned",
+];
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Link {
+    pub scenario: Scenario,
+    /// The variables to chart. `None` leaves the choice to the model's card.
+    pub variables: Option<Vec<String>>,
+    pub pinned: Option<Scenario>,
+}
+
+impl Link {
+    /// Reads a fragment, with or without its `#`. `None` if it holds no scenario at all.
+    pub fn parse(fragment: &str) -> Result<Option<Self>> {
+        if fragment.len() > LONGEST {
+            return Err(Error::Refused(format!("it is longer than {LONGEST} characters")));
+        }
+        let fragment = fragment.strip_prefix('#').unwrap_or(fragment);
+        let (route, query) = fragment.split_once('?').unwrap_or((fragment, ""));
+        if !["", ROUTE].iter().any(|known| route.trim_end_matches('/').eq_ignore_ascii_case(known))
+        {
+            return Err(Error::Refused(format!("there is no page at `{}`", quotable(route))));
+        }
+        if query.is_empty() {
+            return Ok(None);
+        }
+
+        let mut link =
+            Self { scenario: Scenario::new("", Vec::new()), variables: None, pinned: None };
+        let mut pairs: Vec<_> = form_urlencoded::parse(query.as_bytes()).collect();
+        // A later version may have new keys, so the version has to be judged before they are.
+        pairs.sort_by_key(|(key, _)| key != "v");
+        for (key, value) in pairs {
+            link.read(&key, &value)?;
+        }
+        if [&link.scenario].into_iter().chain(&link.pinned).any(|part| part.model.is_empty()) {
+            return Err(Error::Refused("it names no model".to_owned()));
+        }
+        Ok(Some(link))
+    }
+
+    fn read(&mut self, key: &str, value: &str) -> Result<()> {
+        let scenario = self.pinned.as_mut().unwrap_or(&mut self.scenario);
+        if let Some(parameter) = key.strip_prefix("set.") {
+            scenario.set.insert(parameter.to_owned(), number::parse(value)?);
+            return Ok(());
+        }
+        let key = KEYS[find("setting", key, KEYS)?];
+        let list = || value.split(',').filter(|name| !name.is_empty()).map(str::to_owned).collect();
+        let no_shock = || Error::Refused(format!("`{key}` comes before any shock"));
+        let shock = scenario.shocks.last_mut().ok_or_else(no_shock);
+        match key {
+            "v" => drop(parse_version(value)?),
+            "model" => scenario.model = value.to_owned(),
+            "horizon" => scenario.horizon = Scenario::parse_quarters(value, "the horizon")?,
+            "shock" => scenario.shocks.push(Shock::named(value)),
+            "size" => shock?.size = Some(number::parse(value)?),
+            "start" => shock?.start = Scenario::parse_quarters(value, "a shock's start")?,
+            "quarters" => {
+                shock?.quarters = Some(Scenario::parse_quarters(value, "a shock's length")?)
+            }
+            "timing" => shock?.timing = value.parse()?,
+            "off" => scenario.off = list(),
+            "vars" => self.variables = Some(list()),
+            _ if self.pinned.is_some() => {
+                return Err(Error::Refused("it pins more than one scenario".to_owned()));
+            }
+            _ => self.pinned = Some(Scenario::new("", Vec::new())),
+        }
+        Ok(())
+    }
+
+    /// The fragment, with its `#`.
+    pub fn fragment(&self) -> String {
+        let mut parts = vec![format!("#{ROUTE}?v={VERSION}")];
+        write(&self.scenario, &mut parts);
+        parts.extend(self.variables.iter().map(|names| format!("vars={}", join(names))));
+        if let Some(pinned) = &self.pinned {
+            parts.push("pinned".to_owned());
+            write(pinned, &mut parts);
+        }
+        parts.join("&")
+    }
+}
+
+fn write(scenario: &Scenario, parts: &mut Vec<String>) {
+    let mut add =
+        |key: &str, value: Option<String>| parts.extend(value.map(|v| format!("{key}={v}")));
+    let unless = |default: usize, value: usize| (value != default).then(|| value.to_string());
+    add("model", Some(encode(&scenario.model)));
+    add("horizon", unless(DEFAULT_HORIZON, scenario.horizon));
+    for shock in &scenario.shocks {
+        add("shock", Some(encode(&shock.name)));
+        add("size", shock.size.map(number::exact));
+        add("quarters", shock.quarters.map(|quarters| quarters.to_string()));
+        add("start", unless(1, shock.start));
+        add("timing", (shock.timing != Timing::Known).then(|| shock.timing.name().to_owned()));
+    }
+    for (parameter, value) in &scenario.set {
+        add(&format!("set.{}", encode(parameter)), Some(number::exact(*value)));
+    }
+    add("off", (!scenario.off.is_empty()).then(|| join(&scenario.off)));
+}
+
+fn encode(text: &str) -> String {
+    form_urlencoded::byte_serialize(text.as_bytes()).collect()
+}
+
+fn join(names: &[String]) -> String {
+    names.iter().map(|name| encode(name)).collect::<Vec<_>>().join(",")
+}

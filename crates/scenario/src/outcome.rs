@@ -1,0 +1,88 @@
+//! What a run shows: deviations from the baseline, ready to print or draw.
+
+use serde::{Deserialize, Serialize};
+
+use crate::engine::Run;
+use crate::error::{Error, Result};
+use crate::menu::Unit;
+use crate::scenario::Scenario;
+use crate::warning::Warning;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Outcome {
+    /// With proper names, and every default filled in.
+    pub scenario: Scenario,
+    pub series: Vec<Series>,
+    pub warnings: Vec<Warning>,
+    /// Where these shocks and variables are known to differ from what the paper reports.
+    pub differences: Vec<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Series {
+    pub name: String,
+    pub label: String,
+    pub unit: Unit,
+    /// From quarter 1. Always finite.
+    pub values: Vec<f64>,
+}
+
+impl Series {
+    /// The quarter and the value that is furthest from zero.
+    pub fn largest(&self) -> (usize, f64) {
+        highest_by(&self.values, f64::abs)
+    }
+}
+
+/// The first quarter whose value scores highest, and that value. A difference as small as the
+/// solver's own error counts as none, so a value that is held is credited to its first quarter.
+pub(crate) fn highest_by(values: &[f64], score: fn(f64) -> f64) -> (usize, f64) {
+    let better = |best: (usize, f64), next: (usize, f64)| {
+        if score(next.1) > score(best.1) + 1e-7 { next } else { best }
+    };
+    (1..).zip(values.iter().copied()).reduce(better).unwrap_or((1, 0.0))
+}
+
+impl Run {
+    pub fn outcome(&self, variables: &[String]) -> Result<Outcome> {
+        let definition = &self.economy.definition;
+        let names = definition.menu.resolve_variables(variables)?;
+        let acting = |name: &str| {
+            self.events.iter().any(|event| definition.menu.shocks[event.shock].name == name)
+        };
+        let figures = definition.card.published.iter().flatten();
+        let shown =
+            figures.filter(|figure| acting(&figure.shock) && names.contains(&figure.variable));
+        Ok(Outcome {
+            scenario: self.scenario.clone(),
+            series: names.iter().map(|name| self.series(name)).collect::<Result<_>>()?,
+            warnings: self.warnings.clone(),
+            differences: shown.filter_map(|figure| figure.difference.clone()).collect(),
+        })
+    }
+
+    pub fn series(&self, variable: &str) -> Result<Series> {
+        let menu = &self.economy.definition.menu;
+        let at = menu.variable_at(variable)?;
+        let (info, measure) = (&menu.variables[at], &self.economy.measures[at]);
+        let values = self.finite(|period| measure.read(&self.paths, period))?;
+        Ok(Series {
+            name: info.name.clone(),
+            label: info.label.clone(),
+            unit: measure.unit,
+            values,
+        })
+    }
+
+    /// An expression in the model's own variables, in each quarter: as a level, not a deviation.
+    pub fn levels(&self, expression: &str) -> Result<Vec<f64>> {
+        let formula = self.economy.formula(expression)?;
+        self.finite(|period| self.paths.evaluate(&formula, period))
+    }
+
+    fn finite(&self, read: impl Fn(usize) -> f64) -> Result<Vec<f64>> {
+        let values: Vec<f64> = (0..self.scenario.horizon).map(read).collect();
+        let finite = values.iter().all(|value| value.is_finite());
+        finite.then_some(values).ok_or_else(|| Error::too_large(&self.events))
+    }
+}

@@ -1,0 +1,43 @@
+//! The figures that a model's authors published, beside what Midlun computes for them.
+
+use crate::card::{Figure, Reading};
+use crate::engine::{Engine, Settings};
+use crate::error::Result;
+use crate::outcome::highest_by;
+use crate::scenario::{Scenario, Shock};
+
+#[derive(Clone, Debug)]
+pub struct Comparison {
+    pub figure: Figure,
+    pub value: f64,
+    pub quarter: usize,
+    /// Whether the value and its quarter are both within what the card allows.
+    pub agrees: bool,
+}
+
+impl Engine {
+    /// Computes every published figure in the card, at the model's own parameter values.
+    pub fn compare_with_paper(&mut self) -> Result<Vec<Comparison>> {
+        let figures = self.definition().card.published.clone().unwrap_or_default();
+        let mut comparisons = Vec::new();
+        for figures in figures.chunk_by(|one, next| one.shock == next.shock) {
+            let scenario = Scenario::new(&self.menu().id, vec![Shock::named(&figures[0].shock)]);
+            let run = self.run(&scenario, Settings::default())?;
+            for figure in figures {
+                let values = run.series(&figure.variable)?.values;
+                let (quarter, value) = match figure.read {
+                    Reading::Impact => (1, values[0]),
+                    Reading::Peak => highest_by(&values, |value| value),
+                    Reading::Trough => highest_by(&values, |value| -value),
+                    Reading::Largest => highest_by(&values, f64::abs),
+                };
+                let agrees = (figure.between[0]..=figure.between[1]).contains(&value)
+                    && figure
+                        .quarters
+                        .is_none_or(|[first, last]| (first..=last).contains(&quarter));
+                comparisons.push(Comparison { figure: figure.clone(), value, quarter, agrees });
+            }
+        }
+        Ok(comparisons)
+    }
+}
