@@ -10,7 +10,7 @@ use crate::error::{Error, Result, find};
 use crate::menu::{Group, Menu, ShockInfo, Unit, VariableInfo};
 
 /// How far the slider of a shock in standard deviations runs.
-const DEVIATIONS: f64 = 3.0;
+const DEVIATIONS: f64 = 2.0;
 
 /// The text of a file, and the name that errors call it by.
 #[derive(Clone, Debug)]

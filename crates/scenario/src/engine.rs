@@ -109,11 +109,27 @@ impl Engine {
         }
         };
         let solver = self.solver(&economy, solve_horizon).map_err(explain)?;
-        let paths =
-            news::play(&economy, solver, &events, settings.accuracy, progress).map_err(explain)?;
-        let mut run = Run { economy, scenario, paths, events, solve_horizon, warnings: Vec::new() };
-        run.warnings = warning::find(&run, solver);
-        Ok(run)
+        let mut attempt = |accuracy: Accuracy| {
+            let paths = news::play(&economy, solver, &events, accuracy, progress)?;
+            let (economy, scenario, events) =
+                (Rc::clone(&economy), scenario.clone(), events.clone());
+            let mut run =
+                Run { economy, scenario, paths, events, solve_horizon, warnings: Vec::new() };
+            run.warnings = warning::find(&run, solver);
+            Ok(run)
+        };
+        match attempt(settings.accuracy) {
+            // A long-held rate can leave no exact path, however ordinary its size. The linear
+            // answer still shows what goes wrong, as long as it keeps within reason.
+            Err(PathError::NoSolution) if events.iter().any(Event::suspends_rule) => {
+                let trapped = |run: &Run| matches!(run.warnings[..], [Warning::HeldRate { .. }]);
+                let linear = attempt(Accuracy::Linear).ok().filter(trapped);
+                let mut run = linear.ok_or_else(|| Error::too_large(&events))?;
+                run.warnings.push(Warning::LinearOnly);
+                Ok(run)
+            }
+            result => result.map_err(explain),
+        }
     }
 
     fn solver(

@@ -19,7 +19,8 @@ pub enum Error {
     #[error(
         "this shock is too large for the model: no path for the economy fits all its equations. \
          Try a smaller or shorter one{}",
-        if *.held_rate { ", or let each quarter come as a surprise" } else { "" }
+        if *.held_rate { ", or the `surprise` timing: when everyone knows in advance that the policy rate will \
+             be held, the response can grow without bound" } else { "" }
     )]
     TooLarge { held_rate: bool },
 }

@@ -9,6 +9,7 @@ use midlun_modfile::{Span, Variable};
 
 use crate::engine::Run;
 use crate::error::{Error, Result};
+use crate::warning::Warning;
 use crate::{news, number};
 
 /// Dynare's own defaults stop at 1e-5. Below 1e-10 it may never stop, for rounding.
@@ -23,6 +24,9 @@ impl Run {
                  of news; announce the shocks, or start them together and without `surprise`",
                 dates.len()
             )));
+        }
+        if self.warnings.contains(&Warning::LinearOnly) {
+            return Err(Error::too_large(&self.events));
         }
         let waiting = dates.first().map_or(0, |date| date - 1);
         let definition = &self.economy.definition;

@@ -25,6 +25,8 @@ pub enum Warning {
         variable: String,
         flipped: bool,
     },
+    /// That left no exact path, so the result is the linearised model's.
+    LinearOnly,
     FarFromBaseline {
         variable: String,
     },
@@ -42,6 +44,11 @@ impl fmt::Display for Warning {
                  for this long, the model overreacts: here {variable} moves {}. The `surprise` \
                  timing avoids this.",
                 if *flipped { "the wrong way" } else { "far more than usual" }
+            ),
+            Self::LinearOnly => write!(
+                out,
+                "The overreaction is so strong that no path fits the model exactly. What is shown \
+                 is a straight-line approximation."
             ),
             Self::FarFromBaseline { variable } => write!(
                 out,

@@ -3,27 +3,31 @@
 //! The paths solve f(y(t−lag), …, y(t+lead), u) = 0 in every period t, with history given and the
 //! baseline beyond the last period. Each step uses the Jacobian at the baseline (the chord method),
 //! which was factored once. The error then shrinks at every step by a factor about the size of the
-//! shock, so a shock of 1% gains two digits a step. Only if that stalls is the Jacobian factored
-//! again, along the paths reached.
+//! shock, so a shock of 1% gains two digits a step.
 //!
-//! A step is kept if the step that would follow it is shorter, and halved otherwise. Unlike the
-//! size of the residuals, that test does not depend on how the equations happen to be scaled.
+//! If that stalls, the shock is taken in stages (continuation): solve f = (1 − s)·f₀, where f₀ is
+//! what the equations missed by at the start, factor again there, and raise s towards 1. Nonlinear
+//! equations can have distant, meaningless solutions too. Stages keep to the one that grows out of
+//! the baseline, and fail where it ends.
 
 use std::rc::Rc;
 
 use crate::error::PathError;
 use crate::model::Model;
 use crate::paths::Paths;
-use crate::system::{Control, Misses, Step, System};
+use crate::system::{Control, Misses, System};
 use crate::tangent::{Inverse, Tangent};
 
 /// The largest miss that counts as zero, relative to the equation's terms.
 const TOLERANCE: f64 = 1e-11;
-const MAX_STEPS: usize = 200;
-const MAX_FACTORINGS: usize = 12;
-const MAX_HALVINGS: i32 = 6;
-/// If each step is more than this part of the last, new factors cost less than the steps to come.
-const STALLED: f64 = 0.6;
+/// A stage on the way is done once its steps have shrunk to this part of the first.
+const ROUGHLY: f64 = 1e-3;
+/// Steps that shrink more slowly than this, on average, have stalled.
+const SHRINKAGE: f64 = 0.7;
+const MAX_STEPS: i32 = 100;
+const MAX_FACTORINGS: usize = 16;
+/// The smallest part of a shock that is worth a stage.
+const SMALLEST_STAGE: f64 = 1.0 / 128.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Accuracy {
@@ -38,11 +42,11 @@ pub struct Solver {
     baseline: Rc<Inverse>,
 }
 
-/// Where a step led.
-struct Reached {
-    fraction: f64,
-    /// `None` once the paths are solved.
-    next: Option<(Misses, Step)>,
+/// The paths, and how far each lever has moved to reach them.
+#[derive(Clone)]
+struct Position {
+    paths: Paths,
+    moved: Vec<f64>,
 }
 
 impl Solver {
@@ -57,8 +61,8 @@ impl Solver {
         self.periods
     }
 
-    /// Solves the periods from `first` on, starting from the values in `paths`, and returns how far
-    /// each control's lever moved. `paths` and the controls must lie within those periods' end.
+    /// Solves a run of periods from `first` on, and returns how far each control's lever moved.
+    /// `paths` must cover that run. It gives the starting values, and is untouched on failure.
     pub fn solve(
         &self,
         paths: &mut Paths,
@@ -67,63 +71,72 @@ impl Solver {
         accuracy: Accuracy,
     ) -> Result<Vec<f64>, PathError> {
         let system = System { model: &self.model, first, periods: self.periods, controls };
-        let mut moved = vec![0.0; controls.len()];
-        let mut misses = system.misses(paths).ok_or(PathError::NoSolution)?;
-        if misses.worst <= TOLERANCE {
-            return Ok(moved);
+        let at_start = system.misses(paths).ok_or(PathError::NoSolution)?;
+        if at_start.worst <= TOLERANCE {
+            return Ok(vec![0.0; controls.len()]);
         }
         let mut tangent = Tangent::new(&system, Rc::clone(&self.baseline), None)?;
-        let mut step = tangent.step(&misses);
         if accuracy == Accuracy::Linear {
-            system.advance(paths, &step, 1.0);
+            let step = tangent.step(&at_start);
+            system.advance(paths, &step);
             return Ok(step.levers);
         }
 
+        let mut position = Position { paths: paths.clone(), moved: vec![0.0; controls.len()] };
+        // Of the shock, the part still to be taken and the part to try next.
+        let (mut left, mut stage) = (1.0, 1.0_f64);
         let (mut factorings, mut fresh) = (0, false);
-        for _ in 0..MAX_STEPS {
-            let stalled = match descend(&system, &tangent, paths, &step) {
-                None if fresh => break,
-                None => true,
-                Some(Reached { fraction, next }) => {
-                    moved.iter_mut().zip(&step.levers).for_each(|(sum, by)| *sum += fraction * by);
-                    let Some(next) = next else { return Ok(moved) };
-                    let slow = fraction < 1.0 || next.1.length() > STALLED * step.length();
-                    (misses, step) = next;
-                    slow
+        while stage >= SMALLEST_STAGE && factorings <= MAX_FACTORINGS {
+            match converge(&system, &tangent, &position, &at_start, left - stage) {
+                Some(solved) if stage == left => {
+                    *paths = solved.paths;
+                    return Ok(solved.moved);
                 }
-            };
-            fresh = stalled;
-            if stalled {
-                factorings += 1;
-                if factorings > MAX_FACTORINGS {
-                    break;
+                Some(reached) => {
+                    (position, left, fresh) = (reached, left - stage, false);
+                    stage = (2.0 * stage).min(left);
                 }
+                None => stage /= 2.0,
+            }
+            if !fresh {
                 drop(tangent);
-                tangent = Inverse::new(&system, Some(paths))
-                    .and_then(|inverse| Tangent::new(&system, inverse, Some(paths)))
+                let paths = Some(&position.paths);
+                tangent = Inverse::new(&system, paths)
+                    .and_then(|inverse| Tangent::new(&system, inverse, paths))
                     .map_err(|_| PathError::NoSolution)?;
-                step = tangent.step(&misses);
+                (factorings, fresh) = (factorings + 1, true);
             }
         }
         Err(PathError::NoSolution)
     }
 }
 
-/// Takes as much of `step` as does good. If none does, `paths` is left as it was.
-fn descend(system: &System, tangent: &Tangent, paths: &mut Paths, step: &Step) -> Option<Reached> {
-    let length = step.length();
-    (0..=MAX_HALVINGS).map(|halvings| 0.5_f64.powi(halvings)).find_map(|fraction| {
-        let mut trial = paths.clone();
-        system.advance(&mut trial, step, fraction);
-        let misses = system.misses(&trial)?;
-        let next = (misses.worst > TOLERANCE).then(|| {
-            let next = tangent.step(&misses);
-            (misses, next)
-        });
-        let shorter = |(_, next): &(Misses, Step)| next.length() < (1.0 - fraction / 4.0) * length;
-        next.as_ref().is_none_or(shorter).then(|| {
-            *paths = trial;
-            Reached { fraction, next }
-        })
-    })
+/// Steps from `from` until the misses are `left` times those `at_start`. `None` if that stalls.
+fn converge(
+    system: &System,
+    tangent: &Tangent,
+    from: &Position,
+    at_start: &Misses,
+    left: f64,
+) -> Option<Position> {
+    let (mut position, mut first) = (from.clone(), None);
+    for steps in 0..MAX_STEPS {
+        let mut misses = system.misses(&position.paths)?;
+        if left > 0.0 {
+            misses.subtract(left, at_start);
+        } else if misses.worst <= TOLERANCE {
+            return Some(position);
+        }
+        let step = tangent.step(&misses);
+        let shrunk = step.length() / *first.get_or_insert(step.length());
+        if shrunk.is_nan() || shrunk > SHRINKAGE.powi(steps) {
+            return None;
+        }
+        system.advance(&mut position.paths, &step);
+        position.moved.iter_mut().zip(&step.levers).for_each(|(sum, by)| *sum += by);
+        if left > 0.0 && shrunk < ROUGHLY {
+            return Some(position);
+        }
+    }
+    None
 }

@@ -60,6 +60,15 @@ pub(crate) struct Misses {
     pub(crate) worst: f64,
 }
 
+impl Misses {
+    /// Takes away `part` of `other`. The result is for finding a step, and `worst` is not updated.
+    pub(crate) fn subtract(&mut self, part: f64, other: &Self) {
+        let others = other.equations.iter().chain(&other.targets);
+        let own = self.equations.iter_mut().chain(&mut self.targets);
+        own.zip(others).for_each(|(miss, other)| *miss -= part * other);
+    }
+}
+
 impl System<'_> {
     pub(crate) fn size(&self) -> usize {
         self.model.equations.len() * self.periods
@@ -150,16 +159,15 @@ impl System<'_> {
         }
     }
 
-    /// Adds `fraction` of a step to the paths.
-    pub(crate) fn advance(&self, paths: &mut Paths, step: &Step, fraction: f64) {
+    pub(crate) fn advance(&self, paths: &mut Paths, step: &Step) {
         let count = self.model.equations.len();
         for variable in 0..count {
             let levels = paths.slice_mut(Variable::Endogenous(variable), self.first, self.periods);
             let moves = step.variables[variable..].iter().step_by(count);
-            levels.iter_mut().zip(moves).for_each(|(level, by)| *level += fraction * by);
+            levels.iter_mut().zip(moves).for_each(|(level, by)| *level += by);
         }
         for (control, by) in self.controls.iter().zip(&step.levers) {
-            control.lever.pull(paths, fraction * by);
+            control.lever.pull(paths, *by);
         }
     }
 }
