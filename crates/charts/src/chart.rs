@@ -103,9 +103,26 @@ impl Chart<'_> {
         self.draw_with(&Pen { area, theme, font_scale: 1.0 })
     }
 
-    /// How many decimals its values are written with.
-    pub fn decimals(&self) -> usize {
-        number::decimals_for(self.series.largest().1)
+    /// The values under the cursor, or else where the largest move is, in words.
+    pub fn readout(&self) -> String {
+        let (largest_at, largest) = self.series.largest();
+        let Some(quarter) = self.cursor else {
+            return match largest {
+                _ if largest <= -FLAT => format!("Lowest in quarter {largest_at}"),
+                FLAT.. => format!("Highest in quarter {largest_at}"),
+                _ => "No change".to_owned(),
+            };
+        };
+        let value = |series: &Series| {
+            let decimals = number::decimals_for(series.largest().1);
+            series.at(quarter).map(|value| number::signed(value, decimals))
+        };
+        let pinned = self.pinned.and_then(value).map(|value| format!(", pinned {value}"));
+        format!(
+            "Quarter {quarter}: {}{}",
+            value(self.series).unwrap_or_default(),
+            pinned.unwrap_or_default()
+        )
     }
 
     pub(crate) fn draw_with<B: DrawingBackend>(&self, pen: &Pen<B>) -> Drawn<B> {
@@ -163,9 +180,7 @@ impl Chart<'_> {
         for (series, colour) in
             [(self.pinned, pen.theme.pinned), (Some(self.series), pen.theme.current)]
         {
-            if let Some(&value) =
-                series.and_then(|series| series.values.get(quarter.checked_sub(1)?))
-            {
+            if let Some(value) = series.and_then(|series| series.at(quarter)) {
                 pen.dot((x, self.y(value, frame)), colour)?;
             }
         }

@@ -29,5 +29,5 @@ pub use menu::{Group, Menu, ShockInfo, Unit, VariableInfo};
 pub use midlun_solve::Accuracy;
 pub use outcome::{Outcome, Series};
 pub use published::Comparison;
-pub use scenario::{DEFAULT_HORIZON, MAX_QUARTERS, MAX_SHOCKS, Scenario, Shock, Timing};
+pub use scenario::{DEFAULT_HORIZON, MAX_QUARTERS, Scenario, Shock, Timing};
 pub use warning::Warning;

@@ -110,6 +110,11 @@ impl Unit {
 }
 
 impl Menu {
+    /// Where the model called `typed` stands among `menus`.
+    pub fn find<'a>(menus: impl Iterator<Item = &'a Self>, typed: &str) -> Result<usize> {
+        find("model", typed, menus.map(|menu| &*menu.id))
+    }
+
     pub fn shock(&self, typed: &str) -> Result<&ShockInfo> {
         Ok(&self.shocks[self.shock_at(typed)?])
     }

@@ -28,6 +28,10 @@ pub struct Series {
 }
 
 impl Series {
+    pub fn at(&self, quarter: usize) -> Option<f64> {
+        self.values.get(quarter.checked_sub(1)?).copied()
+    }
+
     /// The quarter and the value that is furthest from zero.
     pub fn largest(&self) -> (usize, f64) {
         highest_by(&self.values, f64::abs)

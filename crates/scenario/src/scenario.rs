@@ -15,7 +15,7 @@ pub(crate) const VERSION: usize = 1;
 pub const DEFAULT_HORIZON: usize = 40;
 /// The longest horizon, and the last quarter that a shock may reach.
 pub const MAX_QUARTERS: usize = 400;
-pub const MAX_SHOCKS: usize = 100;
+pub(crate) const MAX_SHOCKS: usize = 100;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields, expecting = "a scenario, in curly brackets")]

@@ -1,1 +1,78 @@
-fn main() {}
+//! The project's chores, as `cargo xtask`. Each installs whatever it needs first.
+
+mod bench;
+mod crosscheck;
+mod shell;
+mod tools;
+
+use anyhow::Result;
+use clap::Parser;
+
+use shell::Shell;
+
+const WASM: &str = "wasm32-unknown-unknown";
+
+#[derive(Parser)]
+#[command(
+    bin_name = "cargo xtask",
+    about = "The project's chores. Each installs what it needs first."
+)]
+enum Task {
+    /// Build the app, serve it on this machine, and rebuild it when a file changes
+    Serve {
+        #[arg(long, default_value_t = 8080)]
+        port: u16,
+    },
+    /// Run the formatters, the linters, the Rust tests and the browser tests
+    Test,
+    /// Write the static site to dist/
+    Dist,
+    /// Measure speed and memory against their targets
+    Bench,
+    /// Run Dynare on each exported test scenario, and store its answers as the fixtures
+    Crosscheck,
+}
+
+fn main() -> Result<()> {
+    let task = Task::parse();
+    let shell = Shell::new()?;
+    match task {
+        Task::Serve { port } => trunk(&shell, &["serve", "--port", &port.to_string()]),
+        Task::Test => test(&shell),
+        Task::Dist => trunk(&shell, &["build"]),
+        Task::Bench => {
+            tools::for_browser_tests(&shell)?;
+            trunk(&shell, &["build"])?;
+            bench::run(&shell)
+        }
+        Task::Crosscheck => crosscheck::run(&shell),
+    }
+}
+
+/// Always a release build: the solver is too slow for a slider without it.
+fn trunk(shell: &Shell, arguments: &[&str]) -> Result<()> {
+    let has_every_tool = tools::for_site(shell)?;
+    // Offline, Trunk keeps to the tools at hand. It takes cargo offline too, hence the fetch.
+    shell.run("cargo", &["fetch", "--locked"])?;
+    let offline: &[&str] = if has_every_tool { &["--offline"] } else { &[] };
+    shell.run("trunk", &[arguments, &["--release"], offline].concat())
+}
+
+fn test(shell: &Shell) -> Result<()> {
+    tools::for_linting(shell)?;
+    tools::for_browser_tests(shell)?;
+    shell.run("cargo", &["fmt", "--all", "--check"])?;
+    shell.run("npm", &["run", "--silent", "lint"])?;
+    for scope in
+        [&["--workspace", "--all-targets"][..], &["--package", "midlun-web", "--target", WASM]]
+    {
+        shell.run(
+            "cargo",
+            &[&["clippy", "--locked"], scope, &["--", "--deny", "warnings"]].concat(),
+        )?;
+    }
+    // This also builds the command line, which the browser tests compare the page with.
+    shell.run("cargo", &["test", "--locked"])?;
+    trunk(shell, &["build"])?;
+    shell.run("npm", &["test", "--silent"])
+}

@@ -1,0 +1,91 @@
+//! The changes that the controls make to a link, and where a link comes from.
+
+use std::rc::Rc;
+
+use midlun_scenario::{Error, Link, Menu, Scenario, Shock, Timing};
+
+const FIRST_MODEL: &str = "qmm";
+/// Five years: long enough to see a shock fade, and short enough to see its shape.
+const FIRST_HORIZON: usize = 20;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Edit {
+    Model(String),
+    Horizon(usize),
+    AddShock(String),
+    RemoveShock(usize),
+    /// Replaces the shock at this place.
+    Shock(usize, Shock),
+    /// Gives the policy rate the `surprise` timing, which is the way out of a held-rate warning.
+    SurpriseRate,
+    ResetParameter(String),
+    AddChart(String),
+    RemoveChart(String),
+    Pin,
+    Unpin,
+}
+
+/// What the Lab opens with: the first model's first shock.
+pub(crate) fn first_link(menus: &[Rc<Menu>]) -> Option<Link> {
+    let menu = menus.iter().find(|menu| menu.id == FIRST_MODEL).or(menus.first())?;
+    let shocks = menu.shocks.iter().take(1).map(|shock| Shock::named(&shock.name));
+    let mut scenario = Scenario::new(&menu.id, shocks.collect());
+    scenario.horizon = FIRST_HORIZON;
+    resolve(&Link { scenario, variables: None, pinned: None }, menus).ok()
+}
+
+/// `link` with proper names and no defaults left open. The pinned scenario takes the other's horizon.
+pub(crate) fn resolve(link: &Link, menus: &[Rc<Menu>]) -> Result<Link, Error> {
+    let menu = |scenario: &Scenario| {
+        Menu::find(menus.iter().map(Rc::as_ref), &scenario.model).map(|at| &menus[at])
+    };
+    let current = menu(&link.scenario)?;
+    let scenario = current.resolve(&link.scenario)?;
+    let mut pinned =
+        link.pinned.as_ref().map(|pinned| menu(pinned)?.resolve(pinned)).transpose()?;
+    pinned.iter_mut().for_each(|pinned| pinned.horizon = scenario.horizon);
+    let variables = link.variables.as_ref().map(|typed| current.resolve_variables(typed));
+    Ok(Link { scenario, variables: variables.transpose()?, pinned })
+}
+
+impl Edit {
+    /// `link` with this change made. `charts` are the variables that it shows now.
+    pub(crate) fn apply(
+        self,
+        mut link: Link,
+        charts: &[String],
+        menus: &[Rc<Menu>],
+    ) -> Result<Link, Error> {
+        let scenario = &mut link.scenario;
+        match self {
+            Self::Model(id) => {
+                // Whatever the new model also has is kept.
+                let menu = &menus[Menu::find(menus.iter().map(Rc::as_ref), &id)?];
+                scenario.model = id;
+                scenario.shocks.retain(|shock| menu.shock(&shock.name).is_ok());
+                scenario.set.retain(|name, _| menu.parameters.contains(name));
+                link.variables
+                    .iter_mut()
+                    .for_each(|names| names.retain(|n| menu.variable(n).is_ok()));
+            }
+            Self::Horizon(horizon) => scenario.horizon = horizon,
+            Self::AddShock(name) => scenario.shocks.push(Shock::named(&name)),
+            Self::RemoveShock(at) if at < scenario.shocks.len() => drop(scenario.shocks.remove(at)),
+            Self::Shock(at, shock) if at < scenario.shocks.len() => scenario.shocks[at] = shock,
+            Self::RemoveShock(_) | Self::Shock(..) => {}
+            Self::SurpriseRate => {
+                let rates = scenario.shocks.iter_mut().filter(|shock| shock.name == "monetary");
+                rates.for_each(|shock| shock.timing = Timing::Surprise);
+            }
+            Self::ResetParameter(name) => drop(scenario.set.remove(&name)),
+            Self::AddChart(name) => link.variables = Some([charts, &[name]].concat()),
+            Self::RemoveChart(name) => {
+                link.variables =
+                    Some(charts.iter().filter(|kept| **kept != name).cloned().collect());
+            }
+            Self::Pin => link.pinned = Some(scenario.clone()),
+            Self::Unpin => link.pinned = None,
+        }
+        resolve(&link, menus)
+    }
+}

@@ -1,0 +1,12 @@
+//! The Lab screen without its browser: what it remembers, and what it asks of the worker.
+//!
+//! The page turns events into [`Action`]s for a [`Lab`], posts each [`Request`] that the lab has for
+//! the worker, and draws the lab. The worker hands requests to a [`Service`] and posts each [`Reply`].
+
+mod edit;
+mod service;
+mod state;
+
+pub use edit::Edit;
+pub use service::{Answer, Reply, Request, Service};
+pub use state::{Action, Freshness, Lab};

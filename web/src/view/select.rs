@@ -1,0 +1,59 @@
+//! A drop-down list that always shows the value that it is given.
+
+use web_sys::HtmlSelectElement;
+use yew::prelude::*;
+
+#[derive(Clone, PartialEq)]
+pub(super) struct Choice {
+    pub(super) value: String,
+    pub(super) label: String,
+    /// Neighbours with the same heading are grouped under it.
+    pub(super) heading: Option<&'static str>,
+}
+
+#[derive(PartialEq, Properties)]
+pub(super) struct Props {
+    pub(super) label: &'static str,
+    /// `None` makes it a menu of things to add, which shows its label and has no value of its own.
+    #[prop_or_default]
+    pub(super) value: Option<String>,
+    pub(super) choices: Vec<Choice>,
+    pub(super) choose: Callback<String>,
+}
+
+#[function_component]
+pub(super) fn Select(props: &Props) -> Html {
+    let node = use_node_ref();
+    // Firefox keeps the old choice when only the `selected` attribute changes.
+    let restore = {
+        let (node, value) = (node.clone(), props.value.clone().unwrap_or_default());
+        move || node.cast::<HtmlSelectElement>().iter().for_each(|select| select.set_value(&value))
+    };
+    use_effect_with((props.value.clone(), props.choices.len()), {
+        let restore = restore.clone();
+        move |_| restore()
+    });
+    let onchange = props.choose.reform(move |event: Event| {
+        let chosen = event.target_unchecked_into::<HtmlSelectElement>().value();
+        restore();
+        chosen
+    });
+
+    let groups = props.choices.chunk_by(|one, next| one.heading == next.heading).map(|group| {
+        let option = |choice: &Choice| html! { <option value={choice.value.clone()}>{ &choice.label }</option> };
+        let options: Html = group.iter().map(option).collect();
+        match group[0].heading {
+            Some(heading) => html! { <optgroup label={heading}>{ options }</optgroup> },
+            None => options,
+        }
+    });
+    let is_menu = props.value.is_none();
+    html! {
+        <select ref={node} class={classes!(is_menu.then_some("add"))} aria-label={props.label} {onchange}>
+            if is_menu {
+                <option value="" disabled=true>{ format!("+ {}", props.label) }</option>
+            }
+            { for groups }
+        </select>
+    }
+}

@@ -1,0 +1,105 @@
+//! A slider, with a box beside it in which any value can be typed.
+
+use midlun_scenario::{Error, Scenario, number};
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::messages::prose;
+use super::sometimes;
+
+/// A signed slider has this many steps on each side of zero.
+const STEPS: f64 = 40.0;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Scale {
+    /// From minus this to plus this.
+    Signed(f64),
+    /// Whole quarters, from 1 to this.
+    Quarters(f64),
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Input {
+    Dragged(f64),
+    Released,
+    Typed(f64),
+}
+
+#[derive(PartialEq, Properties)]
+pub(super) struct Props {
+    pub(super) label: &'static str,
+    pub(super) unit: &'static str,
+    pub(super) value: f64,
+    pub(super) scale: Scale,
+    pub(super) report: Callback<Input>,
+}
+
+#[function_component]
+pub(super) fn Slider(props: &Props) -> Html {
+    let Props { label, unit, value, scale, ref report } = *props;
+    // What is in the box but has not been accepted, and why not. It goes once the value changes.
+    let typed = use_state(|| None::<(f64, String, Option<String>)>);
+    let pending = (*typed).clone().filter(|(over, ..)| *over == value);
+    let error = pending.as_ref().and_then(|(.., error)| error.clone());
+    let text =
+        pending.map_or_else(|| number::exact(value).replace('-', "\u{2212}"), |(_, text, _)| text);
+
+    // A typed value may lie beyond the slider, which then grows and stays grown.
+    let (Scale::Signed(usual) | Scale::Quarters(usual)) = scale;
+    let reach = use_mut_ref(|| usual);
+    if value.abs() > *reach.borrow() {
+        *reach.borrow_mut() = (value.abs() / usual).ceil() * usual;
+    }
+    let high = *reach.borrow();
+    let (low, origin, step) = match scale {
+        Scale::Signed(_) => (-high, 0.0, high / STEPS),
+        Scale::Quarters(_) => (1.0, 1.0, 1.0),
+    };
+    let along = |at: f64| (at - low) / (high - low);
+    let fill =
+        format!("--from:{:.4};--to:{:.4}", along(value.min(origin)), along(value.max(origin)));
+
+    let contents = |event: &Event| event.target_unchecked_into::<HtmlInputElement>().value();
+    let on_drag = sometimes(report, move |event: InputEvent| {
+        contents(&event).parse().ok().map(Input::Dragged)
+    });
+    let on_key = {
+        let typed = typed.clone();
+        move |event: InputEvent| typed.set(Some((value, contents(&event), None)))
+    };
+    let on_enter = sometimes(report, move |event: Event| {
+        let read = read(&contents(&event), scale);
+        typed.set(
+            read.as_ref().err().map(|error| (value, contents(&event), Some(error.to_string()))),
+        );
+        read.ok().map(Input::Typed)
+    });
+    html! {
+        <div class="slider">
+            <span class="name">{ label }</span>
+            <input type="range" aria-label={label} aria-valuetext={format!("{value} {unit}")} style={fill}
+                min={low.to_string()} max={high.to_string()} step={step.to_string()} value={value.to_string()}
+                oninput={on_drag}
+                onchange={report.reform(|_| Input::Released)}
+                onpointerup={report.reform(|_| Input::Released)}
+                onblur={report.reform(|_| Input::Released)} />
+            <span class="typed">
+                <input type="text" aria-label={format!("{label}, typed")} aria-invalid={error.is_some().to_string()}
+                    autocomplete="off" spellcheck="false" value={text} oninput={on_key} onchange={on_enter} />
+                <span class="unit">{ unit }</span>
+            </span>
+            if let Some(error) = error {
+                <div class="error" role="alert">{ prose(&error) }</div>
+            }
+        </div>
+    }
+}
+
+fn read(text: &str, scale: Scale) -> Result<f64, Error> {
+    match scale {
+        Scale::Signed(_) => number::parse(text),
+        Scale::Quarters(_) => {
+            Scenario::parse_quarters(text, "this").map(|quarters| quarters as f64)
+        }
+    }
+}
