@@ -17,10 +17,9 @@ export const executablePath = process.env.PATH.split(delimiter)
 // The site is put in a folder, as a publisher would put it, so that no absolute path can pass.
 const FOLDER = "/some/folder";
 
-export async function serve(headers = {}) {
+export async function serve() {
   const files = sirv(join(root, "dist"));
   const server = createServer((request, response) => {
-    response.setHeaders(new Map(Object.entries(headers)));
     if (!request.url.startsWith(`${FOLDER}/`)) return response.writeHead(404).end();
     request.url = request.url.slice(FOLDER.length);
     files(request, response);

@@ -954,7 +954,7 @@ shocks;
 var e_RL; stderr 0.0042;
 var e_REX; stderr 0.0387;
 @#else
-var e_RL; stderr 0.0058;
+var e_RL; stderr 0.0058; // That of (4.5), the estimated form of (4.6).
 var e_REX; stderr 0.0267;
 @#endif
 var e_CPI; stderr 0.0069;

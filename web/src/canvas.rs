@@ -1,31 +1,63 @@
-//! Puts a chart on a canvas, sharp at any density of screen.
+//! Puts a chart on its two canvases, sharp at any density of screen.
+//!
+//! The grid and its labels are most of the drawing, and do not change while a slider moves. So they
+//! have a canvas of their own, behind the lines.
 
 use gloo::utils::window;
-use midlun_charts::{Chart, SUBPIXELS, Theme};
-use plotters::prelude::IntoDrawingArea;
+use midlun_charts::{Axis, Chart, SUBPIXELS};
+use plotters::coord::Shift;
+use plotters::prelude::{DrawingArea, IntoDrawingArea};
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
+use yew::NodeRef;
 
-/// A `draft` is drawn only if it can be seen. `None` if nothing was drawn.
-pub(crate) fn paint(
-    canvas: HtmlCanvasElement,
-    chart: &Chart,
-    theme: &Theme,
-    draft: bool,
-) -> Option<()> {
-    let place = canvas.get_bounding_client_rect();
-    if draft && (place.bottom() < 0.0 || place.top() > window().inner_height().ok()?.as_f64()?) {
-        return None;
+use crate::app::Look;
+
+#[derive(Default)]
+pub(crate) struct Layers {
+    pub(crate) grid: NodeRef,
+    pub(crate) lines: NodeRef,
+    /// All that the grid depended on when it was drawn.
+    drawn: Option<(Size, Axis, usize, Look)>,
+}
+
+/// In the screen's own dots.
+#[derive(Clone, Copy, PartialEq)]
+struct Size {
+    width: u32,
+    height: u32,
+    density: f64,
+}
+
+impl Layers {
+    /// A `draft` is drawn only if it can be seen. `None` if nothing was drawn.
+    pub(crate) fn paint(&mut self, chart: &Chart, look: &Look, draft: bool) -> Option<()> {
+        let lines: HtmlCanvasElement = self.lines.cast()?;
+        let place = lines.get_bounding_client_rect();
+        if draft && (place.bottom() < 0.0 || place.top() > window().inner_height().ok()?.as_f64()?) {
+            return None;
+        }
+        let density = window().device_pixel_ratio();
+        let dots = |pixels: f64| (pixels * density).round() as u32;
+        let size = Size { width: dots(place.width()), height: dots(place.height()), density };
+
+        let wanted = Some((size, chart.axis, chart.series.values.len(), look.clone()));
+        if self.drawn != wanted {
+            chart.draw_grid(&blank(self.grid.cast()?, size)?, &look.theme).ok()?;
+            self.drawn = wanted;
+        }
+        chart.draw_lines(&blank(lines, size)?, &look.theme).ok()
     }
-    let density = window().device_pixel_ratio();
-    let dots = |pixels: f64| (pixels * density).round() as u32;
-    let (width, height) = (dots(place.width()), dots(place.height()));
+}
+
+/// The canvas, cleared, as an area with [`SUBPIXELS`] coordinates to a pixel.
+fn blank(canvas: HtmlCanvasElement, size: Size) -> Option<DrawingArea<CanvasBackend, Shift>> {
+    let Size { width, height, density } = size;
     if (canvas.width(), canvas.height()) != (width, height) {
         canvas.set_width(width);
         canvas.set_height(height);
     }
-
     let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.dyn_into().ok()?;
     let scale = density / SUBPIXELS;
     let (across, down) = (f64::from(width) / scale, f64::from(height) / scale);
@@ -35,6 +67,5 @@ pub(crate) fn paint(
 
     // Plotters takes the canvas's own size for its area. Negative margins widen it to the finer grid.
     let area = CanvasBackend::with_canvas_object(canvas)?.into_drawing_area();
-    let area = area.margin(0, height as i32 - down as i32, 0, width as i32 - across as i32);
-    chart.draw(&area, theme).ok()
+    Some(area.margin(0, height as i32 - down as i32, 0, width as i32 - across as i32))
 }

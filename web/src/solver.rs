@@ -3,7 +3,7 @@
 use gloo::events::EventListener;
 use midlun_lab::{Reply, Request};
 use wasm_bindgen::JsCast;
-use web_sys::{Event, MessageEvent, Worker};
+use web_sys::{Event, MessageEvent, Worker, WorkerOptions, WorkerType};
 use yew::Callback;
 
 /// Trunk writes this beside the page.
@@ -20,7 +20,9 @@ pub(crate) struct Solver {
 impl Solver {
     /// Starts a worker, whose first reply says that it is ready. `None` is heard if it breaks down.
     pub(crate) fn start(hear: Callback<Option<Reply>>) -> Option<Self> {
-        let worker = Worker::new(SCRIPT).ok()?;
+        let options = WorkerOptions::new();
+options.set_type(WorkerType::Module);
+let worker = Worker::new_with_options(SCRIPT, &options).ok()?;
         let on_error = hear.clone();
         let listeners = [
             EventListener::new(&worker, "message", move |event: &Event| {

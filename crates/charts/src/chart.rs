@@ -98,9 +98,15 @@ pub(crate) fn place((x, y): Point) -> (i32, i32) {
 }
 
 impl Chart<'_> {
-    /// Draws on `area`, which has [`SUBPIXELS`] coordinates to a pixel.
-    pub fn draw<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>, theme: &Theme) -> Drawn<B> {
-        self.draw_with(&Pen { area, theme, font_scale: 1.0 })
+    /// Draws the part that stays as it is while a slider moves. `area` has [`SUBPIXELS`]
+    /// coordinates to a pixel.
+    pub fn draw_grid<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>, theme: &Theme) -> Drawn<B> {
+        self.grid(&Pen { area, theme, font_scale: 1.0 })
+    }
+
+    /// Draws the rest, over the grid.
+    pub fn draw_lines<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>, theme: &Theme) -> Drawn<B> {
+        self.lines(&Pen { area, theme, font_scale: 1.0 })
     }
 
     /// The values under the cursor, or else where the largest move is, in words.
@@ -125,13 +131,14 @@ impl Chart<'_> {
         )
     }
 
-    pub(crate) fn draw_with<B: DrawingBackend>(&self, pen: &Pen<B>) -> Drawn<B> {
+    fn frame<B: DrawingBackend>(&self, pen: &Pen<B>) -> Frame {
         let (width, height) = pen.area.dim_in_pixel();
         let (width, height) = (f64::from(width) / SUBPIXELS, f64::from(height) / SUBPIXELS);
-        let frame = Frame { width, height, quarters: self.series.values.len() };
-        let theme = pen.theme;
-        self.draw_axes(pen, frame)?;
+        Frame { width, height, quarters: self.series.values.len() }
+    }
 
+    pub(crate) fn lines<B: DrawingBackend>(&self, pen: &Pen<B>) -> Drawn<B> {
+        let (frame, theme) = (self.frame(pen), pen.theme);
         let points = self.points(self.series, frame);
         let end = (frame.x(frame.quarters), self.y(0.0, frame));
         let outline: Vec<(i32, i32)> = points.iter().copied().chain([end]).map(place).collect();
@@ -149,7 +156,8 @@ impl Chart<'_> {
         }
     }
 
-    fn draw_axes<B: DrawingBackend>(&self, pen: &Pen<B>, frame: Frame) -> Drawn<B> {
+    pub(crate) fn grid<B: DrawingBackend>(&self, pen: &Pen<B>) -> Drawn<B> {
+let frame = self.frame(pen);
         let look = |align: HPos| Look { size: TEXT, bold: false, colour: pen.theme.muted, align };
         for (value, label) in self.axis.ticks() {
             let y = self.y(value, frame).floor() + 0.5;
@@ -187,37 +195,37 @@ impl Chart<'_> {
         Ok(())
     }
 
-    /// Writes each line's largest move beside it. Of two on one side, the inner one gives way.
+    /// Marks each line's largest move, and writes its value on the side away from zero.
     fn draw_labels<B: DrawingBackend>(&self, pen: &Pen<B>, frame: Frame) -> Drawn<B> {
-        let mut labels = vec![(self.series.largest(), "", pen.theme.current)];
-        labels.extend(self.pinned.map(|pinned| (pinned.largest(), "Pinned ", pen.theme.pinned)));
-        labels.retain(|((_, value), ..)| value.abs() >= FLAT);
-        labels.sort_by(|one, other| other.0.1.abs().total_cmp(&one.0.1.abs()));
-        let mut taken: Option<(Point, f64)> = None;
-        for ((quarter, value), name, colour) in labels {
+        let lines = [(Some(self.series), "", pen.theme.current), (self.pinned, "Pinned ", pen.theme.pinned)];
+        let (size, room) = (TEXT + 1.0, MARGIN_TOP - 4.0..=frame.bottom() + 4.0);
+        let mut labels: Vec<(Point, Point, f64, String, RGBColor)> = Vec::new();
+        for (series, name, colour) in lines {
+            let largest = series.map(Series::largest).filter(|(_, value)| value.abs() >= FLAT);
+            let Some((quarter, value)) = largest else { continue };
             let text = format!("{name}{}", number::signed(value, number::decimals_for(value)));
-            let half = ASPECT * (TEXT + 1.0) * text.chars().count() as f64 / 2.0;
-            let at = (frame.x(quarter), self.y(value, frame));
-            let outward = -14.0 * value.signum();
-            let (mut x, mut y) = (at.0.max(MARGIN_LEFT + half), at.1 + outward);
-            if let Some(((outer_x, outer_y), outer_half)) =
-                taken.filter(|(outer, _)| (outer.1 - at.1) * outward > 0.0)
-            {
-                // Between the two lines there may be no room, so it goes beyond the other label.
-                (x, y) = (x.max(outer_x + outer_half + half + 8.0), outer_y);
+            let half = ASPECT * size * text.chars().count() as f64 / 2.0;
+            let dot = (frame.x(quarter), self.y(value, frame));
+            let (mut x, mut y) = (dot.0.max(MARGIN_LEFT + half), dot.1 - 14.0 * value.signum());
+            if !room.contains(&y) {
+                (x, y) = (dot.0 + half + 10.0, y.clamp(*room.start(), *room.end()));
             }
-            if !(MARGIN_TOP - 4.0..frame.bottom() + 4.0).contains(&y) {
-                (x, y) =
-                    (x.max(at.0 + half + 12.0), y.clamp(MARGIN_TOP - 4.0, frame.bottom() + 4.0));
+            // The pinned label moves aside if it would cover the other label, or its dot.
+            if let Some(&(other_dot, other, other_half, ..)) = labels.first() {
+                let apart = half + other_half + 6.0;
+                let covers = |at: Point| (at.0 - x).abs() < apart && (at.1 - y).abs() < size + 1.0;
+                if covers(other) || covers(other_dot) {
+                    let fits_right = other.0 + apart + half <= frame.width;
+                    x = other.0 + if fits_right { apart } else { -apart };
+                }
             }
-            x = x.min(frame.width - half);
-            pen.dot(at, colour)?;
-            pen.text(
-                &text,
-                (x, y),
-                Look { size: TEXT + 1.0, bold: true, colour, align: HPos::Center },
-            )?;
-            taken = Some(((x, y), half));
+            labels.push((dot, (x.min(frame.width - half), y), half, text, colour));
+        }
+        for (dot, (x, y), half, text, colour) in labels.into_iter().rev() {
+            let corners = [place((x - half, y - size / 2.0)), place((x + half, y + size / 2.0))];
+            pen.area.draw(&Rectangle::new(corners, pen.theme.paper.mix(0.8).filled()))?;
+            pen.dot(dot, colour)?;
+            pen.text(&text, (x, y), Look { size, bold: true, colour, align: HPos::Center })?;
         }
         Ok(())
     }

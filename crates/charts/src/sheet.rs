@@ -33,7 +33,7 @@ pub fn svg(outcome: &Outcome, menu: &Menu) -> Result<String, DrawingAreaErrorKin
     let title = |size: f64| Look { size, bold: true, colour: theme.ink, align: HPos::Left };
     let plain = |size: f64| Look { bold: false, colour: theme.muted, ..title(size) };
 
-    let mut head = wrap(&menu.describe(&outcome.scenario).join("; "), title(22.0), inner);
+    let mut head = wrap(&menu.describe(&outcome.scenario), title(22.0), inner);
     head.extend(wrap("Difference from what would have happened otherwise", plain(14.0), inner));
     let scenario = &outcome.scenario;
     let changed = scenario.set.iter().map(|(name, value)| format!("Changed: {name} = {value}."));
@@ -74,8 +74,9 @@ pub fn svg(outcome: &Outcome, menu: &Menu) -> Result<String, DrawingAreaErrorKin
             let panel =
                 area.clone().shrink(corner, place((panel_width, panel_height - depth(&caption))));
             let axis = Axis::fitted(series.values.iter().map(|value| 1.15 * value));
-            Chart { series, pinned: None, axis, cursor: None }
-                .draw_with(&Pen { area: &panel, ..pen })?;
+            let (chart, pen) = (Chart { series, pinned: None, axis, cursor: None }, Pen { area: &panel, ..pen });
+chart.grid(&pen)?;
+chart.lines(&pen)?;
         }
         area.present()?;
     }

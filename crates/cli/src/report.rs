@@ -52,7 +52,7 @@ fn for_reading(outcome: &Outcome, menu: &Menu) -> String {
     let width = terminal_size::terminal_size_of(std::io::stdout());
     let mut text =
         table(outcome).panels(width.map_or(usize::MAX, |(Width(width), _)| width.into()));
-    let _ = writeln!(text, "\n{}: {}.", menu.title, menu.describe(&outcome.scenario).join("; "));
+    let _ = writeln!(text, "\n{}: {}.", menu.title, menu.describe(&outcome.scenario));
     let mut units: Vec<Unit> = outcome.series.iter().map(|series| series.unit).collect();
     units.sort();
     units.dedup();

@@ -33,9 +33,7 @@ impl Run {
 
         let mut text =
             format!("// A scenario for {}, written by Midlun.\n", one_line(&definition.menu.title));
-        for phrase in definition.menu.describe(&self.scenario) {
-            let _ = writeln!(text, "// {}.", one_line(&phrase));
-        }
+        let _ = writeln!(text, "// {}.", one_line(&definition.menu.describe(&self.scenario)));
         text += "// Variable i in quarter q ends up in oo_.endo_simul(i, M_.maximum_lag + q), as a level.\n\n";
         for (name, value) in definition.card.define.iter().flatten() {
             let _ = writeln!(text, "@#define {name} = {value}");

@@ -194,15 +194,17 @@ impl Menu {
         }
     }
 
-    /// A resolved scenario in words, a phrase for each shock.
-    pub fn describe(&self, scenario: &Scenario) -> Vec<String> {
+    /// The shocks of a resolved scenario, in words that can stand as a headline.
+    pub fn describe(&self, scenario: &Scenario) -> String {
         let acting = scenario.shocks.iter().filter(|shock| shock.size != Some(0.0));
-        let shocks = acting.filter_map(|shock| Some(self.shock(&shock.name).ok()?.describe(shock)));
-        let mut phrases: Vec<String> = shocks.collect();
-        if phrases.is_empty() {
-            phrases.push("No shock".to_owned());
-        }
-        phrases
+        let phrases = acting.filter_map(|shock| Some(self.shock(&shock.name).ok()?.describe(shock)));
+        let join = |mut all: String, next: String| {
+            let mut letters = next.chars();
+            all.push_str("; ");
+            all.extend(letters.next().into_iter().flat_map(char::to_lowercase).chain(letters));
+            all
+        };
+        phrases.reduce(join).unwrap_or_else(|| "No shock".to_owned())
     }
 }
 

@@ -11,9 +11,10 @@ use crate::shell::Shell;
 const RUNS: usize = 21;
 
 /// Each measure's key, its words, its unit, and the most it may be if it has a target.
-const MEASURES: [(&str, &str, &str, Option<f64>); 9] = [
+const MEASURES: [(&str, &str, &str, Option<f64>); 10] = [
     ("slider", "Size slider to painted charts, median", "ms", Some(16.0)),
     ("slider-worst", "  95th percentile", "ms", None),
+    ("slider-whole", "  median with the wait for a 60 Hz refresh", "ms", None),
     ("length", "Length slider to painted charts, median", "ms", Some(16.0)),
     ("exact", "Typed size to exact charts, median", "ms", None),
     ("first-chart", "Opening the page to the first chart, median", "ms", Some(1000.0)),

@@ -11,7 +11,7 @@ use yew::prelude::*;
 use super::sometimes;
 use super::table::Table;
 use crate::app::Look;
-use crate::canvas;
+use crate::canvas::Layers;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
@@ -28,15 +28,14 @@ pub(super) struct Props {
 #[function_component]
 pub(super) fn ChartPanel(props: &Props) -> Html {
     let Props { info, answer, cursor, .. } = props;
-    let (node, has_focus) = (use_node_ref(), use_state_eq(|| false));
+    let (layers, has_focus) = (use_mut_ref(Layers::default), use_state_eq(|| false));
     use_effect({
-        let (node, answer, name) = (node.clone(), Rc::clone(answer), info.name.clone());
-        let (axis, cursor, theme) = (props.axis, **cursor, Rc::clone(&props.look.theme));
+        let (layers, answer, name) = (Rc::clone(&layers), Rc::clone(answer), info.name.clone());
+        let (axis, cursor, look) = (props.axis, **cursor, props.look.clone());
         let is_draft = !props.exact.as_ref().is_some_and(|exact| Rc::ptr_eq(exact, &answer));
         move || {
-            if let (Some(canvas), Some(chart)) = (node.cast(), chart(&answer, &name, axis, cursor))
-            {
-                canvas::paint(canvas, &chart, &theme, is_draft);
+            if let Some(chart) = chart(&answer, &name, axis, cursor) {
+                layers.borrow_mut().paint(&chart, &look, is_draft);
             }
         }
     });
@@ -87,10 +86,13 @@ pub(super) fn ChartPanel(props: &Props) -> Html {
                 <span class="unit">{ chart.series.unit.words() }</span>
                 <span aria-live={if *has_focus { "polite" } else { "off" }}>{ chart.readout() }</span>
             </p>
-            <canvas ref={node} tabindex="0" role="img"
-                aria-label={format!("{}, chart. The arrow keys read out each quarter.", info.label)}
-                onpointerdown={point.clone()} onpointermove={point} onpointerleave={set.reform(|_| None)}
-                onkeydown={step} onfocus={focus(true)} onblur={focus(false)} />
+            <div class="plot">
+                <canvas ref={layers.borrow().grid.clone()} aria-hidden="true" />
+                <canvas ref={layers.borrow().lines.clone()} tabindex="0" role="img"
+                    aria-label={format!("{}, chart. The arrow keys read out each quarter.", info.label)}
+                    onpointerdown={point.clone()} onpointermove={point} onpointerleave={set.reform(|_| None)}
+                    onkeydown={step} onfocus={focus(true)} onblur={focus(false)} />
+            </div>
             if let Some(exact) = &props.exact {
                 <Table answer={exact} variable={info.name.clone()} />
             }

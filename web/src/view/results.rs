@@ -30,7 +30,7 @@ pub(super) fn results(lab: &Lab, look: &Look, act: &Callback<Action>) -> Html {
     let differences = lab.shown().into_iter().flat_map(|answer| &answer.outcome.differences);
     html! {
         <section class="results" aria-label="Results" data-state={state}>
-            <h1>{ menu.describe(scenario).join("; ") }</h1>
+            <h1 class={classes!((scenario.shocks.len() > 1).then_some("long"))}>{ menu.describe(scenario) }</h1>
             <p class="standfirst">
                 { "Each chart shows the difference that this makes: zero is what would have happened anyway." }
             </p>
@@ -82,18 +82,16 @@ fn key(lab: &Lab, scenario: &Scenario) -> Html {
     let words = |of: &Scenario| {
         let menu = lab.menu(&of.model);
         let changed = of.set.iter().map(|(name, value)| format!("{name} = {value}"));
-        let model = (pinned.scenario.model != scenario.model).then(|| format!("in {}", menu.title));
-        menu.describe(of)
-            .into_iter()
-            .chain(changed)
-            .chain(model)
-            .collect::<Vec<String>>()
-            .join("; ")
+        let model = (pinned.scenario.model != scenario.model).then(|| menu.title.clone());
+        match model.into_iter().chain(changed).collect::<Vec<String>>().join("; ") {
+            extra if extra.is_empty() => menu.describe(of),
+            extra => format!("{} ({extra})", menu.describe(of)),
+        }
     };
     html! {
         <ul class="key">
-            <li class="current"><b>{ "Now " }</b>{ words(scenario) }</li>
-            <li class="pinned"><b>{ "Pinned " }</b>{ words(&pinned.scenario) }</li>
+            <li class="current"><b>{ "Now: " }</b>{ words(scenario) }</li>
+            <li class="pinned"><b>{ "Pinned: " }</b>{ words(&pinned.scenario) }</li>
         </ul>
     }
 }
