@@ -35,7 +35,9 @@ impl Layers {
     pub(crate) fn paint(&mut self, chart: &Chart, look: &Look, draft: bool) -> Option<()> {
         let lines: HtmlCanvasElement = self.lines.cast()?;
         let place = lines.get_bounding_client_rect();
-        if draft && (place.bottom() < 0.0 || place.top() > window().inner_height().ok()?.as_f64()?) {
+        if draft
+            && (place.bottom() < 0.0 || place.top() > window().inner_height().ok()?.as_f64()?)
+        {
             return None;
         }
         let density = window().device_pixel_ratio();

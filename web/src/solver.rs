@@ -21,8 +21,8 @@ impl Solver {
     /// Starts a worker, whose first reply says that it is ready. `None` is heard if it breaks down.
     pub(crate) fn start(hear: Callback<Option<Reply>>) -> Option<Self> {
         let options = WorkerOptions::new();
-options.set_type(WorkerType::Module);
-let worker = Worker::new_with_options(SCRIPT, &options).ok()?;
+        options.set_type(WorkerType::Module);
+        let worker = Worker::new_with_options(SCRIPT, &options).ok()?;
         let on_error = hear.clone();
         let listeners = [
             EventListener::new(&worker, "message", move |event: &Event| {

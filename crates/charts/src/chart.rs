@@ -100,12 +100,20 @@ pub(crate) fn place((x, y): Point) -> (i32, i32) {
 impl Chart<'_> {
     /// Draws the part that stays as it is while a slider moves. `area` has [`SUBPIXELS`]
     /// coordinates to a pixel.
-    pub fn draw_grid<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>, theme: &Theme) -> Drawn<B> {
+    pub fn draw_grid<B: DrawingBackend>(
+        &self,
+        area: &DrawingArea<B, Shift>,
+        theme: &Theme,
+    ) -> Drawn<B> {
         self.grid(&Pen { area, theme, font_scale: 1.0 })
     }
 
     /// Draws the rest, over the grid.
-    pub fn draw_lines<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>, theme: &Theme) -> Drawn<B> {
+    pub fn draw_lines<B: DrawingBackend>(
+        &self,
+        area: &DrawingArea<B, Shift>,
+        theme: &Theme,
+    ) -> Drawn<B> {
         self.lines(&Pen { area, theme, font_scale: 1.0 })
     }
 
@@ -157,7 +165,7 @@ impl Chart<'_> {
     }
 
     pub(crate) fn grid<B: DrawingBackend>(&self, pen: &Pen<B>) -> Drawn<B> {
-let frame = self.frame(pen);
+        let frame = self.frame(pen);
         let look = |align: HPos| Look { size: TEXT, bold: false, colour: pen.theme.muted, align };
         for (value, label) in self.axis.ticks() {
             let y = self.y(value, frame).floor() + 0.5;
@@ -197,7 +205,10 @@ let frame = self.frame(pen);
 
     /// Marks each line's largest move, and writes its value on the side away from zero.
     fn draw_labels<B: DrawingBackend>(&self, pen: &Pen<B>, frame: Frame) -> Drawn<B> {
-        let lines = [(Some(self.series), "", pen.theme.current), (self.pinned, "Pinned ", pen.theme.pinned)];
+        let lines = [
+            (Some(self.series), "", pen.theme.current),
+            (self.pinned, "Pinned ", pen.theme.pinned),
+        ];
         let (size, room) = (TEXT + 1.0, MARGIN_TOP - 4.0..=frame.bottom() + 4.0);
         let mut labels: Vec<(Point, Point, f64, String, RGBColor)> = Vec::new();
         for (series, name, colour) in lines {

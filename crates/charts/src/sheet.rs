@@ -74,9 +74,10 @@ pub fn svg(outcome: &Outcome, menu: &Menu) -> Result<String, DrawingAreaErrorKin
             let panel =
                 area.clone().shrink(corner, place((panel_width, panel_height - depth(&caption))));
             let axis = Axis::fitted(series.values.iter().map(|value| 1.15 * value));
-            let (chart, pen) = (Chart { series, pinned: None, axis, cursor: None }, Pen { area: &panel, ..pen });
-chart.grid(&pen)?;
-chart.lines(&pen)?;
+            let (chart, pen) =
+                (Chart { series, pinned: None, axis, cursor: None }, Pen { area: &panel, ..pen });
+            chart.grid(&pen)?;
+            chart.lines(&pen)?;
         }
         area.present()?;
     }

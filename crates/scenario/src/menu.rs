@@ -197,7 +197,8 @@ impl Menu {
     /// The shocks of a resolved scenario, in words that can stand as a headline.
     pub fn describe(&self, scenario: &Scenario) -> String {
         let acting = scenario.shocks.iter().filter(|shock| shock.size != Some(0.0));
-        let phrases = acting.filter_map(|shock| Some(self.shock(&shock.name).ok()?.describe(shock)));
+        let phrases =
+            acting.filter_map(|shock| Some(self.shock(&shock.name).ok()?.describe(shock)));
         let join = |mut all: String, next: String| {
             let mut letters = next.chars();
             all.push_str("; ");

@@ -8,7 +8,8 @@ pub(super) fn messages(lab: &Lab, act: &Callback<Action>) -> Html {
     let button = |label: &'static str, action: Action| {
         html! { <button onclick={act.reform(move |_| action.clone())}>{ label }</button> }
     };
-    let outcome = lab.last_exact().filter(|_| lab.problem().is_none()).map(|answer| &answer.outcome);
+    let outcome =
+        lab.last_exact().filter(|_| lab.problem().is_none()).map(|answer| &answer.outcome);
     let warnings = outcome.map_or(&[][..], |outcome| &outcome.warnings);
     let is_trapped = warnings.iter().any(|warning| matches!(warning, Warning::HeldRate { .. }));
     html! {
