@@ -6,7 +6,7 @@ use midlun_modfile::{find_name, nearest_name};
 pub enum Error {
     #[error("there is no {kind} called `{typed}`{}", suggestion(.nearest))]
     Unknown { kind: &'static str, typed: String, nearest: Option<String> },
-    #[error("`{0}` is not a number")]
+    #[error("{}", if .0.trim().is_empty() { "a number is missing".to_owned() } else { format!("`{}` is not a number", .0) })]
     NotANumber(String),
     #[error("{what} must be a whole number from {low} to {high}, not `{given}`")]
     OutOfRange { what: &'static str, low: usize, high: usize, given: String },

@@ -74,7 +74,8 @@ impl Scenario {
         let located = |error: serde_json::Error| {
             let lines = text.split_inclusive('\n').take(error.line().saturating_sub(1));
             let at = lines.map(str::len).sum::<usize>() + error.column().saturating_sub(1);
-            let message = error.to_string();
+            let ends_early = || "the file ends before the scenario does".to_owned();
+            let message = if error.is_eof() { ends_early() } else { error.to_string() };
             let message = message.rsplit_once(" at line ").map_or(&*message, |parts| parts.0);
             let message: String = message.chars().filter(|c| !c.is_control()).take(300).collect();
             Error::File(midlun_modfile::Error::new(at..at + 1, message).render(file, text))

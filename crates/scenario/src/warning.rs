@@ -40,8 +40,8 @@ impl fmt::Display for Warning {
         match self {
             Self::HeldRate { variable, flipped } => write!(
                 out,
-                "Treat this result with care. When everyone knows that the policy rate will be held \
-                 for this long, the model overreacts: here {variable} moves {}. The `surprise` \
+                "Treat this result with care. When everyone knows the policy rate’s course \
+                 this far ahead, the model overreacts: here {variable} moves {}. The `surprise` \
                  timing avoids this.",
                 if *flipped { "the wrong way" } else { "far more than usual" }
             ),

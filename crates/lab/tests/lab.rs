@@ -1,0 +1,156 @@
+//! The Lab and its worker's service together, with this file carrying the messages between them.
+
+use midlun_lab::{Action, Edit, Freshness, Lab, Reply, Service};
+use midlun_scenario::{Shock, Timing, Warning};
+
+struct Page {
+    lab: Lab,
+    service: Service,
+}
+
+impl Page {
+    fn open(fragment: &str) -> Self {
+        let service = Service::new().unwrap();
+        let Reply::Ready(menus) = service.ready() else { panic!("the service is not ready") };
+        let mut page = Self { lab: Lab::new(menus, fragment).unwrap(), service };
+        page.settle();
+        page
+    }
+
+    fn settle(&mut self) {
+        while let Some(request) = self.lab.next_request() {
+            self.lab.receive(self.service.answer(&request, &|_| {}));
+        }
+    }
+
+    fn act(&mut self, action: Action) {
+        self.lab.act(action);
+        self.settle();
+    }
+
+    /// The policy rate in the first quarter, as charted.
+    fn rate(&self) -> f64 {
+        let rate = self.lab.shown().unwrap().series("policy_rate").unwrap().values[0];
+        (rate * 1e6).round() / 1e6
+    }
+}
+
+fn size(size: f64) -> Edit {
+    Edit::Shock(0, Shock { size: Some(size), ..Shock::named("monetary") })
+}
+
+#[test]
+fn a_moving_slider_gets_drafts_and_a_resting_one_the_exact_answer() {
+    let mut page = Page::open("");
+    let before = page.lab.last_exact().cloned();
+    page.act(Action::Slide(size(2.0)));
+    assert_eq!((page.rate(), page.lab.freshness()), (2.0, Freshness::Pending));
+    assert_eq!(page.lab.last_exact(), before.as_ref(), "the tables never hold a draft");
+
+    let draft = page.lab.shown().cloned();
+    page.act(Action::Rest);
+    assert_eq!((page.rate(), page.lab.freshness()), (2.0, Freshness::Exact));
+    assert_ne!(page.lab.shown(), draft.as_ref());
+    page.lab.act(Action::Release);
+    assert_eq!(page.lab.next_request(), None, "it is not solved twice");
+}
+
+#[test]
+fn the_newest_request_wins_and_nothing_queues() {
+    let mut page = Page::open("");
+    page.lab.act(Action::Slide(size(1.1)));
+    let first = page.lab.next_request().unwrap();
+    for moved in [1.2, 1.3, 1.4] {
+        page.lab.act(Action::Slide(size(moved)));
+        assert_eq!(page.lab.next_request(), None);
+    }
+    page.lab.receive(page.service.answer(&first, &|_| {}));
+    assert_eq!(page.lab.next_request().unwrap().scenario.shocks[0].size, Some(1.4));
+}
+
+#[test]
+fn axes_hold_still_until_the_slider_is_let_go() {
+    let mut page = Page::open("");
+    let axis = page.lab.axis("output");
+    page.act(Action::Slide(size(0.05)));
+    page.act(Action::Rest);
+    assert_eq!(page.lab.axis("output"), axis);
+    page.act(Action::Release);
+    assert!(page.lab.axis("output").high() < axis.high() / 10.0);
+}
+
+#[test]
+fn a_shock_too_large_leaves_the_last_exact_charts_marked_out_of_date() {
+    let mut page = Page::open("");
+    page.act(Action::Slide(size(2.0)));
+    page.act(Action::Edit(size(-1e6)));
+    assert_eq!((page.rate(), page.lab.freshness()), (1.0, Freshness::OutOfDate));
+    assert!(page.lab.problem().unwrap().contains("too large"));
+    page.act(Action::Edit(size(0.5)));
+    assert_eq!((page.rate(), page.lab.problem()), (0.5, None));
+}
+
+#[test]
+fn a_slow_request_is_abandoned_only_when_it_is_not_wanted() {
+    let mut page = Page::open("");
+    page.lab.act(Action::Edit(size(2.0)));
+    page.lab.next_request().unwrap();
+    page.lab.receive(Reply::Progress { done: 1, total: 4 });
+    assert_eq!(page.lab.waiting(), None);
+    page.lab.act(Action::Overdue);
+    assert_eq!((page.lab.waiting(), page.lab.abandon()), (Some(Some((1, 4))), false));
+    page.lab.act(Action::Edit(size(3.0)));
+    assert!(page.lab.abandon());
+    page.settle();
+    assert_eq!(page.rate(), 3.0);
+}
+
+#[test]
+fn a_stopped_calculation_waits_to_be_started_again() {
+    let mut page = Page::open("");
+    page.lab.act(Action::Edit(size(2.0)));
+    page.lab.next_request().unwrap();
+    page.act(Action::Stop);
+    assert_eq!((page.rate(), page.lab.was_stopped()), (1.0, true));
+    page.act(Action::Retry);
+    assert_eq!((page.rate(), page.lab.was_stopped()), (2.0, false));
+}
+
+#[test]
+fn a_pinned_scenario_stays_through_changes_of_size_model_and_horizon() {
+    let mut page = Page::open("");
+    let output = page.lab.shown().unwrap().series("output").unwrap().values.clone();
+    for edit in [Edit::Pin, size(2.0), Edit::Model("qmm-backward".to_owned()), Edit::Horizon(12)] {
+        page.act(Action::Edit(edit));
+    }
+    assert_eq!(page.lab.shown().unwrap().pinned_series("output").unwrap().values, output[..12]);
+    assert_eq!(page.rate(), 2.0);
+    assert_eq!(Page::open(&page.lab.link().fragment()).lab.shown(), page.lab.shown());
+}
+
+#[test]
+fn the_way_out_of_a_held_rate_clears_its_warning() {
+    let mut page = Page::open("#/lab?v=1&model=qmm&shock=monetary&quarters=7&shock=tax");
+    let warnings = |page: &Page| page.lab.shown().unwrap().outcome.warnings.clone();
+    assert!(matches!(warnings(&page)[..], [Warning::HeldRate { .. }]));
+    page.act(Action::Edit(Edit::SurpriseRate));
+    assert_eq!(warnings(&page), []);
+    assert_eq!(page.lab.link().scenario.shocks[1].timing, Timing::Known);
+}
+
+#[test]
+fn an_edit_past_a_limit_is_refused_and_loses_nothing() {
+    let mut page = Page::open("#/lab?v=1&model=qmm&shock=monetary&size=2");
+    let link = page.lab.link().clone();
+    let late = Shock { start: 400, quarters: Some(2), ..Shock::named("monetary") };
+    page.act(Action::Edit(Edit::Shock(0, late)));
+    assert!(page.lab.notice().unwrap().contains("must end by quarter 400"));
+    assert_eq!(page.lab.link(), &link);
+}
+
+#[test]
+fn a_damaged_link_says_why_and_opens_the_default() {
+    let page = Page::open("#/lab?v=1&model=qmm&shock=fiscal&vars=outptu");
+    assert!(page.lab.notice().unwrap().contains("did you mean `output`?"));
+    assert_eq!(page.lab.link(), Page::open("").lab.link());
+}

@@ -1,0 +1,78 @@
+// A Lab to drive. Every test that uses it also fails if the console is not clean, or if a request
+// leaves the site.
+
+import { execFileSync } from "node:child_process";
+import { resolve } from "node:path";
+import { test as base, expect } from "@playwright/test";
+import { root, serve } from "./site.js";
+
+const midlun = resolve(root, process.env.CARGO_TARGET_DIR ?? "target", "debug", "midlun");
+
+class Lab {
+  constructor(page, url) {
+    Object.assign(this, { page, url });
+  }
+
+  async open(query) {
+    await this.page.goto(query ? `${this.url}#/lab?${query}` : this.url);
+    await this.settled();
+  }
+
+  settled(state = "exact") {
+    return expect(this.page.locator(".results")).toHaveAttribute("data-state", state);
+  }
+
+  async showing(headline) {
+    await expect(this.page.getByRole("heading", { level: 1 })).toHaveText(headline);
+    await this.settled();
+  }
+
+  chart(variable) {
+    return this.page.locator(`figure[data-variable="${variable}"]`);
+  }
+
+  picture(variable) {
+    return this.chart(variable).getByRole("img").evaluate((canvas) => canvas.toDataURL());
+  }
+
+  choose(list, value) {
+    return this.page.getByRole("combobox", { name: list }).selectOption(value);
+  }
+
+  async type(name, text) {
+    const box = this.page.getByRole("textbox", { name }).last();
+    await box.fill(text);
+    await box.press("Enter");
+  }
+
+  // Each chart's numbers, by variable. Column 1 is the scenario's, and column 2 the pinned one's.
+  numbers(column = 1) {
+    return this.page.locator("figure").evaluateAll((figures, column) => {
+      const cells = (figure) => [...figure.querySelectorAll(`td:nth-of-type(${column})`)];
+      const values = (figure) => cells(figure).map((cell) => Number(cell.dataset.value));
+      return Object.fromEntries(figures.map((figure) => [figure.dataset.variable, values(figure)]));
+    }, column);
+  }
+
+  // The two differ only in rounding: WebAssembly has its own logarithm.
+  async expectNumbersOf(command, column) {
+    const shown = await this.numbers(column);
+    const options = ["--vars", Object.keys(shown).join(","), "--format", "json"];
+    const { series } = JSON.parse(execFileSync(midlun, ["run", ...command.split(" "), ...options]));
+    const close = ({ name, values }) => [name, values.map((value) => expect.closeTo(value, 8))];
+    expect(shown).toEqual(Object.fromEntries(series.map(close)));
+  }
+}
+
+export const test = base.extend({
+  lab: async ({ page, context }, use) => {
+    const [site, complaints] = [await serve(), []];
+    context.on("console", (message) => complaints.push(message.text()));
+    context.on("weberror", (error) => complaints.push(error.error().message));
+    context.on("response", (response) => response.status() < 400 || complaints.push(response.url()));
+    context.on("request", (request) => request.url().startsWith(site.url) || complaints.push(request.url()));
+    await use(new Lab(page, site.url));
+    site.close();
+    expect(complaints).toEqual([]);
+  },
+});

@@ -1,0 +1,25 @@
+// The page at its narrowest and its widest, light and dark.
+
+import AxeBuilder from "@axe-core/playwright";
+import { expect } from "@playwright/test";
+import { test } from "./fixtures.js";
+
+const BUSY = "v=1&model=qmm&shock=monetary&quarters=7&shock=exchange-rate&pinned&model=qmm-backward&shock=tax";
+
+for (const [width, colorScheme, deviceScaleFactor] of [
+  [360, "dark", 3],
+  [1440, "light", 2],
+]) {
+  test.describe(`${width} pixels wide, ${colorScheme}`, () => {
+    test.use({ viewport: { width, height: 800 }, colorScheme, deviceScaleFactor });
+
+    test("it fits, it is sharp, and it passes the accessibility rules", async ({ lab, page }) => {
+      await lab.open(BUSY);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+      const canvas = lab.chart("output").getByRole("img");
+      const density = () => canvas.evaluate((it) => it.width / it.getBoundingClientRect().width);
+      await expect.poll(density).toBeCloseTo(deviceScaleFactor, 1);
+      expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    });
+  });
+}
