@@ -210,14 +210,21 @@ impl Chart<'_> {
             (self.pinned, "Pinned ", pen.theme.pinned),
         ];
         let (size, room) = (TEXT + 1.0, MARGIN_TOP - 4.0..=frame.bottom() + 4.0);
+        let dot_at = |(quarter, value): (usize, f64)| (frame.x(quarter), self.y(value, frame));
+        let pinned_dot = self.pinned.map(Series::largest).map(dot_at);
         let mut labels: Vec<(Point, Point, f64, String, RGBColor)> = Vec::new();
         for (series, name, colour) in lines {
             let largest = series.map(Series::largest).filter(|(_, value)| value.abs() >= FLAT);
             let Some((quarter, value)) = largest else { continue };
             let text = format!("{name}{}", number::signed(value, number::decimals_for(value)));
             let half = ASPECT * size * text.chars().count() as f64 / 2.0;
-            let dot = (frame.x(quarter), self.y(value, frame));
+            let dot = dot_at((quarter, value));
             let (mut x, mut y) = (dot.0.max(MARGIN_LEFT + half), dot.1 - 14.0 * value.signum());
+            // It goes to the other side of its own dot, rather than hide the pinned one.
+            if pinned_dot.is_some_and(|at| (at.0 - x).abs() < half + 4.0 && (at.1 - y).abs() < 10.0)
+            {
+                y = 2.0 * dot.1 - y;
+            }
             if !room.contains(&y) {
                 (x, y) = (dot.0 + half + 10.0, y.clamp(*room.start(), *room.end()));
             }

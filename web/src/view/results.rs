@@ -30,7 +30,7 @@ pub(super) fn results(lab: &Lab, look: &Look, act: &Callback<Action>) -> Html {
     let differences = lab.shown().into_iter().flat_map(|answer| &answer.outcome.differences);
     html! {
         <section class="results" aria-label="Results" data-state={state}>
-            <h1 class={classes!((scenario.shocks.len() > 1).then_some("long"))}>{ menu.describe(scenario) }</h1>
+            <h1 class={classes!((scenario.shocks.len() > 1).then_some("long"))}>{ headline(&menu.describe(scenario)) }</h1>
             <p class="standfirst">
                 { "Each chart shows the difference that this makes: zero is what would have happened anyway." }
             </p>
@@ -46,6 +46,17 @@ pub(super) fn results(lab: &Lab, look: &Look, act: &Callback<Action>) -> Html {
             </div>
         </section>
     }
+}
+
+/// `text`, in which a line never breaks between a number and the word after it.
+fn headline(text: &str) -> Html {
+    let words: Vec<&str> = text.split(' ').collect();
+    let runs = words.chunk_by(|word, _| word.ends_with(|last: char| last.is_ascii_digit()));
+    let run = |(at, run): (usize, &[&str])| match run {
+        [word] => html! { <>{ (at > 0).then_some(" ") }{ *word }</> },
+        _ => html! { <>{ (at > 0).then_some(" ") }<span>{ run.join(" ") }</span></> },
+    };
+    runs.enumerate().map(run).collect()
 }
 
 fn tools(lab: &Lab, act: &Callback<Action>) -> Html {

@@ -44,20 +44,18 @@ pub(super) fn Slider(props: &Props) -> Html {
     let text =
         pending.map_or_else(|| number::exact(value).replace('-', "\u{2212}"), |(_, text, _)| text);
 
-    // A typed value may lie beyond the slider, which then grows and stays grown.
+    // A typed value may lie beyond the slider, which then grows until another is typed.
     let (Scale::Signed(usual) | Scale::Quarters(usual)) = scale;
+    let reach_for = move |value: f64| (value.abs() / usual).ceil().max(1.0) * usual;
     let reach = use_mut_ref(|| usual);
-    if value.abs() > *reach.borrow() {
-        *reach.borrow_mut() = (value.abs() / usual).ceil() * usual;
-    }
+    reach.replace_with(|reach| reach.max(reach_for(value)));
     let high = *reach.borrow();
-    let (low, origin, step) = match scale {
-        Scale::Signed(_) => (-high, 0.0, high / STEPS),
-        Scale::Quarters(_) => (1.0, 1.0, 1.0),
+    let (low, step) = match scale {
+        Scale::Signed(_) => (-high, high / STEPS),
+        Scale::Quarters(_) => (1.0, 1.0),
     };
     let along = |at: f64| (at - low) / (high - low);
-    let fill =
-        format!("--from:{:.4};--to:{:.4}", along(value.min(origin)), along(value.max(origin)));
+    let fill = format!("--from:{:.4};--to:{:.4}", along(value.min(0.0)), along(value.max(0.0)));
 
     let contents = |event: &Event| event.target_unchecked_into::<HtmlInputElement>().value();
     let on_drag = sometimes(report, move |event: InputEvent| {
@@ -72,7 +70,9 @@ pub(super) fn Slider(props: &Props) -> Html {
         typed.set(
             read.as_ref().err().map(|error| (value, contents(&event), Some(error.to_string()))),
         );
-        read.ok().map(Input::Typed)
+        let accepted = read.ok()?;
+        reach.replace(reach_for(accepted));
+        Some(Input::Typed(accepted))
     });
     html! {
         <div class="slider">
