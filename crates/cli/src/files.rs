@@ -3,8 +3,9 @@
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
+use std::str::Utf8Chunk;
 
-use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
+use encoding_rs::{Encoding, WINDOWS_1252};
 use midlun_scenario::{Definition, Engine, Error, Scenario, Source, catalogue};
 
 const MAX_MEGABYTES: u64 = 4;
@@ -47,15 +48,23 @@ fn read(path: &Path) -> Result<Source, Error> {
     decode(File::open(path).map_err(|error| unreadable(&name, &error))?, &name)
 }
 
-/// Text in UTF-8, in UTF-16 with a byte-order mark, or failing those in Windows' Western encoding.
+/// Text in UTF-8, or in UTF-16 with a byte-order mark. Other bytes are in Windows' Western encoding.
 fn decode(from: impl Read, name: &str) -> Result<Source, Error> {
     let (mut bytes, limit) = (Vec::new(), MAX_MEGABYTES << 20);
     from.take(limit + 1).read_to_end(&mut bytes).map_err(|error| unreadable(name, &error))?;
     if bytes.len() as u64 > limit {
         return Err(Error::File(format!("{name} is larger than the limit of {MAX_MEGABYTES} MB")));
     }
-    let guess: &Encoding = if str::from_utf8(&bytes).is_ok() { UTF_8 } else { WINDOWS_1252 };
-    let text = guess.decode(&bytes).0;
+    let text: String = match Encoding::for_bom(&bytes) {
+        Some((encoding, _)) => encoding.decode(&bytes).0.into_owned(),
+        None => {
+            let read = |chunk: Utf8Chunk| {
+                chunk.valid().to_owned()
+                    + &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0
+            };
+            bytes.utf8_chunks().map(read).collect()
+        }
+    };
     // Some editors end a line with a carriage return alone.
     Ok(Source { name: name.to_owned(), text: text.replace("\r\n", "\n").replace('\r', "\n") })
 }

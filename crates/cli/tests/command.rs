@@ -143,6 +143,14 @@ fn a_label_stays_text_in_an_svg_and_in_a_spreadsheet() {
 }
 
 #[test]
+fn a_stray_windows_byte_spoils_no_other_letter() {
+    let folder = tempfile::tempdir().unwrap();
+    let text = b"var x (long_name='kr\xc3\xb3na kr\xf3na'); model; x = 1; end;";
+    fs::write(folder.path().join("mixed.mod"), text).unwrap();
+    assert!(printed_in(folder.path(), "list mixed.mod").contains("króna króna"));
+}
+
+#[test]
 fn a_file_past_the_limit_is_refused() {
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join("huge.mod"), vec![b' '; (4 << 20) + 1]).unwrap();
