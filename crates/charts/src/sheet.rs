@@ -35,8 +35,7 @@ pub fn svg(outcome: &Outcome, menu: &Menu) -> Result<String, DrawingAreaErrorKin
 
     let mut head = wrap(&menu.describe(&outcome.scenario), title(22.0), inner);
     head.extend(wrap("Difference from what would have happened otherwise", plain(14.0), inner));
-    let scenario = &outcome.scenario;
-    let changed = scenario.set.iter().map(|(name, value)| format!("Changed: {name} = {value}."));
+    let changed = outcome.scenario.changes().map(|change| format!("Changed: {change}."));
     let warnings = outcome.warnings.iter().map(ToString::to_string);
     let credit = format!(
         "Computed by Midlun, an independent implementation of {}. {}",

@@ -45,6 +45,9 @@ fn is_path(model: &str) -> bool {
 
 fn read(path: &Path) -> Result<Source, Error> {
     let name = path.display().to_string();
+    if path.is_dir() {
+        return Err(Error::File(format!("{name} is a folder; give the path of a file")));
+    }
     decode(File::open(path).map_err(|error| unreadable(&name, &error))?, &name)
 }
 

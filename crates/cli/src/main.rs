@@ -74,6 +74,7 @@ fn prepare(arguments: ScenarioArguments) -> Result<(Engine, Scenario, Settings)>
         }
     };
     let engine = files::engine(arguments.model.as_ref().unwrap_or(&scenario.model))?;
+    engine.definition().require_card()?;
     scenario = engine.menu().resolve(&scenario)?;
     scenario.horizon = arguments.horizon.unwrap_or(scenario.horizon);
     scenario.set.extend(engine.menu().resolve_parameters(&arguments.set.into_iter().collect())?);

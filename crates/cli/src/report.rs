@@ -53,6 +53,7 @@ fn for_reading(outcome: &Outcome, menu: &Menu) -> String {
     let mut text =
         table(outcome).panels(width.map_or(usize::MAX, |(Width(width), _)| width.into()));
     let _ = writeln!(text, "\n{}: {}.", menu.title, menu.describe(&outcome.scenario));
+    text.extend(outcome.scenario.changes().map(|change| format!("Changed: {change}.\n")));
     let mut units: Vec<Unit> = outcome.series.iter().map(|series| series.unit).collect();
     units.sort();
     units.dedup();

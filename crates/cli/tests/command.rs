@@ -77,6 +77,8 @@ fn a_fault_exits_with_1_and_wrong_usage_with_2() {
         ("run qmm --shock exchange-rate=-100", 1, "too large"),
         ("run qmm --shock tax --solve-horizon 10", 1, "from 40 to 1000"),
         ("run qmm --shock tax --quarters 400 --surprise --start 2", 1, "end by quarter 400"),
+        ("run qmm --shock monetary --set neutral_rate=3", 1, "may be the cause: neutral_rate = 3"),
+        ("run models/qmm", 1, "is a folder"),
         ("run --scenario absent.json", 1, "cannot read absent.json"),
         ("export qmm --shock tax --surprise", 1, "news arrives in 4 different quarters"),
         ("run qmm --horizon 401", 2, "from 1 to 400"),
@@ -118,6 +120,7 @@ fn a_fault_in_a_card_or_a_model_names_its_place() {
     for (from, to, words) in [
         ("CN = PC*C;", "CN = PC*C + 0.1;", "qmm.mod:"),
         ("CN = PC*C;", "CN = PC*CC;", "`CC` has not been declared"),
+        ("file = \"qmm.mod\"", "file = \"other.mod\"", "without a card.toml"),
         ("unit = \"points\"", "unit = \"pints\"", "card.toml:"),
         ("formula = \"1/EER\"", "formula = \"1/ERR\"", "card.toml, in a formula:1:3"),
         ("levers = [\"RJY\"]", "levers = [\"RJJY\"]", "did you mean `RJY`?"),

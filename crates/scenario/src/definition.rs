@@ -72,8 +72,15 @@ impl Definition {
         &self.menu
     }
 
-    pub fn has_card(&self) -> bool {
-        self.card_name.is_some()
+    /// Only a model with a card can be run.
+    pub fn require_card(&self) -> Result<()> {
+        self.card_name.as_ref().map(drop).ok_or_else(|| {
+            Error::Refused(format!(
+                "{} cannot be run without a card.toml beside it whose `file` names it; see \
+                 docs/cards.md",
+                self.source.name
+            ))
+        })
     }
 
     /// A fault in the `.mod` file, laid out with its place.

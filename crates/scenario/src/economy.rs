@@ -98,6 +98,11 @@ impl Economy {
         self.model.reach()
     }
 
+    /// What the size of the shock at this place in the menu is a move in.
+    pub(crate) fn target(&self, shock: usize) -> &Measure {
+        &self.measures[self.definition.mechanisms[shock].target]
+    }
+
     /// What the shock at this place in the menu moves, over `quarters` counted from 1.
     pub(crate) fn lever(&self, shock: usize, first: usize, last: usize) -> Lever {
         let mechanism = &self.definition.mechanisms[shock];

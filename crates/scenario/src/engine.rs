@@ -81,13 +81,7 @@ impl Engine {
         settings: Settings,
         progress: &mut dyn FnMut(usize, usize),
     ) -> Result<Run> {
-        if !self.definition.has_card() {
-            return Err(Error::Refused(format!(
-                "{} has no card.toml beside it that names it, and only a model with a card can be \
-                 run; see docs/cards.md",
-                self.definition.source.name
-            )));
-        }
+        self.definition.require_card()?;
         let scenario = self.menu().resolve(scenario)?;
         let economy = self.economy(&scenario.set)?;
         let events = news::events(&economy, &scenario)?;
@@ -98,16 +92,7 @@ impl Engine {
             return Err(Error::OutOfRange { what, low: needed, high: LONGEST_SOLVE, given });
         }
 
-        let explain = |error: PathError| {
-            match error {
-            PathError::NoSolution => Error::too_large(&events),
-            PathError::Singular => Error::Refused(format!("the model cannot be solved: {error}")),
-            PathError::Uncontrollable => Error::Refused(
-                "the model has no way to deliver all these sizes at once; try fewer or shorter shocks"
-                    .to_owned(),
-            ),
-        }
-        };
+        let explain = |error: PathError| Error::unsolved(error, &scenario, &events);
         let solver = self.solver(&economy, solve_horizon).map_err(explain)?;
         let mut attempt = |accuracy: Accuracy| {
             let paths = news::play(&economy, solver, &events, accuracy, progress)?;
@@ -115,7 +100,7 @@ impl Engine {
                 (Rc::clone(&economy), scenario.clone(), events.clone());
             let mut run =
                 Run { economy, scenario, paths, events, solve_horizon, warnings: Vec::new() };
-            run.warnings = warning::find(&run, solver);
+            run.warnings = warning::find(&run, solver, accuracy);
             Ok(run)
         };
         match attempt(settings.accuracy) {
@@ -124,7 +109,7 @@ impl Engine {
             Err(PathError::NoSolution) if events.iter().any(Event::suspends_rule) => {
                 let trapped = |run: &Run| matches!(run.warnings[..], [Warning::HeldRate { .. }]);
                 let linear = attempt(Accuracy::Linear).ok().filter(trapped);
-                let mut run = linear.ok_or_else(|| Error::too_large(&events))?;
+                let mut run = linear.ok_or_else(|| explain(PathError::NoSolution))?;
                 run.warnings.push(Warning::LinearOnly);
                 Ok(run)
             }
@@ -154,6 +139,21 @@ impl Engine {
 }
 
 impl Error {
+    fn unsolved(error: PathError, scenario: &Scenario, events: &[Event]) -> Self {
+        const CONFLICT: &str =
+            "the model has no way to deliver all these sizes at once; try fewer or shorter shocks";
+        let error = match error {
+            PathError::NoSolution => Self::too_large(events),
+            PathError::Singular => Self::Refused(format!("the model cannot be solved: {error}")),
+            PathError::Uncontrollable => Self::Refused(CONFLICT.to_owned()),
+        };
+        if scenario.set.is_empty() {
+            return error;
+        }
+        let changed = scenario.changes().collect::<Vec<String>>().join(", ");
+        Self::Refused(format!("{error}. A changed parameter may be the cause: {changed}"))
+    }
+
     pub(crate) fn too_large(events: &[Event]) -> Self {
         Self::TooLarge { held_rate: events.iter().any(Event::suspends_rule) }
     }

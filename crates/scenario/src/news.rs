@@ -5,6 +5,7 @@
 //! is solved again from the state reached, with all the sizes known so far as its targets.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::slice;
 
 use midlun_solve::{Accuracy, Control, PathError, Paths, Solver};
 
@@ -125,6 +126,7 @@ pub(crate) fn play(
     // How far each event's lever has moved, where that is the same in all its quarters.
     let amount = |event: &Event| if event.delivery == Delivery::Given { event.size } else { 0.0 };
     let mut amounts: Vec<f64> = events.iter().map(amount).collect();
+    let forerunners = forerunners(economy, solver, events, accuracy)?;
 
     for (done, &date) in dates.iter().enumerate() {
         progress(done, dates.len());
@@ -144,7 +146,11 @@ pub(crate) fn play(
                 }
             }
             let last = longest.as_ref().map_or(quarter, end);
-            controls.push(control(economy, shock, quarter, last, goal.size));
+            let earlier = forerunners.iter().filter(|(event, _)| {
+                event.shock == shock && event.start < quarter && event.news(event.start) <= date
+            });
+            let under_way: f64 = earlier.map(|(_, alone)| alone[quarter - 1]).sum();
+            controls.push(control(economy, shock, quarter, last, under_way + goal.size));
             free.push(longest);
         }
         for (event, &amount) in events.iter().zip(&amounts) {
@@ -160,9 +166,30 @@ pub(crate) fn play(
     Ok(paths)
 }
 
+/// Each event sized on impact that a later one of its name follows, and its target's path if it
+/// came alone. The later size adds to that path. Otherwise a small second fall in the currency
+/// would have to undo most of the first, and would act as a large rise.
+fn forerunners<'a>(
+    economy: &Economy,
+    solver: &Solver,
+    events: &'a [Event],
+    accuracy: Accuracy,
+) -> std::result::Result<Vec<(&'a Event, Vec<f64>)>, PathError> {
+    let mut found = Vec::new();
+    for event in events.iter().filter(|event| event.delivery == Delivery::Impact) {
+        let starts = events.iter().filter(|other| other.shock == event.shock).map(|it| it.start);
+        if let Some(latest) = starts.max().filter(|&latest| latest > event.start) {
+            let alone = play(economy, solver, slice::from_ref(event), accuracy, &mut |_, _| {})?;
+            let target = economy.target(event.shock);
+            found.push((event, (0..latest).map(|period| target.read(&alone, period)).collect()));
+        }
+    }
+    Ok(found)
+}
+
 /// Moves the shock's lever from `quarter` to `last`, so that its target is at `size` in `quarter`.
 fn control(economy: &Economy, shock: usize, quarter: usize, last: usize, size: f64) -> Control<'_> {
-    let measure = &economy.measures[economy.definition.mechanisms[shock].target];
+    let measure = economy.target(shock);
     let lever = economy.lever(shock, quarter, last);
     Control { lever, target: &measure.formula, period: quarter - 1, value: measure.level(size) }
 }

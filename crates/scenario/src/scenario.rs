@@ -92,6 +92,11 @@ impl Scenario {
         serde_json::from_str(text).map_err(located)
     }
 
+    /// Each parameter that is set, as `name = value`.
+    pub fn changes(&self) -> impl Iterator<Item = String> {
+        self.set.iter().map(|(name, &value)| format!("{name} = {}", number::exact(value)))
+    }
+
     /// Reads a number of quarters, such as a horizon. `what` names it in the error.
     pub fn parse_quarters(text: &str, what: &'static str) -> Result<usize> {
         number::parse_count(text, what, 1..=MAX_QUARTERS)

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::card::Delivery;
 use crate::engine::Run;
+use crate::menu::Unit;
 use crate::news::{self, Event};
 use crate::outcome::highest_by;
 use crate::scenario::{DEFAULT_HORIZON, Timing};
@@ -29,6 +30,11 @@ pub enum Warning {
     LinearOnly,
     FarFromBaseline {
         variable: String,
+    },
+    /// A level that is positive at the baseline has turned negative.
+    BelowZero {
+        variable: String,
+        label: String,
     },
     StartsAfterHorizon {
         shock: String,
@@ -54,6 +60,9 @@ impl fmt::Display for Warning {
                 out,
                 "Here {variable} moves far beyond anything that the model was built to describe."
             ),
+            Self::BelowZero { label, .. } => {
+                write!(out, "Here `{label}` falls below zero, which the model was not built for.")
+            }
             Self::StartsAfterHorizon { shock } => {
                 write!(out, "The `{shock}` shock starts after the last quarter shown.")
             }
@@ -61,14 +70,25 @@ impl fmt::Display for Warning {
     }
 }
 
-pub(crate) fn find(run: &Run, solver: &Solver) -> Vec<Warning> {
+pub(crate) fn find(run: &Run, solver: &Solver, accuracy: Accuracy) -> Vec<Warning> {
     let shocks = &run.economy.definition.menu.shocks;
     let late = run.events.iter().find(|event| event.start > run.scenario.horizon);
     let late =
         late.map(|event| Warning::StartsAfterHorizon { shock: shocks[event.shock].name.clone() });
     let far = WATCHED.into_iter().find(|name| peak(run, &run.paths, name).abs() > FAR);
     let far = far.map(|name| Warning::FarFromBaseline { variable: name.to_owned() });
+    // This reads every variable, which a draft has no time for.
+    let far = far.or_else(|| (accuracy == Accuracy::Exact).then(|| below_zero(run))?);
     [held_rate(run, solver), far, late].into_iter().flatten().collect()
+}
+
+fn below_zero(run: &Run) -> Option<Warning> {
+    let mut variables = run.economy.definition.menu.variables.iter().zip(&run.economy.measures);
+    let (info, _) = variables.find(|(_, measure)| {
+        let is_level = measure.unit == Unit::Percent && measure.level(0.0) > 0.0;
+        is_level && (0..run.scenario.horizon).any(|at| measure.read(&run.paths, at) < -100.0)
+    })?;
+    Some(Warning::BelowZero { variable: info.name.clone(), label: info.label.clone() })
 }
 
 /// Compares the held rate, on its own, with an unannounced move of one point for one quarter.

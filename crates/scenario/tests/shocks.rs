@@ -60,6 +60,29 @@ fn overlapping_sizes_of_one_name_add() {
 }
 
 #[test]
+fn a_second_fall_in_the_currency_adds_to_the_one_under_way() {
+    for timing in ["known", "announced", "surprise"] {
+        let first = format!("shock=exchange-rate&size=-2&timing={timing}");
+        let alone = values(&qmm(&first), "exchange_rate");
+        let both = qmm(&format!("{first}&shock=exchange-rate&start=3&timing={timing}"));
+        let both = values(&both, "exchange_rate");
+        assert_close(&[both[0], both[2]], &[-2.0, alone[2] - 1.0], 1e-7, timing);
+        assert!(both[5] < alone[5]);
+    }
+}
+
+#[test]
+fn a_level_that_turns_negative_is_warned_of() {
+    let (variable, label) = ("UN".to_owned(), "Number unemployed".to_owned());
+    assert_eq!(warnings("shock=e_UR&size=-20"), [Warning::BelowZero { variable, label }]);
+    for (name, ..) in SIZES {
+        for size in [-2, 2] {
+            assert_eq!(warnings(&format!("shock={name}&size={size}")), [], "{name}");
+        }
+    }
+}
+
+#[test]
 fn a_size_of_zero_drops_the_shock_rather_than_holding_the_rate() {
     let with = qmm("shock=fiscal&shock=monetary&size=0&quarters=4");
     assert_eq!(values(&with, "policy_rate"), values(&qmm("shock=fiscal"), "policy_rate"));
