@@ -83,3 +83,27 @@ test("the arrow keys and the pointer read out values", async ({ lab }) => {
   await canvas.hover({ position: { x: (await canvas.boundingBox()).width - 4, y: 50 } });
   await expect(lab.chart("output")).toContainText("Quarter 20:");
 });
+
+test("Back undoes an edit", async ({ lab, page }) => {
+  await lab.open("v=1&model=qmm&shock=tax&size=2");
+  await page.getByRole("button", { name: "Remove the shock" }).click();
+  await lab.showing("No shock");
+  await page.goBack();
+  await lab.showing("Income tax up 2% of GDP for 4 quarters");
+});
+
+test("the arrow keys browse a menu, and only Enter adds from it", async ({ lab, page }) => {
+  await lab.open();
+  await page.getByRole("combobox", { name: "Add a shock" }).press("ArrowDown");
+  await expect(page.locator("select:open")).toHaveCount(1);
+  for (const key of ["ArrowDown", "ArrowDown", "Enter"]) await page.keyboard.press(key);
+  await lab.showing(/^Policy rate[^;]*; government spending[^;]*$/);
+});
+
+test("a slider grows for a typed size, and shrinks again for the next", async ({ lab, page }) => {
+  await lab.open();
+  for (const [size, reach] of [["5", "6"], ["0,5", "2"]]) {
+    await lab.type("Size", size);
+    await expect(page.getByRole("slider", { name: "Size" })).toHaveAttribute("max", reach);
+  }
+});

@@ -20,6 +20,8 @@ for (const [width, colorScheme, deviceScaleFactor] of [
       const density = () => canvas.evaluate((it) => it.width / it.getBoundingClientRect().width);
       await expect.poll(density).toBeCloseTo(deviceScaleFactor, 1);
       expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+      await lab.chart("house_prices").scrollIntoViewIfNeeded();
+      await expect(page.getByText("Treat this result with care")).toBeInViewport();
     });
   });
 }

@@ -31,7 +31,8 @@ pub(crate) struct App {
     patience: Option<Timeout>,
     /// Runs from one rewrite of the URL until the next is allowed.
     link_delay: Option<Timeout>,
-    link_is_behind: bool,
+    /// `Some` while the URL is behind the lab, with whether Back should undo the change.
+    link_change: Option<bool>,
 }
 
 /// How charts are drawn. `edition` changes whenever they must be drawn again.
@@ -67,7 +68,7 @@ impl Component for App {
             rest: None,
             patience: None,
             link_delay: None,
-            link_is_behind: false,
+            link_change: None,
         }
     }
 
@@ -102,11 +103,10 @@ impl App {
             _ => {}
         }
         match action {
-            Action::Edit(_) | Action::Slide(_) | Action::DismissNotice => {
-                self.link_is_behind = true
-            }
+            Action::Edit(_) => self.link_change = Some(true),
+            Action::Slide(_) | Action::DismissNotice => drop(self.link_change.get_or_insert(false)),
             // A damaged link stays in the address bar, where it can be mended.
-            Action::Open(_) => self.link_is_behind = false,
+            Action::Open(_) => self.link_change = None,
             _ => {}
         }
         if let Some(lab) = &mut self.lab {
@@ -146,14 +146,13 @@ impl App {
     }
 
     fn write_link(&mut self, context: &Context<Self>) {
-        if let Some(lab) =
-            self.lab.as_ref().filter(|_| self.link_is_behind && self.link_delay.is_none())
+        if let (Some(lab), None) = (&self.lab, &self.link_delay)
+            && let Some(step) = self.link_change.take()
         {
-            browser::set_fragment(&lab.link().fragment());
+            browser::set_fragment(&lab.link().fragment(), step);
             let link = context.link().clone();
             self.link_delay =
                 Some(Timeout::new(LINK_DELAY, move || link.send_message(Message::LinkDue)));
-            self.link_is_behind = false;
         }
     }
 

@@ -12,9 +12,12 @@ pub(crate) fn fragment() -> String {
     window().location().hash().unwrap_or_default()
 }
 
-/// Rewrites the URL without adding to the history. If the browser refuses, only the link is lost.
-pub(crate) fn set_fragment(fragment: &str) {
-    let _ = history().replace_state_with_url(&JsValue::NULL, "", Some(fragment));
+/// Rewrites the URL. Back undoes a `step`. If the browser refuses, only the link is lost.
+pub(crate) fn set_fragment(new: &str, step: bool) {
+    let _ = match step && new != fragment() {
+        true => history().push_state_with_url(&JsValue::NULL, "", Some(new)),
+        false => history().replace_state_with_url(&JsValue::NULL, "", Some(new)),
+    };
 }
 
 /// The charts take their colours from the style sheet's custom properties.

@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use midlun_charts::Axis;
-use midlun_scenario::{Link, Menu, Series};
+use midlun_scenario::{Error, Link, Menu, Series, Warning};
 
 use crate::edit::{self, Edit};
 use crate::service::{Answer, Reply, Request};
@@ -191,6 +191,19 @@ impl Lab {
 
     pub fn was_stopped(&self) -> bool {
         self.problem() == Some(STOPPED)
+    }
+
+    /// Whether a rate that is known to be held has spoilt the answer, or left none.
+    pub fn is_trapped(&self) -> bool {
+        let unsolved = Error::TooLarge { held_rate: true };
+        self.warnings().iter().any(|warning| matches!(warning, Warning::HeldRate { .. }))
+            || self.problem().is_some_and(|problem| problem.starts_with(&unsolved.to_string()))
+    }
+
+    /// Those of the last exact answer, unless it is out of date.
+    pub fn warnings(&self) -> &[Warning] {
+        let answer = self.last_exact.as_ref().filter(|_| self.problem().is_none());
+        answer.map_or(&[], |answer| &answer.outcome.warnings)
     }
 
     /// What the charts draw.

@@ -139,6 +139,14 @@ fn the_way_out_of_a_held_rate_clears_its_warning() {
 }
 
 #[test]
+fn the_way_out_is_offered_too_when_a_held_rate_has_no_answer() {
+    let mut page = Page::open("#/lab?v=1&model=qmm&shock=monetary&quarters=10");
+    assert!(page.lab.problem().is_some() && page.lab.is_trapped());
+    page.act(Action::Edit(Edit::SurpriseRate));
+    assert_eq!((page.lab.freshness(), page.lab.is_trapped()), (Freshness::Exact, false));
+}
+
+#[test]
 fn an_edit_past_a_limit_is_refused_and_loses_nothing() {
     let mut page = Page::open("#/lab?v=1&model=qmm&shock=monetary&size=2");
     let link = page.lab.link().clone();

@@ -1,7 +1,7 @@
 //! The choice of model, and the list of shocks.
 
 use midlun_lab::{Action, Edit, Lab};
-use midlun_scenario::{ShockInfo, Unit, number};
+use midlun_scenario::{ShockInfo, Unit};
 use yew::prelude::*;
 
 use super::select::{Choice, Select};
@@ -14,11 +14,11 @@ pub(super) fn model(lab: &Lab, act: &Callback<Action>) -> Html {
         label: menu.title.clone(),
         heading: None,
     });
-    let changed = scenario.set.iter().map(|(name, &value)| {
+    let changed = scenario.set.keys().zip(scenario.changes()).map(|(name, change)| {
         let edit = Edit::ResetParameter(name.clone());
         html! {
             <p class="parameter">
-                <code>{ format!("{name} = {}", number::exact(value)) }</code>
+                <code>{ change }</code>
                 <button class="remove" aria-label={format!("Reset {name}")}
                     onclick={act.reform(move |_| Action::Edit(edit.clone()))} />
             </p>

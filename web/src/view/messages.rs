@@ -1,17 +1,17 @@
 //! Whatever the reader has to be told above the charts: errors, warnings and progress.
 
 use midlun_lab::{Action, Edit, Lab};
-use midlun_scenario::Warning;
 use yew::prelude::*;
 
 pub(super) fn messages(lab: &Lab, act: &Callback<Action>) -> Html {
     let button = |label: &'static str, action: Action| {
         html! { <button onclick={act.reform(move |_| action.clone())}>{ label }</button> }
     };
-    let outcome =
-        lab.last_exact().filter(|_| lab.problem().is_none()).map(|answer| &answer.outcome);
-    let warnings = outcome.map_or(&[][..], |outcome| &outcome.warnings);
-    let is_trapped = warnings.iter().any(|warning| matches!(warning, Warning::HeldRate { .. }));
+    let way_out = || {
+        let surprise = Action::Edit(Edit::SurpriseRate);
+        lab.is_trapped().then(|| button("Make each quarter a surprise", surprise))
+    };
+    let warnings = lab.warnings();
     html! {
         <>
             if let Some(notice) = lab.notice() {
@@ -28,6 +28,7 @@ pub(super) fn messages(lab: &Lab, act: &Callback<Action>) -> Html {
                             <p><b>{ "The charts are out of date:" }</b>{ " they show the last scenario that was solved." }</p>
                         }
                     </div>
+                    { way_out() }
                     if lab.was_stopped() {
                         { button("Start again", Action::Retry) }
                     }
@@ -36,9 +37,7 @@ pub(super) fn messages(lab: &Lab, act: &Callback<Action>) -> Html {
             if !warnings.is_empty() {
                 <div class="message warning" role="status">
                     <div>{ for warnings.iter().map(|warning| prose(&warning.to_string())) }</div>
-                    if is_trapped {
-                        { button("Make each quarter a surprise", Action::Edit(Edit::SurpriseRate)) }
-                    }
+                    { way_out() }
                 </div>
             }
             if let Some(progress) = lab.waiting() {

@@ -92,9 +92,8 @@ fn key(lab: &Lab, scenario: &Scenario) -> Html {
     };
     let words = |of: &Scenario| {
         let menu = lab.menu(&of.model);
-        let changed = of.set.iter().map(|(name, value)| format!("{name} = {value}"));
         let model = (pinned.scenario.model != scenario.model).then(|| menu.title.clone());
-        match model.into_iter().chain(changed).collect::<Vec<String>>().join("; ") {
+        match model.into_iter().chain(of.changes()).collect::<Vec<String>>().join("; ") {
             extra if extra.is_empty() => menu.describe(of),
             extra => format!("{} ({extra})", menu.describe(of)),
         }

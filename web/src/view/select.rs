@@ -1,5 +1,7 @@
 //! A drop-down list that always shows the value that it is given.
 
+use js_sys::{Function, Reflect};
+use wasm_bindgen::{JsCast, JsValue};
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
@@ -48,12 +50,27 @@ pub(super) fn Select(props: &Props) -> Html {
         }
     });
     let is_menu = props.value.is_none();
+    // On a closed list these keys choose at once, which in a menu would add something at each press.
+    let onkeydown = is_menu.then_some(|event: KeyboardEvent| {
+        let key = event.key();
+        let is_letter = key.chars().count() == 1 && !(event.ctrl_key() || event.meta_key());
+        let moves = ["Arrow", "Page", "Home", "End"].iter().any(|name| key.starts_with(name));
+        if (is_letter || moves) && event.target().and_then(|list| open(&list)).is_some() {
+            event.prevent_default();
+        }
+    });
     html! {
-        <select ref={node} class={classes!(is_menu.then_some("add"))} aria-label={props.label} {onchange}>
+        <select ref={node} class={classes!(is_menu.then_some("add"))} aria-label={props.label} {onchange} {onkeydown}>
             if is_menu {
                 <option value="" disabled=true>{ format!("+ {}", props.label) }</option>
             }
             { for groups }
         </select>
     }
+}
+
+/// Drops the list down. web-sys has no binding for this, and not every browser has the method.
+fn open(list: &JsValue) -> Option<JsValue> {
+    let show: Function = Reflect::get(list, &"showPicker".into()).ok()?.dyn_into().ok()?;
+    show.call0(list).ok()
 }
