@@ -15,9 +15,9 @@ function watchPainting() {
   window.painted = () => new Promise((resolve) => (window.onPainted = resolve));
   window.firstPaint = window.painted();
   let [isWaiting, drawn] = [false, 0];
-  const write = CanvasRenderingContext2D.prototype.fillText;
-  CanvasRenderingContext2D.prototype.fillText = function (...text) {
-    write.apply(this, text);
+  const stroke = CanvasRenderingContext2D.prototype.stroke;
+  CanvasRenderingContext2D.prototype.stroke = function () {
+    stroke.call(this);
     drawn = performance.now();
     if (isWaiting) return;
     isWaiting = true;
@@ -62,6 +62,10 @@ async function pageMemory(browser) {
       : execFileSync("ps", ["-o", "rss=", "-p", id], { encoding: "utf8" });
   return (Math.max(...processInfo.filter(({ type }) => type === "renderer").map(kilobytes)) * 1024) / 1e6;
 }
+
+setTimeout(() => {
+  throw new Error("the page stopped painting");
+}, 300_000).unref();
 
 const site = await serve();
 const browser = await chromium.launch({ executablePath });
