@@ -82,6 +82,8 @@ for (let count = 0; count < OPENINGS; count++) {
   openings.push((await page.evaluate(() => window.firstPaint)).at);
 }
 report("first-chart", quantile(openings, 0.5));
+await page.waitForTimeout(1000);
+report("page-memory", await pageMemory(browser));
 
 async function time(role, name, event, value) {
   await page.locator('[data-state="exact"]').waitFor();
@@ -96,7 +98,10 @@ report("slider-whole", quantile(sizes.whole, 0.5));
 report("slider-worst", quantile(sizes.work, 0.95));
 report("exact", quantile((await time("textbox", "Size", "change", sweep)).work, 0.5));
 report("length", quantile((await time("slider", "Length", "input", (at) => 2 + (at % 5))).work, 0.5));
-report("page-memory", await pageMemory(browser));
+report("page-garbage", await pageMemory(browser));
+// Chromium collects what its layouts leave behind once the page has been idle for a while.
+await page.waitForTimeout(30_000);
+report("page-rested", await pageMemory(browser));
 
 const files = readdirSync(join(root, "dist"), { recursive: true }).map((file) => statSync(join(root, "dist", file)));
 report("download", files.reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0) / 1e6);

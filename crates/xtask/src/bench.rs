@@ -11,14 +11,16 @@ use crate::shell::Shell;
 const RUNS: usize = 21;
 
 /// Each measure's key, its words, its unit, and the most it may be if it has a target.
-const MEASURES: [(&str, &str, &str, Option<f64>); 10] = [
+const MEASURES: [(&str, &str, &str, Option<f64>); 12] = [
     ("slider", "Size slider to painted charts, median", "ms", Some(16.0)),
     ("slider-worst", "  95th percentile", "ms", None),
     ("slider-whole", "  median with the wait for a 60 Hz refresh", "ms", None),
     ("length", "Length slider to painted charts, median", "ms", Some(16.0)),
     ("exact", "Typed size to exact charts, median", "ms", None),
     ("first-chart", "Opening the page to the first chart, median", "ms", Some(1000.0)),
-    ("page-memory", "Memory of the page and its worker", "MB", Some(100.0)),
+    ("page-memory", "Memory of the page and its worker, on opening", "MB", Some(100.0)),
+    ("page-garbage", "  straight after 300 moves", "MB", None),
+    ("page-rested", "  30 seconds later", "MB", Some(100.0)),
     ("download", "The site, uncompressed", "MB", None),
     ("command", "midlun run qmm --shock monetary, median", "ms", Some(150.0)),
     ("command-memory", "  peak memory", "MB", Some(100.0)),
