@@ -91,10 +91,10 @@ fn the_linear_answer_is_wrong_by_the_square_of_the_shock() {
 #[test]
 fn news_moves_nothing_before_the_first_period_solved() {
     let (solver, mut paths) = start(FORWARD, 20);
-    lever(6..7).pull(&mut paths, 1.0);
+    lever(6..8).pull(&mut paths, 1.0);
     solver.solve(&mut paths, 2, &[], Accuracy::Exact).unwrap();
     let path: Vec<f64> = (0..8).map(|period| paths.level(Endogenous(0), period)).collect();
-    assert_eq!(path, [0.0, 0.0, 0.25, 0.0, 0.5, 0.0, 1.0, 0.0]);
+    assert_eq!(path, [0.0, 0.0, 0.25, 0.25, 0.5, 0.5, 1.0, 1.0]);
 }
 
 #[test]
