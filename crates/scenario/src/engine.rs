@@ -28,6 +28,7 @@ pub struct Engine {
 
 #[derive(Clone, Copy, Debug)]
 pub struct Settings {
+    /// A linear run is a draft. It has no warnings, which can take more solves than it does.
     pub accuracy: Accuracy,
     /// How many quarters are solved from each date of news. By default, enough.
     pub solve_horizon: Option<usize>,
@@ -100,7 +101,9 @@ impl Engine {
                 (Rc::clone(&economy), scenario.clone(), events.clone());
             let mut run =
                 Run { economy, scenario, paths, events, solve_horizon, warnings: Vec::new() };
-            run.warnings = warning::find(&run, solver, accuracy);
+            if settings.accuracy == Accuracy::Exact {
+                run.warnings = warning::find(&run, solver, accuracy);
+            }
             Ok(run)
         };
         match attempt(settings.accuracy) {

@@ -77,7 +77,7 @@ pub(crate) fn find(run: &Run, solver: &Solver, accuracy: Accuracy) -> Vec<Warnin
         late.map(|event| Warning::StartsAfterHorizon { shock: shocks[event.shock].name.clone() });
     let far = WATCHED.into_iter().find(|name| peak(run, &run.paths, name).abs() > FAR);
     let far = far.map(|name| Warning::FarFromBaseline { variable: name.to_owned() });
-    // This reads every variable, which a draft has no time for.
+    // An approximation can overshoot zero where the model would not.
     let far = far.or_else(|| (accuracy == Accuracy::Exact).then(|| below_zero(run))?);
     [held_rate(run, solver), far, late].into_iter().flatten().collect()
 }
