@@ -12,10 +12,12 @@ unit =
         [percent-of-gdp] per cent of GDP
         [percent-of-annual-gdp] per cent of a year’s GDP
         [standard-deviations] standard deviations
+        [own] the model’s own units
     }
 amount =
     { $unit ->
        *[percent] { $amount }%
+        [own] { $amount }
         [percent-of-gdp] { $amount }% of GDP
         [percent-of-annual-gdp] { $amount }% of GDP
         [points]
@@ -65,6 +67,7 @@ held-rate =
        *[amplified] far more than usual
     }. The `surprise` timing avoids this.
 linear-only = The overreaction is so strong that no path fits the model exactly. What is shown is a straight-line approximation.
+drifts = Strictly, the model has no stable solution with these parameters. Something in it drifts away, but by less than 2% a year, so the next few years are hardly affected.
 far-from-baseline = Here { $variable } moves far beyond anything that the model was built to describe.
 below-zero = Here `{ $label }` falls below zero, which the model was not built for.
 starts-after-horizon = The `{ $shock }` shock starts after the last quarter shown.
@@ -72,7 +75,7 @@ size-not-met = With these channels off, the `{ $shock }` shock does not have its
 
 ## Errors. The page gives each a capital and a full stop.
 
-# $kind is model, shock, variable, channel, parameter, timing or setting.
+# $kind is model, shock, variable, channel, parameter, timing, view or setting.
 unknown-name = there is no { $kind } called `{ $typed }`
 nearest-name = { $unknown }; did you mean `{ $name }`?
 unknown-channel = { $nearest } The channels are { $names }
@@ -81,6 +84,8 @@ not-a-number = `{ $typed }` is not a number
 out-of-range = { $what } must be a whole number from { $low } to { $high }, not `{ $given }`
 the-horizon = the horizon
 the-solve-horizon = for this scenario, the solve horizon
+the-seed = the seed
+the-sample = the number of quarters
 the-start = a shock's start
 the-length = a shock's length
 the-typed-number = this
@@ -99,6 +104,38 @@ singular = the model cannot be solved: the equations do not determine a path for
 uncontrollable = the model has no way to deliver all these sizes at once; try fewer or shorter shocks
 explosive = the model has no stable solution: any disturbance grows without end
 indeterminate = the model has no single solution: many paths fit its equations, and nothing chooses between them
+too-many-states = the model is too large to be solved to first order: it may have { $limit } variables, and { $limit } leads and lags in all
+ill-conditioned = the model cannot be solved accurately: its roots lie too close together, or its coefficients differ too much in size
+# $unstable counts the roots outside the unit circle, and $needed the forward-looking variables.
+root-count =
+    it has { $unstable } unstable { $unstable ->
+        [one] root
+       *[other] roots
+    } for { $needed } forward-looking { $needed ->
+        [one] variable
+       *[other] variables
+    }
+verdict-one = the model has one stable solution: { root-count }. Each unstable root rules out the paths that would explode, which leaves just one for people to expect
+verdict-many = the model has many stable solutions (indeterminacy): { root-count }, and needs as many of each. With too few roots, nothing ties expectations down: whatever people come to expect can fulfil itself, so no single response can be drawn. The usual cause is a policy rule that raises the interest rate by less than inflation rises
+verdict-none = the model has no stable solution: { root-count }, and needs as many of each. With too many roots, no choice of expectations can stop a disturbance from growing without end. The usual cause is a debt, a shock or a policy rule that feeds on itself
+verdict-rank = the model has no stable solution, because the rank condition fails: { root-count }, which is the right count, but an unstable root belongs to something that the past has already fixed. The forward-looking variables cannot hold it back, so it grows without end
+verdict-timing = { $verdict }. Hint: { $names } has a lead and no lag. If it is a stock, decided a period before it is used, date it when it is decided, or list it under `predetermined_variables`
+lacks-shock =
+    `{ $model }` has no `{ $shock }` shock: { $why }. { $count ->
+        [one] The model that has one is
+       *[other] The models that have one are
+    } { $others }
+    .explained = { $why }
+    .unexplained = only a card.toml beside it, whose `file` names it, can define one
+no-random-shocks = `{ $model }` has no random shocks: its `shocks` block gives none a standard error
+left-out =
+    { $count ->
+        [one] { $names } is left out
+       *[other] { $names } are left out
+    }: { $why }
+    .unit-root = a variable with a unit root never forgets some shocks, so it wanders without limit and has no variance in the long run
+    .still = there is no variance to share where no shock has any effect
+no-fit = the card of `{ $model }` has no `fit`, so it has nothing to estimate by least squares
 with-channels-off = with { $channels } switched off, { $cause }
 with-parameters = { $cause }. A changed parameter may be the cause: { $changes }
 no-channels = { $model } has no channels
@@ -114,6 +151,7 @@ link-no-page = there is no page at `{ $route }`
 link-no-model = it names no model
 link-no-shock = `{ $key }` comes before any shock
 link-two-pinned = it pins more than one scenario
+rival-left-out = { $model } is left out: { $cause }
 in-pinned = in the pinned scenario, { $cause }
 stopped = you stopped the calculation
 damaged-link = This link is damaged, so the Lab has opened its usual example. The trouble: { $cause }
@@ -167,11 +205,13 @@ site-pages = Pages
 site-colophon = Midlun is an independent implementation of published models. No central bank endorses it, and its results are not forecasts. Everything is worked out on your device, and nothing is sent from it.
 page-explain = Explain
 page-lab = Lab
+page-models = Models
 loading = Loading the model…
 dismiss = Dismiss
 start-again = Start again
 out-of-date = [The charts are out of date:](strong) they show the last scenario that was solved.
 model-credit = Model: { $source }.
+model-more = About this model
 chart-description = { $label }, chart. The arrow keys read out each quarter.
 table-caption = { $label }: difference from the baseline, in { $unit }
 table-time =
@@ -185,7 +225,6 @@ parts-time =
 
 ## The Lab
 
-lab-standfirst = Each chart shows the difference that this makes: zero is what would have happened anyway.
 lab-results = Results
 lab-model = Model
     .region = Choice of model
@@ -250,6 +289,99 @@ lab-horizon = Time shown
 lab-surprise = Make each quarter a surprise
 lab-solving = Solving
 lab-stop = Stop
+lab-views = What to show
+lab-redraw = Draw again
+
+## The Lab's views
+
+view-responses = Responses
+    .standfirst = Each chart shows the difference that this makes: zero is what would have happened anyway.
+view-compare = Compare
+    .standfirst = The same shock in several models. Changed parameters and switches apply to { $model } alone.
+view-moments = Moments
+    .headline = How much the economy swings in { $model }, and for how long
+    .standfirst = The model is hit every quarter by all its random shocks. These figures are worked out exactly from its solution.
+view-variance = Variance
+    .headline = Which shocks drive the economy in { $model }
+    .standfirst = Each bar shares out the uncertainty in a forecast, in per cent, by how far ahead the forecast looks.
+view-simulation = Simulation
+    .headline = Twenty random years in { $model }
+    .standfirst = Every shock is drawn afresh each quarter. The draws stay the same while you move a parameter.
+compare-models = Models to compare
+compare-peaks = The largest move, and when it comes
+compare-when = in quarter { $quarter }
+    .open = still growing in quarter { $quarter }
+compare-absent = Not in this model
+compare-remark = { $model }: { $remark }
+table-variable = Variable
+moments-sd = Typical swing
+    .about = Standard deviation
+moments-autocorrelation = Persistence
+    .about = Correlation with the quarter before
+variance-horizon =
+    { $quarters } { $quarters ->
+        [one] quarter
+       *[other] quarters
+    }
+    .long = Long run
+    .none = No variance to share
+variance-key = Groups of shocks
+
+## Parameters
+
+lab-parameters = Parameters
+dials-none = This model’s card gives no parameter a slider.
+dials-reset = Reset all
+dial-reset = Reset to { $value }
+    .label = Reset { $label }
+dial-equation = in equation { $number }
+    .unnumbered = in its equation
+map = Where the rule gives one stable solution
+    .description = A map of { $across } against { $up }. The sliders above move the point on it.
+    .one = One
+    .many = Many
+    .none = None
+
+## The Models screen
+
+models-list = Models
+models-open = Try it in the Lab
+models-purpose = What it is for
+models-source = Source: { $source }.
+models-shocks = Shocks that you can give it: { $shocks }.
+models-published = The paper’s figures, beside Midlun’s
+    .about = Midlun’s are computed on your device as this page opens. The paper’s never enter a result.
+    .none = The paper gives no figures for this version.
+    .waiting = Computing…
+models-tally =
+    { $differ ->
+        [0] All { $count } agree.
+       *[other] Of { $count } figures, { $agree } agree. The rest are marked.
+    }
+models-findings = Responses to each shock at its usual size
+    .shock = Shock
+    .section = section { $section }
+    .value = { $value } in quarter { $quarter }
+models-paper = Paper
+models-ours = Midlun
+models-differs = Differs
+# $within is the largest gap that counts as agreeing.
+models-table =
+    .sd = { $title }: standard deviations, in per cent a quarter
+    .autocorrelation = { $title }: autocorrelations
+    .shares = { $title }: shares of the variance, in per cent
+models-within =
+    .sd = A figure agrees if it is within { $within }% of the paper’s.
+    .autocorrelation = A figure agrees if it is within { $within } of the paper’s.
+    .shares = Midlun’s figure stands above the paper’s, and agrees if it is within { $within } points.
+models-departures = Where it departs from the print
+models-equations = The equations
+    .about = They are typeset from the file that Midlun solves, with the paper’s numbers. A date after t stands for what people expect at t.
+models-where = where
+models-symbols = The symbols
+    .variables = What the model explains
+    .exogenous = What it takes as given
+    .parameters = Parameters
 
 ## Explain. In its sentences, [text](NAME) opens the meaning of term-NAME in the glossary,
 ## and [text](strong) is bold.
@@ -337,6 +469,8 @@ gauge-RLV = Its box shows the interest rate on long-term loans, less inflation.
 gauge-real_wealth = Its box shows what homes and savings, less debts, would buy, so lower prices lift it.
 gauge-exchange_rate = Its box shows the króna’s value in other currencies.
 gauge-inflation_ahead = Its box shows the inflation expected two years ahead, so it turns before inflation does.
+gauge-real_rate = Its box shows the interest rate, less inflation.
+gauge-unit_costs = Its box shows what it costs firms to produce more, next to the prices they charge.
 gauge-INFE = Its box shows the inflation that people expect.
 player-play = Play
 player-pause = Pause
@@ -402,7 +536,7 @@ effect-on =
     }
 
 ## What a part is due to. $way says how the channel's own variable has moved: up, down or mixed.
-## An attribute says how it acts on inflation or on output.
+## An attribute says how it acts on inflation or on output, or how it does so beside another channel.
 
 cause = { $noun }
     .explained = { $noun }, { $how }
@@ -435,10 +569,26 @@ cause-exchange-rate =
            *[up] which makes imports cheaper and cools the economy
             [down] which makes imports dearer and heats up the economy
         }
+    .inflation-beside-domestic-costs =
+        { $way ->
+           *[up] which makes imports cheaper
+            [down] which makes imports dearer
+        }
     .output =
         { $way ->
            *[up] which makes Icelandic goods harder to sell
             [down] which makes Icelandic goods easier to sell
+        }
+cause-domestic-costs =
+    { $way ->
+        [up] higher costs at home
+        [down] lower costs at home
+       *[mixed] changes in costs at home
+    }
+    .inflation =
+        { $way ->
+           *[up] which firms pass on in their prices
+            [down] which let firms hold their prices down
         }
 cause-expectations =
     { $way ->

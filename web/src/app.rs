@@ -25,7 +25,8 @@ const LINK_DELAY: u32 = 320;
 
 const BROKEN: &str = "solver-broken";
 /// Each page's message and its route.
-const PAGES: [(&str, &str); 2] = [("page-explain", "#/"), ("page-lab", "#/lab")];
+const PAGES: [(&str, &str); 3] =
+    [("page-explain", "#/"), ("page-lab", "#/lab"), ("page-models", "#/models")];
 
 pub(crate) struct App {
     /// Empty until the worker has said which models it has.
@@ -34,7 +35,7 @@ pub(crate) struct App {
     words_fault: Option<Option<Phrase>>,
     screen: Option<Screen>,
     /// Where each page was left, so that its tab leads back there.
-    left_at: [String; 2],
+    left_at: [String; PAGES.len()],
     /// Why there will never be a screen.
     failure: Option<Phrase>,
     solver: Option<Solver>,
@@ -148,9 +149,10 @@ impl Component for App {
                 view::explain::explain(it, look, &self.act_in_explain, &self.choose)
             }
             Some(Screen::Lab(it)) => view::lab::lab(it, look, &self.act_in_lab),
+            Some(Screen::Models(it)) => view::models::models(it, &look.words),
             None => starting(&look.words, self.failure.as_ref()),
         };
-        let tabs = [0, 1].map(|at| match self.screen.as_ref().filter(|_| page == Some(at)) {
+        let tabs = [0, 1, 2].map(|at| match self.screen.as_ref().filter(|_| page == Some(at)) {
             Some(screen) => (PAGES[at].0, screen.fragment(), true),
             None => (PAGES[at].0, self.left_at[at].clone(), false),
         });
@@ -161,7 +163,11 @@ impl Component for App {
 impl App {
     /// The place in [`PAGES`] of the screen on show.
     fn page(&self) -> Option<usize> {
-        self.screen.as_ref().map(|screen| usize::from(matches!(screen, Screen::Lab(_))))
+        self.screen.as_ref().map(|screen| match screen {
+            Screen::Explain(_) => 0,
+            Screen::Lab(_) => 1,
+            Screen::Models(_) => 2,
+        })
     }
 
     fn act_in_lab(&mut self, link: &Scope<Self>, action: lab::Action) {
@@ -184,7 +190,9 @@ impl App {
         use explain::Action;
         let Some(Screen::Explain(explain)) = &mut self.screen else { return };
         match action {
-            Action::Ask(_) | Action::Turn { .. } => self.link_change = Some(true),
+            Action::Ask(_) | Action::Consult(_) | Action::Turn { .. } => {
+                self.link_change = Some(true)
+            }
             Action::DismissNotice => drop(self.link_change.get_or_insert(false)),
             Action::Resize(_) | Action::Lengthen(_) => {
                 self.rest = Some(after(link, REST, Message::Explain(Action::Rest)));
@@ -203,7 +211,7 @@ impl App {
             return;
         }
         // The reply that is on its way would be taken for the new screen's.
-        if screen.exchange().is_out() {
+        if screen.is_out() {
             self.solver = None;
         }
         self.left_at[page] = screen.fragment();

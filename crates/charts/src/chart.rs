@@ -8,23 +8,26 @@ use plotters::style::text_anchor::HPos;
 
 use crate::axis::{Axis, OVERHANG, quarters_between_ticks};
 use crate::bars::Bars;
+use crate::overlay::{self, Line};
 use crate::pen::{Drawn, Look, Pen, Point, SUBPIXELS, place};
 use crate::theme::Theme;
 
 /// In pixels, as is every length here.
-const MARGIN_LEFT: f64 = 44.0;
+pub(crate) const MARGIN_LEFT: f64 = 44.0;
 const MARGIN_RIGHT: f64 = 2.0;
-const MARGIN_TOP: f64 = 12.0;
+pub(crate) const MARGIN_TOP: f64 = 12.0;
 const MARGIN_BOTTOM: f64 = 30.0;
-const TEXT: f64 = 12.5;
+pub(crate) const TEXT: f64 = 12.5;
 /// About how wide a character is, for its height.
-const ASPECT: f64 = 0.54;
+pub(crate) const ASPECT: f64 = 0.54;
 
 pub struct Chart<'a> {
     pub series: &'a Series,
     pub pinned: Option<&'a Series>,
     /// The parts of the series, to draw under its line.
     pub bars: Option<Bars<'a>>,
+    /// The same variable in several models. If there are any, they are drawn in the series' place.
+    pub models: Vec<Line<'a>>,
     pub axis: Axis,
     pub clock: Clock,
     /// The quarter being read out.
@@ -87,7 +90,7 @@ impl Frame {
         self.width - MARGIN_RIGHT
     }
 
-    fn bottom(self) -> f64 {
+    pub(crate) fn bottom(self) -> f64 {
         self.height - MARGIN_BOTTOM
     }
 }
@@ -118,6 +121,10 @@ impl Chart<'_> {
         let at = |id: &str, quarter: usize| {
             Phrase::new(self.clock.message(id)).phrase("time", self.clock.tell(quarter))
         };
+        if !self.models.is_empty() {
+            let time = |quarter: usize| self.words.say(&at("parts-time", quarter));
+            return self.cursor.map(time).unwrap_or_default();
+        }
         let Some(quarter) = self.cursor else {
             return self.words.say(&match largest {
                 _ if largest <= -FLAT => at("readout-lowest", largest_at),
@@ -148,6 +155,9 @@ impl Chart<'_> {
 
     pub(crate) fn lines<B: DrawingBackend>(&self, pen: &Pen<B>) -> Drawn<B> {
         let (frame, theme) = (self.frame(pen), pen.theme);
+        if !self.models.is_empty() {
+            return overlay::draw(self, pen, frame);
+        }
         let points = self.points(self.series, frame);
         if let Some(x) = self.moment.map(|quarter| frame.x(quarter)) {
             let (left, right) = ((x - frame.step() / 2.0).max(MARGIN_LEFT), x + frame.step() / 2.0);
@@ -261,7 +271,7 @@ impl Chart<'_> {
     }
 
     /// The line starts from the baseline, in the quarter before the first.
-    fn points(&self, series: &Series, frame: Frame) -> Vec<Point> {
+    pub(crate) fn points(&self, series: &Series, frame: Frame) -> Vec<Point> {
         let values = [0.0].iter().chain(&series.values).take(frame.quarters + 1);
         values
             .enumerate()
@@ -270,7 +280,7 @@ impl Chart<'_> {
     }
 
     /// A value beyond an axis that is being held still is drawn at its edge.
-    fn y(&self, value: f64, frame: Frame) -> f64 {
+    pub(crate) fn y(&self, value: f64, frame: Frame) -> f64 {
         let (low, high) = (self.axis.low(), self.axis.high());
         let value = value.clamp(low * OVERHANG, high * OVERHANG);
         MARGIN_TOP + (frame.bottom() - MARGIN_TOP) * (high - value) / (high - low)

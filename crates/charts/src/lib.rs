@@ -3,6 +3,7 @@
 mod axis;
 mod bars;
 mod chart;
+mod overlay;
 mod pen;
 mod sheet;
 mod theme;
@@ -10,6 +11,7 @@ mod theme;
 pub use axis::Axis;
 pub use bars::Bars;
 pub use chart::{Chart, Clock, Frame};
+pub use overlay::Line;
 pub use pen::SUBPIXELS;
 pub use sheet::{svg, svg_of_split};
-pub use theme::Theme;
+pub use theme::{MODEL_COLOURS, Theme};

@@ -96,6 +96,7 @@ fn page(outcome: &Outcome, bars: Option<Bars>, menu: &Menu, theme: &Theme) -> Pa
                 series,
                 pinned: None,
                 bars,
+                models: Vec::new(),
                 axis,
                 clock,
                 cursor: None,

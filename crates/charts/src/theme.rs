@@ -3,6 +3,9 @@
 use midlun_scenario::MAX_CHANNELS;
 use plotters::style::RGBColor;
 
+/// A model with a later place in the order shares the colour of an earlier one.
+pub const MODEL_COLOURS: usize = 7;
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Theme {
     pub paper: RGBColor,
@@ -15,6 +18,8 @@ pub struct Theme {
     pub pinned: RGBColor,
     /// For the direct part of a split, and then for each colour that a channel can have.
     pub parts: [RGBColor; 1 + MAX_CHANNELS],
+    /// For the models of a comparison.
+    pub models: [RGBColor; MODEL_COLOURS],
     /// A CSS list of font families.
     pub font: String,
 }
@@ -38,6 +43,15 @@ impl Theme {
                 RGBColor(213, 94, 0),
                 RGBColor(86, 180, 233),
             ],
+            models: [
+                RGBColor(28, 32, 36),
+                RGBColor(107, 114, 122),
+                RGBColor(106, 61, 190),
+                RGBColor(176, 58, 140),
+                RGBColor(176, 84, 8),
+                RGBColor(16, 118, 128),
+                RGBColor(104, 116, 16),
+            ],
             font: "Source Sans Pro, Helvetica Neue, Arial, sans-serif".to_owned(),
         }
     }
@@ -49,7 +63,7 @@ impl Theme {
     }
 
     /// Takes each colour that `property` gives as `#rrggbb`, and the font, by the field's name.
-    /// The parts are `part-0` to `part-6`.
+    /// The parts are `part-0` to `part-6`, and the models `model-0` to `model-6`.
     pub fn from_properties(property: impl Fn(&str) -> String) -> Self {
         let colour = |name: &str, fallback: RGBColor| {
             let text = property(name);
@@ -68,6 +82,7 @@ impl Theme {
             current: colour("current", print.current),
             pinned: colour("pinned", print.pinned),
             parts: std::array::from_fn(|at| colour(&format!("part-{at}"), print.parts[at])),
+            models: std::array::from_fn(|at| colour(&format!("model-{at}"), print.models[at])),
             font: Some(property("font"))
                 .filter(|font| !font.trim().is_empty())
                 .unwrap_or(print.font),

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use anyhow::Context;
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use midlun_scenario::{Error, Scenario, Timing, number};
+use midlun_scenario::{Error, MAX_SAMPLE, Scenario, Shock, Timing, number};
 
 /// Shows how a shock travels through a small open economy, in the models that central banks publish.
 #[derive(Parser)]
@@ -47,13 +47,69 @@ pub(crate) enum Command {
         #[arg(long, ignore_case = true)]
         format: Option<Format>,
     },
-    /// Print a model's steady state, and its published figures beside Midlun's
+    /// Print a model's steady state, its roots, whether it has one stable solution, and its published figures
     Check {
         /// A model's id, or the path of a .mod file
         model: String,
         /// Give a parameter another value; may be repeated
         #[arg(long, value_name = "PARAMETER=VALUE", value_parser = setting)]
         set: Vec<(String, f64)>,
+        /// [default: a table on a terminal, CSV in a pipe]
+        #[arg(long, ignore_case = true)]
+        format: Option<TableFormat>,
+    },
+    /// Apply the same shocks to several models, and print each variable's largest move and its quarter
+    Compare {
+        /// Ids, or paths of .mod files [default: every model that has the shocks and is not a variant]
+        models: Vec<String>,
+        #[command(flatten)]
+        shocks: ShockArguments,
+        /// How many quarters to search, at most 400 [default: 40]
+        #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = horizon)]
+        horizon: Option<usize>,
+        /// The variables to compare
+        #[arg(
+            long,
+            value_name = "A,B",
+            value_delimiter = ',',
+            default_value = "output,inflation,policy_rate,exchange_rate"
+        )]
+        vars: Vec<String>,
+        /// [default: a table on a terminal, CSV in a pipe]
+        #[arg(long, ignore_case = true)]
+        format: Option<TableFormat>,
+    },
+    /// Print each variable's mean, standard deviation and autocorrelation under the model's random shocks
+    Moments {
+        #[command(flatten)]
+        study: StudyArguments,
+    },
+    /// Print the per cent of each variable's variance that each group of shocks accounts for
+    Variance {
+        #[command(flatten)]
+        study: StudyArguments,
+        /// Share the error in a forecast this many quarters ahead, at most 400 [default: the unconditional variance]
+        #[arg(long, value_name = "H", allow_hyphen_values = true, value_parser = horizon)]
+        horizon: Option<usize>,
+    },
+    /// Simulate the model under its random shocks
+    Sample {
+        #[command(flatten)]
+        study: StudyArguments,
+        /// How many quarters to simulate, at most 100000
+        #[arg(long, alias = "horizon", value_name = "N", default_value_t = 200, allow_hyphen_values = true, value_parser = |text: &str| number::parse_count(text, "the-sample", 1..=MAX_SAMPLE))]
+        quarters: usize,
+        /// The same seed gives the same draws
+        #[arg(long, value_name = "S", default_value_t = 1, allow_hyphen_values = true, value_parser = number::parse_seed)]
+        seed: u32,
+    },
+    /// Estimate the equations that a model's card lists under `fit`, by least squares
+    Fit {
+        /// A model's id, or the path of a .mod file
+        model: String,
+        /// A CSV file with a quarter in its first column, and a series in each of the others
+        #[arg(long, value_name = "FILE")]
+        data: PathBuf,
         /// [default: a table on a terminal, CSV in a pipe]
         #[arg(long, ignore_case = true)]
         format: Option<TableFormat>,
@@ -70,26 +126,13 @@ pub(crate) struct ScenarioArguments {
     /// A model's id, or the path of a .mod file
     #[arg(required_unless_present = "scenario")]
     pub(crate) model: Option<String>,
-    /// A shock, and its size if not the default; may be repeated
-    #[arg(long, value_name = "NAME[=SIZE]", value_parser = shock)]
-    pub(crate) shock: Vec<(String, Option<f64>)>,
+    #[command(flatten)]
+    pub(crate) shocks: ShockArguments,
     /// Read the scenario from a JSON file, or from standard input if FILE is -
     #[arg(long, value_name = "FILE", conflicts_with_all = ["shock", "quarters", "start", "announced", "surprise"])]
     pub(crate) scenario: Option<PathBuf>,
-    /// How long every shock lasts [default: each shock's own]
-    #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = |text: &str| Scenario::parse_quarters(text, "the length"))]
-    pub(crate) quarters: Option<usize>,
-    /// The quarter in which every shock starts [default: 1]
-    #[arg(long, value_name = "Q", allow_hyphen_values = true, value_parser = |text: &str| Scenario::parse_quarters(text, "the start"))]
-    pub(crate) start: Option<usize>,
-    /// Everyone knows of the shocks from quarter 1
-    #[arg(long, conflicts_with = "surprise")]
-    announced: bool,
-    /// Each quarter of the shocks comes as news
-    #[arg(long)]
-    surprise: bool,
     /// How many quarters to report, at most 400 [default: 40]
-    #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = |text: &str| Scenario::parse_quarters(text, "the horizon"))]
+    #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = horizon)]
     pub(crate) horizon: Option<usize>,
     /// How many quarters to solve, at most 1000 [default: 80 more than needed, and at least 120]
     #[arg(long, value_name = "N")]
@@ -102,8 +145,57 @@ pub(crate) struct ScenarioArguments {
     pub(crate) off: Vec<String>,
 }
 
-impl ScenarioArguments {
-    pub(crate) fn timing(&self) -> Timing {
+#[derive(Args)]
+pub(crate) struct ShockArguments {
+    /// A shock, and its size if not the default; may be repeated
+    #[arg(long, value_name = "NAME[=SIZE]", value_parser = shock)]
+    shock: Vec<(String, Option<f64>)>,
+    /// How long every shock lasts [default: each shock's own]
+    #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = |text: &str| Scenario::parse_quarters(text, "the length"))]
+    quarters: Option<usize>,
+    /// The quarter in which every shock starts [default: 1]
+    #[arg(long, value_name = "Q", allow_hyphen_values = true, value_parser = |text: &str| Scenario::parse_quarters(text, "the start"))]
+    start: Option<usize>,
+    /// Everyone knows of the shocks from quarter 1
+    #[arg(long, conflicts_with = "surprise")]
+    announced: bool,
+    /// Each quarter of the shocks comes as news
+    #[arg(long)]
+    surprise: bool,
+}
+
+#[derive(Args)]
+pub(crate) struct StudyArguments {
+    /// A model's id, or the path of a .mod file
+    pub(crate) model: String,
+    /// The variables to print [default: those that the card names, and the model's own]
+    #[arg(long, value_name = "A,B", value_delimiter = ',')]
+    pub(crate) vars: Vec<String>,
+    /// Give a parameter another value; may be repeated
+    #[arg(long, value_name = "PARAMETER=VALUE", value_parser = setting)]
+    pub(crate) set: Vec<(String, f64)>,
+    /// Switch a channel off; may be repeated, or list several with commas
+    #[arg(long, value_name = "CHANNEL", value_delimiter = ',')]
+    pub(crate) off: Vec<String>,
+    /// [default: a table on a terminal, CSV in a pipe]
+    #[arg(long, ignore_case = true)]
+    pub(crate) format: Option<TableFormat>,
+}
+
+impl ShockArguments {
+    pub(crate) fn shocks(&self) -> Vec<Shock> {
+        let (start, quarters, timing) = (self.start.unwrap_or(1), self.quarters, self.timing());
+        let shock = |(name, size): &(String, Option<f64>)| Shock {
+            name: name.clone(),
+            size: *size,
+            start,
+            quarters,
+            timing,
+        };
+        self.shock.iter().map(shock).collect()
+    }
+
+    fn timing(&self) -> Timing {
         match (self.announced, self.surprise) {
             (true, _) => Timing::Announced,
             (_, true) => Timing::Surprise,
@@ -137,6 +229,10 @@ impl Default for TableFormat {
     fn default() -> Self {
         if io::stdout().is_terminal() { Self::Table } else { Self::Csv }
     }
+}
+
+fn horizon(text: &str) -> Result<usize, Error> {
+    Scenario::parse_quarters(text, "the horizon")
 }
 
 fn shock(text: &str) -> Result<(String, Option<f64>), Error> {

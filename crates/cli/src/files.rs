@@ -1,4 +1,4 @@
-//! Reads the user's files: models, cards and scenarios.
+//! Reads the user's files: models, cards, scenarios and data.
 
 use std::fs::File;
 use std::io::{self, Read};
@@ -43,7 +43,7 @@ fn is_path(model: &str) -> bool {
     model.to_ascii_lowercase().ends_with(".mod") || model.contains(['/', '\\'])
 }
 
-fn read(path: &Path) -> Result<Source, Error> {
+pub(crate) fn read(path: &Path) -> Result<Source, Error> {
     let name = path.display().to_string();
     if path.is_dir() {
         return Err(Error::File(format!("{name} is a folder; give the path of a file")));

@@ -1,9 +1,11 @@
 //! The `midlun` command. docs/command-line.md is the contract.
 
 mod args;
+mod compare;
 mod describe;
 mod files;
 mod report;
+mod study;
 mod table;
 
 use std::collections::BTreeMap;
@@ -12,19 +14,12 @@ use std::process::ExitCode;
 
 use anyhow::Result;
 use clap::Parser;
-use midlun_scenario::{Engine, Outcome, Run, Scenario, Settings, Shock};
+use midlun_scenario::{DEFAULT_HORIZON, Engine, Outcome, Run, Scenario, Settings};
 
 use args::{Arguments, Command, ScenarioArguments};
 
 fn main() -> ExitCode {
-    let printed = answer(Arguments::parse().command).and_then(|text| {
-        match io::stdout().lock().write_all(text.as_bytes()) {
-            // A reader that has seen enough, such as `head`, is no fault.
-            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error.into()),
-            _ => Ok(()),
-        }
-    });
-    match printed {
+    match answer(Arguments::parse().command).and_then(|text| print(&text)) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             say(&format!("error: {error:#}\n"));
@@ -42,7 +37,10 @@ fn answer(command: Command) -> Result<String> {
         }
         Command::Check { model, set, format } => {
             let set: BTreeMap<String, f64> = set.into_iter().collect();
-            describe::check(&mut files::engine(&model)?, &set)?.render(format)
+            let (table, fault) = describe::check(&mut files::engine(&model)?, &set)?;
+            let text = table.render(format)?;
+            // The roots are most wanted when the verdict is bad.
+            fault.map_or(Ok(()), |fault| print(&text).and(Err(fault.into()))).map(|()| text)
         }
         Command::Run { scenario, vars, format } => {
             let (mut engine, scenario, settings) = prepare(scenario)?;
@@ -60,6 +58,18 @@ fn answer(command: Command) -> Result<String> {
             warn(&outcome);
             report::render_split(&outcome, &split, engine.menu(), format)
         }
+        Command::Compare { models, shocks, horizon, vars, format } => {
+            let scenario =
+                Scenario::new("", shocks.shocks()).with_horizon(horizon.unwrap_or(DEFAULT_HORIZON));
+            compare::peaks(&models, &scenario, &vars)?.render(format)
+        }
+        Command::Moments { study } => study::moments(&study),
+        Command::Variance { study, horizon } => study::variance(&study, horizon),
+        Command::Sample { study, quarters, seed } => study::sample(&study, seed, quarters),
+        Command::Fit { model, data, format } => {
+            describe::fit(&files::engine(&model)?.definition().fit(&files::read(&data)?)?)
+                .render(format)
+        }
         Command::Export { scenario } => {
             let (mut engine, scenario, settings) = prepare(scenario)?;
             Ok(solve(&mut engine, &scenario, settings)?.export()?)
@@ -70,20 +80,9 @@ fn answer(command: Command) -> Result<String> {
 fn prepare(arguments: ScenarioArguments) -> Result<(Engine, Scenario, Settings)> {
     let mut scenario = match &arguments.scenario {
         Some(file) => files::scenario(file)?,
-        None => {
-            let (start, quarters) = (arguments.start.unwrap_or(1), arguments.quarters);
-            let shock = |(name, size): &(String, Option<f64>)| Shock {
-                name: name.clone(),
-                size: *size,
-                start,
-                quarters,
-                timing: arguments.timing(),
-            };
-            Scenario::new("", arguments.shock.iter().map(shock).collect())
-        }
+        None => Scenario::new("", arguments.shocks.shocks()),
     };
     let engine = files::engine(arguments.model.as_ref().unwrap_or(&scenario.model))?;
-    engine.definition().require_card()?;
     scenario = engine.menu().resolve(&scenario)?;
     scenario.horizon = arguments.horizon.unwrap_or(scenario.horizon);
     scenario.set.extend(engine.menu().resolve_parameters(&arguments.set.into_iter().collect())?);
@@ -112,6 +111,14 @@ fn solve(engine: &mut Engine, scenario: &Scenario, settings: Settings) -> Result
 
 fn warn(outcome: &Outcome) {
     outcome.warnings.iter().for_each(|warning| say(&format!("warning: {warning}\n")));
+}
+
+fn print(text: &str) -> Result<()> {
+    match io::stdout().lock().write_all(text.as_bytes()) {
+        // A reader that has seen enough, such as `head`, is no fault.
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error.into()),
+        _ => Ok(()),
+    }
 }
 
 /// Writes to standard error. If even that is closed, there is nobody left to tell.

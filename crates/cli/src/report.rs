@@ -18,7 +18,9 @@ pub(crate) fn variables(menu: &Menu, typed: &[String]) -> Result<Vec<String>> {
         variables.map(|variable| variable.name.clone()).collect()
     };
     Ok(match typed.as_slice() {
-        [] if menu.common().is_empty() => in_group(|group| group == Group::Endogenous),
+        [] if menu.common().is_empty() || menu.variables.iter().all(|it| it.unit == Unit::Own) => {
+            in_group(|group| group == Group::Endogenous)
+        }
         [] => menu.common(),
         [only] if only.eq_ignore_ascii_case("all") => in_group(|group| group != Group::Alias),
         typed => menu.resolve_variables(typed)?,
@@ -26,10 +28,7 @@ pub(crate) fn variables(menu: &Menu, typed: &[String]) -> Result<Vec<String>> {
 }
 
 pub(crate) fn render(outcome: &Outcome, menu: &Menu, format: Option<Format>) -> Result<String> {
-    let mut table = quarters(outcome);
-    for series in &outcome.series {
-        table.add_column(&series.name, &series.values, decimals(series));
-    }
+    let table = by_quarter(&outcome.series, outcome.scenario.horizon);
     match format.unwrap_or_default() {
         Format::Table => Ok(for_reading(&table, outcome, menu)),
         Format::Csv => table.render(Some(TableFormat::Csv)),
@@ -45,7 +44,7 @@ pub(crate) fn render_split(
     menu: &Menu,
     format: Option<Format>,
 ) -> Result<String> {
-    let (mut table, decimals) = (quarters(outcome), decimals(&split.total));
+    let (mut table, decimals) = (by_quarter(&[], outcome.scenario.horizon), decimals(&split.total));
     for part in &split.parts {
         table.add_column(&part.name, &part.values, decimals);
     }
@@ -64,9 +63,13 @@ pub(crate) fn render_split(
     }
 }
 
-fn quarters(outcome: &Outcome) -> Table {
+/// `quarter`, and a column for each series.
+pub(crate) fn by_quarter(series: &[Series], quarters: usize) -> Table {
     let mut table = Table::new(&["quarter"]);
-    table.rows = (1..=outcome.scenario.horizon).map(|quarter| vec![Cell::Count(quarter)]).collect();
+    table.rows = (1..=quarters).map(|quarter| vec![Cell::Count(quarter)]).collect();
+    series
+        .iter()
+        .for_each(|series| table.add_column(&series.name, &series.values, decimals(series)));
     table
 }
 

@@ -26,6 +26,11 @@ impl Cell {
         Self::Text(text.to_owned())
     }
 
+    /// A number, or an empty cell.
+    pub(crate) fn maybe(value: Option<f64>, decimals: usize) -> Self {
+        value.map_or_else(|| Self::text(""), |value| Self::Number(value, decimals))
+    }
+
     fn rounded(&self) -> String {
         match self {
             Self::Text(text) => text.replace(char::is_control, " "),

@@ -141,7 +141,7 @@ fn a_fault_in_a_card_or_a_model_names_its_place() {
     for (from, to, words) in [
         ("CN = PC*C;", "CN = PC*C + 0.1;", "qmm.mod:"),
         ("CN = PC*C;", "CN = PC*CC;", "`CC` has not been declared"),
-        ("file = \"qmm.mod\"", "file = \"other.mod\"", "without a card.toml"),
+        ("file = \"qmm.mod\"", "file = \"other.mod\"", "only a card.toml beside it"),
         ("unit = \"points\"", "unit = \"pints\"", "card.toml:"),
         ("formula = \"1/EER\"", "formula = \"1/ERR\"", "card.toml, in a formula:1:3"),
         ("levers = [\"RJY\"]", "levers = [\"RJJY\"]", "did you mean `RJY`?"),

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use midlun_lab::Request;
+use midlun_lab::{Request, Task};
 use midlun_scenario::{Diagram, Error, Link, Menu, Node, Route, Scenario, Shock, ShockInfo};
 use midlun_words::Phrase;
 
@@ -52,7 +52,7 @@ impl Question {
             question.lengthen(shock.quarters?);
             // Whatever Explain would have to drop or change is for the Lab.
             let is_whole = question.scenario() == scenario.clone().with_horizon(HORIZON);
-            (is_whole && link.pinned.is_none() && link.variables.is_none()).then_some(question)
+            (is_whole && link == Link::to(link.scenario.clone())).then_some(question)
         };
         asked().map(Some).ok_or_else(|| Phrase::new("beyond-explain").into())
     }
@@ -60,14 +60,14 @@ impl Question {
     /// With its `#`.
     pub fn fragment(&self) -> String {
         let scenario = Scenario::new(&self.menu.id, self.scenario().shocks);
-        let in_lab = Link { scenario, variables: None, pinned: None }.fragment();
+        let in_lab = Link::to(scenario).fragment();
         format!("#{ROUTE}?{}", Link::route_and_query(&in_lab).1)
     }
 
     /// The same scenario and charts in the Lab.
     pub fn lab_fragment(&self) -> String {
         let variables = Some(self.charts().map(str::to_owned).collect());
-        Link { scenario: self.scenario(), variables, pinned: None }.fragment()
+        Link { variables, ..Link::to(self.scenario()) }.fragment()
     }
 
     pub fn menu(&self) -> &Rc<Menu> {
@@ -124,6 +124,16 @@ impl Question {
         Self::usual(&self.menu, self.diagram.routes.iter().position(|it| it.shock == shock)?)
     }
 
+    /// This question put to another model, or that model's first if it has no route for the shock.
+    pub(crate) fn put_to(&self, menu: &Rc<Menu>) -> Option<Self> {
+        let first = Self::usual(menu, 0)?;
+        let Some(mut same) = first.about(&self.info.name) else { return Some(first) };
+        same.turn(self.is_down);
+        same.resize(self.amount);
+        same.lengthen(self.quarters);
+        Some(same)
+    }
+
     pub(crate) fn turn(&mut self, is_down: bool) {
         self.is_down = is_down;
     }
@@ -147,7 +157,7 @@ impl Question {
                 .chain(diagram.arrows.iter().map(|arrow| &arrow.variable))
                 .chain(self.menu.channels.iter().flat_map(|channel| &channel.gauge)),
         );
-        Request { scenario: self.scenario(), pinned: None, variables, split, draft: false }
+        Request { variables, split, ..Request::new(Task::Solve, self.scenario()) }
     }
 
     fn scenario(&self) -> Scenario {

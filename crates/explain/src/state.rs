@@ -17,6 +17,8 @@ pub enum Action {
     Open(String),
     /// Asks the usual question about this shock.
     Ask(String),
+    /// Puts the question to this model.
+    Consult(String),
     Turn {
         is_down: bool,
     },
@@ -81,6 +83,12 @@ impl Explain {
             Action::Ask(shock) => {
                 self.question.about(&shock).into_iter().for_each(|it| self.ask(it))
             }
+            Action::Consult(model) => {
+                let menu = self.menus.iter().find(|menu| menu.id == model);
+                menu.and_then(|menu| self.question.put_to(menu))
+                    .into_iter()
+                    .for_each(|it| self.ask(it));
+            }
             Action::Turn { is_down } => self.edit(Hand::Off, |it| it.turn(is_down)),
             Action::Resize(amount) => self.edit(Hand::Moving, |it| it.resize(amount)),
             Action::Lengthen(quarters) => self.edit(Hand::Moving, |it| it.lengthen(quarters)),
@@ -115,6 +123,12 @@ impl Explain {
 
     pub fn exchange(&self) -> &Exchange {
         &self.exchange
+    }
+
+    /// The models that a reader may choose: those with a diagram, less variants not chosen already.
+    pub fn models(&self) -> impl Iterator<Item = &Rc<Menu>> {
+        let is_offered = |menu: &&Rc<Menu>| !menu.is_variant || menu.id == self.question.menu().id;
+        self.menus.iter().filter(|menu| menu.diagram.is_some()).filter(is_offered)
     }
 
     /// What the controls show.

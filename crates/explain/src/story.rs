@@ -164,7 +164,14 @@ impl Teller<'_> {
             }
         };
         let find = |id: String| self.words.find(&Phrase::new(id).text("way", way));
-        let how = variable.filter(|_| way != "mixed").and_then(|name| find(format!("{id}.{name}")));
+        // A channel has less to answer for where another beside it takes some of its effects.
+        let how = variable.filter(|_| way != "mixed").and_then(|name| {
+            let mut others =
+                self.scene.answer.split(name).into_iter().flat_map(|split| &split.parts);
+            let beside =
+                others.find_map(|other| find(format!("{id}.{name}-beside-{}", other.name)));
+            beside.or_else(|| find(format!("{id}.{name}")))
+        });
         let noun = find(id)
             .unwrap_or_else(|| question.menu().part_in(&part.name, self.words).to_lowercase());
         let noun = Phrase::new(if has_turned { "cause.earlier" } else { "cause" })

@@ -3,7 +3,7 @@
 
 use midlun_scenario::{DEFAULT_HORIZON, Scenario, Timing};
 
-use crate::service::{Answer, Request};
+use crate::protocol::{Answer, Request};
 
 pub const KEPT_DRAFTS: usize = 16;
 /// A draft is stretched no further than this, because its rounding is stretched with it.
@@ -40,7 +40,8 @@ impl Draft {
         }
         let mut answer = Answer::clone(&self.answer);
         answer.outcome.scenario.clone_from(&request.scenario);
-        let totals = answer.outcome.series.iter_mut().map(|series| &mut series.values);
+        let outcomes = [&mut answer.outcome].into_iter().chain(&mut answer.rivals);
+        let totals = outcomes.flat_map(|it| &mut it.series).map(|series| &mut series.values);
         let splits = answer.splits.iter_mut().flat_map(|split| {
             split.parts.iter_mut().map(|part| &mut part.values).chain([&mut split.total.values])
         });

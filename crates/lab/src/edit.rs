@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use midlun_scenario::{Error, Link, Menu, Scenario, Shock, Timing};
+use midlun_scenario::{Error, Link, Menu, Scenario, Shock, Timing, View};
 
 const FIRST_MODEL: &str = "qmm";
 /// Five years: long enough to see a shock fade, and short enough to see its shape.
@@ -18,7 +18,14 @@ pub enum Edit {
     Shock(usize, Shock),
     /// Gives the policy rate the `surprise` timing, which is the way out of a held-rate warning.
     SurpriseRate,
+    /// Gives these parameters these values.
+    Set(Vec<(String, f64)>),
     ResetParameter(String),
+    ResetParameters,
+    View(View),
+    /// Adds a model to the comparison, or takes it out.
+    Rival(String),
+    Seed(u32),
     /// Switches a channel off if it is on, and on if it is off.
     Switch(String),
     AddChart(String),
@@ -33,7 +40,7 @@ pub(crate) fn first_link(menus: &[Rc<Menu>]) -> Option<Link> {
     let shocks = menu.shocks.iter().take(1).map(|shock| Shock::named(&shock.name));
     let mut scenario = Scenario::new(&menu.id, shocks.collect());
     scenario.horizon = FIRST_HORIZON;
-    resolve(&Link { scenario, variables: None, pinned: None }, menus).ok()
+    resolve(&Link::to(scenario), menus).ok()
 }
 
 /// `link` with proper names and no defaults left open. The pinned scenario takes the other's horizon.
@@ -47,7 +54,30 @@ pub(crate) fn resolve(link: &Link, menus: &[Rc<Menu>]) -> Result<Link, Error> {
         link.pinned.as_ref().map(|pinned| menu(pinned)?.resolve(pinned)).transpose()?;
     pinned.iter_mut().for_each(|pinned| pinned.horizon = scenario.horizon);
     let variables = link.variables.as_ref().map(|typed| current.resolve_variables(typed));
-    Ok(Link { scenario, variables: variables.transpose()?, pinned })
+    let model =
+        |typed: &String| Ok(menus[Menu::find(menus.iter().map(Rc::as_ref), typed)?].id.clone());
+    let models =
+        link.models.as_ref().map(|all| all.iter().map(model).collect::<Result<_, Error>>());
+    Ok(Link {
+        scenario,
+        variables: variables.transpose()?,
+        pinned,
+        models: models.transpose()?,
+        ..*link
+    })
+}
+
+/// The models that a resolved link's own is compared with, in the order of the menus.
+pub(crate) fn rivals(link: &Link, menus: &[Rc<Menu>]) -> Vec<String> {
+    let is_chosen = |menu: &&Rc<Menu>| {
+        link.models.as_ref().map_or(!menu.is_variant, |it| it.contains(&menu.id))
+    };
+    menus
+        .iter()
+        .filter(is_chosen)
+        .map(|it| it.id.clone())
+        .filter(|id| *id != link.scenario.model)
+        .collect()
 }
 
 impl Edit {
@@ -67,9 +97,10 @@ impl Edit {
                 scenario.shocks.retain(|shock| menu.shock(&shock.name).is_ok());
                 scenario.set.retain(|name, _| menu.parameters.contains(name));
                 scenario.off.retain(|name| menu.channel_of(name).is_some_and(|it| it.has_switch));
-                link.variables
-                    .iter_mut()
-                    .for_each(|names| names.retain(|n| menu.variable(n).is_ok()));
+                link.variables.take_if(|names| {
+                    names.retain(|name| menu.variable(name).is_ok());
+                    names.is_empty()
+                });
             }
             Self::Horizon(horizon) => scenario.horizon = horizon,
             Self::AddShock(name) => scenario.shocks.push(Shock::named(&name)),
@@ -79,6 +110,20 @@ impl Edit {
             Self::SurpriseRate => {
                 let rates = scenario.shocks.iter_mut().filter(|shock| shock.name == "monetary");
                 rates.for_each(|shock| shock.timing = Timing::Surprise);
+            }
+            Self::Set(values) => scenario.set.extend(values),
+            Self::ResetParameters => scenario.set.clear(),
+            Self::View(view) => link.view = view,
+            Self::Seed(seed) => link.seed = seed,
+            Self::Rival(id) => {
+                let mut models = rivals(&link, menus);
+                match models.iter().position(|model| *model == id) {
+                    Some(at) => drop(models.remove(at)),
+                    None => models.push(id),
+                }
+                // It stays in the comparison if another model takes its place.
+                models.push(link.scenario.model.clone());
+                link.models = Some(models);
             }
             Self::ResetParameter(name) => drop(scenario.set.remove(&name)),
             Self::Switch(name) if scenario.off.contains(&name) => {

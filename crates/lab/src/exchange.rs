@@ -9,7 +9,7 @@ use midlun_scenario::Warning;
 use midlun_words::Phrase;
 
 use crate::draft::Drafts;
-use crate::service::{Answer, Reply, Request};
+use crate::protocol::{Answer, Reply, Request};
 
 const STOPPED: &str = "stopped";
 
@@ -118,6 +118,7 @@ impl Exchange {
                 out.progress = Some((done, total));
                 self.out = Some(out);
             }
+            Reply::Mapped(_) | Reply::Typeset(_) | Reply::Described(_) => {}
             _ if is_spare => {}
             Reply::Solved(answer) => {
                 self.shown = Some(answer.into());
@@ -162,7 +163,7 @@ impl Exchange {
         Some(request)
     }
 
-    /// A draft that a slider may soon need, if the worker has nothing better to do. It then counts
+    /// A draft that a slider may soon need, or anything else on the side, if the worker has nothing better to do. It then counts
     /// as out. It cannot be abandoned, so it must be quick to solve.
     pub fn next_ahead(&mut self, next: impl FnOnce() -> Option<Request>) -> Option<Request> {
         let is_idle = self.out.is_none() && self.is_settled();
@@ -179,6 +180,10 @@ impl Exchange {
             out.overdue && !out.request.draft && !out.request.asks_for(&self.wanted)
         };
         self.out.take_if(useless).is_some()
+    }
+
+    pub(crate) fn is_moving(&self) -> bool {
+        self.hand == Hand::Moving
     }
 
     /// Whether a reply is still to come.

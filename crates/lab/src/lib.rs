@@ -3,15 +3,22 @@
 //! The page turns events into [`Action`]s for a [`Lab`], posts each [`Request`] that the lab has for
 //! the worker, and draws the lab. The worker hands requests to a [`Service`] and posts each [`Reply`].
 //! An [`Exchange`] keeps track of that talk, for the Lab and for any other screen.
+//! The [`Library`] is the Models screen.
 
+mod asides;
 mod draft;
 mod edit;
 mod exchange;
+mod library;
+mod protocol;
 mod service;
 mod state;
 
+pub use asides::Map;
 pub use draft::KEPT_DRAFTS;
 pub use edit::Edit;
 pub use exchange::{Exchange, Freshness, Hand};
-pub use service::{Answer, Reply, Request, Service};
-pub use state::{Action, Lab};
+pub use library::{Library, is_library};
+pub use protocol::{Answer, Reply, Request, Task};
+pub use service::Service;
+pub use state::{Action, Lab, Panel};

@@ -1,66 +1,16 @@
 //! The worker's side: requests in, replies out.
 
 use midlun_scenario::{
-    Accuracy, Engine, Error, Menu, Outcome, Run, Scenario, Series, Settings, Split, catalogue,
+    Accuracy, Engine, Error, Group, Menu, Outcome, Run, Scenario, Settings, catalogue,
 };
 use midlun_words::Phrase;
-use serde::{Deserialize, Serialize};
 
-/// Every name in a request is a proper one, from the menus.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Request {
-    pub scenario: Scenario,
-    pub pinned: Option<Scenario>,
-    pub variables: Vec<String>,
-    /// Those of the variables that are to be split by channel.
-    pub split: Vec<String>,
-    /// Whether the linear answer will do, because a slider is moving.
-    pub draft: bool,
-}
+use crate::protocol::{Answer, Reply, Request, Task};
 
-impl Request {
-    /// Whether this and `other` differ at most in their accuracy.
-    pub(crate) fn asks_for(&self, other: &Self) -> bool {
-        (&self.scenario, &self.pinned, &self.variables, &self.split)
-            == (&other.scenario, &other.pinned, &other.variables, &other.split)
-    }
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Reply {
-    /// The worker has started, and offers these models.
-    Ready(Vec<Menu>),
-    Progress {
-        done: usize,
-        total: usize,
-    },
-    Solved(Box<Answer>),
-    Failed(Phrase),
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Answer {
-    pub outcome: Outcome,
-    /// With those of the variables that the pinned model has.
-    pub pinned: Option<Outcome>,
-    pub splits: Vec<Split>,
-    /// Why each split that was asked for is missing.
-    pub refusals: Vec<Phrase>,
-}
-
-impl Answer {
-    pub fn series(&self, variable: &str) -> Option<&Series> {
-        self.outcome.series.iter().find(|series| series.name == variable)
-    }
-
-    pub fn split(&self, variable: &str) -> Option<&Split> {
-        self.splits.iter().find(|split| split.total.name == variable)
-    }
-
-    pub fn pinned_series(&self, variable: &str) -> Option<&Series> {
-        self.pinned.as_ref()?.series.iter().find(|series| series.name == variable)
-    }
-}
+/// In quarters. `None` is the long run.
+const HORIZONS: [Option<usize>; 6] = [Some(1), Some(4), Some(8), Some(20), Some(40), None];
+/// The quarters in a simulation.
+const SIMULATED: usize = 80;
 
 pub struct Service {
     engines: Vec<Engine>,
@@ -70,8 +20,8 @@ pub struct Service {
 
 impl Service {
     pub fn new() -> Result<Self, Error> {
-        let engines = catalogue::ids().map(|id| catalogue::load(id).map(Engine::new));
-        Ok(Self { engines: engines.collect::<Result<_, _>>()?, pinned: None })
+        let engines = catalogue::load_all()?.into_iter().map(Engine::new).collect();
+        Ok(Self { engines, pinned: None })
     }
 
     pub fn ready(&self) -> Reply {
@@ -80,31 +30,79 @@ impl Service {
 
     /// `post` hears of progress on the way, for an exact answer.
     pub fn answer(&mut self, request: &Request, post: &dyn Fn(Reply)) -> Reply {
-        let pinned = request.pinned.as_ref().map(|pinned| self.pinned(pinned, &request.variables));
-        let pinned = match pinned.transpose() {
-            Ok(pinned) => pinned,
-            Err(error) => {
-                return Reply::Failed(Phrase::new("in-pinned").phrase("cause", error.phrase()));
+        self.reply(request, post).unwrap_or_else(|error| Reply::Failed(error.phrase()))
+    }
+
+    fn reply(&mut self, request: &Request, post: &dyn Fn(Reply)) -> Result<Reply, Error> {
+        let Request { task, scenario, variables, .. } = request;
+        let engine = self.engine(&scenario.model)?;
+        let bare = Answer::new(task, Outcome::plain(scenario.clone(), Vec::new()));
+        let answer = match task {
+            Task::MapRow(row) => {
+                return engine
+                    .definition()
+                    .map_row(&scenario.set, &scenario.off, *row)
+                    .map(Reply::Mapped);
+            }
+            Task::Typeset => return Ok(Reply::Typeset(engine.formulae()?.into())),
+            Task::Describe => return Ok(Reply::Described(engine.dossier()?.into())),
+            Task::Moments => Answer { moments: Some(engine.moments(scenario, variables)?), ..bare },
+            Task::Variance => {
+                Answer { variance: Some(engine.variance(scenario, variables, &HORIZONS)?), ..bare }
+            }
+            Task::Simulate(seed) => {
+                Answer::new(task, engine.sample(scenario, variables, *seed, SIMULATED)?)
+            }
+            Task::Solve => {
+                let pinned =
+                    request.pinned.as_ref().map(|it| self.pinned(it, variables)).transpose();
+                let pinned =
+                    pinned.map_err(|it| Phrase::new("in-pinned").phrase("cause", it.phrase()))?;
+                Answer { pinned, ..self.current(request, post)? }
+            }
+            Task::Compare(models) => {
+                let mut answer = self.current(request, post)?;
+                for model in models {
+                    match self.rival(model, request) {
+                        Ok(outcome) => answer.rivals.push(outcome),
+                        Err(error) => {
+                            let title = &self.engine(model)?.menu().title;
+                            answer.refusals.push(
+                                Phrase::new("rival-left-out")
+                                    .text("model", title)
+                                    .phrase("cause", error.phrase()),
+                            );
+                        }
+                    }
+                }
+                answer
             }
         };
-        match self.current(request, post) {
-            Ok(answer) => Reply::Solved(Box::new(Answer { pinned, ..answer })),
-            Err(error) => Reply::Failed(error.phrase()),
-        }
+        Ok(Reply::Solved(answer.into()))
+    }
+
+    /// Only the names that a card gives are compared: two models may use one mnemonic differently.
+    fn rival(&mut self, model: &str, request: &Request) -> Result<Outcome, Error> {
+        let scenario = Scenario::new(model, request.scenario.shocks.clone());
+        let engine = self.engine(model)?;
+        let run =
+            engine.run(&scenario.with_horizon(request.scenario.horizon), settings(request))?;
+        let named = engine.menu().variables.iter().filter(|variable| variable.group == Group::Main);
+        let shared =
+            named.map(|it| it.name.clone()).filter(|name| request.variables.contains(name));
+        run.outcome(&shared.collect::<Vec<String>>())
     }
 
     fn current(&mut self, request: &Request, post: &dyn Fn(Reply)) -> Result<Answer, Error> {
-        let accuracy = if request.draft { Accuracy::Linear } else { Accuracy::Exact };
-        let settings = Settings { accuracy, ..Settings::default() };
         let mut progress = |done: usize, total: usize| {
             if !request.draft {
                 post(Reply::Progress { done, total });
             }
         };
         let engine = self.engine(&request.scenario.model)?;
-        let run = engine.run_with_progress(&request.scenario, settings, &mut progress)?;
+        let run = engine.run_with_progress(&request.scenario, settings(request), &mut progress)?;
         let outcome = run.outcome(&request.variables)?;
-        let mut answer = Answer { outcome, pinned: None, splits: Vec::new(), refusals: Vec::new() };
+        let mut answer = Answer::new(&request.task, outcome);
         // A response that cannot be split is still worth showing.
         for split in engine.split(&run, &request.split).unwrap_or_else(|error| vec![Err(error)]) {
             match split {
@@ -131,4 +129,9 @@ impl Service {
         let at = Menu::find(self.engines.iter().map(Engine::menu), model)?;
         Ok(&mut self.engines[at])
     }
+}
+
+fn settings(request: &Request) -> Settings {
+    let accuracy = if request.draft { Accuracy::Linear } else { Accuracy::Exact };
+    Settings { accuracy, ..Settings::default() }
 }

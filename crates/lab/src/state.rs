@@ -1,16 +1,21 @@
 //! The Lab: the scenario asked for, and how its answer is charted.
 
 use std::collections::BTreeMap;
+use std::mem::discriminant;
 use std::rc::Rc;
 
 use midlun_charts::Axis;
-use midlun_scenario::{Link, Menu, Scenario, Series, TRAPPED, Warning};
+use midlun_scenario::{Formulae, Link, Menu, Scenario, Series, TRAPPED, View, Warning};
 use midlun_words::{Phrase, Words};
 
+use crate::asides::{Asides, Map};
 use crate::draft;
 use crate::edit::{self, Edit};
 use crate::exchange::{Exchange, Freshness, Hand};
-use crate::service::{Answer, Reply, Request};
+use crate::protocol::{Answer, Reply, Request, Task};
+
+/// A comparison opens with this many of the card's charts, which every model has.
+const COMPARED: usize = 4;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
@@ -30,6 +35,14 @@ pub enum Action {
     DismissNotice,
     /// Whether the charts have bars by channel.
     ShowBars(bool),
+    ShowPanel(Panel),
+}
+
+/// Which controls are on show.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Panel {
+    Shocks,
+    Parameters,
 }
 
 pub struct Lab {
@@ -41,7 +54,9 @@ pub struct Lab {
     /// Why a link or an edit was not accepted.
     notice: Option<Phrase>,
     has_bars: bool,
+    panel: Panel,
     exchange: Exchange,
+    asides: Asides,
     /// What a moving slider is likely to ask for next.
     ahead: Option<Scenario>,
     axes: BTreeMap<String, Axis>,
@@ -61,6 +76,8 @@ impl Lab {
             link,
             notice: None,
             has_bars: true,
+            panel: Panel::Shocks,
+            asides: Asides::default(),
             ahead: None,
             axes: BTreeMap::new(),
         };
@@ -91,6 +108,7 @@ impl Lab {
             Action::Stop => self.exchange.stop(),
             Action::Retry => self.exchange.retry(),
             Action::DismissNotice => self.notice = None,
+            Action::ShowPanel(panel) => self.panel = panel,
             Action::ShowBars(has_bars) => {
                 self.has_bars = has_bars;
                 self.want(Hand::Off);
@@ -99,16 +117,26 @@ impl Lab {
     }
 
     pub fn receive(&mut self, reply: Reply) {
+        self.asides.receive(&reply);
         self.exchange.receive(reply);
         self.fit_axes();
     }
 
     pub fn next_request(&mut self) -> Option<Request> {
-        let ahead = || {
-            let scenario = self.ahead.take()?;
-            Some(Request { scenario, ..request(&self.link, &self.menus, self.has_bars) })
-        };
-        self.exchange.next_request().or_else(|| self.exchange.next_ahead(ahead))
+        if let Some(request) = self.exchange.next_request() {
+            self.asides.forget_request();
+            return Some(request);
+        }
+        let has_time = self.panel() == Panel::Parameters && !self.exchange.is_moving();
+        self.exchange.next_ahead(|| match self.ahead.take() {
+            Some(scenario) => {
+                Some(Request { scenario, ..request(&self.link, &self.menus, self.has_bars) })
+            }
+            None if has_time => self
+                .asides
+                .next_request(&self.link.scenario, menu(&self.menus, &self.link.scenario.model)),
+            None => None,
+        })
     }
 
     /// Whether the worker must be replaced, because it is slow at something no longer wanted.
@@ -142,6 +170,26 @@ impl Lab {
         self.has_bars
     }
 
+    /// Shocks of the user's have no part in the random views.
+    pub fn panel(&self) -> Panel {
+        if self.link.view.is_random() { Panel::Parameters } else { self.panel }
+    }
+
+    /// The models that the scenario's is compared with.
+    pub fn rivals(&self) -> Vec<String> {
+        edit::rivals(&self.link, &self.menus)
+    }
+
+    /// The model's equations, once they have come.
+    pub fn formulae(&self) -> Option<&Rc<Formulae>> {
+        self.asides.formulae(&self.link.scenario.model)
+    }
+
+    /// As much of the determinacy map as has come.
+    pub fn map(&self) -> Map {
+        self.asides.map(&self.link.scenario, self.menu(&self.link.scenario.model))
+    }
+
     pub fn notice(&self) -> Option<String> {
         self.notice.as_ref().map(|notice| self.words.say(notice))
     }
@@ -165,8 +213,10 @@ impl Lab {
         self.exchange.warnings()
     }
 
+    /// What the charts draw. An answer for another view will not do.
     pub fn shown(&self) -> Option<&Rc<Answer>> {
-        self.exchange.shown()
+        let wanted = discriminant(&task(&self.link, &self.menus));
+        self.exchange.shown().filter(|answer| discriminant(&answer.task) == wanted)
     }
 
     pub fn last_exact(&self) -> Option<&Rc<Answer>> {
@@ -196,8 +246,17 @@ impl Lab {
     }
 
     fn edit(&mut self, edit: Edit, hand: Hand) {
+        let shocks = self.link.scenario.shocks.iter().filter(|_| matches!(edit, Edit::Model(_)));
+        let carried: Vec<String> = shocks.map(|shock| shock.name.clone()).collect();
         match edit.apply(self.link.clone(), self.charts(), &self.menus) {
-            Ok(link) => (self.link, self.notice) = (link, None),
+            Ok(link) => {
+                let menu = self.menu(&link.scenario.model);
+                let lacked =
+                    carried.iter().filter(|name| menu.lacks.iter().any(|it| it.shock == **name));
+                self.notice =
+                    lacked.filter_map(|name| Some(menu.shock(name).err()?.phrase())).next();
+                self.link = link;
+            }
             Err(error) => {
                 self.notice = Some(Phrase::new("edit-refused").phrase("cause", error.phrase()))
             }
@@ -217,7 +276,8 @@ impl Lab {
         for series in &shown.outcome.series {
             let [low, high] = shown.split(&series.name).map_or([0.0; 2], |split| split.extent());
             let pinned = shown.pinned_series(&series.name).map_or(0.0, size);
-            let largest = size(series).max(pinned).max(-low).max(high);
+            let sizes = shown.in_models(&series.name).map(|(_, series)| size(series));
+            let largest = sizes.fold(pinned, f64::max).max(-low).max(high);
             let axis = self.axes.entry(series.name.clone()).or_insert_with(|| Axis::roomy(largest));
             if self.exchange.is_at_rest() {
                 *axis = axis.follow(largest);
@@ -231,17 +291,38 @@ fn menu<'a>(menus: &'a [Rc<Menu>], model: &str) -> &'a Rc<Menu> {
 }
 
 fn charts<'a>(link: &'a Link, menus: &'a [Rc<Menu>]) -> &'a [String] {
-    link.variables.as_ref().unwrap_or(&menu(menus, &link.scenario.model).charts)
+    let menu = menu(menus, &link.scenario.model);
+    link.variables.as_deref().unwrap_or(match link.view {
+        View::Responses => &menu.charts,
+        View::Compare => &menu.charts[..menu.charts.len().min(COMPARED)],
+        _ => &menu.statistics,
+    })
+}
+
+fn task(link: &Link, menus: &[Rc<Menu>]) -> Task {
+    match link.view {
+        View::Responses => Task::Solve,
+        View::Compare => Task::Compare(edit::rivals(link, menus)),
+        View::Moments => Task::Moments,
+        View::Variance => Task::Variance,
+        View::Simulation => Task::Simulate(link.seed),
+    }
 }
 
 fn request(link: &Link, menus: &[Rc<Menu>], has_bars: bool) -> Request {
-    let variables = charts(link, menus).to_vec();
-    let has_channels = !menu(menus, &link.scenario.model).channels.is_empty();
-    Request {
-        scenario: link.scenario.clone(),
-        pinned: link.pinned.clone(),
-        split: if has_bars && has_channels { variables.clone() } else { Vec::new() },
-        variables,
-        draft: false,
+    let mut request = Request::new(task(link, menus), link.scenario.clone());
+    request.variables = charts(link, menus).to_vec();
+    if link.view.is_random() {
+        request.scenario.shocks.clear();
+    } else if link.view == View::Responses {
+        let menu = menu(menus, &link.scenario.model);
+        // The card's own charts need no apology for having no bars.
+        let is_tried = |name: &&String| {
+            menu.variable(name).is_ok_and(|it| it.has_split) || !menu.charts.contains(name)
+        };
+        let tried = request.variables.iter().filter(|_| has_bars && !menu.channels.is_empty());
+        request.split = tried.filter(is_tried).cloned().collect();
+        request.pinned.clone_from(&link.pinned);
     }
+    request
 }

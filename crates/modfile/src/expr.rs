@@ -54,6 +54,13 @@ impl Expr {
         self.nodes.push(node);
         self.nodes.len() - 1
     }
+
+    pub(crate) fn symbols(&self) -> impl Iterator<Item = Symbol> {
+        self.nodes.iter().filter_map(|node| match node {
+            Node::Symbol { symbol, .. } => Some(*symbol),
+            _ => None,
+        })
+    }
 }
 
 impl Unary {

@@ -1,6 +1,6 @@
 //! What a `.mod` file says, once parsed.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 use std::ops::RangeInclusive;
 
 use crate::error::{Result, Span};
@@ -15,6 +15,8 @@ pub struct ModFile {
     pub exogenous: Vec<Declared>,
     pub parameters: Vec<Declared>,
     pub equations: Vec<Equation>,
+    /// Whether the block is declared as `model(linear)`.
+    pub is_linear: bool,
     /// Where the file tells Dynare to compute something. Midlun reads past these.
     pub commands: Vec<Span>,
     pub(crate) symbols: HashMap<String, Symbol>,
@@ -28,6 +30,7 @@ pub struct ModFile {
 pub struct Declared {
     pub name: String,
     pub long_name: Option<String>,
+    pub(crate) tex: Option<String>,
     pub span: Span,
 }
 
@@ -37,6 +40,8 @@ pub struct Equation {
     pub(crate) tags: Vec<(String, String)>,
     /// The left side less the right.
     pub(crate) residual: Expr,
+    /// Where the left side ends among the residual's nodes, if there is an `=`.
+    pub(crate) left: Option<usize>,
 }
 
 #[derive(Clone, Debug)]
@@ -90,6 +95,41 @@ impl ModFile {
             }
         }
         found
+    }
+
+    /// The parameters that the equation at this place depends on, directly or through others.
+    pub fn parameters_in(&self, equation: usize) -> BTreeSet<usize> {
+        let own = &self.equations[equation].residual;
+        let locals = self.locals_behind(own).into_iter().map(|at| &self.locals[at]);
+        let mut used: HashSet<Symbol> = locals.chain([own]).flat_map(Expr::symbols).collect();
+        for given in self.assignments.iter().rev() {
+            if let Target::Symbol(symbol @ (Symbol::Parameter(_) | Symbol::Helper(_))) =
+                given.target
+                && used.contains(&symbol)
+            {
+                used.extend(given.value.symbols());
+            }
+        }
+        (0..self.parameters.len()).filter(|&at| used.contains(&Symbol::Parameter(at))).collect()
+    }
+
+    /// The variables that look like stocks dated at the start of the period, as `k` does in
+    /// `k(+1) = k + i`: never lagged, and an equation's only lead, on its left side.
+    pub fn stocks_with_leads(&self) -> BTreeSet<&str> {
+        let all: Vec<_> = (0..self.equations.len()).map(|at| self.appearances(at)).collect();
+        let lagged = all.iter().flatten().filter(|(input, _)| input.shift < 0);
+        let lagged: HashSet<Variable> = lagged.map(|(input, _)| input.variable).collect();
+        let stock = |(equation, appearances): (&Equation, &Vec<(Input, Option<Span>)>)| {
+            let leads = appearances.iter().filter(|(input, _)| input.shift > 0).count();
+            let left = &equation.residual.nodes[..=equation.left.filter(|_| leads == 1)?];
+            left.iter().find_map(|node| match *node {
+                Node::Symbol { symbol: Symbol::Endogenous(at), shift: 1, .. } => Some(at),
+                _ => None,
+            })
+        };
+        let stocks = self.equations.iter().zip(&all).filter_map(stock);
+        let stocks = stocks.filter(|&at| !lagged.contains(&Variable::Endogenous(at)));
+        stocks.map(|at| &*self.endogenous[at].name).collect()
     }
 
     /// The local variables that `expr` uses, directly or through others.

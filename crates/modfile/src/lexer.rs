@@ -9,7 +9,7 @@ pub(crate) enum Kind<'a> {
     /// What stands between quotes.
     Text(&'a str),
     /// A TeX name, between dollar signs.
-    Tex,
+    Tex(&'a str),
     /// Any other character. The parser decides whether it belongs.
     Mark(char),
     EndOfFile,
@@ -53,8 +53,8 @@ pub(crate) fn tokenize(text: &str) -> Result<Vec<Token<'_>>> {
             }
             '\'' | '"' | '$' => match rest[1..].find([first, '\n']) {
                 Some(end) if rest[1 + end..].starts_with(first) => {
-                    let kind = if first == '$' { Kind::Tex } else { Kind::Text(&rest[1..=end]) };
-                    (Some(kind), end + 2)
+                    let kind = if first == '$' { Kind::Tex } else { Kind::Text };
+                    (Some(kind(&rest[1..=end])), end + 2)
                 }
                 _ => (Some(Kind::Mark(first)), 1),
             },

@@ -2,7 +2,7 @@
 //!
 //! The stages are `macros` (text to text), `lexer` (to tokens) and `parser` (to a [`ModFile`]).
 //! [`ModFile::calibrate`] then gives every parameter its value, and [`Formula`] binds an equation
-//! to those values so that it can be evaluated and differentiated.
+//! to those values so that it can be evaluated and differentiated. [`ModFile::mathml`] typesets one.
 
 mod calibration;
 mod error;
@@ -11,8 +11,10 @@ mod file;
 mod formula;
 mod lexer;
 mod macros;
+mod mathml;
 mod names;
 mod parser;
+mod symbol;
 
 pub use calibration::{Calibration, Setting};
 pub use error::{Error, Span};

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use midlun_data::{Quarter, Step};
 use serde::{Deserialize, Serialize};
 use toml::Spanned;
 
@@ -22,6 +23,16 @@ pub(crate) struct Card {
     pub(crate) title: Option<String>,
     pub(crate) summary: Option<String>,
     pub(crate) source: Option<String>,
+    /// Its place in lists of models, which also picks its colour. It is not inherited.
+    pub(crate) order: Option<usize>,
+    pub(crate) purpose: Option<String>,
+    /// What to bear in mind when it stands beside other models.
+    pub(crate) caveat: Option<String>,
+    pub(crate) departures: Option<Vec<String>>,
+    /// Whether the variables are log deviations, or shares of GDP, already.
+    pub(crate) logs: Option<bool>,
+    /// The fewest quarters to solve.
+    pub(crate) solve_horizon: Option<usize>,
     /// The formula for a quarter's GDP, which shares of GDP are measured against.
     pub(crate) gdp: Option<String>,
     /// The variables that the Lab opens with.
@@ -34,6 +45,15 @@ pub(crate) struct Card {
     pub(crate) channels: Option<Vec<NamedChannel>>,
     pub(crate) splits: Option<Vec<NamedSplit>>,
     pub(crate) diagram: Option<NamedDiagram>,
+    /// Why it has none of each of these common shocks.
+    pub(crate) lacks: Option<BTreeMap<String, String>>,
+    pub(crate) parameters: Option<Vec<NamedDial>>,
+    pub(crate) map: Option<NamedMap>,
+    pub(crate) groups: Option<Vec<NamedGroup>>,
+    /// The variables whose moments the Lab opens with.
+    pub(crate) statistics: Option<Vec<Placed>>,
+    pub(crate) tables: Option<Vec<PrintedTable>>,
+    pub(crate) fit: Option<NamedFit>,
 }
 
 #[derive(Clone, Debug, Deserialize)]
@@ -68,6 +88,78 @@ pub(crate) struct NamedShock {
     /// Whether it is a budget, which stays held when a channel is switched off, as a rate does.
     #[serde(default)]
     pub(crate) budget: bool,
+    /// The parameter with which the process behind the levers carries its value on.
+    pub(crate) persistence: Option<String>,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct NamedDial {
+    pub(crate) name: Placed,
+    pub(crate) label: String,
+    pub(crate) about: Option<String>,
+    pub(crate) heading: Option<String>,
+    pub(crate) equation: Placed,
+    pub(crate) range: [f64; 2],
+    pub(crate) step: f64,
+}
+
+/// The two parameters of the determinacy map, over their sliders' ranges.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct NamedMap {
+    pub(crate) across: Placed,
+    pub(crate) up: Placed,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct NamedGroup {
+    pub(crate) name: Placed,
+    pub(crate) label: String,
+    pub(crate) shocks: Vec<Placed>,
+}
+
+/// Moments or variance shares that the model's authors published.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct PrintedTable {
+    pub(crate) title: Placed,
+    pub(crate) note: Option<String>,
+    pub(crate) read: Statistic,
+    /// The gap that counts as agreeing: a part of the printed figure for `sd`, and else in its unit.
+    pub(crate) within: f64,
+    /// A group that the other groups' shares leave out.
+    pub(crate) without: Option<Placed>,
+    /// A variable, and its figure, or for `shares` one for each group.
+    pub(crate) rows: Vec<(Placed, Vec<f64>)>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Statistic {
+    Sd,
+    Autocorrelation,
+    Shares,
+}
+
+/// Equations whose coefficients are estimated by least squares.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct NamedFit {
+    pub(crate) from: Quarter,
+    pub(crate) to: Quarter,
+    pub(crate) equations: Vec<String>,
+    /// By variable.
+    pub(crate) series: BTreeMap<String, NamedSeries>,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct NamedSeries {
+    pub(crate) column: String,
+    #[serde(default)]
+    pub(crate) steps: Vec<Step>,
 }
 
 #[derive(Clone, Debug, Deserialize)]
@@ -176,6 +268,8 @@ pub(crate) enum Reading {
     Trough,
     /// Whichever of the peak and the trough is further from zero.
     Largest,
+    /// The last value before the sign first changes.
+    Spell,
 }
 
 impl Card {
@@ -204,11 +298,29 @@ impl Card {
             channels: self.channels.or(base.channels),
             splits: self.splits.or(base.splits),
             diagram: self.diagram.or(base.diagram),
+            order: self.order,
+            purpose: self.purpose.or(base.purpose),
+            caveat: self.caveat.or(base.caveat),
+            departures: self.departures.or(base.departures),
+            logs: self.logs.or(base.logs),
+            solve_horizon: self.solve_horizon.or(base.solve_horizon),
+            lacks: self.lacks.or(base.lacks),
+            parameters: self.parameters.or(base.parameters),
+            map: self.map.or(base.map),
+            groups: self.groups.or(base.groups),
+            statistics: self.statistics.or(base.statistics),
+            tables: self.tables.or(base.tables),
+            fit: self.fit.or(base.fit),
         }
     }
 }
 
 impl Source {
+    /// Fails at `place`, which stands in this card, unless the `rule` holds.
+    pub(crate) fn require(&self, place: &Placed, holds: bool, rule: &str) -> Result<()> {
+        self.check(place, |_| holds.then_some(()).ok_or_else(|| Error::File(rule.to_owned())))
+    }
+
     /// What `read` makes of `text`, which stands in this card. An error is given its place.
     pub(crate) fn check<T>(
         &self,

@@ -1,5 +1,8 @@
 //! The models that ship with Midlun, which are built into the program.
 
+use std::sync::LazyLock;
+
+use crate::card::Card;
 use crate::definition::{Definition, Source};
 use crate::error::{Error, Result, find};
 
@@ -14,6 +17,24 @@ pub fn ids() -> impl Iterator<Item = &'static str> {
 pub fn load(typed: &str) -> Result<Definition> {
     let id = id(typed)?;
     Definition::new(id, source(id, "card.toml")?, |file| source(id, file))
+}
+
+/// Every model, in the order that their cards give.
+pub fn load_all() -> Result<Vec<Definition>> {
+    let mut all: Vec<Definition> = ids().map(load).collect::<Result<_>>()?;
+    all.sort_by_key(|definition| definition.menu.order);
+    Ok(all)
+}
+
+/// The models that have this shock, leaving out those that only vary another.
+pub(crate) fn having(shock: &str) -> Vec<String> {
+    static SHOCKS: LazyLock<Vec<(&str, String)>> = LazyLock::new(|| {
+        let card = |id: &'static str| Some((id, Card::parse(&source(id, "card.toml").ok()?).ok()?));
+        let own =
+            |(id, card): (_, Card)| card.shocks.into_iter().flatten().map(move |it| (id, it.name));
+        ids().filter_map(card).flat_map(own).collect()
+    });
+    SHOCKS.iter().filter(|(_, name)| name == shock).map(|(id, _)| (*id).to_owned()).collect()
 }
 
 pub(crate) fn id(typed: &str) -> Result<&'static str> {

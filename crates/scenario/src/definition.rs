@@ -10,11 +10,13 @@ use crate::card::{Card, Delivery, NamedShock};
 use crate::catalogue;
 use crate::diagram::Sketch;
 use crate::error::{Error, Result, find};
-use crate::menu::{Group, Menu, ShockInfo, Unit, VariableInfo};
+use crate::menu::{COMMON_SHOCKS, Group, Lack, Menu, ShockInfo, Unit, VariableInfo};
 use crate::wiring::Wiring;
 
 /// How far the slider of a shock in standard deviations runs.
 const DEVIATIONS: f64 = 2.0;
+/// The place of a model whose card gives it none.
+const UNORDERED: usize = 1000;
 
 /// The text of a file, and the name that errors call it by.
 #[derive(Clone, Debug)]
@@ -46,6 +48,8 @@ pub(crate) struct Mechanism {
     pub(crate) target: usize,
     /// Whether its size still holds when a channel is switched off.
     pub(crate) stays_held: bool,
+    /// The parameter with which the process behind its levers carries its value on.
+    pub(crate) persistence: Option<usize>,
 }
 
 impl Definition {
@@ -65,6 +69,9 @@ impl Definition {
         let mut definition = Self::read(id, source, whole, Some(card.name.clone()))?;
         definition.fill_menu().map_err(in_card)?;
         definition.add_channels(&own, &card, base_card.as_ref().unwrap_or(&card))?;
+        definition.add_dials(&own, &card)?;
+        definition.add_groups(&own, &card)?;
+        definition.check_tables(&own, &card)?;
         Ok(definition)
     }
 
@@ -72,6 +79,7 @@ impl Definition {
     pub fn bare(id: &str, source: Source) -> Result<Self> {
         let mut definition = Self::read(id, source, Card::default(), None)?;
         definition.fill_menu()?;
+        definition.group_the_rest()?;
         Ok(definition)
     }
 
@@ -84,15 +92,9 @@ impl Definition {
         &self.menu
     }
 
-    /// Only a model with a card can be run.
-    pub fn require_card(&self) -> Result<()> {
-        self.card_name.as_ref().map(drop).ok_or_else(|| {
-            Error::File(format!(
-                "{} cannot be run without a card.toml beside it whose `file` names it; see \
-                 docs/cards.md",
-                self.source.name
-            ))
-        })
+    /// Whether scenarios are solved to first order, and not as nonlinear paths.
+    pub(crate) fn is_first_order(&self) -> bool {
+        self.file.is_linear || self.card_name.is_none()
     }
 
     /// Fails with the reason if the model has no channels.
@@ -131,12 +133,11 @@ impl Definition {
             title: card.title.clone().unwrap_or_else(|| id.to_owned()),
             summary: card.summary.clone().unwrap_or_default(),
             source: card.source.clone().unwrap_or_default(),
-            shocks: Vec::new(),
-            variables: Vec::new(),
+            order: card.order.unwrap_or(UNORDERED),
+            is_variant: card.extends.is_some(),
+            caveat: card.caveat.clone(),
             parameters: file.parameters.iter().map(|declared| declared.name.clone()).collect(),
-            charts: Vec::new(),
-            channels: Vec::new(),
-            diagram: None,
+            ..Menu::default()
         };
         Ok(Self {
             source,
@@ -157,6 +158,16 @@ impl Definition {
             self.add_shock(shock)?;
         }
         self.add_residuals()?;
+        for shock in COMMON_SHOCKS {
+            if self.menu.shock(shock).is_err() {
+                let why = self.card.lacks.as_ref().and_then(|lacks| lacks.get(shock).cloned());
+                self.menu.lacks.push(Lack {
+                    shock: shock.to_owned(),
+                    why,
+                    others: catalogue::having(shock),
+                });
+            }
+        }
         self.menu.charts = match &self.card.charts {
             Some(charts) => self.menu.resolve_variables(charts)?,
             None => self.menu.common(),
@@ -211,7 +222,7 @@ impl Definition {
             self.menu.variables.push(VariableInfo {
                 name,
                 label,
-                unit: Unit::Percent,
+                unit: if self.card_name.is_some() { Unit::Percent } else { Unit::Own },
                 gloss: None,
                 group,
                 has_split: false,
@@ -239,7 +250,10 @@ impl Definition {
             (levers.collect::<Result<_>>()?, self.menu.variable_at(&shock.target)?);
         let (unit, on_impact) = (self.menu.variables[target].unit, delivery == Delivery::Impact);
         let stays_held = shock.budget || delivery == Delivery::HeldRate;
-        self.mechanisms.push(Mechanism { delivery, levers, target, stays_held });
+        let parameter =
+            |name: &String| find("parameter", name, self.menu.parameters.iter().map(|it| &**it));
+        let persistence = shock.persistence.as_ref().map(parameter).transpose()?;
+        self.mechanisms.push(Mechanism { delivery, levers, target, stays_held, persistence });
         self.menu.shocks.push(ShockInfo {
             name,
             label,
@@ -253,7 +267,8 @@ impl Definition {
         Ok(())
     }
 
-    /// Offers each exogenous variable that has a standard deviation as a shock of its own.
+    /// Offers each exogenous variable that has a standard deviation as a shock of its own. With no
+    /// card it offers the others too, in their own units.
     fn add_residuals(&mut self) -> Result<()> {
         let values = self.file.calibrate(&BTreeMap::new()).map_err(|error| self.fault(&error))?;
         let first = self.menu.variables.len() - self.file.exogenous.len();
@@ -263,19 +278,21 @@ impl Definition {
             if values.exogenous[at] == 0.0 && variable.unit == Unit::Percent {
                 variable.unit = Unit::Points;
             }
-            if values.standard_errors[at] > 0.0 {
+            let is_random = values.standard_errors[at] > 0.0;
+            if is_random || self.card_name.is_none() {
                 let (delivery, target) = (Delivery::Given, first + at);
                 self.mechanisms.push(Mechanism {
                     delivery,
                     levers: vec![at],
                     target,
                     stays_held: false,
+                    persistence: None,
                 });
                 self.menu.shocks.push(ShockInfo {
                     name: declared.name.clone(),
                     label: label(declared),
                     about: String::new(),
-                    unit: Unit::StandardDeviations,
+                    unit: if is_random { Unit::StandardDeviations } else { Unit::Own },
                     size: 1.0,
                     quarters: 1,
                     slider: DEVIATIONS,

@@ -94,7 +94,7 @@ impl Sketch<'_> {
             return Err(Error::File(format!("{}: a diagram needs a route", self.card.name)));
         };
         let needs = "a route needs splits that serve `inflation` and `output`";
-        self.require(&first.shock, TOLD.iter().all(has_split), needs)?;
+        self.card.require(&first.shock, TOLD.iter().all(has_split), needs)?;
         self.require_distinct(
             self.named.boxes.iter().map(|it| &it.name),
             "two boxes have this name",
@@ -120,10 +120,10 @@ impl Sketch<'_> {
             && 0.0 <= lanes[0]
             && lanes[0] < lanes[1]
             && lanes[1] <= MAX_LANES;
-        self.require(&named.name, fits, &format!(
+        self.card.require(&named.name, fits, &format!(
             "a box stands at a stage from 1 to {MAX_STAGES}, and its two lanes rise from 0 to {MAX_LANES} at most"
         ))?;
-        self.require(
+        self.card.require(
             &named.name,
             variable.is_some(),
             "a box needs a `variable`, or a `channel` with a `gauge`",
@@ -134,7 +134,7 @@ impl Sketch<'_> {
 
     fn arrow(&self, named: &NamedArrow, nodes: &[Node]) -> Result<Arrow> {
         let (from, to) = (self.node_at(&named.from)?, self.node_at(&named.to)?);
-        self.require(&named.to, from != to, "an arrow joins two different boxes")?;
+        self.card.require(&named.to, from != to, "an arrow joins two different boxes")?;
         let variable = named.of.as_ref().map(|it| self.definition.variable_in(self.card, it));
         let variable = variable.transpose()?.unwrap_or_else(|| nodes[from].variable.clone());
         let parts = named.parts.iter().map(|part| {
@@ -157,19 +157,23 @@ impl Sketch<'_> {
     fn route(&self, named: &NamedRoute, nodes: &[Node]) -> Result<Route> {
         let shock = self.card.check(&named.shock, |typed| self.definition.menu.shock(typed))?;
         let fits = (shock.quarters..=MAX_QUARTERS).contains(&named.longest);
-        self.require(
+        self.card.require(
             &named.shock,
             fits,
             &format!("`longest` runs from the shock's own length to {MAX_QUARTERS}"),
         )?;
         let has_start = named.steps.first().is_some_and(|first| first.len() == 1);
-        self.require(&named.shock, has_start, "a route's first step is one box")?;
+        self.card.require(&named.shock, has_start, "a route's first step is one box")?;
         self.require_distinct(named.steps.iter().flatten(), "this box is on the route already")?;
         let mut placed: Vec<&Node> = Vec::new();
         for name in named.steps.iter().flatten() {
             let node = &nodes[self.node_at(name)?];
             if let Some(other) = placed.iter().find(|other| other.covers(node)) {
-                self.require(name, false, &format!("this box would lie on `{}`", other.name))?;
+                self.card.require(
+                    name,
+                    false,
+                    &format!("this box would lie on `{}`", other.name),
+                )?;
             }
             placed.push(node);
         }
@@ -201,11 +205,7 @@ impl Sketch<'_> {
     ) -> Result<()> {
         let mut seen = BTreeSet::new();
         names.try_for_each(|name| {
-            self.require(name, seen.insert(name.get_ref().to_lowercase()), rule)
+            self.card.require(name, seen.insert(name.get_ref().to_lowercase()), rule)
         })
-    }
-
-    fn require(&self, place: &Placed, holds: bool, rule: &str) -> Result<()> {
-        self.card.check(place, |_| holds.then_some(()).ok_or_else(|| Error::File(rule.to_owned())))
     }
 }

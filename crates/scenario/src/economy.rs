@@ -1,10 +1,11 @@
 //! A model at one set of parameter values: its baseline, and how each variable is read off a path.
 
+use std::cell::OnceCell;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use midlun_modfile::{Calibration, Formula, Variable};
-use midlun_solve::{Lever, Model, ModelError, Paths};
+use midlun_solve::{FirstOrder, Lever, Model, ModelError, PathError, Paths, Roots};
 use midlun_words::Phrase;
 
 use crate::card::Delivery;
@@ -18,15 +19,18 @@ pub struct Economy {
     pub(crate) model: Rc<Model>,
     /// One for each variable in the menu.
     pub(crate) measures: Vec<Measure>,
-    values: Calibration,
+    pub(crate) values: Calibration,
+    /// These wait until they are asked for.
+    solution: OnceCell<std::result::Result<Rc<FirstOrder>, PathError>>,
+    roots: OnceCell<std::result::Result<Roots, PathError>>,
 }
 
 pub(crate) struct Measure {
     pub(crate) formula: Formula,
     pub(crate) unit: Unit,
-    baseline: f64,
+    pub(crate) baseline: f64,
     /// How far the formula moves for a reported move of 1.
-    per_unit: f64,
+    pub(crate) per_unit: f64,
 }
 
 impl Measure {
@@ -68,8 +72,9 @@ impl Economy {
                 blame(midlun_modfile::Error::new(span, error.to_string()))
             }
         })?;
-        let mut economy =
-            Self { definition, set, model: Rc::new(model), measures: Vec::new(), values };
+        let model = Rc::new(model);
+        let (measures, solution, roots) = (Vec::new(), OnceCell::new(), OnceCell::new());
+        let mut economy = Self { definition, set, model, measures, values, solution, roots };
         economy.measures = economy.bind_measures()?;
         Ok(economy)
     }
@@ -98,6 +103,23 @@ impl Economy {
         self.model.reach()
     }
 
+    /// The first-order solution, with the channels that have these proper names switched off.
+    pub(crate) fn solution(
+        &self,
+        off: &[String],
+    ) -> std::result::Result<Rc<FirstOrder>, PathError> {
+        let solve = |model: &Model| FirstOrder::new(model).map(Rc::new);
+        match off {
+            [] => self.solution.get_or_init(|| solve(&self.model)).clone(),
+            _ => solve(&self.model.cut(&self.definition.links_cut_by(off))),
+        }
+    }
+
+    /// The roots, with a verdict that may not have tested the rank condition.
+    pub(crate) fn counted_roots(&self) -> &std::result::Result<Roots, PathError> {
+        self.roots.get_or_init(|| Roots::counted(&self.model))
+    }
+
     /// The same economy, in which each variable is read off a path by its tangent at the baseline.
     pub(crate) fn linearised(&self) -> Self {
         let tangent =
@@ -108,6 +130,8 @@ impl Economy {
             model: Rc::clone(&self.model),
             measures: self.measures.iter().map(tangent).collect(),
             values: self.values.clone(),
+            solution: self.solution.clone(),
+            roots: self.roots.clone(),
         }
     }
 
@@ -121,12 +145,19 @@ impl Economy {
         let mechanism = &self.definition.mechanisms[shock];
         // Several levers move by the same per cent.
         let weight = |at: usize| match self.values.exogenous[at] {
+            _ if self.definition.menu.shocks[shock].unit == Unit::Own
+                && mechanism.delivery == Delivery::Given =>
+            {
+                1.0
+            }
             _ if mechanism.delivery == Delivery::Given => self.values.standard_errors[at],
             0.0 => 1.0,
             level => level,
         };
         let moves = mechanism.levers.iter().map(|&at| (at, weight(at))).collect();
-        Lever { moves, periods: first - 1..last }
+        // A process that carries part of its value on needs only the rest to stay even.
+        let carried = mechanism.persistence.and_then(|at| self.values.parameters[at]);
+        Lever { moves, periods: first - 1..last, later: 1.0 - carried.unwrap_or(0.0) }
     }
 
     pub(crate) fn formula(&self, text: &str) -> Result<Formula> {
@@ -138,12 +169,15 @@ impl Economy {
 
     fn bind_measures(&self) -> Result<Vec<Measure>> {
         let gdp = self.definition.card.gdp.as_deref().map(|gdp| self.formula(gdp)).transpose()?;
-        let gdp = gdp.map_or(0.0, |gdp| self.model.at_baseline(&gdp));
+        let logs = self.definition.card.logs == Some(true);
+        let gdp = gdp.map_or(f64::from(logs), |gdp| self.model.at_baseline(&gdp));
         let variables = self.definition.menu.variables.iter().zip(&self.definition.formulas);
         let measures = variables.map(|(variable, text)| {
             let formula = self.formula(text)?;
             let baseline = self.model.at_baseline(&formula);
             let whole = match variable.unit {
+                Unit::Own => 100.0,
+                Unit::Percent if logs => 1.0,
                 Unit::Percent => baseline.abs(),
                 Unit::PercentOfGdp => gdp,
                 Unit::PercentOfAnnualGdp => 4.0 * gdp,

@@ -11,13 +11,14 @@ use crate::error::{Error, Result};
 use crate::menu::Menu;
 use crate::news::{self, Event, Stage};
 use crate::scenario::Scenario;
+use crate::verdict;
 use crate::warning::{self, Warning};
 use crate::workings::Workings;
 
 /// Quarters solved beyond the last that matters, so that the end of the run is not felt there.
 const MARGIN: usize = 80;
 const SHORTEST_SOLVE: usize = 120;
-const LONGEST_SOLVE: usize = 1000;
+pub(crate) const LONGEST_SOLVE: usize = 1000;
 /// Workings for the scenario on screen, and for the one pinned beside it or for the full model.
 const KEPT: usize = 2;
 
@@ -83,7 +84,6 @@ impl Engine {
         settings: Settings,
         progress: &mut dyn FnMut(usize, usize),
     ) -> Result<Run> {
-        self.definition.require_card()?;
         if !scenario.off.is_empty() {
             self.definition.require_channels()?;
         }
@@ -91,14 +91,16 @@ impl Engine {
         let economy = self.economy(&scenario.set)?;
         let events = news::events(&economy, &scenario)?;
         let needed = events.iter().map(|event| event.last).fold(scenario.horizon, usize::max);
-        let solve_horizon = settings.solve_horizon.unwrap_or(SHORTEST_SOLVE.max(needed + MARGIN));
+        let shortest = self.definition.card.solve_horizon.unwrap_or(SHORTEST_SOLVE);
+        let solve_horizon = settings.solve_horizon.unwrap_or(shortest.max(needed + MARGIN));
         if !(needed..=LONGEST_SOLVE).contains(&solve_horizon) {
             let (what, given) = ("the-solve-horizon", solve_horizon.to_string());
             return Err(Error::OutOfRange { what, low: needed, high: LONGEST_SOLVE, given });
         }
 
-        let explain = |error: PathError| Error::unsolved(error, &scenario, &events);
+        let explain = |error: PathError| economy.definition.unsolved(error, &scenario, &events);
         let (full, own) = self.workings(&economy, &scenario, &events, solve_horizon)?;
+        let drift = verdict::require_stable(&own, settings.accuracy).map_err(explain)?;
         let full = full.as_ref().map(|full| &full.solver);
         let stage = Stage { economy: &economy, solver: &own.solver, full };
         let mut attempt = |accuracy: Accuracy| {
@@ -113,6 +115,7 @@ impl Engine {
                 Run { economy, scenario, paths, events, solve_horizon, warnings: Vec::new() };
             if settings.accuracy == Accuracy::Exact {
                 run.warnings = warning::find(&run, &own.solver, accuracy);
+                run.warnings.extend(drift.clone());
             }
             Ok(run)
         };
@@ -120,7 +123,12 @@ impl Engine {
             // A long-held rate can leave no exact path, however ordinary its size. The linear
             // answer still shows what goes wrong, as long as it keeps within reason.
             Err(PathError::NoSolution) if events.iter().any(Event::suspends_rule) => {
-                let trapped = |run: &Run| matches!(run.warnings[..], [Warning::HeldRate { .. }]);
+                let trapped = |run: &Run| {
+                    matches!(
+                        run.warnings[..],
+                        [Warning::HeldRate { .. }] | [Warning::HeldRate { .. }, Warning::Drifts]
+                    )
+                };
                 let linear = attempt(Accuracy::Linear).ok().filter(trapped);
                 let mut run = linear.ok_or_else(|| explain(PathError::NoSolution))?;
                 run.warnings.push(Warning::LinearOnly);
@@ -142,7 +150,8 @@ impl Engine {
         let needs_full = !scenario.off.is_empty()
             && events.iter().any(|event| !mechanisms[event.shock].stays_held);
         let mut get = |off: &[String]| {
-            self.factored(economy, off, periods).map_err(|it| Error::unsolved(it, scenario, events))
+            self.factored(economy, off, periods)
+                .map_err(|it| economy.definition.unsolved(it, scenario, events))
         };
         Ok((needs_full.then(|| get(&[])).transpose()?, get(&scenario.off)?))
     }

@@ -3,7 +3,6 @@
 use std::fmt;
 
 use midlun_modfile::{find_name, nearest_name};
-use midlun_solve::PathError;
 use midlun_words::Phrase;
 
 use crate::news::Event;
@@ -64,27 +63,6 @@ impl Error {
                 Phrase::new(if *held_rate { TRAPPED } else { "too-large" })
             }
         }
-    }
-
-    pub(crate) fn unsolved(error: PathError, scenario: &Scenario, events: &[Event]) -> Self {
-        let cause = match error {
-            PathError::NoSolution => Self::too_large(events),
-            PathError::Singular => Phrase::new("singular").into(),
-            PathError::Uncontrollable => Phrase::new("uncontrollable").into(),
-            PathError::Explosive => Phrase::new("explosive").into(),
-            PathError::Indeterminate => Phrase::new("indeterminate").into(),
-        };
-        let cause = match scenario.off.as_slice() {
-            [] => cause,
-            off => Phrase::new("with-channels-off")
-                .text(
-                    "channels",
-                    off.iter().map(|name| format!("`{name}`")).collect::<Vec<_>>().join(", "),
-                )
-                .phrase("cause", cause.phrase())
-                .into(),
-        };
-        cause.blame_parameters(scenario)
     }
 
     pub(crate) fn too_large(events: &[Event]) -> Self {

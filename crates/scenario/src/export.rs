@@ -8,7 +8,7 @@ use std::fmt::Write;
 use midlun_modfile::{Span, Variable};
 use midlun_words::Phrase;
 
-use crate::engine::Run;
+use crate::engine::{LONGEST_SOLVE, Run};
 use crate::error::{Error, Result};
 use crate::warning::Warning;
 use crate::{news, number};
@@ -28,6 +28,11 @@ impl Run {
         let waiting = dates.first().map_or(0, |date| date - 1);
         let definition = &self.economy.definition;
 
+        // A first-order solution has no last quarter, which only a long run comes close to.
+        let periods = if definition.is_first_order() { LONGEST_SOLVE } else { self.solve_horizon };
+        let is_approximate = definition.is_first_order() && !definition.file.is_linear;
+        let options = if is_approximate { ", linear_approximation" } else { "" };
+
         let mut text =
             format!("// A scenario for {}, written by Midlun.\n", one_line(&definition.menu.title));
         let _ = writeln!(text, "// {}.", one_line(&definition.menu.describe(&self.scenario)));
@@ -39,9 +44,8 @@ impl Run {
         let _ = write!(
             text,
             "\n\n// The scenario.\n\nsteady;\n\nshocks(overwrite);\n{}end;\n\n\
-             perfect_foresight_setup(periods={});\nperfect_foresight_solver({TOLERANCES});\n",
+             perfect_foresight_setup(periods={periods});\nperfect_foresight_solver({TOLERANCES}{options});\n",
             self.shocks_text(waiting),
-            self.solve_horizon
         );
         if waiting > 0 {
             let _ = write!(

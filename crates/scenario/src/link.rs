@@ -14,10 +14,11 @@ use crate::number;
 use crate::scenario::{DEFAULT_HORIZON, Scenario, Shock, Timing, VERSION, parse_version};
 
 const ROUTE: &str = "/lab";
+const FIRST_SEED: u32 = 1;
 const LONGEST: usize = 20_000;
-const KEYS: [&str; 11] = [
-    "v", "model", "horizon", "shock", "size", "start", "quarters", "timing", "off", "vars",
-    "pinned",
+const KEYS: [&str; 14] = [
+    "v", "model", "horizon", "shock", "size", "start", "quarters", "timing", "off", "vars", "view",
+    "models", "seed", "pinned",
 ];
 
 #[derive(Clone, Debug, PartialEq)]
@@ -26,9 +27,51 @@ pub struct Link {
     /// The variables to chart. `None` leaves the choice to the model's card.
     pub variables: Option<Vec<String>>,
     pub pinned: Option<Scenario>,
+    pub view: View,
+    /// The models to compare the scenario's with. `None` means all that are not variants.
+    pub models: Option<Vec<String>>,
+    /// Of the simulation.
+    pub seed: u32,
+}
+
+/// What the Lab shows of a scenario's model.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum View {
+    #[default]
+    Responses,
+    Compare,
+    Moments,
+    Variance,
+    Simulation,
+}
+
+impl View {
+    pub const ALL: [Self; 5] =
+        [Self::Responses, Self::Compare, Self::Moments, Self::Variance, Self::Simulation];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Responses => "responses",
+            Self::Compare => "compare",
+            Self::Moments => "moments",
+            Self::Variance => "variance",
+            Self::Simulation => "simulation",
+        }
+    }
+
+    /// Whether it is about the model's random shocks, and not the scenario's.
+    pub fn is_random(self) -> bool {
+        !matches!(self, Self::Responses | Self::Compare)
+    }
 }
 
 impl Link {
+    /// The scenario's responses, in the card's charts.
+    pub fn to(scenario: Scenario) -> Self {
+        let (view, seed) = (View::default(), FIRST_SEED);
+        Self { scenario, variables: None, pinned: None, view, models: None, seed }
+    }
+
     /// Reads a fragment, with or without its `#`. `None` if it holds no scenario at all.
     pub fn parse(fragment: &str) -> Result<Option<Self>> {
         if fragment.len() > LONGEST {
@@ -42,8 +85,7 @@ impl Link {
             return Ok(None);
         }
 
-        let mut link =
-            Self { scenario: Scenario::new("", Vec::new()), variables: None, pinned: None };
+        let mut link = Self::to(Scenario::new("", Vec::new()));
         let mut pairs: Vec<_> = form_urlencoded::parse(query.as_bytes()).collect();
         // A later version may have new keys, so the version has to be judged before they are.
         pairs.sort_by_key(|(key, _)| key != "v");
@@ -84,6 +126,9 @@ impl Link {
             "timing" => shock?.timing = value.parse()?,
             "off" => scenario.off = list(),
             "vars" => self.variables = Some(list()),
+            "view" => self.view = View::ALL[find("view", value, View::ALL.map(View::name))?],
+            "models" => self.models = Some(list()),
+            "seed" => self.seed = number::parse_seed(value)?,
             _ if self.pinned.is_some() => {
                 return Err(Phrase::new("link-two-pinned").into());
             }
@@ -97,6 +142,9 @@ impl Link {
         let mut parts = vec![format!("#{ROUTE}?v={VERSION}")];
         write(&self.scenario, &mut parts);
         parts.extend(self.variables.iter().map(|names| format!("vars={}", join(names))));
+        parts.extend((self.view != View::default()).then(|| format!("view={}", self.view.name())));
+        parts.extend(self.models.iter().map(|names| format!("models={}", join(names))));
+        parts.extend((self.seed != FIRST_SEED).then(|| format!("seed={}", self.seed)));
         if let Some(pinned) = &self.pinned {
             parts.push("pinned".to_owned());
             write(pinned, &mut parts);

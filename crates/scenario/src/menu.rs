@@ -8,6 +8,7 @@ use midlun_words::Phrase;
 use serde::{Deserialize, Serialize};
 
 use crate::diagram::Diagram;
+use crate::dial::Dial;
 use crate::error::{Error, Result, find, quotable};
 use crate::scenario::{MAX_QUARTERS, MAX_SHOCKS, Scenario, Shock};
 
@@ -30,12 +31,29 @@ const COMMON: [&str; 15] = [
     "real_exchange_rate",
 ];
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+/// The shocks that do.
+pub(crate) const COMMON_SHOCKS: [&str; 7] = [
+    "monetary",
+    "fiscal",
+    "tax",
+    "exchange-rate",
+    "productivity",
+    "terms-of-trade",
+    "world-demand",
+];
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Menu {
     pub id: String,
     pub title: String,
     pub summary: String,
     pub source: String,
+    /// Its place in lists of models, which also picks its colour.
+    pub order: usize,
+    /// Whether it extends another model.
+    pub is_variant: bool,
+    /// What to bear in mind when it stands beside other models.
+    pub caveat: Option<String>,
     pub shocks: Vec<ShockInfo>,
     pub variables: Vec<VariableInfo>,
     pub parameters: Vec<String>,
@@ -44,6 +62,32 @@ pub struct Menu {
     pub channels: Vec<ChannelInfo>,
     /// Only a model with a diagram is offered in Explain.
     pub diagram: Option<Rc<Diagram>>,
+    /// The common shocks that it has not.
+    pub lacks: Vec<Lack>,
+    /// The parameters that have sliders.
+    pub dials: Vec<Dial>,
+    /// The places among the dials of the determinacy map's two: across, and up.
+    pub map: Option<[usize; 2]>,
+    /// What a variance is shared among. Each random shock is in one.
+    pub groups: Vec<ShockGroup>,
+    /// The variables whose moments are charted when none are asked for.
+    pub statistics: Vec<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Lack {
+    pub shock: String,
+    pub why: Option<String>,
+    /// The models that have it.
+    pub others: Vec<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ShockGroup {
+    pub name: String,
+    pub label: String,
+    /// Places among the exogenous variables.
+    pub(crate) shocks: Vec<usize>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -105,6 +149,23 @@ pub enum Unit {
     PercentOfGdp,
     PercentOfAnnualGdp,
     StandardDeviations,
+    /// Whatever the model's file measures it in.
+    Own,
+}
+
+impl Lack {
+    fn phrase(&self, model: &str) -> Phrase {
+        let why = self.why.as_ref().map_or_else(
+            || Phrase::new("lacks-shock.unexplained"),
+            |why| Phrase::new("lacks-shock.explained").text("why", why),
+        );
+        Phrase::new("lacks-shock")
+            .text("model", model)
+            .text("shock", &self.shock)
+            .phrase("why", why)
+            .number("count", self.others.len())
+            .text("others", format!("`{}`", self.others.join("`, `")))
+    }
 }
 
 impl ChannelInfo {
@@ -157,7 +218,10 @@ impl Menu {
     }
 
     pub(crate) fn shock_at(&self, typed: &str) -> Result<usize> {
-        find("shock", typed, self.shocks.iter().map(|shock| &*shock.name))
+        find("shock", typed, self.shocks.iter().map(|shock| &*shock.name)).map_err(|unknown| {
+            let lack = self.lacks.iter().find(|lack| lack.shock.eq_ignore_ascii_case(typed.trim()));
+            lack.map_or(unknown, |lack| lack.phrase(&self.id).into())
+        })
     }
 
     pub(crate) fn variable_at(&self, typed: &str) -> Result<usize> {

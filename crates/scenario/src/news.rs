@@ -186,7 +186,11 @@ pub(crate) fn play(
         }
         for (event, &amount) in events.iter().zip(&amounts) {
             for quarter in event.ahead(date).filter(|&quarter| event.news(quarter) == date) {
-                economy.lever(event.shock, quarter, quarter).pull(&mut paths, amount);
+                let lever = economy.lever(event.shock, quarter, quarter);
+                lever.pull(
+                    &mut paths,
+                    if quarter > event.start { lever.later * amount } else { amount },
+                );
             }
         }
         let moved = solver.solve(&mut paths, date - 1, &controls, accuracy)?;

@@ -20,6 +20,11 @@ pub fn parse_count(text: &str, what: &'static str, range: RangeInclusive<usize>)
     value.ok_or_else(|| Error::OutOfRange { what, low, high, given: quotable(text) })
 }
 
+/// Reads the seed of a simulation.
+pub fn parse_seed(text: &str) -> Result<u32> {
+    parse_count(text, "the-seed", 0..=u32::MAX as usize).map(|seed| seed as u32)
+}
+
 /// The shortest text that reads back as exactly `value`.
 pub fn exact(value: f64) -> String {
     match value.abs() {

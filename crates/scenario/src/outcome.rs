@@ -33,6 +33,14 @@ pub struct Series {
     pub values: Vec<f64>,
 }
 
+impl Outcome {
+    /// With no warnings, and nothing to say about the paper.
+    pub fn plain(scenario: Scenario, series: Vec<Series>) -> Self {
+        let (warnings, differences, difference_ids) = Default::default();
+        Self { scenario, series, warnings, differences, difference_ids }
+    }
+}
+
 impl Series {
     pub fn at(&self, quarter: usize) -> Option<f64> {
         self.values.get(quarter.checked_sub(1)?).copied()

@@ -30,6 +30,10 @@ impl Engine {
                     Reading::Peak => highest_by(&values, |value| value),
                     Reading::Trough => highest_by(&values, |value| -value),
                     Reading::Largest => highest_by(&values, f64::abs),
+                    Reading::Spell => {
+                        let kept = (1..).zip(&values).take_while(|(_, it)| *it * values[0] > 0.0);
+                        kept.last().map_or((1, 0.0), |(quarter, value)| (quarter, *value))
+                    }
                 };
                 let agrees = (figure.between[0]..=figure.between[1]).contains(&value)
                     && figure

@@ -14,6 +14,8 @@ use crate::workings::Workings;
 
 /// The part that crosses no channel's link.
 pub const DIRECT: &str = "direct";
+/// A part this small, next to the whole, may be only the end of the run making itself felt.
+const UNSEEN: f64 = 1e-4;
 /// The columns that stand beside the channels.
 pub(crate) const RESERVED: [&str; 4] = ["quarter", DIRECT, "remainder", "total"];
 
@@ -37,9 +39,11 @@ impl Split {
         self.parts.iter().find(|part| part.name == name)
     }
 
-    /// The parts that are not zero throughout.
+    /// The parts that are not zero throughout, or as good as zero next to the others.
     pub fn acting(&self) -> impl Iterator<Item = &Part> {
-        self.parts.iter().filter(|part| part.values.iter().any(|value| value.abs() > FLAT))
+        let [low, high] = self.extent();
+        let least = FLAT.max(UNSEEN * (high - low));
+        self.parts.iter().filter(move |part| part.values.iter().any(|value| value.abs() > least))
     }
 
     /// How far below zero and above it the parts reach when they are stacked, or the total does.
@@ -85,7 +89,8 @@ impl Engine {
     /// Splits each of `variables` in a run of this engine's. The outer result is the model's, and
     /// an inner one fails if that variable cannot be split.
     pub fn split(&mut self, run: &Run, variables: &[String]) -> Result<Vec<Result<Split>>> {
-        let explain = |error: PathError| Error::unsolved(error, &run.scenario, &run.events);
+        let explain =
+            |error: PathError| run.economy.definition.unsolved(error, &run.scenario, &run.events);
         let (full, own) =
             self.workings(&run.economy, &run.scenario, &run.events, run.solve_horizon)?;
         let definition = self.definition();

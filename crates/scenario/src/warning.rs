@@ -31,6 +31,8 @@ pub enum Warning {
     },
     /// That left no exact path, so the result is the linearised model's.
     LinearOnly,
+    /// Changed parameters have left a root just outside the unit circle.
+    Drifts,
     FarFromBaseline {
         variable: String,
     },
@@ -56,6 +58,7 @@ impl Warning {
                 Phrase::new("held-rate").text("variable", variable).text("how", how)
             }
             Self::LinearOnly => Phrase::new("linear-only"),
+            Self::Drifts => Phrase::new("drifts"),
             Self::FarFromBaseline { variable } => {
                 Phrase::new("far-from-baseline").text("variable", variable)
             }

@@ -191,7 +191,7 @@ fn read_links(text: &str, file: &ModFile) -> Result<Vec<Link>> {
 }
 
 /// The equation whose `name` or `number` tag is `typed`.
-fn equation(typed: &str, file: &ModFile) -> Result<usize> {
+pub(crate) fn equation(typed: &str, file: &ModFile) -> Result<usize> {
     let mut tags: Vec<(usize, &str)> = Vec::new();
     for (at, equation) in file.equations.iter().enumerate() {
         tags.extend(["name", "number"].iter().filter_map(|key| Some((at, equation.tag(key)?))));

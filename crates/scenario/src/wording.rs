@@ -4,7 +4,7 @@
 
 use midlun_words::{Phrase, Words};
 
-use crate::menu::{ChannelInfo, Menu, ShockInfo, Unit, VariableInfo};
+use crate::menu::{ChannelInfo, Menu, ShockGroup, ShockInfo, Unit, VariableInfo};
 use crate::number;
 use crate::outcome::Outcome;
 use crate::scenario::{Scenario, Shock, Timing};
@@ -18,6 +18,7 @@ impl Unit {
             Self::PercentOfGdp => "percent-of-gdp",
             Self::PercentOfAnnualGdp => "percent-of-annual-gdp",
             Self::StandardDeviations => "standard-deviations",
+            Self::Own => "own",
         }
     }
 
@@ -44,6 +45,12 @@ impl VariableInfo {
     }
 }
 
+impl ShockGroup {
+    pub fn label_in(&self, words: &Words) -> String {
+        words.or(&format!("group-{}", self.name), &self.label)
+    }
+}
+
 impl ChannelInfo {
     pub fn label_in(&self, words: &Words) -> String {
         words.or(&format!("channel-{}", self.name), &self.label)
@@ -58,6 +65,15 @@ impl Menu {
     /// The model's `title`, `summary` or `source`, where `own` is the card's.
     pub fn field_in(&self, field: &str, own: &str, words: &Words) -> String {
         words.or(&format!("model-{}.{field}", self.id), own)
+    }
+
+    pub fn title_in(&self, words: &Words) -> String {
+        self.field_in("title", &self.title, words)
+    }
+
+    /// The label of the variable with this proper name.
+    pub fn label_of(&self, variable: &str, words: &Words) -> String {
+        self.variable(variable).map_or_else(|_| variable.to_owned(), |it| it.label_in(words))
     }
 
     /// What a part of a split is called.

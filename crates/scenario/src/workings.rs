@@ -3,6 +3,7 @@
 use std::cell::OnceCell;
 use std::rc::Rc;
 
+use midlun_modfile::Variable;
 use midlun_solve::{PathError, Solver, Splitter};
 
 use crate::economy::Economy;
@@ -23,14 +24,19 @@ impl Workings {
         off: &[String],
         periods: usize,
     ) -> Result<Self, PathError> {
-        let solver = if off.is_empty() {
-            Solver::new(Rc::clone(&economy.model), periods)?
-        } else {
-            let cut = economy.model.cut(&economy.definition.links_cut_by(off));
-            let solver = Solver::new(Rc::new(cut), periods)?;
-            solver.require_stable()?;
-            solver
+        let model = match off {
+            [] => Rc::clone(&economy.model),
+            _ => Rc::new(economy.model.cut(&economy.definition.links_cut_by(off))),
         };
+        let model =
+            if economy.definition.card_name.is_none() { model.linearised().into() } else { model };
+        let solver = match economy.definition.is_first_order() {
+            true => Solver::recursive(model, economy.solution(off)?, periods),
+            false => Solver::new(model, periods)?,
+        };
+        if !off.is_empty() {
+            solver.require_stable()?;
+        }
         let splitters = economy.definition.wiring.splits.iter().map(|_| OnceCell::new()).collect();
         Ok(Self { economy, off: off.to_vec(), solver, linear: OnceCell::new(), splitters })
     }
@@ -41,8 +47,23 @@ impl Workings {
     }
 
     pub(crate) fn splitter(&self, plan: usize) -> Result<&Splitter, PathError> {
-        let links = &self.economy.definition.wiring.splits[plan].links;
-        let make = || Splitter::new(self.solver.model(), links, self.solver.periods());
+        let make = || {
+            let wiring = &self.economy.definition.wiring;
+            let served = self
+                .economy
+                .measures
+                .iter()
+                .zip(&wiring.serving)
+                .filter(|(_, by)| **by == Some(plan));
+            let wanted: Vec<Variable> =
+                served.flat_map(|(it, _)| it.formula.inputs()).map(|it| it.variable).collect();
+            Splitter::new(
+                self.solver.model(),
+                &wiring.splits[plan].links,
+                &wanted,
+                self.solver.periods(),
+            )
+        };
         self.splitters[plan].get_or_init(make).as_ref().map_err(|error| *error)
     }
 }

@@ -36,7 +36,7 @@ fn a_version_1_link_opens_whole() {
     let mut pinned = Scenario::new("qmm-backward", vec![tax]);
     pinned.horizon = 24;
     let variables = Some(vec!["output".to_owned(), "RLV".to_owned()]);
-    let link = Link { scenario: stored(), variables, pinned: Some(pinned) };
+    let link = Link { variables, pinned: Some(pinned), ..Link::to(stored()) };
     assert_eq!(link.fragment(), fragment);
     assert_eq!(Link::parse(fragment), Ok(Some(link)));
 }
@@ -44,7 +44,7 @@ fn a_version_1_link_opens_whole() {
 #[test]
 fn a_link_keeps_any_name_and_every_digit() {
     let shock = Shock { size: Some(0.1 + 0.2), ..Shock::named("a&b=c #þ+%") };
-    let link = Link { scenario: Scenario::new("x y", vec![shock]), variables: None, pinned: None };
+    let link = Link::to(Scenario::new("x y", vec![shock]));
     assert_eq!(Link::parse(&link.fragment()), Ok(Some(link)));
 }
 

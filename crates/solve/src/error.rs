@@ -1,5 +1,7 @@
 //! The ways in which solving can fail.
 
+use crate::roots::Diagnosis;
+
 /// Why a model has no baseline. Equations are counted from 0, in the file's order.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum ModelError {
@@ -25,4 +27,10 @@ pub enum PathError {
     Explosive,
     #[error("many paths satisfy the equations")]
     Indeterminate,
+    #[error("the roots do not give one stable solution")]
+    Roots(Diagnosis),
+    #[error("the model has too many leads and lags for its roots to be found")]
+    TooManyStates,
+    #[error("rounding swamps the model's roots")]
+    IllConditioned,
 }

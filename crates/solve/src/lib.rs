@@ -1,23 +1,39 @@
-//! Steady states and perfect-foresight paths, for any model that `modfile` can read.
+//! Steady states, paths and moments, for any model that `modfile` can read.
 //!
 //! A [`Model`] is the equations with their steady state. A [`Solver`] factors their stacked
 //! Jacobian once, and then moves a set of [`Paths`] to the solution as often as asked. A
 //! [`Splitter`] says how much of that move came through each channel of [`Link`]s.
+//!
+//! A model's [`Roots`] say whether it has one stable solution, and [`FirstOrder`] is that solution.
+//! [`Noise`] adds random shocks to it, for moments and simulations.
 
 mod error;
 mod factors;
+mod first_order;
 mod model;
+mod moments;
+mod noise;
 mod paths;
+mod pencil;
+mod projector;
+mod roots;
+mod slopes;
 mod solver;
 mod split;
 mod stability;
 mod steady;
+mod structure;
 mod system;
 mod tangent;
 
 pub use error::{ModelError, PathError};
+pub use first_order::FirstOrder;
 pub use model::{Link, Model};
+pub use moments::Moment;
+pub use noise::Noise;
 pub use paths::Paths;
+pub use pencil::MAX_STATES;
+pub use roots::{Diagnosis, Root, Roots, UNIT, Verdict};
 pub use solver::{Accuracy, Solver};
 pub use split::Splitter;
 pub use system::{Control, Lever};

@@ -49,7 +49,13 @@ impl Model {
         formula.linearise(|input| self.baseline(input.variable))
     }
 
-    pub(crate) fn with_equations(&self, change: impl Fn(usize, &Formula) -> Formula) -> Self {
+    /// This model, with the tangent to each equation in its place.
+    #[must_use]
+    pub fn linearised(&self) -> Self {
+        self.with_equations(|_, equation| self.linearise(equation))
+    }
+
+    fn with_equations(&self, change: impl Fn(usize, &Formula) -> Formula) -> Self {
         let equations = self.equations.iter().enumerate().map(|(at, own)| change(at, own));
         Self { equations: equations.collect(), ..self.clone() }
     }

@@ -63,6 +63,11 @@ impl Paths {
         &mut self.values[start..][..count]
     }
 
+    /// How many periods have a value, those that only leads can reach included.
+    pub(crate) fn length(&self) -> usize {
+        self.width - self.before
+    }
+
     fn row(&self, variable: Variable) -> usize {
         self.width
             * match variable {

@@ -9,15 +9,19 @@
 //! what the equations missed by at the start, factor again there, and raise s towards 1. Nonlinear
 //! equations can have distant, meaningless solutions too. Stages keep to the one that grows out of
 //! the baseline, and fail where it ends.
+//!
+//! A linear model can take its steps with its first-order solution instead, and then has no last
+//! period to feel.
 
 use std::rc::Rc;
 
 use crate::error::PathError;
+use crate::first_order::FirstOrder;
 use crate::model::Model;
 use crate::paths::Paths;
 use crate::stability;
 use crate::system::{Control, Misses, System};
-use crate::tangent::{Inverse, Tangent};
+use crate::tangent::{Inverse, Method, Tangent};
 
 /// The largest miss that counts as zero, relative to the equation's terms.
 const TOLERANCE: f64 = 1e-11;
@@ -54,8 +58,13 @@ impl Solver {
     /// A solver for runs of `periods` periods.
     pub fn new(model: Rc<Model>, periods: usize) -> Result<Self, PathError> {
         let system = System { model: &model, first: 0, periods, controls: &[] };
-        let baseline = Inverse::new(&system, None)?;
+        let baseline = Inverse::new(Method::Stacked(system.factor(None)?));
         Ok(Self { model, periods, baseline })
+    }
+
+    /// The same for a linear model, from its own `solution`.
+    pub fn recursive(model: Rc<Model>, solution: Rc<FirstOrder>, periods: usize) -> Self {
+        Self { model, periods, baseline: Inverse::new(Method::Recursive(solution)) }
     }
 
     pub fn periods(&self) -> usize {
@@ -69,13 +78,17 @@ impl Solver {
     /// A solver for the linearised model. It has the same Jacobian, so it shares these factors.
     #[must_use]
     pub fn linearised(&self) -> Self {
-        let model = self.model.with_equations(|_, equation| self.model.linearise(equation));
-        Self { model: Rc::new(model), periods: self.periods, baseline: Rc::clone(&self.baseline) }
+        Self {
+            model: Rc::new(self.model.linearised()),
+            periods: self.periods,
+            baseline: Rc::clone(&self.baseline),
+        }
     }
 
     /// Fails if the model has no stable solution, or many. `stability.rs` says how it tells.
     pub fn require_stable(&self) -> Result<(), PathError> {
-        stability::verdict(&self.baseline.factors, self.model.equations.len(), self.periods)
+        let Method::Stacked(factors) = &self.baseline.method else { return Ok(()) };
+        stability::verdict(factors, self.model.equations.len(), self.periods)
     }
 
     /// Solves a run of periods from `first` on, and returns how far each control's lever moved.
@@ -99,7 +112,7 @@ impl Solver {
                 at_start.equations.fill(0.0);
             }
             let step = tangent.step(&at_start);
-            system.advance(paths, &step);
+            tangent.advance(&system, paths, &step);
             return Ok(step.levers);
         }
 
@@ -122,7 +135,9 @@ impl Solver {
             if !fresh {
                 drop(tangent);
                 let paths = Some(&position.paths);
-                tangent = Inverse::new(&system, paths)
+                tangent = system
+                    .factor(paths)
+                    .map(|factors| Inverse::new(Method::Stacked(factors)))
                     .and_then(|inverse| Tangent::new(&system, inverse, paths))
                     .map_err(|_| PathError::NoSolution)?;
                 (factorings, fresh) = (factorings + 1, true);
@@ -153,7 +168,7 @@ fn converge(
         if shrunk.is_nan() || shrunk > SHRINKAGE.powi(steps) {
             return None;
         }
-        system.advance(&mut position.paths, &step);
+        tangent.advance(system, &mut position.paths, &step);
         position.moved.iter_mut().zip(&step.levers).for_each(|(sum, by)| *sum += by);
         if left > 0.0 && shrunk < ROUGHLY {
             return Some(position);

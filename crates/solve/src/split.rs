@@ -9,60 +9,80 @@
 //!
 //! Channel c's part is the path that its links really took, fed into the cut economy. It costs one
 //! solve with the factors of M₀. The direct part, M₀⁻¹ b, is what the channels leave of y.
+//!
+//! Only the variables that lie between the links and what is wanted are solved for. The links cannot
+//! move those before them, and nobody asks about those after.
 
 use midlun_modfile::Variable;
 
 use crate::error::PathError;
-use crate::factors::Factors;
+use crate::factors::{Entry, Factors};
 use crate::model::{Link, Model};
 use crate::paths::Paths;
+use crate::slopes::{Slopes, Term};
 use crate::stability;
-use crate::system::System;
+use crate::structure::Structure;
 
 pub struct Splitter {
-    cut: Model,
     periods: usize,
-    factors: Factors,
-    /// The entries of each L(c), which are the same in every period.
+    /// The endogenous variables that are solved for, in order.
+    variables: Vec<usize>,
+    /// `None` if there are no such variables.
+    factors: Option<Factors>,
+    /// The entries of each L(c), which are the same in every period. An equation is numbered by
+    /// the place of its variable in `variables`.
     channels: Vec<Vec<(Link, f64)>>,
-    /// For each endogenous variable, whether what the links feed into the cut economy dies out or
-    /// settles there.
-    steady: Vec<bool>,
+    /// Those of `variables` in which what the links feed into the cut economy keeps growing.
+    growing: Vec<usize>,
 }
 
 impl Splitter {
-    /// For runs of `periods` periods. No link may be in two channels.
-    pub fn new(model: &Model, channels: &[Vec<Link>], periods: usize) -> Result<Self, PathError> {
+    /// For the `wanted` variables, in runs of `periods` periods. No link may be in two channels.
+    pub fn new(
+        model: &Model,
+        channels: &[Vec<Link>],
+        wanted: &[Variable],
+        periods: usize,
+    ) -> Result<Self, PathError> {
         let links = channels.concat();
-        let cut = model.cut(&links);
-        let system = System { model: &cut, first: 0, periods, controls: &[] };
-        let factors = system.factor(None)?;
+        let cut = Slopes::of(&model.cut(&links))?;
+        let structure = Structure::new(&cut)?;
+        let moved = structure.downstream(links.iter().map(|link| structure.paired[link.equation]));
+        let is_wanted = |at: &usize| wanted.contains(&Variable::Endogenous(*at));
+        let mut variables = structure.upstream((0..cut.count).filter(is_wanted));
+        variables.retain(|at| moved.binary_search(at).is_ok());
+
         let entry = |link: &Link| {
-            let slopes = system.slopes(&model.equations[link.equation], None, 0);
-            slopes.into_iter().find(|(by, _)| *by == link.input).map(|(_, slope)| (*link, slope))
+            let equation = variables.binary_search(&structure.paired[link.equation]).ok()?;
+            let slopes = model.equations[link.equation].gradient(|it| model.baseline(it.variable));
+            let (_, slope) = slopes.into_iter().find(|(by, _)| *by == link.input)?;
+            Some((Link { equation, ..*link }, slope))
         };
-        let channels =
+        let channels: Vec<Vec<(Link, f64)>> =
             channels.iter().map(|links| links.iter().filter_map(entry).collect()).collect();
-        let fed: Vec<usize> = links.iter().map(|link| link.equation).collect();
-        let steady = stability::steady_variables(&factors, &fed, cut.equations.len(), periods);
-        Ok(Self { cut, periods, factors, channels, steady })
+        let count = variables.len();
+        let entries = stacked(&structure.within(&cut, &variables), periods);
+        let factors = (count > 0).then(|| Factors::new(&entries, count, periods)).transpose()?;
+        let fed: Vec<usize> = channels.iter().flatten().map(|(link, _)| link.equation).collect();
+        let steady =
+            factors.iter().flat_map(|it| stability::steady_variables(it, &fed, count, periods));
+        let growing =
+            variables.iter().zip(steady).filter(|(_, is)| !is).map(|(at, _)| *at).collect();
+        Ok(Self { periods, variables, factors, channels, growing })
     }
 
     /// Whether the parts of `variable` die out or settle, as far as a run this long can tell.
     pub fn is_steady(&self, variable: Variable) -> bool {
-        match variable {
-            Variable::Endogenous(at) => self.steady[at],
-            Variable::Exogenous(_) => true,
-        }
+        !matches!(variable, Variable::Endogenous(at) if self.growing.contains(&at))
     }
 
     /// Adds to each of `parts` its channel's share of a revision: the move of the linearised model
     /// from `before` to `after`, on news that came in period `first`.
     pub fn credit(&self, before: &Paths, after: &Paths, first: usize, parts: &mut [Paths]) {
-        let system = System { model: &self.cut, first, periods: self.periods, controls: &[] };
-        let count = self.cut.equations.len();
-        let mut fed = vec![0.0; system.size() * self.channels.len()];
-        for (entries, fed) in self.channels.iter().zip(fed.chunks_mut(system.size())) {
+        let Some(factors) = &self.factors else { return };
+        let (count, size) = (self.variables.len(), self.variables.len() * self.periods);
+        let mut fed = vec![0.0; size * self.channels.len()];
+        for (entries, fed) in self.channels.iter().zip(fed.chunks_mut(size)) {
             for &(Link { equation, input }, slope) in entries {
                 let [before, after] =
                     [before, after].map(|at| at.slice(input, first, self.periods));
@@ -72,9 +92,24 @@ impl Splitter {
                 }
             }
         }
-        self.factors.solve(&mut fed);
-        for (part, moves) in parts.iter_mut().zip(fed.chunks(system.size())) {
-            system.shift(part, moves);
+        factors.solve(&mut fed);
+        for (part, moves) in parts.iter_mut().zip(fed.chunks(size)) {
+            for (place, &variable) in self.variables.iter().enumerate() {
+                let levels = part.slice_mut(Variable::Endogenous(variable), first, self.periods);
+                let moves = moves[place..].iter().step_by(count);
+                levels.iter_mut().zip(moves).for_each(|(level, by)| *level += by);
+            }
         }
     }
+}
+
+fn stacked(slopes: &Slopes, periods: usize) -> Vec<Entry> {
+    let place = |period: usize, at: usize| (period * slopes.count + at) as u32;
+    let entries = |&Term { equation, variable, shift, slope }: &Term| {
+        (0..periods).filter_map(move |period| {
+            let read = period.checked_add_signed(shift as isize).filter(|&at| at < periods)?;
+            Some(Entry::new(place(period, equation), place(read, variable), slope))
+        })
+    };
+    slopes.terms.iter().flat_map(entries).collect()
 }

@@ -9,12 +9,14 @@ use crate::factors::{Entry, Factors};
 use crate::model::Model;
 use crate::paths::Paths;
 
-/// Exogenous variables that move together, by the same amount in each of some periods.
+/// Exogenous variables that move together, in each of some periods.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Lever {
     /// Each variable, and how far it moves when the lever moves by 1.
     pub moves: Vec<(usize, f64)>,
     pub periods: Range<usize>,
+    /// The part of the first period's move that is made in each later one.
+    pub later: f64,
 }
 
 /// A lever to be moved as far as it takes for `target` to equal `value` in `period`.
@@ -31,7 +33,9 @@ impl Lever {
         for &(exogenous, weight) in &self.moves {
             let variable = Variable::Exogenous(exogenous);
             let levels = paths.slice_mut(variable, self.periods.start, self.periods.len());
-            levels.iter_mut().for_each(|level| *level += weight * amount);
+            for (level, period) in levels.iter_mut().zip(self.periods.clone()) {
+                *level += weight * amount * self.part(period);
+            }
         }
     }
 
@@ -39,7 +43,15 @@ impl Lever {
     pub(crate) fn reaches(&self, input: Input, period: usize) -> f64 {
         let when = period.checked_add_signed(input.shift as isize);
         let moved = self.moves.iter().find(|(at, _)| input.variable == Variable::Exogenous(*at));
-        moved.filter(|_| when.is_some_and(|when| self.periods.contains(&when))).map_or(0.0, |m| m.1)
+        moved.zip(when).map_or(0.0, |((_, weight), when)| weight * self.part(when))
+    }
+
+    fn part(&self, period: usize) -> f64 {
+        match self.periods.contains(&period) {
+            true if period == self.periods.start => 1.0,
+            true => self.later,
+            false => 0.0,
+        }
     }
 }
 
@@ -161,7 +173,7 @@ impl System<'_> {
     }
 
     /// Adds a move in every stacked variable to `paths`.
-    pub(crate) fn shift(&self, paths: &mut Paths, moves: &[f64]) {
+    fn shift(&self, paths: &mut Paths, moves: &[f64]) {
         let count = self.model.equations.len();
         for variable in 0..count {
             let levels = paths.slice_mut(Variable::Endogenous(variable), self.first, self.periods);

@@ -19,6 +19,7 @@ use nalgebra::{DMatrix, DVector, Dyn, LU};
 
 use crate::error::PathError;
 use crate::factors::Factors;
+use crate::first_order::FirstOrder;
 use crate::paths::Paths;
 use crate::system::{Control, Misses, Step, System};
 
@@ -30,15 +31,32 @@ const SMALLEST_PIVOT: f64 = 1e-13;
 /// A column of B, as its rows and values.
 type Push = Vec<(usize, f64)>;
 
-/// The factors of J, and J⁻¹ times the columns of B that were last asked for.
+/// How J⁻¹ is applied.
+pub(crate) enum Method {
+    /// After the last period, everything is at baseline.
+    Stacked(Factors),
+    /// After the last period, the stable solution carries on for ever.
+    Recursive(Rc<FirstOrder>),
+}
+
+impl Method {
+    fn solve(&self, right_side: &mut [f64]) {
+        match self {
+            Self::Stacked(factors) => factors.solve(right_side),
+            Self::Recursive(solution) => solution.solve(right_side),
+        }
+    }
+}
+
+/// J⁻¹, and J⁻¹ times the columns of B that were last asked for.
 pub(crate) struct Inverse {
-    pub(crate) factors: Factors,
+    pub(crate) method: Method,
     responses: RefCell<Vec<(Push, Rc<[f64]>)>>,
 }
 
 impl Inverse {
-    pub(crate) fn new(system: &System, paths: Option<&Paths>) -> Result<Rc<Self>, PathError> {
-        Ok(Rc::new(Self { factors: system.factor(paths)?, responses: RefCell::default() }))
+    pub(crate) fn new(method: Method) -> Rc<Self> {
+        Rc::new(Self { method, responses: RefCell::default() })
     }
 
     fn response(&self, push: &Push, size: usize) -> Rc<[f64]> {
@@ -48,7 +66,7 @@ impl Inverse {
         }
         let mut response = vec![0.0; size];
         push.iter().for_each(|&(row, value)| response[row] += value);
-        self.factors.solve(&mut response);
+        self.method.solve(&mut response);
         if !responses.is_empty() && responses.len() * size > MEMORY {
             responses.remove(0);
         }
@@ -101,10 +119,18 @@ impl Tangent {
         }
     }
 
+    /// Moves `paths` by `step`.
+    pub(crate) fn advance(&self, system: &System, paths: &mut Paths, step: &Step) {
+        system.advance(paths, step);
+        if let Method::Recursive(solution) = &self.inverse.method {
+            solution.carry_on(system.model, paths, system.first + system.periods);
+        }
+    }
+
     pub(crate) fn step(&self, misses: &Misses) -> Step {
         let mut variables: Vec<f64> = misses.equations.iter().map(|miss| -miss).collect();
         if variables.iter().any(|miss| *miss != 0.0) {
-            self.inverse.factors.solve(&mut variables);
+            self.inverse.method.solve(&mut variables);
         }
         if self.pushes.is_empty() {
             return Step { variables, levers: Vec::new() };
@@ -124,7 +150,7 @@ impl Tangent {
             for (push, amount) in self.pushes.iter().zip(&levers) {
                 push.iter().for_each(|&(row, value)| variables[row] -= amount * value);
             }
-            self.inverse.factors.solve(&mut variables);
+            self.inverse.method.solve(&mut variables);
         }
         Step { variables, levers: levers.data.into() }
     }

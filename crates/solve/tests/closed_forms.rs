@@ -31,7 +31,7 @@ fn start(text: &str, periods: usize) -> (Solver, Paths) {
 }
 
 fn lever(periods: std::ops::Range<usize>) -> Lever {
-    Lever { moves: vec![(0, 1.0)], periods }
+    Lever { moves: vec![(0, 1.0)], periods, later: 1.0 }
 }
 
 #[test]

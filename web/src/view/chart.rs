@@ -2,16 +2,16 @@
 
 use std::rc::Rc;
 
-use midlun_charts::{Axis, Bars, Chart, Clock, Frame};
+use midlun_charts::{Axis, Bars, Chart, Clock, Frame, Line};
 use midlun_lab::Answer;
 use midlun_scenario::Menu;
 use midlun_words::Phrase;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::key::key;
-use super::sometimes;
+use super::key::{key, models_key};
 use super::table::Table;
+use super::{model_colour, sometimes};
 use crate::app::Look;
 use crate::canvas::Layers;
 
@@ -22,6 +22,8 @@ pub(super) struct Row {
     /// The same as `answer`, unless that is a draft.
     pub(super) exact: Option<Rc<Answer>>,
     pub(super) menu: Rc<Menu>,
+    /// In a comparison, the menus of all its models.
+    pub(super) compared: Vec<Rc<Menu>>,
     pub(super) look: Look,
     pub(super) clock: Clock,
     pub(super) moment: Option<usize>,
@@ -125,9 +127,10 @@ fn Figure(props: &Props) -> Html {
                     onkeydown={step} onfocus={focus(true)} onblur={focus(false)} />
             </div>
             { key(&chart, &panel.label, row.choose.as_ref()) }
+            { models_key(&chart) }
             if let Some(exact) = &row.exact {
                 <Table answer={exact} variable={&panel.variable} label={&panel.label} clock={row.clock}
-                    menu={&row.menu} words={&row.look.words} />
+                    menu={&row.menu} compared={row.compared.clone()} words={&row.look.words} />
             }
         </figure>
     }
@@ -136,8 +139,13 @@ fn Figure(props: &Props) -> Html {
 fn chart(Props { row, panel, cursor }: &Props) -> Option<Chart<'_>> {
     let series = row.answer.series(&panel.variable)?;
     let split = row.answer.split(&panel.variable).filter(|_| panel.has_bars);
+    let line = |(model, series)| {
+        let menu = row.compared.iter().find(|menu| menu.id == model)?;
+        Some(Line { name: menu.title_in(&row.look.words), colour: model_colour(menu), series })
+    };
     Some(Chart {
         series,
+        models: row.answer.in_models(&panel.variable).filter_map(line).collect(),
         pinned: row.answer.pinned_series(&panel.variable),
         bars: split.map(|split| Bars { split, menu: &row.menu, chosen: row.chosen.as_deref() }),
         axis: panel.axis,

@@ -1,6 +1,6 @@
-//! The key to a chart's bars, which reads out each part.
+//! The key to a chart's bars or models, which reads out each.
 
-use midlun_charts::{Bars, Chart};
+use midlun_charts::{Bars, Chart, Line};
 use midlun_scenario::Part;
 use midlun_words::Phrase;
 use yew::prelude::*;
@@ -38,5 +38,23 @@ pub(super) fn key(chart: &Chart, label: &str, choose: Option<&Callback<String>>)
             <p>{ words.say(&time) }</p>
             <ul aria-label={words.say(&Phrase::new("parts-key").text("label", label))}>{ for split.acting().map(item) }</ul>
         </div>
+    }
+}
+
+/// For a chart of several models: each one's value under the cursor, or else its largest move.
+pub(super) fn models_key(chart: &Chart) -> Html {
+    let item = |line: &Line| {
+        let largest = line.series.largest().1;
+        let value = chart.cursor.and_then(|quarter| line.series.at(quarter)).unwrap_or(largest);
+        html! {
+            <li class={format!("model-{}", line.colour)}>
+                <span class="swatch">{ &line.name }</span>{ " " }<b>{ chart.print(value, largest) }</b>
+            </li>
+        }
+    };
+    html! {
+        if !chart.models.is_empty() {
+            <ul class="models-key">{ for chart.models.iter().map(item) }</ul>
+        }
     }
 }

@@ -5,10 +5,14 @@ pub(crate) mod explain;
 pub(crate) mod frame;
 mod key;
 pub(crate) mod lab;
+mod math;
+pub(crate) mod models;
 mod range;
+mod select;
 mod table;
 mod text;
 
+use midlun_charts::MODEL_COLOURS;
 use midlun_lab::Freshness;
 use midlun_scenario::Menu;
 use yew::prelude::*;
@@ -40,4 +44,14 @@ fn state(freshness: Freshness) -> &'static str {
 fn part_classes(menu: &Menu, part: &str, chosen: Option<&str>) -> Classes {
     let light = chosen.map(|chosen| if chosen == part { "lit" } else { "faded" });
     classes!(format!("part-{}", menu.colour_of(part)), light)
+}
+
+/// A model's place among the theme's colours for models.
+fn model_colour(menu: &Menu) -> usize {
+    menu.order.saturating_sub(1) % MODEL_COLOURS
+}
+
+/// The class that gives an element a model's colour.
+fn model_class(menu: &Menu) -> String {
+    format!("model-{}", model_colour(menu))
 }

@@ -24,8 +24,12 @@ pub(super) struct Props {
 pub(super) fn Range(props: &Props) -> Html {
     let Props { value, low, high, step, ref released, .. } = *props;
     let along = |at: f64| if high > low { (at - low) / (high - low) } else { 0.0 };
-    let from = if low < 0.0 { along(value.min(0.0)) } else { -1.0 };
-    let fill = format!("--from:{from:.4};--to:{:.4}", along(value.max(0.0)));
+    let (from, to) = if low < 0.0 && high > 0.0 {
+        (along(value.min(0.0)), along(value.max(0.0)))
+    } else {
+        (-1.0, along(value))
+    };
+    let fill = format!("--from:{from:.4};--to:{to:.4}");
     let oninput = sometimes(&props.dragged, |event: InputEvent| {
         event.target_unchecked_into::<HtmlInputElement>().value().parse().ok()
     });

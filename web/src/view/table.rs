@@ -15,15 +15,25 @@ pub(super) struct Props {
     pub(super) label: AttrValue,
     pub(super) clock: Clock,
     pub(super) menu: Rc<Menu>,
+    pub(super) compared: Vec<Rc<Menu>>,
     pub(super) words: Rc<Words>,
 }
 
 #[function_component]
-pub(super) fn Table(Props { answer, variable, label, clock, menu, words }: &Props) -> Html {
+pub(super) fn Table(
+    Props { answer, variable, label, clock, menu, compared, words }: &Props,
+) -> Html {
     let Some(series) = answer.series(variable) else { return html! {} };
     let mut columns: Vec<(String, &[f64])> = vec![(label.to_string(), &series.values)];
     columns
         .extend(answer.pinned_series(variable).map(|it| (words.get("table-pinned"), &*it.values)));
+    if !compared.is_empty() {
+        let title = |model: &str| Some(compared.iter().find(|it| it.id == model)?.title_in(words));
+        columns = answer
+            .in_models(variable)
+            .filter_map(|(model, it)| Some((title(model)?, &*it.values)))
+            .collect();
+    }
     let parts = answer.split(variable).into_iter().flat_map(|split| &split.parts);
     columns.extend(parts.map(|part| (menu.part_in(&part.name, words), &*part.values)));
 

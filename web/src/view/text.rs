@@ -1,7 +1,7 @@
 //! Messages as elements: errors with their quotations, and sentences with their terms.
 
 use gloo::utils::{document, window};
-use midlun_lab::Answer;
+use midlun_lab::{Answer, Library};
 use midlun_scenario::Menu;
 use midlun_words::{Mark, Phrase, Piece, Words, pieces};
 use wasm_bindgen::JsCast;
@@ -55,7 +55,8 @@ pub(super) fn notes(answer: Option<&Answer>, menu: &Menu, words: &Words) -> Html
     html! {
         <>
             { for refusals }
-            { for differences.chain([words.say(&credit)]).map(|note| html! { <p>{ note }</p> }) }
+            { for differences.map(|note| html! { <p>{ note }</p> }) }
+            <p>{ words.say(&credit) }{ " " }<a href={Library::fragment(&menu.id)}>{ words.get("model-more") }</a></p>
         </>
     }
 }

@@ -2,8 +2,9 @@
 //!
 //! ```text
 //! file        = statement*
-//! statement   = declaration | assignment | model | values | shocks | verbatim | command
+//! statement   = declaration | timing | assignment | model | values | shocks | verbatim | command
 //! declaration = ("var" | "varexo" | "parameters") (NAME TEX? ("(" tags ")")? ","?)* ";"
+//! timing      = "predetermined_variables" (NAME ","?)* ";"
 //! assignment  = NAME "=" sum ";"
 //! model       = "model" options? ";" (local | equation)* "end" ";"
 //! local       = "#" NAME "=" sum ";"
@@ -28,9 +29,10 @@ mod shocks;
 mod statements;
 
 use std::borrow::Cow;
+use std::collections::BTreeSet;
 
 use crate::error::{Error, Result, Span};
-use crate::expr::{Expr, Symbol};
+use crate::expr::{Expr, Node, Symbol};
 use crate::file::ModFile;
 use crate::lexer::{Kind, Token, tokenize};
 use crate::names::nearest_name;
@@ -49,15 +51,23 @@ const COMMANDS: [&str; 9] = [
     "stoch_simul",
 ];
 
-const STATEMENTS: [&str; 7] =
-    ["var", "varexo", "parameters", "model", "initval", "steady_state_model", "shocks"];
+const STATEMENTS: [&str; 8] = [
+    "var",
+    "varexo",
+    "parameters",
+    "predetermined_variables",
+    "model",
+    "initval",
+    "steady_state_model",
+    "shocks",
+];
 
 pub(crate) fn file(text: &str) -> Result<ModFile> {
     let mut parser = Parser::new(text, Cow::Owned(ModFile::default()))?;
     while parser.peek() != Kind::EndOfFile {
         parser.statement()?;
     }
-    let (file, Some(block)) = (parser.file.into_owned(), parser.model_block) else {
+    let (mut file, Some(block)) = (parser.file.into_owned(), parser.model_block) else {
         return Err(Error::new(0..0, "the file has no `model;` block"));
     };
     let (equations, variables) = (file.equations.len(), file.endogenous.len());
@@ -65,6 +75,13 @@ pub(crate) fn file(text: &str) -> Result<ModFile> {
         let counts = format!("equations: {equations}, endogenous variables: {variables}");
         let message = format!("a model needs one equation for each variable ({counts})");
         return Err(Error::new(block, message));
+    }
+    // A stock that the file dates at the start of its period is decided in the period before.
+    let residuals = file.equations.iter_mut().map(|equation| &mut equation.residual);
+    for node in residuals.chain(&mut file.locals).flat_map(|expr| &mut expr.nodes) {
+        if let Node::Symbol { symbol: Symbol::Endogenous(at), shift, .. } = node {
+            *shift -= i32::from(parser.predetermined.contains(at));
+        }
     }
     Ok(file)
 }
@@ -85,11 +102,13 @@ struct Parser<'a> {
     next: usize,
     file: Cow<'a, ModFile>,
     model_block: Option<Span>,
+    predetermined: BTreeSet<usize>,
 }
 
 impl<'a> Parser<'a> {
     fn new(text: &'a str, file: Cow<'a, ModFile>) -> Result<Self> {
-        Ok(Self { text, tokens: tokenize(text)?, next: 0, file, model_block: None })
+        let (tokens, predetermined) = (tokenize(text)?, BTreeSet::new());
+        Ok(Self { text, tokens, next: 0, file, model_block: None, predetermined })
     }
 
     fn statement(&mut self) -> Result<()> {
@@ -101,6 +120,7 @@ impl<'a> Parser<'a> {
             "var" => self.declaration(Symbol::Endogenous, |file| &mut file.endogenous),
             "varexo" => self.declaration(Symbol::Exogenous, |file| &mut file.exogenous),
             "parameters" => self.declaration(Symbol::Parameter, |file| &mut file.parameters),
+            "predetermined_variables" => self.predetermined(),
             "model" => self.model(span),
             "initval" => self.initval(&span),
             "steady_state_model" => self.steady_state_model(&span),

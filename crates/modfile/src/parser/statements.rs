@@ -21,14 +21,28 @@ impl Parser<'_> {
                 return self.expect(';');
             }
             let (name, span) = self.name("a name or `;`")?;
-            if self.peek() == Kind::Tex {
+            let mut tex = None;
+            if let Kind::Tex(text) = self.peek() {
+                tex = Some(text.to_owned());
                 self.advance();
             }
             let tags = if self.eat('(') { self.tags(')')? } else { Vec::new() };
             let long_name = tags.into_iter().find(|(key, _)| key == "long_name").map(|tag| tag.1);
             let symbol = kind(list(self.file.to_mut()).len());
             self.define(name, symbol, &span)?;
-            list(self.file.to_mut()).push(Declared { name: name.to_owned(), long_name, span });
+            list(self.file.to_mut()).push(Declared { name: name.to_owned(), long_name, tex, span });
+            self.eat(',');
+        }
+        Ok(())
+    }
+
+    pub(super) fn predetermined(&mut self) -> Result<()> {
+        while !self.eat(';') {
+            let (name, span) = self.name("a name or `;`")?;
+            let Symbol::Endogenous(at) = self.symbol(name, &span)? else {
+                return Err(Error::new(span, format!("`{name}` is not declared under `var`")));
+            };
+            self.predetermined.insert(at);
             self.eat(',');
         }
         Ok(())
@@ -127,6 +141,7 @@ impl Parser<'_> {
                         format!("the option `{option}` is not supported"),
                     ));
                 }
+                self.file.to_mut().is_linear |= option == "linear";
                 self.eat(',');
             }
         }
@@ -153,13 +168,15 @@ impl Parser<'_> {
         let start = self.here().start;
         let mut draft = Draft::new(Scope::Model);
         let left = self.sum(&mut draft)?;
-        if self.eat('=') {
+        let has_sides = self.eat('=');
+        if has_sides {
             let right = self.sum(&mut draft)?;
             draft.expr.push(Node::Binary(Binary::Subtract, left, right));
         }
         let span = self.since(start);
         self.expect(';')?;
-        self.file.to_mut().equations.push(Equation { span, tags, residual: draft.expr });
+        let (residual, left) = (draft.expr, has_sides.then_some(left));
+        self.file.to_mut().equations.push(Equation { span, tags, residual, left });
         Ok(())
     }
 

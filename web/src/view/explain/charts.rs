@@ -17,6 +17,7 @@ pub(super) fn charts(props: &Props) -> Html {
         answer: Rc::clone(&scene.answer),
         exact: props.exact.clone(),
         menu: Rc::clone(menu),
+        compared: Vec::new(),
         look: look.beside_channels(),
         clock: Clock::Years,
         moment: Some(props.moment),

@@ -1,13 +1,14 @@
 //! The question, the choice of shock, and its direction, size and length.
 
 use midlun_charts::Clock;
-use midlun_explain::{Action, Question};
+use midlun_explain::{Action, Explain, Question};
 use midlun_scenario::{Route, number};
 use midlun_words::{Phrase, Words, plain};
 use yew::prelude::*;
 
 use crate::view::always;
 use crate::view::range::Range;
+use crate::view::select::{Choice, Select};
 use crate::view::text::marked;
 
 /// The size slider has this many steps.
@@ -33,6 +34,19 @@ pub(super) fn choices(question: &Question, words: &Words, act: &Callback<Action>
         <div class="choices" role="radiogroup" aria-label={words.get("explain-choices")}>
             { for question.diagram().routes.iter().map(choice) }
         </div>
+    }
+}
+
+pub(super) fn model(explain: &Explain, words: &Words, act: &Callback<Action>) -> Html {
+    let choices: Vec<Choice> = explain.models().map(|menu| Choice::model(menu, words)).collect();
+    html! {
+        if choices.len() > 1 {
+            <div class="according">
+                <span aria-hidden="true">{ words.get("lab-model") }</span>
+                <Select label={words.get("lab-model")} value={explain.question().menu().id.clone()} {choices}
+                    choose={act.reform(Action::Consult)} />
+            </div>
+        }
     }
 }
 

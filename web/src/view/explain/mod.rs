@@ -31,7 +31,10 @@ pub(crate) fn explain(
     html! {
         <article class="explain" data-state={state(explain.exchange().freshness())}>
             { controls::question(question, words) }
-            { controls::choices(question, words, act) }
+            <div class="asking">
+                { controls::choices(question, words, act) }
+                { controls::model(explain, words, act) }
+            </div>
             { controls::dials(question, words, act) }
             { messages(explain, words, act) }
             if let Some(scene) = explain.scene() {
@@ -89,6 +92,9 @@ fn messages(explain: &Explain, words: &Words, act: &Callback<Action>) -> Html {
                     { failure(&words.say(problem), explain.scene().is_some(), words) }
                     <button onclick={always(act, Action::Retry)}>{ words.get("start-again") }</button>
                 </div>
+            }
+            if let Some(caveat) = &explain.question().menu().caveat {
+                <p class="caveat">{ explain.question().menu().field_in("caveat", caveat, words) }</p>
             }
             { for exchange.warnings().iter().map(|warning| html! {
                 <div class="message warning" role="status">{ prose(&words.say(&warning.phrase())) }</div>

@@ -1,24 +1,25 @@
-//! The choice of model, the list of shocks, and the switches of the channels.
+//! The choice of model, the shocks or the parameters, and the switches of the channels.
 
 use std::rc::Rc;
 
-use midlun_lab::{Action, Edit, Lab};
+use midlun_lab::{Action, Edit, Lab, Panel};
 use midlun_scenario::{ChannelInfo, ShockInfo, Unit};
 use midlun_words::{Phrase, Words};
 use yew::prelude::*;
 
-use super::select::{Choice, Select};
+use super::dials::dials;
 use super::shock::ShockControls;
+use crate::view::select::{Choice, Select};
 use crate::view::{always, part_classes};
 
 pub(super) fn model(lab: &Lab, words: &Words, act: &Callback<Action>) -> Html {
     let scenario = &lab.link().scenario;
-    let choices = lab.menus().iter().map(|menu| Choice {
-        value: menu.id.clone(),
-        label: menu.field_in("title", &menu.title, words),
-        heading: None,
-    });
-    let changed = scenario.set.keys().zip(scenario.changes()).map(|(name, change)| {
+    let choices = lab.menus().iter().map(|menu| Choice::model(menu, words));
+    let menu = lab.menu(&scenario.model);
+    // A slider that is on show has a way back of its own.
+    let is_hidden =
+        |(name, _): &(&String, String)| lab.panel() == Panel::Shocks || menu.dial(name).is_none();
+    let changed = scenario.set.keys().zip(scenario.changes()).filter(is_hidden).map(|(name, change)| {
         html! {
             <p class="parameter">
                 <code>{ change }</code>
@@ -27,7 +28,6 @@ pub(super) fn model(lab: &Lab, words: &Words, act: &Callback<Action>) -> Html {
             </p>
         }
     });
-    let menu = lab.menu(&scenario.model);
     html! {
         <section class="model" aria-label={words.get("lab-model.region")}>
             <span class="kicker">{ words.get("lab-model") }</span>
@@ -39,7 +39,32 @@ pub(super) fn model(lab: &Lab, words: &Words, act: &Callback<Action>) -> Html {
     }
 }
 
-pub(super) fn shocks(lab: &Lab, words: &Rc<Words>, act: &Callback<Action>) -> Html {
+pub(super) fn panel(lab: &Lab, words: &Rc<Words>, act: &Callback<Action>) -> Html {
+    let tab = |panel: Panel, id: &str| {
+        html! {
+            <button aria-pressed={(lab.panel() == panel).to_string()} onclick={always(act, Action::ShowPanel(panel))}>
+                { words.get(id) }
+            </button>
+        }
+    };
+    let (name, content) = match lab.panel() {
+        Panel::Shocks => ("lab-shocks", shocks(lab, words, act)),
+        Panel::Parameters => ("lab-parameters", dials(lab, words, act)),
+    };
+    html! {
+        <section class="shocks" aria-label={words.get(name)}>
+            <div class="tabs">
+                if !lab.link().view.is_random() {
+                    { tab(Panel::Shocks, "lab-shocks") }
+                }
+                { tab(Panel::Parameters, "lab-parameters") }
+            </div>
+            { content }
+        </section>
+    }
+}
+
+fn shocks(lab: &Lab, words: &Rc<Words>, act: &Callback<Action>) -> Html {
     let scenario = &lab.link().scenario;
     let menu = lab.menu(&scenario.model);
     let controls = scenario.shocks.iter().enumerate().filter_map(|(at, shock)| {
@@ -53,12 +78,11 @@ pub(super) fn shocks(lab: &Lab, words: &Rc<Words>, act: &Callback<Action>) -> Ht
         heading: (info.unit == Unit::StandardDeviations).then(|| residuals.clone()),
     };
     html! {
-        <section class="shocks" aria-label={words.get("lab-shocks")}>
-            <span class="kicker">{ words.get("lab-shocks") }</span>
+        <>
             <div>{ for controls }</div>
             <Select label={words.get("lab-add-shock")} choices={menu.shocks.iter().map(choice).collect::<Vec<_>>()}
                 choose={act.reform(|name| Action::Edit(Edit::AddShock(name)))} />
-        </section>
+        </>
     }
 }
 

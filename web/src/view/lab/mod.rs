@@ -1,11 +1,17 @@
 //! The Lab.
 
+mod caption;
+mod compare;
 mod controls;
+mod dials;
+mod map;
 mod messages;
+mod moments;
 mod results;
-mod select;
 mod shock;
 mod slider;
+mod tools;
+mod variance;
 
 use midlun_lab::{Action, Lab};
 use yew::prelude::*;
@@ -17,7 +23,7 @@ pub(crate) fn lab(lab: &Lab, look: &Look, act: &Callback<Action>) -> Html {
         <div class="lab">
             <div class="controls">
                 { controls::model(lab, &look.words, act) }
-                { controls::shocks(lab, &look.words, act) }
+                { controls::panel(lab, &look.words, act) }
                 { controls::channels(lab, &look.words, act) }
             </div>
             { results::results(lab, look, act) }

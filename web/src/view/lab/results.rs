@@ -1,43 +1,87 @@
-//! The headline, the tools above the charts, the charts and their notes.
+//! The headline, the charts of the chosen view, and their notes.
 
-use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use midlun_charts::Clock;
 use midlun_lab::{Action, Answer, Edit, Lab};
-use midlun_scenario::{Group, Menu, Scenario, VariableInfo};
+use midlun_scenario::{Group, LeftOut, Scenario, View};
 use midlun_words::{Phrase, Words};
 use yew::prelude::*;
 
+use super::caption::Caption;
+use super::compare;
 use super::messages::messages;
-use super::select::{Choice, Select};
+use super::moments::moments;
+use super::tools::{tools, views};
+use super::variance::variance;
 use crate::app::Look;
 use crate::view::chart::{Charts, Panel, Row};
-use crate::view::text::notes;
-use crate::view::{always, sometimes, state};
-
-const HORIZONS: [usize; 4] = [12, 20, 40, 80];
+use crate::view::text::{notes, prose};
+use crate::view::{always, state};
 
 pub(super) fn results(lab: &Lab, look: &Look, act: &Callback<Action>) -> Html {
     let scenario = lab.shown().map_or(&lab.link().scenario, |answer| &answer.outcome.scenario);
-    let (menu, words) = (lab.menu(&scenario.model), &look.words);
+    let (menu, words, view) = (lab.menu(&scenario.model), &look.words, lab.link().view);
     let has_bars = lab.shown().is_some_and(|answer| !answer.splits.is_empty());
+    let about = |attribute: &str| {
+        words.say(
+            &Phrase::new(format!("view-{}.{attribute}", view.name()))
+                .text("model", menu.title_in(words)),
+        )
+    };
+    let title =
+        if view.is_random() { about("headline") } else { menu.describe_in(scenario, words) };
+    let is_long = !view.is_random() && (scenario.shocks.len() > 1 || !scenario.off.is_empty());
+    let body = |answer: &Rc<Answer>| match (&answer.moments, &answer.variance) {
+        (Some(found), _) => {
+            html! { <>{ moments(found, menu, words, act) }{ left_out(lab, &found.left_out, words, act) }</> }
+        }
+        (_, Some(found)) => {
+            html! { <>{ variance(found, menu, words, act) }{ left_out(lab, &found.left_out, words, act) }</> }
+        }
+        _ => charts(lab, answer, if has_bars { look.beside_channels() } else { look.clone() }, act),
+    };
     html! {
         <section class={classes!("results", has_bars.then_some("beside-channels"))} aria-label={words.get("lab-results")}
             data-state={state(lab.freshness())}>
-            <h1 class={classes!((scenario.shocks.len() > 1 || !scenario.off.is_empty()).then_some("long"))}>
-                { headline(&menu.describe_in(scenario, words)) }
-            </h1>
-            <p class="standfirst">{ words.get("lab-standfirst") }</p>
+            { views(lab, words, act) }
+            <h1 class={classes!(is_long.then_some("long"))}>{ headline(&title) }</h1>
+            <p class="standfirst">{ about("standfirst") }</p>
             { tools(lab, words, act) }
             { key(lab, scenario, words) }
             { messages(lab, words, act) }
             if let Some(answer) = lab.shown() {
-                { charts(lab, answer, if has_bars { look.beside_channels() } else { look.clone() }, act) }
+                if view == View::Compare {
+                    { compare::remarks(lab, answer, words) }
+                }
+                { body(answer) }
+                if view == View::Compare {
+                    { compare::peaks(lab, answer, words) }
+                }
             }
-            <div class="notes">{ notes(lab.shown().map(Rc::as_ref), menu, words) }</div>
+            <div class="notes">
+                { notes(lab.shown().map(Rc::as_ref).filter(|_| view == View::Responses), menu, words) }
+            </div>
         </section>
     }
+}
+
+/// Why variables have no figures, with a way to drop those that have no chart to close.
+fn left_out(lab: &Lab, all: &[LeftOut], words: &Words, act: &Callback<Action>) -> Html {
+    let menu = lab.menu(&lab.link().scenario.model);
+    let note = |left: &LeftOut| {
+        let drop = |name: &String| {
+            let label = Phrase::new("lab-remove-chart").text("label", menu.label_of(name, words));
+            html! { <button onclick={always(act, Action::Edit(Edit::RemoveChart(name.clone())))}>{ words.say(&label) }</button> }
+        };
+        html! {
+            <div class="message left-out">
+                { prose(&words.say(&left.phrase(|name| menu.label_of(name, words)))) }
+                { for left.names.iter().filter(|_| lab.link().view == View::Moments).map(drop) }
+            </div>
+        }
+    };
+    all.iter().map(note).collect()
 }
 
 fn charts(lab: &Lab, answer: &Rc<Answer>, look: Look, act: &Callback<Action>) -> Html {
@@ -64,6 +108,11 @@ fn charts(lab: &Lab, answer: &Rc<Answer>, look: Look, act: &Callback<Action>) ->
         answer: Rc::clone(answer),
         exact: lab.last_exact().cloned(),
         menu: Rc::clone(menu),
+        compared: if lab.link().view == View::Compare {
+            compare::menus(lab, answer)
+        } else {
+            Vec::new()
+        },
         look,
         clock: Clock::Quarters,
         moment: None,
@@ -71,28 +120,6 @@ fn charts(lab: &Lab, answer: &Rc<Answer>, look: Look, act: &Callback<Action>) ->
         choose: None,
     };
     html! { <Charts {row} {panels} /> }
-}
-
-#[derive(PartialEq, Properties)]
-struct CaptionProps {
-    name: String,
-    label: String,
-    gloss: Option<String>,
-    words: Rc<Words>,
-    act: Callback<Action>,
-}
-
-/// A component of its own, because a new callback would make its chart seem to have changed.
-#[function_component]
-fn Caption(CaptionProps { name, label, gloss, words, act }: &CaptionProps) -> Html {
-    html! {
-        <>
-            <h2>{ label }</h2>
-            <button class="remove" aria-label={words.say(&Phrase::new("lab-remove-chart").text("label", label))}
-                onclick={always(act, Action::Edit(Edit::RemoveChart(name.clone())))} />
-            <p class="about">{ gloss.clone() }</p>
-        </>
-    }
 }
 
 /// `text`, in which a line never breaks between a number and the word after it.
@@ -106,37 +133,6 @@ fn headline(text: &str) -> Html {
     runs.enumerate().map(run).collect()
 }
 
-fn tools(lab: &Lab, words: &Rc<Words>, act: &Callback<Action>) -> Html {
-    let link = lab.link();
-    let horizons: BTreeSet<usize> = HORIZONS.into_iter().chain([link.scenario.horizon]).collect();
-    let horizon = |quarters: usize| {
-        let label = words.say(&match quarters {
-            8.. if quarters.is_multiple_of(4) => Clock::Years.tell(quarters),
-            _ => Phrase::new("lab-horizon.quarters").number("quarters", quarters),
-        });
-        Choice { value: quarters.to_string(), label, heading: None }
-    };
-    let is_pinned = link.pinned.is_some();
-    let pin = if is_pinned { Edit::Unpin } else { Edit::Pin };
-    html! {
-        <div class="tools">
-            <button disabled={!is_pinned && lab.problem().is_some()} onclick={always(act, Action::Edit(pin))}>
-                { words.get(if is_pinned { "lab-unpin" } else { "lab-pin" }) }
-            </button>
-            <AddChart menu={lab.menu(&link.scenario.model)} charts={lab.charts().to_vec()} {words} {act} />
-            if !lab.menu(&link.scenario.model).channels.is_empty() {
-                <label>
-                    <input type="checkbox" checked={lab.has_bars()} onchange={always(act, Action::ShowBars(!lab.has_bars()))} />
-                    { words.get("lab-bars") }
-                </label>
-            }
-            <Select label={words.get("lab-horizon")} value={link.scenario.horizon.to_string()}
-                choices={horizons.into_iter().map(horizon).collect::<Vec<_>>()}
-                choose={sometimes(act, |text: String| Some(Action::Edit(Edit::Horizon(text.parse().ok()?))))} />
-        </div>
-    }
-}
-
 /// Says which line is which, when there are two.
 fn key(lab: &Lab, scenario: &Scenario, words: &Words) -> Html {
     let Some(pinned) = lab.shown().and_then(|answer| answer.pinned.as_ref()) else {
@@ -144,8 +140,7 @@ fn key(lab: &Lab, scenario: &Scenario, words: &Words) -> Html {
     };
     let describe = |of: &Scenario| {
         let menu = lab.menu(&of.model);
-        let model = (pinned.scenario.model != scenario.model)
-            .then(|| menu.field_in("title", &menu.title, words));
+        let model = (pinned.scenario.model != scenario.model).then(|| menu.title_in(words));
         match model.into_iter().chain(of.changes()).collect::<Vec<String>>().join("; ") {
             extra if extra.is_empty() => menu.describe_in(of, words),
             extra => format!("{} ({extra})", menu.describe_in(of, words)),
@@ -156,33 +151,5 @@ fn key(lab: &Lab, scenario: &Scenario, words: &Words) -> Html {
             <li class="current"><b>{ words.get("lab-now") }</b>{ " " }{ describe(scenario) }</li>
             <li class="pinned"><b>{ words.get("lab-pinned") }</b>{ " " }{ describe(&pinned.scenario) }</li>
         </ul>
-    }
-}
-
-#[derive(PartialEq, Properties)]
-struct AddChartProps {
-    menu: Rc<Menu>,
-    charts: Vec<String>,
-    words: Rc<Words>,
-    act: Callback<Action>,
-}
-
-/// A component of its own, so that its long list is not built again as a slider moves.
-#[function_component]
-fn AddChart(AddChartProps { menu, charts, words, act }: &AddChartProps) -> Html {
-    let choice = |variable: &VariableInfo| {
-        let own = format!("{} ({})", variable.label_in(words), variable.name);
-        let (heading, label) = match variable.group {
-            Group::Main => ("lab-add-chart.main", variable.label_in(words)),
-            Group::Endogenous => ("lab-add-chart.endogenous", own),
-            Group::Exogenous => ("lab-add-chart.exogenous", own),
-            Group::Alias => return None,
-        };
-        Some(Choice { value: variable.name.clone(), label, heading: Some(words.get(heading)) })
-    };
-    let unused = menu.variables.iter().filter(|variable| !charts.contains(&variable.name));
-    html! {
-        <Select label={words.get("lab-add-chart")} choices={unused.filter_map(choice).collect::<Vec<_>>()}
-            choose={act.reform(|name| Action::Edit(Edit::AddChart(name)))} />
     }
 }

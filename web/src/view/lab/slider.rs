@@ -20,6 +20,8 @@ pub(super) enum Scale {
     Signed(f64),
     /// Whole quarters, from 1 to this.
     Quarters(f64),
+    /// It stays as it is, whatever is typed.
+    Fixed { low: f64, high: f64, step: f64 },
 }
 
 #[derive(Clone, Copy)]
@@ -52,14 +54,15 @@ pub(super) fn Slider(props: &Props) -> Html {
     );
 
     // A typed value may lie beyond the slider, which then grows until another is typed.
-    let (Scale::Signed(usual) | Scale::Quarters(usual)) = scale;
+    let (Scale::Signed(usual) | Scale::Quarters(usual) | Scale::Fixed { step: usual, .. }) = scale;
     let reach_for = move |value: f64| (value.abs() / usual).ceil().max(1.0) * usual;
     let reach = use_mut_ref(|| usual);
     reach.replace_with(|reach| reach.max(reach_for(value)));
     let high = *reach.borrow();
-    let (low, step) = match scale {
-        Scale::Signed(_) => (-high, high / STEPS),
-        Scale::Quarters(_) => (1.0, 1.0),
+    let (low, high, step) = match scale {
+        Scale::Signed(_) => (-high, high, high / STEPS),
+        Scale::Quarters(_) => (1.0, high, 1.0),
+        Scale::Fixed { low, high, step } => (low, high, step),
     };
     let contents = |event: &Event| event.target_unchecked_into::<HtmlInputElement>().value();
     let on_key = {
@@ -92,7 +95,7 @@ pub(super) fn Slider(props: &Props) -> Html {
 
 fn read(text: &str, scale: Scale) -> Result<f64, Error> {
     match scale {
-        Scale::Signed(_) => number::parse(text),
+        Scale::Signed(_) | Scale::Fixed { .. } => number::parse(text),
         Scale::Quarters(_) => {
             Scenario::parse_quarters(text, "the-typed-number").map(|quarters| quarters as f64)
         }

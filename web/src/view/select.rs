@@ -1,6 +1,8 @@
 //! A drop-down list that always shows the value that it is given.
 
 use js_sys::{Function, Reflect};
+use midlun_scenario::Menu;
+use midlun_words::Words;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
@@ -11,6 +13,12 @@ pub(super) struct Choice {
     pub(super) label: String,
     /// Neighbours with the same heading are grouped under it.
     pub(super) heading: Option<String>,
+}
+
+impl Choice {
+    pub(super) fn model(menu: &Menu, words: &Words) -> Self {
+        Self { value: menu.id.clone(), label: menu.title_in(words), heading: None }
+    }
 }
 
 #[derive(PartialEq, Properties)]

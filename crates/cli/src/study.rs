@@ -1,0 +1,59 @@
+//! What `moments`, `variance` and `sample` print.
+
+use anyhow::Result;
+use midlun_scenario::{Engine, Group, LeftOut, Scenario, number};
+
+use crate::args::StudyArguments;
+use crate::table::{Cell, Table};
+use crate::{files, report, say};
+
+pub(crate) fn moments(arguments: &StudyArguments) -> Result<String> {
+    let (engine, scenario, variables) = prepare(arguments)?;
+    let moments = engine.moments(&scenario, &variables)?;
+    let mut table = Table::new(&["variable", "mean", "sd", "autocorr1"]);
+    let decimals = moments.rows.iter().map(|row| number::decimals_for(row.sd)).fold(4, usize::max);
+    for row in &moments.rows {
+        let [mean, sd] = [row.mean, row.sd].map(|value| Cell::Number(value, decimals));
+        table.rows.push(vec![Cell::text(&row.name), mean, sd, Cell::maybe(row.autocorrelation, 4)]);
+    }
+    explain(&moments.left_out);
+    table.render(arguments.format)
+}
+
+pub(crate) fn variance(arguments: &StudyArguments, horizon: Option<usize>) -> Result<String> {
+    let (engine, scenario, variables) = prepare(arguments)?;
+    let variance = engine.variance(&scenario, &variables, &[horizon])?;
+    let mut table = Table::new(&["variable"]);
+    table.columns.extend(variance.groups.iter().map(|group| group.name.clone()));
+    for row in &variance.rows {
+        let Some(shares) = &row.shares[0] else { continue };
+        let shares = shares.iter().map(|share| Cell::Number(*share, 2));
+        table.rows.push([Cell::text(&row.name)].into_iter().chain(shares).collect());
+    }
+    explain(&variance.left_out);
+    table.render(arguments.format)
+}
+
+pub(crate) fn sample(arguments: &StudyArguments, seed: u32, quarters: usize) -> Result<String> {
+    let (engine, scenario, variables) = prepare(arguments)?;
+    let outcome = engine.sample(&scenario, &variables, seed, quarters)?;
+    report::by_quarter(&outcome.series, quarters).render(arguments.format)
+}
+
+fn prepare(arguments: &StudyArguments) -> Result<(Engine, Scenario, Vec<String>)> {
+    let engine = files::engine(&arguments.model)?;
+    let (menu, mut scenario) = (engine.menu(), Scenario::new("", Vec::new()));
+    (scenario.set, scenario.off) = (arguments.set.iter().cloned().collect(), arguments.off.clone());
+    let variables = if arguments.vars.iter().all(|name| name.trim().is_empty()) {
+        let usual =
+            menu.variables.iter().filter(|it| matches!(it.group, Group::Main | Group::Endogenous));
+        usual.map(|variable| variable.name.clone()).collect()
+    } else {
+        report::variables(menu, &arguments.vars)?
+    };
+    Ok((engine, scenario, variables))
+}
+
+fn explain(left_out: &[LeftOut]) {
+    left_out.iter().for_each(|it| say(&format!("note: {}\n", it.phrase(str::to_owned))));
+}

@@ -1,0 +1,120 @@
+//! What the page and the worker say to each other.
+
+use midlun_scenario::{
+    Cell, Dossier, Formulae, Menu, Moments, Outcome, Scenario, Series, Split, Variance,
+};
+use midlun_words::Phrase;
+use serde::{Deserialize, Serialize};
+
+/// Every name in a request is a proper one, from the menus.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Request {
+    pub task: Task,
+    pub scenario: Scenario,
+    pub pinned: Option<Scenario>,
+    pub variables: Vec<String>,
+    /// Those of the variables that are to be split by channel.
+    pub split: Vec<String>,
+    /// Whether the linear answer will do, because a slider is moving.
+    pub draft: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Task {
+    Solve,
+    /// Solves, and then gives the same shocks to these models as they stand.
+    Compare(Vec<String>),
+    Moments,
+    Variance,
+    /// With this seed.
+    Simulate(u32),
+    /// These three have replies of their own.
+    MapRow(usize),
+    Typeset,
+    Describe,
+}
+
+impl Request {
+    /// With no variables, and nothing pinned.
+    pub fn new(task: Task, scenario: Scenario) -> Self {
+        Self {
+            task,
+            scenario,
+            pinned: None,
+            variables: Vec::new(),
+            split: Vec::new(),
+            draft: false,
+        }
+    }
+
+    /// Whether this and `other` differ at most in their accuracy.
+    pub(crate) fn asks_for(&self, other: &Self) -> bool {
+        (&self.task, &self.scenario, &self.pinned, &self.variables, &self.split)
+            == (&other.task, &other.scenario, &other.pinned, &other.variables, &other.split)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Reply {
+    /// The worker has started, and offers these models.
+    Ready(Vec<Menu>),
+    Progress {
+        done: usize,
+        total: usize,
+    },
+    Solved(Box<Answer>),
+    Mapped(Vec<Cell>),
+    Typeset(Box<Formulae>),
+    Described(Box<Dossier>),
+    Failed(Phrase),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Answer {
+    pub task: Task,
+    /// For moments and variances, it has no series.
+    pub outcome: Outcome,
+    /// With those of the variables that the pinned model has.
+    pub pinned: Option<Outcome>,
+    pub splits: Vec<Split>,
+    /// The other models of a comparison, each with those of the variables that it shares.
+    pub rivals: Vec<Outcome>,
+    pub moments: Option<Moments>,
+    pub variance: Option<Variance>,
+    /// Why each split or model that was asked for is missing.
+    pub refusals: Vec<Phrase>,
+}
+
+impl Answer {
+    pub(crate) fn new(task: &Task, outcome: Outcome) -> Self {
+        let (pinned, splits, rivals, moments, variance, refusals) = Default::default();
+        Self { task: task.clone(), outcome, pinned, splits, rivals, moments, variance, refusals }
+    }
+
+    /// The scenario's own outcome, and then each rival's.
+    pub fn outcomes(&self) -> impl Iterator<Item = &Outcome> {
+        [&self.outcome].into_iter().chain(&self.rivals)
+    }
+
+    /// A variable in each model that has it.
+    pub fn in_models<'a>(
+        &'a self,
+        variable: &'a str,
+    ) -> impl Iterator<Item = (&'a str, &'a Series)> {
+        self.outcomes().filter_map(move |outcome| {
+            Some((&*outcome.scenario.model, outcome.series.iter().find(|it| it.name == variable)?))
+        })
+    }
+
+    pub fn series(&self, variable: &str) -> Option<&Series> {
+        self.outcome.series.iter().find(|series| series.name == variable)
+    }
+
+    pub fn split(&self, variable: &str) -> Option<&Split> {
+        self.splits.iter().find(|split| split.total.name == variable)
+    }
+
+    pub fn pinned_series(&self, variable: &str) -> Option<&Series> {
+        self.pinned.as_ref()?.series.iter().find(|series| series.name == variable)
+    }
+}

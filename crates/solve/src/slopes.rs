@@ -1,0 +1,63 @@
+//! A model's equations made linear at its baseline, as a list of coefficients.
+
+use midlun_modfile::{Input, Variable};
+
+use crate::error::PathError;
+use crate::model::Model;
+
+/// An equation's derivative with respect to a variable at a lead or lag. It is never zero.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Term {
+    pub(crate) equation: usize,
+    pub(crate) variable: usize,
+    pub(crate) shift: i32,
+    pub(crate) slope: f64,
+}
+
+/// The terms in the endogenous variables of `count` equations.
+pub(crate) struct Slopes {
+    pub(crate) count: usize,
+    pub(crate) terms: Vec<Term>,
+}
+
+impl Model {
+    /// The terms in the endogenous variables, and those in the exogenous ones.
+    pub(crate) fn terms(&self) -> (Vec<Term>, Vec<Term>) {
+        let (mut endogenous, mut exogenous) = (Vec::new(), Vec::new());
+        for (equation, formula) in self.equations.iter().enumerate() {
+            let gradient = formula.gradient(|input| self.baseline(input.variable));
+            for (Input { variable, shift }, slope) in gradient.into_iter().filter(|by| by.1 != 0.0)
+            {
+                let (list, variable) = match variable {
+                    Variable::Endogenous(at) => (&mut endogenous, at),
+                    Variable::Exogenous(at) => (&mut exogenous, at),
+                };
+                list.push(Term { equation, variable, shift, slope });
+            }
+        }
+        (endogenous, exogenous)
+    }
+}
+
+impl Slopes {
+    pub(crate) fn of(model: &Model) -> Result<Self, PathError> {
+        let (count, (terms, _)) = (model.equations.len(), model.terms());
+        let is_finite = terms.iter().all(|term| term.slope.is_finite());
+        is_finite.then_some(Self { count, terms }).ok_or(PathError::Singular)
+    }
+
+    /// The same equations with the largest coefficient of each equation, and then of each variable,
+    /// at 1, so that no choice of units can look like a singularity. Also each variable's new unit.
+    pub(crate) fn scaled(&self) -> (Self, Vec<f64>) {
+        let mut terms = self.terms.clone();
+        let mut scale = |by: fn(&Term) -> usize| {
+            let mut units = vec![f64::INFINITY; self.count];
+            terms.iter().for_each(|it| units[by(it)] = units[by(it)].min(it.slope.abs().recip()));
+            terms.iter_mut().for_each(|term| term.slope *= units[by(term)]);
+            units
+        };
+        scale(|term| term.equation);
+        let units = scale(|term| term.variable);
+        (Self { count: self.count, terms }, units)
+    }
+}

@@ -1,0 +1,137 @@
+//! A paper's figures beside Midlun's, with each difference marked.
+
+use midlun_scenario::{
+    CheckedCell, CheckedRow, CheckedTable, Dossier, Finding, Menu, Statistic, number,
+};
+use midlun_words::{Phrase, Words};
+use yew::prelude::*;
+
+use crate::view::text::prose;
+
+pub(super) fn published(dossier: Option<&Dossier>, menu: &Menu, words: &Words) -> Html {
+    let body = |dossier: &Dossier| {
+        let cells = dossier.tables.iter().flat_map(|it| &it.rows).flat_map(|row| &row.cells);
+        let all: Vec<bool> =
+            cells.map(|it| it.agrees).chain(dossier.findings.iter().map(|it| it.agrees)).collect();
+        let agree = all.iter().filter(|agrees| **agrees).count();
+        let tally = Phrase::new("models-tally")
+            .number("count", all.len())
+            .number("agree", agree)
+            .number("differ", all.len() - agree);
+        html! {
+            <>
+                if all.is_empty() {
+                    <p>{ words.get("models-published.none") }</p>
+                } else {
+                    <p>{ words.get("models-published.about") }{ " " }<b>{ words.say(&tally) }</b></p>
+                }
+                { findings(&dossier.findings, menu, words) }
+                <div class="tables">{ for dossier.tables.iter().map(|it| table(it, menu, words)) }</div>
+                { dossier.verdict.as_ref().map(|verdict| prose(&words.say(verdict))) }
+            </>
+        }
+    };
+    html! {
+        <section class="published">
+            <h2>{ words.get("models-published") }</h2>
+            { dossier.map_or_else(|| html! { <p role="status">{ words.get("models-published.waiting") }</p> }, body) }
+        </section>
+    }
+}
+
+fn findings(findings: &[Finding], menu: &Menu, words: &Words) -> Html {
+    let row = |finding: &Finding| {
+        let unit = menu.variable(&finding.variable).map(|it| words.say(&it.unit.words()));
+        let value =
+            words.digits(&number::signed(finding.value, number::decimals_for(finding.value)));
+        let ours = Phrase::new("models-findings.value")
+            .text("value", value)
+            .number("quarter", finding.quarter);
+        let section = Phrase::new("models-findings.section").text("section", &finding.section);
+        let id = format!("difference-{}-{}-{}", menu.id, finding.shock, finding.variable);
+        html! {
+            <>
+                <tr>
+                    <th scope="row">{ menu.label_of(&finding.variable, words) }{ " " }<small>{ unit.unwrap_or_default() }</small></th>
+                    <td>{ &finding.printed }{ " " }<small>{ words.say(&section) }</small></td>
+                    <td class={classes!((!finding.agrees).then_some("differs"))}>{ words.say(&ours) }{ mark(finding.agrees, words) }</td>
+                </tr>
+                if let Some(difference) = &finding.difference {
+                    <tr class="why"><td colspan="3">{ words.or(&id, difference) }</td></tr>
+                }
+            </>
+        }
+    };
+    let group = |findings: &[Finding]| {
+        let shock = menu.shock(&findings[0].shock).map(|it| it.label_in(words)).unwrap_or_default();
+        html! {
+            <tbody>
+                <tr><th scope="rowgroup" colspan="3">{ words.get("models-findings.shock") }{ ": " }{ shock.to_lowercase() }</th></tr>
+                { for findings.iter().map(row) }
+            </tbody>
+        }
+    };
+    html! {
+        if !findings.is_empty() {
+            <table class="figures findings">
+                <caption>{ words.get("models-findings") }</caption>
+                { head(["table-variable", "models-paper", "models-ours"].map(|id| words.get(id))) }
+                { for findings.chunk_by(|one, next| one.shock == next.shock).map(group) }
+            </table>
+        }
+    }
+}
+
+fn table(table: &CheckedTable, menu: &Menu, words: &Words) -> Html {
+    let (kind, within, decimals) = match table.statistic {
+        Statistic::Sd => ("sd", (100.0 * table.within * 1e6).round() / 1e6, 2),
+        Statistic::Autocorrelation => ("autocorrelation", table.within, 2),
+        Statistic::Shares => ("shares", table.within, 1),
+    };
+    let is_shares = table.statistic == Statistic::Shares;
+    let print = |value: f64| words.digits(&number::signed(value, decimals).replace('+', ""));
+    let cells = |cell: &CheckedCell| {
+        let (class, ours) = (
+            classes!((!cell.agrees).then_some("differs")),
+            cell.value.map_or_else(|| "–".to_owned(), print),
+        );
+        match is_shares {
+            true => html! {
+                <td {class}>{ ours }{ " " }<small><span class="unseen">{ words.get("models-paper") }{ " " }</span>{ print(cell.printed) }</small>{ mark(cell.agrees, words) }</td>
+            },
+            false => {
+                html! { <><td>{ print(cell.printed) }</td><td {class}>{ ours }{ mark(cell.agrees, words) }</td></> }
+            }
+        }
+    };
+    let row = |row: &CheckedRow| {
+        html! { <tr><th scope="row">{ menu.label_of(&row.variable, words) }</th>{ for row.cells.iter().map(cells) }</tr> }
+    };
+    let columns: Vec<String> = match is_shares {
+        true => menu.groups.iter().map(|group| group.label_in(words)).collect(),
+        false => ["models-paper", "models-ours"].map(|id| words.get(id)).into(),
+    };
+    let title = words.say(&Phrase::new(format!("models-table.{kind}")).text("title", &table.title));
+    html! {
+        <div class={classes!("checked", is_shares.then_some("wide"))}>
+            <div class="scrolls" role="region" tabindex="0" aria-label={title.clone()}>
+                <table class="figures">
+                    <caption>{ title }</caption>
+                    { head([words.get("table-variable")].into_iter().chain(columns)) }
+                    <tbody>{ for table.rows.iter().map(row) }</tbody>
+                </table>
+            </div>
+            <p class="about">
+                { words.say(&Phrase::new(format!("models-within.{kind}")).number("within", within)) }{ " " }{ table.note.clone() }
+            </p>
+        </div>
+    }
+}
+
+fn head(columns: impl IntoIterator<Item = String>) -> Html {
+    html! { <thead><tr>{ for columns.into_iter().map(|it| html! { <th scope="col">{ it }</th> }) }</tr></thead> }
+}
+
+fn mark(agrees: bool, words: &Words) -> Html {
+    html! { if !agrees { { " " }<small class="mark">{ words.get("models-differs") }</small> } }
+}
