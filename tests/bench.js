@@ -34,8 +34,11 @@ function watchPainting() {
 
 // Runs in the page. Times each of `values`, from going into the control until the charts are painted.
 // The `witness` has text that comes from the answer, so a repaint of the old one does not count.
-async function timeInputs(control, { values, event }) {
-  const witness = () => document.querySelector(".results h1, .story").textContent;
+async function timeInputs(control, { values, event, selector }) {
+  const witness = () => {
+    const { dataset, textContent } = document.querySelector(selector);
+    return dataset.parameters ?? textContent;
+  };
   const [work, whole] = [[], []];
   for (const [count, value] of values.entries()) {
     const [before, start] = [witness(), performance.now()];
@@ -61,6 +64,30 @@ async function timeFrames(play) {
     gaps.push((await frame()) - last);
   }
   return gaps;
+}
+
+// Runs in the page. Types a value that the map depends on, and waits until the map is whole again.
+async function timeMap(box, value) {
+  const [map, start] = [document.querySelector(".map"), performance.now()];
+  const whole = new Promise((resolve) => {
+    const look = () => map.getAttribute("aria-busy") === "false" && resolve();
+    new MutationObserver(look).observe(map, { attributeFilter: ["aria-busy"] });
+  });
+  box.value = value;
+  box.dispatchEvent(new Event("change", { bubbles: true }));
+  await whole;
+  await new Promise(requestAnimationFrame);
+  return performance.now() - start;
+}
+
+// Runs in the page. From now on, keeps the longest time between two frames.
+function watchFrames() {
+  window.longestFrame = 0;
+  const next = (last) => (now) => {
+    window.longestFrame = Math.max(window.longestFrame, now - (last ?? now));
+    requestAnimationFrame(next(now));
+  };
+  requestAnimationFrame(next());
 }
 
 const quantile = (values, part) => values.toSorted((a, b) => a - b)[Math.floor(part * values.length)];
@@ -107,11 +134,11 @@ async function open(fragment, key) {
   await page.waitForTimeout(1000);
 }
 
-async function time(role, name, event, value, moves = MOVES) {
+async function time(role, name, event, value, moves = MOVES, selector = ".results h1, .story") {
   await page.locator('[data-state="exact"]').waitFor();
   await page.waitForTimeout(300);
   const values = Array.from({ length: moves }, (_, at) => value(at));
-  return page.getByRole(role, { name }).evaluate(timeInputs, { values, event });
+  return page.getByRole(role, { name }).evaluate(timeInputs, { values, event, selector });
 }
 
 let page;
@@ -156,6 +183,25 @@ report("page-garbage", await pageMemory(browser));
 // Chromium collects what its layouts leave behind once the page has been idle for a while.
 await page.waitForTimeout(30_000);
 report("page-rested", await pageMemory(browser));
+
+for (const model of ["dynimo", "soe", "qmm"]) {
+  await page.goto(`${site.url}#/lab?v=1&model=${model}&horizon=20&shock=monetary`);
+  await page.getByRole("button", { name: "Parameters" }).click();
+  if (model === "qmm") {
+    await page.locator('[data-parameter="rs_gap"] summary').waitFor();
+    await page.evaluate(watchFrames);
+  } else {
+    await page.locator('.map[aria-busy="false"]').waitFor();
+    const [box, maps] = [page.getByRole("textbox", { name: "Smoothing" }), []];
+    for (const value of ["0.7", "0.72", "0.74", "0.76", "0.78"]) maps.push(await box.evaluate(timeMap, value));
+    report(`${model}-map`, quantile(maps, 0.5));
+  }
+  // No value comes twice, so each is solved afresh.
+  const rising = (at) => (1.2 + 0.02 * at).toFixed(2);
+  const { work } = await time("slider", "Response to inflation", "input", rising, 90, ".results");
+  report(`${model}-parameter`, quantile(work, 0.5));
+}
+report("qmm-frame", await page.evaluate(() => window.longestFrame));
 
 const files = readdirSync(join(root, "dist"), { recursive: true }).map((file) => statSync(join(root, "dist", file)));
 report("download", files.reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0) / 1e6);

@@ -29,7 +29,7 @@ var
 
 // Quantities and costs
 var
-  y    $y$     (long_name='GDP, in units of consumption, relative to trend')
+  y    $y$     (long_name='GDP, relative to trend')
   y_H  $y_H$   (long_name='Production of home goods')
   y_Hh $y_H^h$ (long_name='Home goods sold at home')
   a    $a$     (long_name='Domestic demand')

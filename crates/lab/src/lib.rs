@@ -6,6 +6,7 @@
 //! The [`Library`] is the Models screen.
 
 mod asides;
+mod axes;
 mod draft;
 mod edit;
 mod exchange;

@@ -1,14 +1,14 @@
 //! The Lab: the scenario asked for, and how its answer is charted.
 
-use std::collections::BTreeMap;
 use std::mem::discriminant;
 use std::rc::Rc;
 
 use midlun_charts::Axis;
-use midlun_scenario::{Formulae, Link, Menu, Scenario, Series, TRAPPED, View, Warning};
+use midlun_scenario::{Formulae, Link, Menu, Scenario, TRAPPED, View, Warning};
 use midlun_words::{Phrase, Words};
 
 use crate::asides::{Asides, Map};
+use crate::axes::Axes;
 use crate::draft;
 use crate::edit::{self, Edit};
 use crate::exchange::{Exchange, Freshness, Hand};
@@ -59,7 +59,7 @@ pub struct Lab {
     asides: Asides,
     /// What a moving slider is likely to ask for next.
     ahead: Option<Scenario>,
-    axes: BTreeMap<String, Axis>,
+    axes: Axes,
 }
 
 impl Lab {
@@ -79,7 +79,7 @@ impl Lab {
             panel: Panel::Shocks,
             asides: Asides::default(),
             ahead: None,
-            axes: BTreeMap::new(),
+            axes: Axes::default(),
         };
         lab.open(fragment);
         Some(lab)
@@ -233,7 +233,12 @@ impl Lab {
     }
 
     pub fn axis(&self, variable: &str) -> Axis {
-        self.axes.get(variable).copied().unwrap_or(Axis::roomy(0.0))
+        self.axes.of(variable)
+    }
+
+    /// For the bars of the standard deviations.
+    pub fn deviations_axis(&self) -> Axis {
+        self.axes.of_deviations()
     }
 
     fn open(&mut self, fragment: &str) {
@@ -269,19 +274,9 @@ impl Lab {
         self.exchange.want(request(&self.link, &self.menus, self.has_bars), hand);
     }
 
-    /// Axes hold still under a hand, so that a larger shock looks larger.
     fn fit_axes(&mut self) {
-        let Some(shown) = self.exchange.shown() else { return };
-        let size = |series: &Series| series.largest().1.abs();
-        for series in &shown.outcome.series {
-            let [low, high] = shown.split(&series.name).map_or([0.0; 2], |split| split.extent());
-            let pinned = shown.pinned_series(&series.name).map_or(0.0, size);
-            let sizes = shown.in_models(&series.name).map(|(_, series)| size(series));
-            let largest = sizes.fold(pinned, f64::max).max(-low).max(high);
-            let axis = self.axes.entry(series.name.clone()).or_insert_with(|| Axis::roomy(largest));
-            if self.exchange.is_at_rest() {
-                *axis = axis.follow(largest);
-            }
+        if let Some(shown) = self.exchange.shown() {
+            self.axes.fit(shown, self.exchange.is_at_rest());
         }
     }
 }

@@ -91,13 +91,15 @@ impl ModFile {
             below.push(format!("<mi>t</mi>{}", shift.unwrap_or_default()));
         }
         let below = below.join(r#"<mo rspace="0">,</mo>"#);
+        // With an ordinary font, a subscript would hang lower from a letter with a tail.
+        let base = format!(r#"<mpadded depth="0"><mi>{base}</mi></mpadded>"#);
         let (tag, scripts) = match (below.is_empty(), above.is_empty()) {
             (true, true) => ("mrow", String::new()),
             (false, true) => ("msub", format!("<mrow>{below}</mrow>")),
             (true, false) => ("msup", format!("<mi>{above}</mi>")),
             (false, false) => ("msubsup", format!("<mrow>{below}</mrow><mi>{above}</mi>")),
         };
-        Piece::new(format!(r#"<{tag} data-name="{name}"><mi>{base}</mi>{scripts}</{tag}>"#), 1)
+        Piece::new(format!(r#"<{tag} data-name="{name}">{base}{scripts}</{tag}>"#), 1)
     }
 }
 
@@ -121,6 +123,9 @@ impl Piece {
     }
 
     fn bracketed(mut self) -> Self {
+        if self.symbols <= WIDEST / 3 {
+            self.runs = vec![self.runs.concat()];
+        }
         self.runs
             .last_mut()
             .into_iter()

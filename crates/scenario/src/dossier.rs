@@ -6,6 +6,7 @@ use midlun_modfile::Declared;
 use midlun_words::Phrase;
 use serde::{Deserialize, Serialize};
 
+use crate::card::Reading;
 use crate::engine::Engine;
 use crate::error::Result;
 use crate::published::Comparison;
@@ -57,6 +58,8 @@ pub struct Finding {
     pub printed: String,
     pub value: f64,
     pub quarter: usize,
+    /// Whether the quarter is the last of a spell, and its value beside the point.
+    pub is_spell: bool,
     pub agrees: bool,
     pub difference: Option<String>,
 }
@@ -93,6 +96,7 @@ impl Engine {
 
     pub fn dossier(&mut self) -> Result<Dossier> {
         let finding = |Comparison { figure, value, quarter, agrees }: Comparison| Finding {
+            is_spell: matches!(figure.read, Reading::Spell),
             shock: figure.shock,
             variable: figure.variable,
             section: figure.section,

@@ -3,6 +3,7 @@
 //! The file is the model's own, with the scenario's parameters, and with the values that were found
 //! for the exogenous variables as its shocks. Dynare solves for every endogenous variable afresh.
 
+use std::collections::BTreeSet;
 use std::fmt::Write;
 
 use midlun_modfile::{Span, Variable};
@@ -15,6 +16,8 @@ use crate::{news, number};
 
 /// Dynare's own defaults stop at 1e-5. Below 1e-10 it may never stop, for rounding.
 const TOLERANCES: &str = "tolf=1e-10, tolx=1e-10";
+/// A response that keeps this part of its largest size at the end of the run does not die out.
+const LASTING: f64 = 1e-4;
 
 impl Run {
     pub fn export(&self) -> Result<String> {
@@ -28,8 +31,14 @@ impl Run {
         let waiting = dates.first().map_or(0, |date| date - 1);
         let definition = &self.economy.definition;
 
-        // A first-order solution has no last quarter, which only a long run comes close to.
-        let periods = if definition.is_first_order() { LONGEST_SOLVE } else { self.solve_horizon };
+        // A first-order solution has no last quarter. A long run comes close, if it dies out.
+        let ending =
+            if definition.is_first_order() { self.ending_text(waiting) } else { String::new() };
+        let periods = if definition.is_first_order() && ending.is_empty() {
+            LONGEST_SOLVE
+        } else {
+            self.solve_horizon
+        };
         let is_approximate = definition.is_first_order() && !definition.file.is_linear;
         let options = if is_approximate { ", linear_approximation" } else { "" };
 
@@ -44,7 +53,7 @@ impl Run {
         let _ = write!(
             text,
             "\n\n// The scenario.\n\nsteady;\n\nshocks(overwrite);\n{}end;\n\n\
-             perfect_foresight_setup(periods={periods});\nperfect_foresight_solver({TOLERANCES}{options});\n",
+             perfect_foresight_setup(periods={periods});\n{ending}perfect_foresight_solver({TOLERANCES}{options});\n",
             self.shocks_text(waiting),
         );
         if waiting > 0 {
@@ -91,6 +100,32 @@ impl Run {
             text.replace_range(span, &replacement);
         }
         Ok(text)
+    }
+
+    /// Where each variable with a lead stands after the last period, if one of them is not on its
+    /// way back to the baseline, as Dynare would otherwise assume.
+    fn ending_text(&self, waiting: usize) -> String {
+        let (file, model) = (&self.economy.definition.file, &self.economy.model);
+        let inputs = (0..file.equations.len()).flat_map(|at| file.appearances(at));
+        let led: BTreeSet<Variable> =
+            inputs.filter(|(it, _)| it.shift > 0).map(|(it, _)| it.variable).collect();
+        let end = waiting + self.solve_horizon;
+        let away = |period: usize| {
+            led.iter()
+                .map(|&it| (self.paths.level(it, period) - model.baseline(it)).abs())
+                .fold(0.0, f64::max)
+        };
+        if away(end) <= LASTING * (0..end).map(away).fold(0.0, f64::max) {
+            return String::new();
+        }
+        let mut text = "// The response lasts, so these are where Midlun finds it after the last period.\nverbatim;\n".to_owned();
+        for variable in led {
+            let Variable::Endogenous(at) = variable else { continue };
+            let level = number::exact(self.paths.level(variable, end));
+            let _ =
+                writeln!(text, "oo_.endo_simul({}, size(oo_.endo_simul, 2)) = {level};", at + 1);
+        }
+        text + "end;\n"
     }
 
     /// Every exogenous value that is off its baseline, with period 1 after `waiting` quarters.

@@ -1,10 +1,12 @@
 //! Midlun against Dynare 5.3. Each CSV in `dynare/` holds the levels that Dynare found for what
-//! `midlun export` made of the scenario beside it. `cargo xtask crosscheck` writes them again.
+//! `midlun export` made of the scenario beside it. Those in `dynare/first-order/` hold what
+//! its `stoch_simul` found for the model files as they stand. `cargo xtask crosscheck` writes them again.
 
+use std::collections::BTreeMap;
 use std::fs;
 use std::path::Path;
 
-use midlun_scenario::{Engine, Scenario, Settings, catalogue};
+use midlun_scenario::{Definition, Engine, Scenario, Settings, Shock, Source, catalogue};
 
 /// Results are in hundredths, and must agree to 1e-6.
 const TOLERANCE: f64 = 1e-8;
@@ -14,7 +16,7 @@ fn every_variable_agrees_with_dynare_for_each_shock() {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/dynare");
     let files = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
     let mut alone = Vec::new();
-    for path in files.filter(|path| path.extension().unwrap() == "json") {
+    for path in files.filter(|path| path.extension().is_some_and(|end| end == "json")) {
         let name = path.file_stem().unwrap().to_string_lossy();
         let scenario = Scenario::from_json(&fs::read_to_string(&path).unwrap(), &name).unwrap();
         let mut engine = Engine::new(catalogue::load(&scenario.model).unwrap());
@@ -23,15 +25,20 @@ fn every_variable_agrees_with_dynare_for_each_shock() {
         let mut fixture = csv::Reader::from_path(path.with_extension("csv")).unwrap();
         let variables = fixture.headers().unwrap().clone();
         let rows: Vec<Vec<f64>> = fixture.deserialize().map(Result::unwrap).collect();
-        assert_eq!((rows.len(), variables.len()), (40, 1 + 107), "{name}");
         let (mut in_levels, mut in_results) = (0.0_f64, 0.0_f64);
         let economy = engine.economy(&scenario.set).unwrap();
+        assert_eq!(
+            (rows.len(), variables.len()),
+            (40, 1 + economy.steady_state().count()),
+            "{name}"
+        );
         for (column, (variable, baseline)) in (1..).zip(economy.steady_state()) {
             assert_eq!(variable, &variables[column]);
             let in_per_cent = run.series(variable).unwrap().unit == midlun_scenario::Unit::Percent;
             for (row, ours) in rows.iter().zip(run.levels(variable).unwrap()) {
                 let gap = (row[column] - ours).abs();
-                let relative = if in_per_cent { gap / baseline.abs() } else { gap };
+                let relative =
+                    if in_per_cent && baseline != 0.0 { gap / baseline.abs() } else { gap };
                 assert!(gap.max(relative) < TOLERANCE, "{name}: {variable} is {gap:e} off");
                 (in_levels, in_results) = (in_levels.max(gap), in_results.max(100.0 * relative));
             }
@@ -43,5 +50,64 @@ fn every_variable_agrees_with_dynare_for_each_shock() {
     }
     for shock in &catalogue::load("qmm").unwrap().menu().shocks[..7] {
         assert!(alone.contains(&shock.name), "no fixture has `{}` alone", shock.name);
+    }
+}
+
+#[test]
+fn responses_moments_and_shares_agree_with_dynare_to_first_order() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    for (id, shocks) in [("dynimo", 15), ("soe", 10)] {
+        // With no card, results are in the file's own units and by single shocks, as Dynare's are.
+        let text = fs::read_to_string(root.join(format!("../../models/{id}/{id}.mod"))).unwrap();
+        let mut engine =
+            Engine::new(Definition::bare(id, Source { name: id.to_owned(), text }).unwrap());
+        assert_eq!(engine.menu().groups.len(), shocks);
+        let mut fixture =
+            csv::Reader::from_path(root.join(format!("tests/dynare/first-order/{id}.csv")))
+                .unwrap();
+        let names: Vec<String> =
+            fixture.headers().unwrap().iter().skip(3).map(str::to_owned).collect();
+        let calm = Scenario::new(id, Vec::new());
+        let moments = engine.moments(&calm, &names).unwrap();
+        let horizons = [None, Some(1), Some(4), Some(20)];
+        let variance = engine.variance(&calm, &names, &horizons).unwrap();
+
+        // For each kind: the largest gap, the largest value and the count.
+        let mut kinds: BTreeMap<String, (f64, f64, usize)> = BTreeMap::new();
+        for row in fixture.deserialize::<(String, String, usize, Vec<f64>)>() {
+            let (kind, shock, quarter, theirs) = row.unwrap();
+            let scenario = Scenario::new(id, vec![Shock::named(&shock)]);
+            let run =
+                (kind == "response").then(|| engine.run(&scenario, Settings::default()).unwrap());
+            for (at, (name, theirs)) in names.iter().zip(theirs).enumerate() {
+                let moment = moments.rows.iter().find(|row| row.name == *name);
+                let ours = match &*kind {
+                    "sd" => moment.map(|it| it.sd),
+                    "autocorr" => moment.and_then(|it| it.autocorrelation),
+                    "share" => {
+                        let horizon =
+                            horizons.iter().position(|it| it.unwrap_or(0) == quarter).unwrap();
+                        let group = variance.groups.iter().position(|it| it.name == shock).unwrap();
+                        variance.rows[at].shares[horizon].as_ref().map(|shares| shares[group])
+                    }
+                    _ => run.as_ref().unwrap().series(name).unwrap().at(quarter),
+                };
+                assert_eq!(
+                    ours.is_none(),
+                    theirs.is_nan(),
+                    "{id}: {kind} of {name}, {shock} {quarter}"
+                );
+                if let Some(ours) = ours {
+                    let (gap, largest, count) = kinds.entry(kind.clone()).or_default();
+                    (*gap, *largest, *count) =
+                        (gap.max((ours - theirs).abs()), largest.max(theirs.abs()), *count + 1);
+                }
+            }
+        }
+        assert_eq!(kinds.len(), 4);
+        for (kind, (gap, largest, count)) in kinds {
+            println!("{id}: {count} of kind {kind}, within {:.1e} of the largest", gap / largest);
+            assert!(gap <= TOLERANCE * largest && count >= names.len() - 3, "{id}: {kind} is {gap:e} off");
+        }
     }
 }

@@ -20,7 +20,7 @@ enum Target {
 }
 
 /// Each measure's key, its words, its unit and its target.
-const MEASURES: [(&str, &str, &str, Target); 21] = [
+const MEASURES: [(&str, &str, &str, Target); 27] = [
     ("explain-slider", "Explain: size slider to painted page, median", "ms", AtMost(16.0)),
     ("explain-worst", "  95th percentile", "ms", Untargeted),
     ("explain-whole", "  median with the wait for a 60 Hz refresh", "ms", Untargeted),
@@ -35,6 +35,12 @@ const MEASURES: [(&str, &str, &str, Target); 21] = [
     ("length-jump", "  a jump or a turn to a new length, median", "ms", AtMost(16.0)),
     ("exact", "Lab: typed size to exact charts, median", "ms", Untargeted),
     ("first-chart", "Lab: opening to the first chart, median", "ms", AtMost(1000.0)),
+    ("dynimo-parameter", "Lab: DYNIMO parameter to painted charts, median", "ms", AtMost(16.0)),
+    ("soe-parameter", "Lab: SOE parameter, median", "ms", AtMost(16.0)),
+    ("qmm-parameter", "Lab: QMM parameter, median", "ms", AtMost(100.0)),
+    ("qmm-frame", "  longest wait between two frames meanwhile", "ms", AtMost(100.0)),
+    ("dynimo-map", "Lab: DYNIMO's determinacy map, median", "ms", AtMost(2000.0)),
+    ("soe-map", "Lab: SOE's determinacy map, median", "ms", AtMost(2000.0)),
     ("stolen", "Processor time lost to a virtual machine's host", "%", Untargeted),
     ("page-memory", "Memory of the Lab and its worker, on opening", "MB", AtMost(100.0)),
     ("page-garbage", "  straight after 300 moves", "MB", Untargeted),
@@ -79,7 +85,7 @@ pub(crate) fn run(shell: &Shell) -> Result<()> {
             }
             Untargeted => String::new(),
         };
-        println!("{words:46}{value:7.1} {unit:3}  {verdict}");
+        println!("{words:49}{value:7.1} {unit:3}  {verdict}");
     }
     ensure!(misses == 0, "targets missed: {misses}");
     Ok(())

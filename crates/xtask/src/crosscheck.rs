@@ -1,6 +1,8 @@
-//! Regenerates the fixtures that hold Dynare's answers: a CSV of levels beside each scenario.
+//! Regenerates the fixtures that hold Dynare's answers: a CSV of levels beside each scenario, and
+//! one of responses, moments and shares for each linear model.
 
 use std::fs::{self, File};
+use std::path::Path;
 use std::process::Command;
 
 use anyhow::{Result, ensure};
@@ -17,7 +19,7 @@ const SCRIPT: &str = r"
     dynare scenario nolog;
     if !oo_.deterministic_simulation.status, exit(1); end;
     count = M_.orig_endo_nbr;
-    out = fopen('levels.csv', 'w');
+    out = fopen('answer.csv', 'w');
     fprintf(out, 'quarter,%s\n', strjoin(transpose(M_.endo_names(1:count)), ','));
     for quarter = 1:40
         levels = oo_.endo_simul(1:count, M_.maximum_lag + quarter);
@@ -27,7 +29,36 @@ const SCRIPT: &str = r"
     printf('Dynare %s\n', dynare_version());
 ";
 
-pub(crate) fn run(shell: &Shell) -> Result<()> {
+const FIRST_ORDER: [&str; 2] = ["dynimo", "soe"];
+const BY_HORIZON: &str =
+    "stoch_simul(order=1, irf=40, nograph, conditional_variance_decomposition=[1 4 20]);\n";
+
+/// A row has a figure for each variable. Dynare gives NaN for a moment that does not exist.
+const FIRST_ORDER_SCRIPT: &str = r"
+    addpath(getenv('DYNARE_PATH'));
+    dynare scenario nolog;
+    names = transpose(M_.endo_names(1:M_.orig_endo_nbr));
+    out = fopen('answer.csv', 'w');
+    row = @(kind, shock, quarter, values) fprintf(out, '%s,%s,%d%s\n', kind, shock, quarter, sprintf(',%.12g', values));
+    fprintf(out, 'kind,shock,quarter,%s\n', strjoin(names, ','));
+    row('sd', '', 0, sqrt(abs(diag(oo_.var))));
+    row('autocorr', '', 0, diag(oo_.autocorr{1}));
+    horizons = [1 4 20];
+    for at = 1:M_.exo_nbr
+        shock = M_.exo_names{at};
+        row('share', shock, 0, oo_.variance_decomposition(:, at));
+        for step = 1:3
+            row('share', shock, horizons(step), 100 * oo_.conditional_variance_decomposition(:, step, at));
+        end;
+        for quarter = [1:6, 8, 12, 20, 40]
+            row('response', shock, quarter, cellfun(@(name) oo_.irfs.([name '_' shock])(quarter), names));
+        end;
+    end;
+    fclose(out);
+    printf('Dynare %s\n', dynare_version());
+";
+
+pub(crate) fn run(shell: &Shell, only: &[String]) -> Result<()> {
     let dynare = std::env::var("DYNARE_PATH").unwrap_or_else(|_| DEBIAN.to_owned());
     if !shell.has("octave") || !fs::exists(&dynare)? {
         tools::system_packages(shell, &["dynare"])?;
@@ -39,6 +70,9 @@ pub(crate) fn run(shell: &Shell) -> Result<()> {
             Some(entry?.path()).filter(|path| path.extension().is_some_and(|end| end == "json")),
         );
     }
+    let is_wanted =
+        |name: &str| only.is_empty() || only.iter().any(|start| name.starts_with(start));
+    scenarios.retain(|path| is_wanted(&path.file_name().unwrap_or_default().to_string_lossy()));
     scenarios.sort();
 
     for scenario in scenarios {
@@ -52,13 +86,27 @@ pub(crate) fn run(shell: &Shell) -> Result<()> {
             .status()?;
         ensure!(status.success(), "{name} could not be exported");
 
-        let mut octave = shell.command("octave", &["--no-gui", "--quiet", "--eval", SCRIPT])?;
-        let output = octave.current_dir(&folder).env("DYNARE_PATH", &dynare).output()?;
-        let (said, complaints) =
-            (String::from_utf8_lossy(&output.stdout), String::from_utf8_lossy(&output.stderr));
-        ensure!(output.status.success(), "Dynare failed on {name}:\n{said}{complaints}");
-        fs::copy(folder.path().join("levels.csv"), scenario.with_extension("csv"))?;
-        eprintln!("{name}: solved by {}", said.lines().last().unwrap_or_default());
+        solve(shell, &dynare, SCRIPT, folder.path(), &scenario.with_extension("csv"))?;
+    }
+    for id in FIRST_ORDER.into_iter().filter(|id| is_wanted(id)) {
+        let folder = tempfile::tempdir()?;
+        let model = fs::read_to_string(shell.root.join(format!("models/{id}/{id}.mod")))?;
+        fs::write(folder.path().join("scenario.mod"), model + BY_HORIZON)?;
+        let fixture = shell.root.join(FIXTURES).join(format!("first-order/{id}.csv"));
+        solve(shell, &dynare, FIRST_ORDER_SCRIPT, folder.path(), &fixture)?;
     }
     shell.run("cargo", &["test", "--locked", "--test", "dynare", "--", "--nocapture"])
+}
+
+/// Runs `script` on the scenario.mod in `folder`, and keeps its answer as `fixture`.
+fn solve(shell: &Shell, dynare: &str, script: &str, folder: &Path, fixture: &Path) -> Result<()> {
+    let name = fixture.file_stem().unwrap_or_default().display();
+    let mut octave = shell.command("octave", &["--no-gui", "--quiet", "--eval", script])?;
+    let output = octave.current_dir(folder).env("DYNARE_PATH", dynare).output()?;
+    let (said, complaints) =
+        (String::from_utf8_lossy(&output.stdout), String::from_utf8_lossy(&output.stderr));
+    ensure!(output.status.success(), "Dynare failed on {name}:\n{said}{complaints}");
+    fs::copy(folder.join("answer.csv"), fixture)?;
+    eprintln!("{name}: solved by {}", said.lines().last().unwrap_or_default());
+    Ok(())
 }

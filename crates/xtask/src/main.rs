@@ -30,7 +30,10 @@ enum Task {
     /// Measure speed and memory against their targets
     Bench,
     /// Run Dynare on each exported test scenario, and store its answers as the fixtures
-    Crosscheck,
+    Crosscheck {
+        /// Only the fixtures whose names begin with one of these
+        only: Vec<String>,
+    },
 }
 
 fn main() -> Result<()> {
@@ -45,7 +48,7 @@ fn main() -> Result<()> {
             trunk(&shell, &["build"])?;
             bench::run(&shell)
         }
-        Task::Crosscheck => crosscheck::run(&shell),
+        Task::Crosscheck { only } => crosscheck::run(&shell, &only),
     }
 }
 

@@ -48,7 +48,7 @@ pub(super) fn models_key(chart: &Chart) -> Html {
         let value = chart.cursor.and_then(|quarter| line.series.at(quarter)).unwrap_or(largest);
         html! {
             <li class={format!("model-{}", line.colour)}>
-                <span class="swatch">{ &line.name }</span>{ " " }<b>{ chart.print(value, largest) }</b>
+                <span class="keyed">{ &line.name }</span>{ " " }<b>{ chart.print(value, largest) }</b>
             </li>
         }
     };

@@ -50,15 +50,20 @@ pub(super) fn failure(problem: &str, has_earlier: bool, words: &Words) -> Html {
 pub(super) fn notes(answer: Option<&Answer>, menu: &Menu, words: &Words) -> Html {
     let refusals = answer.iter().flat_map(|it| &it.refusals).map(|it| prose(&words.say(it)));
     let differences = answer.iter().flat_map(|it| it.outcome.differences_in(words));
-    let credit =
-        Phrase::new("model-credit").text("source", menu.field_in("source", &menu.source, words));
     html! {
         <>
             { for refusals }
             { for differences.map(|note| html! { <p>{ note }</p> }) }
-            <p>{ words.say(&credit) }{ " " }<a href={Library::fragment(&menu.id)}>{ words.get("model-more") }</a></p>
+            { credit(menu, words) }
         </>
     }
+}
+
+pub(super) fn credit(menu: &Menu, words: &Words) -> Html {
+    let source =
+        Phrase::new("model-credit").text("source", menu.field_in("source", &menu.source, words));
+    let more = Phrase::new("model-more").text("model", menu.title_in(words));
+    html! { <p>{ words.say(&source) }{ " " }<a href={Library::fragment(&menu.id)}>{ words.say(&more) }</a></p> }
 }
 
 /// A message with its marks. It must hold no text of the user's, which could forge one.

@@ -98,13 +98,19 @@ pub(super) fn channels(lab: &Lab, words: &Words, act: &Callback<Action>) -> Html
             </label>
         }
     };
+    let fixed = |channel: &ChannelInfo| {
+        format!(
+            " {}",
+            words.say(&Phrase::new("lab-channels.fixed").text("channel", channel.label_in(words)))
+        )
+    };
     let switches: Vec<Html> = menu.channels.iter().filter(|it| it.has_switch).map(switch).collect();
     html! {
         if !switches.is_empty() {
             <section class="channels" aria-label={words.get("lab-channels")}>
                 <span class="kicker">{ words.get("lab-channels") }</span>
                 <div>{ for switches }</div>
-                <p class="about">{ words.get("lab-channels.about") }</p>
+                <p class="about">{ words.get("lab-channels.about") }{ for menu.channels.iter().filter(|it| !it.has_switch).map(fixed) }</p>
             </section>
         }
     }

@@ -42,13 +42,18 @@ pub(super) fn DeterminacyMap(Props { map, dials, point, words, act }: &Props) ->
         .text("up", up.to_lowercase());
     let axis = |class: &'static str, dial: &Dial, label: String| {
         let print = |value: f64| words.digits(&number::exact(value)).replace('-', "\u{2212}");
-        html! { <p {class} aria-hidden="true"><span>{ print(dial.low) }</span><span>{ label }</span><span>{ print(dial.high) }</span></p> }
+        // Whole numbers, if there are a few of them, and else the two ends.
+        let is_counted = (2.0..=6.0).contains(&(dial.high - dial.low));
+        let whole = (0..=6).map(|at| dial.low.ceil() + f64::from(at)).filter(|at| *at <= dial.high);
+        let ticks: Vec<f64> = if is_counted { whole.collect() } else { vec![dial.low, dial.high] };
+        let tick = |at: f64| html! { <span style={format!("--at:{:.4}", (at - dial.low) / (dial.high - dial.low))}>{ print(at) }</span> };
+        html! { <div {class} aria-hidden="true"><p class="ticks">{ for ticks.into_iter().map(tick) }</p><p>{ label }</p></div> }
     };
     let layer = |rows: std::ops::Range<usize>| {
         VERDICTS
             .map(|(cell, class)| html! { <path {class} d={outline(map, rows.clone(), cell)} /> })
     };
-    let key = |(_, class): (Cell, &'static str)| html! { <li class={classes!("swatch", class)}>{ words.get(&format!("map.{class}")) }</li> };
+    let key = |(_, class): (Cell, &'static str)| html! { <li class={classes!("keyed", class)}>{ words.get(&format!("map.{class}")) }</li> };
     html! {
         <figure class="map" data-rows={map.fresh.to_string()} aria-busy={(map.fresh < MAP_SIDE).to_string()}>
             <figcaption>{ words.get("map") }<ul>{ for VERDICTS.map(key) }</ul></figcaption>

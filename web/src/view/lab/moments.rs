@@ -1,5 +1,6 @@
 //! Standard deviations and autocorrelations, as two bar charts that share their rows.
 
+use midlun_charts::Axis;
 use midlun_lab::{Action, Edit};
 use midlun_scenario::{Menu, MomentRow, Moments, number};
 use midlun_words::{Phrase, Words};
@@ -9,11 +10,12 @@ use crate::view::always;
 
 pub(super) fn moments(
     moments: &Moments,
+    axis: Axis,
     menu: &Menu,
     words: &Words,
     act: &Callback<Action>,
 ) -> Html {
-    let largest = moments.rows.iter().map(|row| row.sd).fold(f64::MIN_POSITIVE, f64::max);
+    let largest = axis.high();
     let lowest = moments.rows.iter().filter_map(|row| row.autocorrelation).fold(0.0, f64::min);
     // Each bar runs between two parts of its rail. Zero is the rail's start, unless a bar needs more.
     let cell = |value: f64, low: f64, high: f64| {

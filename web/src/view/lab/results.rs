@@ -16,7 +16,7 @@ use super::tools::{tools, views};
 use super::variance::variance;
 use crate::app::Look;
 use crate::view::chart::{Charts, Panel, Row};
-use crate::view::text::{notes, prose};
+use crate::view::text::{credit, notes, prose};
 use crate::view::{always, state};
 
 pub(super) fn results(lab: &Lab, look: &Look, act: &Callback<Action>) -> Html {
@@ -34,7 +34,7 @@ pub(super) fn results(lab: &Lab, look: &Look, act: &Callback<Action>) -> Html {
     let is_long = !view.is_random() && (scenario.shocks.len() > 1 || !scenario.off.is_empty());
     let body = |answer: &Rc<Answer>| match (&answer.moments, &answer.variance) {
         (Some(found), _) => {
-            html! { <>{ moments(found, menu, words, act) }{ left_out(lab, &found.left_out, words, act) }</> }
+            html! { <>{ moments(found, lab.deviations_axis(), menu, words, act) }{ left_out(lab, &found.left_out, words, act) }</> }
         }
         (_, Some(found)) => {
             html! { <>{ variance(found, menu, words, act) }{ left_out(lab, &found.left_out, words, act) }</> }
@@ -43,7 +43,7 @@ pub(super) fn results(lab: &Lab, look: &Look, act: &Callback<Action>) -> Html {
     };
     html! {
         <section class={classes!("results", has_bars.then_some("beside-channels"))} aria-label={words.get("lab-results")}
-            data-state={state(lab.freshness())}>
+            data-state={state(lab.freshness())} data-parameters={scenario.changes().collect::<Vec<String>>().join(", ")}>
             { views(lab, words, act) }
             <h1 class={classes!(is_long.then_some("long"))}>{ headline(&title) }</h1>
             <p class="standfirst">{ about("standfirst") }</p>
@@ -61,6 +61,7 @@ pub(super) fn results(lab: &Lab, look: &Look, act: &Callback<Action>) -> Html {
             }
             <div class="notes">
                 { notes(lab.shown().map(Rc::as_ref).filter(|_| view == View::Responses), menu, words) }
+                { for lab.shown().iter().flat_map(|it| &it.rivals).map(|it| credit(lab.menu(&it.scenario.model), words)) }
             </div>
         </section>
     }

@@ -60,7 +60,7 @@ pub(super) fn variance(
             </figure>
         }
     };
-    let key = |(at, label): (usize, &String)| html! { <li class={classes!("swatch", colour(at))}>{ label }</li> };
+    let key = |(at, label): (usize, &String)| html! { <li class={classes!("keyed", colour(at))}>{ label }</li> };
     html! {
         <>
             <ul class="groups" aria-label={words.get("variance-key")}>{ for labels.iter().enumerate().map(key) }</ul>

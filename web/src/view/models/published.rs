@@ -44,9 +44,13 @@ fn findings(findings: &[Finding], menu: &Menu, words: &Words) -> Html {
         let unit = menu.variable(&finding.variable).map(|it| words.say(&it.unit.words()));
         let value =
             words.digits(&number::signed(finding.value, number::decimals_for(finding.value)));
-        let ours = Phrase::new("models-findings.value")
-            .text("value", value)
-            .number("quarter", finding.quarter);
+        let ours = Phrase::new(if finding.is_spell {
+            "models-findings.spell"
+        } else {
+            "models-findings.value"
+        })
+        .text("value", value)
+        .number("quarter", finding.quarter);
         let section = Phrase::new("models-findings.section").text("section", &finding.section);
         let id = format!("difference-{}-{}-{}", menu.id, finding.shock, finding.variable);
         html! {
