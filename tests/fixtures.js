@@ -6,7 +6,12 @@ import { resolve } from "node:path";
 import { test as base, expect } from "@playwright/test";
 import { root, serve } from "./site.js";
 
-const midlun = resolve(root, process.env.CARGO_TARGET_DIR ?? "target", "debug", "midlun");
+const program = resolve(root, process.env.CARGO_TARGET_DIR ?? "target", "debug", "midlun");
+
+// What the command line prints, as JSON.
+export function midlun(command) {
+  return JSON.parse(execFileSync(program, [...command.split(" "), "--format", "json"], { stdio: "pipe" }));
+}
 
 class Lab {
   constructor(page, url) {
@@ -57,8 +62,7 @@ class Lab {
   // The two differ only in rounding: WebAssembly has its own logarithm.
   async expectNumbersOf(command, column) {
     const shown = await this.numbers(column);
-    const options = ["--vars", Object.keys(shown).join(","), "--format", "json"];
-    const { series } = JSON.parse(execFileSync(midlun, ["run", ...command.split(" "), ...options]));
+    const { series } = midlun(`run ${command} --vars ${Object.keys(shown).join(",")}`);
     const close = ({ name, values }) => [name, values.map((value) => expect.closeTo(value, 8))];
     expect(shown).toEqual(Object.fromEntries(series.map(close)));
   }

@@ -6,6 +6,13 @@ import { test } from "./fixtures.js";
 
 const BUSY = "v=1&model=qmm&shock=monetary&quarters=7&shock=exchange-rate&pinned&model=qmm-backward&shock=tax";
 
+const SCREENS = [
+  "#/lab?model=dynimo&shock=fiscal&view=compare&models=qmm,qmm-backward,dynimo-mean,soe",
+  "#/lab?model=soe&view=variance",
+  "#/lab?model=dynimo&view=moments&vars=ds,output,y",
+  "#/models?model=dynimo",
+];
+
 for (const [width, colorScheme, deviceScaleFactor] of [
   [360, "dark", 3],
   [1440, "light", 2],
@@ -23,5 +30,15 @@ for (const [width, colorScheme, deviceScaleFactor] of [
       await lab.chart("house_prices").scrollIntoViewIfNeeded();
       await expect(page.getByText("Treat this result with care")).toBeInViewport();
     });
+
+    for (const fragment of SCREENS) {
+      test(`${fragment} fits, and passes the accessibility rules`, async ({ site, page }) => {
+        await page.goto(site + fragment);
+        await page.locator('[data-state="exact"]').waitFor();
+        await page.locator(".under summary, .library summary").evaluateAll((all) => all.forEach((it) => it.click()));
+        expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+        expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+      });
+    }
   });
 }

@@ -144,6 +144,7 @@ no-switch = `{ $channel }` cannot be switched off: the model’s card gives it n
 with-links-cut = with the card’s links cut, { $cause }
 unserved-split = `{ $variable }` cannot be split by channel: the model has no split that is sound for it, so its parts could grow apart and cancel
 unsound-split = `{ $variable }` cannot be split by channel: with the links cut it does not settle by itself, so its parts would keep growing
+lingering-split = `{ $variable }` cannot be split by channel in this scenario: its parts do not die out, so they would depend on how far ahead the model is solved
 many-dates = news arrives in { $dates } different quarters, and one Dynare simulation has only one date of news; announce the shocks, or start them together and without `surprise`
 local-link = a link that is switched off runs through a local variable, which other equations may share; write it out in the equation to export it
 link-too-long = it is longer than { $limit } characters
@@ -547,7 +548,7 @@ cause-interest-rate =
     { $way ->
         [up] higher borrowing costs
         [down] lower borrowing costs
-       *[mixed] earlier changes in borrowing costs
+       *[mixed] changes in borrowing costs
     }
     .output =
         { $way ->
@@ -581,6 +582,12 @@ cause-exchange-rate =
            *[up] which makes Icelandic goods harder to sell
             [down] which makes Icelandic goods easier to sell
         }
+# For when a channel's gauge points against its effect, and its second gauge does not.
+cause-exchange-rate-relative_prices =
+    { $way ->
+       *[up] Icelandic goods being dearer next to foreign ones
+        [down] Icelandic goods being cheaper next to foreign ones
+    }
 cause-domestic-costs =
     { $way ->
         [up] higher costs at home

@@ -1,8 +1,10 @@
 //! The page's handle on the worker. Dropping it stops the worker, whatever that is doing.
 
 use gloo::events::EventListener;
+use gloo::utils::window;
+use js_sys::{Array, Reflect};
 use midlun_lab::{Reply, Request};
-use wasm_bindgen::JsCast;
+use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Event, MessageEvent, Worker, WorkerOptions, WorkerType};
 use yew::Callback;
 
@@ -22,12 +24,14 @@ impl Solver {
     pub(crate) fn start(hear: Callback<Option<Reply>>) -> Option<Self> {
         let options = WorkerOptions::new();
         options.set_type(WorkerType::Module);
-        let worker = Worker::new_with_options(SCRIPT, &options).ok()?;
+        let fresh = || Some((Worker::new_with_options(SCRIPT, &options).ok()?, Array::new()));
+        let (worker, said) = take_early().or_else(fresh)?;
+        let read = |data: JsValue| serde_json::from_str(&data.as_string()?).ok();
+        said.into_iter().for_each(|data| hear.emit(read(data)));
         let on_error = hear.clone();
         let listeners = [
             EventListener::new(&worker, "message", move |event: &Event| {
-                let text = event.unchecked_ref::<MessageEvent>().data().as_string();
-                hear.emit(text.and_then(|text| serde_json::from_str(&text).ok()));
+                hear.emit(read(event.unchecked_ref::<MessageEvent>().data()));
             }),
             EventListener::new(&worker, "error", move |_| on_error.emit(None)),
         ];
@@ -49,6 +53,16 @@ impl Solver {
             let _ = self.worker.post_message(&text.into());
         }
     }
+}
+
+/// The worker that static/start.js has started, and what it has said so far. Only once.
+fn take_early() -> Option<(Worker, Array)> {
+    let early = Reflect::get(&window(), &"earlySolver".into()).ok()?;
+    Reflect::delete_property(&window(), &"earlySolver".into()).ok()?;
+    let worker: Worker = Reflect::get(&early, &"worker".into()).ok()?.dyn_into().ok()?;
+    worker.set_onmessage(None);
+    worker.set_onerror(None);
+    Some((worker, Reflect::get(&early, &"said".into()).ok()?.dyn_into().ok()?))
 }
 
 impl Drop for Solver {

@@ -155,7 +155,12 @@ impl Question {
             (route.told.iter().chain(&route.charts))
                 .chain(diagram.nodes.iter().map(|node| &node.variable))
                 .chain(diagram.arrows.iter().map(|arrow| &arrow.variable))
-                .chain(self.menu.channels.iter().flat_map(|channel| &channel.gauge)),
+                .chain(
+                    self.menu
+                        .channels
+                        .iter()
+                        .flat_map(|it| it.gauge.iter().chain(&it.second_gauge)),
+                ),
         );
         Request { variables, split, ..Request::new(Task::Solve, self.scenario()) }
     }

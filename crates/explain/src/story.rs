@@ -150,17 +150,26 @@ impl Teller<'_> {
         let (id, way) = match question.menu().channel_of(&part.name) {
             None => (format!("cause-{DIRECT}-{}", question.shock().name), question.direction()),
             Some(channel) => {
-                let gauge =
-                    channel.gauge.as_ref().map_or(&[][..], |gauge| self.scene.values(gauge));
-                let lately: f64 = gauge.iter().take(quarter).rev().take(MEMORY).sum();
-                let expected = if channel.restrains { -lately } else { lately };
                 // A gauge that points against its effect would be a false witness.
-                let agrees = expected * part.values[quarter - 1] > 0.0;
-                has_turned = agrees && gauge.get(quarter - 1).is_some_and(|now| now * lately < 0.0);
-                (
-                    format!("cause-{}", channel.name),
-                    if agrees { direction(lately) } else { "mixed" },
-                )
+                let witness = |gauge: &Option<String>| {
+                    let gauge = self.scene.values(gauge.as_ref()?);
+                    let lately: f64 = gauge.iter().take(quarter).rev().take(MEMORY).sum();
+                    let expected = if channel.restrains { -lately } else { lately };
+                    let has_turned = gauge.get(quarter - 1).is_some_and(|now| now * lately < 0.0);
+                    (expected * part.values[quarter - 1] > 0.0)
+                        .then_some((direction(lately), has_turned))
+                };
+                let own = format!("cause-{}", channel.name);
+                let first = witness(&channel.gauge).map(|found| (own.clone(), found));
+                let second = || {
+                    Some((
+                        format!("{own}-{}", channel.second_gauge.as_ref()?),
+                        witness(&channel.second_gauge)?,
+                    ))
+                };
+                let (id, (way, turned)) = first.or_else(second).unwrap_or((own, ("mixed", false)));
+                has_turned = turned;
+                (id, way)
             }
         };
         let find = |id: String| self.words.find(&Phrase::new(id).text("way", way));

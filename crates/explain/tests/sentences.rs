@@ -14,10 +14,14 @@ const SHOCKS: [&str; 4] = ["monetary", "fiscal", "exchange-rate", "productivity"
 const TIME: &str = r"(?:(?<years>\d+) years?)?(?: and )?(?:(?<months>\d+) months?)?";
 const AMOUNT: &str = r"(?:less than )?\d+\.\d\d(?:%| points)";
 
-/// Words for a cause, the variable that they speak of, and the sign that they give it and its effect.
-const CAUSES: [(&str, &str, f64, f64); 8] = [
-    ("higher borrowing costs", "RLV", 1.0, -1.0),
-    ("lower borrowing costs", "RLV", -1.0, 1.0),
+/// Words for a cause, the variable or channel that they speak of, and the sign that they give it and its effect.
+const CAUSES: [(&str, &str, f64, f64); 12] = [
+    ("Icelandic goods being dearer next to foreign ones", "relative_prices", 1.0, -1.0),
+    ("Icelandic goods being cheaper next to foreign ones", "relative_prices", -1.0, 1.0),
+    ("higher costs at home", "unit_costs", 1.0, 1.0),
+    ("lower costs at home", "unit_costs", -1.0, -1.0),
+    ("higher borrowing costs", "interest-rate", 1.0, -1.0),
+    ("lower borrowing costs", "interest-rate", -1.0, 1.0),
     ("higher household wealth", "real_wealth", 1.0, 1.0),
     ("lower household wealth", "real_wealth", -1.0, -1.0),
     ("a stronger króna", "exchange_rate", 1.0, -1.0),
@@ -25,10 +29,10 @@ const CAUSES: [(&str, &str, f64, f64); 8] = [
     ("higher expected inflation", "expectations", 1.0, 1.0),
     ("lower expected inflation", "expectations", -1.0, -1.0),
 ];
-const LIFTING: [&str; 5] =
-    ["encourage", "dearer", "easier to sell", "lifts wages", "extra spending"];
-const DRAGGING: [&str; 5] =
-    ["put off", "cheaper", "harder to sell", "lowers wages", "cut in spending"];
+const LIFTING: [&str; 6] =
+    ["pass on", "encourage", "dearer", "easier to sell", "lifts wages", "extra spending"];
+const DRAGGING: [&str; 6] =
+    ["prices down", "put off", "cheaper", "harder to sell", "lowers wages", "cut in spending"];
 
 /// `text` without its marks, and with every space alike.
 fn as_read(text: &str) -> String {
@@ -176,10 +180,11 @@ impl Reader<'_> {
             let has_turned = way * so_far[self.quarter - 1] < 0.0;
             assert_eq!(text.contains(&format!("{noun} earlier on")), has_turned, "{noun}");
         } else {
-            assert!(read("^(earlier )?changes in|^swings in|itself$", noun).is_some(), "{noun}");
+            assert!(read("^changes in|^swings in|itself$", noun).is_some(), "{noun}");
         }
         let wrong = if sign > 0.0 { DRAGGING } else { LIFTING };
-        let reason = text.split_once(", which").map_or(&**noun, |(_, reason)| reason);
+        let unexplained = if name == "direct" { noun } else { "" };
+        let reason = text.split_once(", which").map_or(unexplained, |(_, reason)| reason);
         assert!(
             !wrong.iter().any(|words| reason.contains(words)),
             "the reason points the other way"
@@ -222,8 +227,10 @@ fn check_story(scene: &Scene, kinds: &mut BTreeSet<&str>) {
 #[test]
 fn every_sentence_agrees_with_the_numbers() {
     let (mut page, mut kinds) = (Page::open(""), BTreeSet::new());
-    for (model, shock) in
-        ["qmm", "qmm-backward"].iter().flat_map(|it| SHOCKS.map(|shock| (it, shock)))
+    for (model, shock) in ["qmm", "qmm-backward", "dynimo", "soe"]
+        .iter()
+        .flat_map(|it| SHOCKS.map(|shock| (it, shock)))
+        .filter(|it| *it != (&"soe", "fiscal"))
     {
         page.act([Action::Open(format!("#/explain?model={model}&shock={shock}"))]);
         assert_eq!(page.explain.notice(), None);
@@ -278,5 +285,24 @@ fn the_usual_questions_read_well() {
         let page = Page::open(&format!("#/explain?model=qmm&shock={shock}"));
         as_read(&story::tell(page.explain.scene().unwrap(), &Words::english()).join("\n"))
     });
+    insta::assert_snapshot!(told.join("\n\n"));
+}
+
+#[test]
+fn the_usual_questions_read_well_in_the_dsge_models() {
+    let (mut page, mut told) = (Page::open(""), Vec::new());
+    for (model, shock) in
+        ["dynimo", "soe"].into_iter().flat_map(|it| SHOCKS.map(|shock| (it, shock)))
+    {
+        page.act([
+            Action::Ask("monetary".to_owned()),
+            Action::Consult(model.to_owned()),
+            Action::Ask(shock.to_owned()),
+        ]);
+        if page.explain.question().shock().name == shock {
+            let story = story::tell(page.explain.scene().unwrap(), &Words::english());
+            told.push(format!("{model}, {shock}\n{}", as_read(&story.join("\n"))));
+        }
+    }
     insta::assert_snapshot!(told.join("\n\n"));
 }

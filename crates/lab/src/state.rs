@@ -272,6 +272,7 @@ impl Lab {
     fn want(&mut self, hand: Hand) {
         self.ahead = None;
         self.exchange.want(request(&self.link, &self.menus, self.has_bars), hand);
+        self.fit_axes();
     }
 
     fn fit_axes(&mut self) {

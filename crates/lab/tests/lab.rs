@@ -1,39 +1,10 @@
-//! The Lab and its worker's service together, with this file carrying the messages between them.
+//! The Lab's requests and replies, as shocks, charts and links change.
 
-use midlun_lab::{Action, Edit, Freshness, Lab, Reply, Service};
+mod page;
+
+use midlun_lab::{Action, Edit, Freshness, Reply};
 use midlun_scenario::{Shock, Timing, Warning};
-
-struct Page {
-    lab: Lab,
-    service: Service,
-}
-
-impl Page {
-    fn open(fragment: &str) -> Self {
-        let service = Service::new().unwrap();
-        let Reply::Ready(menus) = service.ready() else { panic!("the service is not ready") };
-        let mut page = Self { lab: Lab::new(menus, fragment).unwrap(), service };
-        page.settle();
-        page
-    }
-
-    fn settle(&mut self) {
-        while let Some(request) = self.lab.next_request() {
-            self.lab.receive(self.service.answer(&request, &|_| {}));
-        }
-    }
-
-    fn act(&mut self, action: Action) {
-        self.lab.act(action);
-        self.settle();
-    }
-
-    /// The policy rate in the first quarter, as charted.
-    fn rate(&self) -> f64 {
-        let rate = self.lab.shown().unwrap().series("policy_rate").unwrap().values[0];
-        (rate * 1e6).round() / 1e6
-    }
-}
+use page::Page;
 
 fn size(size: f64) -> Edit {
     Edit::Shock(0, Shock { size: Some(size), ..Shock::named("monetary") })

@@ -171,6 +171,8 @@ pub(crate) struct NamedChannel {
     pub(crate) colour: Option<usize>,
     /// The variable whose move says which way the channel is pushing.
     pub(crate) gauge: Option<Placed>,
+    /// For when the gauge points against the channel's effect.
+    pub(crate) second_gauge: Option<Placed>,
     /// Whether a rise in the gauge holds output and inflation back.
     #[serde(default)]
     pub(crate) restrains: bool,

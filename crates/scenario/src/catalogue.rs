@@ -1,6 +1,6 @@
 //! The models that ship with Midlun, which are built into the program.
 
-use std::sync::LazyLock;
+use std::sync::OnceLock;
 
 use crate::card::Card;
 use crate::definition::{Definition, Source};
@@ -16,7 +16,7 @@ pub fn ids() -> impl Iterator<Item = &'static str> {
 /// The model called `typed`, in any letter case.
 pub fn load(typed: &str) -> Result<Definition> {
     let id = id(typed)?;
-    Definition::new(id, source(id, "card.toml")?, |file| source(id, file))
+    Definition::of_card(id, card(id)?, source(id, "card.toml")?, |file| source(id, file))
 }
 
 /// Every model, in the order that their cards give.
@@ -28,13 +28,16 @@ pub fn load_all() -> Result<Vec<Definition>> {
 
 /// The models that have this shock, leaving out those that only vary another.
 pub(crate) fn having(shock: &str) -> Vec<String> {
-    static SHOCKS: LazyLock<Vec<(&str, String)>> = LazyLock::new(|| {
-        let card = |id: &'static str| Some((id, Card::parse(&source(id, "card.toml").ok()?).ok()?));
-        let own =
-            |(id, card): (_, Card)| card.shocks.into_iter().flatten().map(move |it| (id, it.name));
-        ids().filter_map(card).flat_map(own).collect()
-    });
-    SHOCKS.iter().filter(|(_, name)| name == shock).map(|(id, _)| (*id).to_owned()).collect()
+    let has =
+        |id: &&str| card(id).is_ok_and(|it| it.shocks.iter().flatten().any(|it| it.name == shock));
+    ids().filter(has).map(str::to_owned).collect()
+}
+
+/// Cards refer to each other, and parsing is much of the page's start, so each is parsed once.
+pub(crate) fn card(id: &str) -> Result<&'static Card> {
+    static CARDS: [OnceLock<Result<Card>>; FILES.len()] = [const { OnceLock::new() }; FILES.len()];
+    let at = place(id, "card.toml")?;
+    CARDS[at].get_or_init(|| Card::parse(&source(id, "card.toml")?)).as_ref().map_err(Error::clone)
 }
 
 pub(crate) fn id(typed: &str) -> Result<&'static str> {
@@ -43,10 +46,12 @@ pub(crate) fn id(typed: &str) -> Result<&'static str> {
 }
 
 pub(crate) fn source(id: &str, file: &str) -> Result<Source> {
+    let (path, text) = FILES[place(id, file)?];
+    Ok(Source { name: format!("models/{path}"), text: text.to_owned() })
+}
+
+fn place(id: &str, file: &str) -> Result<usize> {
     let path = format!("{id}/{file}");
-    let name = format!("models/{path}");
-    match FILES.iter().find(|(known, _)| *known == path) {
-        Some((_, text)) => Ok(Source { name, text: (*text).to_owned() }),
-        None => Err(Error::File(format!("{name} is missing"))),
-    }
+    let place = FILES.iter().position(|(known, _)| *known == path);
+    place.ok_or_else(|| Error::File(format!("models/{path} is missing")))
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use midlun_modfile::{Declared, ModFile};
+use midlun_modfile::{Calibration, Declared, ModFile};
 use midlun_solve::Link;
 use midlun_words::Phrase;
 
@@ -28,6 +28,8 @@ pub struct Source {
 pub struct Definition {
     pub(crate) source: Source,
     pub(crate) file: ModFile,
+    /// What the file's own assignments come to.
+    pub(crate) values: Calibration,
     pub(crate) card: Card,
     /// `None` for a file with no card.
     pub(crate) card_name: Option<String>,
@@ -55,11 +57,20 @@ pub(crate) struct Mechanism {
 impl Definition {
     /// The model that `card` describes. `beside` reads a file in the card's folder.
     pub fn new(id: &str, card: Source, beside: impl Fn(&str) -> Result<Source>) -> Result<Self> {
+        Self::of_card(id, &Card::parse(&card)?, card, beside)
+    }
+
+    /// The same, where `own` is that card, parsed already.
+    pub(crate) fn of_card(
+        id: &str,
+        own: &Card,
+        card: Source,
+        beside: impl Fn(&str) -> Result<Source>,
+    ) -> Result<Self> {
         let in_card = |error: Error| Error::File(format!("{}: {error}", card.name));
-        let own = Card::parse(&card)?;
         let base = own.extends.as_deref().map(catalogue::id).transpose().map_err(in_card)?;
         let base_card = base.map(|base| catalogue::source(base, "card.toml")).transpose()?;
-        let inherited = base_card.as_ref().map(Card::parse).transpose()?.unwrap_or_default();
+        let inherited = base.map(catalogue::card).transpose()?.cloned().unwrap_or_default();
         let source = match (&own.file, base.zip(inherited.file.as_ref())) {
             (Some(file), _) => beside(file)?,
             (None, Some((base, file))) => catalogue::source(base, file)?,
@@ -68,10 +79,10 @@ impl Definition {
         let whole = own.clone().over(inherited);
         let mut definition = Self::read(id, source, whole, Some(card.name.clone()))?;
         definition.fill_menu().map_err(in_card)?;
-        definition.add_channels(&own, &card, base_card.as_ref().unwrap_or(&card))?;
-        definition.add_dials(&own, &card)?;
-        definition.add_groups(&own, &card)?;
-        definition.check_tables(&own, &card)?;
+        definition.add_channels(own, &card, base_card.as_ref().unwrap_or(&card))?;
+        definition.add_dials(own, &card)?;
+        definition.add_groups(own, &card)?;
+        definition.check_tables(own, &card)?;
         Ok(definition)
     }
 
@@ -79,7 +90,7 @@ impl Definition {
     pub fn bare(id: &str, source: Source) -> Result<Self> {
         let mut definition = Self::read(id, source, Card::default(), None)?;
         definition.fill_menu()?;
-        definition.group_the_rest()?;
+        definition.group_the_rest();
         Ok(definition)
     }
 
@@ -126,8 +137,11 @@ impl Definition {
     }
 
     fn read(id: &str, source: Source, card: Card, card_name: Option<String>) -> Result<Self> {
+        let fault =
+            |error: midlun_modfile::Error| Error::File(error.render(&source.name, &source.text));
         let file = ModFile::parse(&source.text, &card.define.clone().unwrap_or_default())
-            .map_err(|error| Error::File(error.render(&source.name, &source.text)))?;
+            .map_err(fault)?;
+        let values = file.calibrate(&BTreeMap::new()).map_err(fault)?;
         let menu = Menu {
             id: id.to_owned(),
             title: card.title.clone().unwrap_or_else(|| id.to_owned()),
@@ -142,6 +156,7 @@ impl Definition {
         Ok(Self {
             source,
             file,
+            values,
             card,
             card_name,
             menu,
@@ -270,7 +285,7 @@ impl Definition {
     /// Offers each exogenous variable that has a standard deviation as a shock of its own. With no
     /// card it offers the others too, in their own units.
     fn add_residuals(&mut self) -> Result<()> {
-        let values = self.file.calibrate(&BTreeMap::new()).map_err(|error| self.fault(&error))?;
+        let values = &self.values;
         let first = self.menu.variables.len() - self.file.exogenous.len();
         for (at, declared) in self.file.exogenous.iter().enumerate() {
             // Per cent of nothing has no meaning.

@@ -1,8 +1,5 @@
 //! The parameters that a card gives sliders, checked against the equations.
 
-use std::collections::BTreeMap;
-
-use midlun_modfile::Calibration;
 use midlun_words::Words;
 use serde::{Deserialize, Serialize};
 
@@ -53,9 +50,8 @@ impl Menu {
 impl Definition {
     /// A card goes without the sliders that it inherits and that do not fit its model.
     pub(crate) fn add_dials(&mut self, own: &Card, card: &Source) -> Result<()> {
-        let values = self.file.calibrate(&BTreeMap::new()).map_err(|error| self.fault(&error))?;
         for named in self.card.parameters.iter().flatten() {
-            match self.dial(named, &values, card) {
+            match self.dial(named, card) {
                 Err(_) if own.parameters.is_none() => {}
                 dial => self.menu.dials.push(dial?),
             }
@@ -76,7 +72,7 @@ impl Definition {
         Ok(())
     }
 
-    fn dial(&self, named: &NamedDial, values: &Calibration, card: &Source) -> Result<Dial> {
+    fn dial(&self, named: &NamedDial, card: &Source) -> Result<Dial> {
         let names = || self.menu.parameters.iter().map(|name| &**name);
         let at = card.check(&named.name, |name| find("parameter", name, names()))?;
         let name = self.menu.parameters[at].clone();
@@ -85,7 +81,7 @@ impl Definition {
             let absent = || Error::File(format!("`{name}` does not enter this equation"));
             self.file.parameters_in(equation).contains(&at).then_some(equation).ok_or_else(absent)
         })?;
-        let value = values.parameters[at].filter(|_| !self.file.steady_state_sets(at));
+        let value = self.values.parameters[at].filter(|_| !self.file.steady_state_sets(at));
         card.require(
             &named.name,
             value.is_some(),

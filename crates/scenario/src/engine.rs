@@ -170,9 +170,10 @@ impl Engine {
         let workings = match self.kept.iter().position(fits) {
             Some(at) => self.kept.remove(at),
             None => {
+                let lent = self.kept.last().map(|last| last.lend()).unwrap_or_default();
                 // Room is made first: factors are most of the memory that Midlun uses.
                 self.kept.drain(..self.kept.len().saturating_sub(KEPT - 1));
-                Rc::new(Workings::new(Rc::clone(economy), off, periods)?)
+                Rc::new(Workings::new(Rc::clone(economy), off, periods, lent)?)
             }
         };
         self.kept.push(Rc::clone(&workings));

@@ -65,9 +65,7 @@ impl Definition {
 
     fn fit_equation(&self, equation: usize, data: &Data) -> Result<Vec<Fitted>> {
         let refuse = |why: &str| Error::File(why.to_owned());
-        let mut values =
-            self.file.calibrate(&BTreeMap::new()).map_err(|error| self.fault(&error))?;
-        let own = values.clone();
+        let (own, mut values) = (&self.values, self.values.clone());
         let parameters = Vec::from_iter(self.file.parameters_in(equation));
         let mut bind = |value_of: &dyn Fn(usize) -> f64| {
             (0..)

@@ -1,7 +1,5 @@
 //! The groups of random shocks that a variance is shared among, and the variables to show.
 
-use std::collections::BTreeMap;
-
 use crate::card::{Card, NamedGroup};
 use crate::definition::{Definition, Source};
 use crate::error::{Result, find};
@@ -16,7 +14,7 @@ impl Definition {
                 group => self.menu.groups.push(group?),
             }
         }
-        self.group_the_rest()?;
+        self.group_the_rest();
         for typed in self.card.statistics.iter().flatten() {
             match self.variable_in(card, typed) {
                 Err(_) if own.statistics.is_none() => {}
@@ -30,16 +28,14 @@ impl Definition {
     }
 
     /// Gives each random shock that is in no group one of its own, so that shares add up.
-    pub(crate) fn group_the_rest(&mut self) -> Result<()> {
-        let values = self.file.calibrate(&BTreeMap::new()).map_err(|error| self.fault(&error))?;
+    pub(crate) fn group_the_rest(&mut self) {
         for (at, declared) in self.file.exogenous.iter().enumerate() {
-            if values.standard_errors[at] > 0.0 && !self.is_grouped(at) {
+            if self.values.standard_errors[at] > 0.0 && !self.is_grouped(at) {
                 let name = declared.name.clone();
                 let label = declared.long_name.clone().unwrap_or_else(|| name.clone());
                 self.menu.groups.push(ShockGroup { name, label, shocks: vec![at] });
             }
         }
-        Ok(())
     }
 
     pub(crate) fn is_grouped(&self, shock: usize) -> bool {

@@ -99,6 +99,8 @@ pub struct ChannelInfo {
     pub colour: usize,
     /// The variable whose move says which way the channel is pushing.
     pub gauge: Option<String>,
+    /// For when the gauge points against the channel's effect.
+    pub second_gauge: Option<String>,
     /// Whether a rise in the gauge holds output and inflation back.
     pub restrains: bool,
     pub has_switch: bool,

@@ -67,6 +67,8 @@ impl Split {
 struct Shares {
     linear: Paths,
     channels: Vec<Paths>,
+    /// Whether they would move with the solving horizon.
+    feels_the_end: bool,
 }
 
 impl Definition {
@@ -133,7 +135,11 @@ fn shares(
         splitter.credit(&before, revision.paths, revision.date - 1, &mut channels);
         before.clone_from(revision.paths);
     })?;
-    Ok(Shares { linear, channels })
+    let last = run.events.iter().map(|event| event.last).max().unwrap_or(0);
+    // A nonlinear path ends at the baseline itself, so its parts rightly do too.
+    let feels_the_end = economy.definition.is_first_order()
+        && splitter.feels_the_end(&channels, &economy.model, last);
+    Ok(Shares { linear, channels, feels_the_end })
 }
 
 fn read(run: &Run, own: &Workings, plan: usize, shares: &Shares, variable: &str) -> Result<Split> {
@@ -144,6 +150,9 @@ fn read(run: &Run, own: &Workings, plan: usize, shares: &Shares, variable: &str)
     if !measure.formula.inputs().all(|input| is_steady(input.variable)) {
         let unsound = Phrase::new("unsound-split").text("variable", &total.name);
         return Err(Error::from(unsound).blame_parameters(&run.scenario));
+    }
+    if shares.feels_the_end {
+        return Err(Phrase::new("lingering-split").text("variable", &total.name).into());
     }
     let values = |paths: &Paths| run.finite(|period| measure.read(paths, period));
     let mut parts = vec![Part { name: DIRECT.to_owned(), values: values(&shares.linear)? }];

@@ -90,14 +90,16 @@ impl Definition {
             };
             Err(Error::File(problem))
         })?;
-        let gauge = channel.gauge.as_ref().map(|gauge| self.variable_in(card, gauge));
+        let gauge =
+            |own: &Option<Placed>| own.as_ref().map(|it| self.variable_in(card, it)).transpose();
         let (label, about) = (channel.label.clone(), channel.about.clone().unwrap_or_default());
         Ok(ChannelInfo {
             name,
             label,
             about,
             colour,
-            gauge: gauge.transpose()?,
+            gauge: gauge(&channel.gauge)?,
+            second_gauge: gauge(&channel.second_gauge)?,
             restrains: channel.restrains,
             has_switch: false,
         })

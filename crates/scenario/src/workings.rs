@@ -14,7 +14,9 @@ pub(crate) struct Workings {
     pub(crate) solver: Solver,
     /// These wait until a split is asked for. There is a splitter for each of the card's splits.
     linear: OnceCell<(Economy, Solver)>,
-    splitters: Vec<OnceCell<Result<Splitter, PathError>>>,
+    splitters: Vec<OnceCell<Result<Rc<Splitter>, PathError>>>,
+    /// Those of earlier workings. Most parameters of a linear model leave its cut economies alone.
+    lent: Vec<Option<Rc<Splitter>>>,
 }
 
 impl Workings {
@@ -23,6 +25,7 @@ impl Workings {
         economy: Rc<Economy>,
         off: &[String],
         periods: usize,
+        lent: Vec<Option<Rc<Splitter>>>,
     ) -> Result<Self, PathError> {
         let model = match off {
             [] => Rc::clone(&economy.model),
@@ -38,7 +41,13 @@ impl Workings {
             solver.require_stable()?;
         }
         let splitters = economy.definition.wiring.splits.iter().map(|_| OnceCell::new()).collect();
-        Ok(Self { economy, off: off.to_vec(), solver, linear: OnceCell::new(), splitters })
+        Ok(Self { economy, off: off.to_vec(), solver, linear: OnceCell::new(), splitters, lent })
+    }
+
+    /// None for a nonlinear model, whose factors are too large to keep on the chance.
+    pub(crate) fn lend(&self) -> Vec<Option<Rc<Splitter>>> {
+        let splitters = self.splitters.iter().filter(|_| self.economy.definition.is_first_order());
+        splitters.map(|it| it.get().cloned()?.ok()).collect()
     }
 
     /// The linearised economy and its solver.
@@ -57,13 +66,11 @@ impl Workings {
                 .filter(|(_, by)| **by == Some(plan));
             let wanted: Vec<Variable> =
                 served.flat_map(|(it, _)| it.formula.inputs()).map(|it| it.variable).collect();
-            Splitter::new(
-                self.solver.model(),
-                &wiring.splits[plan].links,
-                &wanted,
-                self.solver.periods(),
-            )
+            let (links, earlier) =
+                (&wiring.splits[plan].links, self.lent.get(plan).and_then(Option::as_deref));
+            Splitter::new(self.solver.model(), links, &wanted, self.solver.periods(), earlier)
+                .map(Rc::new)
         };
-        self.splitters[plan].get_or_init(make).as_ref().map_err(|error| *error)
+        self.splitters[plan].get_or_init(make).as_deref().map_err(|error| *error)
     }
 }

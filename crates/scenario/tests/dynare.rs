@@ -107,7 +107,10 @@ fn responses_moments_and_shares_agree_with_dynare_to_first_order() {
         assert_eq!(kinds.len(), 4);
         for (kind, (gap, largest, count)) in kinds {
             println!("{id}: {count} of kind {kind}, within {:.1e} of the largest", gap / largest);
-            assert!(gap <= TOLERANCE * largest && count >= names.len() - 3, "{id}: {kind} is {gap:e} off");
+            assert!(
+                gap <= TOLERANCE * largest && count >= names.len() - 3,
+                "{id}: {kind} is {gap:e} off"
+            );
         }
     }
 }

@@ -113,3 +113,15 @@ fn damage_to_a_link_is_explained() {
         links.map(|link| Link::parse(link).unwrap_err().to_string()).join("\n")
     );
 }
+
+#[test]
+fn a_version_1_link_to_a_view_opens_whole() {
+    let fragment = include_str!("formats/views-link-1.txt").trim();
+    let mut scenario = Scenario::new("dynimo", vec![Shock::named("monetary")]);
+    scenario.set.insert("theta_H".to_owned(), 0.95);
+    assert_eq!(run(&scenario), Ok(()));
+    let models = Some(vec!["qmm".to_owned(), "soe".to_owned()]);
+    let link = Link { view: midlun_scenario::View::Compare, models, seed: 7, ..Link::to(scenario) };
+    assert_eq!(link.fragment(), fragment);
+    assert_eq!(Link::parse(fragment), Ok(Some(link)));
+}

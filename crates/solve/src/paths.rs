@@ -63,6 +63,14 @@ impl Paths {
         &mut self.values[start..][..count]
     }
 
+    /// The first period in which, and after which, no equation reads anything but the baseline.
+    pub(crate) fn calm_from(&self) -> usize {
+        // A row begins before the first period, so with its baseline.
+        let moved =
+            |row: &[f64]| row.iter().rposition(|level| *level != row[0]).map_or(0, |at| at + 1);
+        self.values.chunks(self.width).map(moved).max().unwrap_or(0)
+    }
+
     /// How many periods have a value, those that only leads can reach included.
     pub(crate) fn length(&self) -> usize {
         self.width - self.before

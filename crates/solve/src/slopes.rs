@@ -6,7 +6,7 @@ use crate::error::PathError;
 use crate::model::Model;
 
 /// An equation's derivative with respect to a variable at a lead or lag. It is never zero.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Term {
     pub(crate) equation: usize,
     pub(crate) variable: usize,
@@ -15,6 +15,7 @@ pub(crate) struct Term {
 }
 
 /// The terms in the endogenous variables of `count` equations.
+#[derive(PartialEq)]
 pub(crate) struct Slopes {
     pub(crate) count: usize,
     pub(crate) terms: Vec<Term>,

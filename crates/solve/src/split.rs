@@ -13,6 +13,8 @@
 //! Only the variables that lie between the links and what is wanted are solved for. The links cannot
 //! move those before them, and nobody asks about those after.
 
+use std::rc::Rc;
+
 use midlun_modfile::Variable;
 
 use crate::error::PathError;
@@ -23,26 +25,34 @@ use crate::slopes::{Slopes, Term};
 use crate::stability;
 use crate::structure::Structure;
 
+/// A part has not died out if it keeps this much of its size three quarters of the way through.
+const LINGERING: f64 = 0.05;
+
 pub struct Splitter {
     periods: usize,
     /// The endogenous variables that are solved for, in order.
     variables: Vec<usize>,
-    /// `None` if there are no such variables.
-    factors: Option<Factors>,
+    /// Their equations in the cut economy, and the factors. `None` if there are no such variables.
+    slopes: Slopes,
+    factors: Option<Rc<Factors>>,
     /// The entries of each L(c), which are the same in every period. An equation is numbered by
     /// the place of its variable in `variables`.
     channels: Vec<Vec<(Link, f64)>>,
     /// Those of `variables` in which what the links feed into the cut economy keeps growing.
     growing: Vec<usize>,
+    /// Those that the cut economy reads with a lead.
+    led: Vec<usize>,
 }
 
 impl Splitter {
     /// For the `wanted` variables, in runs of `periods` periods. No link may be in two channels.
+    /// An `earlier` splitter lends its factors, if its cut economy is the same.
     pub fn new(
         model: &Model,
         channels: &[Vec<Link>],
         wanted: &[Variable],
         periods: usize,
+        earlier: Option<&Self>,
     ) -> Result<Self, PathError> {
         let links = channels.concat();
         let cut = Slopes::of(&model.cut(&links))?;
@@ -61,19 +71,44 @@ impl Splitter {
         let channels: Vec<Vec<(Link, f64)>> =
             channels.iter().map(|links| links.iter().filter_map(entry).collect()).collect();
         let count = variables.len();
-        let entries = stacked(&structure.within(&cut, &variables), periods);
-        let factors = (count > 0).then(|| Factors::new(&entries, count, periods)).transpose()?;
+        let slopes = structure.within(&cut, &variables);
+        let led = slopes
+            .terms
+            .iter()
+            .filter(|it| it.shift > 0)
+            .map(|it| variables[it.variable])
+            .collect();
+        let factors = match earlier.filter(|it| it.periods == periods && it.slopes == slopes) {
+            Some(same) => same.factors.clone(),
+            None if count == 0 => None,
+            None => Some(Rc::new(Factors::new(&stacked(&slopes, periods), count, periods)?)),
+        };
         let fed: Vec<usize> = channels.iter().flatten().map(|(link, _)| link.equation).collect();
         let steady =
             factors.iter().flat_map(|it| stability::steady_variables(it, &fed, count, periods));
         let growing =
             variables.iter().zip(steady).filter(|(_, is)| !is).map(|(at, _)| *at).collect();
-        Ok(Self { periods, variables, factors, channels, growing })
+        Ok(Self { periods, variables, slopes, factors, channels, growing, led })
     }
 
     /// Whether the parts of `variable` die out or settle, as far as a run this long can tell.
     pub fn is_steady(&self, variable: Variable) -> bool {
         !matches!(variable, Variable::Endogenous(at) if self.growing.contains(&at))
+    }
+
+    /// Whether `parts`, for shocks up to period `last`, would come out differently in a longer run: a
+    /// variable that looks ahead is taken to end at its baseline, and its part is not going there.
+    pub fn feels_the_end(&self, parts: &[Paths], baseline: &Model, last: usize) -> bool {
+        let size = |period: usize| {
+            let led = self.led.iter().map(|&at| Variable::Endogenous(at));
+            let sizes = led.flat_map(|it| {
+                parts.iter().map(move |part| (part.level(it, period) - baseline.baseline(it)).abs())
+            });
+            sizes.fold(0.0, f64::max)
+        };
+        let late = last + (self.periods - last.min(self.periods)) * 3 / 4;
+        self.periods >= last + stability::SHORTEST
+            && size(late) > LINGERING * (0..late).map(size).fold(1e-12, f64::max)
     }
 
     /// Adds to each of `parts` its channel's share of a revision: the move of the linearised model

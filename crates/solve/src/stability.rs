@@ -13,7 +13,7 @@ use crate::factors::Factors;
 /// settles can reach 1, and one that keeps rising in a straight line reaches 2.
 const GROWTH: f64 = 2.5;
 /// In a shorter run, a response that builds slowly cannot be told from one that grows.
-const SHORTEST: usize = 100;
+pub(crate) const SHORTEST: usize = 100;
 /// A response this small, next to the largest, is rounding.
 const ROUNDING: f64 = 1e-9;
 

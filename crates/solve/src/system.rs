@@ -98,9 +98,11 @@ impl System<'_> {
     pub(crate) fn misses(&self, paths: &Paths) -> Option<Misses> {
         let count = self.model.equations.len();
         let (mut equations, mut scratch, mut worst) = (vec![0.0; self.size()], Vec::new(), 0.0_f64);
+        // Before the first step, that leaves few periods to look at.
+        let periods = paths.calm_from().saturating_sub(self.first).min(self.periods);
         for (at, equation) in self.model.equations.iter().enumerate() {
-            let read = |input: Input| paths.slice(input, self.first, self.periods);
-            let residuals = equation.values(self.periods, read, &mut scratch);
+            let read = |input: Input| paths.slice(input, self.first, periods);
+            let residuals = equation.values(periods, read, &mut scratch);
             for (offset, &residual) in residuals.iter().enumerate() {
                 equations[offset * count + at] = residual;
                 worst = worst.max(residual.abs() / self.model.scales[at]);

@@ -1,0 +1,72 @@
+//! Reading a table, and each step against its definition.
+
+use midlun_data::{Error, Step, Table};
+
+const PLAIN: &str = "quarter,A,B\n1999Q4,1,x\n2000Q1,2,\n2000Q2,8,0\n2000Q3,4,1\n";
+
+fn series(text: &str, name: &str, steps: &[Step], last: &str) -> Result<Vec<f64>, Error> {
+    Table::from_csv(text)?.series(name, steps, "2000Q1".parse()?..=last.parse()?)
+}
+
+fn stepped(values: &[f64], step: Step) -> Vec<f64> {
+    let quarter = |at: usize| format!("{}Q{}", 2000 + at / 4, at % 4 + 1);
+    let rows: String =
+        values.iter().enumerate().map(|(at, value)| format!("{},{value}\n", quarter(at))).collect();
+    series(&format!("quarter,A\n{rows}"), "A", &[step], &quarter(values.len() - 1)).unwrap()
+}
+
+#[test]
+fn a_difference_reaches_back_before_the_span() {
+    let growth = series(PLAIN, "a", &[Step::Log, Step::Difference], "2000Q3").unwrap();
+    let doublings: Vec<f64> =
+        growth.iter().map(|it| (it / 2.0_f64.ln() * 1e9).round() / 1e9).collect();
+    assert_eq!(doublings, [1.0, 2.0, -1.0]);
+}
+
+#[test]
+fn what_spreadsheets_write_is_read() {
+    let text = "\u{feff}quarter; A \r\n\r\n2000-q2;\u{2212}1,5;\r\n2000 Q1; 2 \r\n;\r\n";
+    assert_eq!(series(text, "A", &[], "2000Q2"), Ok(vec![2.0, -1.5]));
+}
+
+#[test]
+fn means_and_seasons_are_taken_out() {
+    let values = [1.0, 5.0, 3.0, 3.0, 3.0, 7.0, 3.0, 7.0];
+    assert_eq!(stepped(&values, Step::Demean), [-3.0, 1.0, -1.0, -1.0, -1.0, 3.0, -1.0, 3.0]);
+    assert_eq!(stepped(&values, Step::Deseason), [-1.0, -1.0, 0.0, -2.0, 1.0, 1.0, 0.0, 2.0]);
+    assert!((stepped(&[0.08], Step::QuarterlyRate)[0] - 1.02_f64.ln()).abs() < 1e-15);
+}
+
+#[test]
+fn the_filter_has_its_known_gain_far_from_the_ends_and_passes_no_line() {
+    let wave = |at: usize| (0.2 * at as f64).cos();
+    let cycle = stepped(
+        &(0..400).map(|at| 3.0 + 0.1 * at as f64 + wave(at)).collect::<Vec<f64>>(),
+        Step::HpCycle,
+    );
+    let weight = 4.0 * 1600.0 * (1.0 - 0.2_f64.cos()).powi(2);
+    assert!((190..210).all(|at| (cycle[at] - wave(at) * weight / (1.0 + weight)).abs() < 1e-7));
+}
+
+#[test]
+fn each_fault_is_placed() {
+    for (text, name, words) in [
+        ("", "A", "it has no quarters"),
+        (PLAIN, "AA", "no column called `AA`; the nearest is `A`"),
+        (PLAIN, "B", "line 3: `B` needs a number for 2000Q1, but is empty"),
+        (
+            &PLAIN.replace("2000Q2,8", "\n2000Q2,NaN"),
+            "A",
+            "line 5: `A` needs a number for 2000Q2, but is `NaN`",
+        ),
+        (&PLAIN.replace(",8,", ",-8,"), "A", "has no logarithm, in 2000Q2"),
+        (&PLAIN.replace(",8,", ",8,5,"), "A", "line 4: it has more cells"),
+        (&PLAIN.replace("2000Q2", "2000Q1"), "A", "line 4: 2000Q1 is on line 3 already"),
+        (&PLAIN.replace("2000Q2", "2000Q5"), "A", "line 4: `2000Q5` is not a quarter"),
+        (&PLAIN.replace("2000Q2", "2010Q2"), "A", "there is no line for 2000Q2"),
+        (&PLAIN.replace(",B", ",a"), "A", "more than one column"),
+    ] {
+        let error = series(text, name, &[Step::Log], "2000Q3").unwrap_err().to_string();
+        assert!(error.contains(words), "{error}");
+    }
+}

@@ -1,0 +1,117 @@
+//! The Lab's parameters, map and views, and the Models screen.
+
+mod page;
+
+use std::rc::Rc;
+
+use midlun_lab::{Action, Edit, Library, Panel, Reply, Service, Task};
+use midlun_scenario::{MAP_SIDE, Shock, View};
+use page::Page;
+
+const SOE: &str = "#/lab?model=soe&shock=monetary";
+
+fn set(name: &str, value: f64) -> Edit {
+    Edit::Set(vec![(name.to_owned(), value)])
+}
+
+#[test]
+fn a_passive_rule_gives_the_verdict_and_dragging_back_the_charts() {
+    let mut page = Page::open(SOE);
+    let usual = page.lab.shown().cloned();
+    page.act(Action::Slide(set("a_pi", 0.8)));
+    assert!(page.lab.problem().unwrap().contains("many stable solutions"));
+    assert_eq!(page.lab.shown(), usual.as_ref());
+    page.act(Action::Slide(set("a_pi", 2.0)));
+    assert!(
+        page.lab.problem().is_none() && page.lab.shown() != usual.as_ref() && page.rate() == 1.0
+    );
+    page.act(Action::Edit(Edit::ResetParameters));
+    assert_eq!(page.lab.shown(), usual.as_ref());
+}
+
+#[test]
+fn the_map_comes_a_row_at_a_time_and_gives_way_to_a_slider() {
+    let mut page = Page::open(SOE);
+    assert_eq!(page.lab.map().fresh, 0, "nobody is looking");
+    page.lab.act(Action::ShowPanel(Panel::Parameters));
+    for task in [Task::Typeset, Task::MapRow(0), Task::MapRow(1)] {
+        let request = page.lab.next_request().unwrap();
+        assert_eq!(request.task, task);
+        page.lab.receive(page.service.answer(&request, &|_| {}));
+    }
+    page.act(Action::Slide(set("a_pi", 2.0)));
+    assert_eq!(page.lab.map().fresh, 2, "its own parameters do not outdate it");
+    page.act(Action::Release);
+    let whole = page.lab.map();
+    assert_eq!((whole.fresh, whole.rows.len()), (MAP_SIDE, MAP_SIDE));
+
+    page.act(Action::Slide(set("rho", 0.2)));
+    assert_eq!((page.lab.map().fresh, &page.lab.map().rows), (0, &whole.rows));
+    page.act(Action::Release);
+    assert!(page.lab.map().fresh == MAP_SIDE && page.lab.map().rows != whole.rows);
+}
+
+#[test]
+fn a_comparison_gives_each_model_the_same_shock_and_says_who_lacks_it() {
+    let mut page = Page::open("#/lab?model=dynimo&shock=monetary&view=compare&set.eta=2");
+    let models = |page: &Page| -> Vec<String> {
+        page.lab.shown().unwrap().outcomes().map(|it| it.scenario.model.clone()).collect()
+    };
+    assert_eq!(models(&page), ["dynimo", "qmm", "soe"]);
+    let alone = Page::open(SOE).lab.shown().unwrap().series("output").cloned();
+    assert_eq!(page.lab.shown().unwrap().in_models("output").last().map(|it| it.1), alone.as_ref());
+
+    for size in [2.0, -1.5] {
+        page.act(Action::Slide(Edit::Shock(
+            0,
+            Shock { size: Some(size), ..Shock::named("monetary") },
+        )));
+        let (shown, axis) = (page.lab.shown().unwrap(), page.lab.axis("policy_rate"));
+        assert!(shown.in_models("policy_rate").all(|(_, it)| (it.values[0] - size).abs() < 1e-9));
+        assert!(axis.low() <= size && size <= axis.high());
+    }
+    page.act(Action::Edit(Edit::AddShock("fiscal".to_owned())));
+    assert!(page.lab.shown().unwrap().refusals[0].to_string().contains("it has no government"));
+    page.act(Action::Edit(Edit::Rival("qmm".to_owned())));
+    assert_eq!(models(&page), ["dynimo"]);
+    page.act(Action::Edit(Edit::Model("soe".to_owned())));
+    assert!(page.lab.notice().unwrap().contains("it has no government"));
+    assert_eq!(models(&page), ["soe", "dynimo"]);
+}
+
+#[test]
+fn each_view_shows_only_its_own_answer_and_opens_from_its_link() {
+    let mut page = Page::open(SOE);
+    for view in [View::Moments, View::Variance, View::Simulation, View::Compare, View::Responses] {
+        page.lab.act(Action::Edit(Edit::View(view)));
+        assert_eq!(page.lab.shown(), None);
+        page.act(Action::Edit(Edit::Seed(9)));
+        let shown = page.lab.shown().unwrap();
+        assert_eq!(
+            (shown.moments.is_some(), shown.variance.is_some()),
+            (view == View::Moments, view == View::Variance)
+        );
+        assert_eq!(Page::open(&page.lab.link().fragment()).lab.shown(), Some(shown));
+    }
+}
+
+#[test]
+fn the_models_screen_files_each_reply_under_the_model_that_was_asked_about() {
+    let mut service = Service::new().unwrap();
+    let Reply::Ready(menus) = service.ready() else { panic!("the service is not ready") };
+    let mut library =
+        Library::new(menus.into_iter().map(Rc::new).collect(), "#/models?model=sooe").unwrap();
+    assert!(library.problem().unwrap().to_string().contains("did you mean `soe`"));
+    let early = library.next_request().unwrap();
+    library.open(&Library::fragment("soe"));
+    assert_eq!(library.next_request(), None);
+    library.receive(service.answer(&early, &|_| {}));
+    assert!(library.formulae().is_none() && library.problem().is_none());
+    while let Some(request) = library.next_request() {
+        library.receive(service.answer(&request, &|_| {}));
+    }
+    assert_eq!(
+        (library.formulae().unwrap().equations.len(), library.dossier().unwrap().tables.len()),
+        (32, 3)
+    );
+}
