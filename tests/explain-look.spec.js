@@ -10,6 +10,7 @@ const QUESTIONS = [
   "shock=fiscal&size=1.95&quarters=7",
   "shock=exchange-rate&size=-1.95&quarters=8",
   "shock=productivity&size=2&quarters=8",
+  "model=dynimo&shock=fiscal&size=-1.95&quarters=8",
 ];
 
 // Runs in the page. Lists the text that leaves the page or its control, or lies on other text or on a slider.

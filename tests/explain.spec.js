@@ -161,7 +161,7 @@ test("a second language takes only a file, and leaves no English behind", async 
   const words = [
     english.replace(syntax, (kept, letter) => (letter ? "§" : kept)).replace("decimal-mark = .", "decimal-mark = ,"),
     ...channels.map((name) => `channel-${name} = §\n .about = §`),
-    "model-qmm =\n .source = §\n",
+    ...["qmm", "dynimo", "soe"].map((id) => `model-${id} =\n .title = §\n .source = §\n`),
   ];
   await page.route("**/words/is.ftl", (route) => route.fulfill({ body: words.join("\n") }));
   await page.route(explain.url, async (route) => {

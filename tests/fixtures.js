@@ -52,7 +52,7 @@ class Lab {
 
   // Each chart's numbers, by variable. Column 1 is the scenario's, and column 2 the pinned one's.
   numbers(column = 1) {
-    return this.page.locator("figure").evaluateAll((figures, column) => {
+    return this.page.locator("figure[data-variable]").evaluateAll((figures, column) => {
       const cells = (figure) => [...figure.querySelectorAll(`td:nth-of-type(${column})`)];
       const values = (figure) => cells(figure).map((cell) => Number(cell.dataset.value));
       return Object.fromEntries(figures.map((figure) => [figure.dataset.variable, values(figure)]));

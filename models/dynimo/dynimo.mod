@@ -5,7 +5,8 @@
 // technology. Rates and inflation are per quarter. Net exports and foreign assets are shares of
 // steady-state output. Tags give each equation's number in the paper.
 //
-// Set posterior_mean to 1 for the means of Tables 2 and 3, in place of the mode.
+// The macro variable posterior_mean picks the means of Tables 2 and 3 in place of the mode. The
+// model dynimo-mean sets it.
 
 @#ifndef posterior_mean
 @#define posterior_mean = 0

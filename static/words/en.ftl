@@ -291,6 +291,7 @@ lab-horizon = Time shown
 lab-surprise = Make each quarter a surprise
 lab-solving = Solving
 lab-stop = Stop
+lab-fold = Hide
 lab-views = What to show
 lab-redraw = Draw again
 

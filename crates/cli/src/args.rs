@@ -107,7 +107,7 @@ pub(crate) enum Command {
     Fit {
         /// A model's id, or the path of a .mod file
         model: String,
-        /// A CSV file with a quarter in its first column, and a series in each of the others
+        /// A CSV file with a column of quarters, and a series in each of the others
         #[arg(long, value_name = "FILE")]
         data: PathBuf,
         /// [default: a table on a terminal, CSV in a pipe]

@@ -132,7 +132,18 @@ fn published(engine: &mut Engine, add: Add) -> Result<()> {
                     Statistic::Shares => &engine.menu().groups[at].name,
                 };
                 let verdict = if cell.agrees { "Agrees with" } else { "DIFFERS from" };
-                let note = format!("{verdict} {}: {:.2}", table.title, cell.printed);
+                let left_out = table
+                    .without
+                    .filter(|&left| left != at)
+                    .map(|left| &engine.menu().groups[left].name);
+                let rescaled =
+                    left_out.map(|name| format!(", with both rescaled to leave out `{name}`"));
+                let note = format!(
+                    "{verdict} {}: {:.2}{}",
+                    table.title,
+                    cell.printed,
+                    rescaled.unwrap_or_default()
+                );
                 add(
                     "published",
                     &format!("{column}:{}", row.variable),

@@ -1,5 +1,6 @@
 //! What `run` and `channels` print.
 
+use std::collections::BTreeMap;
 use std::fmt::Write;
 
 use anyhow::Result;
@@ -82,17 +83,20 @@ fn for_reading(table: &Table, outcome: &Outcome, menu: &Menu) -> String {
     let mut text = table.panels(width.map_or(usize::MAX, |(Width(width), _)| width.into()));
     let _ = writeln!(text, "\n{}: {}.", menu.title, menu.describe(&outcome.scenario));
     text.extend(outcome.scenario.changes().map(|change| format!("Changed: {change}.\n")));
-    let mut units: Vec<Unit> = outcome.series.iter().map(|series| series.unit).collect();
-    units.sort();
-    units.dedup();
-    for unit in units {
-        let series = outcome.series.iter().filter(|series| series.unit == unit);
-        let names: Vec<&str> = series.map(|series| &*series.name).collect();
-        let _ =
-            writeln!(text, "Difference from baseline, in {}: {}.", unit.words(), names.join(", "));
-    }
+    text +=
+        &units("Difference from baseline", outcome.series.iter().map(|it| (&*it.name, it.unit)));
     outcome.differences.iter().for_each(|note| text.extend([note, "\n"]));
     text
+}
+
+/// A line for each unit, which opens with `what` and lists the variables that are in it.
+pub(crate) fn units<'a>(what: &str, variables: impl Iterator<Item = (&'a str, Unit)>) -> String {
+    let mut by_unit: BTreeMap<Unit, Vec<&str>> = BTreeMap::new();
+    variables.for_each(|(name, unit)| by_unit.entry(unit).or_default().push(name));
+    by_unit
+        .iter()
+        .map(|(unit, names)| format!("{what}, in {}: {}.\n", unit.words(), names.join(", ")))
+        .collect()
 }
 
 fn for_programs(outcome: &Outcome) -> Result<Value> {

@@ -3,7 +3,7 @@
 use anyhow::Result;
 use midlun_scenario::{Engine, Group, LeftOut, Scenario, number};
 
-use crate::args::StudyArguments;
+use crate::args::{StudyArguments, TableFormat};
 use crate::table::{Cell, Table};
 use crate::{files, report, say};
 
@@ -17,7 +17,8 @@ pub(crate) fn moments(arguments: &StudyArguments) -> Result<String> {
         table.rows.push(vec![Cell::text(&row.name), mean, sd, Cell::maybe(row.autocorrelation, 4)]);
     }
     explain(&moments.left_out);
-    table.render(arguments.format)
+    let units = moments.rows.iter().map(|row| (&*row.name, row.unit));
+    render(&table, arguments, &report::units("Mean and sd", units))
 }
 
 pub(crate) fn variance(arguments: &StudyArguments, horizon: Option<usize>) -> Result<String> {
@@ -37,7 +38,21 @@ pub(crate) fn variance(arguments: &StudyArguments, horizon: Option<usize>) -> Re
 pub(crate) fn sample(arguments: &StudyArguments, seed: u32, quarters: usize) -> Result<String> {
     let (engine, scenario, variables) = prepare(arguments)?;
     let outcome = engine.sample(&scenario, &variables, seed, quarters)?;
-    report::by_quarter(&outcome.series, quarters).render(arguments.format)
+    let units = report::units(
+        "Difference from baseline",
+        outcome.series.iter().map(|it| (&*it.name, it.unit)),
+    );
+    render(&report::by_quarter(&outcome.series, quarters), arguments, &units)
+}
+
+/// Only a table that is meant for reading gets the `key` under it.
+fn render(table: &Table, arguments: &StudyArguments, key: &str) -> Result<String> {
+    let text = table.render(arguments.format)?;
+    Ok(if arguments.format.unwrap_or_default() == TableFormat::Table {
+        format!("{text}\n{key}")
+    } else {
+        text
+    })
 }
 
 fn prepare(arguments: &StudyArguments) -> Result<(Engine, Scenario, Vec<String>)> {

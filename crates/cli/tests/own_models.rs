@@ -99,3 +99,28 @@ fn each_bad_verdict_is_explained_and_check_still_prints_the_roots() {
         }
     }
 }
+
+#[test]
+fn a_huge_variable_does_not_hide_a_small_one() {
+    let model = |root: f64, size: &str| {
+        format!(
+            "var Y p; varexo e u; model; Y = 0.9*Y(-1) + e; p = {root}*p(-1) + u; end;
+                 shocks; var e; stderr {size}; var u; stderr 0.001; end;"
+        )
+    };
+    assert!(midlun(&model(1.0, "1e10"), "moments").2.contains("`p` is left out"));
+    assert_row(&midlun(&model(0.6, "1e10"), "moments").1[1], &[0.0, 0.00125, 0.6]);
+    assert_eq!(midlun(&model(0.6, "1e160"), "moments").0, 1);
+}
+
+#[test]
+fn an_equation_or_a_variable_that_cannot_be_solved_for_is_named() {
+    for (equation, words) in [
+        ("y = sqrt(x)", "own.mod:2:1: this equation has an infinite slope"),
+        ("x = 2*e", "`y` appears in no equation"),
+    ] {
+        let model = format!("var x y; varexo e; model; x = e;\n{equation}; end;");
+        let (code, _, error) = midlun(&model, "run --shock e");
+        assert!(code == 1 && error.contains(words), "{error}");
+    }
+}

@@ -1,4 +1,4 @@
-//! A CSV file with a quarter in its first column, and a series in each of the others.
+//! A CSV file with a column of quarters, which is called `quarter` or comes first, and a series in each of the others.
 
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
@@ -24,6 +24,9 @@ pub struct Table {
 impl Table {
     /// Cells are parted by commas, semicolons or tabs. With the last two, a comma is a decimal mark.
     pub fn from_csv(text: &str) -> Result<Self, Error> {
+        if text.starts_with("PK\u{3}") || text.contains('\0') {
+            return Err(Error("it is not a text file; save the sheet as CSV".to_owned()));
+        }
         let header = text.trim_start().lines().next().unwrap_or_default();
         let uses = |mark: &u8| header.bytes().filter(|byte| byte == mark).count();
         let delimiter = [b'\t', b';', b','].into_iter().max_by_key(uses).unwrap_or(b',');
@@ -32,6 +35,7 @@ impl Table {
         let mut reader = builder.from_reader(text.as_bytes());
         let unreadable = |error: csv::Error| Error(error.to_string());
         let names = reader.headers().map_err(unreadable)?.clone();
+        let dates = names.iter().position(|name| name.eq_ignore_ascii_case("quarter")).unwrap_or(0);
         let (mut rows, mut line, mut counted) = (BTreeMap::new(), 1, 0);
         for record in reader.records() {
             let record = record.map_err(unreadable)?;
@@ -43,7 +47,11 @@ impl Table {
                 continue;
             }
             let at_line = |problem: String| Error(format!("line {line}: {problem}"));
-            let quarter: Quarter = record[0].parse().map_err(|Error(problem)| at_line(problem))?;
+            let quarter: Quarter = record
+                .get(dates)
+                .unwrap_or_default()
+                .parse()
+                .map_err(|Error(problem)| at_line(problem))?;
             if record.iter().skip(names.len()).any(|cell| !cell.is_empty()) {
                 return Err(at_line("it has more cells than the first line has names".to_owned()));
             }

@@ -27,6 +27,7 @@ fn a_difference_reaches_back_before_the_span() {
 fn what_spreadsheets_write_is_read() {
     let text = "\u{feff}quarter; A \r\n\r\n2000-q2;\u{2212}1,5;\r\n2000 Q1; 2 \r\n;\r\n";
     assert_eq!(series(text, "A", &[], "2000Q2"), Ok(vec![2.0, -1.5]));
+    assert_eq!(series("A\tQuarter\n3\t2000Q1", "A", &[], "2000Q1"), Ok(vec![3.0]));
 }
 
 #[test]
@@ -51,6 +52,7 @@ fn the_filter_has_its_known_gain_far_from_the_ends_and_passes_no_line() {
 #[test]
 fn each_fault_is_placed() {
     for (text, name, words) in [
+        ("PK\u{3}\u{4}", "A", "save the sheet as CSV"),
         ("", "A", "it has no quarters"),
         (PLAIN, "AA", "no column called `AA`; the nearest is `A`"),
         (PLAIN, "B", "line 3: `B` needs a number for 2000Q1, but is empty"),

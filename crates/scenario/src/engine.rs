@@ -120,6 +120,10 @@ impl Engine {
             Ok(run)
         };
         match attempt(settings.accuracy) {
+            // One step solves a linear model. Only rounding can keep it from the tolerance.
+            Err(PathError::NoSolution) if economy.definition.is_first_order() => {
+                attempt(Accuracy::Linear).map_err(explain)
+            }
             // A long-held rate can leave no exact path, however ordinary its size. The linear
             // answer still shows what goes wrong, as long as it keeps within reason.
             Err(PathError::NoSolution) if events.iter().any(Event::suspends_rule) => {

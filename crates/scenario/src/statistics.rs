@@ -18,7 +18,7 @@ use crate::scenario::Scenario;
 pub const MAX_SAMPLE: usize = 100_000;
 /// The most numbers that a simulation may hold: 160 MB.
 const MAX_NUMBERS: usize = 20_000_000;
-/// A standard deviation this small, next to the largest shock's, is rounding.
+/// A standard deviation this small, next to the smallest shock's, is rounding.
 const STILL: f64 = 1e-12;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -93,8 +93,8 @@ struct Study<'a> {
 
 impl Study<'_> {
     fn moves(&self, variance: f64) -> bool {
-        let deviations = self.economy.values.standard_errors.iter().copied();
-        variance.sqrt() > STILL * deviations.fold(0.0, f64::max)
+        let deviations = self.economy.values.standard_errors.iter().copied().filter(|it| *it > 0.0);
+        variance.sqrt() > STILL * deviations.fold(f64::MAX, f64::min)
     }
 }
 

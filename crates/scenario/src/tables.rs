@@ -15,6 +15,8 @@ pub struct CheckedTable {
     pub statistic: Statistic,
     /// The gap that counts as agreeing: a part of the printed figure for `sd`, and else in its unit.
     pub within: f64,
+    /// The place of a group that the other groups' shares, the paper's too, are rescaled to leave out.
+    pub without: Option<usize>,
     pub rows: Vec<CheckedRow>,
 }
 
@@ -131,6 +133,7 @@ impl Engine {
             note: table.note.clone(),
             statistic: table.read,
             within: table.within,
+            without,
             rows: names.into_iter().zip(&table.rows).map(row).collect(),
         })
     }

@@ -1,5 +1,8 @@
 //! Whether a model has one stable solution, and the words for it when it has not.
 
+use std::collections::BTreeSet;
+
+use midlun_modfile::Variable;
 use midlun_solve::{Accuracy, Diagnosis, MAX_STATES, PathError, Root, Roots, Verdict};
 use midlun_words::Phrase;
 
@@ -91,7 +94,14 @@ impl Definition {
     fn cause(&self, error: PathError, events: &[Event]) -> Error {
         Error::from(match error {
             PathError::NoSolution => return Error::too_large(events),
-            PathError::Singular => Phrase::new("singular"),
+            PathError::Singular => return self.singular(),
+            PathError::Steep { equation } => {
+                let span = self.file.equations[equation].span.clone();
+                return self.fault(&midlun_modfile::Error::new(
+                    span,
+                    "this equation has an infinite slope at the steady state",
+                ));
+            }
             PathError::Uncontrollable => Phrase::new("uncontrollable"),
             PathError::Explosive => Phrase::new("explosive"),
             PathError::Indeterminate => Phrase::new("indeterminate"),
@@ -99,6 +109,21 @@ impl Definition {
             PathError::TooManyStates => Phrase::new("too-many-states").number("limit", MAX_STATES),
             PathError::IllConditioned => Phrase::new("ill-conditioned"),
         })
+    }
+
+    fn singular(&self) -> Error {
+        let appearances = (0..self.file.equations.len()).flat_map(|at| self.file.appearances(at));
+        let used: BTreeSet<Variable> = appearances.map(|(input, _)| input.variable).collect();
+        match (0..)
+            .zip(&self.file.endogenous)
+            .find(|(at, _)| !used.contains(&Variable::Endogenous(*at)))
+        {
+            Some((_, it)) => self.fault(&midlun_modfile::Error::new(
+                it.span.clone(),
+                format!("`{}` appears in no equation", it.name),
+            )),
+            None => Phrase::new("singular").into(),
+        }
     }
 
     fn explain(&self, Diagnosis { verdict, unstable, needed }: Diagnosis) -> Phrase {

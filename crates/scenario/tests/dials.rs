@@ -22,7 +22,7 @@ fn each_mistake_is_placed_and_explained() {
         ("up = \"a_y\"", "up = \"a_pi\"", "two different parameters"),
         ("shocks = [\"e_h\"]", "shocks = [\"e_c\"]", "in a group already"),
         ("name = \"technology\"", "name = \"demand\"", "`demand` is taken"),
-        ("statistics = [\"y\"", "statistics = [\"yyy\"", "no variable called `yyy`"),
+        ("statistics = [\"output\"", "statistics = [\"yyy\"", "no variable called `yyy`"),
         ("[2.12]", "[2.12, 1]", "needs 1 finite figures"),
     ] {
         assert!(CARD.contains(from), "{from}");

@@ -291,6 +291,11 @@ fn a_value_that_breaks_a_model_gives_the_verdict() {
             assert!(error.to_string().contains(words), "{query}: {error}");
         }
     }
+    assert!(
+        (values(&run("dynimo", "shock=monetary&set.theta_Hstar=1e-8"), "policy_rate")[0] - 1.0)
+            .abs()
+            < 1e-6
+    );
     let drifting = run("qmm-backward", "shock=monetary&set.neutral_rate=0.06");
     assert_eq!(drifting.outcome(&[]).unwrap().warnings, [Warning::Drifts]);
 }

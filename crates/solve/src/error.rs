@@ -19,6 +19,8 @@ pub enum ModelError {
 pub enum PathError {
     #[error("the equations do not determine a path for every variable")]
     Singular,
+    #[error("an equation has an infinite slope at the baseline")]
+    Steep { equation: usize },
     #[error("the levers cannot deliver all their targets at once")]
     Uncontrollable,
     #[error("no path satisfies the equations")]

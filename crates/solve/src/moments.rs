@@ -131,14 +131,19 @@ impl Responses {
             let circle = Scale(slowest.sqrt()) * Mat::<f64>::identity(size, size);
             let onto = projector((&step + &circle).partial_piv_lu().solve(&step - &circle))?;
             let mut stays = &onto * &starts;
-            let scale = ROUNDING * stays.norm_max().max(starts.norm_max());
+            // Shocks can differ in size by any factor, so each is judged by itself.
+            let size = |shock: usize| stays.col(shock).norm_max().max(starts.col(shock).norm_max());
+            let scales: Vec<f64> =
+                (0..starts.ncols()).map(|shock| ROUNDING * size(shock)).collect();
             starts -= &stays;
             for _ in 0..lasting {
                 let seen = &readings * &stays;
                 for (at, is_stationary) in is_stationary.iter_mut().enumerate() {
                     let terms: f64 = measures[at].iter().map(|(_, slope)| slope.abs()).sum();
-                    *is_stationary &= seen.row(at).norm_max()
-                        <= scale * readings.row(at).norm_l1().max(ROUNDING * terms);
+                    let weight = readings.row(at).norm_l1().max(ROUNDING * terms);
+                    *is_stationary &= (0..)
+                        .zip(&scales)
+                        .all(|(shock, scale)| seen[(at, shock)].abs() <= scale * weight);
                 }
                 stays = &step * stays;
             }
@@ -170,7 +175,7 @@ impl Responses {
             let rest = |with: &Mat<f64>| weighted.row(at) * with.row(at).transpose();
             Moment {
                 variance: (pairs().map(|it| it[0] * it[0]).sum::<f64>() + rest(&self.readings))
-                    .max(0.0),
+                    .abs(),
                 autocovariance: pairs().map(|it| it[0] * it[1]).sum::<f64>() + rest(&next),
             }
         };

@@ -43,8 +43,10 @@ impl Model {
 impl Slopes {
     pub(crate) fn of(model: &Model) -> Result<Self, PathError> {
         let (count, (terms, _)) = (model.equations.len(), model.terms());
-        let is_finite = terms.iter().all(|term| term.slope.is_finite());
-        is_finite.then_some(Self { count, terms }).ok_or(PathError::Singular)
+        match terms.iter().find(|term| !term.slope.is_finite()) {
+            Some(&Term { equation, .. }) => Err(PathError::Steep { equation }),
+            None => Ok(Self { count, terms }),
+        }
     }
 
     /// The same equations with the largest coefficient of each equation, and then of each variable,

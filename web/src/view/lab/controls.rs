@@ -58,6 +58,7 @@ pub(super) fn panel(lab: &Lab, words: &Rc<Words>, act: &Callback<Action>) -> Htm
                     { tab(Panel::Shocks, "lab-shocks") }
                 }
                 { tab(Panel::Parameters, "lab-parameters") }
+                <label class="fold"><input type="checkbox" />{ words.get("lab-fold") }</label>
             </div>
             { content }
         </section>
