@@ -10,7 +10,7 @@ fn read(node: Node, locals: &BTreeMap<String, String>) -> String {
     let parts = || node.children().map(|child| read(child, locals)).collect::<Vec<String>>();
     if let Some(name) = node.attribute("data-name") {
         let shown: String =
-            node.descendants().filter_map(|it| it.is_text().then(|| it.text().unwrap())).collect();
+            node.descendants().filter(Node::is_text).filter_map(|it| it.text()).collect();
         let date = shown
             .trim_end_matches('*')
             .rsplit_once(['+', '−'])
