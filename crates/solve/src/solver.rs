@@ -58,7 +58,7 @@ impl Solver {
     /// A solver for runs of `periods` periods.
     pub fn new(model: Rc<Model>, periods: usize) -> Result<Self, PathError> {
         let system = System { model: &model, first: 0, periods, controls: &[] };
-        let baseline = Inverse::new(Method::Stacked(system.factor(None)?));
+        let baseline = Inverse::new(Method::Stacked(system.factor(None)?.into()));
         Ok(Self { model, periods, baseline })
     }
 
@@ -137,7 +137,7 @@ impl Solver {
                 let paths = Some(&position.paths);
                 tangent = system
                     .factor(paths)
-                    .map(|factors| Inverse::new(Method::Stacked(factors)))
+                    .map(|factors| Inverse::new(Method::Stacked(factors.into())))
                     .and_then(|inverse| Tangent::new(&system, inverse, paths))
                     .map_err(|_| PathError::NoSolution)?;
                 (factorings, fresh) = (factorings + 1, true);
