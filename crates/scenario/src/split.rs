@@ -126,15 +126,23 @@ fn shares(
     own: &Workings,
     plan: usize,
 ) -> std::result::Result<Shares, PathError> {
-    let (splitter, (economy, solver)) = (own.splitter(plan)?, own.linear());
-    let stage = Stage { economy, solver, full: full.map(|full| &full.linear().1) };
-    let mut before = stage.baseline(&run.events);
+    let (splitter, economy) = (own.splitter(plan)?, own.linear_economy());
+    let mut before = Stage { economy, solver: &own.solver, full: None }.baseline(&run.events);
     let count = economy.definition.wiring.splits[plan].channels.len();
     let mut channels = vec![before.clone(); count];
-    let linear = news::play(stage, &run.events, Accuracy::Linear, &mut |revision| {
-        splitter.credit(&before, revision.paths, revision.date - 1, &mut channels);
-        before.clone_from(revision.paths);
-    })?;
+    let dates = news::dates(&run.events);
+    let linear = if economy.definition.is_first_order() && dates.len() == 1 {
+        // The run is linear already, and has only the one revision.
+        dates.iter().for_each(|date| splitter.credit(&before, &run.paths, date - 1, &mut channels));
+        run.paths.clone()
+    } else {
+        let stage =
+            Stage { economy, solver: own.linear_solver(), full: full.map(Workings::linear_solver) };
+        news::play(stage, &run.events, Accuracy::Linear, &mut |revision| {
+            splitter.credit(&before, revision.paths, revision.date - 1, &mut channels);
+            before.clone_from(revision.paths);
+        })?
+    };
     let last = run.events.iter().map(|event| event.last).max().unwrap_or(0);
     // A nonlinear path ends at the baseline itself, so its parts rightly do too.
     let feels_the_end = economy.definition.is_first_order()
@@ -143,7 +151,7 @@ fn shares(
 }
 
 fn read(run: &Run, own: &Workings, plan: usize, shares: &Shares, variable: &str) -> Result<Split> {
-    let (economy, total) = (&own.linear().0, run.series(variable)?);
+    let (economy, total) = (own.linear_economy(), run.series(variable)?);
     let menu = &economy.definition.menu;
     let measure: &Measure = &economy.measures[menu.variable_at(variable)?];
     let is_steady = |variable| own.splitter(plan).is_ok_and(|it| it.is_steady(variable));

@@ -13,7 +13,8 @@ pub(crate) struct Workings {
     pub(crate) off: Vec<String>,
     pub(crate) solver: Solver,
     /// These wait until a split is asked for. There is a splitter for each of the card's splits.
-    linear: OnceCell<(Economy, Solver)>,
+    linear_economy: OnceCell<Economy>,
+    linear_solver: OnceCell<Solver>,
     splitters: Vec<OnceCell<Result<Rc<Splitter>, PathError>>>,
     /// Those of earlier workings. Most parameters of a linear model leave its cut economies alone.
     lent: Vec<Option<Rc<Splitter>>>,
@@ -41,7 +42,15 @@ impl Workings {
             solver.require_stable()?;
         }
         let splitters = economy.definition.wiring.splits.iter().map(|_| OnceCell::new()).collect();
-        Ok(Self { economy, off: off.to_vec(), solver, linear: OnceCell::new(), splitters, lent })
+        Ok(Self {
+            economy,
+            off: off.to_vec(),
+            solver,
+            linear_economy: OnceCell::new(),
+            linear_solver: OnceCell::new(),
+            splitters,
+            lent,
+        })
     }
 
     /// None for a nonlinear model, whose factors are too large to keep on the chance.
@@ -50,9 +59,12 @@ impl Workings {
         splitters.map(|it| it.get().cloned()?.ok()).collect()
     }
 
-    /// The linearised economy and its solver.
-    pub(crate) fn linear(&self) -> &(Economy, Solver) {
-        self.linear.get_or_init(|| (self.economy.linearised(), self.solver.linearised()))
+    pub(crate) fn linear_economy(&self) -> &Economy {
+        self.linear_economy.get_or_init(|| self.economy.linearised())
+    }
+
+    pub(crate) fn linear_solver(&self) -> &Solver {
+        self.linear_solver.get_or_init(|| self.solver.linearised())
     }
 
     pub(crate) fn splitter(&self, plan: usize) -> Result<&Splitter, PathError> {

@@ -66,9 +66,10 @@ fn test(shell: &Shell) -> Result<()> {
     tools::for_browser_tests(shell)?;
     shell.run("cargo", &["fmt", "--all", "--check"])?;
     shell.run("npm", &["run", "--silent", "lint"])?;
-    for scope in
-        [&["--workspace", "--all-targets"][..], &["--package", "midlun-web", "--target", WASM]]
-    {
+    for scope in [
+        &["--workspace", "--all-targets"][..],
+        &["--package", "midlun-web", "--package", "midlun-worker", "--target", WASM],
+    ] {
         shell.run(
             "cargo",
             &[&["clippy", "--locked"], scope, &["--", "--deny", "warnings"]].concat(),

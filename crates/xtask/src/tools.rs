@@ -10,7 +10,7 @@ use crate::shell::Shell;
 
 /// Later releases need a newer Rust than this project does.
 const TRUNK: &str = "0.21.14";
-/// It must match the version of the crate in web/Cargo.toml.
+/// It must match the version of the crate in Cargo.toml.
 const WASM_BINDGEN: &str = "0.2.130";
 /// Older releases cannot read what today's compiler writes.
 const BINARYEN: &str = "132";
