@@ -75,7 +75,7 @@ size-not-met = With these channels off, the `{ $shock }` shock does not have its
 
 ## Errors. The page gives each a capital and a full stop.
 
-# $kind is model, shock, variable, channel, parameter, timing, view or setting.
+# $kind is model, shock, variable, channel, parameter, timing, view, setting, explainer, scenario or blank.
 unknown-name = there is no { $kind } called `{ $typed }`
 nearest-name = { $unknown }; did you mean `{ $name }`?
 unknown-channel = { $nearest } The channels are { $names }
@@ -88,9 +88,20 @@ the-seed = the seed
 the-sample = the number of quarters
 the-start = a shock's start
 the-length = a shock's length
+the-step = the step
 the-typed-number = this
 # A fault in a model or its card is described in English.
 fault-in-file = { $fault }
+fault-at = { $place }: { $cause }{ $quote }
+# $fault is the reader of JSON's own English, and $name the field that it is about.
+scenario-file =
+    .short = the file ends before the scenario does
+    .unknown = { $fault }
+    .missing = { $fault }
+    .misplaced = { $fault }
+    .unreadable = { $fault }
+newer-version = this scenario is from a newer version of Midlun: its format is version `{ $given }`, and this Midlun reads version { $version }
+newer-explainer = this explainer is for a newer version of Midlun: its format is version `{ $given }`, and this Midlun reads version { $version }
 other-version = this Midlun reads version { $version }, not version `{ $given }`
 too-many-shocks = a scenario can have at most { $limit } shocks
 too-many-sizes = this scenario has { $needed } sizes to meet, counting them again each time news arrives, and the limit is { $limit }; use fewer or shorter shocks
@@ -159,6 +170,8 @@ damaged-link = This link is damaged, so the Lab has opened its usual example. Th
 beyond-explain = it asks for more than this page can show
 solver-broken = the solver could not run in this browser; reloading the page may help
 solver-mismatched = the page and its solver are of different versions; reload it
+file-missing = the file `{ $file }` could not be read
+file-too-large = the file `{ $file }` is larger than the limit of { $limit } MB
 words-missing = the file `{ $file }` could not be fetched, so the page is in English
 words-mistake = the file `{ $file }` has a mistake at line { $line }, so that message is in English
 edit-refused = That change was not made: { $cause }
@@ -205,6 +218,7 @@ site-tagline = How a shock travels through a small open economy
 site-pages = Pages
 site-colophon = Midlun is an independent implementation of published models. No central bank endorses it, and its results are not forecasts. Everything is worked out on your device, and nothing is sent from it.
 page-explain = Explain
+page-guides = Guides
 page-lab = Lab
 page-models = Models
 loading = Loading the model…
@@ -223,6 +237,71 @@ parts-key = { $label }, by channel
 parts-time =
     .quarters = In quarter { $time }
     .years = After { $time }
+
+## Sharing, embedding and presenting
+
+share = Share
+    .title = Share this page
+    .close = Close
+share-link = Link
+    .copy = Copy the link
+    .local = This link leads to a file on this computer, so it will not work on another.
+share-copied = Copied.
+    .failed = The browser would not copy it. It is selected, so you can copy it yourself.
+share-download = Download
+    .which = Charts to download
+    .all = All the charts
+    .svg = Picture (SVG)
+    .png = Picture (PNG)
+    .csv = Numbers (CSV)
+    .json = Scenario (JSON)
+    .print = Print
+    .none = There is no finished chart to download yet.
+    .done = Saved as { $file }.
+    .failed = The browser could not make that file. Try fewer charts.
+share-embed = Put it on your own page
+    .which = What to embed
+    .page = This whole screen
+    .guide = This guide
+    .diagram = The diagram
+    .code = HTML to paste
+    .copy = Copy the HTML
+share-open = Open a scenario file
+    .choose = Choose a file
+    .refused = That file was not opened: { $cause }
+embed-open = Open in { site-name }
+present = Present
+    .leave = Stop presenting
+    .explain = ← → move the clock. ↑ ↓ change the size.
+    .guides = ← → go through the steps. ↑ ↓ change the size.
+    .lab = ← → change the length. ↑ ↓ change the size.
+
+## The Guides screen. The explainers' own words are in their files.
+
+guides = Guides
+    .about = Each takes one question in a few short steps, and asks you to guess before it answers. Every number is worked out by a model as you read.
+    .all = All guides
+    .none = This site has no guides.
+    .damaged = This link could not be opened, so here are all the guides. The trouble: { $cause }
+    .left-out = A guide is left out, because its file has a mistake.
+guide-count =
+    { $count } { $count ->
+        [one] step
+       *[other] steps
+    }
+guide-step = Step { $step } of { $count }
+    .list = Steps
+    .back = Back
+    .next = Next
+    .following = Next guide: { $title }
+guide-size = Size of the change
+    .about = Move it, and the chart and the numbers follow.
+guess = Draw your guess here
+    .keys = Or set your guess with sliders
+    .year = After { $time }
+    .reveal = Show the answer
+guess-line = Your guess
+guess-verdict = Your line goes furthest after { $time }, to { $amount } { story-side } where it would have been.
 
 ## The Lab
 
@@ -317,6 +396,7 @@ compare-when = in quarter { $quarter }
 compare-absent = Not in this model
 compare-remark = { $model }: { $remark }
 table-variable = Variable
+table-horizon = Looking ahead
 moments-sd = Typical swing
     .about = Standard deviation
 moments-autocorrelation = Persistence
@@ -328,6 +408,7 @@ variance-horizon =
     }
     .long = Long run
     .none = No variance to share
+variance-unit = per cent of the variance
 variance-key = Groups of shocks
 
 ## Parameters

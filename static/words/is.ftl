@@ -102,6 +102,9 @@ unknown-name =
         [timing] engin tímasetning
         [view] ekkert yfirlit
         [setting] engin stilling
+        [explainer] engin leiðsögn
+        [scenario] engin sviðsmynd
+        [blank] engin eyða
        *[other] ekkert
     } heitir `{ $typed }`
 nearest-name = { $unknown }; áttirðu við `{ $name }`?
@@ -115,8 +118,18 @@ the-seed = slembifræið
 the-sample = fjöldi ársfjórðunga
 the-start = upphaf skells
 the-length = lengd skells
+the-step = skrefið
 the-typed-number = þetta
 fault-in-file = { $fault }
+fault-at = { $place }: { $cause }{ $quote }
+scenario-file =
+    .short = skráin endar áður en sviðsmyndinni lýkur
+    .unknown = enginn reitur í sviðsmynd heitir `{ $name }`
+    .missing = reitinn `{ $name }` vantar
+    .misplaced = þetta gildi á ekki heima hér
+    .unreadable = þetta er ekki gilt JSON
+newer-version = þessi sviðsmynd er úr nýrri gerð af Midlun: hún er á sniði `{ $given }`, en þessi gerð les snið { $version }
+newer-explainer = þessi leiðsögn er fyrir nýrri gerð af Midlun: hún er á sniði `{ $given }`, en þessi gerð les snið { $version }
 other-version = þessi gerð af Midlun les útgáfu { $version }, ekki útgáfu `{ $given }`
 too-many-shocks = skellir í einni sviðsmynd mega ekki vera fleiri en { $limit }
 too-many-sizes = fjöldi stærða sem þessi sviðsmynd þarf að ná er { $needed }, þegar þær eru taldar á ný í hvert sinn sem fréttir berast, en hámarkið er { $limit }; notaðu færri eða styttri skelli
@@ -188,6 +201,8 @@ damaged-link = Þessi hlekkur er skemmdur, svo að Tilraunastofan opnaði venjul
 beyond-explain = hann biður um meira en þessi síða getur sýnt
 solver-broken = ekki tókst að keyra reiknivélina í þessum vafra; það gæti hjálpað að endurhlaða síðuna
 solver-mismatched = síðan og reiknivél hennar eru ekki af sömu útgáfu; endurhladdu síðuna
+file-missing = ekki tókst að lesa skrána `{ $file }`
+file-too-large = skráin `{ $file }` er stærri en hámarkið, sem er { $limit } MB
 words-missing = ekki tókst að sækja skrána `{ $file }`, svo að síðan er á ensku
 words-mistake = villa er í línu { $line } í skránni `{ $file }`, svo að sá texti er á ensku
 edit-refused = Breytingin var ekki gerð: { $cause }
@@ -230,6 +245,7 @@ site-tagline = Hvernig skellur berst um lítið, opið hagkerfi
 site-pages = Síður
 site-colophon = Midlun er sjálfstæð útfærsla á birtum líkönum. Enginn seðlabanki ábyrgist hana og niðurstöðurnar eru ekki spár. Allt er reiknað í tækinu þínu og ekkert er sent úr því.
 page-explain = Skýring
+page-guides = Leiðsögn
 page-lab = Tilraunir
 page-models = Líkön
 loading = Sæki líkanið…
@@ -248,6 +264,67 @@ parts-key = { $label }, eftir farvegum
 parts-time =
     .quarters = Á { $time }. fjórðungi
     .years = Eftir { $time }
+
+## Sharing, embedding and presenting
+
+share = Deila
+    .title = Deila þessari síðu
+    .close = Loka
+share-link = Hlekkur
+    .copy = Afrita hlekkinn
+    .local = Þessi hlekkur vísar á skrá í þessari tölvu og virkar því ekki í annarri.
+share-copied = Afritað.
+    .failed = Vafrinn leyfði ekki afritun. Textinn er valinn, svo að þú getur afritað hann.
+share-download = Sækja
+    .which = Myndir til að sækja
+    .all = Allar myndirnar
+    .svg = Mynd (SVG)
+    .png = Mynd (PNG)
+    .csv = Tölur (CSV)
+    .json = Sviðsmynd (JSON)
+    .print = Prenta
+    .none = Engin mynd er enn tilbúin til að sækja.
+    .done = Vistað sem { $file }.
+    .failed = Vafrinn gat ekki búið skrána til. Prófaðu færri myndir.
+share-embed = Birta á eigin vef
+    .which = Efni til að birta
+    .page = Öll þessi síða
+    .guide = Þessi leiðsögn
+    .diagram = Skýringarmyndin
+    .code = HTML-kóði til að líma inn
+    .copy = Afrita kóðann
+share-open = Opna sviðsmynd úr skrá
+    .choose = Velja skrá
+    .refused = Skráin var ekki opnuð: { $cause }
+embed-open = Opna í { site-name }
+present = Kynna
+    .leave = Hætta kynningu
+    .explain = ← → færa tímann. ↑ ↓ breyta stærðinni.
+    .guides = ← → fletta skrefum. ↑ ↓ breyta stærðinni.
+    .lab = ← → breyta lengdinni. ↑ ↓ breyta stærðinni.
+
+## The Guides screen. The explainers' own words are in their files.
+
+guides = Leiðsögn
+    .about = Hver leiðsögn svarar einni spurningu í fáum, stuttum skrefum og biður þig að giska áður en svarið birtist. Líkan reiknar allar tölurnar á meðan þú lest.
+    .all = Öll leiðsögn
+    .none = Á þessum vef er engin leiðsögn.
+    .damaged = Ekki tókst að opna þennan hlekk, svo að hér er yfirlitið. Vandinn: { $cause }
+    .left-out = Eina leiðsögn vantar, því að villa er í skrá hennar.
+guide-count = { $count } skref
+guide-step = Skref { $step } af { $count }
+    .list = Skref
+    .back = Til baka
+    .next = Áfram
+    .following = Næsta leiðsögn: { $title }
+guide-size = Stærð breytingarinnar
+    .about = Færðu sleðann og myndin og tölurnar fylgja með.
+guess = Teiknaðu ágiskun þína hér
+    .keys = Eða stilltu ágiskunina með sleðum
+    .year = Eftir { $time }
+    .reveal = Sýna svarið
+guess-line = Ágiskun þín
+guess-verdict = Línan þín nær lengst eftir { $time } og er þá { $amount } { story-side } því sem annars hefði orðið.
 
 ## The Lab
 
@@ -333,6 +410,7 @@ compare-when = á { $quarter }. fjórðungi
 compare-absent = Ekki í þessu líkani
 compare-remark = { $model }: { $remark }
 table-variable = Breyta
+table-horizon = Spátími
 moments-sd = Dæmigerð sveifla
     .about = Staðalfrávik
 moments-autocorrelation = Tregða
@@ -344,6 +422,7 @@ variance-horizon =
     }
     .long = Til lengdar
     .none = Engin dreifni til skiptanna
+variance-unit = prósent af dreifninni
 variance-key = Flokkar skella
 
 ## Parameters

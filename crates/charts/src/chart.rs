@@ -26,7 +26,7 @@ pub struct Chart<'a> {
     pub pinned: Option<&'a Series>,
     /// The parts of the series, to draw under its line.
     pub bars: Option<Bars<'a>>,
-    /// The same variable in several models. If there are any, they are drawn in the series' place.
+    /// The same variable in several models or scenarios. If there are any, they are drawn in the series' place.
     pub models: Vec<Line<'a>>,
     pub axis: Axis,
     pub clock: Clock,
@@ -77,6 +77,12 @@ impl Frame {
         (quarter.round() as usize).clamp(1, self.quarters.max(1))
     }
 
+    /// The value on `axis` that is nearest to a distance from the top edge.
+    pub fn value_at(self, y: f64, axis: Axis) -> f64 {
+        let down = (y - MARGIN_TOP) / (self.bottom() - MARGIN_TOP);
+        (axis.high() - down * (axis.high() - axis.low())).max(axis.low()).min(axis.high())
+    }
+
     pub(crate) fn x(self, quarter: usize) -> f64 {
         MARGIN_LEFT + self.step() * quarter as f64
     }
@@ -95,7 +101,21 @@ impl Frame {
     }
 }
 
-impl Chart<'_> {
+impl<'a> Chart<'a> {
+    /// One line, and nothing else.
+    pub fn new(series: &'a Series, axis: Axis, clock: Clock, words: &'a Words) -> Self {
+        let (pinned, bars, models, cursor, moment) = Default::default();
+        Self { series, pinned, bars, models, axis, clock, cursor, moment, words }
+    }
+
+    /// An axis with room for all that it shows, and no more.
+    pub fn fitted_axis(&self) -> Axis {
+        let lines = self.models.iter().map(|line| line.series).chain(self.pinned);
+        let values = lines.chain([self.series]).flat_map(|series| series.values.iter().copied());
+        let values = values.chain(self.bars.iter().flat_map(|bars| bars.split.extent()));
+        Axis::fitted(values.map(|value| 1.15 * value))
+    }
+
     /// Draws the part that stays as it is while a slider moves. `area` has [`SUBPIXELS`]
     /// coordinates to a pixel.
     pub fn draw_grid<B: DrawingBackend>(
@@ -171,10 +191,7 @@ impl Chart<'_> {
             pen.area.draw(&Polygon::new(outline, theme.current.mix(0.11)))?;
         }
         if let Some(pinned) = self.pinned {
-            let dashes = self.points(pinned, frame).into_iter().map(place);
-            let (dash, gap) = ((5.0 * SUBPIXELS) as u32, (3.0 * SUBPIXELS) as u32);
-            let style = theme.pinned.stroke_width((1.75 * SUBPIXELS) as u32);
-            pen.area.draw(&plotters::element::DashedPathElement::new(dashes, dash, gap, style))?;
+            pen.dashes(&self.points(pinned, frame), theme.pinned, 1.75)?;
         }
         pen.line(&points, theme.current, 2.25)?;
         match self.cursor {

@@ -5,6 +5,7 @@ mod bars;
 mod chart;
 mod overlay;
 mod pen;
+mod rows;
 mod sheet;
 mod theme;
 
@@ -13,5 +14,6 @@ pub use bars::Bars;
 pub use chart::{Chart, Clock, Frame};
 pub use overlay::Line;
 pub use pen::SUBPIXELS;
-pub use sheet::{svg, svg_of_split};
-pub use theme::{MODEL_COLOURS, Theme};
+pub use rows::{Piece, Rows};
+pub use sheet::{Drawing, Panel, Sheet, credit, key, remarks, svg, svg_of_split};
+pub use theme::{GROUP_COLOURS, MODEL_COLOURS, Theme};

@@ -1,4 +1,4 @@
-//! One variable in several models, on one pair of axes, with each line named where it stands apart.
+//! One variable in several models or scenarios, on one pair of axes, with each line named where it stands apart.
 
 use midlun_scenario::Series;
 use plotters::prelude::*;
@@ -14,6 +14,7 @@ pub struct Line<'a> {
     pub name: String,
     /// A place among the theme's colours for models.
     pub colour: usize,
+    pub is_dashed: bool,
     pub series: &'a Series,
 }
 
@@ -28,7 +29,7 @@ pub(crate) fn draw<B: DrawingBackend>(chart: &Chart, pen: &Pen<B>, frame: Frame)
     }
     for (line, path) in chart.models.iter().zip(&paths).rev() {
         let colour = pen.theme.models[line.colour];
-        pen.line(path, colour, 2.25)?;
+        if line.is_dashed { pen.dashes(path, colour, 2.25) } else { pen.line(path, colour, 2.25) }?;
         let marked = path.get(chart.cursor.unwrap_or(line.series.largest().0));
         marked.into_iter().try_for_each(|point| pen.dot(*point, colour))?;
     }

@@ -1,6 +1,7 @@
 //! Text, lines and shapes, placed in pixels.
 
 use plotters::coord::Shift;
+use plotters::element::DashedPathElement;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
@@ -27,12 +28,21 @@ impl<B: DrawingBackend> Pen<'_, B> {
         let size = look.size * SUBPIXELS * self.font_scale;
         let font = FontDesc::new(FontFamily::Name(&self.theme.font), size, weight);
         let style = font.color(&look.colour).pos(Pos::new(look.align, VPos::Center));
-        self.area.draw_text(&text.replace(char::is_control, " "), &style, place(at))
+        // XML forbids these characters, and some programs would print a soft hyphen.
+        let is_forbidden = |c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}');
+        let text = text.replace(is_forbidden, " ").replace('\u{ad}', "");
+        self.area.draw_text(&text, &style, place(at))
     }
 
     pub(crate) fn line(&self, points: &[Point], colour: RGBColor, width: f64) -> Drawn<B> {
         let points: Vec<(i32, i32)> = points.iter().copied().map(place).collect();
         self.area.draw(&PathElement::new(points, colour.stroke_width((width * SUBPIXELS) as u32)))
+    }
+
+    pub(crate) fn dashes(&self, points: &[Point], colour: RGBColor, width: f64) -> Drawn<B> {
+        let [dash, gap, width] = [5.0, 3.0, width].map(|pixels| (pixels * SUBPIXELS) as u32);
+        let points: Vec<(i32, i32)> = points.iter().copied().map(place).collect();
+        self.area.draw(&DashedPathElement::new(points, dash, gap, colour.stroke_width(width)))
     }
 
     pub(crate) fn fill(&self, corners: [Point; 2], colour: RGBAColor) -> Drawn<B> {

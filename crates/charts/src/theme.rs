@@ -5,6 +5,8 @@ use plotters::style::RGBColor;
 
 /// A model with a later place in the order shares the colour of an earlier one.
 pub const MODEL_COLOURS: usize = 7;
+/// Further groups of shocks use these colours again.
+pub const GROUP_COLOURS: usize = 10;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Theme {
@@ -20,6 +22,7 @@ pub struct Theme {
     pub parts: [RGBColor; 1 + MAX_CHANNELS],
     /// For the models of a comparison.
     pub models: [RGBColor; MODEL_COLOURS],
+    pub groups: [RGBColor; GROUP_COLOURS],
     /// A CSS list of font families.
     pub font: String,
 }
@@ -52,8 +55,18 @@ impl Theme {
                 RGBColor(16, 118, 128),
                 RGBColor(104, 116, 16),
             ],
+            groups: [
+                0x88ccee, 0xcc6677, 0xddcc77, 0x332288, 0x44aa99, 0x882255, 0x999933, 0x117733,
+                0xaa4499, 0xbbbbbb,
+            ]
+            .map(rgb),
             font: "Source Sans Pro, Helvetica Neue, Arial, sans-serif".to_owned(),
         }
+    }
+
+    /// The colour of the group of shocks at this place.
+    pub fn group(&self, at: usize) -> RGBColor {
+        self.groups[at % GROUP_COLOURS]
     }
 
     /// Where colours stand for channels, a line has none of its own.
@@ -63,15 +76,12 @@ impl Theme {
     }
 
     /// Takes each colour that `property` gives as `#rrggbb`, and the font, by the field's name.
-    /// The parts are `part-0` to `part-6`, and the models `model-0` to `model-6`.
+    /// The parts are `part-0` to `part-6`, and the models and the groups are named likewise.
     pub fn from_properties(property: impl Fn(&str) -> String) -> Self {
         let colour = |name: &str, fallback: RGBColor| {
             let text = property(name);
             let digits = text.trim().strip_prefix('#').filter(|digits| digits.len() == 6);
-            let bytes = digits.and_then(|digits| u32::from_str_radix(digits, 16).ok());
-            bytes
-                .map(u32::to_be_bytes)
-                .map_or(fallback, |[_, red, green, blue]| RGBColor(red, green, blue))
+            digits.and_then(|digits| u32::from_str_radix(digits, 16).ok()).map_or(fallback, rgb)
         };
         let print = Self::print();
         Self {
@@ -83,9 +93,16 @@ impl Theme {
             pinned: colour("pinned", print.pinned),
             parts: std::array::from_fn(|at| colour(&format!("part-{at}"), print.parts[at])),
             models: std::array::from_fn(|at| colour(&format!("model-{at}"), print.models[at])),
-            font: Some(property("font"))
+            groups: std::array::from_fn(|at| colour(&format!("group-{at}"), print.groups[at])),
+            // The list ends up in an attribute of an SVG, which plotters does not escape.
+            font: Some(property("font").replace('"', "'").replace(['<', '&'], ""))
                 .filter(|font| !font.trim().is_empty())
                 .unwrap_or(print.font),
         }
     }
+}
+
+fn rgb(colour: u32) -> RGBColor {
+    let [_, red, green, blue] = colour.to_be_bytes();
+    RGBColor(red, green, blue)
 }

@@ -119,6 +119,29 @@ pub(crate) enum Command {
         #[command(flatten)]
         scenario: ScenarioArguments,
     },
+    /// Check explainers against the models, and print their text with its numbers
+    Proof {
+        /// The explainers' .toml files
+        #[arg(required = true)]
+        files: Vec<PathBuf>,
+        /// A folder of your own models, which are added to the built-in ones
+        #[arg(long, value_name = "DIR")]
+        models: Option<PathBuf>,
+        /// Print in the language of this file, such as words/is.ftl [default: English]
+        #[arg(long, value_name = "FILE")]
+        words: Option<PathBuf>,
+    },
+    /// Check a built site, add your own models and explainers to it, and write its midlun.html
+    Pack {
+        /// The site's folder, which has index.html
+        site: PathBuf,
+        /// A folder with a folder for each model, and perhaps explainers/ and site/
+        #[arg(long, value_name = "DIR")]
+        models: Option<PathBuf>,
+        /// Offer only the models and the explainers in DIR
+        #[arg(long, requires = "models")]
+        alone: bool,
+    },
 }
 
 #[derive(Args)]

@@ -1,14 +1,14 @@
-//! Reads the user's files: models, cards, scenarios and data.
+//! Reads the user's files: models, cards, scenarios, explainers and data.
 
 use std::fs::File;
 use std::io::{self, Read};
-use std::path::Path;
+use std::ops::RangeInclusive;
+use std::path::{Path, PathBuf};
 use std::str::Utf8Chunk;
 
 use encoding_rs::{Encoding, WINDOWS_1252};
-use midlun_scenario::{Definition, Engine, Error, Scenario, Source, catalogue};
-
-const MAX_MEGABYTES: u64 = 4;
+use midlun_scenario::{Definition, Engine, Error, MAX_MEGABYTES, Scenario, Source, catalogue};
+use walkdir::{DirEntry, WalkDir};
 
 /// The engine for `model`: an id in the catalogue, or the path of a `.mod` file.
 pub(crate) fn engine(model: &str) -> Result<Engine, Error> {
@@ -37,6 +37,26 @@ pub(crate) fn scenario(file: &Path) -> Result<Scenario, Error> {
         scenario.model = file.with_file_name(&scenario.model).to_string_lossy().into_owned();
     }
     Ok(scenario)
+}
+
+/// The files under `folder`, to this depth, in order. Hidden ones are passed over.
+pub(crate) fn under(folder: &Path, depths: RangeInclusive<usize>) -> Result<Vec<PathBuf>, Error> {
+    let is_shown = |entry: &DirEntry| {
+        entry.depth() == 0 || !entry.file_name().as_encoded_bytes().starts_with(b".")
+    };
+    let walk = WalkDir::new(folder).max_depth(*depths.end()).follow_links(true).sort_by_file_name();
+    let mut files = Vec::new();
+    for entry in walk.into_iter().filter_entry(is_shown) {
+        let entry = entry.map_err(|error| Error::File(error.to_string()))?;
+        if entry.file_type().is_file() && depths.contains(&entry.depth()) {
+            files.push(entry.into_path());
+        }
+    }
+    Ok(files)
+}
+
+pub(crate) fn has_extension(path: &Path, extension: &str) -> bool {
+    path.extension().is_some_and(|own| own.eq_ignore_ascii_case(extension))
 }
 
 fn is_path(model: &str) -> bool {

@@ -4,7 +4,9 @@ mod args;
 mod compare;
 mod describe;
 mod files;
+mod pack;
 mod report;
+mod single;
 mod study;
 mod table;
 
@@ -70,6 +72,10 @@ fn answer(command: Command) -> Result<String> {
             describe::fit(&files::engine(&model)?.definition().fit(&files::read(&data)?)?)
                 .render(format)
         }
+        Command::Proof { files, models, words } => {
+            pack::proof(&files, models.as_deref(), words.as_deref())
+        }
+        Command::Pack { site, models, alone } => pack::pack(&site, models.as_deref(), alone),
         Command::Export { scenario } => {
             let (mut engine, scenario, settings) = prepare(scenario)?;
             Ok(solve(&mut engine, &scenario, settings)?.export()?)

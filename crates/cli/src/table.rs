@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use anyhow::Result;
 use midlun_scenario::number;
+use midlun_scenario::spreadsheet::{self, Field};
 use serde_json::{Map, Value};
 
 use crate::args::TableFormat;
@@ -36,20 +37,16 @@ impl Cell {
             Self::Text(text) => text.replace(char::is_control, " "),
             Self::Count(count) => count.to_string(),
             Self::Number(value, decimals) => {
-                number::signed(*value, *decimals).replace('\u{2212}', "-").replace('+', "")
+                number::unsigned(*value, *decimals).replace('\u{2212}', "-")
             }
         }
     }
 
-    fn in_csv(&self) -> String {
+    fn in_csv(&self) -> Field<'_> {
         match self {
-            // A spreadsheet would run this as a formula.
-            Self::Text(text) if text.starts_with(['=', '+', '-', '@', '\t', '\r']) => {
-                format!("'{text}")
-            }
-            Self::Text(text) => text.clone(),
-            Self::Count(count) => count.to_string(),
-            Self::Number(value, _) => number::exact(*value),
+            Self::Text(text) => Field::Text(text),
+            Self::Count(count) => Field::Number(*count as f64),
+            Self::Number(value, _) => Field::Number(*value),
         }
     }
 
@@ -80,12 +77,9 @@ impl Table {
         match format.unwrap_or_default() {
             TableFormat::Table => Ok(self.aligned(0..self.columns.len())),
             TableFormat::Csv => {
-                let mut writer = csv::Writer::from_writer(Vec::new());
-                writer.write_record(self.columns.iter().map(|name| Cell::text(name).in_csv()))?;
-                for row in &self.rows {
-                    writer.write_record(row.iter().map(Cell::in_csv))?;
-                }
-                Ok(String::from_utf8(writer.into_inner()?)?)
+                let header: Vec<Cell> = self.columns.iter().map(|name| Cell::text(name)).collect();
+                let rows = [&header].into_iter().chain(&self.rows);
+                Ok(spreadsheet::csv(rows.map(|row| row.iter().map(Cell::in_csv)), false))
             }
             TableFormat::Json => {
                 let object = |row: &Vec<Cell>| -> Map<String, Value> {

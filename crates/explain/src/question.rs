@@ -9,7 +9,6 @@ use midlun_words::Phrase;
 /// Five years: long enough to see a shock fade, and short enough to see its shape.
 pub const HORIZON: usize = 20;
 const ROUTE: &str = "/explain";
-const FIRST_MODEL: &str = "qmm";
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Question {
@@ -33,8 +32,7 @@ pub fn is_explain(fragment: &str) -> bool {
 impl Question {
     /// The first route of the first model that has a diagram.
     pub(crate) fn first(menus: &[Rc<Menu>]) -> Option<Self> {
-        let preferred = menus.iter().filter(|menu| menu.id == FIRST_MODEL);
-        preferred.chain(menus).find_map(|menu| Self::usual(menu, 0))
+        menus.iter().find_map(|menu| Self::usual(menu, 0))
     }
 
     /// The question in a fragment for Explain, if it holds one.

@@ -3,9 +3,12 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use midlun_lab::{Exchange, Hand, KEPT_DRAFTS, Reply, Request};
+use midlun_charts::Clock;
+use midlun_lab::{
+    Answer, Exchange, Exhibit, Freshness, Hand, KEPT_DRAFTS, Nudge, Plot, Reply, Request,
+};
 use midlun_scenario::{Link, Menu};
-use midlun_words::Phrase;
+use midlun_words::{Phrase, Words};
 
 use crate::question::{HORIZON, Question};
 use crate::scene::{Scales, Scene};
@@ -106,6 +109,14 @@ impl Explain {
         }
     }
 
+    /// A presenter's keys move the clock, and the size.
+    pub fn nudged(&self, nudge: Nudge) -> Action {
+        match nudge {
+            Nudge::Back | Nudge::Forward => Action::Seek(nudge.step(self.moment())),
+            _ => Action::Resize(nudge.resize(self.question.amount(), self.question.shock().slider)),
+        }
+    }
+
     pub fn receive(&mut self, reply: Reply) {
         self.exchange.receive(reply);
         self.set_scene();
@@ -139,6 +150,16 @@ impl Explain {
     /// What the diagram, the sentences and the charts show.
     pub fn scene(&self) -> Option<&Scene> {
         self.scene.as_ref()
+    }
+
+    /// `None` unless the charts are exact and up to date.
+    pub fn exhibit(&self, words: &Rc<Words>) -> Option<Exhibit> {
+        let scene = self.scene().filter(|_| self.exchange.freshness() == Freshness::Exact)?;
+        let (told, mut answer) = (&scene.question.route().told, Answer::clone(&scene.answer));
+        answer.splits.retain(|split| told.contains(&split.total.name));
+        let plot = Plot::new(&answer.into(), scene.question.menu(), Clock::Years);
+        let variables = scene.question.charts().map(str::to_owned).collect();
+        Some(Exhibit::new(plot, variables, &self.menus, words))
     }
 
     /// Why the link was not accepted, and the same link for the Lab, which may take it.

@@ -40,12 +40,7 @@ impl Draft {
         }
         let mut answer = Answer::clone(&self.answer);
         answer.outcome.scenario.clone_from(&request.scenario);
-        let outcomes = [&mut answer.outcome].into_iter().chain(&mut answer.rivals);
-        let totals = outcomes.flat_map(|it| &mut it.series).map(|series| &mut series.values);
-        let splits = answer.splits.iter_mut().flat_map(|split| {
-            split.parts.iter_mut().map(|part| &mut part.values).chain([&mut split.total.values])
-        });
-        totals.chain(splits).flatten().for_each(|value| *value *= factor);
+        answer.scale(factor);
         Some(answer)
     }
 }

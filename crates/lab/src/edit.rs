@@ -4,7 +4,6 @@ use std::rc::Rc;
 
 use midlun_scenario::{Error, Link, Menu, Scenario, Shock, Timing, View};
 
-const FIRST_MODEL: &str = "qmm";
 /// Five years: long enough to see a shock fade, and short enough to see its shape.
 const FIRST_HORIZON: usize = 20;
 
@@ -36,7 +35,7 @@ pub enum Edit {
 
 /// What the Lab opens with: the first model's first shock.
 pub(crate) fn first_link(menus: &[Rc<Menu>]) -> Option<Link> {
-    let menu = menus.iter().find(|menu| menu.id == FIRST_MODEL).or(menus.first())?;
+    let menu = menus.first()?;
     let shocks = menu.shocks.iter().take(1).map(|shock| Shock::named(&shock.name));
     let mut scenario = Scenario::new(&menu.id, shocks.collect());
     scenario.horizon = FIRST_HORIZON;

@@ -56,7 +56,7 @@ impl Request {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Reply {
-    /// The worker has started, and offers these models.
+    /// The models that the service offers.
     Ready(Vec<Menu>),
     Progress {
         done: usize,
@@ -85,10 +85,28 @@ pub struct Answer {
     pub refusals: Vec<Phrase>,
 }
 
+/// What the page needs before its worker has loaded. `midlun pack` solves it with the same service.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Opening {
+    pub menus: Vec<Menu>,
+    /// All that the front page asks when it opens.
+    pub answers: Vec<(Request, Reply)>,
+}
+
 impl Answer {
-    pub(crate) fn new(task: &Task, outcome: Outcome) -> Self {
+    pub fn new(task: &Task, outcome: Outcome) -> Self {
         let (pinned, splits, rivals, moments, variance, refusals) = Default::default();
         Self { task: task.clone(), outcome, pinned, splits, rivals, moments, variance, refusals }
+    }
+
+    /// Multiplies every response, which is exact only in a linear model.
+    pub fn scale(&mut self, factor: f64) {
+        let outcomes = [&mut self.outcome].into_iter().chain(&mut self.rivals);
+        let totals = outcomes.flat_map(|it| &mut it.series).map(|series| &mut series.values);
+        let splits = self.splits.iter_mut().flat_map(|split| {
+            split.parts.iter_mut().map(|part| &mut part.values).chain([&mut split.total.values])
+        });
+        totals.chain(splits).flatten().for_each(|value| *value *= factor);
     }
 
     /// The scenario's own outcome, and then each rival's.
@@ -101,13 +119,12 @@ impl Answer {
         &'a self,
         variable: &'a str,
     ) -> impl Iterator<Item = (&'a str, &'a Series)> {
-        self.outcomes().filter_map(move |outcome| {
-            Some((&*outcome.scenario.model, outcome.series.iter().find(|it| it.name == variable)?))
-        })
+        self.outcomes()
+            .filter_map(move |outcome| Some((&*outcome.scenario.model, outcome.find(variable)?)))
     }
 
     pub fn series(&self, variable: &str) -> Option<&Series> {
-        self.outcome.series.iter().find(|series| series.name == variable)
+        self.outcome.find(variable)
     }
 
     pub fn split(&self, variable: &str) -> Option<&Split> {
@@ -115,6 +132,6 @@ impl Answer {
     }
 
     pub fn pinned_series(&self, variable: &str) -> Option<&Series> {
-        self.pinned.as_ref()?.series.iter().find(|series| series.name == variable)
+        self.pinned.as_ref()?.find(variable)
     }
 }

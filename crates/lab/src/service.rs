@@ -1,7 +1,7 @@
 //! The worker's side: requests in, replies out.
 
 use midlun_scenario::{
-    Accuracy, Engine, Error, Group, Menu, Outcome, Run, Scenario, Settings, catalogue,
+    Accuracy, Catalogue, Engine, Error, Group, Menu, Outcome, Run, Scenario, Settings,
 };
 use midlun_words::Phrase;
 
@@ -19,13 +19,22 @@ pub struct Service {
 }
 
 impl Service {
+    /// With the built-in models.
     pub fn new() -> Result<Self, Error> {
-        let engines = catalogue::load_all()?.into_iter().map(Engine::new).collect();
+        Self::of(Catalogue::built_in())
+    }
+
+    pub fn of(catalogue: &Catalogue) -> Result<Self, Error> {
+        let engines = catalogue.load_all()?.into_iter().map(Engine::new).collect();
         Ok(Self { engines, pinned: None })
     }
 
     pub fn ready(&self) -> Reply {
-        Reply::Ready(self.engines.iter().map(|engine| engine.menu().clone()).collect())
+        Reply::Ready(self.menus())
+    }
+
+    pub fn menus(&self) -> Vec<Menu> {
+        self.engines.iter().map(|engine| engine.menu().clone()).collect()
     }
 
     /// `post` hears of progress on the way, for an exact answer.
@@ -69,7 +78,7 @@ impl Service {
                             let title = &self.engine(model)?.menu().title;
                             answer.refusals.push(
                                 Phrase::new("rival-left-out")
-                                    .text("model", title)
+                                    .card("model", title)
                                     .phrase("cause", error.phrase()),
                             );
                         }

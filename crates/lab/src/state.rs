@@ -3,8 +3,8 @@
 use std::mem::discriminant;
 use std::rc::Rc;
 
-use midlun_charts::Axis;
-use midlun_scenario::{Formulae, Link, Menu, Scenario, TRAPPED, View, Warning};
+use midlun_charts::{Axis, Clock};
+use midlun_scenario::{Formulae, Link, Menu, Scenario, Shock, TRAPPED, View, Warning};
 use midlun_words::{Phrase, Words};
 
 use crate::asides::{Asides, Map};
@@ -12,6 +12,9 @@ use crate::axes::Axes;
 use crate::draft;
 use crate::edit::{self, Edit};
 use crate::exchange::{Exchange, Freshness, Hand};
+use crate::exhibit::Exhibit;
+use crate::nudge::Nudge;
+use crate::plot::{Plot, Stroke};
 use crate::protocol::{Answer, Reply, Request, Task};
 
 /// A comparison opens with this many of the card's charts, which every model has.
@@ -90,6 +93,10 @@ impl Lab {
         Self { words, ..self }
     }
 
+    pub fn speak(&mut self, words: Rc<Words>) {
+        self.words = words;
+    }
+
     pub fn act(&mut self, action: Action) {
         match action {
             Action::Open(fragment) => self.open(&fragment),
@@ -114,6 +121,15 @@ impl Lab {
                 self.want(Hand::Off);
             }
         }
+    }
+
+    /// A presenter's keys change the first shock: its length, and its size.
+    pub fn nudged(&self, nudge: Nudge) -> Option<Action> {
+        let shock = self.link.scenario.shocks.first().filter(|_| !self.link.view.is_random())?;
+        let slider = self.menu(&self.link.scenario.model).shock(&shock.name).ok()?.slider;
+        let size = Some(nudge.resize(shock.size?, slider));
+        let quarters = Some(nudge.step(shock.quarters?).max(1));
+        Some(Action::Edit(Edit::Shock(0, Shock { size, quarters, ..shock.clone() })))
     }
 
     pub fn receive(&mut self, reply: Reply) {
@@ -217,6 +233,38 @@ impl Lab {
     pub fn shown(&self) -> Option<&Rc<Answer>> {
         let wanted = discriminant(&task(&self.link, &self.menus));
         self.exchange.shown().filter(|answer| discriminant(&answer.task) == wanted)
+    }
+
+    pub fn plot(&self, answer: &Rc<Answer>) -> Plot {
+        let compared = answer.outcomes().filter(|_| matches!(answer.task, Task::Compare(_)));
+        let lines = compared.map(|it| Stroke::of_model(self.menu(&it.scenario.model), &self.words));
+        let menu = self.menu(&answer.outcome.scenario.model);
+        Plot { lines: lines.collect(), ..Plot::new(answer, menu, Clock::Quarters) }
+    }
+
+    /// The headline over the charts, and the sentence under it.
+    pub fn heading(&self) -> (String, String) {
+        let scenario = self.shown().map_or(&self.link.scenario, |answer| &answer.outcome.scenario);
+        let (menu, view, words) = (self.menu(&scenario.model), self.link.view, &self.words);
+        let about = |attribute: &str| {
+            let id = format!("view-{}.{attribute}", view.name());
+            words.say(&Phrase::new(id).text("model", menu.title_in(words)))
+        };
+        let title =
+            if view.is_random() { about("headline") } else { menu.describe_in(scenario, words) };
+        (title, about("standfirst"))
+    }
+
+    /// `None` unless the charts are exact and up to date.
+    pub fn exhibit(&self) -> Option<Exhibit> {
+        let plot = self.plot(self.shown().filter(|_| self.freshness() == Freshness::Exact)?);
+        let exhibit = Exhibit::new(plot, self.charts().to_vec(), &self.menus, &self.words);
+        let (title, standfirst) = self.heading();
+        Some(if self.link.view.is_random() {
+            Exhibit { title, standfirst, ..exhibit }
+        } else {
+            exhibit
+        })
     }
 
     pub fn last_exact(&self) -> Option<&Rc<Answer>> {

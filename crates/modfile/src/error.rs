@@ -1,7 +1,5 @@
 //! A fault in a text file, and how it is shown.
 
-use std::fmt::Write;
-
 /// A range of bytes in the text as its author wrote it.
 pub type Span = std::ops::Range<usize>;
 
@@ -38,26 +36,28 @@ impl Error {
 
     /// The message under `file:line:column`, with the line quoted and the fault underlined.
     pub fn render(&self, file: &str, text: &str) -> String {
-        let (before, after) = text.split_at(text.floor_char_boundary(self.span.start));
-        let line = before.matches('\n').count() + 1;
-        let head = before.rsplit('\n').next().unwrap_or_default();
-        let tail = after.lines().next().unwrap_or_default();
-        let column = head.chars().count() + 1;
-
-        let printable = |c: char| if c.is_control() { ' ' } else { c };
-        let head: String =
-            head.chars().skip((column - 1).saturating_sub(CONTEXT)).map(printable).collect();
-        let tail: String = tail.chars().take(CONTEXT).map(printable).collect();
-        let marked = tail.char_indices().take_while(|(at, _)| *at < self.span.len()).count();
-
-        let mut shown = format!("{file}:{line}:{column}: {}", self.message);
-        if !(head.trim().is_empty() && tail.trim().is_empty()) {
-            let indent = " ".repeat(head.chars().count());
-            let _ = write!(shown, "\n  | {head}{tail}\n  | {indent}{}", "^".repeat(marked.max(1)));
-        }
-        if let Some(hint) = &self.hint {
-            let _ = write!(shown, "\n  hint: {hint}");
-        }
-        shown
+        let (place, quote) = locate(&self.span, file, text);
+        let hint = self.hint.as_ref().map(|hint| format!("\n  hint: {hint}")).unwrap_or_default();
+        format!("{place}: {}{quote}{hint}", self.message)
     }
+}
+
+/// `file:line:column`, and what follows a message: the line, with `span` underlined.
+pub fn locate(span: &Span, file: &str, text: &str) -> (String, String) {
+    let (before, after) = text.split_at(text.floor_char_boundary(span.start));
+    let line = before.matches('\n').count() + 1;
+    let head = before.rsplit('\n').next().unwrap_or_default();
+    let tail = after.lines().next().unwrap_or_default();
+    let column = head.chars().count() + 1;
+
+    let printable = |c: char| if c.is_control() { ' ' } else { c };
+    let head: String =
+        head.chars().skip((column - 1).saturating_sub(CONTEXT)).map(printable).collect();
+    let tail: String = tail.chars().take(CONTEXT).map(printable).collect();
+    let marked = tail.char_indices().take_while(|(at, _)| *at < span.len()).count();
+
+    let (indent, marks) = (" ".repeat(head.chars().count()), "^".repeat(marked.max(1)));
+    let is_blank = head.trim().is_empty() && tail.trim().is_empty();
+    let quote = (!is_blank).then(|| format!("\n  | {head}{tail}\n  | {indent}{marks}"));
+    (format!("{file}:{line}:{column}"), quote.unwrap_or_default())
 }

@@ -17,7 +17,7 @@ mod parser;
 mod symbol;
 
 pub use calibration::{Calibration, Setting};
-pub use error::{Error, Span};
+pub use error::{Error, Span, locate};
 pub use file::{Declared, Equation, ModFile};
 pub use formula::{Formula, Input, Variable};
 pub use names::{find_name, nearest_name};

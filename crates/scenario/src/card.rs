@@ -6,19 +6,16 @@ use midlun_data::{Quarter, Step};
 use serde::{Deserialize, Serialize};
 use toml::Spanned;
 
-use crate::definition::Source;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::menu::Unit;
-
-/// Text that knows where in its card it stands.
-pub(crate) type Placed = Spanned<String>;
+use crate::source::{Placed, Source};
 
 /// Every field may be left out. In a card that `extends` another, it then comes from that one.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Card {
-    pub(crate) extends: Option<String>,
-    pub(crate) file: Option<String>,
+    pub(crate) extends: Option<Placed>,
+    pub(crate) file: Option<Placed>,
     pub(crate) define: Option<BTreeMap<String, i64>>,
     pub(crate) title: Option<String>,
     pub(crate) summary: Option<String>,
@@ -34,14 +31,14 @@ pub(crate) struct Card {
     /// The fewest quarters to solve.
     pub(crate) solve_horizon: Option<usize>,
     /// The formula for a quarter's GDP, which shares of GDP are measured against.
-    pub(crate) gdp: Option<String>,
+    pub(crate) gdp: Option<Placed>,
     /// The variables that the Lab opens with.
-    pub(crate) charts: Option<Vec<String>>,
+    pub(crate) charts: Option<Vec<Placed>>,
     pub(crate) variables: Option<Vec<NamedVariable>>,
     /// The model's own variables that are not shown in per cent.
-    pub(crate) units: Option<BTreeMap<Unit, Vec<String>>>,
+    pub(crate) units: Option<BTreeMap<Unit, Vec<Placed>>>,
     pub(crate) shocks: Option<Vec<NamedShock>>,
-    pub(crate) published: Option<Vec<Figure>>,
+    pub(crate) published: Option<Vec<Spanned<Figure>>>,
     pub(crate) channels: Option<Vec<NamedChannel>>,
     pub(crate) splits: Option<Vec<NamedSplit>>,
     pub(crate) diagram: Option<NamedDiagram>,
@@ -61,7 +58,7 @@ pub(crate) struct Card {
 pub(crate) struct NamedVariable {
     pub(crate) name: String,
     pub(crate) label: String,
-    pub(crate) formula: String,
+    pub(crate) formula: Placed,
     pub(crate) unit: Unit,
     /// A few words that help to read its chart.
     pub(crate) gloss: Option<String>,
@@ -73,13 +70,13 @@ pub(crate) struct NamedVariable {
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct NamedShock {
-    pub(crate) name: String,
+    pub(crate) name: Placed,
     pub(crate) label: String,
     pub(crate) about: String,
     /// The variable that the size is a move in.
-    pub(crate) target: String,
+    pub(crate) target: Placed,
     /// The exogenous variables that bring the move about.
-    pub(crate) levers: Vec<String>,
+    pub(crate) levers: Vec<Placed>,
     pub(crate) delivery: Delivery,
     pub(crate) size: f64,
     pub(crate) quarters: usize,
@@ -89,7 +86,7 @@ pub(crate) struct NamedShock {
     #[serde(default)]
     pub(crate) budget: bool,
     /// The parameter with which the process behind the levers carries its value on.
-    pub(crate) persistence: Option<String>,
+    pub(crate) persistence: Option<Placed>,
 }
 
 #[derive(Clone, Debug, Deserialize)]
@@ -149,9 +146,9 @@ pub enum Statistic {
 pub(crate) struct NamedFit {
     pub(crate) from: Quarter,
     pub(crate) to: Quarter,
-    pub(crate) equations: Vec<String>,
+    pub(crate) equations: Vec<Placed>,
     /// By variable.
-    pub(crate) series: BTreeMap<String, NamedSeries>,
+    pub(crate) series: BTreeMap<Placed, NamedSeries>,
 }
 
 #[derive(Clone, Debug, Deserialize)]
@@ -196,7 +193,7 @@ pub(crate) struct NamedSplit {
 pub(crate) struct NamedDiagram {
     pub(crate) boxes: Vec<NamedBox>,
     pub(crate) arrows: Vec<NamedArrow>,
-    pub(crate) routes: Vec<NamedRoute>,
+    pub(crate) routes: Spanned<Vec<NamedRoute>>,
 }
 
 #[derive(Clone, Debug, Deserialize)]
@@ -276,10 +273,11 @@ pub(crate) enum Reading {
 
 impl Card {
     pub(crate) fn parse(source: &Source) -> Result<Self> {
-        toml::from_str(&source.text).map_err(|error| {
-            let error = midlun_modfile::Error::new(error.span().unwrap_or(0..0), error.message());
-            Error::File(error.render(&source.name, &source.text))
-        })
+        source.toml()
+    }
+
+    pub(crate) fn figures(&self) -> impl Iterator<Item = &Figure> {
+        self.published.iter().flatten().map(Spanned::get_ref)
     }
 
     /// This card, with whatever it leaves out taken from `base`.
@@ -314,24 +312,5 @@ impl Card {
             tables: self.tables.or(base.tables),
             fit: self.fit.or(base.fit),
         }
-    }
-}
-
-impl Source {
-    /// Fails at `place`, which stands in this card, unless the `rule` holds.
-    pub(crate) fn require(&self, place: &Placed, holds: bool, rule: &str) -> Result<()> {
-        self.check(place, |_| holds.then_some(()).ok_or_else(|| Error::File(rule.to_owned())))
-    }
-
-    /// What `read` makes of `text`, which stands in this card. An error is given its place.
-    pub(crate) fn check<T>(
-        &self,
-        text: &Placed,
-        read: impl FnOnce(&str) -> Result<T>,
-    ) -> Result<T> {
-        read(text.get_ref()).map_err(|error| {
-            let error = midlun_modfile::Error::new(text.span(), error.to_string());
-            Error::File(error.render(&self.name, &self.text))
-        })
     }
 }

@@ -2,28 +2,21 @@
 
 use std::collections::BTreeMap;
 
-use midlun_modfile::{Calibration, Declared, ModFile};
+use midlun_modfile::{Calibration, ModFile};
 use midlun_solve::Link;
 use midlun_words::Phrase;
 
-use crate::card::{Card, Delivery, NamedShock};
-use crate::catalogue;
+use crate::card::{Card, Delivery};
+use crate::catalogue::Catalogue;
 use crate::diagram::Sketch;
-use crate::error::{Error, Result, find};
-use crate::menu::{COMMON_SHOCKS, Group, Lack, Menu, ShockInfo, Unit, VariableInfo};
+use crate::error::{Error, Result};
+use crate::menu::Menu;
+use crate::offer::Origin;
+use crate::source::{Placed, Source};
 use crate::wiring::Wiring;
 
-/// How far the slider of a shock in standard deviations runs.
-const DEVIATIONS: f64 = 2.0;
 /// The place of a model whose card gives it none.
 const UNORDERED: usize = 1000;
-
-/// The text of a file, and the name that errors call it by.
-#[derive(Clone, Debug)]
-pub struct Source {
-    pub name: String,
-    pub text: String,
-}
 
 pub struct Definition {
     pub(crate) source: Source,
@@ -57,46 +50,50 @@ pub(crate) struct Mechanism {
 impl Definition {
     /// The model that `card` describes. `beside` reads a file in the card's folder.
     pub fn new(id: &str, card: Source, beside: impl Fn(&str) -> Result<Source>) -> Result<Self> {
-        Self::of_card(id, &Card::parse(&card)?, card, beside)
+        Self::of_card(Catalogue::built_in(), id, &Card::parse(&card)?, card, beside)
     }
 
-    /// The same, where `own` is that card, parsed already.
+    /// The same, where `own` is that card, parsed already. It may extend a model of `catalogue`.
     pub(crate) fn of_card(
+        catalogue: &Catalogue,
         id: &str,
         own: &Card,
         card: Source,
         beside: impl Fn(&str) -> Result<Source>,
     ) -> Result<Self> {
-        let in_card = |error: Error| Error::File(format!("{}: {error}", card.name));
-        let base = own.extends.as_deref().map(catalogue::id).transpose().map_err(in_card)?;
-        let base_card = base.map(|base| catalogue::source(base, "card.toml")).transpose()?;
-        let inherited = base.map(catalogue::card).transpose()?.cloned().unwrap_or_default();
+        let base =
+            own.extends.as_ref().map(|it| card.check(it, |it| catalogue.id(it))).transpose()?;
+        let base_card = base.map(|base| catalogue.source(base, "card.toml")).transpose()?;
+        let inherited = base.map(|it| catalogue.card(it)).transpose()?.cloned().unwrap_or_default();
         let source = match (&own.file, base.zip(inherited.file.as_ref())) {
-            (Some(file), _) => beside(file)?,
-            (None, Some((base, file))) => catalogue::source(base, file)?,
-            (None, None) => return Err(in_card(Error::File("it names no `file`".to_owned()))),
+            (Some(file), _) => card.check(file, beside)?,
+            (None, Some((base, file))) => catalogue.source(base, file.get_ref())?,
+            (None, None) => return Err(card.fault(0..0, &Error::File("it names no `file`".into()))),
         };
         let whole = own.clone().over(inherited);
         let mut definition = Self::read(id, source, whole, Some(card.name.clone()))?;
-        definition.fill_menu().map_err(in_card)?;
-        definition.add_channels(own, &card, base_card.as_ref().unwrap_or(&card))?;
+        let origin = Origin { own, card: &card, base: base_card.as_ref().unwrap_or(&card) };
+        definition.fill_menu(origin, catalogue)?;
+        definition.add_channels(origin)?;
         definition.add_dials(own, &card)?;
         definition.add_groups(own, &card)?;
         definition.check_tables(own, &card)?;
+        definition.check_fit(own, &card)?;
         Ok(definition)
     }
 
     /// A `.mod` file with no card.
     pub fn bare(id: &str, source: Source) -> Result<Self> {
+        let (own, card) = (&Card::default(), &source.clone());
         let mut definition = Self::read(id, source, Card::default(), None)?;
-        definition.fill_menu()?;
+        definition.fill_menu(Origin { own, card, base: card }, Catalogue::built_in())?;
         definition.group_the_rest();
         Ok(definition)
     }
 
     /// The `.mod` file that a card names as its own, if it does.
     pub fn file_named_by(card: &Source) -> Result<Option<String>> {
-        Ok(Card::parse(card)?.file)
+        Ok(Card::parse(card)?.file.map(Placed::into_inner))
     }
 
     pub fn menu(&self) -> &Menu {
@@ -167,45 +164,19 @@ impl Definition {
         })
     }
 
-    fn fill_menu(&mut self) -> Result<()> {
-        self.add_variables()?;
-        for shock in self.card.shocks.clone().unwrap_or_default() {
-            self.add_shock(shock)?;
-        }
-        self.add_residuals()?;
-        for shock in COMMON_SHOCKS {
-            if self.menu.shock(shock).is_err() {
-                let why = self.card.lacks.as_ref().and_then(|lacks| lacks.get(shock).cloned());
-                self.menu.lacks.push(Lack {
-                    shock: shock.to_owned(),
-                    why,
-                    others: catalogue::having(shock),
-                });
-            }
-        }
-        self.menu.charts = match &self.card.charts {
-            Some(charts) => self.menu.resolve_variables(charts)?,
-            None => self.menu.common(),
-        };
-        for figure in self.card.published.iter().flatten() {
-            self.menu.shock(&figure.shock)?;
-            self.menu.variable(&figure.variable)?;
-        }
-        Ok(())
-    }
-
     /// A card that changes the model need not keep up with the channels or the diagram that it
-    /// inherits. It goes without what does not fit, and only a fault in its `own` fields is an error.
-    fn add_channels(&mut self, own: &Card, card: &Source, base: &Source) -> Result<()> {
-        let from = |is_own: bool| if is_own { card } else { base };
+    /// inherits. It goes without what does not fit, and only a fault in its own fields is an error.
+    fn add_channels(&mut self, origin: Origin) -> Result<()> {
+        let own = origin.own;
         let channels = self.card.channels.clone().unwrap_or_default();
         let splits = self.card.splits.clone().unwrap_or_default();
-        let (own_channels, own_splits) = (own.channels.is_some(), own.splits.is_some());
-        match self.wire((&channels, from(own_channels)), (&splits, from(own_splits))) {
-            Err(error) if !own_channels && !own_splits => self.unfit = Some(error),
+        match self.wire((&channels, origin.of(&own.channels)), (&splits, origin.of(&own.splits))) {
+            Err(error) if own.channels.is_none() && own.splits.is_none() => {
+                self.unfit = Some(error)
+            }
             wired => wired?,
         }
-        let card = from(own.diagram.is_some());
+        let card = origin.of(&own.diagram);
         let sketch =
             self.card.diagram.as_ref().map(|named| Sketch { definition: self, named, card });
         self.menu.diagram = match sketch.map(|sketch| sketch.check()) {
@@ -214,111 +185,4 @@ impl Definition {
         };
         Ok(())
     }
-
-    fn add_variables(&mut self) -> Result<()> {
-        for named in self.card.variables.clone().unwrap_or_default() {
-            let (name, label, gloss) = (named.name, named.label, named.gloss);
-            let group = if named.alias { Group::Alias } else { Group::Main };
-            self.menu.variables.push(VariableInfo {
-                name,
-                label,
-                unit: named.unit,
-                gloss,
-                group,
-                has_split: false,
-            });
-            self.formulas.push(named.formula);
-        }
-        let endogenous = self.file.endogenous.iter().map(|declared| (declared, Group::Endogenous));
-        let exogenous = self.file.exogenous.iter().map(|declared| (declared, Group::Exogenous));
-        for (declared, group) in endogenous.chain(exogenous) {
-            let (name, label) = (declared.name.clone(), label(declared));
-            self.formulas.push(name.clone());
-            self.menu.variables.push(VariableInfo {
-                name,
-                label,
-                unit: if self.card_name.is_some() { Unit::Percent } else { Unit::Own },
-                gloss: None,
-                group,
-                has_split: false,
-            });
-        }
-        for (&unit, names) in self.card.units.iter().flatten() {
-            for name in names {
-                let at = self.menu.variable_at(name)?;
-                self.menu.variables[at].unit = unit;
-            }
-        }
-        Ok(())
-    }
-
-    fn add_shock(&mut self, shock: NamedShock) -> Result<()> {
-        let NamedShock { name, label, about, size, quarters, slider, delivery, .. } = shock;
-        if shock.levers.is_empty() || !size.is_finite() || !slider.is_normal() || slider < 0.0 {
-            let needs = "needs a lever, a finite size and a slider above 0";
-            return Err(Error::File(format!("the shock `{name}` {needs}")));
-        }
-        let exogenous = || self.file.exogenous.iter().map(|declared| &*declared.name);
-        let levers =
-            shock.levers.iter().map(|lever| find("exogenous variable", lever, exogenous()));
-        let (levers, target) =
-            (levers.collect::<Result<_>>()?, self.menu.variable_at(&shock.target)?);
-        let (unit, on_impact) = (self.menu.variables[target].unit, delivery == Delivery::Impact);
-        let stays_held = shock.budget || delivery == Delivery::HeldRate;
-        let parameter =
-            |name: &String| find("parameter", name, self.menu.parameters.iter().map(|it| &**it));
-        let persistence = shock.persistence.as_ref().map(parameter).transpose()?;
-        self.mechanisms.push(Mechanism { delivery, levers, target, stays_held, persistence });
-        self.menu.shocks.push(ShockInfo {
-            name,
-            label,
-            about,
-            unit,
-            size,
-            quarters,
-            slider,
-            on_impact,
-        });
-        Ok(())
-    }
-
-    /// Offers each exogenous variable that has a standard deviation as a shock of its own. With no
-    /// card it offers the others too, in their own units.
-    fn add_residuals(&mut self) -> Result<()> {
-        let values = &self.values;
-        let first = self.menu.variables.len() - self.file.exogenous.len();
-        for (at, declared) in self.file.exogenous.iter().enumerate() {
-            // Per cent of nothing has no meaning.
-            let variable = &mut self.menu.variables[first + at];
-            if values.exogenous[at] == 0.0 && variable.unit == Unit::Percent {
-                variable.unit = Unit::Points;
-            }
-            let is_random = values.standard_errors[at] > 0.0;
-            if is_random || self.card_name.is_none() {
-                let (delivery, target) = (Delivery::Given, first + at);
-                self.mechanisms.push(Mechanism {
-                    delivery,
-                    levers: vec![at],
-                    target,
-                    stays_held: false,
-                    persistence: None,
-                });
-                self.menu.shocks.push(ShockInfo {
-                    name: declared.name.clone(),
-                    label: label(declared),
-                    about: String::new(),
-                    unit: if is_random { Unit::StandardDeviations } else { Unit::Own },
-                    size: 1.0,
-                    quarters: 1,
-                    slider: DEVIATIONS,
-                    on_impact: false,
-                });
-            }
-        }
-        Ok(())
-    }
-}
-
-fn label(declared: &Declared) -> String {
-    declared.long_name.as_ref().unwrap_or(&declared.name).clone()
 }

@@ -4,10 +4,11 @@ use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
 
-use crate::card::{NamedArrow, NamedBox, NamedDiagram, NamedRoute, Placed};
-use crate::definition::{Definition, Source};
+use crate::card::{NamedArrow, NamedBox, NamedDiagram, NamedRoute};
+use crate::definition::Definition;
 use crate::error::{Error, Result, find};
 use crate::scenario::MAX_QUARTERS;
+use crate::source::{Placed, Source};
 use crate::split::DIRECT;
 
 /// The variables that Explain tells its story about.
@@ -90,8 +91,9 @@ impl Sketch<'_> {
     pub(crate) fn check(&self) -> Result<Diagram> {
         let has_split =
             |name: &&str| self.definition.menu.variable(name).is_ok_and(|it| it.has_split);
-        let Some(first) = self.named.routes.first() else {
-            return Err(Error::File(format!("{}: a diagram needs a route", self.card.name)));
+        let Some(first) = self.named.routes.get_ref().first() else {
+            let none = Error::File("a diagram needs a route".to_owned());
+            return Err(self.card.fault(self.named.routes.span(), &none));
         };
         let needs = "a route needs splits that serve `inflation` and `output`";
         self.card.require(&first.shock, TOLD.iter().all(has_split), needs)?;
@@ -99,12 +101,12 @@ impl Sketch<'_> {
             self.named.boxes.iter().map(|it| &it.name),
             "two boxes have this name",
         )?;
-        let shocks = self.named.routes.iter().map(|it| &it.shock);
+        let shocks = self.named.routes.get_ref().iter().map(|it| &it.shock);
         self.require_distinct(shocks, "this shock has a route already")?;
         let nodes: Vec<Node> =
             self.named.boxes.iter().map(|it| self.node(it)).collect::<Result<_>>()?;
         let arrows = self.named.arrows.iter().map(|it| self.arrow(it, &nodes));
-        let routes = self.named.routes.iter().map(|it| self.route(it, &nodes));
+        let routes = self.named.routes.get_ref().iter().map(|it| self.route(it, &nodes));
         let (arrows, routes) = (arrows.collect::<Result<_>>()?, routes.collect::<Result<_>>()?);
         Ok(Diagram { nodes, arrows, routes })
     }

@@ -3,10 +3,11 @@
 use midlun_words::Words;
 use serde::{Deserialize, Serialize};
 
-use crate::card::{Card, NamedDial, NamedMap, Placed};
-use crate::definition::{Definition, Source};
+use crate::card::{Card, NamedDial, NamedMap};
+use crate::definition::Definition;
 use crate::error::{Error, Result, find};
 use crate::menu::Menu;
+use crate::source::{Placed, Source};
 use crate::wiring;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -168,7 +168,8 @@ impl Economy {
     }
 
     fn bind_measures(&self) -> Result<Vec<Measure>> {
-        let gdp = self.definition.card.gdp.as_deref().map(|gdp| self.formula(gdp)).transpose()?;
+        let gdp =
+            self.definition.card.gdp.as_ref().map(|gdp| self.formula(gdp.get_ref())).transpose()?;
         let logs = self.definition.card.logs == Some(true);
         let gdp = gdp.map_or(f64::from(logs), |gdp| self.model.at_baseline(&gdp));
         let variables = self.definition.menu.variables.iter().zip(&self.definition.formulas);

@@ -97,7 +97,7 @@ impl fmt::Display for Error {
 impl std::error::Error for Error {}
 
 /// Where `typed` stands among `names`, in any letter case, or an error with the nearest of them.
-pub(crate) fn find<'a>(
+pub fn find<'a>(
     kind: &'static str,
     typed: &str,
     names: impl IntoIterator<Item = &'a str>,
@@ -111,7 +111,7 @@ pub(crate) fn find<'a>(
 }
 
 /// A user's text, cut short and with no control characters, so that a message can quote it.
-pub(crate) fn quotable(text: &str) -> String {
+pub fn quotable(text: &str) -> String {
     const LONGEST: usize = 60;
     let shown = text.chars().take(LONGEST).map(|c| if c.is_control() { '\u{fffd}' } else { c });
     shown.chain(text.chars().nth(LONGEST).map(|_| '…')).collect()

@@ -10,8 +10,10 @@ use midlun_estimate::Regression;
 use midlun_modfile::{Formula, Input, Variable};
 use midlun_words::Phrase;
 
-use crate::definition::{Definition, Source};
+use crate::card::Card;
+use crate::definition::Definition;
 use crate::error::{Error, Result, find};
+use crate::source::{Placed, Source};
 use crate::wiring;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -44,13 +46,12 @@ impl Definition {
         };
         let (table, mut data) = (Table::from_csv(&source.text).map_err(in_data)?, Data::new());
         for (variable, series) in &fit.series {
-            let names = self.file.endogenous.iter().map(|declared| &*declared.name);
-            let at = find("endogenous variable", variable, names).map_err(in_card)?;
+            let at = self.endogenous(variable.get_ref()).map_err(in_card)?;
             let values = table.series(&series.column, &series.steps, fit.from..=fit.to);
             data.insert(Variable::Endogenous(at), values.map_err(in_data)?);
         }
         let mut fitted = Vec::new();
-        for tag in &fit.equations {
+        for tag in fit.equations.iter().map(Placed::get_ref) {
             let equation = wiring::equation(tag, &self.file).map_err(in_card)?;
             let unfit = |error: Error| {
                 Error::File(format!(
@@ -61,6 +62,20 @@ impl Definition {
             fitted.extend(self.fit_equation(equation, &data).map_err(unfit)?);
         }
         Ok(fitted)
+    }
+
+    /// Fails at the first name in the card's `own` fit that the model lacks.
+    pub(crate) fn check_fit(&self, own: &Card, card: &Source) -> Result<()> {
+        let Some(fit) = &own.fit else { return Ok(()) };
+        for variable in fit.series.keys() {
+            card.check(variable, |typed| self.endogenous(typed))?;
+        }
+        let equation = |tag: &str| wiring::equation(tag, &self.file).map(drop);
+        fit.equations.iter().try_for_each(|tag| card.check(tag, equation))
+    }
+
+    fn endogenous(&self, typed: &str) -> Result<usize> {
+        find("endogenous variable", typed, self.file.endogenous.iter().map(|it| &*it.name))
     }
 
     fn fit_equation(&self, equation: usize, data: &Data) -> Result<Vec<Fitted>> {

@@ -1,9 +1,10 @@
 //! The groups of random shocks that a variance is shared among, and the variables to show.
 
 use crate::card::{Card, NamedGroup};
-use crate::definition::{Definition, Source};
+use crate::definition::Definition;
 use crate::error::{Result, find};
 use crate::menu::ShockGroup;
+use crate::source::Source;
 
 impl Definition {
     /// A card goes without the groups and variables that it inherits and that do not fit its model.

@@ -159,7 +159,7 @@ impl Lack {
     fn phrase(&self, model: &str) -> Phrase {
         let why = self.why.as_ref().map_or_else(
             || Phrase::new("lacks-shock.unexplained"),
-            |why| Phrase::new("lacks-shock.explained").text("why", why),
+            |why| Phrase::new("lacks-shock.explained").card("why", why),
         );
         Phrase::new("lacks-shock")
             .text("model", model)

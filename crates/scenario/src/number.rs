@@ -46,6 +46,11 @@ pub fn signed(value: f64, decimals: usize) -> String {
     format!("{sign}{digits}")
 }
 
+/// The same, with no plus.
+pub fn unsigned(value: f64, decimals: usize) -> String {
+    signed(value, decimals).replace('+', "")
+}
+
 /// How many decimals show `largest` to two digits: at least 2 below 10, and at most 6.
 pub fn decimals_for(largest: f64) -> usize {
     match largest.abs() {

@@ -39,6 +39,11 @@ impl Outcome {
         let (warnings, differences, difference_ids) = Default::default();
         Self { scenario, series, warnings, differences, difference_ids }
     }
+
+    /// The series with this proper name.
+    pub fn find(&self, variable: &str) -> Option<&Series> {
+        self.series.iter().find(|series| series.name == variable)
+    }
 }
 
 impl Series {
@@ -69,8 +74,7 @@ impl Run {
             self.events.iter().any(|event| definition.menu.shocks[event.shock].name == name)
         };
         // The paper's figures are for the whole model.
-        let figures =
-            definition.card.published.iter().flatten().filter(|_| self.scenario.off.is_empty());
+        let figures = definition.card.figures().filter(|_| self.scenario.off.is_empty());
         let shown =
             figures.filter(|figure| acting(&figure.shock) && names.contains(&figure.variable));
         let told = |figure: &Figure| {

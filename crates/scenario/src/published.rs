@@ -18,7 +18,7 @@ pub struct Comparison {
 impl Engine {
     /// Computes every published figure in the card, at the model's own parameter values.
     pub fn compare_with_paper(&mut self) -> Result<Vec<Comparison>> {
-        let figures = self.definition().card.published.clone().unwrap_or_default();
+        let figures: Vec<Figure> = self.definition().card.figures().cloned().collect();
         let mut comparisons = Vec::new();
         for figures in figures.chunk_by(|one, next| one.shock == next.shock) {
             let scenario = Scenario::new(&self.menu().id, vec![Shock::named(&figures[0].shock)]);

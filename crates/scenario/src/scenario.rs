@@ -8,9 +8,11 @@ use midlun_words::Phrase;
 use serde::de::Error as _;
 use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::Value;
+use serde_json::error::Category;
 
 use crate::error::{Error, Result, find, quotable};
 use crate::number;
+use crate::source::Source;
 
 pub(crate) const VERSION: usize = 1;
 pub const DEFAULT_HORIZON: usize = 40;
@@ -47,12 +49,12 @@ pub struct Shock {
     pub start: usize,
     #[serde(default, deserialize_with = "quarters", skip_serializing_if = "Option::is_none")]
     pub quarters: Option<usize>,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "timing")]
     pub timing: Timing,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase", try_from = "String")]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Timing {
     /// Nobody sees it coming. Once it starts, everyone knows its course.
     #[default]
@@ -80,11 +82,8 @@ impl Scenario {
         let located = |error: serde_json::Error| {
             let lines = text.split_inclusive('\n').take(error.line().saturating_sub(1));
             let at = lines.map(str::len).sum::<usize>() + error.column().saturating_sub(1);
-            let ends_early = || "the file ends before the scenario does".to_owned();
-            let message = if error.is_eof() { ends_early() } else { error.to_string() };
-            let message = message.rsplit_once(" at line ").map_or(&*message, |parts| parts.0);
-            let message: String = message.chars().filter(|c| !c.is_control()).take(300).collect();
-            Error::File(midlun_modfile::Error::new(at..at + 1, message).render(file, text))
+            let source = Source { name: file.to_owned(), text: text.to_owned() };
+            source.fault(at..at + 1, &cause(&error).into())
         };
 
         // A later version may have new fields, so the version has to be judged before they are.
@@ -96,6 +95,11 @@ impl Scenario {
         }
         serde_json::from_str::<Header>(text).map_err(located)?;
         serde_json::from_str(text).map_err(located)
+    }
+
+    /// The text of a scenario file.
+    pub fn to_json(&self) -> String {
+        serde_json::to_string_pretty(self).unwrap_or_default() + "\n"
     }
 
     /// Each parameter that is set, as `name = value`.
@@ -141,17 +145,30 @@ impl FromStr for Timing {
     }
 }
 
-impl TryFrom<String> for Timing {
-    type Error = Error;
-
-    fn try_from(text: String) -> Result<Self> {
-        text.parse()
-    }
+/// Reads the version of a scenario or a link.
+pub fn parse_version(text: &str) -> Result<usize> {
+    number::parse_count(text, "the version", VERSION..=VERSION).map_err(|_| {
+        let is_newer = number::parse(text).is_ok_and(|given| given > VERSION as f64);
+        let id = if is_newer { "newer-version" } else { "other-version" };
+        Phrase::new(id).number("version", VERSION).text("given", quotable(text)).into()
+    })
 }
 
-pub(crate) fn parse_version(text: &str) -> Result<usize> {
-    number::parse_count(text, "the version", VERSION..=VERSION).map_err(|_| {
-        Phrase::new("other-version").number("version", VERSION).text("given", quotable(text)).into()
+/// Serde has only text for an error, so [`typed`] sends its phrase through as JSON.
+fn cause(error: &serde_json::Error) -> Phrase {
+    let message = error.to_string();
+    let message = message.rsplit_once(" at line ").map_or(&*message, |parts| parts.0);
+    serde_json::from_str(message).unwrap_or_else(|_| {
+        let id = match error.classify() {
+            Category::Eof => "scenario-file.short",
+            Category::Data if message.starts_with("unknown field") => "scenario-file.unknown",
+            Category::Data if message.starts_with("missing field") => "scenario-file.missing",
+            Category::Data => "scenario-file.misplaced",
+            Category::Syntax | Category::Io => "scenario-file.unreadable",
+        };
+        let fault: String = message.chars().filter(|c| !c.is_control()).take(300).collect();
+        let name = quotable(message.split('`').nth(1).unwrap_or_default());
+        Phrase::new(id).text("name", name).text("fault", fault)
     })
 }
 
@@ -163,7 +180,7 @@ fn typed<'de, T, D: Deserializer<'de>>(from: D, parse: fn(&str) -> Result<T>) ->
         Value::String(text) => parse(&text),
         other => parse(&other.to_string()),
     }
-    .map_err(D::Error::custom)
+    .map_err(|error| D::Error::custom(serde_json::to_string(&error.phrase()).unwrap_or_default()))
 }
 
 fn version<'de, D: Deserializer<'de>>(from: D) -> Parsed<'de, usize, D> {
@@ -180,6 +197,10 @@ fn start<'de, D: Deserializer<'de>>(from: D) -> Parsed<'de, usize, D> {
 
 fn quarters<'de, D: Deserializer<'de>>(from: D) -> Parsed<'de, Option<usize>, D> {
     typed(from, |text| Scenario::parse_quarters(text, "the-length")).map(Some)
+}
+
+fn timing<'de, D: Deserializer<'de>>(from: D) -> Parsed<'de, Timing, D> {
+    typed(from, str::parse)
 }
 
 fn size<'de, D: Deserializer<'de>>(from: D) -> Parsed<'de, Option<f64>, D> {

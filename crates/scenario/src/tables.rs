@@ -3,10 +3,11 @@
 use serde::{Deserialize, Serialize};
 
 use crate::card::{Card, PrintedTable, Statistic};
-use crate::definition::{Definition, Source};
+use crate::definition::Definition;
 use crate::engine::Engine;
 use crate::error::{Result, find};
 use crate::scenario::Scenario;
+use crate::source::Source;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct CheckedTable {
@@ -85,7 +86,7 @@ impl Engine {
 
     fn compare_table(&self, table: &PrintedTable) -> Result<CheckedTable> {
         let scenario = Scenario::new(&self.menu().id, Vec::new());
-        let name = |(typed, _): &(crate::card::Placed, _)| {
+        let name = |(typed, _): &(crate::source::Placed, _)| {
             Ok(self.menu().variable(typed.get_ref())?.name.clone())
         };
         let names: Vec<String> = table.rows.iter().map(name).collect::<Result<_>>()?;

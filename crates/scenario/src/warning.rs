@@ -62,7 +62,7 @@ impl Warning {
             Self::FarFromBaseline { variable } => {
                 Phrase::new("far-from-baseline").text("variable", variable)
             }
-            Self::BelowZero { label, .. } => Phrase::new("below-zero").text("label", label),
+            Self::BelowZero { label, .. } => Phrase::new("below-zero").card("label", label),
             Self::StartsAfterHorizon { shock } => {
                 Phrase::new("starts-after-horizon").text("shock", shock)
             }

@@ -3,10 +3,11 @@
 use midlun_modfile::{ModFile, Variable};
 use midlun_solve::Link;
 
-use crate::card::{NamedChannel, NamedSplit, Placed};
-use crate::definition::{Definition, Source};
+use crate::card::{NamedChannel, NamedSplit};
+use crate::definition::Definition;
 use crate::error::{Error, Result, find};
 use crate::menu::ChannelInfo;
+use crate::source::{Placed, Source};
 use crate::split::RESERVED;
 
 /// As many as there are colours that everyone can tell apart.

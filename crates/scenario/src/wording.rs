@@ -1,6 +1,7 @@
 //! A model's names and a scenario's shocks, in a language.
 //!
-//! A card has its labels in one language. A message such as `variable-output` takes a label's place.
+//! A card has its labels in one language. A message such as `variable-output` takes a label's
+//! place, and so does one that is `.for` its text.
 
 use midlun_words::{Phrase, Words};
 
@@ -41,7 +42,7 @@ impl VariableInfo {
     pub fn gloss_in(&self, words: &Words) -> Option<String> {
         words
             .find(&Phrase::new(format!("variable-{}.gloss", self.name)))
-            .or_else(|| self.gloss.clone())
+            .or_else(|| Some(words.card(self.gloss.as_ref()?)))
     }
 }
 
@@ -90,6 +91,16 @@ impl Menu {
     /// The shocks of a resolved scenario, in English words that can stand as a headline.
     pub fn describe(&self, scenario: &Scenario) -> String {
         self.describe_in(scenario, &Words::english())
+    }
+
+    /// The same, and in brackets its changed parameters, after the model's title if that is wanted.
+    pub fn describe_fully(&self, scenario: &Scenario, has_title: bool, words: &Words) -> String {
+        let changes = scenario.changes().map(|change| words.digits(&change));
+        let title = has_title.then(|| self.title_in(words));
+        match title.into_iter().chain(changes).collect::<Vec<String>>().join("; ") {
+            extra if extra.is_empty() => self.describe_in(scenario, words),
+            extra => format!("{} ({extra})", self.describe_in(scenario, words)),
+        }
     }
 
     pub fn describe_in(&self, scenario: &Scenario, words: &Words) -> String {

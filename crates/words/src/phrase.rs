@@ -16,6 +16,8 @@ pub struct Phrase {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Argument {
     Text(String),
+    /// Text from a card, which a message may be for.
+    Card(String),
     /// A number as it is to be printed: English says "1 point", but "1.0 points".
     Digits(String),
     Phrase(Phrase),
@@ -30,6 +32,12 @@ impl Phrase {
     #[must_use]
     pub fn text(self, name: &str, text: impl Into<String>) -> Self {
         self.with(name, Argument::Text(text.into()))
+    }
+
+    /// Text from a model's card or file, which is translated if the language has it.
+    #[must_use]
+    pub fn card(self, name: &str, text: impl Into<String>) -> Self {
+        self.with(name, Argument::Card(text.into()))
     }
 
     /// A number that is not negative, printed with the decimals that it has here.

@@ -1,6 +1,6 @@
 //! One language's messages, with English behind them for any that it lacks.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
 use fluent_bundle::types::FluentNumber;
@@ -15,9 +15,12 @@ const ENGLISH: &str = include_str!("../../../static/words/en.ftl");
 const MOST_DIGITS: usize = 16;
 
 pub struct Words {
+    language: String,
     bundle: FluentBundle<FluentResource>,
     /// Those of its own messages.
     ids: BTreeSet<String>,
+    /// For each text of a card that it replaces, the message that does so.
+    replacements: BTreeMap<String, String>,
     has_decimal_comma: bool,
     fallback: Option<Rc<Words>>,
     mistakes: Vec<usize>,
@@ -32,10 +35,19 @@ impl Words {
 
     /// The messages in `text`, with the plural rules of `language`, such as `is`.
     pub fn new(language: &str, text: &str) -> Rc<Self> {
-        match text {
-            ENGLISH => Self::english(),
+        match (language, text) {
+            ("en", ENGLISH) => Self::english(),
             _ => Rc::new(Self::read(language, text, Some(Self::english()))),
         }
+    }
+
+    /// Such as `is`.
+    pub fn language(&self) -> &str {
+        &self.language
+    }
+
+    pub fn has_decimal_comma(&self) -> bool {
+        self.has_decimal_comma
     }
 
     /// The lines at which a message could not be read, or would mislead. Each was left out.
@@ -66,7 +78,17 @@ impl Words {
 
     /// The message `id` if there is one, and otherwise `text`, which comes from a model's card.
     pub fn or(&self, id: &str, text: &str) -> String {
-        self.find(&Phrase::new(id)).unwrap_or_else(|| text.to_owned())
+        self.find(&Phrase::new(id)).unwrap_or_else(|| self.card(text))
+    }
+
+    /// The message that is `.for` this text of a model's, or else the text.
+    pub fn card(&self, text: &str) -> String {
+        self.replacements.get(text).map_or_else(|| text.to_owned(), |id| self.get(id))
+    }
+
+    /// Whether a message is `.for` this text.
+    pub fn replaces(&self, text: &str) -> bool {
+        self.replacements.contains_key(text)
     }
 
     pub fn find(&self, phrase: &Phrase) -> Option<String> {
@@ -77,9 +99,10 @@ impl Words {
         self.format(&phrase.id, &arguments)
     }
 
-    /// A printed number, with this language's decimal mark.
+    /// A printed number, with this language's decimal mark and a true minus.
     pub fn digits(&self, number: &str) -> String {
-        if self.has_decimal_comma { number.replace('.', ",") } else { number.to_owned() }
+        let number = number.replace('-', "\u{2212}");
+        if self.has_decimal_comma { number.replace('.', ",") } else { number }
     }
 
     fn format(&self, id: &str, arguments: &FluentArgs) -> Option<String> {
@@ -97,6 +120,7 @@ impl Words {
     fn value<'a>(&self, argument: &'a Argument) -> FluentValue<'a> {
         match argument {
             Argument::Text(text) => text.into(),
+            Argument::Card(text) => self.card(text).into(),
             Argument::Phrase(inner) => self.say(inner).into(),
             Argument::Digits(digits) => {
                 let is_plain = digits.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'.'));
@@ -133,7 +157,20 @@ impl Words {
         // English comes first, for the messages that a translation refers to but lacks.
         english.into_iter().chain([resource]).for_each(|it| bundle.add_resource_overriding(it));
 
-        let mut words = Self { bundle, ids, has_decimal_comma: false, fallback, mistakes };
+        let (language, replacements) = (language.to_owned(), BTreeMap::new());
+        let mut words = Self {
+            language,
+            bundle,
+            ids,
+            replacements,
+            has_decimal_comma: false,
+            fallback,
+            mistakes,
+        };
+        let replaced =
+            |id: &String| Some((words.find(&Phrase::new(format!("{id}.for")))?, id.clone()));
+        words.replacements =
+            words.ids.iter().filter(|id| id.starts_with("text-")).filter_map(replaced).collect();
         words.has_decimal_comma = words.get("decimal-mark") == ",";
         if words.has_decimal_comma {
             words.bundle.set_formatter(Some(|value, _| match value {

@@ -80,7 +80,7 @@ fn DialControls(Props { dial, value, formulae, words, act }: &Props) -> Html {
     });
     let (label, scale) =
         (dial.label_in(words), Scale::Fixed { low: dial.low, high: dial.high, step: dial.step });
-    let print = |value: f64| words.digits(&number::exact(value)).replace('-', "\u{2212}");
+    let print = |value: f64| words.digits(&number::exact(value));
     let details = formulae.0.as_ref().and_then(|formulae| {
         let typeset = formulae.equations.get(dial.equation)?;
         let symbol = formulae.parameters.iter().find(|legend| legend.name == dial.name)?;

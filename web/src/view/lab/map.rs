@@ -41,7 +41,7 @@ pub(super) fn DeterminacyMap(Props { map, dials, point, words, act }: &Props) ->
         .text("across", across.to_lowercase())
         .text("up", up.to_lowercase());
     let axis = |class: &'static str, dial: &Dial, label: String| {
-        let print = |value: f64| words.digits(&number::exact(value)).replace('-', "\u{2212}");
+        let print = |value: f64| words.digits(&number::exact(value));
         // Whole numbers, if there are a few of them, and else the two ends.
         let is_counted = (2.0..=6.0).contains(&(dial.high - dial.low));
         let whole = (0..=6).map(|at| dial.low.ceil() + f64::from(at)).filter(|at| *at <= dial.high);

@@ -26,7 +26,7 @@ pub(super) fn moments(
             along(value.min(0.0)),
             along(value.max(0.0))
         );
-        let digits = number::signed(value, number::decimals_for(value)).replace('+', "");
+        let digits = number::unsigned(value, number::decimals_for(value));
         html! { <td data-value={number::exact(value)}><div class="gauge"><b>{ words.digits(&digits) }</b><span class="bar" {style} /></div></td> }
     };
     let row = |row: &MomentRow| {

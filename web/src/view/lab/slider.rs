@@ -48,10 +48,7 @@ pub(super) fn Slider(props: &Props) -> Html {
     let typed = use_state(|| None::<(f64, String, Option<Phrase>)>);
     let pending = (*typed).clone().filter(|(over, ..)| *over == value);
     let error = pending.as_ref().and_then(|(.., error)| error.clone());
-    let text = pending.map_or_else(
-        || words.digits(&number::exact(value)).replace('-', "\u{2212}"),
-        |(_, text, _)| text,
-    );
+    let text = pending.map_or_else(|| words.digits(&number::exact(value)), |(_, text, _)| text);
 
     // A typed value may lie beyond the slider, which then grows until another is typed.
     let (Scale::Signed(usual) | Scale::Quarters(usual) | Scale::Fixed { step: usual, .. }) = scale;

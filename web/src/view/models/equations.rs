@@ -27,9 +27,7 @@ pub(super) fn Equations(Props { formulae, words }: &Props) -> Html {
     };
     let entry = |legend: &Legend| {
         // Six decimals are as many as any paper prints.
-        let value = legend.value.map(|it| {
-            words.digits(&((it * 1e6).round() / 1e6).to_string()).replace('-', "\u{2212}")
-        });
+        let value = legend.value.map(|it| words.digits(&((it * 1e6).round() / 1e6).to_string()));
         html! {
             <div>
                 <dt>{ math(&legend.math) }</dt>

@@ -93,7 +93,7 @@ fn table(table: &CheckedTable, menu: &Menu, words: &Words) -> Html {
         Statistic::Shares => ("shares", table.within, 1),
     };
     let is_shares = table.statistic == Statistic::Shares;
-    let print = |value: f64| words.digits(&number::signed(value, decimals).replace('+', ""));
+    let print = |value: f64| words.digits(&number::unsigned(value, decimals));
     let cells = |cell: &CheckedCell| {
         let (class, ours) = (
             classes!((!cell.agrees).then_some("differs")),

@@ -1,0 +1,193 @@
+//! `midlun pack` and `midlun proof`: a site's models, explainers and words. docs/publishing.md is the contract.
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+
+use anyhow::{Context, Result, bail, ensure};
+use midlun_explain::Explain;
+use midlun_explainer::{Explainer, FOLDER, LIST, listed};
+use midlun_lab::{Opening, Reply, Service};
+use midlun_scenario::{Catalogue, Menu, Source};
+use midlun_words::Words;
+
+use crate::files::{has_extension, read, under};
+use crate::single;
+
+/// In a site: the models' files for the worker, and what the page needs before that has loaded.
+const MODELS: &str = "models.json";
+const OPENING: &str = "opening.json";
+/// In a publisher's folder: files that are laid over the site's.
+const OVERLAY: &str = "site";
+
+pub(crate) fn proof(
+    files: &[PathBuf],
+    models: Option<&Path>,
+    words: Option<&Path>,
+) -> Result<String> {
+    let mut service = Service::of(&with_own(Catalogue::built_in().clone(), models)?)?;
+    let words = words.map_or_else(|| Ok(Words::english()), language)?;
+    let proofs = files.iter().map(|file| prove(file, &mut service, &words));
+    Ok(proofs.collect::<Result<Vec<String>>>()?.join("\n"))
+}
+
+/// Nothing is written until everything has been checked.
+pub(crate) fn pack(site: &Path, own: Option<&Path>, is_alone: bool) -> Result<String> {
+    ensure!(
+        site.join("index.html").is_file(),
+        "{} is not a built site: it has no index.html",
+        site.display()
+    );
+    let catalogue = with_own(if is_alone { Catalogue::default() } else { packed(site)? }, own)?;
+    let mut service = Service::of(&catalogue)?;
+    let opening = opening(&mut service)?;
+
+    // The publisher's files, by where they will stand in the site.
+    let mut added: BTreeMap<PathBuf, PathBuf> = BTreeMap::new();
+    for (folder, target) in [(OVERLAY, site.to_owned()), (FOLDER, site.join(FOLDER))] {
+        let Some(folder) = own.map(|own| own.join(folder)).filter(|it| it.is_dir()) else {
+            continue;
+        };
+        for file in under(&folder, 1..=usize::MAX)? {
+            added.insert(target.join(file.strip_prefix(&folder)?), file);
+        }
+    }
+    let newest = |path: PathBuf| added.get(&path).cloned().unwrap_or(path);
+    let ids = explainer_ids(site, own, is_alone)?;
+    for id in &ids {
+        prove(
+            &newest(site.join(FOLDER).join(format!("{id}.toml"))),
+            &mut service,
+            &Words::english(),
+        )?;
+    }
+    let files = under(site, 1..=usize::MAX)?.into_iter().chain(added.keys().cloned());
+    files
+        .filter(|it| has_extension(it, "ftl"))
+        .try_for_each(|it| language(&newest(it)).map(drop))?;
+
+    for (target, file) in &added {
+        write(target, fs::read(file).with_context(|| format!("cannot read {}", file.display()))?)?;
+    }
+    // The publisher's own paths are no business of the public's.
+    let public = |Source { name, text }: &Source| {
+        let parts: Vec<&str> = name.rsplit(['/', '\\']).take(2).collect();
+        Source { name: format!("models/{}/{}", parts[1], parts[0]), text: text.clone() }
+    };
+    write(
+        &site.join(MODELS),
+        serde_json::to_string(&catalogue.files().map(public).collect::<Vec<Source>>())?,
+    )?;
+    write(&site.join(OPENING), serde_json::to_string(&opening)?)?;
+    write(
+        &site.join(FOLDER).join(LIST),
+        ids.iter().map(|id| format!("{id}\n")).collect::<String>(),
+    )?;
+    write(&site.join(single::FILE), single::page(site)?)?;
+    let models: Vec<&str> = opening.menus.iter().map(|menu| &*menu.id).collect();
+    Ok(format!("Models: {}\nExplainers: {}\n", models.join(", "), ids.join(", ")))
+}
+
+/// The models that a site has been given, or else the built-in ones.
+fn packed(site: &Path) -> Result<Catalogue> {
+    let path = site.join(MODELS);
+    if !path.exists() {
+        return Ok(Catalogue::built_in().clone());
+    }
+    let files: Vec<Source> = serde_json::from_slice(&fs::read(&path)?)
+        .with_context(|| format!("{} is damaged", path.display()))?;
+    Ok(Catalogue::default().with(files))
+}
+
+fn with_own(catalogue: Catalogue, folder: Option<&Path>) -> Result<Catalogue> {
+    let Some(folder) = folder else { return Ok(catalogue) };
+    ensure!(folder.is_dir(), "{} is not a folder", folder.display());
+    let mut sources = Vec::new();
+    for file in under(folder, 1..=2)? {
+        let is_model = has_extension(&file, "mod") || file.ends_with("card.toml");
+        let parent = file.parent().unwrap_or(folder);
+        if is_model {
+            ensure!(
+                parent != folder,
+                "{} needs a folder of its own within {}, named for the model",
+                file.display(),
+                folder.display()
+            );
+            ensure!(
+                parent.join("card.toml").is_file(),
+                "{} has no card.toml beside it",
+                file.display()
+            );
+            sources.push(read(&file)?);
+        }
+    }
+    let has_more = [FOLDER, OVERLAY].iter().any(|name| folder.join(name).is_dir());
+    ensure!(
+        has_more || !sources.is_empty(),
+        "{} has no model, no {FOLDER}/ and no {OVERLAY}/",
+        folder.display()
+    );
+    Ok(catalogue.with(sources))
+}
+
+/// The site's own and then the publisher's, whose list may put them all in another order.
+fn explainer_ids(site: &Path, own: Option<&Path>, is_alone: bool) -> Result<Vec<String>> {
+    let own = own.map(|own| own.join(FOLDER)).filter(|it| it.is_dir());
+    if let Some(list) = own.as_ref().map(|own| own.join(LIST)).filter(|it| it.is_file()) {
+        return Ok(listed(&read(&list)?.text));
+    }
+    let mut text = if is_alone { String::new() } else { read(&site.join(FOLDER).join(LIST))?.text };
+    let files = own.map(|own| under(&own, 1..=1)).transpose()?.unwrap_or_default();
+    for name in files.iter().filter(|it| has_extension(it, "toml")).filter_map(|it| it.file_name())
+    {
+        text = format!("{text}\n{}", name.to_string_lossy());
+    }
+    Ok(listed(&text))
+}
+
+fn menus(service: &Service) -> Vec<Rc<Menu>> {
+    service.menus().into_iter().map(Rc::new).collect()
+}
+
+fn opening(service: &mut Service) -> Result<Opening> {
+    let mut opening = Opening { menus: service.menus(), answers: Vec::new() };
+    ensure!(!opening.menus.is_empty(), "a site needs at least one model");
+    let Some(mut explain) = Explain::new(menus(service), "") else { return Ok(opening) };
+    while let Some(request) = explain.next_request() {
+        let reply = service.answer(&request, &|_| {});
+        if let Reply::Failed(problem) = &reply {
+            bail!(
+                "the front page's question has no answer in `{}`: {problem}",
+                request.scenario.model
+            );
+        }
+        explain.receive(reply.clone());
+        opening.answers.push((request, reply));
+    }
+    Ok(opening)
+}
+
+fn prove(file: &Path, service: &mut Service, words: &Words) -> Result<String> {
+    let explainer = Explainer::read(read(file)?, &menus(service))?;
+    Ok(midlun_explainer::proof(&explainer.into(), service, words)?)
+}
+
+/// The words in a file that is named for its language.
+fn language(file: &Path) -> Result<Rc<Words>> {
+    let words =
+        Words::new(&file.file_stem().unwrap_or_default().to_string_lossy(), &read(file)?.text);
+    if let Some(line) = words.mistakes().first() {
+        bail!(
+            "{}:{line}: this message cannot be read, or has a name or a key that English does not know",
+            file.display()
+        );
+    }
+    Ok(words)
+}
+
+fn write(path: &Path, contents: impl AsRef<[u8]>) -> Result<()> {
+    let written =
+        path.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| fs::write(path, contents));
+    written.with_context(|| format!("cannot write {}", path.display()))
+}
