@@ -1,5 +1,12 @@
 import js from "@eslint/js";
 import globals from "globals";
 
-// The tests run in Node, and hand some of their functions to the browser.
-export default [js.configs.recommended, { languageOptions: { globals: { ...globals.node, ...globals.browser } } }];
+export default [
+  js.configs.recommended,
+  // The tests run in Node, and hand some of their functions to the browser.
+  { files: ["tests/**/*.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ["static/*.js"],
+    languageOptions: { sourceType: "script", globals: { ...globals.browser, ...globals.worker, wasm_bindgen: "readonly" } },
+  },
+];

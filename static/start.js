@@ -1,8 +1,135 @@
-// Starts the solver while the page's own module is still loading. The page takes it over, with what it has said.
+// Starts the page's module, and does for it what differs between a site and the single file.
+// web/src/site.rs calls the functions of `window.midlun`.
 
 {
-  const worker = new Worker("./worker_loader.js", { type: "module" });
-  const said = [];
-  worker.onmessage = worker.onerror = (event) => said.push(event.data);
-  window.earlySolver = { worker, said };
+  const root = document.documentElement;
+  const query = new URLSearchParams(location.search);
+
+  /** Only the single file has this table: each other file of the site, in base64.
+   * @type {Record<string, string> | null} */
+  const table = JSON.parse(document.getElementById("files")?.textContent ?? "null");
+
+  /** @type {(path: string) => Promise<Response>} */
+  const get = async (path) => {
+    if (table) {
+      const text = atob(table[path] ?? "!");
+      const bytes = new Uint8Array(text.length);
+      for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+      return new Response(bytes, { headers: { "Content-Type": path.endsWith(".wasm") ? "application/wasm" : "" } });
+    }
+    const response = await fetch(path.split("/").map(encodeURIComponent).join("/"));
+    if (!response.ok) throw new Error(`${path}: ${response.status}`);
+    return response;
+  };
+
+  /** UTF-8, or UTF-16 with a byte-order mark, or else Windows' Western encoding.
+   * @type {(file: Blob | Response) => Promise<string>} */
+  const readText = async (file) => {
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    const encoding = { "255,254": "utf-16le", "254,255": "utf-16be" }[bytes.subarray(0, 2).join()] ?? "utf-8";
+    let text;
+    try {
+      text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    } catch {
+      text = new TextDecoder("windows-1252").decode(bytes);
+    }
+    return text.replace(/\r\n?/g, "\n");
+  };
+
+  /** @type {Map<string, Promise<string>>} */
+  const texts = new Map();
+
+  /** A file is fetched once, unless that fails.
+   * @type {(path: string) => Promise<string>} */
+  const fetchText = (path) => {
+    const text = texts.get(path) ?? get(path).then(readText);
+    texts.set(path, text);
+    text.catch(() => texts.delete(path));
+    return text;
+  };
+
+  const offered = document.querySelector('meta[name="languages"]')?.getAttribute("content") ?? "";
+  const languages = [...offered.matchAll(/([a-z]+)\s+([^,]*[^,\s])/g)].map(([, code, name]) => [code, name]);
+  /** @type {(tag: string | null) => string} */
+  const code = (tag) => tag?.toLowerCase().split("-")[0] ?? "";
+  /** @type {(wanted: string) => boolean} */
+  const isOffered = (wanted) => languages.some(([own]) => own === wanted);
+  // The link's, or else the one that a publisher has given the page, or else the browser's.
+  const language =
+    [code(query.get("lang"))].find(isOffered) ??
+    [code(root.lang)].find((own) => own && own !== "en") ??
+    navigator.languages.map(code).find(isOffered) ??
+    languages[0]?.[0] ??
+    "en";
+
+  /** @type {Promise<ArrayBuffer> | undefined} */
+  let workerModule;
+
+  /** It takes requests at once, and answers them when it has its module and its models.
+   * @type {() => Worker} */
+  const newWorker = () => {
+    const scripts = table && ["worker.js", "serve.js"].map((path) => `${atob(table[path])};\n`);
+    const worker = new Worker(scripts ? URL.createObjectURL(new Blob(scripts, { type: "text/javascript" })) : "serve.js");
+    workerModule ??= get("worker_bg.wasm").then((response) => response.arrayBuffer());
+    Promise.all([workerModule, fetchText("models.json")]).then(
+      ([module, models]) => worker.postMessage({ module, models }),
+      () => {
+        workerModule = undefined;
+        worker.postMessage({});
+      },
+    );
+    return worker;
+  };
+
+  /** @type {Worker | undefined} */
+  let early;
+
+  Object.assign(window, {
+    midlun: {
+      fetchText,
+      readText,
+      firstLanguage: () => language,
+      languagesAsJson: () => JSON.stringify(languages),
+      startWorker: () => {
+        const worker = early ?? newWorker();
+        early = undefined;
+        return worker;
+      },
+    },
+  });
+
+  const ready = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
+
+  /** Shows one of index.html's own messages.
+   * @type {(state: string) => Promise<void>} */
+  const say = async (state) => {
+    await ready;
+    const all = [...document.querySelectorAll("[data-says]")];
+    const fitting = all.filter((message) => message.getAttribute("data-says") === state);
+    const shown = fitting.find((message) => message.getAttribute("lang") === language) ?? fitting[0];
+    all.forEach((message) => message.toggleAttribute("hidden", message !== shown));
+  };
+
+  const start = async () => {
+    if (typeof WebAssembly !== "object") return say("needs");
+    say("loading");
+    const module = get("app_bg.wasm");
+    ["opening.json", `words/${language}.ftl`].forEach(fetchText);
+    // Only the front page's first answer comes with the site.
+    if (location.hash.length > "#/".length) early = newWorker();
+    await Promise.all([module, ready]);
+    await wasm_bindgen({ module_or_path: module });
+  };
+
+  root.toggleAttribute("data-light", query.get("theme") === "light");
+  if (query.has("embed")) {
+    root.setAttribute("data-embed", query.get("embed") ?? "");
+    // A height is no secret, so any host may hear it. Any message from the host asks for it again.
+    const report = () => parent.postMessage({ midlun: "height", height: Math.ceil(root.getBoundingClientRect().height) }, "*");
+    if (parent !== window) {
+      new ResizeObserver(report).observe(root);
+      addEventListener("message", (event) => event.source === parent && report());
+    }
+  }
+  start().catch((error) => say(error instanceof WebAssembly.CompileError ? "needs" : "failed"));
 }

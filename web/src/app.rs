@@ -1,20 +1,23 @@
-//! Joins the screens to the browser: the worker, the words, the timers and the URL.
+//! Joins the screens to the browser: the worker, the site's files, the timers and the URL.
 
 use std::rc::Rc;
 
+use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
-use midlun_charts::Theme;
-use midlun_explain::{self as explain, Flow};
-use midlun_lab::{self as lab, Reply};
-use midlun_scenario::Menu;
+use midlun_explainer::is_guides;
+use midlun_lab::{self as lab, Embed, Nudge, Opening, Reply};
+use midlun_scenario::{Error, Menu, Source};
 use midlun_words::{Phrase, Words};
 use yew::html::Scope;
 use yew::prelude::*;
 
-use crate::screen::Screen;
+use crate::address::{self, Manner};
+use crate::look::Look;
+use crate::screen::{Act, PAGES, Screen};
 use crate::solver::Solver;
-use crate::view::frame::{frame, starting};
-use crate::{browser, view};
+use crate::view::frame::{self, Frame, starting};
+use crate::view::{self, Acts};
+use crate::{browser, keys, site};
 
 /// Milliseconds for which a slider must be still before the exact answer is asked for.
 const REST: u32 = 90;
@@ -23,14 +26,13 @@ const PATIENCE: u32 = 400;
 /// Milliseconds between rewrites of the URL. Safari refuses more than a few a second.
 const LINK_DELAY: u32 = 320;
 
-const BROKEN: &str = "solver-broken";
-/// Each page's message and its route.
-const PAGES: [(&str, &str); 3] =
-    [("page-explain", "#/"), ("page-lab", "#/lab"), ("page-models", "#/models")];
-
 pub(crate) struct App {
-    /// Empty until the worker has said which models it has.
+    /// Empty until the site has said which models it has.
     menus: Vec<Rc<Menu>>,
+    /// The explainers' files, which are fetched when the Guides are first opened.
+    explainers: Option<Vec<Result<Source, Error>>>,
+    has_asked_for_explainers: bool,
+    languages: Vec<(String, String)>,
     /// `None` until the page's words have come, and then what was wrong with them, if anything.
     words_fault: Option<Option<Phrase>>,
     screen: Option<Screen>,
@@ -38,11 +40,12 @@ pub(crate) struct App {
     left_at: [String; PAGES.len()],
     /// Why there will never be a screen.
     failure: Option<Phrase>,
-    solver: Option<Solver>,
-    act_in_lab: Callback<lab::Action>,
-    act_in_explain: Callback<explain::Action>,
-    choose: Callback<String>,
+    solver: Solver,
+    acts: Acts,
     look: Look,
+    manner: Manner,
+    is_sharing: bool,
+    presenter_keys: Option<[EventListener; 2]>,
     rest: Option<Timeout>,
     patience: Option<Timeout>,
     /// Runs from one rewrite of the URL until the next is allowed.
@@ -51,36 +54,18 @@ pub(crate) struct App {
     link_change: Option<bool>,
 }
 
-/// How the page is drawn. `edition` changes whenever charts must be drawn again.
-#[derive(Clone, PartialEq)]
-pub(crate) struct Look {
-    pub(crate) theme: Rc<Theme>,
-    pub(crate) words: Rc<Words>,
-    pub(crate) flow: Flow,
-    /// Whether the reader has asked for less motion.
-    pub(crate) is_calm: bool,
-    edition: u32,
-}
-
-impl Look {
-    fn new(words: Rc<Words>, edition: u32) -> Self {
-        let flow = if browser::is_narrow() { Flow::Downwards } else { Flow::Rightwards };
-        Self { theme: Rc::new(browser::theme()), words, flow, is_calm: browser::is_calm(), edition }
-    }
-
-    pub(crate) fn beside_channels(&self) -> Self {
-        Self { theme: Rc::new(self.theme.beside_channels()), ..self.clone() }
-    }
-}
-
 pub(crate) enum Message {
-    Lab(lab::Action),
-    Explain(explain::Action),
-    /// `None` if the worker has broken down.
-    Heard(Option<Reply>),
+    Act(Act),
+    Nudged(Nudge),
+    Frame(frame::Action),
+    Heard(Reply),
+    Opened(Result<Opening, Phrase>),
+    Listed(Vec<Result<Source, Error>>),
     Worded(Rc<Words>, Option<Phrase>),
     Navigated,
     Restyled,
+    /// The first screen has been painted, so the worker's download no longer holds it up.
+    Painted,
     LinkDue,
 }
 
@@ -94,22 +79,25 @@ impl Component for App {
             link.callback(|()| Message::Navigated),
             link.callback(|()| Message::Restyled),
         );
-        let solver = Solver::start(link.callback(Message::Heard));
-        link.send_future(async {
-            let (words, fault) = browser::words().await;
-            Message::Worded(words, fault)
-        });
+        link.send_future(async { Message::Opened(site::opening().await) });
+        fetch_words(link, site::first_language());
+        let manner = Manner::read();
+        link.send_message(Message::Frame(frame::Action::Present(manner.is_presenting)));
         Self {
             menus: Vec::new(),
+            explainers: None,
+            has_asked_for_explainers: false,
+            languages: site::languages(),
             words_fault: None,
             screen: None,
             left_at: PAGES.map(|(_, route)| route.to_owned()),
-            failure: solver.is_none().then(|| Phrase::new(BROKEN)),
-            solver,
-            act_in_lab: link.callback(Message::Lab),
-            act_in_explain: link.callback(Message::Explain),
-            choose: link.callback(|part| Message::Explain(explain::Action::Choose(part))),
-            look: Look::new(Words::english(), 0),
+            failure: None,
+            solver: Solver::new(link.callback(Message::Heard)),
+            acts: Acts::new(&link.callback(Message::Act)),
+            look: Look::new(Words::english()),
+            manner,
+            is_sharing: false,
+            presenter_keys: None,
             rest: None,
             patience: None,
             link_delay: None,
@@ -119,146 +107,157 @@ impl Component for App {
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         let link = context.link();
-        let is_silent = matches!(message, Message::LinkDue);
+        let is_silent = matches!(message, Message::LinkDue | Message::Painted);
         match message {
-            Message::Lab(action) => self.act_in_lab(link, action),
-            Message::Explain(action) => self.act_in_explain(link, action),
-            Message::Heard(reply) => self.hear(reply),
+            Message::Act(act) => self.act(link, act),
+            Message::Nudged(nudge) => {
+                let acts = self.screen.as_ref().map(|screen| screen.nudged(nudge));
+                acts.into_iter().flatten().for_each(|act| self.act(link, act));
+            }
+            Message::Frame(action) => self.act_in_frame(link, action),
+            Message::Heard(reply) => {
+                self.solver.check(&reply);
+                if let Some(screen) = &mut self.screen {
+                    screen.receive(reply);
+                }
+            }
+            Message::Opened(Ok(Opening { menus, answers })) => {
+                (self.menus, self.solver.known) = (menus.into_iter().map(Rc::new).collect(), answers);
+            }
+            Message::Opened(Err(problem)) => self.failure = Some(problem),
+            Message::Listed(files) => self.explainers = Some(files),
             Message::Worded(words, fault) => {
-                browser::set_title(&words.get("site-title"));
+                browser::speak(&words);
+                if let Some(Screen::Lab(lab)) = &mut self.screen {
+                    lab.speak(Rc::clone(&words));
+                }
                 (self.look.words, self.words_fault) = (words, Some(fault));
             }
             Message::Navigated => self.navigate(),
-            Message::Restyled => {
-                self.look = Look::new(Rc::clone(&self.look.words), self.look.edition + 1);
-            }
+            Message::Restyled => self.look.renew(),
+            Message::Painted => self.solver.start(),
             Message::LinkDue => self.link_delay = None,
         }
-        if self.screen.is_none() && self.words_fault.is_some() {
-            self.screen = Screen::open(&self.menus, &browser::fragment(), &self.look.words);
+        if self.screen.is_none() {
+            self.open(link);
         }
         self.ask(link);
         self.write_link(link);
         !is_silent
     }
 
-    fn view(&self, _: &Context<Self>) -> Html {
-        let (look, page) = (&self.look, self.page());
-        let screen = match &self.screen {
-            Some(Screen::Explain(it)) => {
-                view::explain::explain(it, look, &self.act_in_explain, &self.choose)
-            }
-            Some(Screen::Lab(it)) => view::lab::lab(it, look, &self.act_in_lab),
-            Some(Screen::Models(it)) => view::models::models(it, &look.words),
-            None => starting(&look.words, self.failure.as_ref()),
+    fn view(&self, context: &Context<Self>) -> Html {
+        let (look, words) = (&self.look, &self.look.words);
+        let content = match (&self.screen, &self.manner.embed) {
+            (Some(screen), embed) => view::screen(screen, embed.as_ref(), look, &self.acts),
+            (None, _) => starting(words, self.failure.as_ref().map(|it| words.say(it))),
         };
-        let tabs = [0, 1, 2].map(|at| match self.screen.as_ref().filter(|_| page == Some(at)) {
-            Some(screen) => (PAGES[at].0, screen.fragment(), true),
-            None => (PAGES[at].0, self.left_at[at].clone(), false),
-        });
-        frame(&look.words, &tabs, self.words_fault.as_ref().and_then(Option::as_ref), screen)
+        let frame = Frame {
+            words,
+            screen: self.screen.as_ref(),
+            left_at: &self.left_at,
+            languages: &self.languages,
+            manner: &self.manner,
+            fault: self.words_fault.as_ref().and_then(Option::as_ref),
+            shared: self.is_sharing.then_some(&self.menus),
+            act: context.link().callback(Message::Frame),
+        };
+        frame.around(content)
     }
 }
 
 impl App {
-    /// The place in [`PAGES`] of the screen on show.
-    fn page(&self) -> Option<usize> {
-        self.screen.as_ref().map(|screen| match screen {
-            Screen::Explain(_) => 0,
-            Screen::Lab(_) => 1,
-            Screen::Models(_) => 2,
-        })
+    fn open(&mut self, link: &Scope<Self>) {
+        let fragment = address::fragment();
+        if is_guides(&fragment) && !std::mem::replace(&mut self.has_asked_for_explainers, true) {
+            link.send_future(async { Message::Listed(site::explainers().await) });
+        }
+        if self.words_fault.is_some() && !self.menus.is_empty() {
+            self.screen = Screen::open(&self.menus, self.explainers.as_deref(), &fragment, &self.look.words);
+            browser::once_painted(link.callback(|()| Message::Painted));
+        }
+        // A chart that stands alone has nowhere to ask for a guess.
+        if let (Some(screen), Some(Embed::Chart(_))) = (&mut self.screen, &self.manner.embed) {
+            screen.act(Act::Guides(midlun_explainer::Action::Reveal));
+        }
     }
 
-    fn act_in_lab(&mut self, link: &Scope<Self>, action: lab::Action) {
-        use lab::Action;
-        let Some(Screen::Lab(lab)) = &mut self.screen else { return };
-        match action {
-            Action::Slide(_) => self.rest = Some(after(link, REST, Message::Lab(Action::Rest))),
-            Action::Stop => self.solver = None,
-            _ => {}
+    fn act(&mut self, link: &Scope<Self>, act: Act) {
+        let Some(screen) = &mut self.screen else { return };
+        if let Some(rest) = act.rest() {
+            self.rest = Some(after(link, REST, Message::Act(rest)));
         }
-        match action {
-            Action::Edit(_) => self.link_change = Some(true),
-            Action::Slide(_) | Action::DismissNotice => drop(self.link_change.get_or_insert(false)),
-            _ => {}
+        if matches!(act, Act::Lab(lab::Action::Stop)) {
+            self.solver.stop();
         }
-        lab.act(action);
+        self.link_change = self.link_change.max(act.link_change());
+        screen.act(act);
     }
 
-    fn act_in_explain(&mut self, link: &Scope<Self>, action: explain::Action) {
-        use explain::Action;
-        let Some(Screen::Explain(explain)) = &mut self.screen else { return };
+    fn act_in_frame(&mut self, link: &Scope<Self>, action: frame::Action) {
         match action {
-            Action::Ask(_) | Action::Consult(_) | Action::Turn { .. } => {
-                self.link_change = Some(true)
+            frame::Action::Share(is_open) => self.is_sharing = is_open,
+            frame::Action::Speak(language) => {
+                self.manner.language = Some(language.clone());
+                fetch_words(link, language);
             }
-            Action::DismissNotice => drop(self.link_change.get_or_insert(false)),
-            Action::Resize(_) | Action::Lengthen(_) => {
-                self.rest = Some(after(link, REST, Message::Explain(Action::Rest)));
-                self.link_change.get_or_insert(false);
+            frame::Action::Present(is_on) => {
+                let leave = link.callback(|()| Message::Frame(frame::Action::Present(false)));
+                self.presenter_keys = is_on.then(|| keys::listen(link.callback(Message::Nudged), leave));
+                self.manner.is_presenting = is_on;
+                browser::flag("data-present", is_on);
+                self.look.renew();
             }
-            _ => {}
         }
-        explain.act(action);
+        self.manner.write();
     }
 
     fn navigate(&mut self) {
         // A damaged link stays in the address bar, where it can be mended.
-        self.link_change = None;
-        let (Some(page), Some(screen)) = (self.page(), &mut self.screen) else { return };
-        if screen.follow(&browser::fragment()) {
+        (self.link_change, self.is_sharing) = (None, false);
+        self.manner.write();
+        let Some(screen) = &mut self.screen else { return };
+        if screen.follow(&address::fragment()) {
             return;
         }
         // The reply that is on its way would be taken for the new screen's.
         if screen.is_out() {
-            self.solver = None;
+            self.solver.stop();
         }
-        self.left_at[page] = screen.fragment();
+        self.left_at[screen.page()] = screen.fragment();
         self.screen = None;
         browser::scroll_to_top();
     }
 
-    fn hear(&mut self, reply: Option<Reply>) {
-        if reply.is_none() {
-            self.solver = None;
-        }
-        if let (Some(solver), Some(Reply::Ready(_))) = (&mut self.solver, &reply) {
-            solver.became_ready();
-        }
-        match (&mut self.screen, reply.unwrap_or_else(|| Reply::Failed(Phrase::new(BROKEN)))) {
-            (Some(screen), reply) => screen.receive(reply),
-            (None, Reply::Ready(menus)) => self.menus = menus.into_iter().map(Rc::new).collect(),
-            (None, Reply::Failed(problem)) => self.failure = Some(problem),
-            (None, _) => {}
-        }
-    }
-
-    /// Gives the worker its next request. A worker that was stopped is replaced when there is one.
+    /// Gives the worker its next request.
     fn ask(&mut self, link: &Scope<Self>) {
         let Some(screen) = &mut self.screen else { return };
         if let Screen::Lab(lab) = screen
             && lab.abandon()
         {
-            self.solver = None;
+            self.solver.stop();
         }
         let Some(request) = screen.next_request() else { return };
-        self.solver = self.solver.take().or_else(|| Solver::start(link.callback(Message::Heard)));
-        match &mut self.solver {
-            Some(solver) => solver.send(request),
-            None => screen.receive(Reply::Failed(Phrase::new(BROKEN))),
-        }
-        self.patience = Some(after(link, PATIENCE, Message::Lab(lab::Action::Overdue)));
+        self.solver.send(&request);
+        self.patience = Some(after(link, PATIENCE, Message::Act(Act::Lab(lab::Action::Overdue))));
     }
 
     fn write_link(&mut self, link: &Scope<Self>) {
         if let (Some(screen), None) = (&self.screen, &self.link_delay)
             && let Some(step) = self.link_change.take()
         {
-            browser::set_fragment(&screen.fragment(), step);
+            // The Back button of a page with an embed in it is that page's own.
+            address::set(&screen.fragment(), step && self.manner.embed.is_none());
             self.link_delay = Some(after(link, LINK_DELAY, Message::LinkDue));
         }
     }
+}
+
+fn fetch_words(link: &Scope<App>, language: String) {
+    link.send_future(async move {
+        let (words, fault) = site::words(&language).await;
+        Message::Worded(words, fault)
+    });
 }
 
 fn after(link: &Scope<App>, milliseconds: u32, message: Message) -> Timeout {

@@ -1,59 +1,47 @@
-//! What the page reads from the browser, and hears from it: the URL, the words, the colours and the size.
-
-use std::rc::Rc;
+//! What the page reads from the browser, and hears from it: the colours, the size and the reader's settings.
 
 use gloo::events::EventListener;
-use gloo::net::http::Request;
-use gloo::utils::{document, document_element, history, window};
+use gloo::timers::callback::Timeout;
+use gloo::utils::{document, document_element, window};
 use midlun_charts::Theme;
-use midlun_words::{Phrase, Words};
+use midlun_words::Words;
+use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
-use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{EventTarget, MediaQueryList, ResizeObserver};
 use yew::Callback;
 
+use crate::canvas;
+
 /// The style sheets lay Explain out for a phone at the same width.
-const NARROW: &str = "(width < 52rem)";
+const NARROW: &str = "screen and (width < 52rem)";
 const CALM: &str = "(prefers-reduced-motion: reduce)";
 const DARK: &str = "(prefers-color-scheme: dark)";
+/// The theme keeps to its light colours while the root has this attribute.
+const LIGHT: &str = "data-light";
+/// In pixels.
+const USUAL_TYPE: f64 = 16.0;
 
-pub(crate) fn fragment() -> String {
-    window().location().hash().unwrap_or_default()
+/// Tells the browser the page's language and its title.
+pub(crate) fn speak(words: &Words) {
+    document().set_title(&words.get("site-title"));
+    let _ = document_element().set_attribute("lang", words.language());
 }
 
-/// Rewrites the URL. Back undoes a `step`. If the browser refuses, only the link is lost.
-pub(crate) fn set_fragment(new: &str, step: bool) {
-    let _ = match step && new != fragment() {
-        true => history().push_state_with_url(&JsValue::NULL, "", Some(new)),
-        false => history().replace_state_with_url(&JsValue::NULL, "", Some(new)),
-    };
+/// Gives the root an attribute that the style sheets read, or takes it away. Says whether it had it.
+pub(crate) fn flag(name: &str, is_on: bool) -> bool {
+    let had = document_element().has_attribute(name);
+    let _ = document_element().toggle_attribute_with_force(name, is_on);
+    had
 }
 
-pub(crate) fn set_title(title: &str) {
-    document().set_title(title);
+/// Calls `then` after the next frame has been painted.
+pub(crate) fn once_painted(then: Callback<()>) {
+    let later = Closure::once_into_js(move || drop(Timeout::new(0, move || then.emit(())).forget()));
+    let _ = window().request_animation_frame(later.unchecked_ref());
 }
 
 pub(crate) fn scroll_to_top() {
     window().scroll_to_with_x_and_y(0.0, 0.0);
-}
-
-/// The words of the language that the page's `lang` names, and what is wrong with them, if anything.
-pub(crate) async fn words() -> (Rc<Words>, Option<Phrase>) {
-    let tag = document_element().get_attribute("lang").unwrap_or_else(|| "en".to_owned());
-    let language = tag.split('-').next().unwrap_or_default().to_lowercase();
-    let file = format!("words/{language}.ftl");
-    let fetched = async {
-        Request::get(&file).send().await.ok().filter(|response| response.ok())?.text().await.ok()
-    };
-    let Some(text) = fetched.await else {
-        let missing = Phrase::new("words-missing").text("file", &file);
-        return (Words::english(), (language != "en").then_some(missing));
-    };
-    let words = Words::new(&language, &text);
-    let fault =
-        |line: &usize| Phrase::new("words-mistake").text("file", &file).number("line", line);
-    let fault = words.mistakes().first().map(fault);
-    (words, fault)
 }
 
 pub(crate) fn is_narrow() -> bool {
@@ -70,12 +58,30 @@ fn media(query: &str) -> Option<MediaQueryList> {
 
 /// The charts take their colours from the style sheet's custom properties.
 pub(crate) fn theme() -> Theme {
-    let style = window().get_computed_style(&document_element()).ok().flatten();
+    let pen = canvas::create().as_ref().and_then(canvas::context);
     Theme::from_properties(|name| {
-        let value =
-            style.as_ref().and_then(|style| style.get_property_value(&format!("--{name}")).ok());
-        value.unwrap_or_default()
+        let value = root_style(&format!("--{name}"));
+        // A canvas gives a colour back as `#rrggbb`, however it was written.
+        let Some(pen) = pen.as_ref().filter(|_| name != "font") else { return value };
+        ["transparent", &value].into_iter().for_each(|colour| pen.set_fill_style_str(colour));
+        pen.fill_style().as_string().unwrap_or(value)
     })
+}
+
+/// For a file, whichever colours the page is in.
+pub(crate) fn light_theme() -> Theme {
+    let (was_light, theme) = (flag(LIGHT, true), theme());
+    flag(LIGHT, was_light);
+    theme
+}
+
+pub(crate) fn zoom() -> f64 {
+    root_style("font-size").trim_end_matches("px").parse().map_or(1.0, |size: f64| size / USUAL_TYPE)
+}
+
+fn root_style(property: &str) -> String {
+    let style = window().get_computed_style(&document_element()).ok().flatten();
+    style.and_then(|style| style.get_property_value(property).ok()).unwrap_or_default()
 }
 
 /// Calls `navigated` when the URL is changed from outside, and `restyled` when charts need drawing
@@ -88,8 +94,13 @@ pub(crate) fn watch(navigated: Callback<()>, restyled: Callback<()>) {
     listen(&window(), "hashchange", &navigated);
     listen(&window(), "resize", &restyled);
     listen(&document().fonts(), "loadingdone", &restyled);
-    for list in [DARK, CALM].into_iter().filter_map(media) {
+    for list in [DARK, CALM, "print"].into_iter().filter_map(media) {
         listen(&list, "change", &restyled);
+    }
+    // Firefox prints a canvas as it stands on the screen, which may be in the dark colours.
+    let is_light = document_element().has_attribute(LIGHT);
+    for (event, is_light) in [("beforeprint", true), ("afterprint", is_light)] {
+        listen(&window(), event, &restyled.reform(move |()| { flag(LIGHT, is_light); }));
     }
     // A scroll bar that comes or goes changes the page's width, but not the window's.
     let mut width = document_element().client_width();

@@ -3,8 +3,8 @@
 //! The grid and its labels are most of the drawing, and do not change while a slider moves. So they
 //! have a canvas of their own, behind the lines.
 
-use gloo::utils::window;
-use midlun_charts::{Axis, Chart, SUBPIXELS};
+use gloo::utils::{document, window};
+use midlun_charts::{Axis, Chart, SUBPIXELS, Sheet};
 use plotters::coord::Shift;
 use plotters::prelude::{DrawingArea, IntoDrawingArea};
 use plotters_canvas::CanvasBackend;
@@ -12,7 +12,10 @@ use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 use yew::NodeRef;
 
-use crate::app::Look;
+use crate::look::Look;
+
+/// Dots to a pixel in a saved picture, which is enough for a slide or for print.
+const FINE: f64 = 3.0;
 
 #[derive(Default)]
 pub(crate) struct Layers {
@@ -42,7 +45,7 @@ impl Layers {
         }
         let density = window().device_pixel_ratio();
         let dots = |pixels: f64| (pixels * density).round() as u32;
-        let size = Size { width: dots(place.width()), height: dots(place.height()), density };
+        let size = Size { width: dots(place.width()), height: dots(place.height()), density: density * look.zoom };
 
         let wanted = Some((size, chart.axis, chart.series.values.len(), look.clone()));
         if self.drawn != wanted {
@@ -53,6 +56,22 @@ impl Layers {
     }
 }
 
+/// `sheet`, on a canvas that is not on the page.
+pub(crate) fn picture(sheet: &Sheet) -> Option<HtmlCanvasElement> {
+    let (canvas, (width, height)) = (create()?, sheet.size());
+    let size = Size { width: (FINE * width) as u32, height: (FINE * height) as u32, density: FINE };
+    sheet.draw(&blank(canvas.clone(), size)?).ok()?;
+    Some(canvas)
+}
+
+pub(crate) fn create() -> Option<HtmlCanvasElement> {
+    document().create_element("canvas").ok()?.dyn_into().ok()
+}
+
+pub(crate) fn context(canvas: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> {
+    canvas.get_context("2d").ok()??.dyn_into().ok()
+}
+
 /// The canvas, cleared, as an area with [`SUBPIXELS`] coordinates to a pixel.
 fn blank(canvas: HtmlCanvasElement, size: Size) -> Option<DrawingArea<CanvasBackend, Shift>> {
     let Size { width, height, density } = size;
@@ -60,7 +79,7 @@ fn blank(canvas: HtmlCanvasElement, size: Size) -> Option<DrawingArea<CanvasBack
         canvas.set_width(width);
         canvas.set_height(height);
     }
-    let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.dyn_into().ok()?;
+    let context = context(&canvas)?;
     let scale = density / SUBPIXELS;
     let (across, down) = (f64::from(width) / scale, f64::from(height) / scale);
     context.set_transform(scale, 0.0, 0.0, scale, 0.0, 0.0).ok()?;

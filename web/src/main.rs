@@ -1,10 +1,15 @@
-//! The page. It holds no logic that could be tested without a browser: that is in `midlun-lab`
-//! and `midlun-explain`.
+//! The page. It holds no logic that could be tested without a browser: that is in `midlun-lab`,
+//! `midlun-explain` and `midlun-explainer`.
 
+mod address;
 mod app;
 mod browser;
 mod canvas;
+mod keys;
+mod look;
+mod save;
 mod screen;
+mod site;
 mod solver;
 mod view;
 

@@ -163,7 +163,7 @@ impl Question {
         Request { variables, split, ..Request::new(Task::Solve, self.scenario()) }
     }
 
-    fn scenario(&self) -> Scenario {
+    pub fn scenario(&self) -> Scenario {
         let size = Some(if self.is_down { -self.amount } else { self.amount });
         let shock = Shock { size, quarters: Some(self.quarters), ..Shock::named(&self.info.name) };
         Scenario::new(&self.menu.id, vec![shock]).with_horizon(HORIZON)

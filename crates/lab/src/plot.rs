@@ -8,7 +8,7 @@ use midlun_words::Words;
 
 use crate::protocol::Answer;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct Plot {
     pub answer: Rc<Answer>,
     pub menu: Rc<Menu>,
@@ -34,6 +34,14 @@ impl Stroke {
 /// A model's place among the theme's colours for models.
 pub fn model_colour(menu: &Menu) -> usize {
     menu.order.saturating_sub(1) % MODEL_COLOURS
+}
+
+/// Menus are the same only if they are one, which is quick to tell.
+impl PartialEq for Plot {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.menu, &other.menu)
+            && (&self.answer, &self.lines, self.clock) == (&other.answer, &other.lines, other.clock)
+    }
 }
 
 impl Plot {

@@ -5,7 +5,9 @@ mod crosscheck;
 mod shell;
 mod tools;
 
-use anyhow::Result;
+use std::path::{self, Path, PathBuf};
+
+use anyhow::{Result, ensure};
 use clap::Parser;
 
 use shell::Shell;
@@ -25,8 +27,15 @@ enum Task {
     },
     /// Run the formatters, the linters, the Rust tests and the browser tests
     Test,
-    /// Write the static site to dist/
-    Dist,
+    /// Write the static site to dist/, and the same as one file to dist/midlun.html
+    Dist {
+        /// A folder with your own models, explainers and site files, which docs/publishing.md describes
+        #[arg(long, value_name = "DIR")]
+        models: Option<PathBuf>,
+        /// Leave out the models and explainers that come with Midlun
+        #[arg(long, requires = "models")]
+        alone: bool,
+    },
     /// Measure speed and memory against their targets
     Bench,
     /// Run Dynare on each exported test scenario, and store its answers as the fixtures
@@ -42,7 +51,7 @@ fn main() -> Result<()> {
     match task {
         Task::Serve { port } => trunk(&shell, &["serve", "--port", &port.to_string()]),
         Task::Test => test(&shell),
-        Task::Dist => trunk(&shell, &["build"]),
+        Task::Dist { models, alone } => dist(&shell, models.as_deref(), alone),
         Task::Bench => {
             tools::for_browser_tests(&shell)?;
             trunk(&shell, &["build"])?;
@@ -50,6 +59,15 @@ fn main() -> Result<()> {
         }
         Task::Crosscheck { only } => crosscheck::run(&shell, &only),
     }
+}
+
+fn dist(shell: &Shell, models: Option<&Path>, is_alone: bool) -> Result<()> {
+    let Some(models) = models else { return trunk(shell, &["build"]) };
+    ensure!(models.is_dir(), "{} is not a folder", models.display());
+    trunk(shell, &["build"])?;
+    let models = path::absolute(models)?.to_string_lossy().into_owned();
+    let pack = ["run", "--quiet", "--locked", "--bin", "midlun", "--", "pack", "dist", "--models", &models];
+    shell.run("cargo", &[&pack[..], if is_alone { &["--alone"] } else { &[] }].concat())
 }
 
 /// Always a release build: the solver is too slow for a slider without it.
@@ -64,6 +82,7 @@ fn trunk(shell: &Shell, arguments: &[&str]) -> Result<()> {
 fn test(shell: &Shell) -> Result<()> {
     tools::for_linting(shell)?;
     tools::for_browser_tests(shell)?;
+    tools::firefox(shell)?;
     shell.run("cargo", &["fmt", "--all", "--check"])?;
     shell.run("npm", &["run", "--silent", "lint"])?;
     for scope in [

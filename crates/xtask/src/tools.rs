@@ -72,6 +72,14 @@ pub(crate) fn for_browser_tests(shell: &Shell) -> Result<()> {
     Ok(())
 }
 
+/// One test opens the single file in it.
+pub(crate) fn firefox(shell: &Shell) -> Result<()> {
+    if shell.has("firefox") || shell.has("firefox-esr") {
+        return Ok(());
+    }
+    system_packages(shell, &["firefox-esr"]).context("the browser tests need Firefox on the PATH")
+}
+
 /// Installs Debian's packages. It never asks for a password, so it works only as root.
 pub(crate) fn system_packages(shell: &Shell, packages: &[&str]) -> Result<()> {
     let names = packages.join(" and ");

@@ -2,34 +2,38 @@
 
 use std::rc::Rc;
 
-use midlun_charts::{Axis, Bars, Chart, Clock, Frame, Line};
-use midlun_lab::Answer;
-use midlun_scenario::Menu;
+use midlun_charts::{Axis, Bars, Chart, Frame};
+use midlun_lab::Plot;
 use midlun_words::Phrase;
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::key::{key, models_key};
+use super::sometimes;
 use super::table::Table;
-use super::{model_colour, sometimes};
-use crate::app::Look;
 use crate::canvas::Layers;
+use crate::look::Look;
 
 /// What the charts of a row have in common.
 #[derive(Clone, PartialEq)]
 pub(super) struct Row {
-    pub(super) answer: Rc<Answer>,
-    /// The same as `answer`, unless that is a draft.
-    pub(super) exact: Option<Rc<Answer>>,
-    pub(super) menu: Rc<Menu>,
-    /// In a comparison, the menus of all its models.
-    pub(super) compared: Vec<Rc<Menu>>,
+    pub(super) plot: Plot,
+    /// The same as `plot`, unless that is a draft.
+    pub(super) exact: Option<Plot>,
     pub(super) look: Look,
-    pub(super) clock: Clock,
     pub(super) moment: Option<usize>,
     /// The part that is lit up, and how to light another.
     pub(super) chosen: Option<AttrValue>,
     pub(super) choose: Option<Callback<String>>,
+    /// If the reader may draw: hears each quarter and value, and whether the stroke goes on from the last.
+    pub(super) sketch: Option<Callback<(usize, f64, bool)>>,
+}
+
+impl Row {
+    pub(super) fn new(plot: Plot, exact: Option<Plot>, look: &Look) -> Self {
+        let look = if plot.answer.splits.is_empty() { look.clone() } else { look.beside_channels() };
+        Self { plot, exact, look, moment: None, chosen: None, choose: None, sketch: None }
+    }
 }
 
 #[derive(Clone, PartialEq)]
@@ -70,7 +74,7 @@ struct Props {
 fn Figure(props: &Props) -> Html {
     let Props { row, panel, cursor } = props;
     let (layers, has_focus) = (use_mut_ref(Layers::default), use_state_eq(|| false));
-    let is_draft = !row.exact.as_ref().is_some_and(|exact| Rc::ptr_eq(exact, &row.answer));
+    let is_draft = !row.exact.as_ref().is_some_and(|exact| Rc::ptr_eq(&exact.answer, &row.plot.answer));
     use_effect_with((row.clone(), panel.axis, **cursor, is_draft), {
         let (layers, props) = (Rc::clone(&layers), props.clone());
         move |_| {
@@ -86,10 +90,22 @@ fn Figure(props: &Props) -> Html {
         let cursor = cursor.clone();
         move |quarter: Option<usize>| cursor.set(quarter)
     });
+    let (sketch, axis, zoom) = (row.sketch.clone(), panel.axis, row.look.zoom);
     let point = set.reform(move |event: PointerEvent| {
-        let place = event.target_unchecked_into::<Element>().get_bounding_client_rect();
-        let frame = Frame { width: place.width(), height: place.height(), quarters };
-        Some(frame.quarter_at(f64::from(event.client_x()) - place.left()))
+        let canvas = event.target_unchecked_into::<Element>();
+        let place = canvas.get_bounding_client_rect();
+        let frame = Frame { width: place.width() / zoom, height: place.height() / zoom, quarters };
+        let quarter = frame.quarter_at((f64::from(event.client_x()) - place.left()) / zoom);
+        let is_joined = event.type_() == "pointermove";
+        if let Some(sketch) = &sketch
+            && event.buttons() == 1
+            && (!is_joined || canvas.has_pointer_capture(event.pointer_id()))
+        {
+            let _ = canvas.set_pointer_capture(event.pointer_id());
+            let value = frame.value_at((f64::from(event.client_y()) - place.top()) / zoom, axis);
+            sketch.emit((quarter, value, is_joined));
+        }
+        Some(quarter)
     });
     let now = chart.cursor;
     let step = sometimes(&set, move |event: KeyboardEvent| {
@@ -129,29 +145,18 @@ fn Figure(props: &Props) -> Html {
             { key(&chart, &panel.label, row.choose.as_ref()) }
             { models_key(&chart) }
             if let Some(exact) = &row.exact {
-                <Table answer={exact} variable={&panel.variable} label={&panel.label} clock={row.clock}
-                    menu={&row.menu} compared={row.compared.clone()} words={&row.look.words} />
+                <Table plot={exact.clone()} variable={&panel.variable} label={&panel.label} words={&row.look.words} />
             }
         </figure>
     }
 }
 
 fn chart(Props { row, panel, cursor }: &Props) -> Option<Chart<'_>> {
-    let series = row.answer.series(&panel.variable)?;
-    let split = row.answer.split(&panel.variable).filter(|_| panel.has_bars);
-    let line = |(model, series)| {
-        let menu = row.compared.iter().find(|menu| menu.id == model)?;
-        Some(Line { name: menu.title_in(&row.look.words), colour: model_colour(menu), series })
-    };
+    let chart = row.plot.chart(&panel.variable, panel.axis, &row.look.words)?;
     Some(Chart {
-        series,
-        models: row.answer.in_models(&panel.variable).filter_map(line).collect(),
-        pinned: row.answer.pinned_series(&panel.variable),
-        bars: split.map(|split| Bars { split, menu: &row.menu, chosen: row.chosen.as_deref() }),
-        axis: panel.axis,
-        clock: row.clock,
-        cursor: cursor.filter(|quarter| *quarter <= series.values.len()),
+        bars: chart.bars.filter(|_| panel.has_bars).map(|bars| Bars { chosen: row.chosen.as_deref(), ..bars }),
+        cursor: cursor.filter(|quarter| *quarter <= chart.series.values.len()),
         moment: row.moment,
-        words: &row.look.words,
+        ..chart
     })
 }

@@ -1,21 +1,56 @@
 //! The components. Each draws what it is given, and reports what the user does as an action.
 
 mod chart;
-pub(crate) mod explain;
+mod exhibit;
+mod explain;
 pub(crate) mod frame;
+mod glossary;
+mod guides;
 mod key;
-pub(crate) mod lab;
+mod lab;
 mod math;
-pub(crate) mod models;
+mod models;
 mod range;
 mod select;
+mod share;
 mod table;
 mod text;
 
-use midlun_charts::MODEL_COLOURS;
-use midlun_lab::Freshness;
+use midlun_lab::{Embed, Freshness, model_colour};
 use midlun_scenario::Menu;
 use yew::prelude::*;
+
+use crate::look::Look;
+use crate::screen::{Act, Screen};
+
+/// Each screen's callbacks. They are made once, so that props which hold them stay equal.
+pub(crate) struct Acts {
+    explain: Callback<midlun_explain::Action>,
+    choose: Callback<String>,
+    guides: Callback<midlun_explainer::Action>,
+    lab: Callback<midlun_lab::Action>,
+}
+
+impl Acts {
+    pub(crate) fn new(act: &Callback<Act>) -> Self {
+        let explain = act.reform(Act::Explain);
+        let choose = explain.reform(midlun_explain::Action::Choose);
+        Self { explain, choose, guides: act.reform(Act::Guides), lab: act.reform(Act::Lab) }
+    }
+}
+
+pub(crate) fn screen(screen: &Screen, embed: Option<&Embed>, look: &Look, acts: &Acts) -> Html {
+    match (screen, embed) {
+        (_, Some(Embed::Chart(only))) => match (screen.trouble(&look.words), screen.exhibit(&look.words)) {
+            (None, Some(found)) => exhibit::exhibit(&found.only(only.as_deref()), look),
+            (trouble, _) => frame::starting(&look.words, trouble),
+        },
+        (Screen::Explain(it), _) => explain::explain(it, look, &acts.explain, &acts.choose),
+        (Screen::Guides(it), _) => guides::guides(it, embed.is_some(), look, &acts.guides),
+        (Screen::Lab(it), _) => lab::lab(it, look, &acts.lab),
+        (Screen::Models(it), _) => models::models(it, &look.words),
+    }
+}
 
 /// A callback that passes on what `choose` makes of its input, if that is anything.
 fn sometimes<I, O: 'static>(
@@ -44,11 +79,6 @@ fn state(freshness: Freshness) -> &'static str {
 fn part_classes(menu: &Menu, part: &str, chosen: Option<&str>) -> Classes {
     let light = chosen.map(|chosen| if chosen == part { "lit" } else { "faded" });
     classes!(format!("part-{}", menu.colour_of(part)), light)
-}
-
-/// A model's place among the theme's colours for models.
-fn model_colour(menu: &Menu) -> usize {
-    menu.order.saturating_sub(1) % MODEL_COLOURS
 }
 
 /// The class that gives an element a model's colour.

@@ -34,7 +34,7 @@ pub(super) fn Range(props: &Props) -> Html {
         event.target_unchecked_into::<HtmlInputElement>().value().parse().ok()
     });
     html! {
-        <input type="range" aria-label={&props.label} aria-valuetext={&props.spoken} style={fill}
+        <input type="range" aria-label={&props.label} aria-valuetext={&props.spoken} ~style={fill}
             min={low.to_string()} max={high.to_string()} step={step.to_string()} value={value.to_string()}
             {oninput} onchange={released.reform(drop)} onpointerup={released.reform(drop)}
             onblur={released.reform(drop)} />

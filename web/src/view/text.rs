@@ -121,9 +121,7 @@ pub(super) fn open_meaning(id: &str, event: &MouseEvent) {
         let (y, lift) = if fits { (button.bottom() + 6.0, 0) } else { (button.top() - 6.0, -100) };
         let x = button.left() + button.width() / 2.0;
         let meaning: HtmlElement = document().get_element_by_id(id)?.dyn_into().ok()?;
-        meaning
-            .set_attribute("style", &format!("--x:{x}px;--y:{}px;--lift:{lift}%", y + scrolled))
-            .ok()?;
+        meaning.style().set_css_text(&format!("--x:{x}px;--y:{}px;--lift:{lift}%", y + scrolled));
         meaning.show_popover().ok()
     };
     open();

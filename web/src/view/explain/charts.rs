@@ -1,8 +1,7 @@
 //! Explain's charts: two with bars by channel, then the route's others, then the notes.
 
-use std::rc::Rc;
-
 use midlun_charts::Clock;
+use midlun_lab::Plot;
 use midlun_scenario::Unit;
 use yew::prelude::*;
 
@@ -13,16 +12,12 @@ use crate::view::text::{marked, notes, term};
 pub(super) fn charts(props: &Props) -> Html {
     let Props { scene, look, .. } = props;
     let (words, menu, route) = (&look.words, scene.question.menu(), scene.question.route());
+    let plot = |answer| Plot::new(answer, menu, Clock::Years);
     let row = Row {
-        answer: Rc::clone(&scene.answer),
-        exact: props.exact.clone(),
-        menu: Rc::clone(menu),
-        compared: Vec::new(),
-        look: look.beside_channels(),
-        clock: Clock::Years,
         moment: Some(props.moment),
         chosen: props.chosen.clone(),
         choose: Some(props.choose.clone()),
+        ..Row::new(plot(&scene.answer), props.exact.as_ref().map(plot), look)
     };
     let section = |id: &str, variables: &[String], has_bars: bool| {
         let panel = |name: &String| {

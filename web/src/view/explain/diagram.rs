@@ -7,7 +7,7 @@ use midlun_scenario::{Arrow, FLAT, Node, number};
 use midlun_words::Phrase;
 use yew::prelude::*;
 
-use crate::app::Look;
+use crate::look::Look;
 use crate::view::part_classes;
 use crate::view::text::{Lighting, close_meaning, marked, open_meaning};
 
@@ -37,11 +37,11 @@ impl Picture<'_> {
         let boxes = steps
             .filter_map(|(step, at)| Some(self.node(&diagram.nodes[at], step, layout.boxes[at]?)));
         let label = layout.tracks.iter().flatten().find_map(|track| track.label).map(|[x, y]| html! {
-            <p class="feedback" style={format!("--x:{x};--y:{y}")}>{ self.look.words.get("diagram.feedback") }</p>
+            <p class="feedback" ~style={format!("--x:{x};--y:{y}")}>{ self.look.words.get("diagram.feedback") }</p>
         });
         let Layout { width, height, .. } = layout;
         html! {
-            <div class="diagram" style={format!("--width:{width};--height:{height}")}>
+            <div class="diagram" ~style={format!("--width:{width};--height:{height}")}>
                 <svg viewBox={format!("0 0 {width} {height}")} aria-hidden="true">{ for arrows }</svg>
                 <ol>{ for boxes }</ol>
                 { label }
@@ -97,9 +97,9 @@ impl Picture<'_> {
         };
         html! {
             <li class={classes!("box", (step == 1).then_some("start"), is_roomy.then_some("roomy"), self.colour(node.channel.as_deref()))}
-                data-box={node.name.clone()} {style}>
+                data-box={node.name.clone()} ~style={style}>
                 <span class="step">{ badge }</span>
-                <button style={format!("--glow:{:.2}", self.scene.glow(node, self.time))} {onclick} onblur={close_meaning}
+                <button ~style={format!("--glow:{:.2}", self.scene.glow(node, self.time))} {onclick} onblur={close_meaning}
                     aria-describedby={meaning.map(|id| id + "-meaning")}
                     aria-pressed={node.channel.as_deref().map(|own| (chosen == Some(own)).to_string())}>
                     <span class="name">{ label }</span>{ " " }

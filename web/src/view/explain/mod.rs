@@ -3,7 +3,6 @@
 mod charts;
 mod controls;
 mod diagram;
-mod glossary;
 mod player;
 
 use std::rc::Rc;
@@ -13,13 +12,13 @@ use midlun_lab::Answer;
 use midlun_words::{Phrase, Words};
 use yew::prelude::*;
 
-use self::glossary::Glossary;
 use self::player::Player;
+use super::glossary::Glossary;
 use super::text::{Lighting, failure, marked, prose};
 use super::{always, state};
-use crate::app::Look;
+use crate::look::Look;
 
-/// `choose` is `act` for [`Action::Choose`]. It is made once, so that props which hold it stay equal.
+/// `choose` is `act` for [`Action::Choose`].
 pub(crate) fn explain(
     explain: &Explain,
     look: &Look,

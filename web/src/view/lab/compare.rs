@@ -11,7 +11,7 @@ use crate::view::model_class;
 use crate::view::text::prose;
 
 /// In the order of the answer's outcomes.
-pub(super) fn menus(lab: &Lab, answer: &Answer) -> Vec<Rc<Menu>> {
+fn menus(lab: &Lab, answer: &Answer) -> Vec<Rc<Menu>> {
     answer.outcomes().map(|outcome| Rc::clone(lab.menu(&outcome.scenario.model))).collect()
 }
 

@@ -46,7 +46,7 @@ pub(super) fn DeterminacyMap(Props { map, dials, point, words, act }: &Props) ->
         let is_counted = (2.0..=6.0).contains(&(dial.high - dial.low));
         let whole = (0..=6).map(|at| dial.low.ceil() + f64::from(at)).filter(|at| *at <= dial.high);
         let ticks: Vec<f64> = if is_counted { whole.collect() } else { vec![dial.low, dial.high] };
-        let tick = |at: f64| html! { <span style={format!("--at:{:.4}", (at - dial.low) / (dial.high - dial.low))}>{ print(at) }</span> };
+        let tick = |at: f64| html! { <span ~style={format!("--at:{:.4}", (at - dial.low) / (dial.high - dial.low))}>{ print(at) }</span> };
         html! { <div {class} aria-hidden="true"><p class="ticks">{ for ticks.into_iter().map(tick) }</p><p>{ label }</p></div> }
     };
     let layer = |rows: std::ops::Range<usize>| {
@@ -63,7 +63,7 @@ pub(super) fn DeterminacyMap(Props { map, dials, point, words, act }: &Props) ->
                     <g>{ for layer(0..map.fresh) }</g>
                     <g class="stale">{ for layer(map.fresh..map.rows.len()) }</g>
                 </svg>
-                <span class="point" style={place} />
+                <span class="point" ~style={place} />
             </div>
             { axis("across", &dials[0], across) }
         </figure>

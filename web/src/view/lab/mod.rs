@@ -6,17 +6,17 @@ mod controls;
 mod dials;
 mod map;
 mod messages;
-mod moments;
+pub(super) mod moments;
 mod results;
 mod shock;
 mod slider;
 mod tools;
-mod variance;
+pub(super) mod variance;
 
 use midlun_lab::{Action, Lab};
 use yew::prelude::*;
 
-use crate::app::Look;
+use crate::look::Look;
 
 pub(crate) fn lab(lab: &Lab, look: &Look, act: &Callback<Action>) -> Html {
     html! {

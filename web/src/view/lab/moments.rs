@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use crate::view::always;
 
-pub(super) fn moments(
+pub(crate) fn moments(
     moments: &Moments,
     axis: Axis,
     menu: &Menu,
@@ -27,7 +27,7 @@ pub(super) fn moments(
             along(value.max(0.0))
         );
         let digits = number::unsigned(value, number::decimals_for(value));
-        html! { <td data-value={number::exact(value)}><div class="gauge"><b>{ words.digits(&digits) }</b><span class="bar" {style} /></div></td> }
+        html! { <td data-value={number::exact(value)}><div class="gauge"><b>{ words.digits(&digits) }</b><span class="bar" ~style={style} /></div></td> }
     };
     let row = |row: &MomentRow| {
         let label = menu.label_of(&row.name, words);

@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use midlun_charts::Clock;
 use midlun_lab::{Action, Answer, Edit, Lab};
 use midlun_scenario::{Group, LeftOut, Scenario, View};
 use midlun_words::{Phrase, Words};
@@ -14,7 +13,7 @@ use super::messages::messages;
 use super::moments::moments;
 use super::tools::{tools, views};
 use super::variance::variance;
-use crate::app::Look;
+use crate::look::Look;
 use crate::view::chart::{Charts, Panel, Row};
 use crate::view::text::{credit, notes, prose};
 use crate::view::{always, state};
@@ -23,14 +22,7 @@ pub(super) fn results(lab: &Lab, look: &Look, act: &Callback<Action>) -> Html {
     let scenario = lab.shown().map_or(&lab.link().scenario, |answer| &answer.outcome.scenario);
     let (menu, words, view) = (lab.menu(&scenario.model), &look.words, lab.link().view);
     let has_bars = lab.shown().is_some_and(|answer| !answer.splits.is_empty());
-    let about = |attribute: &str| {
-        words.say(
-            &Phrase::new(format!("view-{}.{attribute}", view.name()))
-                .text("model", menu.title_in(words)),
-        )
-    };
-    let title =
-        if view.is_random() { about("headline") } else { menu.describe_in(scenario, words) };
+    let (title, standfirst) = lab.heading();
     let is_long = !view.is_random() && (scenario.shocks.len() > 1 || !scenario.off.is_empty());
     let body = |answer: &Rc<Answer>| match (&answer.moments, &answer.variance) {
         (Some(found), _) => {
@@ -39,14 +31,14 @@ pub(super) fn results(lab: &Lab, look: &Look, act: &Callback<Action>) -> Html {
         (_, Some(found)) => {
             html! { <>{ variance(found, menu, words, act) }{ left_out(lab, &found.left_out, words, act) }</> }
         }
-        _ => charts(lab, answer, if has_bars { look.beside_channels() } else { look.clone() }, act),
+        _ => charts(lab, answer, look, act),
     };
     html! {
         <section class={classes!("results", has_bars.then_some("beside-channels"))} aria-label={words.get("lab-results")}
             data-state={state(lab.freshness())} data-parameters={scenario.changes().collect::<Vec<String>>().join(", ")}>
             { views(lab, words, act) }
             <h1 class={classes!(is_long.then_some("long"))}>{ headline(&title) }</h1>
-            <p class="standfirst">{ about("standfirst") }</p>
+            <p class="standfirst">{ standfirst }</p>
             { tools(lab, words, act) }
             { key(lab, scenario, words) }
             { messages(lab, words, act) }
@@ -85,7 +77,7 @@ fn left_out(lab: &Lab, all: &[LeftOut], words: &Words, act: &Callback<Action>) -
     all.iter().map(note).collect()
 }
 
-fn charts(lab: &Lab, answer: &Rc<Answer>, look: Look, act: &Callback<Action>) -> Html {
+fn charts(lab: &Lab, answer: &Rc<Answer>, look: &Look, act: &Callback<Action>) -> Html {
     let (menu, words) = (lab.menu(&answer.outcome.scenario.model), &look.words);
     let panel = |name: &String| {
         let (unit, info) = (answer.series(name)?.unit, menu.variable(name).ok()?);
@@ -105,21 +97,7 @@ fn charts(lab: &Lab, answer: &Rc<Answer>, look: Look, act: &Callback<Action>) ->
         })
     };
     let panels: Vec<Panel> = lab.charts().iter().filter_map(panel).collect();
-    let row = Row {
-        answer: Rc::clone(answer),
-        exact: lab.last_exact().cloned(),
-        menu: Rc::clone(menu),
-        compared: if lab.link().view == View::Compare {
-            compare::menus(lab, answer)
-        } else {
-            Vec::new()
-        },
-        look,
-        clock: Clock::Quarters,
-        moment: None,
-        chosen: None,
-        choose: None,
-    };
+    let row = Row::new(lab.plot(answer), lab.last_exact().map(|exact| lab.plot(exact)), look);
     html! { <Charts {row} {panels} /> }
 }
 
@@ -140,12 +118,7 @@ fn key(lab: &Lab, scenario: &Scenario, words: &Words) -> Html {
         return html! {};
     };
     let describe = |of: &Scenario| {
-        let menu = lab.menu(&of.model);
-        let model = (pinned.scenario.model != scenario.model).then(|| menu.title_in(words));
-        match model.into_iter().chain(of.changes()).collect::<Vec<String>>().join("; ") {
-            extra if extra.is_empty() => menu.describe_in(of, words),
-            extra => format!("{} ({extra})", menu.describe_in(of, words)),
-        }
+        lab.menu(&of.model).describe_fully(of, pinned.scenario.model != scenario.model, words)
     };
     html! {
         <ul class="key">

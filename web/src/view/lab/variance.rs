@@ -2,44 +2,37 @@
 
 use std::rc::Rc;
 
-use midlun_charts::Clock;
-use midlun_lab::Action;
+use midlun_charts::GROUP_COLOURS;
+use midlun_lab::{Action, tell_horizon};
 use midlun_scenario::{Menu, Variance, VarianceRow, number};
-use midlun_words::{Phrase, Words};
+use midlun_words::Words;
 use yew::prelude::*;
 
 use super::caption::Caption;
 
-/// The theme's colours for groups. Further groups use them again.
-const COLOURS: usize = 10;
 /// A share this large, in per cent, has room for its figure.
 const ROOMY: f64 = 7.0;
 
-pub(super) fn variance(
+pub(crate) fn variance(
     variance: &Variance,
     menu: &Menu,
     words: &Rc<Words>,
     act: &Callback<Action>,
 ) -> Html {
     let labels: Vec<String> = variance.groups.iter().map(|group| group.label_in(words)).collect();
-    let colour = |at: usize| format!("group-{}", at % COLOURS);
+    let colour = |at: usize| format!("group-{}", at % GROUP_COLOURS);
     let part = |(at, share): (usize, &f64)| {
         html! {
-            <span class={colour(at)} style={format!("--share:{share:.3}")} title={format!("{}: {share:.0}%", labels[at])} data-value={number::exact(*share)}>
+            <span class={colour(at)} ~style={format!("--share:{share:.3}")} title={format!("{}: {share:.0}%", labels[at])} data-value={number::exact(*share)}>
                 <span class="unseen">{ &labels[at] }{ " " }</span>
                 <span class={classes!((*share < ROOMY).then_some("unseen"))}>{ format!("{share:.0}") }</span>
             </span>
         }
     };
     let bar = |(horizon, shares): (&Option<usize>, &Option<Vec<f64>>)| {
-        let time = match *horizon {
-            None => Phrase::new("variance-horizon.long"),
-            Some(quarters) if quarters.is_multiple_of(4) => Clock::Years.tell(quarters),
-            Some(quarters) => Phrase::new("variance-horizon").number("quarters", quarters),
-        };
         html! {
             <tr>
-                <th scope="row">{ words.say(&time) }</th>
+                <th scope="row">{ words.say(&tell_horizon(*horizon)) }</th>
                 <td>
                     if let Some(shares) = shares {
                         <div class="stack">{ for shares.iter().enumerate().map(part) }</div>

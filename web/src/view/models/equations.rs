@@ -19,7 +19,7 @@ pub(super) fn Equations(Props { formulae, words }: &Props) -> Html {
     let item = |typeset: &Typeset| {
         html! {
             <li>
-                <h3>{ &typeset.title }</h3>
+                <h3>{ words.card(&typeset.title) }</h3>
                 <span class="number">{ typeset.number.as_ref().map(|number| format!("({number})")) }</span>
                 { equation(typeset, None, words) }
             </li>
@@ -31,7 +31,7 @@ pub(super) fn Equations(Props { formulae, words }: &Props) -> Html {
         html! {
             <div>
                 <dt>{ math(&legend.math) }</dt>
-                <dd>{ value.map(|it| html! { <b>{ it }{ " " }</b> }) }{ legend.label.clone() }{ " " }<code>{ &legend.name }</code></dd>
+                <dd>{ value.map(|it| html! { <b>{ it }{ " " }</b> }) }{ legend.label.as_ref().map(|label| words.card(label)) }{ " " }<code>{ &legend.name }</code></dd>
             </div>
         }
     };

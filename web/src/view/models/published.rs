@@ -57,7 +57,7 @@ fn findings(findings: &[Finding], menu: &Menu, words: &Words) -> Html {
             <>
                 <tr>
                     <th scope="row">{ menu.label_of(&finding.variable, words) }{ " " }<small>{ unit.unwrap_or_default() }</small></th>
-                    <td>{ &finding.printed }{ " " }<small>{ words.say(&section) }</small></td>
+                    <td>{ words.card(&finding.printed) }{ " " }<small>{ words.say(&section) }</small></td>
                     <td class={classes!((!finding.agrees).then_some("differs"))}>{ words.say(&ours) }{ mark(finding.agrees, words) }</td>
                 </tr>
                 if let Some(difference) = &finding.difference {
@@ -115,7 +115,7 @@ fn table(table: &CheckedTable, menu: &Menu, words: &Words) -> Html {
         true => menu.groups.iter().map(|group| group.label_in(words)).collect(),
         false => ["models-paper", "models-ours"].map(|id| words.get(id)).into(),
     };
-    let title = words.say(&Phrase::new(format!("models-table.{kind}")).text("title", &table.title));
+    let title = words.say(&Phrase::new(format!("models-table.{kind}")).card("title", &table.title));
     html! {
         <div class={classes!("checked", is_shares.then_some("wide"))}>
             <div class="scrolls" role="region" tabindex="0" aria-label={title.clone()}>
@@ -126,7 +126,7 @@ fn table(table: &CheckedTable, menu: &Menu, words: &Words) -> Html {
                 </table>
             </div>
             <p class="about">
-                { words.say(&Phrase::new(format!("models-within.{kind}")).number("within", within)) }{ " " }{ table.note.clone() }
+                { words.say(&Phrase::new(format!("models-within.{kind}")).number("within", within)) }{ " " }{ table.note.as_ref().map(|note| words.card(note)) }
             </p>
         </div>
     }
