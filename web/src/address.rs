@@ -27,7 +27,9 @@ impl Manner {
     pub(crate) fn write(&self) {
         let Some(url) = url().filter(|_| *self != Self::read()) else { return };
         let query = url.search_params();
-        for (key, value) in [(LANGUAGE, self.language.as_deref()), (PRESENT, self.is_presenting.then_some("1"))] {
+        for (key, value) in
+            [(LANGUAGE, self.language.as_deref()), (PRESENT, self.is_presenting.then_some("1"))]
+        {
             value.map_or_else(|| query.delete(key), |value| query.set(key, value));
         }
         set(&url.href(), false);
@@ -36,7 +38,8 @@ impl Manner {
     /// The whole URL of `fragment` on the ordinary page, in the language that was asked for.
     pub(crate) fn link(&self, fragment: &str) -> String {
         let language = self.language.as_deref().map(js_sys::encode_uri_component);
-        let query = language.map(|it| format!("?{LANGUAGE}={}", String::from(it))).unwrap_or_default();
+        let query =
+            language.map(|it| format!("?{LANGUAGE}={}", String::from(it))).unwrap_or_default();
         format!("{}{query}{fragment}", page())
     }
 }

@@ -122,7 +122,8 @@ impl Component for App {
                 }
             }
             Message::Opened(Ok(Opening { menus, answers })) => {
-                (self.menus, self.solver.known) = (menus.into_iter().map(Rc::new).collect(), answers);
+                (self.menus, self.solver.known) =
+                    (menus.into_iter().map(Rc::new).collect(), answers);
             }
             Message::Opened(Err(problem)) => self.failure = Some(problem),
             Message::Listed(files) => self.explainers = Some(files),
@@ -173,7 +174,8 @@ impl App {
             link.send_future(async { Message::Listed(site::explainers().await) });
         }
         if self.words_fault.is_some() && !self.menus.is_empty() {
-            self.screen = Screen::open(&self.menus, self.explainers.as_deref(), &fragment, &self.look.words);
+            self.screen =
+                Screen::open(&self.menus, self.explainers.as_deref(), &fragment, &self.look.words);
             browser::once_painted(link.callback(|()| Message::Painted));
         }
         // A chart that stands alone has nowhere to ask for a guess.
@@ -203,7 +205,8 @@ impl App {
             }
             frame::Action::Present(is_on) => {
                 let leave = link.callback(|()| Message::Frame(frame::Action::Present(false)));
-                self.presenter_keys = is_on.then(|| keys::listen(link.callback(Message::Nudged), leave));
+                self.presenter_keys =
+                    is_on.then(|| keys::listen(link.callback(Message::Nudged), leave));
                 self.manner.is_presenting = is_on;
                 browser::flag("data-present", is_on);
                 self.look.renew();

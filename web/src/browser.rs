@@ -36,7 +36,8 @@ pub(crate) fn flag(name: &str, is_on: bool) -> bool {
 
 /// Calls `then` after the next frame has been painted.
 pub(crate) fn once_painted(then: Callback<()>) {
-    let later = Closure::once_into_js(move || drop(Timeout::new(0, move || then.emit(())).forget()));
+    let later =
+        Closure::once_into_js(move || drop(Timeout::new(0, move || then.emit(())).forget()));
     let _ = window().request_animation_frame(later.unchecked_ref());
 }
 
@@ -76,7 +77,10 @@ pub(crate) fn light_theme() -> Theme {
 }
 
 pub(crate) fn zoom() -> f64 {
-    root_style("font-size").trim_end_matches("px").parse().map_or(1.0, |size: f64| size / USUAL_TYPE)
+    root_style("font-size")
+        .trim_end_matches("px")
+        .parse()
+        .map_or(1.0, |size: f64| size / USUAL_TYPE)
 }
 
 fn root_style(property: &str) -> String {
@@ -100,7 +104,13 @@ pub(crate) fn watch(navigated: Callback<()>, restyled: Callback<()>) {
     // Firefox prints a canvas as it stands on the screen, which may be in the dark colours.
     let is_light = document_element().has_attribute(LIGHT);
     for (event, is_light) in [("beforeprint", true), ("afterprint", is_light)] {
-        listen(&window(), event, &restyled.reform(move |()| { flag(LIGHT, is_light); }));
+        listen(
+            &window(),
+            event,
+            &restyled.reform(move |()| {
+                flag(LIGHT, is_light);
+            }),
+        );
     }
     // A scroll bar that comes or goes changes the page's width, but not the window's.
     let mut width = document_element().client_width();

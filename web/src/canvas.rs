@@ -45,7 +45,11 @@ impl Layers {
         }
         let density = window().device_pixel_ratio();
         let dots = |pixels: f64| (pixels * density).round() as u32;
-        let size = Size { width: dots(place.width()), height: dots(place.height()), density: density * look.zoom };
+        let size = Size {
+            width: dots(place.width()),
+            height: dots(place.height()),
+            density: density * look.zoom,
+        };
 
         let wanted = Some((size, chart.axis, chart.series.values.len(), look.clone()));
         if self.drawn != wanted {

@@ -17,7 +17,8 @@ const CLICKED: &str = "input:not([type=text]), canvas";
 pub(crate) fn listen(nudge: Callback<Nudge>, leave: Callback<()>) -> [EventListener; 2] {
     let pressed = move |event: &Event| {
         let event: &KeyboardEvent = event.unchecked_ref();
-        let is_covered = document().query_selector("dialog[open], :popover-open").is_ok_and(|it| it.is_some());
+        let is_covered =
+            document().query_selector("dialog[open], :popover-open").is_ok_and(|it| it.is_some());
         if is_covered || event.alt_key() || event.ctrl_key() || event.meta_key() {
             return;
         }
@@ -37,11 +38,19 @@ pub(crate) fn listen(nudge: Callback<Nudge>, leave: Callback<()>) -> [EventListe
     // A label passes the focus on only after its click.
     let pointed = |event: &Event| {
         if event.unchecked_ref::<MouseEvent>().detail() > 0 {
-            Timeout::new(0, || drop(focused(CLICKED).map(|it| it.unchecked_into::<HtmlElement>().blur()))).forget();
+            Timeout::new(0, || {
+                drop(focused(CLICKED).map(|it| it.unchecked_into::<HtmlElement>().blur()))
+            })
+            .forget();
         }
     };
     [
-        EventListener::new_with_options(&window(), "keydown", EventListenerOptions::enable_prevent_default(), pressed),
+        EventListener::new_with_options(
+            &window(),
+            "keydown",
+            EventListenerOptions::enable_prevent_default(),
+            pressed,
+        ),
         EventListener::new(&window(), "click", pointed),
     ]
 }

@@ -34,7 +34,8 @@ impl Format {
 
 /// Returns the file's name, if it could be made.
 pub(crate) async fn exhibit(exhibit: &Exhibit, format: Format) -> Option<String> {
-    let (name, theme) = (format!("{}.{}", exhibit.file_stem(), format.extension()), browser::light_theme());
+    let (name, theme) =
+        (format!("{}.{}", exhibit.file_stem(), format.extension()), browser::light_theme());
     match format {
         Format::Svg => text(name, "image/svg+xml", &exhibit.sheet(&theme).svg().ok()?),
         Format::Csv => text(name, "text/csv", &exhibit.csv()),
@@ -51,7 +52,10 @@ pub(crate) async fn exhibit(exhibit: &Exhibit, format: Format) -> Option<String>
 pub(crate) fn text(name: String, kind: &str, text: &str) -> Option<String> {
     let options = BlobPropertyBag::new();
     options.set_type(kind);
-    download(name, &Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &options).ok()?)
+    download(
+        name,
+        &Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &options).ok()?,
+    )
 }
 
 /// Says whether it worked. A page that is not on a secure connection has no clipboard.

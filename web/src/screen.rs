@@ -98,7 +98,9 @@ impl Screen {
 
     pub(crate) fn nudged(&self, nudge: Nudge) -> Vec<Act> {
         match self {
-            Self::Explain(it) => [it.nudged(nudge), explain::Action::Release].map(Act::Explain).into(),
+            Self::Explain(it) => {
+                [it.nudged(nudge), explain::Action::Release].map(Act::Explain).into()
+            }
             Self::Guides(it) => it.nudged(nudge).map(Act::Guides).into_iter().collect(),
             Self::Lab(it) => it.nudged(nudge).map(Act::Lab).into_iter().collect(),
             Self::Models(_) => Vec::new(),
@@ -148,7 +150,9 @@ impl Screen {
         let no_chart = Phrase::new("embed-no-chart");
         let phrase = match self {
             Self::Explain(it) => it.notice().map(|it| &it.0).or(it.exchange().problem()),
-            Self::Guides(it) => it.notice().or(it.tour().map_or(Some(&no_chart), |it| it.problem())),
+            Self::Guides(it) => {
+                it.notice().or(it.tour().map_or(Some(&no_chart), |it| it.problem()))
+            }
             Self::Lab(it) => return it.notice().or_else(|| it.problem()),
             Self::Models(_) => Some(&no_chart),
         };

@@ -28,7 +28,9 @@ impl Solver {
             return self.hear.emit(reply.clone());
         }
         self.start();
-        let post = || self.running.as_ref()?.0.post_message(&serde_json::to_string(request).ok()?.into()).ok();
+        let post = || {
+            self.running.as_ref()?.0.post_message(&serde_json::to_string(request).ok()?.into()).ok()
+        };
         if post().is_none() {
             self.hear.emit(broken());
         }
@@ -36,11 +38,15 @@ impl Solver {
 
     pub(crate) fn start(&mut self) {
         self.running = self.running.take().or_else(|| {
-            let (worker, hear, on_error) = (site::start_worker().ok()?, self.hear.clone(), self.hear.clone());
+            let (worker, hear, on_error) =
+                (site::start_worker().ok()?, self.hear.clone(), self.hear.clone());
             let listeners = [
                 EventListener::new(&worker, "message", move |event: &Event| {
                     let text = event.unchecked_ref::<MessageEvent>().data().as_string();
-                    hear.emit(text.and_then(|text| serde_json::from_str(&text).ok()).unwrap_or_else(broken));
+                    hear.emit(
+                        text.and_then(|text| serde_json::from_str(&text).ok())
+                            .unwrap_or_else(broken),
+                    );
                 }),
                 EventListener::new(&worker, "error", move |_| on_error.emit(broken())),
             ];

@@ -66,7 +66,9 @@ fn dist(shell: &Shell, models: Option<&Path>, is_alone: bool) -> Result<()> {
     ensure!(models.is_dir(), "{} is not a folder", models.display());
     trunk(shell, &["build"])?;
     let models = path::absolute(models)?.to_string_lossy().into_owned();
-    let pack = ["run", "--quiet", "--locked", "--bin", "midlun", "--", "pack", "dist", "--models", &models];
+    let pack = [
+        "run", "--quiet", "--locked", "--bin", "midlun", "--", "pack", "dist", "--models", &models,
+    ];
     shell.run("cargo", &[&pack[..], if is_alone { &["--alone"] } else { &[] }].concat())
 }
 

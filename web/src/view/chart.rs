@@ -31,7 +31,8 @@ pub(super) struct Row {
 
 impl Row {
     pub(super) fn new(plot: Plot, exact: Option<Plot>, look: &Look) -> Self {
-        let look = if plot.answer.splits.is_empty() { look.clone() } else { look.beside_channels() };
+        let look =
+            if plot.answer.splits.is_empty() { look.clone() } else { look.beside_channels() };
         Self { plot, exact, look, moment: None, chosen: None, choose: None, sketch: None }
     }
 }
@@ -74,7 +75,8 @@ struct Props {
 fn Figure(props: &Props) -> Html {
     let Props { row, panel, cursor } = props;
     let (layers, has_focus) = (use_mut_ref(Layers::default), use_state_eq(|| false));
-    let is_draft = !row.exact.as_ref().is_some_and(|exact| Rc::ptr_eq(&exact.answer, &row.plot.answer));
+    let is_draft =
+        !row.exact.as_ref().is_some_and(|exact| Rc::ptr_eq(&exact.answer, &row.plot.answer));
     use_effect_with((row.clone(), panel.axis, **cursor, is_draft), {
         let (layers, props) = (Rc::clone(&layers), props.clone());
         move |_| {
@@ -154,7 +156,10 @@ fn Figure(props: &Props) -> Html {
 fn chart(Props { row, panel, cursor }: &Props) -> Option<Chart<'_>> {
     let chart = row.plot.chart(&panel.variable, panel.axis, &row.look.words)?;
     Some(Chart {
-        bars: chart.bars.filter(|_| panel.has_bars).map(|bars| Bars { chosen: row.chosen.as_deref(), ..bars }),
+        bars: chart
+            .bars
+            .filter(|_| panel.has_bars)
+            .map(|bars| Bars { chosen: row.chosen.as_deref(), ..bars }),
         cursor: cursor.filter(|quarter| *quarter <= chart.series.values.len()),
         moment: row.moment,
         ..chart

@@ -14,7 +14,13 @@ pub(super) fn exhibit(exhibit: &Exhibit, look: &Look) -> Html {
     let body = match (plot.answer.moments.clone(), plot.answer.variance.clone()) {
         (Some(mut found), _) => {
             found.rows.retain(|row| exhibit.variables.contains(&row.name));
-            moments(&found, Axis::fitted(found.rows.iter().map(|row| row.sd)), &plot.menu, words, &inert)
+            moments(
+                &found,
+                Axis::fitted(found.rows.iter().map(|row| row.sd)),
+                &plot.menu,
+                words,
+                &inert,
+            )
         }
         (_, Some(mut found)) => {
             found.rows.retain(|row| exhibit.variables.contains(&row.name));

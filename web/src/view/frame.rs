@@ -38,7 +38,9 @@ pub(crate) struct Frame<'a> {
 
 impl Frame<'_> {
     pub(crate) fn around(&self, content: Html) -> Html {
-        let dialog = |(screen, menus)| share(screen, menus, self.manner, self.words, always(&self.act, Action::Share(false)));
+        let dialog = |(screen, menus)| {
+            share(screen, menus, self.manner, self.words, always(&self.act, Action::Share(false)))
+        };
         html! {
             <>
                 if self.manner.embed.is_none() {
@@ -69,8 +71,14 @@ impl Frame<'_> {
         let language = |(code, name): &(String, String)| {
             html! { <button lang={code.clone()} onclick={always(&self.act, Action::Speak(code.clone()))}>{ name }</button> }
         };
-        let keys = |screen: &Screen| words.find(&Phrase::new(format!("present.{}", PAGES[screen.page()].0)));
-        let aside = if is_presenting { self.screen.and_then(keys) } else { Some(words.get("site-tagline")) };
+        let keys = |screen: &Screen| {
+            words.find(&Phrase::new(format!("present.{}", PAGES[screen.page()].0)))
+        };
+        let aside = if is_presenting {
+            self.screen.and_then(keys)
+        } else {
+            Some(words.get("site-tagline"))
+        };
         html! {
             <header class="masthead">
                 <a class="brand" href="#/">{ words.get("site-name") }</a>
@@ -111,7 +119,9 @@ impl Frame<'_> {
 /// What stands in for a screen until there is one.
 pub(crate) fn starting(words: &Words, failure: Option<String>) -> Html {
     match failure {
-        Some(failure) => html! { <div class="message problem" role="alert">{ prose(&failure) }</div> },
+        Some(failure) => {
+            html! { <div class="message problem" role="alert">{ prose(&failure) }</div> }
+        }
         None => html! { <p class="starting" role="status">{ words.get("loading") }</p> },
     }
 }

@@ -41,10 +41,12 @@ impl Acts {
 
 pub(crate) fn screen(screen: &Screen, embed: Option<&Embed>, look: &Look, acts: &Acts) -> Html {
     match (screen, embed) {
-        (_, Some(Embed::Chart(only))) => match (screen.trouble(&look.words), screen.exhibit(&look.words)) {
-            (None, Some(found)) => exhibit::exhibit(&found.only(only.as_deref()), look),
-            (trouble, _) => frame::starting(&look.words, trouble),
-        },
+        (_, Some(Embed::Chart(only))) => {
+            match (screen.trouble(&look.words), screen.exhibit(&look.words)) {
+                (None, Some(found)) => exhibit::exhibit(&found.only(only.as_deref()), look),
+                (trouble, _) => frame::starting(&look.words, trouble),
+            }
+        }
         (Screen::Explain(it), _) => explain::explain(it, look, &acts.explain, &acts.choose),
         (Screen::Guides(it), _) => guides::guides(it, embed.is_some(), look, &acts.guides),
         (Screen::Lab(it), _) => lab::lab(it, look, &acts.lab),

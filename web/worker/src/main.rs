@@ -17,8 +17,11 @@ impl Solver {
     /// `models` is the text of the site's models.json.
     #[wasm_bindgen(constructor)]
     pub fn new(models: &str) -> Self {
-        let files = serde_json::from_str::<Vec<Source>>(models).map_err(|_| Phrase::new(MISMATCHED));
-        Self(files.and_then(|it| Service::of(&Catalogue::default().with(it)).map_err(|error| error.phrase())))
+        let files =
+            serde_json::from_str::<Vec<Source>>(models).map_err(|_| Phrase::new(MISMATCHED));
+        Self(files.and_then(|it| {
+            Service::of(&Catalogue::default().with(it)).map_err(|error| error.phrase())
+        }))
     }
 
     pub fn answer(&mut self, request: &str) {
@@ -36,6 +39,8 @@ fn main() {}
 fn post(reply: Reply) {
     // Posting fails only once the page has gone, and then nobody is listening.
     if let Ok(text) = serde_json::to_string(&reply) {
-        let _ = js_sys::global().unchecked_into::<DedicatedWorkerGlobalScope>().post_message(&text.into());
+        let _ = js_sys::global()
+            .unchecked_into::<DedicatedWorkerGlobalScope>()
+            .post_message(&text.into());
     }
 }

@@ -15,7 +15,12 @@ use crate::view::text::{marked, term};
 /// A guess's slider has this many steps on each side of zero.
 const STEPS: f64 = 20.0;
 
-pub(super) fn figure(tour: &Tour, look: &Look, choose: &Callback<String>, act: &Callback<Action>) -> Html {
+pub(super) fn figure(
+    tour: &Tour,
+    look: &Look,
+    choose: &Callback<String>,
+    act: &Callback<Action>,
+) -> Html {
     let (words, name) = (&look.words, &tour.step().variable);
     let found = tour.plot(words).and_then(|plot| Some((plot.answer.series(name)?.unit, plot)));
     let Some((unit, plot)) = found else {
@@ -70,7 +75,8 @@ fn years(tour: &Tour, guess: &Guess, unit: Unit, words: &Words, act: &Callback<A
     let high = tour.axis().high();
     let slider = |(year, quarters): (usize, &[f64])| {
         let value = quarters[3] * tour.scale();
-        let label = words.say(&Phrase::new("guess.year").phrase("time", Clock::Years.tell(4 * year)));
+        let label =
+            words.say(&Phrase::new("guess.year").phrase("time", Clock::Years.tell(4 * year)));
         let printed = words.digits(&number::signed(value, number::decimals_for(high)));
         html! {
             <div class="dial">

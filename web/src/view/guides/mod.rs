@@ -10,7 +10,12 @@ use yew::prelude::*;
 use super::text::prose;
 use crate::look::Look;
 
-pub(super) fn guides(guides: &Guides, is_embedded: bool, look: &Look, act: &Callback<Action>) -> Html {
+pub(super) fn guides(
+    guides: &Guides,
+    is_embedded: bool,
+    look: &Look,
+    act: &Callback<Action>,
+) -> Html {
     match guides.tour() {
         Some(open) => tour::tour(guides, open, is_embedded, look, act),
         None => list(guides, &look.words),

@@ -16,13 +16,23 @@ use crate::view::{always, state};
 
 const LIST: &str = "#/explainers";
 
-pub(super) fn tour(guides: &Guides, tour: &Tour, is_embedded: bool, look: &Look, act: &Callback<Action>) -> Html {
+pub(super) fn tour(
+    guides: &Guides,
+    tour: &Tour,
+    is_embedded: bool,
+    look: &Look,
+    act: &Callback<Action>,
+) -> Html {
     let (explainer, words, menus) = (tour.explainer(), &look.words, tour.menus());
     let choose = act.reform(Action::Choose);
     let lighting = Lighting { menu: menus[0], chosen: tour.chosen(), choose: &choose };
     let paragraphs = |filled: Result<Vec<String>, Error>| match filled {
-        Ok(all) => all.iter().map(|it| html! { <p>{ marked(it, words, Some(lighting)) }</p> }).collect(),
-        Err(error) => html! { <div class="message problem" role="alert">{ prose(&words.say(&error.phrase())) }</div> },
+        Ok(all) => {
+            all.iter().map(|it| html! { <p>{ marked(it, words, Some(lighting)) }</p> }).collect()
+        }
+        Err(error) => {
+            html! { <div class="message problem" role="alert">{ prose(&words.say(&error.phrase())) }</div> }
+        }
     };
     let state = state(tour.freshness());
     let is_busy = (state == "pending").to_string();
@@ -58,7 +68,11 @@ pub(super) fn tour(guides: &Guides, tour: &Tour, is_embedded: bool, look: &Look,
 }
 
 fn count(tour: &Tour, at: usize, words: &Words) -> String {
-    words.say(&Phrase::new("guide-step").number("step", at + 1).number("count", tour.explainer().steps.len()))
+    words.say(
+        &Phrase::new("guide-step")
+            .number("step", at + 1)
+            .number("count", tour.explainer().steps.len()),
+    )
 }
 
 fn messages(tour: &Tour, words: &Words, act: &Callback<Action>) -> Html {
@@ -77,7 +91,13 @@ fn messages(tour: &Tour, words: &Words, act: &Callback<Action>) -> Html {
 }
 
 /// One button leads all the way through, so that the focus can stay on it.
-fn steps(guides: &Guides, tour: &Tour, is_embedded: bool, words: &Words, act: &Callback<Action>) -> Html {
+fn steps(
+    guides: &Guides,
+    tour: &Tour,
+    is_embedded: bool,
+    words: &Words,
+    act: &Callback<Action>,
+) -> Html {
     let (at, all) = (tour.at(), &tour.explainer().steps);
     let (label, onward) = match guides.nudged(Nudge::Forward) {
         Some(Action::Reveal) => ("guess.reveal", Action::Reveal),
@@ -121,7 +141,9 @@ fn Heading(HeadingProps { place, count, text }: &HeadingProps) -> Html {
             }
             let nearest = ScrollIntoViewOptions::new();
             nearest.set_block(ScrollLogicalPosition::Nearest);
-            node.cast::<Element>().iter().for_each(|it| it.scroll_into_view_with_scroll_into_view_options(&nearest));
+            node.cast::<Element>()
+                .iter()
+                .for_each(|it| it.scroll_into_view_with_scroll_into_view_options(&nearest));
         }
     });
     html! { <h2 ref={node}><span class="kicker">{ count }</span>{ " " }{ text }</h2> }

@@ -32,7 +32,10 @@ pub(super) fn Copyable(Props { label, button, text, rows, words }: &Props) -> Ht
                     let _ = area.focus();
                     area.select();
                 }
-                tried.set(Some((text, if is_copied { "share-copied" } else { "share-copied.failed" })));
+                tried.set(Some((
+                    text,
+                    if is_copied { "share-copied" } else { "share-copied.failed" },
+                )));
             });
         }
     };

@@ -26,10 +26,14 @@ pub(super) fn Downloads(Props { exhibit, scenario, words, .. }: &Props) -> Html 
             let (exhibit, saved) = (exhibit.clone(), saved.clone());
             spawn_local(async move { saved.emit(save::exhibit(&exhibit, format).await) });
         };
-        Some(html! { <button {onclick}>{ words.get(&format!("share-download.{}", format.extension())) }</button> })
+        Some(
+            html! { <button {onclick}>{ words.get(&format!("share-download.{}", format.extension())) }</button> },
+        )
     };
     let as_json = scenario.clone().map(|scenario| {
-        let onclick = saved.reform(move |_| save::text("midlun-scenario.json".to_owned(), "application/json", &scenario.to_json()));
+        let onclick = saved.reform(move |_| {
+            save::text("midlun-scenario.json".to_owned(), "application/json", &scenario.to_json())
+        });
         html! { <button {onclick}>{ words.get("share-download.json") }</button> }
     });
     let choices = exhibit.as_ref().map(chart_choices).unwrap_or_default();

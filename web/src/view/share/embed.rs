@@ -11,7 +11,9 @@ use crate::view::select::{Choice, Select};
 #[function_component]
 pub(super) fn Embedding(Props { fragment, title, parts, exhibit, words, .. }: &Props) -> Html {
     let chosen = use_state(|| 0);
-    let chart = |Choice { value, label, .. }| (Embed::Chart(Some(value).filter(|it| !it.is_empty())), label);
+    let chart = |Choice { value, label, .. }| {
+        (Embed::Chart(Some(value).filter(|it| !it.is_empty())), label)
+    };
     let all: Vec<(Embed, String)> = (parts.iter().map(|(part, id)| (part.clone(), words.get(id))))
         .chain(exhibit.iter().flat_map(chart_choices).map(chart))
         .collect();

@@ -37,7 +37,13 @@ struct Props {
     closed: Callback<()>,
 }
 
-pub(super) fn share(screen: &Screen, menus: &[Rc<Menu>], manner: &Manner, words: &Rc<Words>, closed: Callback<()>) -> Html {
+pub(super) fn share(
+    screen: &Screen,
+    menus: &[Rc<Menu>],
+    manner: &Manner,
+    words: &Rc<Words>,
+    closed: Callback<()>,
+) -> Html {
     let (fragment, exhibit) = (screen.fragment(), screen.exhibit(words));
     let title = exhibit.as_ref().map_or_else(|| words.get("site-title"), |it| it.title.clone());
     let page = (Embed::Page, "share-embed.page");
@@ -80,7 +86,9 @@ fn Dialog(props: &Props) -> Html {
                         close.emit(());
                         address::follow(&fragment);
                     }
-                    Err(error) => refusal.set(Some(Phrase::new("share-open.refused").phrase("cause", error.phrase()))),
+                    Err(error) => refusal.set(Some(
+                        Phrase::new("share-open.refused").phrase("cause", error.phrase()),
+                    )),
                 }
             });
         }
@@ -115,7 +123,11 @@ fn Dialog(props: &Props) -> Html {
 
 /// All of an exhibit's charts, and then each by its variable's name.
 fn chart_choices(exhibit: &Exhibit) -> Vec<Choice> {
-    let all = (exhibit.variables.len() > 1).then(|| (String::new(), exhibit.words.get("share-download.all")));
+    let all = (exhibit.variables.len() > 1)
+        .then(|| (String::new(), exhibit.words.get("share-download.all")));
     let each = exhibit.variables.iter().map(|name| (name.clone(), exhibit.label(name)));
-    all.into_iter().chain(each).map(|(value, label)| Choice { value, label, heading: None }).collect()
+    all.into_iter()
+        .chain(each)
+        .map(|(value, label)| Choice { value, label, heading: None })
+        .collect()
 }
