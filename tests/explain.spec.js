@@ -1,10 +1,8 @@
 // What a reader does on the front page.
 
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect } from "@playwright/test";
-import { test } from "./fixtures.js";
-import { root } from "./site.js";
+import { tabTo, test } from "./fixtures.js";
+import { read } from "./site.js";
 
 test("the size slider moves the diagram, the sentences and the bars, and the link keeps them", async ({ explain, page }) => {
   await explain.open();
@@ -93,7 +91,7 @@ test("every term on the page opens its meaning", async ({ explain, page }) => {
 test("it all works by keyboard", async ({ explain, page }) => {
   const press = (key) => page.keyboard.press(key);
   await explain.open();
-  await explain.tabTo(page.locator("h1 .term").first());
+  await tabTo(page.locator("h1 .term").first());
   await press("Enter");
   await expect(page.locator(":popover-open")).toContainText("The public body");
   await press("Escape");
@@ -106,24 +104,24 @@ test("it all works by keyboard", async ({ explain, page }) => {
     [explain.slider("Length"), "Home"],
     [explain.box("borrowing"), "Space"],
   ]) {
-    await explain.tabTo(control);
+    await tabTo(control);
     await press(key);
     await explain.settled();
   }
   await expect(page).toHaveURL(/shock=fiscal&size=-2&quarters=1/);
   await expect(explain.box("borrowing")).toHaveAttribute("aria-pressed", "true");
 
-  await explain.tabTo(page.locator(".play"));
+  await tabTo(page.locator(".play"));
   await press("Enter");
   await expect(page.locator(".play")).toHaveText("Pause");
   await press("Tab");
   await press("End");
   await expect(page.locator(".player")).toContainText(/Play.*5 years later/);
 
-  await explain.tabTo(page.locator(".split").getByRole("img").first());
+  await tabTo(page.locator(".split").getByRole("img").first());
   await press("Home");
   await expect(page.locator(".split .readout").first()).toContainText("After 3 months: −0.9");
-  await explain.tabTo(page.locator('.split [data-part="direct"]').first());
+  await tabTo(page.locator('.split [data-part="direct"]').first());
   await press("Enter");
   await expect(explain.story.locator(".lit").first()).toHaveText("the cut in spending itself");
 });
@@ -145,7 +143,7 @@ test("a link that Explain cannot show says so, and leads to the Lab", async ({ e
 
 test("charts that a style sheet hides do not stop the page", async ({ explain, page }) => {
   await explain.open();
-  await page.addStyleTag({ content: ".others { display: none }" });
+  await page.evaluate(() => document.styleSheets[0].insertRule(".others { display: none !important }"));
   for (const [size, fall] of [["2", "0.50"], ["1", "0.25"]]) {
     await explain.slider("Size").fill(size);
     await expect(explain.story).toContainText(`${fall} points below`);
@@ -155,7 +153,7 @@ test("charts that a style sheet hides do not stop the page", async ({ explain, p
 
 test("a second language takes only a file, and leaves no English behind", async ({ explain, page }) => {
   // This language has the English messages with § for every letter, and its own words for the card's.
-  const english = readFileSync(join(root, "static/words/en.ftl"), "utf8");
+  const english = read("static/words/en.ftl");
   const syntax = /^#.*|^\s*\.?[\w-]+ =|^\s*\*?\[[\w-]+\](?!\()|\{ \S+ (?:\}|->)|\]\([^)]*\)|(\p{L})/gmu;
   const channels = ["interest-rate", "asset-price", "exchange-rate", "expectations"];
   const words = [
@@ -172,6 +170,8 @@ test("a second language takes only a file, and leaves no English behind", async 
   await explain.box("wealth").click();
   await expect(explain.story).toContainText("0,25");
   const said = await page.locator("#app").evaluate((app) => {
+    // The switch names the other language in that language.
+    app.querySelector("button[lang]").remove();
     const labels = [...app.querySelectorAll("*")].flatMap((it) => [it.ariaLabel, it.ariaValueText, it.title]);
     return [document.title, app.textContent, ...labels].join(" ");
   });

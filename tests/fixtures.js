@@ -1,12 +1,13 @@
-// The two screens, to drive. Every test that uses one also fails if the console is not clean, or if a request
-// leaves the site.
+// The screens, to drive. Every test that uses one also fails if the console is not clean, if a request leaves the
+// site, or if a cookie is set.
 
 import { execFileSync } from "node:child_process";
-import { resolve } from "node:path";
+import { cpSync, readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { test as base, expect } from "@playwright/test";
 import { root, serve } from "./site.js";
 
-const program = resolve(root, process.env.CARGO_TARGET_DIR ?? "target", "debug", "midlun");
+export const program = resolve(root, process.env.CARGO_TARGET_DIR ?? "target", "debug", "midlun");
 
 // What the command line prints, as JSON.
 export function midlun(command) {
@@ -97,28 +98,57 @@ class Explain {
   bars() {
     return this.page.locator(".split").getByRole("img").first().evaluate((canvas) => canvas.toDataURL());
   }
+}
 
-  // Presses Tab until `target` has the focus.
-  async tabTo(target) {
-    for (let presses = 0; presses < 100; presses++) {
-      if (await target.evaluate((it) => it === document.activeElement)) return;
-      await this.page.keyboard.press("Tab");
-    }
-    throw new Error(`Tab never reaches ${target}`);
+// Presses Tab until `target` has the focus.
+export async function tabTo(target) {
+  for (let presses = 0; presses < 100; presses++) {
+    if (await target.evaluate((it) => it === document.activeElement)) return;
+    await target.page().keyboard.press("Tab");
   }
+  throw new Error(`Tab never reaches ${target}`);
+}
+
+// Waits until a page or a frame, whatever its screen, shows an exact answer.
+export const settled = (page) => page.locator('[data-state="exact"]').waitFor();
+
+export async function visit(page, url) {
+  await page.goto("about:blank");
+  await page.goto(url);
+  await settled(page);
+}
+
+// Presses a button of the Share dialog, and returns the file that it saves.
+export async function download(page, name) {
+  const [file] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name }).click()]);
+  const bytes = readFileSync(await file.path());
+  return { name: file.suggestedFilename(), bytes, text: bytes.toString() };
 }
 
 export const test = base.extend({
   lab: ({ page, site }, use) => use(new Lab(page, site)),
   explain: ({ page, site }, use) => use(new Explain(page, site)),
-  site: async ({ context }, use) => {
-    const [site, complaints] = [await serve(), []];
+  // What is served: the built site, or a copy of it that the test may edit.
+  isCopy: [false, { option: true }],
+  folder: async ({ isCopy }, use, { outputDir }) => {
+    if (isCopy) cpSync(join(root, "dist"), join(outputDir, "site"), { recursive: true });
+    await use(isCopy ? join(outputDir, "site") : join(root, "dist"));
+  },
+  // The starts of the URLs that may be asked for.
+  allowed: async ({ context }, use) => {
+    const [allowed, complaints] = [["blob:", "data:"], []];
+    const isAllowed = (request) => allowed.some((start) => request.url().startsWith(start));
     context.on("console", (message) => complaints.push(message.text()));
     context.on("weberror", (error) => complaints.push(error.error().message));
     context.on("response", (response) => response.status() < 400 || complaints.push(response.url()));
-    context.on("request", (request) => request.url().startsWith(site.url) || complaints.push(request.url()));
+    context.on("request", (request) => isAllowed(request) || complaints.push(request.url()));
+    await use(allowed);
+    expect([...complaints, ...(await context.cookies())]).toEqual([]);
+  },
+  site: async ({ allowed, folder }, use) => {
+    const site = await serve(folder);
+    allowed.push(site.url);
     await use(site.url);
     site.close();
-    expect(complaints).toEqual([]);
   },
 });

@@ -1,5 +1,6 @@
 //! Messages in English, and in a second language that needs no code.
 
+use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -105,4 +106,22 @@ fn a_message_that_would_mislead_is_a_mistake_too() {
     assert_eq!(Words::new("is", own).get("dismiss"), "B");
     let english = fs::read_to_string(format!("{ROOT}/static/words/en.ftl")).unwrap();
     assert_eq!(Words::new("en", &(english + "\n")).mistakes(), []);
+}
+
+#[test]
+fn icelandic_and_english_have_the_same_messages() {
+    let file = |language| fs::read_to_string(format!("{ROOT}/static/words/{language}.ftl")).unwrap();
+    assert_eq!(Words::new("is", &file("is")).mistakes(), []);
+    let [english, icelandic] = ["en", "is"].map(|language| {
+        let (mut ids, mut message) = (BTreeSet::new(), String::new());
+        for found in Regex::new(r"(?m)^(?:([a-z][\w-]*)| +(\.[\w-]+)) =").unwrap().captures_iter(&file(language)) {
+            message = found.get(1).map_or(message, |id| id.as_str().to_owned());
+            ids.insert(format!("{message}{}", found.get(2).map_or("", |it| it.as_str())));
+        }
+        // These stand for a card's words, which are English already.
+        ids.retain(|id| !id.starts_with("text-"));
+        ids
+    });
+    assert!(english.len() > 400);
+    assert_eq!(english.symmetric_difference(&icelandic).collect::<Vec<_>>(), [""; 0]);
 }

@@ -1,0 +1,95 @@
+// Every screen in both languages: the accessibility rules, the keyboard, 200% zoom, and the choice of language.
+
+import AxeBuilder from "@axe-core/playwright";
+import { expect } from "@playwright/test";
+import { findClashes } from "./clashes.js";
+import { settled, test, visit } from "./fixtures.js";
+import { read } from "./site.js";
+
+const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+
+// Each screen's address after its language, and what to press once it is open.
+const SCREENS = {
+  explain: [""],
+  guides: ["#/explainers"],
+  guess: ["#/explainers?id=saying-it-beforehand&step=2", ".years summary"],
+  answer: ["#/explainers?id=why-models-disagree&step=2", ".onward"],
+  bars: ["#/explainers?id=government-spending&step=4"],
+  lab: ["#/lab?model=qmm&shock=monetary&quarters=7&vars=output,inflation&pinned&model=qmm&shock=tax"],
+  parameters: ["#/lab?model=soe&shock=monetary&vars=output", ".controls .tabs button:last-child"],
+  compare: ["#/lab?model=dynimo&shock=fiscal&view=compare"],
+  moments: ["#/lab?model=soe&view=moments"],
+  variance: ["#/lab?model=soe&view=variance"],
+  simulation: ["#/lab?model=soe&view=simulation"],
+  models: ["#/models?model=soe"],
+  share: ["#/lab?model=soe&shock=monetary", "[aria-haspopup]"],
+  presenter: ["&present#/explainers?id=raising-the-rate&step=4"],
+  "embedded diagram": ["&embed=diagram"],
+  "embedded chart": ["&embed=chart&chart=output#/lab"],
+};
+
+// Runs in the page. Keeps the controls that Tab has yet to reach, and notes any whose focus cannot be seen.
+function watchFocus() {
+  const all = (document.querySelector("dialog") ?? document).querySelectorAll("a, button, input, select, textarea, summary, [role=button], [role=img]");
+  window.unreached = new Set([...all].filter((it) => it.checkVisibility() && !it.disabled && !it.matches("[type=radio]:not(:checked)")));
+  window.hidden = [];
+  addEventListener("keyup", ({ target }) => {
+    if (!window.unreached.delete(target)) return;
+    const boxes = [...target.getClientRects()];
+    const points = boxes.flatMap(({ x, y, width, height }) => [0.1, 0.5, 0.9].map((part) => [x + width / 2, y + part * height]));
+    const isSeen = (point) => (target.closest("label") ?? target).contains(document.elementFromPoint(...point));
+    if (!points.some(isSeen)) window.hidden.push(target.outerHTML.slice(0, 120));
+  });
+  return window.unreached.size;
+}
+
+// Words of the English messages that are no Icelandic ones, and what a missing message or argument is said as.
+const wordsOf = (file) => new Set(read(file).replace(/^#.*|^\s*\.for =.*|^\s*\.?[\w-]+ =|\{[^{}\n]*(\}|->)|^\s*\*?\[[\w-]+\](?!\()|\]\([^)]*\)/gm, " ").match(/\p{L}{4,}/gu));
+const [ENGLISH, ICELANDIC] = ["en", "is"].map((language) => wordsOf(`static/words/${language}.ftl`));
+
+for (const language of ["en", "is"]) {
+  for (const [name, [address, control]] of Object.entries(SCREENS)) {
+    test(`${name}, in "${language}", passes WCAG 2.2 AA, at 200% too, and Tab reaches all of it`, async ({ site, page }) => {
+      await page.setViewportSize({ width: 1280, height: 800 });
+      await visit(page, `${site}?lang=${language}${address}`);
+      if (control) await page.locator(control).click();
+      await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
+      const violations = async () => (await new AxeBuilder({ page }).withTags(WCAG).analyze()).violations;
+      expect(await violations()).toEqual([]);
+
+      // Zooming to 200% halves the window, as the page measures it.
+      await page.setViewportSize({ width: 640, height: 400 });
+      await settled(page);
+      await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(640);
+      await expect.poll(() => page.evaluate(findClashes)).toEqual([]);
+      expect(await violations()).toEqual([]);
+      const count = await page.evaluate(watchFocus);
+      for (let presses = 0; presses < count + 15; presses++) await page.keyboard.press("Tab");
+      expect(await page.evaluate(() => [[...window.unreached].map((it) => it.outerHTML), window.hidden])).toEqual([[], []]);
+
+      const said = await page.locator("#app").evaluate((app) => {
+        app.querySelectorAll("math, code, textarea, [lang]").forEach((it) => it.remove());
+        const own = (it) => [...it.childNodes].map((node) => node.nodeType === Node.TEXT_NODE && node.data);
+        return [...app.querySelectorAll("*")].flatMap((it) => [it.ariaLabel, it.ariaValueText, it.title, ...own(it)]).filter(Boolean);
+      });
+      expect(said.filter((text) => /\{|^[a-z]+[-.][a-z.-]+$|NaN/.test(text))).toEqual([]);
+      const isEnglish = (word) => ENGLISH.has(word) && !ICELANDIC.has(word);
+      if (language === "is") expect(said.filter((text) => text.match(/\p{L}+/gu)?.some(isEnglish) || /\b0\.\d/.test(text))).toEqual([]);
+    });
+  }
+}
+
+test.describe(() => {
+  test.use({ locale: "is-IS" });
+
+  test("the browser chooses the language, a link overrules it, and the switch keeps the scenario", async ({ site, lab, page }) => {
+    await lab.open("v=1&model=qmm&shock=fiskal");
+    await expect(page.getByRole("alert")).toContainText(/áttirðu við fiscal/i);
+    await visit(page, `${site}?lang=en#/lab?v=1&model=qmm&shock=fiscal&size=0.5`);
+    await lab.showing(/^Government spending up 0\.5%/);
+    await page.getByRole("button", { name: "Íslenska" }).click();
+    await lab.showing(/0,5%/);
+    await expect(page).toHaveURL(/\?lang=is#.*size=0\.5/);
+    await expect(page).toHaveTitle(/hagkerfi/);
+  });
+});

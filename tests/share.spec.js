@@ -1,0 +1,135 @@
+// What a reader takes away and brings back: links, pictures, numbers, scenario files and paper.
+
+import { execFileSync } from "node:child_process";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { expect } from "@playwright/test";
+import { download, midlun, program, settled, test, visit } from "./fixtures.js";
+import { read, root } from "./site.js";
+
+const FORMATS = ["crates/scenario/tests/formats", "crates/explainer/tests/formats"];
+
+const share = (page) => page.getByRole("button", { name: "Share" }).click();
+const open = (page, text) =>
+  page.locator("[type=file]").setInputFiles({ name: "own.json", mimeType: "application/json", buffer: Buffer.from(text) });
+
+test.use({ permissions: ["clipboard-read", "clipboard-write"] });
+
+test("the copied link opens the same question in the same language", async ({ explain, page }) => {
+  await explain.open();
+  await explain.slider("Size").fill("0.5");
+  await page.getByRole("button", { name: "Íslenska" }).click();
+  await expect(explain.story).toContainText("0,12");
+  await explain.settled();
+  const told = await explain.story.textContent();
+  await page.locator("[aria-haspopup]").click();
+  await page.locator(".actions button").first().click();
+  await expect(page.locator(".actions p").first()).not.toBeEmpty();
+  await visit(page, await page.evaluate(() => navigator.clipboard.readText()));
+  await expect(explain.story).toHaveText(told);
+});
+
+test("a chart is saved with its title, unit, model and source, and its numbers are the command's", async ({ lab, page }) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  await lab.open("v=1&model=qmm&shock=fiscal&size=2");
+  await share(page);
+  await lab.choose("Charts to download", "inflation");
+  const [svg, png, csv] = [await download(page, "SVG"), await download(page, "PNG"), await download(page, "CSV")];
+  expect([svg, png, csv].map(({ name }) => name)).toEqual(["svg", "png", "csv"].map((it) => `midlun-qmm-fiscal-inflation.${it}`));
+  const said = await page.evaluate((text) => new DOMParser().parseFromString(text, "image/svg+xml").documentElement.textContent, svg.text.replace(/<style.*<\/style>/s, ""));
+  expect(said).toMatch(/Government spending up 2%.*Inflation.*percentage points.*QMM.*Daníelsson/s);
+
+  const picture = await page.evaluate(async (bytes) => {
+    const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+    const pen = new OffscreenCanvas(image.width, image.height).getContext("2d");
+    pen.drawImage(image, 0, 0);
+    const reds = pen.getImageData(0, 0, image.width, image.height).data.filter((_, at) => at % 4 === 0);
+    return { width: image.width, inked: reds.filter((red) => red < 200).length / reds.length };
+  }, [...png.bytes]);
+  expect(picture.width).toBe(3 * /width="(\d+)"/.exec(svg.text)[1]);
+  expect(picture.inked > 0.01 && picture.inked < 0.3, "dark ink on light paper").toBe(true);
+
+  const [header, ...rows] = csv.text.trim().split("\n").map((line) => line.split(","));
+  expect(header.slice(0, 2)).toEqual(["Quarter", "Inflation (percentage points)"]);
+  const [{ values }] = midlun("run qmm --shock fiscal=2 --vars inflation").series;
+  expect(rows.map((row) => Number(row[1]))).toEqual(values.map((value) => expect.closeTo(value, 8)));
+});
+
+test("a saved scenario runs on the command line, and opens again from any screen", async ({ explain, lab, page }) => {
+  await explain.open("shock=productivity&size=-1.5&quarters=3");
+  await share(page);
+  const { text } = await download(page, "JSON");
+  const printed = execFileSync(program, ["run", "--scenario", "-", "--format", "json"], { input: text });
+  expect(JSON.parse(printed).scenario.shocks).toMatchObject([{ name: "productivity", size: -1.5, quarters: 3 }]);
+  await open(page, Buffer.from(`\ufeff${text}`, "utf16le"));
+  await lab.showing("Productivity down 1.5% for 3 quarters");
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+});
+
+test("a file that cannot be opened says why, as text, and the screen stays as it was", async ({ lab, page }) => {
+  await lab.open("v=1&model=soe&shock=monetary&size=2");
+  await share(page);
+  for (const [text, words] of [
+    ['{"version": 2, "novelty": true}', "from a newer version of Midlun"],
+    ['{"version": 1, "model": "<img src=x>", "shocks": []}', "no model called <img src=x>"],
+    ['{"version": 1,\n"model" 5}', "own.json:2:"],
+    [" ".repeat(5e6), "larger than the limit"],
+  ]) {
+    await open(page, text);
+    await expect(page.getByRole("alert")).toContainText(words);
+  }
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("button", { name: "Share" })).toBeFocused();
+  await lab.showing(/^Policy rate up 2/);
+});
+
+test("every stored link and scenario file opens whole", async ({ site, lab, page }) => {
+  const files = FORMATS.flatMap((folder) => readdirSync(join(root, folder)).map((name) => `${folder}/${name}`));
+  expect(files.length).toBeGreaterThan(4);
+  for (const file of files.filter((name) => name.endsWith(".txt"))) {
+    await visit(page, site + read(file).trim());
+    await expect(page.getByRole("alert")).toHaveCount(0);
+    await expect(page.locator(".masthead [aria-current]")).toHaveAttribute("href", read(file).trim());
+  }
+  for (const file of files.filter((name) => name.endsWith(".json"))) {
+    await visit(page, site);
+    await share(page);
+    await open(page, read(file));
+    await lab.settled();
+    await lab.expectNumbersOf(`--scenario ${join(root, file)}`);
+  }
+});
+
+test("Back and Forward go through screens and steps, and keep the language", async ({ explain, page }) => {
+  await explain.open();
+  const trail = [];
+  const place = async () => `${page.url()} ${await page.locator(".told h2, .guides h1, .explain h1").textContent()}`;
+  await page.getByRole("button", { name: "Íslenska" }).click();
+  for (const [control, address] of [[null, /is$/], ['[href="#/explainers"]', /ers$/], [".guides a", /rate$/], [".onward", /step=2$/]]) {
+    if (control) await page.locator(control).first().click();
+    await expect(page).toHaveURL(address);
+    await expect(page.locator("html")).toHaveAttribute("lang", "is");
+    await expect.poll(async () => trail.includes(await place())).toBe(false);
+    await settled(page);
+    trail.push(await place());
+  }
+  for (const [move, places] of [["goBack", trail.toReversed()], ["goForward", trail]]) {
+    for (const expected of places.slice(1)) {
+      await page[move]();
+      await expect.poll(place).toBe(expected);
+    }
+  }
+});
+
+test("on paper there are words, charts and sources in dark ink, and nothing to press", async ({ site, page }) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  for (const fragment of ["", "#/lab", "#/explainers?id=raising-the-rate&step=4"]) {
+    await page.emulateMedia({ media: "screen" });
+    await visit(page, site + fragment);
+    await page.emulateMedia({ media: "print" });
+    await expect(page.locator("button:not(.box *), select, [type=range], [type=text]").filter({ visible: true })).toHaveCount(0);
+    for (const kept of [page.locator("h1"), page.locator("figure canvas").last(), page.getByText("Daníelsson")]) await expect(kept).toBeVisible();
+    await expect(page.locator("body")).toHaveCSS("color", "rgb(28, 32, 36)");
+    expect((await page.pdf()).toString("latin1").match(/\/Type\s*\/Page\b/g).length).toBeLessThanOrEqual(2);
+  }
+});
