@@ -1,6 +1,6 @@
 //! `midlun pack` and `midlun proof`: a site's models, explainers and words. docs/publishing.md is the contract.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
@@ -55,17 +55,15 @@ pub(crate) fn pack(site: &Path, own: Option<&Path>, is_alone: bool) -> Result<St
     }
     let newest = |path: PathBuf| added.get(&path).cloned().unwrap_or(path);
     let ids = explainer_ids(site, own, is_alone)?;
-    for id in &ids {
-        prove(
-            &newest(site.join(FOLDER).join(format!("{id}.toml"))),
-            &mut service,
-            &Words::english(),
-        )?;
-    }
     let files = under(site, 1..=usize::MAX)?.into_iter().chain(added.keys().cloned());
-    files
-        .filter(|it| has_extension(it, "ftl"))
-        .try_for_each(|it| language(&newest(it)).map(drop))?;
+    let files: BTreeSet<PathBuf> =
+        files.filter(|it| has_extension(it, "ftl")).map(newest).collect();
+    for file in &files {
+        let words = language(file)?;
+        for id in &ids {
+            prove(&newest(site.join(FOLDER).join(format!("{id}.toml"))), &mut service, &words)?;
+        }
+    }
 
     for (target, file) in &added {
         write(target, fs::read(file).with_context(|| format!("cannot read {}", file.display()))?)?;

@@ -18,7 +18,9 @@ fn the_figures_in_the_lessons_are_the_models() {
     let figure = regex::Regex::new(r"\*\*([^*]+)\*\* <!-- (.+?) \| (\S+) \| (\S+) -->").unwrap();
     let count = figure.find_iter(lessons).count();
     assert!(count > 20 && count == lessons.matches("<!--").count());
-    for (all, [printed, arguments, column, row]) in figure.captures_iter(lessons).map(|it| it.extract()) {
+    for (all, [printed, arguments, column, row]) in
+        figure.captures_iter(lessons).map(|it| it.extract())
+    {
         let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_midlun"));
         let output = command.args(arguments.split(' ')).output().unwrap().stdout;
         let mut reader = csv::Reader::from_reader(&output[..]);

@@ -8,7 +8,8 @@ use tempfile::TempDir;
 use walkdir::WalkDir;
 
 const EXAMPLE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../examples/own-site");
-const PAGE: &str = r#"<script src="./start.js"></script><link rel="stylesheet" href="./theme.css" />"#;
+const PAGE: &str =
+    r#"<script src="./start.js"></script><link rel="stylesheet" href="./theme.css" />"#;
 
 /// A folder with `site`, and the example as `own` with `from` replaced by `to`.
 fn folder(from: &str, to: &str) -> TempDir {
@@ -19,7 +20,10 @@ fn folder(from: &str, to: &str) -> TempDir {
         ("site/theme.css", "/* url(gone.png) */ a { background: url('logo.svg') }"),
         ("site/logo.svg", "old"),
         ("site/explainers/list.txt", "raising-the-rate"),
-        ("site/explainers/raising-the-rate.toml", include_str!("../../../explainers/raising-the-rate.toml")),
+        (
+            "site/explainers/raising-the-rate.toml",
+            include_str!("../../../explainers/raising-the-rate.toml"),
+        ),
         ("own/site/logo.svg", "new"),
         ("own/site/words/en.ftl", "site-name = Bank\n"),
     ] {
@@ -48,11 +52,16 @@ fn midlun(folder: &TempDir, arguments: &str) -> Result<String, String> {
 fn a_publishers_models_explainers_and_files_join_the_site_and_stay_when_it_is_packed_again() {
     let folder = folder("\0", "");
     let printed = midlun(&folder, "pack site --models own").unwrap();
-    assert!(printed.ends_with("soe, textbook\nExplainers: raising-the-rate, textbook-rise\n"), "{printed}");
+    assert!(
+        printed.ends_with("soe, textbook\nExplainers: raising-the-rate, textbook-rise\n"),
+        "{printed}"
+    );
     let read = |path: &str| fs::read_to_string(folder.path().join(path)).unwrap();
     let page = read("site/midlun.html");
     // "new", in base64.
-    assert!(page.contains("/* url(gone.png) */ a { background: url(data:image/svg+xml;base64,bmV3) }"));
+    assert!(
+        page.contains("/* url(gone.png) */ a { background: url(data:image/svg+xml;base64,bmV3) }")
+    );
     assert_eq!(page.matches("</script").count(), 2);
     assert!(!read("site/models.json").contains("own/"));
     assert_eq!(midlun(&folder, "pack site"), Ok(printed));

@@ -85,6 +85,11 @@ impl Blank {
                 unit.amount(&number::exact(shock.size.unwrap_or_default().abs()))
             }
             "length" => time(shock.span().count()),
+            "wait" if shock.start == 1 => {
+                return Err(Error::File(
+                    "there is no wait: this shock starts in quarter 1".to_owned(),
+                ));
+            }
             "wait" => time(shock.start - 1),
             "time" => time(self.quarter),
             "low-time" | "high-time" => time(self.furthest(series(self.case)?, sign)?),

@@ -10,7 +10,7 @@ use crate::explainer::Explainer;
 use crate::tour::{SCALES, Tour};
 
 /// The whole text, in the language of `words`. Every blank in every language must hold as written,
-/// and at both ends of the slider.
+/// and at both ends of the slider. Every mark in this language must have its meaning.
 pub fn proof(
     explainer: &Rc<Explainer>,
     service: &mut Service,
@@ -43,6 +43,9 @@ pub fn proof(
     for (at, step) in explainer.steps.iter().enumerate() {
         tour.at = at;
         tour.guess_mut().is_revealed = true;
+        for text in [&step.text].into_iter().chain(&step.answer) {
+            text.of(words).check_marks(tour.menus()[0], &explainer.source, words)?;
+        }
         lines.push(format!("## {}. {}", at + 1, step.heading.of(words)));
         lines.extend(tour.text(words)?.iter().map(|it| plain(it)));
         lines.extend(tour.answer(words)?.iter().map(|it| format!("> {}", plain(it))));

@@ -5,8 +5,8 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use midlun_lab::Answer;
-use midlun_scenario::{Error, Placed, Source};
-use midlun_words::Words;
+use midlun_scenario::{DIRECT, Error, Menu, Placed, Source};
+use midlun_words::{Mark, Words, pieces};
 
 use crate::blank::Blank;
 use crate::explainer::Case;
@@ -17,7 +17,11 @@ use crate::file::Languages;
 pub struct Translated<T>(BTreeMap<String, T>);
 
 #[derive(Debug, PartialEq)]
-pub(crate) struct Template(Vec<Run>);
+pub(crate) struct Template {
+    runs: Vec<Run>,
+    /// In the file.
+    place: Range<usize>,
+}
 
 #[derive(Debug, PartialEq)]
 enum Run {
@@ -69,7 +73,41 @@ impl Template {
                 Blank::read(inside, cases).map_err(|error| source.fault(place.clone(), &error))?;
             runs.extend([Run::Blank(blank, place), Run::Text(after.to_owned())]);
         }
-        Ok(Self(runs))
+        Ok(Self { runs, place: text.span() })
+    }
+
+    /// Fails at the first mark whose term `words` lack, or whose channel `menu` does.
+    pub(crate) fn check_marks(
+        &self,
+        menu: &Menu,
+        source: &Source,
+        words: &Words,
+    ) -> Result<(), Error> {
+        let (written, terms) =
+            (source.text.get(self.place.clone()).unwrap_or_default(), words.ids("term-"));
+        for mark in pieces(written).into_iter().filter_map(|piece| piece.mark) {
+            let (kind, name, known): (_, _, Vec<&str>) = match mark {
+                Mark::Strong => continue,
+                Mark::Term(name) => {
+                    ("term", name, terms.iter().map(|id| &id["term-".len()..]).collect())
+                }
+                Mark::Channel(name) => (
+                    "channel",
+                    name,
+                    menu.channels.iter().map(|it| &*it.name).chain([DIRECT]).collect(),
+                ),
+            };
+            if !known.contains(&name) {
+                let start =
+                    self.place.start + written.find(&format!("{name})")).unwrap_or_default();
+                let cause = Error::File(format!(
+                    "there is no {kind} called `{name}`; the {kind}s are {}",
+                    known.join(", ")
+                ));
+                return Err(source.fault(start..start + name.len(), &cause));
+            }
+        }
+        Ok(())
     }
 
     /// Its paragraphs, with marks. `answers` are those of the explainer's cases.
@@ -87,7 +125,7 @@ impl Template {
                 Err(error) => Err(source.fault(place.clone(), &error)),
             },
         };
-        let text: String = self.0.iter().map(say).collect::<Result<_, Error>>()?;
+        let text: String = self.runs.iter().map(say).collect::<Result<_, Error>>()?;
         let lines: Vec<&str> = text.lines().map(str::trim).collect();
         let paragraphs = lines.split(|line| line.is_empty()).filter(|lines| !lines.is_empty());
         Ok(paragraphs.map(|lines| lines.join(" ")).collect())

@@ -58,9 +58,10 @@ fn every_view_gives_a_picture_with_its_title_unit_and_source_and_a_full_table() 
 
 #[test]
 fn an_icelandic_spreadsheet_has_the_same_digits_with_decimal_commas() {
-    let [english, icelandic] = [(Words::english(), b','), (icelandic(), b';')].map(|(words, mark)| {
-        cells(&exhibit(Catalogue::built_in(), "model=soe&shock=monetary", words).csv(), mark)
-    });
+    let [english, icelandic] =
+        [(Words::english(), b','), (icelandic(), b';')].map(|(words, mark)| {
+            cells(&exhibit(Catalogue::built_in(), "model=soe&shock=monetary", words).csv(), mark)
+        });
     assert_eq!(english[4].join(" ").replace('.', ","), icelandic[4].join(" "));
     assert!(english[0].iter().zip(&icelandic[0]).all(|(one, other)| one != other));
 }
@@ -69,7 +70,10 @@ fn an_icelandic_spreadsheet_has_the_same_digits_with_decimal_commas() {
 fn markup_and_formulas_in_a_card_stay_text() {
     let spoil = |Source { name, text }: &Source| {
         let text = text.replace("label = \"Output\"", &format!("label = '{HOSTILE}'"));
-        Source { name: name.clone(), text: text.replace("title = \"SOE\"", &format!("title = '{HOSTILE}'")) }
+        Source {
+            name: name.clone(),
+            text: text.replace("title = \"SOE\"", &format!("title = '{HOSTILE}'")),
+        }
     };
     let catalogue = Catalogue::default().with(Catalogue::built_in().files().map(spoil));
     let exhibit = exhibit(&catalogue, "model=soe&shock=monetary&vars=output", Words::english());
@@ -90,7 +94,10 @@ fn a_scenario_file_becomes_a_link_or_says_why_not() {
     };
     let stored = include_str!("../../scenario/tests/formats/scenario-1.json");
     let lab = Lab::new(menus.clone(), &open(stored)).unwrap();
-    assert_eq!(Ok(lab.link().scenario.clone()), menus[0].resolve(&Scenario::from_json(stored, "").unwrap()));
+    assert_eq!(
+        Ok(lab.link().scenario.clone()),
+        menus[0].resolve(&Scenario::from_json(stored, "").unwrap())
+    );
     assert_eq!(open(&lab.link().scenario.to_json()), open(stored));
     assert!(open(&stored.replace("\"version\": 1", "\"version\": 2")).contains("newer version"));
     assert!(open(&stored.replace("qmm", "qnm")).contains("did you mean `qmm`"));
@@ -104,7 +111,9 @@ fn icelandic_has_every_text_of_every_model() {
         let [typeset, described] = [Task::Typeset, Task::Describe].map(|task| {
             service.answer(&Request::new(task, Scenario::new(&menu.id, Vec::new())), &|_| {})
         });
-        let (Reply::Typeset(formulae), Reply::Described(dossier)) = (typeset, described) else { panic!() };
+        let (Reply::Typeset(formulae), Reply::Described(dossier)) = (typeset, described) else {
+            panic!()
+        };
         texts.extend([menu.title, menu.summary, menu.source].into_iter().chain(menu.caveat));
         let is_named = |unit| unit != midlun_scenario::Unit::StandardDeviations;
         texts.extend(menu.shocks.iter().filter(|it| is_named(it.unit)).map(|it| it.about.clone()));
@@ -119,8 +128,15 @@ fn icelandic_has_every_text_of_every_model() {
         texts.extend(formulae.equations.into_iter().map(|it| it.title));
         let legends = [formulae.variables, formulae.exogenous, formulae.parameters].concat();
         texts.extend(legends.into_iter().filter_map(|it| it.label));
-        texts.extend(dossier.findings.into_iter().flat_map(|it| [it.printed].into_iter().chain(it.difference)));
-        texts.extend(dossier.tables.into_iter().flat_map(|it| [it.title].into_iter().chain(it.note)));
+        texts.extend(
+            dossier
+                .findings
+                .into_iter()
+                .flat_map(|it| [it.printed].into_iter().chain(it.difference)),
+        );
+        texts.extend(
+            dossier.tables.into_iter().flat_map(|it| [it.title].into_iter().chain(it.note)),
+        );
     }
     assert!(texts.len() > 1000);
     texts.retain(|text| !text.is_empty() && !words.replaces(text));

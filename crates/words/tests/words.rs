@@ -110,11 +110,15 @@ fn a_message_that_would_mislead_is_a_mistake_too() {
 
 #[test]
 fn icelandic_and_english_have_the_same_messages() {
-    let file = |language| fs::read_to_string(format!("{ROOT}/static/words/{language}.ftl")).unwrap();
+    let file =
+        |language| fs::read_to_string(format!("{ROOT}/static/words/{language}.ftl")).unwrap();
     assert_eq!(Words::new("is", &file("is")).mistakes(), []);
     let [english, icelandic] = ["en", "is"].map(|language| {
         let (mut ids, mut message) = (BTreeSet::new(), String::new());
-        for found in Regex::new(r"(?m)^(?:([a-z][\w-]*)| +(\.[\w-]+)) =").unwrap().captures_iter(&file(language)) {
+        for found in Regex::new(r"(?m)^(?:([a-z][\w-]*)| +(\.[\w-]+)) =")
+            .unwrap()
+            .captures_iter(&file(language))
+        {
             message = found.get(1).map_or(message, |id| id.as_str().to_owned());
             ids.insert(format!("{message}{}", found.get(2).map_or("", |it| it.as_str())));
         }

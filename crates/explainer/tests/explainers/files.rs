@@ -2,7 +2,7 @@
 
 use midlun_explainer::{Explainer, proof};
 use midlun_scenario::{Engine, Error, Scenario, Settings, Shock, Source, catalogue};
-use midlun_words::{Mark, Words, pieces};
+use midlun_words::Words;
 use regex::Regex;
 
 use crate::{ROOT, service, shipped, source};
@@ -35,7 +35,11 @@ fn each_shipped_one_is_listed_holds_and_has_one_guess() {
     assert_eq!(std::fs::read_dir(format!("{ROOT}/explainers")).unwrap().count(), files.len() + 1);
     for proof in proofs(&files) {
         let proof = proof.unwrap();
-        assert_eq!((proof.matches("\n> ").count(), proof.matches("\n! ").count()), (1, 0), "{proof}");
+        assert_eq!(
+            (proof.matches("\n> ").count(), proof.matches("\n! ").count()),
+            (1, 0),
+            "{proof}"
+        );
     }
 }
 
@@ -51,11 +55,6 @@ fn both_languages_have_the_same_blanks_and_no_number_of_their_own() {
             let [english, icelandic] = ["en", "is"].map(|language| {
                 let text = table[language].as_str().unwrap();
                 assert!(!number.is_match(&blank.replace_all(text, "")), "{}: {text}", file.name);
-                for piece in pieces(text) {
-                    if let Some(Mark::Term(name)) = piece.mark {
-                        assert!(Words::english().has(&format!("term-{name}")), "{name}");
-                    }
-                }
                 let mut blanks: Vec<&str> = blank.find_iter(text).map(|it| it.as_str()).collect();
                 blanks.sort_unstable();
                 blanks
@@ -128,12 +127,16 @@ fn a_mistake_names_its_file_and_line() {
         ("{low rise output}", "{lwo rise output}"),
         ("{low rise output}", "{low output}"),
         ("{low other inflation}", "{low other inflation"),
+        ("(output)", "(outptu)"),
+        ("channel:exchange-rate", "channel:currency"),
+        ("&start=3", ""),
         ("{time 9}", "{time 25}"),
         ("{below rise inflation 6}", "{above rise inflation 6}"),
         ("{times other output rise}", "{times rise output other}"),
     ];
     let messages = proofs(&files.map(|(from, to)| STORED.replacen(from, to, 1)));
-    let messages: Vec<String> = messages.into_iter().map(|it| it.unwrap_err().to_string()).collect();
+    let messages: Vec<String> =
+        messages.into_iter().map(|it| it.unwrap_err().to_string()).collect();
     let place = Regex::new(r"^own\.toml:\d+:\d+: ").unwrap();
     assert!(messages.iter().all(|message| place.is_match(message)), "{messages:#?}");
     insta::assert_snapshot!(messages.join("\n\n"));

@@ -62,7 +62,8 @@ fn nothing_gives_the_answer_away_until_it_is_asked_for() {
     let [answer, guess] = &page.lines()[..] else { panic!("there are not two lines") };
     assert!((answer[4] + 0.25).abs() < 0.005);
     let tenths = guess.iter().map(|value| (value * 100.0).round() / 10.0);
-    let expected = [0., 1., 0., -1., -2., -3., 0., 0., 0., 0., 0., 0., 0.5, 1., 1.5, 2., 1.5, 1., 0.5, 0.];
+    let expected =
+        [0., 1., 0., -1., -2., -3., 0., 0., 0., 0., 0., 0., 0.5, 1., 1.5, 2., 1.5, 1., 0.5, 0.];
     assert_eq!(tenths.collect::<Vec<f64>>(), expected);
     let verdict = page.guides.tour().unwrap().verdict().unwrap().to_string().replace('\u{a0}', " ");
     assert!(verdict.contains("after 18 months, to 0.30 points below"), "{verdict}");
@@ -88,7 +89,10 @@ fn a_presenters_key_goes_through_every_step_and_answer_of_every_guide() {
         page.act(action);
         presses += 1;
     }
-    assert_eq!(presses, page.guides.explainers().iter().map(|it| it.steps.len() + 1).sum::<usize>());
+    assert_eq!(
+        presses,
+        page.guides.explainers().iter().map(|it| it.steps.len() + 1).sum::<usize>()
+    );
 }
 
 #[test]
