@@ -304,6 +304,7 @@ guess = Draw your guess here
     .year = After { $time }
     .reveal = Show the answer
 guess-line = Your guess
+    .answer = The model
 guess-verdict = Your line goes furthest after { $time }, to { $amount } { story-side } where it would have been.
 
 ## The Lab

@@ -327,6 +327,7 @@ guess = Teiknaðu ágiskun þína hér
     .year = Eftir { $time }
     .reveal = Sýna svarið
 guess-line = Ágiskun þín
+    .answer = Líkanið
 guess-verdict = Línan þín nær lengst eftir { $time } og er þá { $amount } { story-side } því sem annars hefði orðið.
 
 ## The Lab

@@ -52,11 +52,12 @@ impl Layers {
         };
 
         let wanted = Some((size, chart.axis, chart.series.values.len(), look.clone()));
-        if self.drawn != wanted {
-            chart.draw_grid(&blank(self.grid.cast()?, size)?, &look.theme).ok()?;
+        let is_new = self.drawn != wanted;
+        if is_new {
+            chart.draw_grid(&blank(self.grid.cast()?, size, true)?, &look.theme).ok()?;
             self.drawn = wanted;
         }
-        chart.draw_lines(&blank(lines, size)?, &look.theme).ok()
+        chart.draw_lines(&blank(lines, size, is_new)?, &look.theme).ok()
     }
 }
 
@@ -64,7 +65,7 @@ impl Layers {
 pub(crate) fn picture(sheet: &Sheet) -> Option<HtmlCanvasElement> {
     let (canvas, (width, height)) = (create()?, sheet.size());
     let size = Size { width: (FINE * width) as u32, height: (FINE * height) as u32, density: FINE };
-    sheet.draw(&blank(canvas.clone(), size)?).ok()?;
+    sheet.draw(&blank(canvas.clone(), size, true)?).ok()?;
     Some(canvas)
 }
 
@@ -77,9 +78,15 @@ pub(crate) fn context(canvas: &HtmlCanvasElement) -> Option<CanvasRenderingConte
 }
 
 /// The canvas, cleared, as an area with [`SUBPIXELS`] coordinates to a pixel.
-fn blank(canvas: HtmlCanvasElement, size: Size) -> Option<DrawingArea<CanvasBackend, Shift>> {
+///
+/// Rubbing out is quicker than starting a new one, but Chromium would print it as white paint.
+fn blank(
+    canvas: HtmlCanvasElement,
+    size: Size,
+    is_new: bool,
+) -> Option<DrawingArea<CanvasBackend, Shift>> {
     let Size { width, height, density } = size;
-    if (canvas.width(), canvas.height()) != (width, height) {
+    if is_new {
         canvas.set_width(width);
         canvas.set_height(height);
     }
@@ -87,7 +94,9 @@ fn blank(canvas: HtmlCanvasElement, size: Size) -> Option<DrawingArea<CanvasBack
     let scale = density / SUBPIXELS;
     let (across, down) = (f64::from(width) / scale, f64::from(height) / scale);
     context.set_transform(scale, 0.0, 0.0, scale, 0.0, 0.0).ok()?;
-    context.clear_rect(0.0, 0.0, across, down);
+    if !is_new {
+        context.clear_rect(0.0, 0.0, across, down);
+    }
     context.set_line_join("round");
 
     // Plotters takes the canvas's own size for its area. Negative margins widen it to the finer grid.

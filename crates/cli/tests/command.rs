@@ -143,7 +143,7 @@ fn a_fault_in_a_card_or_a_model_names_its_place() {
         ("CN = PC*C;", "CN = PC*CC;", "`CC` has not been declared"),
         ("file = \"qmm.mod\"", "file = \"other.mod\"", "only a card.toml beside it"),
         ("unit = \"points\"", "unit = \"pints\"", "card.toml:"),
-        ("formula = \"1/EER\"", "formula = \"1/ERR\"", "card.toml, in a formula:1:3"),
+        ("formula = \"1/EER\"", "formula = \"1/ERR\"", ":14: `ERR` has not been declared"),
         ("levers = [\"RJY\"]", "levers = [\"RJJY\"]", "did you mean `RJY`?"),
         ("\"C <- RLV\"", "\"C <- RLV, WEL\"", "belongs to `interest-rate` already"),
     ] {

@@ -169,10 +169,13 @@ impl Tour {
         let is_by_model = self.menus().len() == step.lines.len();
         let line = |(&at, case): (&usize, &Case)| {
             let colour = if is_by_model { model_colour(&case.menu) } else { COLOURS[at] };
-            (
-                Stroke { name: case.label.of(words).clone(), colour, is_dashed: false },
-                self.shown[at].outcome.clone(),
-            )
+            // A label tells a scenario from the others, and here there is only the guess.
+            let name = if step.lines.len() == 1 {
+                words.get("guess-line.answer")
+            } else {
+                case.label.of(words).clone()
+            };
+            (Stroke { name, colour, is_dashed: false }, self.shown[at].outcome.clone())
         };
         let hidden = usize::from(self.guessing().is_some());
         let mut lines: Vec<(Stroke, Outcome)> =

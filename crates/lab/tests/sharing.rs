@@ -39,13 +39,13 @@ fn svg_texts(exhibit: &Exhibit) -> Vec<String> {
 #[test]
 fn every_view_gives_a_picture_with_its_title_unit_and_source_and_a_full_table() {
     for (view, unit, shape) in [
-        ("responses", "per cent", (41, 5)),
-        ("compare", "per cent", (41, 4)),
+        ("responses", "percentage points", (41, 5)),
+        ("compare", "percentage points", (41, 4)),
         ("moments", "Standard deviation", (2, 3)),
         ("variance", "per cent of the variance", (7, 9)),
-        ("simulation", "per cent", (81, 2)),
+        ("simulation", "percentage points", (81, 2)),
     ] {
-        let query = format!("model=dynimo&shock=monetary&vars=output&view={view}");
+        let query = format!("model=dynimo&shock=monetary&vars=inflation&view={view}");
         let exhibit = exhibit(Catalogue::built_in(), &query, Words::english());
         let said = svg_texts(&exhibit).join(" ");
         for part in [&exhibit.title, unit, "DYNIMO", "Seneca"] {

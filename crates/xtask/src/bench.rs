@@ -1,4 +1,4 @@
-//! Speed and memory against their targets. tests/bench.js measures the browser's.
+//! Speed and memory against their targets. tests/bench measures the browser's.
 
 use std::process::{Command, Stdio};
 use std::time::Instant;
@@ -20,7 +20,7 @@ enum Target {
 }
 
 /// Each measure's key, its words, its unit and its target.
-const MEASURES: [(&str, &str, &str, Target); 27] = [
+const MEASURES: [(&str, &str, &str, Target); 33] = [
     ("explain-slider", "Explain: size slider to painted page, median", "ms", AtMost(16.0)),
     ("explain-worst", "  95th percentile", "ms", Untargeted),
     ("explain-whole", "  median with the wait for a 60 Hz refresh", "ms", Untargeted),
@@ -45,7 +45,13 @@ const MEASURES: [(&str, &str, &str, Target); 27] = [
     ("page-memory", "Memory of the Lab and its worker, on opening", "MB", AtMost(100.0)),
     ("page-garbage", "  straight after 300 moves", "MB", Untargeted),
     ("page-rested", "  30 seconds later", "MB", AtMost(100.0)),
-    ("download", "The site, uncompressed", "MB", Untargeted),
+    ("front-bytes", "Download before the first chart, after Brotli", "KB", AtMost(600.0)),
+    ("icelandic-bytes", "  in Icelandic", "KB", AtMost(600.0)),
+    ("linked-bytes", "  from a link to a guide, with the solver", "KB", Untargeted),
+    ("front-slow", "First chart at 10 Mbit/s, processor 4 times slower", "ms", AtMost(3000.0)),
+    ("icelandic-slow", "  in Icelandic", "ms", AtMost(3000.0)),
+    ("linked-slow", "  from a link to a guide", "ms", AtMost(3000.0)),
+    ("single-file", "midlun.html", "MB", AtMost(8.0)),
     ("command", "midlun run qmm --shock monetary, median", "ms", AtMost(150.0)),
     ("command-memory", "  peak memory", "MB", AtMost(100.0)),
 ];
@@ -67,10 +73,13 @@ pub(crate) fn run(shell: &Shell) -> Result<()> {
     }
     times.sort_by(f64::total_cmp);
 
-    let browser = shell.command("node", &["tests/bench.js"])?.stderr(Stdio::inherit()).output()?;
-    ensure!(browser.status.success(), "tests/bench.js failed");
-    let mut lines = String::from_utf8(browser.stdout)?;
-    lines += &format!("command {}\ncommand-memory {}\n", times[RUNS / 2], memory as f64 / 1e6);
+    let mut lines =
+        format!("command {}\ncommand-memory {}\n", times[RUNS / 2], memory as f64 / 1e6);
+    for script in ["tests/bench/speed.js", "tests/bench/download.js"] {
+        let browser = shell.command("node", &[script])?.stderr(Stdio::inherit()).output()?;
+        ensure!(browser.status.success(), "{script} failed");
+        lines += &String::from_utf8(browser.stdout)?;
+    }
 
     let mut misses = 0;
     for (key, words, unit, target) in MEASURES {
@@ -85,7 +94,7 @@ pub(crate) fn run(shell: &Shell) -> Result<()> {
             }
             Untargeted => String::new(),
         };
-        println!("{words:49}{value:7.1} {unit:3}  {verdict}");
+        println!("{words:51}{value:7.1} {unit:3}  {verdict}");
     }
     ensure!(misses == 0, "targets missed: {misses}");
     Ok(())

@@ -24,6 +24,7 @@ pub(super) fn results(lab: &Lab, look: &Look, act: &Callback<Action>) -> Html {
     let has_bars = lab.shown().is_some_and(|answer| !answer.splits.is_empty());
     let (title, standfirst) = lab.heading();
     let is_long = !view.is_random() && (scenario.shocks.len() > 1 || !scenario.off.is_empty());
+    let changed = |change: String| html! { <p>{ words.say(&Phrase::new("sheet-changed").text("change", words.digits(&change))) }</p> };
     let body = |answer: &Rc<Answer>| match (&answer.moments, &answer.variance) {
         (Some(found), _) => {
             html! { <>{ moments(found, lab.deviations_axis(), menu, words, act) }{ left_out(lab, &found.left_out, words, act) }</> }
@@ -52,6 +53,7 @@ pub(super) fn results(lab: &Lab, look: &Look, act: &Callback<Action>) -> Html {
                 }
             }
             <div class="notes">
+                { for scenario.changes().map(changed) }
                 { notes(lab.shown().map(Rc::as_ref).filter(|_| view == View::Responses), menu, words) }
                 { for lab.shown().iter().flat_map(|it| &it.rivals).map(|it| credit(lab.menu(&it.scenario.model), words)) }
             </div>

@@ -1,36 +1,13 @@
-// Measures the built site in Chromium. Prints a key and a number on each line, for `cargo xtask bench`.
+// Measures the built site's speed and memory in Chromium.
 
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { chromium } from "@playwright/test";
-import { executablePath, root, serve } from "./site.js";
+import { executablePath, serve } from "../site.js";
+import { quantile, report, watchPainting } from "./measuring.js";
 
 const OPENINGS = 7;
 const MOVES = 100;
-
-// Runs in the page. Charts are painted once the frame that follows their drawing has been rendered.
-// `idle` is the wait between the two for the screen's next refresh, which no page can shorten.
-function watchPainting() {
-  window.painted = () => new Promise((resolve) => (window.onPainted = resolve));
-  window.firstPaint = window.painted();
-  let [isWaiting, drawn] = [false, 0];
-  const stroke = CanvasRenderingContext2D.prototype.stroke;
-  CanvasRenderingContext2D.prototype.stroke = function () {
-    stroke.call(this);
-    drawn = performance.now();
-    if (isWaiting) return;
-    isWaiting = true;
-    requestAnimationFrame((refresh) => {
-      const [channel, idle] = [new MessageChannel(), Math.max(0, refresh - drawn)];
-      channel.port1.onmessage = () => {
-        isWaiting = false;
-        window.onPainted({ at: performance.now(), idle });
-      };
-      channel.port2.postMessage(null);
-    });
-  };
-}
 
 // Runs in the page. Times each of `values`, from going into the control until the charts are painted.
 // The `witness` has text that comes from the answer, so a repaint of the old one does not count.
@@ -89,9 +66,6 @@ function watchFrames() {
   };
   requestAnimationFrame(next());
 }
-
-const quantile = (values, part) => values.toSorted((a, b) => a - b)[Math.floor(part * values.length)];
-const report = (key, value) => console.log(key, value);
 
 // In megabytes, of the largest process that holds a page: its own memory on Linux, and elsewhere its
 // resident size, which counts the browser's shared code too.
@@ -202,9 +176,6 @@ for (const model of ["dynimo", "soe", "qmm"]) {
   report(`${model}-parameter`, quantile(work, 0.5));
 }
 report("qmm-frame", await page.evaluate(() => window.longestFrame));
-
-const files = readdirSync(join(root, "dist"), { recursive: true }).map((file) => statSync(join(root, "dist", file)));
-report("download", files.reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0) / 1e6);
 
 await browser.close();
 site.close();
