@@ -16,7 +16,7 @@ const SCREENS = {
   answer: ["#/explainers?id=why-models-disagree&step=2", ".onward"],
   bars: ["#/explainers?id=government-spending&step=4"],
   lab: ["#/lab?model=qmm&shock=monetary&quarters=7&vars=output,inflation&pinned&model=qmm&shock=tax"],
-  parameters: ["#/lab?model=soe&shock=monetary&vars=output", ".controls .tabs button:last-child"],
+  parameters: ["#/lab?model=soe&shock=monetary&vars=output", ".shocks .tabs button:nth-child(2)"],
   compare: ["#/lab?model=dynimo&shock=fiscal&view=compare"],
   moments: ["#/lab?model=soe&view=moments"],
   variance: ["#/lab?model=soe&view=variance"],
@@ -54,7 +54,10 @@ for (const language of ["en", "is"]) {
       await visit(page, `${site}?lang=${language}${address}`);
       if (control) await page.locator(control).click();
       await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
-      const violations = async () => (await new AxeBuilder({ page }).withTags(WCAG).analyze()).violations;
+      const violations = async () => {
+        const { violations } = await new AxeBuilder({ page }).withTags(WCAG).analyze();
+        return violations.flatMap(({ nodes }) => nodes.map(({ html, failureSummary }) => `${html} ${failureSummary}`));
+      };
       expect(await violations()).toEqual([]);
 
       // Zooming to 200% halves the window, as the page measures it.

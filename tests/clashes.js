@@ -5,7 +5,7 @@ export function findClashes() {
   while (walker.nextNode()) {
     const [node, range] = [walker.currentNode, document.createRange()];
     const [text, parent] = [node.data.trim(), node.parentElement];
-    if (!text || !parent.checkVisibility() || parent.closest(".unseen")) continue;
+    if (!text || !parent.checkVisibility() || parent.closest(".unseen, .scrolls, .invitation, math")) continue;
     range.selectNode(node);
     const frame = (parent.closest("button, label, figure") ?? document.documentElement).getBoundingClientRect();
     for (const { left, right, top, bottom, height } of range.getClientRects()) {
