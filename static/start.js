@@ -62,21 +62,14 @@
     languages[0]?.[0] ??
     "en";
 
-  /** @type {Promise<ArrayBuffer> | undefined} */
-  let workerModule;
-
   /** It takes requests at once, and answers them when it has its module and its models.
    * @type {() => Worker} */
   const newWorker = () => {
     const scripts = table && ["worker.js", "serve.js"].map((path) => `${atob(table[path])};\n`);
     const worker = new Worker(scripts ? URL.createObjectURL(new Blob(scripts, { type: "text/javascript" })) : "serve.js");
-    workerModule ??= get("worker_bg.wasm").then((response) => response.arrayBuffer());
-    Promise.all([workerModule, fetchText("models.json")]).then(
-      ([module, models]) => worker.postMessage({ module, models }),
-      () => {
-        workerModule = undefined;
-        worker.postMessage({});
-      },
+    Promise.all([get("worker_bg.wasm").then((response) => response.arrayBuffer()), get("models.json").then(readText)]).then(
+      ([module, models]) => worker.postMessage({ module, models }, [module]),
+      () => worker.postMessage({}),
     );
     return worker;
   };

@@ -5,7 +5,8 @@ export function findClashes() {
   while (walker.nextNode()) {
     const [node, range] = [walker.currentNode, document.createRange()];
     const [text, parent] = [node.data.trim(), node.parentElement];
-    if (!text || !parent.checkVisibility() || parent.closest(".unseen, .scrolls, .invitation, math")) continue;
+    // These are meant to be scrolled to, or to lie on a chart or on a slider's margin.
+    if (!text || !parent.checkVisibility() || parent.closest(".unseen, .scrolls, math, .invitation, .ends, .map [aria-hidden]")) continue;
     range.selectNode(node);
     const frame = (parent.closest("button, label, figure") ?? document.documentElement).getBoundingClientRect();
     for (const { left, right, top, bottom, height } of range.getClientRects()) {

@@ -45,3 +45,16 @@ for (const [width, height] of [[360, 740], [390, 844], [1440, 900]]) {
     });
   }
 }
+
+test.describe("on the narrowest phone, in Icelandic", () => {
+  test.use({ viewport: { width: 360, height: 740 }, locale: "is" });
+
+  test("nothing overflows or overlaps", async ({ explain, page }) => {
+    for (const question of QUESTIONS) {
+      await page.goto("about:blank");
+      await explain.open(question);
+      await page.evaluate(() => document.fonts.ready);
+      expect.soft(await page.evaluate(findClashes), question).toEqual([]);
+    }
+  });
+});

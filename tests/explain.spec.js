@@ -177,3 +177,17 @@ test("a second language takes only a file, and leaves no English behind", async 
   });
   expect(said.match(/\p{L}+|\d\.\d/gu)).toBeNull();
 });
+
+test("the first answer needs no worker, and a question asked before that has come is answered when it does", async ({ explain, page }) => {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route("**/worker_bg.wasm", (route) => held.then(() => route.continue()));
+  await explain.open();
+  await explain.slider("Size").fill("2");
+  await expect(explain.story).toContainText(/0\.[45]\d points below/);
+  await page.getByRole("radio", { name: "Productivity" }).check();
+  await expect(page.locator(".explain")).toHaveAttribute("data-state", "pending");
+  release();
+  await explain.settled();
+  await expect(explain.story).toContainText("the gain in productivity itself");
+});

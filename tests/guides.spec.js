@@ -76,9 +76,9 @@ test("the presenter view has large type, fits a projector, and follows the arrow
   const type = () => page.locator(".story p").first().evaluate((it) => parseFloat(getComputedStyle(it).fontSize));
   await page.setViewportSize({ width: 1920, height: 1080 });
   await visit(page, `${site}#/explainers?v=1&id=raising-the-rate`);
-  const usual = await type();
+  expect(await type()).toBeLessThan(24);
   await page.getByRole("button", { name: "Present" }).click();
-  await expect.poll(type).toBeGreaterThan(1.5 * usual);
+  await expect.poll(type).toBeGreaterThan(30);
   await press("ArrowRight");
   await press("PageDown");
   await press("ArrowUp");

@@ -67,7 +67,7 @@ test.describe("in a copy of the site", () => {
     const single = pathToFileURL(join(folder, "midlun.html")).href;
     allowed.push(single);
     for (const address of [site, single]) {
-      await visit(page, `${address}#/lab?model=qmm&shock=monetary&vars=policy_rate`);
+      await visit(page, `${address}#/lab?model=qmm&shock=monetary&vars=DI`);
       await expect(page.locator(".brand")).toHaveText("Our <b>Bank</b>");
       await expect(page.getByRole("combobox", { name: "Span" })).toHaveCSS("font-family", /^monospace/);
       const hasColour = (canvas) => new Uint32Array(canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.buffer).includes(0xff8000ff);
@@ -86,7 +86,7 @@ test.describe("in a copy of the site", () => {
     edit(join(own, "explainers/textbook-rise.toml"), /A rate rise|Spending|The bank/g, HOSTILE);
     pack(folder, "--models", own, "--alone");
     await visit(page, site);
-    await lab.expectNumbersOf(`${join(own, "textbook/textbook.mod")} --shock monetary`);
+    await lab.expectNumbersOf(`${join(own, "textbook/textbook.mod")} --shock monetary --horizon 20`);
     await expect(lab.chart("output").getByRole("heading")).toHaveText(HOSTILE);
     await page.getByRole("button", { name: "Share" }).click();
     expect((await download(page, "SVG")).text).toContain("=1+1 &lt;img src=x&gt;");

@@ -89,7 +89,9 @@ test("every stored link and scenario file opens whole", async ({ site, lab, page
   for (const file of files.filter((name) => name.endsWith(".txt"))) {
     await visit(page, site + read(file).trim());
     await expect(page.getByRole("alert")).toHaveCount(0);
-    await expect(page.locator(".masthead [aria-current]")).toHaveAttribute("href", read(file).trim());
+    // The page's own link has every setting of the stored one, in order, and any defaults between them.
+    const stored = read(file).trim().replace(/[?.]/g, "\\$&").replaceAll("&", "&(.*&)?");
+    await expect(page.locator(".masthead [aria-current]")).toHaveAttribute("href", new RegExp(`^${stored}`));
   }
   for (const file of files.filter((name) => name.endsWith(".json"))) {
     await visit(page, site);

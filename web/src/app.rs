@@ -41,6 +41,7 @@ pub(crate) struct App {
     /// Why there will never be a screen.
     failure: Option<Phrase>,
     solver: Solver,
+    has_drawn: bool,
     acts: Acts,
     look: Look,
     manner: Manner,
@@ -64,7 +65,7 @@ pub(crate) enum Message {
     Worded(Rc<Words>, Option<Phrase>),
     Navigated,
     Restyled,
-    /// The first screen has been painted, so the worker's download no longer holds it up.
+    /// The first answer has been painted, so the worker's download no longer holds it up.
     Painted,
     LinkDue,
 }
@@ -93,6 +94,7 @@ impl Component for App {
             left_at: PAGES.map(|(_, route)| route.to_owned()),
             failure: None,
             solver: Solver::new(link.callback(Message::Heard)),
+            has_drawn: false,
             acts: Acts::new(&link.callback(Message::Act)),
             look: Look::new(Words::english()),
             manner,
@@ -147,6 +149,13 @@ impl Component for App {
         !is_silent
     }
 
+    fn rendered(&mut self, context: &Context<Self>, _: bool) {
+        let has_answer = self.screen.as_ref().is_some_and(|screen| !screen.is_out());
+        if has_answer && !std::mem::replace(&mut self.has_drawn, true) {
+            browser::once_painted(context.link().callback(|()| Message::Painted));
+        }
+    }
+
     fn view(&self, context: &Context<Self>) -> Html {
         let (look, words) = (&self.look, &self.look.words);
         let content = match (&self.screen, &self.manner.embed) {
@@ -176,7 +185,6 @@ impl App {
         if self.words_fault.is_some() && !self.menus.is_empty() {
             self.screen =
                 Screen::open(&self.menus, self.explainers.as_deref(), &fragment, &self.look.words);
-            browser::once_painted(link.callback(|()| Message::Painted));
         }
         // A chart that stands alone has nowhere to ask for a guess.
         if let (Some(screen), Some(Embed::Chart(_))) = (&mut self.screen, &self.manner.embed) {

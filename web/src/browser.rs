@@ -18,6 +18,8 @@ const CALM: &str = "(prefers-reduced-motion: reduce)";
 const DARK: &str = "(prefers-color-scheme: dark)";
 /// The theme keeps to its light colours while the root has this attribute.
 const LIGHT: &str = "data-light";
+/// Milliseconds from the start of a frame until it is surely on the screen.
+const SHOWN: u32 = 100;
 /// In pixels.
 const USUAL_TYPE: f64 = 16.0;
 
@@ -37,7 +39,7 @@ pub(crate) fn flag(name: &str, is_on: bool) -> bool {
 /// Calls `then` after the next frame has been painted.
 pub(crate) fn once_painted(then: Callback<()>) {
     let later =
-        Closure::once_into_js(move || drop(Timeout::new(0, move || then.emit(())).forget()));
+        Closure::once_into_js(move || drop(Timeout::new(SHOWN, move || then.emit(())).forget()));
     let _ = window().request_animation_frame(later.unchecked_ref());
 }
 

@@ -153,12 +153,16 @@ fn opening(service: &mut Service) -> Result<Opening> {
     ensure!(!opening.menus.is_empty(), "a site needs at least one model");
     let Some(mut explain) = Explain::new(menus(service), "") else { return Ok(opening) };
     while let Some(request) = explain.next_request() {
-        let reply = service.answer(&request, &|_| {});
-        if let Reply::Failed(problem) = &reply {
-            bail!(
-                "the front page's question has no answer in `{}`: {problem}",
-                request.scenario.model
-            );
+        let mut reply = service.answer(&request, &|_| {});
+        match &mut reply {
+            Reply::Solved(answer) if request.draft => answer.shorten(),
+            Reply::Failed(problem) => {
+                bail!(
+                    "the front page's question has no answer in `{}`: {problem}",
+                    request.scenario.model
+                )
+            }
+            _ => {}
         }
         explain.receive(reply.clone());
         opening.answers.push((request, reply));

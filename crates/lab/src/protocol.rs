@@ -101,12 +101,21 @@ impl Answer {
 
     /// Multiplies every response, which is exact only in a linear model.
     pub fn scale(&mut self, factor: f64) {
+        self.values().for_each(|value| *value *= factor);
+    }
+
+    /// Rounds every response to six decimals, which is ample for a draft and far shorter as text.
+    pub fn shorten(&mut self) {
+        self.values().for_each(|value| *value = (*value * 1e6).round() / 1e6);
+    }
+
+    fn values(&mut self) -> impl Iterator<Item = &mut f64> {
         let outcomes = [&mut self.outcome].into_iter().chain(&mut self.rivals);
         let totals = outcomes.flat_map(|it| &mut it.series).map(|series| &mut series.values);
         let splits = self.splits.iter_mut().flat_map(|split| {
             split.parts.iter_mut().map(|part| &mut part.values).chain([&mut split.total.values])
         });
-        totals.chain(splits).flatten().for_each(|value| *value *= factor);
+        totals.chain(splits).flatten()
     }
 
     /// The scenario's own outcome, and then each rival's.

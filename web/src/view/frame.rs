@@ -53,7 +53,10 @@ impl Frame<'_> {
                     { content }
                 </main>
                 <footer class="colophon">{ self.colophon() }</footer>
-                { self.screen.zip(self.shared).map(dialog) }
+                // An `if` keeps its place when it is empty. Without that, Yew would build the whole page again.
+                if let Some(shared) = self.screen.zip(self.shared) {
+                    { dialog(shared) }
+                }
             </>
         }
     }

@@ -53,7 +53,9 @@ pub(super) fn figure(
                     <p class="invitation">{ words.get("guess") }</p>
                 }
             </div>
-            { tour.guessing().map(|guess| years(tour, guess, unit, words, act)) }
+            if let Some(guess) = tour.guessing() {
+                { years(tour, guess, unit, words, act) }
+            }
         </>
     }
 }
