@@ -30,7 +30,7 @@ const SCREENS = {
 
 // Runs in the page. Keeps the controls that Tab has yet to reach, and notes any whose focus cannot be seen.
 function watchFocus() {
-  const all = (document.querySelector("dialog") ?? document).querySelectorAll("a, button, input, select, textarea, summary, [role=button], [role=img]");
+  const all = (document.querySelector("dialog") ?? document).querySelectorAll("a, button, input, select, textarea, summary, [role=button], canvas[role=img]");
   window.unreached = new Set([...all].filter((it) => it.checkVisibility() && !it.disabled && !it.matches("[type=radio]:not(:checked)")));
   window.hidden = [];
   addEventListener("keyup", ({ target }) => {

@@ -184,7 +184,7 @@ test("the first answer needs no worker, and a question asked before that has com
   await page.route("**/worker_bg.wasm", (route) => held.then(() => route.continue()));
   await explain.open();
   await explain.slider("Size").fill("2");
-  await expect(explain.story).toContainText(/0\.[45]\d points below/);
+  await expect(explain.story).toContainText(/0\.[45]\d\spoints below/);
   await page.getByRole("radio", { name: "Productivity" }).check();
   await expect(page.locator(".explain")).toHaveAttribute("data-state", "pending");
   release();

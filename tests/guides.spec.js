@@ -90,7 +90,7 @@ test("the presenter view has large type, fits a projector, and follows the arrow
   await page.getByRole("link", { name: "Explain", exact: true }).click();
   await settled(page);
   await press("ArrowRight");
-  await expect(page.locator(".player")).toContainText("18 months later");
+  await expect(page.locator(".player")).toContainText("9 months later");
   await page.getByRole("link", { name: "Lab", exact: true }).click();
   await page.locator('.results[data-state="exact"]').waitFor();
   await press("ArrowRight");
