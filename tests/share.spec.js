@@ -135,3 +135,13 @@ test("on paper there are words, charts and sources in dark ink, and nothing to p
     expect((await page.pdf()).toString("latin1").match(/\/Type\s*\/Page\b/g).length).toBeLessThanOrEqual(2);
   }
 });
+
+test("a chart is in the paper's colours as soon as printing begins, since a browser does not wait", async ({ explain, page }) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  await explain.open();
+  const hasInk = await page.locator(".split").getByRole("img").first().evaluate((canvas) => {
+    dispatchEvent(new Event("beforeprint"));
+    return new Uint32Array(canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.buffer).includes(0xff24201c);
+  });
+  expect(hasInk).toBe(true);
+});

@@ -16,6 +16,7 @@ use crate::canvas;
 const NARROW: &str = "screen and (width < 52rem)";
 const CALM: &str = "(prefers-reduced-motion: reduce)";
 const DARK: &str = "(prefers-color-scheme: dark)";
+const PAPER: &str = "print";
 /// The theme keeps to its light colours while the root has this attribute.
 const LIGHT: &str = "data-light";
 /// Milliseconds from the start of a frame until it is surely on the screen.
@@ -90,6 +91,20 @@ fn root_style(property: &str) -> String {
     style.and_then(|style| style.get_property_value(property).ok()).unwrap_or_default()
 }
 
+pub(crate) fn is_printing() -> bool {
+    media(PAPER).is_some_and(|list| list.matches())
+}
+
+/// Calls `then` before a page is printed, and again once it is laid out for the paper, until dropped.
+pub(crate) fn on_printing(then: &Callback<()>) -> Vec<EventListener> {
+    let listen = |target: &EventTarget, event: &'static str| {
+        let then = then.clone();
+        EventListener::new(target, event, move |_| then.emit(()))
+    };
+    let paper = media(PAPER).map(|list| listen(&list, "change"));
+    [listen(&window(), "beforeprint")].into_iter().chain(paper).collect()
+}
+
 /// Calls `navigated` when the URL is changed from outside, and `restyled` when charts need drawing
 /// again for reasons of their own. It listens for as long as the page lives.
 pub(crate) fn watch(navigated: Callback<()>, restyled: Callback<()>) {
@@ -100,7 +115,7 @@ pub(crate) fn watch(navigated: Callback<()>, restyled: Callback<()>) {
     listen(&window(), "hashchange", &navigated);
     listen(&window(), "resize", &restyled);
     listen(&document().fonts(), "loadingdone", &restyled);
-    for list in [DARK, CALM, "print"].into_iter().filter_map(media) {
+    for list in [DARK, CALM, PAPER].into_iter().filter_map(media) {
         listen(&list, "change", &restyled);
     }
     // Firefox prints a canvas as it stands on the screen, which may be in the dark colours.

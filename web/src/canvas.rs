@@ -12,6 +12,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 use yew::NodeRef;
 
+use crate::browser;
 use crate::look::Look;
 
 /// Dots to a pixel in a saved picture, which is enough for a slide or for print.
@@ -52,7 +53,7 @@ impl Layers {
         };
 
         let wanted = Some((size, chart.axis, chart.series.values.len(), look.clone()));
-        let is_new = self.drawn != wanted;
+        let is_new = self.drawn != wanted || browser::is_printing();
         if is_new {
             chart.draw_grid(&blank(self.grid.cast()?, size, true)?, &look.theme).ok()?;
             self.drawn = wanted;

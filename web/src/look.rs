@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use midlun_charts::Theme;
 use midlun_explain::Flow;
+use midlun_lab::Plot;
 use midlun_words::Words;
 
 use crate::browser;
@@ -33,7 +34,11 @@ impl Look {
         *self = Self { edition: self.edition + 1, ..Self::new(Rc::clone(&self.words)) };
     }
 
-    pub(crate) fn beside_channels(&self) -> Self {
+    /// Where there are channels, the colours are theirs and the line gives way.
+    pub(crate) fn for_plot(&self, plot: &Plot) -> Self {
+        if plot.answer.splits.is_empty() {
+            return self.clone();
+        }
         Self { theme: Rc::new(self.theme.beside_channels()), ..self.clone() }
     }
 }

@@ -236,9 +236,9 @@ fn depth(block: &[(String, Look)]) -> f64 {
     block.iter().map(|(_, look)| LINE_SPACING * look.size).sum()
 }
 
-/// Breaks `text` between words, into lines that should fit `width`.
+/// Breaks `text` between words, into lines that fit `width` even in a wide stand-in for the font.
 fn wrap(text: &str, look: Look, width: f64) -> Block {
-    let longest = (width / (look.size * if look.bold { 0.56 } else { 0.5 })) as usize;
+    let longest = (width / (look.size * if look.bold { 0.62 } else { 0.55 })) as usize;
     let mut lines: Block = Vec::new();
     for word in text.split_whitespace() {
         match lines.last_mut() {

@@ -24,7 +24,7 @@ pub(crate) fn for_site(shell: &Shell) -> Result<bool> {
         announce(&format!("{name} {version} in {cache}, which takes a few minutes the first time"));
         let common =
             ["install", name, "--version", version, "--debug", "--force", "--root", &cache];
-        shell.run("cargo", &[&common, extra].concat())
+        shell.run("cargo", &[&common, extra, &["--config", "profile.dev.debug=false"]].concat())
     };
     if !is_version(shell, "trunk", TRUNK) {
         install("trunk", TRUNK, &["--locked"])?;

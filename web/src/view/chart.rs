@@ -1,5 +1,6 @@
 //! A row of charts, and in each: its title, its canvas, its read-out, its key and its table.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use midlun_charts::{Axis, Bars, Chart, Frame};
@@ -11,6 +12,7 @@ use yew::prelude::*;
 use super::key::{key, models_key};
 use super::sometimes;
 use super::table::Table;
+use crate::browser;
 use crate::canvas::Layers;
 use crate::look::Look;
 
@@ -31,8 +33,7 @@ pub(super) struct Row {
 
 impl Row {
     pub(super) fn new(plot: Plot, exact: Option<Plot>, look: &Look) -> Self {
-        let look =
-            if plot.answer.splits.is_empty() { look.clone() } else { look.beside_channels() };
+        let look = look.for_plot(&plot);
         Self { plot, exact, look, moment: None, chosen: None, choose: None, sketch: None }
     }
 }
@@ -85,6 +86,7 @@ fn Figure(props: &Props) -> Html {
             }
         }
     });
+    use_paper(props, &layers);
     let Some(chart) = chart(props) else { return html! {} };
 
     let quarters = chart.series.values.len();
@@ -151,6 +153,23 @@ fn Figure(props: &Props) -> Html {
             }
         </figure>
     }
+}
+
+/// Draws for the printer at once. Yew may put an effect off, and a browser does not wait for it.
+#[hook]
+fn use_paper(props: &Props, layers: &Rc<RefCell<Layers>>) {
+    let latest = use_mut_ref(|| props.clone());
+    latest.replace(props.clone());
+    let layers = Rc::clone(layers);
+    use_memo((), move |()| {
+        browser::on_printing(&Callback::from(move |()| {
+            let props = latest.borrow();
+            let look = Look::new(Rc::clone(&props.row.look.words)).for_plot(&props.row.plot);
+            if let Some(chart) = chart(&props) {
+                layers.borrow_mut().paint(&chart, &look, false);
+            }
+        }))
+    });
 }
 
 fn chart(Props { row, panel, cursor }: &Props) -> Option<Chart<'_>> {
