@@ -88,8 +88,10 @@ fn blank(
 ) -> Option<DrawingArea<CanvasBackend, Shift>> {
     let Size { width, height, density } = size;
     if is_new {
-        canvas.set_width(width);
+        // Given the size that it has already, Chromium only rubs it out.
+        canvas.set_width(0);
         canvas.set_height(height);
+        canvas.set_width(width);
     }
     let context = context(&canvas)?;
     let scale = density / SUBPIXELS;
