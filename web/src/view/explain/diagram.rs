@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use midlun_explain::{HORIZON, Layout, Rectangle, Scene, Track};
+use midlun_explain::{Flow, HORIZON, Layout, Rectangle, Scene, Track};
 use midlun_scenario::{Arrow, FLAT, Node, number};
 use midlun_words::Phrase;
 use yew::prelude::*;
@@ -41,7 +41,7 @@ impl Picture<'_> {
         });
         let Layout { width, height, .. } = layout;
         html! {
-            <div class="diagram" ~style={format!("--width:{width};--height:{height}")}>
+            <div class={classes!("diagram", (self.look.flow == Flow::Downwards).then_some("downwards"))} ~style={format!("--width:{width};--height:{height}")}>
                 <svg viewBox={format!("0 0 {width} {height}")} aria-hidden="true">{ for arrows }</svg>
                 <ol>{ for boxes }</ol>
                 { label }
