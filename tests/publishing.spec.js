@@ -105,6 +105,10 @@ test.describe("in a copy of the site", () => {
     await visit(page, `${site}#/explainers`);
     await expect(page.getByRole("alert")).toContainText(`explainers/productivity-gain.toml:${line}:`);
     expect(await page.locator(".guides li").count()).toBeGreaterThan(5);
+    await page.goto(`${site}#/explainers?id=productivity-gain`);
+    await expect(page.getByRole("alert").first()).toContainText("its file has a mistake");
+    await page.goto(`${site}?embed=chart&chart=inflaton#/lab`);
+    await expect(page.getByRole("alert")).toContainText("no chart called inflaton; did you mean inflation?");
   });
 });
 

@@ -172,8 +172,12 @@ solver-broken = the solver could not run in this browser; reloading the page may
 solver-mismatched = the page and its solver are of different versions; reload it
 file-missing = the file `{ $file }` could not be read
 file-too-large = the file `{ $file }` is larger than the limit of { $limit } MB
+guide-broken = the guide `{ $name }` cannot be shown, because its file has a mistake
 words-missing = the file `{ $file }` could not be fetched, so the page is in English
-words-mistake = the file `{ $file }` has a mistake at line { $line }, so that message is in English
+words-mistake = the file `{ $file }` has a mistake at line { $line }: { $cause }
+    .unreadable = a message is written as its id, an equals sign and its text, with any braces in pairs
+    .unknown = the English that comes with the site has no `{ $name }`
+    .garbled = some letters are garbled, so save the file as UTF-8
 edit-refused = That change was not made: { $cause }
 
 ## Charts. The Lab counts in quarters, and Explain in months and years.
@@ -207,6 +211,7 @@ readout-pinned = { $own }, pinned { $value }
 chart-label = { $value }
     .pinned = Pinned { $value }
 sheet-standfirst = Difference from what would have happened otherwise
+sheet-about = About these numbers
 sheet-changed = Changed: { $change }.
 sheet-credit = Computed by Midlun, an independent implementation of { $model }. { $source }
 

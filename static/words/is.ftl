@@ -105,6 +105,7 @@ unknown-name =
         [explainer] engin leiðsögn
         [scenario] engin sviðsmynd
         [blank] engin eyða
+        [chart] engin mynd
        *[other] ekkert
     } heitir `{ $typed }`
 nearest-name = { $unknown }; áttirðu við `{ $name }`?
@@ -203,8 +204,12 @@ solver-broken = ekki tókst að keyra reiknivélina í þessum vafra; það gæt
 solver-mismatched = síðan og reiknivél hennar eru ekki af sömu útgáfu; endurhladdu síðuna
 file-missing = ekki tókst að lesa skrána `{ $file }`
 file-too-large = skráin `{ $file }` er stærri en hámarkið, sem er { $limit } MB
+guide-broken = ekki er hægt að sýna leiðsögnina `{ $name }`, því að villa er í skránni
 words-missing = ekki tókst að sækja skrána `{ $file }`, svo að síðan er á ensku
-words-mistake = villa er í línu { $line } í skránni `{ $file }`, svo að sá texti er á ensku
+words-mistake = villa er í línu { $line } í skránni `{ $file }`: { $cause }
+    .unreadable = rita skal auðkenni, jafnaðarmerki og síðan textann, og slaufusvigar verða að standast á
+    .unknown = `{ $name }` er ekki til í enska textanum sem fylgir vefnum
+    .garbled = sumir stafir eru brenglaðir, svo að vista þarf skrána sem UTF-8
 edit-refused = Breytingin var ekki gerð: { $cause }
 
 ## Charts. The Lab counts in quarters, and Explain in months and years.
@@ -234,6 +239,7 @@ readout-pinned = { $own }, fest { $value }
 chart-label = { $value }
     .pinned = Fest { $value }
 sheet-standfirst = Frávik frá því sem annars hefði orðið
+sheet-about = Um þessar tölur
 sheet-changed = Breytt: { $change }.
 sheet-credit = Reiknað með Midlun, sjálfstæðri útfærslu á líkaninu { $model }. { $source }
 

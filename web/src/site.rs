@@ -39,9 +39,7 @@ pub(crate) async fn words(language: &str) -> (Rc<Words>, Option<Phrase>) {
         return (Words::english(), (language != "en").then_some(missing));
     };
     let words = Words::new(language, &source.text);
-    let fault =
-        |line: &usize| Phrase::new("words-mistake").text("file", &file).number("line", line);
-    let fault = words.mistakes().first().map(fault);
+    let fault = words.fault(&file);
     (words, fault)
 }
 

@@ -4,6 +4,7 @@ mod args;
 mod compare;
 mod describe;
 mod files;
+mod languages;
 mod pack;
 mod report;
 mod single;

@@ -7,13 +7,13 @@ use std::rc::Rc;
 
 use anyhow::{Context, Result, bail, ensure};
 use midlun_explain::Explain;
-use midlun_explainer::{Explainer, FOLDER, LIST, listed};
+use midlun_explainer::{Explainer, FOLDER, LIST, gaps, listed};
 use midlun_lab::{Opening, Reply, Service};
 use midlun_scenario::{Catalogue, Menu, Source};
 use midlun_words::Words;
 
 use crate::files::{has_extension, read, under};
-use crate::single;
+use crate::{languages, say, single};
 
 /// In a site: the models' files for the worker, and what the page needs before that has loaded.
 const MODELS: &str = "models.json";
@@ -27,8 +27,10 @@ pub(crate) fn proof(
     words: Option<&Path>,
 ) -> Result<String> {
     let mut service = Service::of(&with_own(Catalogue::built_in().clone(), models)?)?;
-    let words = words.map_or_else(|| Ok(Words::english()), language)?;
-    let proofs = files.iter().map(|file| prove(file, &mut service, &words));
+    let words = words.map_or_else(|| Ok(Words::english()), languages::words)?;
+    let proofs = files.iter().map(|file| {
+        Ok(midlun_explainer::proof(&explainer(file, &service)?, &mut service, &words)?)
+    });
     Ok(proofs.collect::<Result<Vec<String>>>()?.join("\n"))
 }
 
@@ -39,7 +41,11 @@ pub(crate) fn pack(site: &Path, own: Option<&Path>, is_alone: bool) -> Result<St
         "{} is not a built site: it has no index.html",
         site.display()
     );
-    let catalogue = with_own(if is_alone { Catalogue::default() } else { packed(site)? }, own)?;
+    let catalogue = match own {
+        None => packed(site)?,
+        Some(_) if is_alone => with_own(Catalogue::default(), own)?,
+        Some(_) => with_own(Catalogue::built_in().clone(), own)?,
+    };
     let mut service = Service::of(&catalogue)?;
     let opening = opening(&mut service)?;
 
@@ -53,20 +59,39 @@ pub(crate) fn pack(site: &Path, own: Option<&Path>, is_alone: bool) -> Result<St
             added.insert(target.join(file.strip_prefix(&folder)?), file);
         }
     }
-    let newest = |path: PathBuf| added.get(&path).cloned().unwrap_or(path);
     let ids = explainer_ids(site, own, is_alone)?;
-    let files = under(site, 1..=usize::MAX)?.into_iter().chain(added.keys().cloned());
-    let files: BTreeSet<PathBuf> =
-        files.filter(|it| has_extension(it, "ftl")).map(newest).collect();
-    for file in &files {
-        let words = language(file)?;
-        for id in &ids {
-            prove(&newest(site.join(FOLDER).join(format!("{id}.toml"))), &mut service, &words)?;
+    let file_of = |id: &String| site.join(FOLDER).join(format!("{id}.toml"));
+    let newest = |path: PathBuf| added.get(&path).cloned().unwrap_or(path);
+    let explainers = ids.iter().map(|id| explainer(&newest(file_of(id)), &service));
+    let explainers: Vec<Rc<Explainer>> = explainers.collect::<Result<_>>()?;
+    let mut files: BTreeSet<PathBuf> = under(site, 1..=usize::MAX)?.into_iter().collect();
+    files.extend(added.keys().cloned());
+    let page = read(&newest(site.join("index.html")))?;
+    languages::check_offered(&page, |path| files.contains(&site.join(path)))?;
+    let mut merged: BTreeMap<&PathBuf, String> = BTreeMap::new();
+    for file in files.iter().filter(|it| has_extension(it, "ftl")) {
+        let (words, text) = languages::merge(file, added.get(file))?;
+        merged.insert(file, text);
+        for explainer in &explainers {
+            midlun_explainer::proof(explainer, &mut service, &words)?;
+        }
+    }
+    let is_explainer =
+        |it: &&PathBuf| it.starts_with(site.join(FOLDER)) && has_extension(it, "toml");
+    for file in files.iter().filter(is_explainer) {
+        if !is_alone && ids.iter().all(|id| file_of(id) != *file) {
+            say(&format!("warning: {} is not in {LIST}, so it is not offered\n", file.display()));
         }
     }
 
     for (target, file) in &added {
-        write(target, fs::read(file).with_context(|| format!("cannot read {}", file.display()))?)?;
+        match merged.get(target) {
+            Some(text) => write(target, text)?,
+            None => write(
+                target,
+                fs::read(file).with_context(|| format!("cannot read {}", file.display()))?,
+            )?,
+        }
     }
     // The publisher's own paths are no business of the public's.
     let public = |Source { name, text }: &Source| {
@@ -170,22 +195,10 @@ fn opening(service: &mut Service) -> Result<Opening> {
     Ok(opening)
 }
 
-fn prove(file: &Path, service: &mut Service, words: &Words) -> Result<String> {
+fn explainer(file: &Path, service: &Service) -> Result<Rc<Explainer>> {
     let explainer = Explainer::read(read(file)?, &menus(service))?;
-    Ok(midlun_explainer::proof(&explainer.into(), service, words)?)
-}
-
-/// The words in a file that is named for its language.
-fn language(file: &Path) -> Result<Rc<Words>> {
-    let words =
-        Words::new(&file.file_stem().unwrap_or_default().to_string_lossy(), &read(file)?.text);
-    if let Some(line) = words.mistakes().first() {
-        bail!(
-            "{}:{line}: this message cannot be read, or has a name or a key that English does not know",
-            file.display()
-        );
-    }
-    Ok(words)
+    gaps(&explainer).iter().for_each(|gap| say(&format!("warning: {}: {gap}\n", file.display())));
+    Ok(explainer.into())
 }
 
 fn write(path: &Path, contents: impl AsRef<[u8]>) -> Result<()> {

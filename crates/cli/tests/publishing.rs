@@ -8,8 +8,7 @@ use tempfile::TempDir;
 use walkdir::WalkDir;
 
 const EXAMPLE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../examples/own-site");
-const PAGE: &str =
-    r#"<script src="./start.js"></script><link rel="stylesheet" href="./theme.css" />"#;
+const PAGE: &str = r#"<meta name="languages" content="en English, is Íslenska" /><script src="./start.js"></script><link rel="stylesheet" href="./theme.css" />"#;
 
 /// A folder with `site`, and the example as `own` with `from` replaced by `to`.
 fn folder(from: &str, to: &str) -> TempDir {
@@ -24,6 +23,8 @@ fn folder(from: &str, to: &str) -> TempDir {
             "site/explainers/raising-the-rate.toml",
             include_str!("../../../explainers/raising-the-rate.toml"),
         ),
+        ("site/words/is.ftl", "-x = X\nsite-name =\n    Midlun\n\n# Kept\ndismiss = Loka\n"),
+        ("own/site/words/is.ftl", "guides = { -x }\r\nsite-name = Banki\r\n"),
         ("own/site/logo.svg", "new"),
         ("own/site/words/en.ftl", "site-name = Bank\n"),
     ] {
@@ -64,6 +65,11 @@ fn a_publishers_models_explainers_and_files_join_the_site_and_stay_when_it_is_pa
     );
     assert_eq!(page.matches("</script").count(), 2);
     assert!(!read("site/models.json").contains("own/"));
+    assert_eq!(
+        read("site/words/is.ftl"),
+        "-x = X\nsite-name = Banki\n\n# Kept\ndismiss = Loka\nguides = { -x }\n"
+    );
+    assert_eq!(midlun(&folder, "pack site --models own").as_ref(), Ok(&printed));
     assert_eq!(midlun(&folder, "pack site"), Ok(printed));
     assert_eq!(read("site/midlun.html"), page);
 }
@@ -87,11 +93,43 @@ fn a_mistake_names_its_file_and_line_and_leaves_the_site_as_it_was() {
         ("slider = 2", "slider = two", "own/textbook/card.toml:24:"),
         ("0.8*pi(-1)", "0.8*pi(-1", "own/textbook/textbook.mod:10:"),
         ("{below rise output 2}", "{above rise output 2}", "own/explainers/textbook-rise.toml:12:"),
-        ("= Bank", "= { Bank", "own/site/words/en.ftl:"),
+        ("= Bank", "= { Bank", "own/site/words/en.ftl` has a mistake at line"),
+        (
+            "site-name = Banki",
+            "site-nmae = Banki",
+            "own/site/words/is.ftl` has a mistake at line 2",
+        ),
+        (
+            "is Íslenska",
+            "sv Svenska",
+            "index.html:1: `sv` is on offer, but there is no words/sv.ftl",
+        ),
     ] {
         let folder = folder(from, to);
         let error = midlun(&folder, "pack site --models own").unwrap_err();
         assert!(error.contains(place), "{error}");
-        assert_eq!(WalkDir::new(folder.path().join("site")).into_iter().count(), 8);
+        assert_eq!(WalkDir::new(folder.path().join("site")).into_iter().count(), 10);
     }
+}
+
+#[test]
+fn a_model_that_has_left_the_folder_leaves_the_site() {
+    let folder = folder("\0", "");
+    midlun(&folder, "pack site --models own").unwrap();
+    fs::remove_dir_all(folder.path().join("own/textbook")).unwrap();
+    write(&folder.path().join("own/explainers/list.txt"), "raising-the-rate");
+    let printed = midlun(&folder, "pack site --models own").unwrap();
+    assert!(printed.ends_with("soe\nExplainers: raising-the-rate\n"), "{printed}");
+}
+
+#[test]
+fn an_unlisted_explainer_and_a_misspelt_language_are_warned_of() {
+    let folder = folder("title.is", "title.ice");
+    write(&folder.path().join("site/explainers/forgotten.toml"), "");
+    let mut command = Command::new(env!("CARGO_BIN_EXE_midlun"));
+    let output = command.args(["pack", "site"]).current_dir(&folder).output().unwrap();
+    let said = String::from_utf8(output.stderr).unwrap();
+    assert!(output.status.success(), "{said}");
+    assert!(said.contains("raising-the-rate.toml: the title has no `is`"), "{said}");
+    assert!(said.contains("forgotten.toml is not in list.txt"), "{said}");
 }

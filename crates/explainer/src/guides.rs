@@ -6,7 +6,7 @@ use midlun_lab::{Nudge, Reply, Request};
 use midlun_scenario::{Error, Link, Menu, Source, find, number, parse_version};
 use midlun_words::Phrase;
 
-use crate::explainer::Explainer;
+use crate::explainer::{Explainer, FOLDER};
 use crate::tour::{SCALE_STEP, Tour};
 
 const ROUTE: &str = "/explainers";
@@ -45,6 +45,8 @@ pub struct Guides {
     explainers: Vec<Rc<Explainer>>,
     /// Why each of the others is missing.
     faults: Vec<Phrase>,
+    /// The names of the files that have a mistake.
+    broken: Vec<String>,
     tour: Option<Tour>,
     /// Why a link was not accepted.
     notice: Option<Phrase>,
@@ -61,15 +63,25 @@ pub fn is_guides(fragment: &str) -> bool {
 impl Guides {
     /// Shows what `fragment` asks for. A file with a mistake is left out, and the list says why.
     pub fn new(files: &[Result<Source, Error>], menus: &[Rc<Menu>], fragment: &str) -> Self {
-        let (mut explainers, mut faults) = (Vec::new(), Vec::new());
+        let (mut explainers, mut faults, mut broken) = (Vec::new(), Vec::new(), Vec::new());
         for file in files {
             match file.clone().and_then(|source| Explainer::read(source, menus)) {
                 Ok(explainer) => explainers.push(explainer.into()),
-                Err(error) => faults.push(error.phrase()),
+                Err(error) => {
+                    faults.push(error.phrase());
+                    broken.extend(file.iter().map(|source| source.name.clone()));
+                }
             }
         }
-        let mut guides =
-            Self { explainers, faults, tour: None, notice: None, is_moving: false, out: None };
+        let mut guides = Self {
+            explainers,
+            faults,
+            broken,
+            tour: None,
+            notice: None,
+            is_moving: false,
+            out: None,
+        };
         guides.act(Action::Open(fragment.to_owned()));
         guides
     }
@@ -190,6 +202,9 @@ impl Guides {
         for (key, value) in pairs {
             match KEYS[find("setting", &key, KEYS)?] {
                 "v" => drop(parse_version(&value)?),
+                "id" if self.broken.contains(&format!("{FOLDER}/{value}.toml")) => {
+                    return Err(Phrase::new("guide-broken").text("name", &*value).into());
+                }
                 "id" => {
                     explainer = Some(
                         &self.explainers

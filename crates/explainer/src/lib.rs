@@ -16,6 +16,6 @@ mod tour;
 pub use explainer::{Explainer, FOLDER, LIST, Step, listed};
 pub use guess::Guess;
 pub use guides::{Action, Guides, is_guides};
-pub use proof::proof;
+pub use proof::{gaps, proof};
 pub use text::Translated;
 pub use tour::{SCALE_STEP, SCALES, Tour};

@@ -1,5 +1,6 @@
 //! Plays an explainer with no reader, to show its author what it says and to find what is untrue.
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use midlun_lab::{Reply, Service};
@@ -52,4 +53,30 @@ pub fn proof(
         lines.extend(tour.warnings().iter().map(|it| format!("! {}", words.say(it))));
     }
     Ok(lines.join("\n\n") + "\n")
+}
+
+/// For each language that only some of its texts have, which lack it. A misspelt code shows so.
+pub fn gaps(explainer: &Explainer) -> Vec<String> {
+    let mut texts: Vec<(String, Vec<&str>)> = vec![
+        ("the title".to_owned(), explainer.title.languages().collect()),
+        ("the summary".to_owned(), explainer.summary.languages().collect()),
+    ];
+    let labels = explainer.cases.iter().map(|case| case.label.languages().collect());
+    texts.extend(labels.map(|languages| ("a scenario's label".to_owned(), languages)));
+    for (number, step) in (1..).zip(&explainer.steps) {
+        let name = |field: &str| format!("the {field} of step {number}");
+        texts.push((name("heading"), step.heading.languages().collect()));
+        texts.push((name("text"), step.text.languages().collect()));
+        texts.extend(step.answer.iter().map(|it| (name("answer"), it.languages().collect())));
+    }
+    let all: BTreeSet<&str> = texts.iter().flat_map(|(_, languages)| languages).copied().collect();
+    let gap = |language: &str| {
+        let mut lacking = texts.iter().filter(|(_, languages)| !languages.contains(&language));
+        let (first, _) = lacking.next()?;
+        Some(match lacking.count() {
+            0 => format!("{first} has no `{language}`"),
+            more => format!("{first} and {more} more have no `{language}`"),
+        })
+    };
+    all.into_iter().filter_map(gap).collect()
 }

@@ -124,13 +124,22 @@ impl Exhibit {
                 }
             }
         }
-        rows.insert(0, (header, Vec::new()));
-        let rows = rows.iter().map(|(labels, numbers)| {
-            labels
-                .iter()
-                .map(|it| Field::Text(it))
-                .chain(numbers.iter().copied().map(Field::Number))
-        });
+        let mut rows: Vec<Vec<Field>> = (rows.iter())
+            .map(|(labels, numbers)| {
+                let labels = labels.iter().map(|it| Field::Text(it));
+                labels.chain(numbers.iter().copied().map(Field::Number)).collect()
+            })
+            .collect();
+        // The title and the notes are a last column, so that a program still reads a plain table.
+        let about = [&self.title, &self.standfirst].into_iter().chain(&self.notes);
+        let about: Vec<&String> = about.filter(|it| !it.is_empty()).collect();
+        rows.resize(rows.len().max(about.len()), Vec::new());
+        for (at, row) in rows.iter_mut().enumerate() {
+            row.resize(header.len(), Field::Text(""));
+            row.push(Field::Text(about.get(at).map_or("", |it| it)));
+        }
+        header.push(words.get("sheet-about"));
+        rows.insert(0, header.iter().map(|it| Field::Text(it)).collect());
         format!("\u{feff}{}", spreadsheet::csv(rows, words.has_decimal_comma()))
             .replace('\u{ad}', "")
     }

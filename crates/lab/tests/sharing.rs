@@ -39,11 +39,11 @@ fn svg_texts(exhibit: &Exhibit) -> Vec<String> {
 #[test]
 fn every_view_gives_a_picture_with_its_title_unit_and_source_and_a_full_table() {
     for (view, unit, shape) in [
-        ("responses", "percentage points", (41, 5)),
-        ("compare", "percentage points", (41, 4)),
-        ("moments", "Standard deviation", (2, 3)),
-        ("variance", "per cent of the variance", (7, 9)),
-        ("simulation", "percentage points", (81, 2)),
+        ("responses", "percentage points", (41, 6)),
+        ("compare", "percentage points", (41, 5)),
+        ("moments", "Standard deviation", (4, 4)),
+        ("variance", "per cent of the variance", (7, 10)),
+        ("simulation", "percentage points", (81, 3)),
     ] {
         let query = format!("model=dynimo&shock=monetary&vars=inflation&view={view}");
         let exhibit = exhibit(Catalogue::built_in(), &query, Words::english());
@@ -53,6 +53,8 @@ fn every_view_gives_a_picture_with_its_title_unit_and_source_and_a_full_table() 
         }
         let rows = cells(&exhibit.csv(), b',');
         assert_eq!((rows.len(), rows[0].len()), shape, "{view}: {:?}", rows[0]);
+        let about: Vec<&str> = rows.iter().map(|row| &*row[shape.1 - 1]).collect();
+        assert!(about[1] == exhibit.title && about.concat().contains("Seneca"), "{about:?}");
     }
 }
 
@@ -62,7 +64,7 @@ fn an_icelandic_spreadsheet_has_the_same_digits_with_decimal_commas() {
         [(Words::english(), b','), (icelandic(), b';')].map(|(words, mark)| {
             cells(&exhibit(Catalogue::built_in(), "model=soe&shock=monetary", words).csv(), mark)
         });
-    assert_eq!(english[4].join(" ").replace('.', ","), icelandic[4].join(" "));
+    assert_eq!(english[9].join(" ").replace('.', ","), icelandic[9].join(" "));
     assert!(english[0].iter().zip(&icelandic[0]).all(|(one, other)| one != other));
 }
 

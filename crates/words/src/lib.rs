@@ -4,10 +4,12 @@
 //! in `static/words`. A message can mark runs of its text, which [`pieces`] takes apart.
 
 mod markup;
+mod overlay;
 mod phrase;
 mod review;
 mod words;
 
 pub use markup::{Mark, Piece, pieces, plain};
+pub use overlay::overlay;
 pub use phrase::Phrase;
 pub use words::Words;

@@ -9,6 +9,25 @@ use fluent_syntax::ast::{
     Entry, Expression, InlineExpression, Pattern, PatternElement, VariantKey,
 };
 
+use crate::phrase::Phrase;
+
+/// The rest of such an id is a name from a card, which English need not know.
+const FAMILIES: [&str; 14] = [
+    "ask-",
+    "cause-",
+    "channel-",
+    "difference-",
+    "gauge-",
+    "group-",
+    "model-",
+    "parameter-",
+    "shock-",
+    "story-onward-",
+    "subject-",
+    "term-",
+    "text-",
+    "variable-",
+];
 const PLURALS: [&str; 6] = ["zero", "one", "two", "few", "many", "other"];
 /// English only prints these, and another language may select by them.
 const OPEN: [&str; 2] = ["kind", "variable"];
@@ -25,17 +44,40 @@ enum Name<'a> {
     Garbled,
 }
 
-/// Where in its text each such entry of `own` has its id.
-pub(crate) fn faulty(own: &FluentResource, english: &FluentResource) -> Vec<usize> {
+/// Where in its text each such entry of `own` has its id, and what is wrong with it.
+pub(crate) fn faulty(own: &FluentResource, english: &FluentResource) -> Vec<(usize, Phrase)> {
     let mut known: BTreeSet<Name> = entries(english).flat_map(|(_, names)| names).collect();
-    known.extend(entries(english).chain(entries(own)).map(|(id, _)| Name::Entry(id)));
+    known.extend(entries(english).map(|(id, _)| Name::Entry(id)));
+    let used: BTreeSet<Name> = entries(own).flat_map(|(_, names)| names).collect();
+    let is_needed = |id: &str| {
+        let is_term = own.source()[..place(id, own)].ends_with('-');
+        let is_named = known.contains(&Name::Entry(id)) || used.contains(&Name::Entry(id));
+        is_term || is_named || FAMILIES.iter().any(|family| id.starts_with(family))
+    };
+    let ids: BTreeSet<&str> = entries(own).map(|(id, _)| id).collect();
     let is_known = |name: &Name| match name {
         Name::Key(variable, key) if PLURALS.contains(key) || OPEN.contains(variable) => true,
+        Name::Entry(id) if ids.contains(id) => true,
         _ => known.contains(name),
     };
-    let faulty = entries(own).filter(|(_, names)| !names.iter().all(is_known));
-    // An id is a slice of the text.
-    faulty.map(|(id, _)| id.as_ptr().addr() - own.source().as_ptr().addr()).collect()
+    let unknown = |name: &str| Phrase::new("words-mistake.unknown").text("name", name);
+    let fault = |(id, names): (&str, Vec<Name>)| {
+        let cause = match names.iter().find(|name| !is_known(name)) {
+            Some(Name::Variable(name)) => unknown(&format!("${name}")),
+            Some(Name::Key(_, key)) => unknown(&format!("[{key}]")),
+            Some(Name::Entry(name)) => unknown(name),
+            Some(Name::Garbled) => Phrase::new("words-mistake.garbled"),
+            None if is_needed(id) => return None,
+            None => unknown(id),
+        };
+        Some((place(id, own), cause))
+    };
+    entries(own).filter_map(fault).collect()
+}
+
+/// Where `id`, which is a slice of the text of `resource`, stands in that text.
+pub(crate) fn place(id: &str, resource: &FluentResource) -> usize {
+    id.as_ptr().addr() - resource.source().as_ptr().addr()
 }
 
 /// Each message and term, with the names that it uses.

@@ -24,6 +24,8 @@ pub struct Words {
     has_decimal_comma: bool,
     fallback: Option<Rc<Words>>,
     mistakes: Vec<usize>,
+    /// Of the first mistake.
+    cause: Option<Phrase>,
 }
 
 impl Words {
@@ -53,6 +55,12 @@ impl Words {
     /// The lines at which a message could not be read, or would mislead. Each was left out.
     pub fn mistakes(&self) -> &[usize] {
         &self.mistakes
+    }
+
+    /// The first of those mistakes, as found in a file of this name.
+    pub fn fault(&self, file: &str) -> Option<Phrase> {
+        let fault = Phrase::new("words-mistake").text("file", file);
+        Some(fault.number("line", self.mistakes.first()?).phrase("cause", self.cause.clone()?))
     }
 
     pub fn has(&self, id: &str) -> bool {
@@ -134,18 +142,23 @@ impl Words {
     fn read(language: &str, text: &str, fallback: Option<Rc<Self>>) -> Self {
         let text = text.trim_start_matches('\u{feff}');
         let line = |at: usize| 1 + text.bytes().take(at).filter(|byte| *byte == b'\n').count();
-        let (mut resource, mut mistakes) = parse(text.to_owned());
+        let (mut resource, unreadable) = parse(text.to_owned());
+        let mut mistakes: Vec<(usize, Phrase)> = unreadable
+            .into_iter()
+            .map(|at| (at, Phrase::new("words-mistake.unreadable")))
+            .collect();
         let english = fallback.as_ref().map(|_| parse(ENGLISH.to_owned()).0);
         let faulty = english.as_ref().map(|it| review::faulty(&resource, it)).unwrap_or_default();
         if !faulty.is_empty() {
             // Under another id, nothing can refer to them.
             let mut text = text.to_owned();
-            faulty.iter().rev().for_each(|&at| text.insert_str(at, "faulty-"));
+            faulty.iter().rev().for_each(|(at, _)| text.insert_str(*at, "faulty-"));
             resource = parse(text).0;
         }
         mistakes.extend(faulty);
+        let cause = mistakes.iter().min_by_key(|(at, _)| *at).map(|(_, cause)| cause.clone());
+        let mut mistakes: Vec<usize> = mistakes.into_iter().map(|(at, _)| line(at)).collect();
         mistakes.sort_unstable();
-        let mistakes = mistakes.into_iter().map(line).collect();
         let own = resource.entries().filter_map(|entry| match entry {
             Entry::Message(message) => Some(message.id.name.to_owned()),
             _ => None,
@@ -166,6 +179,7 @@ impl Words {
             has_decimal_comma: false,
             fallback,
             mistakes,
+            cause,
         };
         let replaced =
             |id: &String| Some((words.find(&Phrase::new(format!("{id}.for")))?, id.clone()));
@@ -183,7 +197,7 @@ impl Words {
 }
 
 /// All that can be read, and where in `text` the rest begins.
-fn parse(text: String) -> (FluentResource, Vec<usize>) {
+pub(crate) fn parse(text: String) -> (FluentResource, Vec<usize>) {
     match FluentResource::try_new(text) {
         Ok(resource) => (resource, Vec::new()),
         Err((resource, errors)) => (resource, errors.iter().map(|error| error.pos.start).collect()),

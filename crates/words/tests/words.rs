@@ -80,6 +80,23 @@ fn a_mistake_gives_its_line_and_loses_only_its_message() {
 }
 
 #[test]
+fn a_mistake_says_its_cause() {
+    for (text, cause) in [
+        ("site-name Bank", "its id, an equals sign and its text"),
+        ("site-nmae = Bank", "has no `site-nmae`"),
+        ("site-name = { $x }", "has no `$x`"),
+        ("site-name = B\u{fffd}nk", "UTF-8"),
+    ] {
+        let fault = Words::new("en", &format!("term-own = Own\n{text}")).fault("en.ftl").unwrap();
+        let said = Words::english().say(&fault);
+        assert!(
+            said.contains("`en.ftl` has a mistake at line 2") && said.contains(cause),
+            "{said}"
+        );
+    }
+}
+
+#[test]
 fn marks_come_apart_and_a_stray_bracket_stays_text() {
     let text = "a [ [b](strong)[c](channel:x) [d](gdp) ](";
     let marked = pieces(text).into_iter().filter_map(|Piece { text, mark }| Some((text, mark?)));

@@ -17,7 +17,7 @@ mod table;
 mod text;
 
 use midlun_lab::{Embed, Freshness, model_colour};
-use midlun_scenario::Menu;
+use midlun_scenario::{Menu, find};
 use yew::prelude::*;
 
 use crate::look::Look;
@@ -43,7 +43,18 @@ pub(crate) fn screen(screen: &Screen, embed: Option<&Embed>, look: &Look, acts: 
     match (screen, embed) {
         (_, Some(Embed::Chart(only))) => {
             match (screen.trouble(&look.words), screen.exhibit(&look.words)) {
-                (None, Some(found)) => exhibit::exhibit(&found.only(only.as_deref()), look),
+                (None, Some(found)) => {
+                    let charted = || found.variables.iter().map(String::as_str);
+                    match only.as_ref().map(|name| find("chart", name, charted())).transpose() {
+                        Ok(at) => exhibit::exhibit(
+                            &found.clone().only(at.and_then(|at| charted().nth(at))),
+                            look,
+                        ),
+                        Err(error) => {
+                            frame::starting(&look.words, Some(look.words.say(&error.phrase())))
+                        }
+                    }
+                }
                 (trouble, _) => frame::starting(&look.words, trouble),
             }
         }

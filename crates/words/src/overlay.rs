@@ -1,0 +1,41 @@
+//! Lays a few messages over a whole file of them.
+
+use std::ops::Range;
+
+use fluent_syntax::ast::Entry;
+
+use crate::review::place;
+use crate::words::parse;
+
+/// `base`, with each message and term of `own` in the place of its namesake, or else at the end.
+pub fn overlay(base: &str, own: &str) -> String {
+    let (mut text, mut added) = (base.to_owned(), String::new());
+    let (old, new) = (entries(base), entries(own));
+    for (id, span) in old.iter().rev() {
+        if let Some((_, own_span)) = new.iter().rfind(|(other, _)| other == id) {
+            text.replace_range(span.clone(), &own[own_span.clone()]);
+        }
+    }
+    for (_, span) in new.iter().filter(|(id, _)| old.iter().all(|(other, _)| other != id)) {
+        added = added + "\n" + &own[span.clone()];
+    }
+    format!("{}{added}\n", text.trim_end())
+}
+
+/// Each one's id, and where in `text` it stands.
+fn entries(text: &str) -> Vec<(&str, Range<usize>)> {
+    let resource = parse(text.to_owned()).0;
+    let ids = resource.entries().filter_map(|entry| match entry {
+        Entry::Message(it) => Some((place(it.id.name, &resource), it.id.name.len())),
+        // A term's id follows a hyphen.
+        Entry::Term(it) => Some((place(it.id.name, &resource) - 1, it.id.name.len() + 1)),
+        _ => None,
+    });
+    let ids: Vec<(usize, usize)> = ids.collect();
+    let ends = ids.iter().skip(1).map(|(start, _)| *start).chain([text.len()]);
+    let entry = |(&(start, length), end): (&(usize, usize), usize)| {
+        let body = text[start..end].split("\n#").next().unwrap_or_default().trim_end();
+        (&text[start..start + length], start..start + body.len())
+    };
+    ids.iter().zip(ends).map(entry).collect()
+}
