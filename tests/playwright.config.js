@@ -6,8 +6,7 @@ export default defineConfig({
   outputDir: "results",
   reporter: "list",
   forbidOnly: true,
-  workers: 2,
-  fullyParallel: true,
+  workers: 1,
   // Generous, because speed is for the benchmark to judge.
   timeout: 120_000,
   expect: { timeout: 30_000 },
