@@ -1,4 +1,4 @@
-//! Lists every `.mod` file and card under `models/`, so that adding a model takes no Rust.
+//! Lists every `.mod` file, card and file of estimates under `models/`, so that adding a model takes no Rust.
 
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
@@ -14,7 +14,9 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
             files.push(file?.path());
         }
     }
-    files.retain(|file| file.extension().is_some_and(|end| end == "mod" || end == "toml"));
+    files.retain(|file| {
+        file.extension().is_some_and(|end| end == "mod" || end == "toml" || end == "json")
+    });
     files.sort();
 
     let mut list = String::new();

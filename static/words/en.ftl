@@ -86,6 +86,7 @@ the-horizon = the horizon
 the-solve-horizon = for this scenario, the solve horizon
 the-seed = the seed
 the-sample = the number of quarters
+the-draws = the number of draws
 the-start = a shock's start
 the-length = a shock's length
 the-step = the step
@@ -753,3 +754,135 @@ term-unemployment = Unemployment
     .meaning = The share of people who want a job and have none.
 term-wages = Wages
     .meaning = What employees are paid, in krónur.
+
+## Reading a file of data. $place is one of the first three.
+
+data-place = line { $line }
+    .field = line { $line }, column { $column }
+    .cell = sheet `{ $sheet }`, cell { $cell }
+data-at = { $place }: { $cause }
+data-in-sheet = in sheet `{ $sheet }`, { $note }
+data-too-large = it is larger than the limit of { $limit } MB
+data-unpacks-large = it unpacks to more than the limit of { $limit } MB; save just the sheet that you need
+data-too-many-cells = it has more than the limit of { $limit } filled cells
+data-too-many-series = it has more than the limit of { $limit } series
+data-too-long = it runs from { $from } to { $to }, which is more than the limit of { $limit } quarters; look for a mistyped year
+data-long-line = line { $line } is longer than the limit of 1 MB
+data-open-quote = line { $line } opens a quotation mark that is never closed
+data-not-text = it is neither text nor an .xlsx workbook; save the sheet as CSV
+data-old-workbook = it is an old .xls workbook, or has a password; save it as .xlsx with no password, or as CSV
+data-damaged-workbook = it is damaged, or is not an .xlsx workbook; save it again as .xlsx or as CSV
+data-no-quarters = it has no quarters: it needs a column or a row of dates such as 1991Q1, with named series of numbers beside it
+data-no-names = its series have no names; add a line of names before the first date
+data-no-quarter = `{ $found }` is not a quarter, such as 1991Q1
+data-no-date = there are numbers here, but no date
+data-day-or-month = its dates can be read with the day or with the month first; write them as 1991Q1 or 1991-03-31
+data-daily = its dates are days or weeks; Midlun reads quarters and months
+data-yearly = its dates are years or half-years; Midlun reads quarters and months
+data-twice = { $place }: { $date } is on { $earlier } already
+data-extra-cell = { $place }: it has more cells than there are names; look for a stray comma
+data-which-mark = { $place }: in `{ $found }` the mark could stand before the decimals or between the thousands, and the other numbers do not settle which
+data-needs-number = `{ $name }` needs a number for { $date }, but is `{ $found }`
+    .empty = `{ $name }` needs a number for { $date }, but is empty
+data-no-line = there is no line for { $date }
+data-no-logarithm = `{ $name }` is { $found }, which has no logarithm, in { $date }
+data-no-divisor = `{ $name }` is { $found }, which nothing can be divided by, in { $date }
+data-unusable = `{ $name }` is too large, or has no logarithm, in { $date }
+data-bad-span = a span runs forwards, for at most { $limit } quarters
+data-no-column = there is no column called `{ $name }`; the nearest is `{ $nearest }`
+data-several = more than one column is called `{ $name }`: choose among { $names }
+data-passed-over =
+    { $count ->
+        [one] row { $rows } holds no data, and was passed over
+       *[other] rows { $rows } hold no data, and were passed over
+    }
+data-only-text =
+    { $count ->
+        [one] { $names } holds only text, and was left out
+       *[other] { $names } hold only text, and were left out
+    }
+data-unnamed = { $place }: this series (number { $lane } from the edge) has no name, and was left out
+data-undated =
+    { $count ->
+        [one] { $place }: the numbers here have no date, and were left out
+       *[other] { $place }: the numbers here have no date, and were left out, as in { $count } places in all
+    }
+data-monthly = the series are monthly, so each quarter is the average of its three months
+data-partial =
+    { $count ->
+        [one] one quarter lacks a month, and is left empty: { $quarters }
+       *[other] { $count } quarters lack a month, and are left empty: { $quarters }
+    }
+data-sheet-left = nothing was read: { $cause }
+    .undated = there are no dated numbers, so it was passed over
+data-renamed = series that share a name were given longer ones: { $names }
+data-in-per-cent = `{ $name }` goes above 1, so it is taken to be in per cent
+
+## A model's sample, its estimates, and what is made of them. $label is the card's name for a series.
+
+sample-lacks = the model needs `{ $name }` ({ $label }), but { $cause }
+sample-nothing = in no quarter does it have even half of the series that the model needs
+sample-beyond = it has the model’s series from { $from } to { $to }, so a sample cannot reach { $quarter }
+sample-short = { $from } to { $to } is { $count } quarters, which is too short a sample: at least { $least } are needed
+sample-sparse = `{ $name }` ({ $label }), made from { $columns }, has { $count } values from { $from } to { $to }, and needs at least { $least }
+sample-still = `{ $name }` ({ $label }), made from { $columns }, never moves from { $from } to { $to }, which no shock can explain
+sample-paper = the sample is { $from } to { $to }, to follow the paper; the file has the model’s series from { $first } to { $last }
+sample-gaps = `{ $name }` ({ $label }) is missing in { $quarters }, where the model goes by the other series
+sample-without = `{ $name }` ({ $label }) is left out, and the model goes by the other series
+sample-ready = the file has the model’s own series, so they are used as they stand, in per cent a quarter
+    .fractions = the file has the model’s own series, and they are so small that they are taken as fractions, not per cent
+sample-simulated = these numbers are simulated from { $model }; they are not real data, and their dates mean nothing
+observed-unit = per cent from trend
+    .annual = per cent a year
+    .quarterly = per cent a quarter
+provenance = { $file }, { $from } to { $to }
+    .simulated = a simulated sample, not real data
+estimated-on = The parameters were estimated on { $data }.
+    .nothing = The parameters are the model’s own, and are taken as certain.
+not-converged = The chains have not converged for { $count } of the { $all } parameters, so these results are only rough. For `{ $name }`, R-hat is { $rhat }. It should be at most { $limit }, with at least { $least } effective draws. Estimate again with more draws.
+no-estimation = the card of `{ $model }` has no `estimation`, so it cannot be estimated from data; `soe` and `dynimo` can
+no-estimates =
+    .shipped = no estimates come with `{ $model }`
+    .own = this scenario uses someone’s own estimates of `{ $model }`, which are not here. Open their saved file on the Data page, or give it with `--estimates`
+estimate-no-start = the model has no stable solution that fits these series anywhere near its priors; check that each series is in the right column and unit
+estimate-unstable = at these parameters the model has no single stable solution, or it makes one observed series a combination of the others
+estimates-damaged = { $file } is not a file of estimates that Midlun can read: { $cause }
+    .ragged = it needs from 1 to { $limit } draws, each with a value for every parameter
+estimates-of-other = these are estimates of `{ $own }`, not of `{ $model }`
+evaluation-rounds = Forecasts were made from each of the { $count } quarters from { $from } to { $to }.
+evaluation-peeked = These estimates have seen some of the quarters that are forecast, which flatters the model.
+evaluation-unfit = A rival has no score where the sample was too short to fit it.
+bands-about = The shaded band holds 90% of the responses that the estimates allow. The line is the response at their average.
+bands-lost = { $count } of the { $all } draws give this scenario no answer, and are left out of the bands.
+readout-band = { $own } ({ $low } to { $high })
+timeline-quarter = { $year } Q{ $part }
+timeline-ahead =
+    { $quarters ->
+        [one] { $quarters } quarter ahead
+       *[other] { $quarters } quarters ahead
+    }
+timeline-range = { $low } to { $high }
+trace-data = Data
+trace-gap = Data, less their average
+trace-initial = Before the data begin
+trace-outcome = What happened
+trace-forecast = Middle forecast
+trace-chance = { $chance }% chance
+rival =
+    .dsge = The model
+    .var = Past patterns (VAR)
+    .varx = The same, knowing the future abroad (VARX)
+    .naive = No change
+finding-source = Model: { $model }. Data: { $data }. Computed by Midlun.
+finding-data =
+    .headline = What the model sees
+    .standfirst = The series after the paper’s adjustments.
+finding-history =
+    .headline = What drove the economy, by this model
+    .standfirst = The line is the gap between a series and its average. Each bar is the part of that gap that one kind of shock brought about, then or earlier.
+finding-forecast =
+    .headline = Where the model expects the economy to go
+    .standfirst = From the darkest band to the lightest, the model gives a chance of 50, 70 and 90% that a quarter’s figure falls inside. It is a model’s arithmetic, not an official forecast.
+finding-errors =
+    .headline = How well the model would have forecast
+    .standfirst = The typical miss (the root mean squared error), by how far ahead the forecast looked. Lower is better.

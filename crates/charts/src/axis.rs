@@ -42,6 +42,11 @@ impl Axis {
         Self { step, below: steps(-low), above: steps(high) }
     }
 
+    /// Where `value` is drawn, between the heights of the axis's `top` and its `bottom`.
+    pub(crate) fn place(self, value: f64, top: f64, bottom: f64) -> f64 {
+        top + (bottom - top) * (self.high() - value) / (self.high() - self.low())
+    }
+
     /// Centred on zero, with room for a slider to double or reverse a move of `largest`.
     pub fn roomy(largest: f64) -> Self {
         let reach = if largest.abs() < FLAT { 1.0 } else { HEADROOM * largest.abs() };

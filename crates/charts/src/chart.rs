@@ -1,5 +1,6 @@
 //! One variable's response over time. Its title and unit are the caller's to write.
 
+use midlun_scenario::estimation::Band;
 use midlun_scenario::{FLAT, Series, number};
 use midlun_words::{Phrase, Words};
 use plotters::coord::Shift;
@@ -9,7 +10,7 @@ use plotters::style::text_anchor::HPos;
 use crate::axis::{Axis, OVERHANG, quarters_between_ticks};
 use crate::bars::Bars;
 use crate::overlay::{self, Line};
-use crate::pen::{Drawn, Look, Pen, Point, SUBPIXELS, place};
+use crate::pen::{Drawn, Look, Pen, Point};
 use crate::theme::Theme;
 
 /// In pixels, as is every length here.
@@ -24,6 +25,8 @@ pub(crate) const ASPECT: f64 = 0.54;
 pub struct Chart<'a> {
     pub series: &'a Series,
     pub pinned: Option<&'a Series>,
+    /// Around the series.
+    pub band: Option<&'a Band>,
     /// The parts of the series, to draw under its line.
     pub bars: Option<Bars<'a>>,
     /// The same variable in several models or scenarios. If there are any, they are drawn in the series' place.
@@ -104,8 +107,8 @@ impl Frame {
 impl<'a> Chart<'a> {
     /// One line, and nothing else.
     pub fn new(series: &'a Series, axis: Axis, clock: Clock, words: &'a Words) -> Self {
-        let (pinned, bars, models, cursor, moment) = Default::default();
-        Self { series, pinned, bars, models, axis, clock, cursor, moment, words }
+        let (pinned, band, bars, models, cursor, moment) = Default::default();
+        Self { series, pinned, band, bars, models, axis, clock, cursor, moment, words }
     }
 
     /// An axis with room for all that it shows, and no more.
@@ -113,10 +116,12 @@ impl<'a> Chart<'a> {
         let lines = self.models.iter().map(|line| line.series).chain(self.pinned);
         let values = lines.chain([self.series]).flat_map(|series| series.values.iter().copied());
         let values = values.chain(self.bars.iter().flat_map(|bars| bars.split.extent()));
+        let values =
+            values.chain(self.band.iter().flat_map(|it| it.low.iter().chain(&it.high)).copied());
         Axis::fitted(values.map(|value| 1.15 * value))
     }
 
-    /// Draws the part that stays as it is while a slider moves. `area` has [`SUBPIXELS`]
+    /// Draws the part that stays as it is while a slider moves. `area` has [`crate::SUBPIXELS`]
     /// coordinates to a pixel.
     pub fn draw_grid<B: DrawingBackend>(
         &self,
@@ -153,7 +158,12 @@ impl<'a> Chart<'a> {
             });
         };
         let value = |series: &Series| Some(self.print(series.at(quarter)?, series.largest().1));
-        let own = at("readout", quarter).text("value", value(self.series).unwrap_or_default());
+        let mut own = at("readout", quarter).text("value", value(self.series).unwrap_or_default());
+        let end = |values: &[f64]| Some(self.print(*values.get(quarter.checked_sub(1)?)?, largest));
+        if let Some((low, high)) = self.band.and_then(|band| end(&band.low).zip(end(&band.high))) {
+            own =
+                Phrase::new("readout-band").phrase("own", own).text("low", low).text("high", high);
+        }
         self.words.say(&match self.pinned.and_then(value) {
             Some(pinned) => Phrase::new("readout-pinned").phrase("own", own).text("value", pinned),
             None => own,
@@ -168,8 +178,7 @@ impl<'a> Chart<'a> {
     }
 
     fn frame<B: DrawingBackend>(&self, pen: &Pen<B>) -> Frame {
-        let (width, height) = pen.area.dim_in_pixel();
-        let (width, height) = (f64::from(width) / SUBPIXELS, f64::from(height) / SUBPIXELS);
+        let (width, height) = pen.size();
         Frame { width, height, quarters: self.series.values.len() }
     }
 
@@ -183,12 +192,15 @@ impl<'a> Chart<'a> {
             let (left, right) = ((x - frame.step() / 2.0).max(MARGIN_LEFT), x + frame.step() / 2.0);
             pen.fill([(left, MARGIN_TOP), (right, frame.bottom())], theme.ink.mix(0.09))?;
         }
+        if let Some(Band { low, high, .. }) = self.band {
+            let (low, high) = (self.path(low, frame), self.path(high, frame));
+            pen.shade(low.into_iter().chain(high.into_iter().rev()), theme.current.mix(0.18))?;
+        }
         if let Some(bars) = &self.bars {
             bars.draw(pen, frame, |value| self.y(value, frame))?;
-        } else {
+        } else if self.band.is_none() {
             let end = (frame.x(frame.quarters), self.y(0.0, frame));
-            let outline: Vec<(i32, i32)> = points.iter().copied().chain([end]).map(place).collect();
-            pen.area.draw(&Polygon::new(outline, theme.current.mix(0.11)))?;
+            pen.shade(points.iter().copied().chain([end]), theme.current.mix(0.11))?;
         }
         if let Some(pinned) = self.pinned {
             pen.dashes(&self.points(pinned, frame), theme.pinned, 1.75)?;
@@ -289,7 +301,11 @@ impl<'a> Chart<'a> {
 
     /// The line starts from the baseline, in the quarter before the first.
     pub(crate) fn points(&self, series: &Series, frame: Frame) -> Vec<Point> {
-        let values = [0.0].iter().chain(&series.values).take(frame.quarters + 1);
+        self.path(&series.values, frame)
+    }
+
+    fn path(&self, values: &[f64], frame: Frame) -> Vec<Point> {
+        let values = [0.0].iter().chain(values).take(frame.quarters + 1);
         values
             .enumerate()
             .map(|(quarter, &value)| (frame.x(quarter), self.y(value, frame)))
@@ -298,8 +314,7 @@ impl<'a> Chart<'a> {
 
     /// A value beyond an axis that is being held still is drawn at its edge.
     pub(crate) fn y(&self, value: f64, frame: Frame) -> f64 {
-        let (low, high) = (self.axis.low(), self.axis.high());
-        let value = value.clamp(low * OVERHANG, high * OVERHANG);
-        MARGIN_TOP + (frame.bottom() - MARGIN_TOP) * (high - value) / (high - low)
+        let value = value.clamp(self.axis.low() * OVERHANG, self.axis.high() * OVERHANG);
+        self.axis.place(value, MARGIN_TOP, frame.bottom())
     }
 }

@@ -49,6 +49,20 @@ impl<B: DrawingBackend> Pen<'_, B> {
         self.area.draw(&Rectangle::new(corners.map(place), colour.filled()))
     }
 
+    pub(crate) fn shade(
+        &self,
+        outline: impl Iterator<Item = Point>,
+        colour: RGBAColor,
+    ) -> Drawn<B> {
+        self.area.draw(&Polygon::new(outline.map(place).collect::<Vec<_>>(), colour))
+    }
+
+    /// In pixels.
+    pub(crate) fn size(&self) -> Point {
+        let (width, height) = self.area.dim_in_pixel();
+        (f64::from(width) / SUBPIXELS, f64::from(height) / SUBPIXELS)
+    }
+
     pub(crate) fn dot(&self, at: Point, colour: RGBColor) -> Drawn<B> {
         self.area.draw(&Circle::new(place(at), 4.75 * SUBPIXELS, self.theme.paper.filled()))?;
         self.area.draw(&Circle::new(place(at), 3.5 * SUBPIXELS, colour.filled()))

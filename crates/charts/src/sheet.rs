@@ -1,5 +1,6 @@
 //! Charts as one page that can stand alone: a heading, the panels with their units, a key and the source.
 
+use midlun_scenario::estimation::Band;
 use midlun_scenario::{Menu, Outcome, Split};
 use midlun_words::{Phrase, Words};
 use plotters::coord::Shift;
@@ -12,6 +13,7 @@ use crate::chart::{Chart, Clock};
 use crate::pen::{Drawn, Look, Pen, Point, place};
 use crate::rows::Rows;
 use crate::theme::Theme;
+use crate::timeline::Timeline;
 
 /// In pixels.
 const MARGIN: f64 = 28.0;
@@ -42,6 +44,7 @@ pub struct Panel<'a> {
 pub enum Drawing<'a> {
     OverTime(Chart<'a>),
     Rows(Rows),
+    Timeline(Timeline, &'a Words),
 }
 
 /// Lines of text, one under another.
@@ -59,24 +62,30 @@ struct Layout {
 
 /// The English page for an outcome.
 pub fn svg(outcome: &Outcome, menu: &Menu) -> Page {
-    page(outcome, None, menu)
+    svg_with_bands(outcome, &[], menu)
+}
+
+pub fn svg_with_bands(outcome: &Outcome, bands: &[Band], menu: &Menu) -> Page {
+    page(outcome, None, bands, menu)
 }
 
 /// `outcome` has the one variable that is split.
 pub fn svg_of_split(outcome: &Outcome, split: &Split, menu: &Menu) -> Page {
-    page(outcome, Some(split), menu)
+    page(outcome, Some(split), &[], menu)
 }
 
-fn page(outcome: &Outcome, split: Option<&Split>, menu: &Menu) -> Page {
+fn page(outcome: &Outcome, split: Option<&Split>, bands: &[Band], menu: &Menu) -> Page {
     let (words, bars) = (&Words::english(), split.map(|split| Bars { split, menu, chosen: None }));
     let theme = if bars.is_some() { Theme::print().beside_channels() } else { Theme::print() };
     let panel = |series| {
         let chart = Chart { bars, ..Chart::new(series, Axis::roomy(0.0), Clock::Quarters, words) };
-        Panel::over_time(chart.series.label.clone(), chart)
+        let band = bands.iter().find(|band| band.name == chart.series.name);
+        Panel::over_time(chart.series.label.clone(), Chart { band, ..chart })
     };
     let panels: Vec<Panel> = outcome.series.iter().map(panel).collect();
     let (title, standfirst) = (menu.describe(&outcome.scenario), words.get("sheet-standfirst"));
     let mut notes = remarks(outcome, words);
+    notes.extend(bands.first().map(|_| words.get("bands-about")));
     notes.push(credit(menu, words));
     Sheet { title, standfirst, key: key(&panels, &theme), panels, notes, theme }.svg()
 }
@@ -89,6 +98,7 @@ pub fn remarks(outcome: &Outcome, words: &Words) -> Vec<String> {
         .warnings
         .iter()
         .map(|it| it.phrase())
+        .chain(outcome.provenance.iter().cloned())
         .chain(outcome.scenario.changes().map(changed));
     phrases.map(|it| words.say(&it)).chain(outcome.differences_in(words)).collect()
 }
@@ -163,6 +173,7 @@ impl Sheet<'_> {
             match &panel.drawing {
                 Drawing::OverTime(chart) => chart.grid(&pen).and_then(|()| chart.lines(&pen))?,
                 Drawing::Rows(rows) => rows.draw(&pen, size.0)?,
+                Drawing::Timeline(timeline, words) => timeline.put(&pen, None, words)?,
             }
         }
         for ((label, colour), (x, y)) in self.key.iter().zip(layout.key) {
@@ -194,7 +205,7 @@ impl Sheet<'_> {
                 [wrap(&panel.label, self.bold(15.0), width), unit].concat()
             };
             let height = |panel: &Panel| match &panel.drawing {
-                Drawing::OverTime(_) => taller * PLOT_HEIGHT,
+                Drawing::OverTime(_) | Drawing::Timeline(..) => taller * PLOT_HEIGHT,
                 Drawing::Rows(rows) => rows.height(),
             };
             let top = y + row.iter().map(|panel| depth(&caption(panel))).fold(0.0, f64::max);

@@ -4,9 +4,8 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
-use std::str::Utf8Chunk;
 
-use encoding_rs::{Encoding, WINDOWS_1252};
+use midlun_scenario::estimation::{Estimated, Estimates};
 use midlun_scenario::{Definition, Engine, Error, MAX_MEGABYTES, Scenario, Source, catalogue};
 use walkdir::{DirEntry, WalkDir};
 
@@ -22,7 +21,7 @@ pub(crate) fn engine(model: &str) -> Result<Engine, Error> {
     let named = card.as_ref().map(Definition::file_named_by).transpose()?.flatten();
     let definition = match card {
         Some(card) if named.as_deref() == path.file_name().and_then(|name| name.to_str()) => {
-            Definition::new(&id, card, |_| Ok(source.clone()))
+            Definition::new(&id, card, |name| read(&path.with_file_name(name)))
         }
         _ => Definition::bare(&id, source),
     };
@@ -31,12 +30,21 @@ pub(crate) fn engine(model: &str) -> Result<Engine, Error> {
 
 /// The scenario in `file`. A model that it names by a path is looked for beside it.
 pub(crate) fn scenario(file: &Path) -> Result<Scenario, Error> {
-    let source = if file == "-" { decode(io::stdin(), "standard input")? } else { read(file)? };
+    let source = read(file)?;
     let mut scenario = Scenario::from_json(&source.text, &source.name)?;
     if is_path(&scenario.model) {
         scenario.model = file.with_file_name(&scenario.model).to_string_lossy().into_owned();
     }
     Ok(scenario)
+}
+
+/// Gives `engine` the estimates in `file`, unless that only names those that it came with.
+pub(crate) fn estimates(engine: &mut Engine, file: &Path) -> Result<Estimated, Error> {
+    if file == Estimated::Shipped.name() {
+        return Ok(Estimated::Shipped);
+    }
+    let adopted = engine.adopt(Estimates::from_json(&read(file)?)?);
+    adopted.map(|()| Estimated::Own).map_err(|it| Error::File(format!("{}: {it}", name(file))))
 }
 
 /// The files under `folder`, to this depth, in order. Hidden ones are passed over.
@@ -63,35 +71,32 @@ fn is_path(model: &str) -> bool {
     model.to_ascii_lowercase().ends_with(".mod") || model.contains(['/', '\\'])
 }
 
+/// What messages call it.
+pub(crate) fn name(path: &Path) -> String {
+    if path == "-" { "standard input".to_owned() } else { path.display().to_string() }
+}
+
 pub(crate) fn read(path: &Path) -> Result<Source, Error> {
-    let name = path.display().to_string();
+    Ok(Source {
+        name: name(path),
+        text: midlun_data::decode(&bytes(path, MAX_MEGABYTES)?).into_owned(),
+    })
+}
+
+/// `-` is standard input.
+pub(crate) fn bytes(path: &Path, megabytes: u64) -> Result<Vec<u8>, Error> {
+    let (name, limit, mut bytes) = (name(path), megabytes << 20, Vec::new());
+    let unreadable = |error: io::Error| Error::File(format!("cannot read {name}: {error}"));
     if path.is_dir() {
         return Err(Error::File(format!("{name} is a folder; give the path of a file")));
     }
-    decode(File::open(path).map_err(|error| unreadable(&name, &error))?, &name)
-}
-
-/// Text in UTF-8, or in UTF-16 with a byte-order mark. Other bytes are in Windows' Western encoding.
-fn decode(from: impl Read, name: &str) -> Result<Source, Error> {
-    let (mut bytes, limit) = (Vec::new(), MAX_MEGABYTES << 20);
-    from.take(limit + 1).read_to_end(&mut bytes).map_err(|error| unreadable(name, &error))?;
-    if bytes.len() as u64 > limit {
-        return Err(Error::File(format!("{name} is larger than the limit of {MAX_MEGABYTES} MB")));
-    }
-    let text: String = match Encoding::for_bom(&bytes) {
-        Some((encoding, _)) => encoding.decode(&bytes).0.into_owned(),
-        None => {
-            let read = |chunk: Utf8Chunk| {
-                chunk.valid().to_owned()
-                    + &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0
-            };
-            bytes.utf8_chunks().map(read).collect()
-        }
+    let from: Box<dyn Read> = if path == "-" {
+        Box::new(io::stdin())
+    } else {
+        Box::new(File::open(path).map_err(unreadable)?)
     };
-    // Some editors end a line with a carriage return alone.
-    Ok(Source { name: name.to_owned(), text: text.replace("\r\n", "\n").replace('\r', "\n") })
-}
-
-fn unreadable(name: &str, error: &io::Error) -> Error {
-    Error::File(format!("cannot read {name}: {error}"))
+    if from.take(limit + 1).read_to_end(&mut bytes).map_err(unreadable)? as u64 > limit {
+        return Err(Error::File(format!("{name} is larger than the limit of {megabytes} MB")));
+    }
+    Ok(bytes)
 }

@@ -2,24 +2,32 @@
 
 mod args;
 mod compare;
+mod data;
 mod describe;
+mod estimate;
 mod files;
 mod languages;
+mod outlook;
 mod pack;
+mod progress;
 mod report;
 mod single;
 mod study;
 mod table;
 
 use std::collections::BTreeMap;
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, Write};
 use std::process::ExitCode;
 
 use anyhow::Result;
 use clap::Parser;
+use midlun_scenario::estimation::Band;
 use midlun_scenario::{DEFAULT_HORIZON, Engine, Outcome, Run, Scenario, Settings};
+use midlun_words::Phrase;
 
+use args::data::Reading;
 use args::{Arguments, Command, ScenarioArguments};
+use progress::Progress;
 
 fn main() -> ExitCode {
     match answer(Arguments::parse().command).and_then(|text| print(&text)) {
@@ -50,7 +58,9 @@ fn answer(command: Command) -> Result<String> {
             let variables = report::variables(engine.menu(), &vars)?;
             let outcome = solve(&mut engine, &scenario, settings)?.outcome(&variables)?;
             warn(&outcome);
-            report::render(&outcome, engine.menu(), format)
+            let draws = engine.responses(&scenario, &variables, 0..usize::MAX)?;
+            Band::caveat(&draws).iter().for_each(note);
+            report::render(&outcome, &Band::around(&variables, &draws), engine.menu(), format)
         }
         Command::Channels { scenario, var, format } => {
             let (mut engine, scenario, settings) = prepare(scenario)?;
@@ -69,14 +79,21 @@ fn answer(command: Command) -> Result<String> {
         Command::Moments { study } => study::moments(&study),
         Command::Variance { study, horizon } => study::variance(&study, horizon),
         Command::Sample { study, quarters, seed } => study::sample(&study, seed, quarters),
+        Command::Data(arguments) => data::data(&arguments),
+        Command::Estimate(arguments) => estimate::estimate(&arguments),
+        Command::History(arguments) => outlook::history(&arguments),
+        Command::Forecast(arguments) => outlook::forecast(&arguments),
+        Command::Evaluate(arguments) => outlook::evaluate(&arguments),
         Command::Fit { model, data, format } => {
-            describe::fit(&files::engine(&model)?.definition().fit(&files::read(&data)?)?)
-                .render(format)
+            let (engine, table) = (files::engine(&model)?, data::read(&data, &Reading::default())?);
+            describe::fit(&engine.definition().fit_to(&table, &files::name(&data))?).render(format)
         }
         Command::Proof { files, models, words } => {
             pack::proof(&files, models.as_deref(), words.as_deref())
         }
-        Command::Pack { site, models, alone } => pack::pack(&site, models.as_deref(), alone),
+        Command::Pack { site, models, alone, data } => {
+            pack::pack(&site, models.as_deref(), alone, data.as_deref())
+        }
         Command::Export { scenario } => {
             let (mut engine, scenario, settings) = prepare(scenario)?;
             Ok(solve(&mut engine, &scenario, settings)?.export()?)
@@ -89,11 +106,13 @@ fn prepare(arguments: ScenarioArguments) -> Result<(Engine, Scenario, Settings)>
         Some(file) => files::scenario(file)?,
         None => Scenario::new("", arguments.shocks.shocks()),
     };
-    let engine = files::engine(arguments.model.as_ref().unwrap_or(&scenario.model))?;
+    let mut engine = files::engine(arguments.model.as_ref().unwrap_or(&scenario.model))?;
     scenario = engine.menu().resolve(&scenario)?;
     scenario.horizon = arguments.horizon.unwrap_or(scenario.horizon);
     scenario.set.extend(engine.menu().resolve_parameters(&arguments.set.into_iter().collect())?);
     scenario.off.extend(arguments.off);
+    let named = arguments.estimates.map(|file| files::estimates(&mut engine, &file)).transpose()?;
+    scenario.estimates = named.or(scenario.estimates);
     Ok((
         engine,
         scenario,
@@ -103,21 +122,21 @@ fn prepare(arguments: ScenarioArguments) -> Result<(Engine, Scenario, Settings)>
 
 /// Solves, showing on a terminal how far a long run of surprises has come.
 fn solve(engine: &mut Engine, scenario: &Scenario, settings: Settings) -> Result<Run> {
-    let mut shown = false;
-    let run = engine.run_with_progress(scenario, settings, &mut |done, total| {
-        if total > 20 && io::stderr().is_terminal() {
-            say(&format!("\rSolving for each quarter's news: {done} of {total}"));
-            shown = true;
+    let progress = Progress::new();
+    Ok(engine.run_with_progress(scenario, settings, &mut |done, total| {
+        if total > 20 {
+            progress.show(&format!("Solving for each quarter's news: {done} of {total}"));
         }
-    });
-    if shown {
-        say(&format!("\r{:50}\r", ""));
-    }
-    Ok(run?)
+    })?)
 }
 
 fn warn(outcome: &Outcome) {
     outcome.warnings.iter().for_each(|warning| say(&format!("warning: {warning}\n")));
+    outcome.provenance.iter().for_each(note);
+}
+
+fn note(note: &Phrase) {
+    say(&format!("{}: {note}\n", if note.mentions("not-converged") { "warning" } else { "note" }));
 }
 
 fn print(text: &str) -> Result<()> {

@@ -8,12 +8,14 @@ use std::rc::Rc;
 use anyhow::{Context, Result, bail, ensure};
 use midlun_explain::Explain;
 use midlun_explainer::{Explainer, FOLDER, LIST, gaps, listed};
-use midlun_lab::{Opening, Reply, Service};
+use midlun_lab::{DATA_FOLDER, Opening, Reply, Service};
+use midlun_scenario::estimation::{Choices, Reach, SHIPPED};
 use midlun_scenario::{Catalogue, Menu, Source};
 use midlun_words::Words;
 
+use crate::args::data::Reading;
 use crate::files::{has_extension, read, under};
-use crate::{languages, say, single};
+use crate::{data, languages, say, single};
 
 /// In a site: the models' files for the worker, and what the page needs before that has loaded.
 const MODELS: &str = "models.json";
@@ -35,7 +37,12 @@ pub(crate) fn proof(
 }
 
 /// Nothing is written until everything has been checked.
-pub(crate) fn pack(site: &Path, own: Option<&Path>, is_alone: bool) -> Result<String> {
+pub(crate) fn pack(
+    site: &Path,
+    own: Option<&Path>,
+    is_alone: bool,
+    data: Option<&Path>,
+) -> Result<String> {
     ensure!(
         site.join("index.html").is_file(),
         "{} is not a built site: it has no index.html",
@@ -47,42 +54,10 @@ pub(crate) fn pack(site: &Path, own: Option<&Path>, is_alone: bool) -> Result<St
         Some(_) => with_own(Catalogue::built_in().clone(), own)?,
     };
     let mut service = Service::of(&catalogue)?;
-    let opening = opening(&mut service)?;
-
-    // The publisher's files, by where they will stand in the site.
-    let mut added: BTreeMap<PathBuf, PathBuf> = BTreeMap::new();
-    for (folder, target) in [(OVERLAY, site.to_owned()), (FOLDER, site.join(FOLDER))] {
-        let Some(folder) = own.map(|own| own.join(folder)).filter(|it| it.is_dir()) else {
-            continue;
-        };
-        for file in under(&folder, 1..=usize::MAX)? {
-            added.insert(target.join(file.strip_prefix(&folder)?), file);
-        }
-    }
-    let ids = explainer_ids(site, own, is_alone)?;
-    let file_of = |id: &String| site.join(FOLDER).join(format!("{id}.toml"));
-    let newest = |path: PathBuf| added.get(&path).cloned().unwrap_or(path);
-    let explainers = ids.iter().map(|id| explainer(&newest(file_of(id)), &service));
-    let explainers: Vec<Rc<Explainer>> = explainers.collect::<Result<_>>()?;
-    let mut files: BTreeSet<PathBuf> = under(site, 1..=usize::MAX)?.into_iter().collect();
-    files.extend(added.keys().cloned());
-    let page = read(&newest(site.join("index.html")))?;
-    languages::check_offered(&page, |path| files.contains(&site.join(path)))?;
-    let mut merged: BTreeMap<&PathBuf, String> = BTreeMap::new();
-    for file in files.iter().filter(|it| has_extension(it, "ftl")) {
-        let (words, text) = languages::merge(file, added.get(file))?;
-        merged.insert(file, text);
-        for explainer in &explainers {
-            midlun_explainer::proof(explainer, &mut service, &words)?;
-        }
-    }
-    let is_explainer =
-        |it: &&PathBuf| it.starts_with(site.join(FOLDER)) && has_extension(it, "toml");
-    for file in files.iter().filter(is_explainer) {
-        if !is_alone && ids.iter().all(|id| file_of(id) != *file) {
-            say(&format!("warning: {} is not in {LIST}, so it is not offered\n", file.display()));
-        }
-    }
+    let mut opening = opening(&mut service)?;
+    data.iter().try_for_each(|file| require_usable(file, &catalogue))?;
+    let (added, ids) = (additions(site, own)?, explainer_ids(site, own, is_alone)?);
+    let merged = check_texts(site, &added, &ids, is_alone, &mut service)?;
 
     for (target, file) in &added {
         match merged.get(target) {
@@ -93,6 +68,7 @@ pub(crate) fn pack(site: &Path, own: Option<&Path>, is_alone: bool) -> Result<St
             )?,
         }
     }
+    opening.data = place_data(site, data)?;
     // The publisher's own paths are no business of the public's.
     let public = |Source { name, text }: &Source| {
         let parts: Vec<&str> = name.rsplit(['/', '\\']).take(2).collect();
@@ -109,7 +85,91 @@ pub(crate) fn pack(site: &Path, own: Option<&Path>, is_alone: bool) -> Result<St
     )?;
     write(&site.join(single::FILE), single::page(site)?)?;
     let models: Vec<&str> = opening.menus.iter().map(|menu| &*menu.id).collect();
-    Ok(format!("Models: {}\nExplainers: {}\n", models.join(", "), ids.join(", ")))
+    let data = opening.data.map(|name| format!("Data: {name}\n")).unwrap_or_default();
+    Ok(format!("Models: {}\nExplainers: {}\n{data}", models.join(", "), ids.join(", ")))
+}
+
+/// The publisher's files, by where they will stand in the site.
+fn additions(site: &Path, own: Option<&Path>) -> Result<BTreeMap<PathBuf, PathBuf>> {
+    let mut added = BTreeMap::new();
+    for (folder, target) in [(OVERLAY, site.to_owned()), (FOLDER, site.join(FOLDER))] {
+        let Some(folder) = own.map(|own| own.join(folder)).filter(|it| it.is_dir()) else {
+            continue;
+        };
+        for file in under(&folder, 1..=usize::MAX)? {
+            added.insert(target.join(file.strip_prefix(&folder)?), file);
+        }
+    }
+    Ok(added)
+}
+
+/// Proves each explainer in each language. Returns the files of words, with the publisher's merged in.
+fn check_texts(
+    site: &Path,
+    added: &BTreeMap<PathBuf, PathBuf>,
+    ids: &[String],
+    is_alone: bool,
+    service: &mut Service,
+) -> Result<BTreeMap<PathBuf, String>> {
+    let file_of = |id: &String| site.join(FOLDER).join(format!("{id}.toml"));
+    let newest = |path: PathBuf| added.get(&path).cloned().unwrap_or(path);
+    let explainers = ids.iter().map(|id| explainer(&newest(file_of(id)), service));
+    let explainers: Vec<Rc<Explainer>> = explainers.collect::<Result<_>>()?;
+    let mut files: BTreeSet<PathBuf> = under(site, 1..=usize::MAX)?.into_iter().collect();
+    files.extend(added.keys().cloned());
+    let page = read(&newest(site.join("index.html")))?;
+    languages::check_offered(&page, |path| files.contains(&site.join(path)))?;
+    let mut merged = BTreeMap::new();
+    for file in files.iter().filter(|it| has_extension(it, "ftl")) {
+        let (words, text) = languages::merge(file, added.get(file))?;
+        merged.insert(file.clone(), text);
+        for explainer in &explainers {
+            midlun_explainer::proof(explainer, service, &words)?;
+        }
+    }
+    let is_explainer =
+        |it: &&PathBuf| it.starts_with(site.join(FOLDER)) && has_extension(it, "toml");
+    for file in files.iter().filter(is_explainer) {
+        if !is_alone && ids.iter().all(|id| file_of(id) != *file) {
+            say(&format!("warning: {} is not in {LIST}, so it is not offered\n", file.display()));
+        }
+    }
+    Ok(merged)
+}
+
+/// Fails unless some model can be estimated on `file` as it stands.
+fn require_usable(file: &Path, catalogue: &Catalogue) -> Result<()> {
+    let (table, models) = (data::read(file, &Reading::default())?, catalogue.load_all()?);
+    let plans = models.iter().filter(|it| !it.menu().is_variant).filter_map(|it| it.plan().ok());
+    let tried: Vec<_> = plans
+        .map(|it| (&it.model, it.sample(&table, None, &Choices::default(), Reach::Paper)))
+        .collect();
+    for (model, error) in tried.iter().filter_map(|(model, it)| Some((model, it.as_ref().err()?))) {
+        say(&format!("warning: {} does not serve `{model}`: {error}\n", file.display()));
+    }
+    ensure!(
+        tried.iter().any(|(_, it)| it.is_ok()),
+        "no model on the site can be estimated on {}",
+        file.display()
+    );
+    Ok(())
+}
+
+/// Puts `file` in place of the site's data, and returns the name of what is there then.
+fn place_data(site: &Path, file: Option<&Path>) -> Result<Option<String>> {
+    let folder = site.join(DATA_FOLDER);
+    let name = |file: &Path| Some(file.file_name()?.to_string_lossy().into_owned());
+    let opening = fs::read(site.join(OPENING)).unwrap_or_default();
+    let earlier =
+        serde_json::from_slice::<Opening>(&opening).ok().and_then(|it| name(Path::new(&it.data?)));
+    let Some(file) = file else { return Ok(earlier.filter(|it| folder.join(it).is_file())) };
+    let own = name(file)
+        .filter(|it| !it.starts_with(['.', '-']))
+        .context("the data need a file name that is not hidden")?;
+    write(&folder.join(&own), fs::read(file)?)?;
+    // Data that have been replaced must not stay public.
+    earlier.filter(|it| *it != own).iter().for_each(|it| drop(fs::remove_file(folder.join(it))));
+    Ok(Some(own))
 }
 
 /// The models that a site has been given, or else the built-in ones.
@@ -142,6 +202,8 @@ fn with_own(catalogue: Catalogue, folder: Option<&Path>) -> Result<Catalogue> {
                 "{} has no card.toml beside it",
                 file.display()
             );
+        }
+        if is_model || (file.ends_with(SHIPPED) && parent.join("card.toml").is_file()) {
             sources.push(read(&file)?);
         }
     }
@@ -174,7 +236,7 @@ fn menus(service: &Service) -> Vec<Rc<Menu>> {
 }
 
 fn opening(service: &mut Service) -> Result<Opening> {
-    let mut opening = Opening { menus: service.menus(), answers: Vec::new() };
+    let mut opening = Opening { menus: service.menus(), ..Opening::default() };
     ensure!(!opening.menus.is_empty(), "a site needs at least one model");
     let Some(mut explain) = Explain::new(menus(service), "") else { return Ok(opening) };
     while let Some(request) = explain.next_request() {

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::fmt::Write;
 
 use anyhow::Result;
+use midlun_scenario::estimation::Band;
 use midlun_scenario::{Group, Menu, Outcome, Series, Split, Unit, number};
 use serde_json::{Value, json};
 use terminal_size::Width;
@@ -28,13 +29,28 @@ pub(crate) fn variables(menu: &Menu, typed: &[String]) -> Result<Vec<String>> {
     })
 }
 
-pub(crate) fn render(outcome: &Outcome, menu: &Menu, format: Option<Format>) -> Result<String> {
-    let table = by_quarter(&outcome.series, outcome.scenario.horizon);
+pub(crate) fn render(
+    outcome: &Outcome,
+    bands: &[Band],
+    menu: &Menu,
+    format: Option<Format>,
+) -> Result<String> {
+    let mut table = by_quarter(&outcome.series, outcome.scenario.horizon);
+    for (Band { name, low, high }, series) in bands.iter().zip(&outcome.series) {
+        table.add_column(&format!("{name}_low"), low, decimals(series));
+        table.add_column(&format!("{name}_high"), high, decimals(series));
+    }
     match format.unwrap_or_default() {
         Format::Table => Ok(for_reading(&table, outcome, menu)),
         Format::Csv => table.render(Some(TableFormat::Csv)),
-        Format::Json => Ok(serde_json::to_string_pretty(&for_programs(outcome)?)? + "\n"),
-        Format::Svg => Ok(midlun_charts::svg(outcome, menu)?),
+        Format::Json => {
+            let mut fields = for_programs(outcome)?;
+            if !bands.is_empty() {
+                fields["bands"] = json!(bands);
+            }
+            Ok(serde_json::to_string_pretty(&fields)? + "\n")
+        }
+        Format::Svg => Ok(midlun_charts::svg_with_bands(outcome, bands, menu)?),
     }
 }
 

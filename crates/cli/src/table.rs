@@ -67,9 +67,13 @@ impl Table {
 
     /// Adds a number to each row, which aligned text shows with these `decimals`.
     pub(crate) fn add_column(&mut self, name: &str, values: &[f64], decimals: usize) {
+        self.add_with_gaps(name, &Vec::from_iter(values.iter().copied().map(Some)), decimals);
+    }
+
+    pub(crate) fn add_with_gaps(&mut self, name: &str, values: &[Option<f64>], decimals: usize) {
         self.columns.push(name.to_owned());
         for (row, &value) in self.rows.iter_mut().zip(values) {
-            row.push(Cell::Number(value, decimals));
+            row.push(Cell::maybe(value, decimals));
         }
     }
 

@@ -1,30 +1,62 @@
 //! A quarter of a year, written as `1991Q1`.
 
 use std::fmt;
+use std::ops::{Add, RangeInclusive, Sub};
 use std::str::FromStr;
 
-use serde::Deserialize;
+use midlun_words::Phrase;
+use serde::{Deserialize, Serialize};
 
+use crate::date::Date;
 use crate::{Error, quotable};
 
 /// Counted from the first quarter of the year 0.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
-#[serde(try_from = "String")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(try_from = "String", into = "String")]
 pub struct Quarter(pub(crate) i32);
+
+impl Quarter {
+    pub fn year(self) -> i32 {
+        self.0 / 4
+    }
+
+    /// From 1 to 4.
+    pub fn part(self) -> i32 {
+        self.0 % 4 + 1
+    }
+
+    /// Every quarter of `span`, in order.
+    pub fn all(span: &RangeInclusive<Self>) -> impl DoubleEndedIterator<Item = Self> + use<> {
+        (span.start().0..=span.end().0).map(Self)
+    }
+}
+
+impl Add<i32> for Quarter {
+    type Output = Self;
+
+    fn add(self, quarters: i32) -> Self {
+        Self(self.0 + quarters)
+    }
+}
+
+impl Sub for Quarter {
+    type Output = i32;
+
+    fn sub(self, earlier: Self) -> i32 {
+        self.0 - earlier.0
+    }
+}
 
 impl FromStr for Quarter {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        let read = || {
-            let (year, quarter) = text.trim().split_once(['Q', 'q'])?;
-            let year: i32 = year.trim_end_matches([' ', '-', ':']).parse().ok()?;
-            let quarter: i32 = quarter.parse().ok()?;
-            let fits = (1000..=9999).contains(&year) && (1..=4).contains(&quarter);
-            fits.then(|| Self(4 * year + quarter - 1))
-        };
-        read()
-            .ok_or_else(|| Error(format!("`{}` is not a quarter, such as 1991Q1", quotable(text))))
+        match Date::parse(text) {
+            Some(Date::Quarter { year, part } | Date::Part { year, part: part @ 1..=4 }) => {
+                Ok(Self(4 * year + part - 1))
+            }
+            _ => Err(Phrase::new("data-no-quarter").text("found", quotable(text)).into()),
+        }
     }
 }
 
@@ -36,8 +68,14 @@ impl TryFrom<String> for Quarter {
     }
 }
 
+impl From<Quarter> for String {
+    fn from(quarter: Quarter) -> Self {
+        quarter.to_string()
+    }
+}
+
 impl fmt::Display for Quarter {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "{}Q{}", self.0 / 4, self.0 % 4 + 1)
+        write!(out, "{}Q{}", self.year(), self.part())
     }
 }

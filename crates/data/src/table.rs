@@ -1,124 +1,151 @@
-//! A CSV file with a column of quarters, which is called `quarter` or comes first, and a series in each of the others.
+//! All the quarterly series of a file, by name.
 
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
-use csv::{ReaderBuilder, StringRecord, Trim};
-use midlun_modfile::{find_name, nearest_name};
+use midlun_modfile::nearest_name;
+use midlun_words::Phrase;
 
+use crate::calendar::Calendar;
+use crate::column::Column;
+use crate::figure::Decimal;
 use crate::quarter::Quarter;
-use crate::step::Step;
-use crate::{Error, quotable};
+use crate::sheet::Sheet;
+use crate::{Error, Result, decode, delimited, layout, listed, quotable, workbook};
 
-/// The most quarters that a series may be asked for.
-const LONGEST: i32 = 1000;
+pub const MAX_FILE_MEGABYTES: u64 = 50;
+/// The most quarters from a file's first to its last.
+pub const MAX_SPAN: i32 = 1200;
+const MAX_SERIES: usize = 2000;
 
-/// A cell is read only when it is asked for, so a fault in one that is not needed does no harm.
+/// A fault in a cell does harm only when that cell is asked for.
 pub struct Table {
-    names: StringRecord,
-    /// Each with its line in the file.
-    rows: BTreeMap<Quarter, (usize, StringRecord)>,
-    has_decimal_comma: bool,
+    /// Never empty.
+    columns: Vec<Column>,
+    span: RangeInclusive<Quarter>,
+    notes: Vec<Phrase>,
 }
 
 impl Table {
-    /// Cells are parted by commas, semicolons or tabs. With the last two, a comma is a decimal mark.
-    pub fn from_csv(text: &str) -> Result<Self, Error> {
-        if text.starts_with("PK\u{3}") || text.contains('\0') {
-            return Err(Error("it is not a text file; save the sheet as CSV".to_owned()));
+    /// A CSV file or an Excel workbook. Without a `decimal` mark, the figures must show which they have.
+    pub fn read(bytes: &[u8], decimal: Option<Decimal>) -> Result<Self> {
+        if bytes.len() as u64 > MAX_FILE_MEGABYTES << 20 {
+            return Err(Phrase::new("data-too-large").number("limit", MAX_FILE_MEGABYTES).into());
         }
-        let header = text.trim_start().lines().next().unwrap_or_default();
-        let uses = |mark: &u8| header.bytes().filter(|byte| byte == mark).count();
-        let delimiter = [b'\t', b';', b','].into_iter().max_by_key(uses).unwrap_or(b',');
-        let mut builder = ReaderBuilder::new();
-        builder.delimiter(delimiter).trim(Trim::All).flexible(true);
-        let mut reader = builder.from_reader(text.as_bytes());
-        let unreadable = |error: csv::Error| Error(error.to_string());
-        let names = reader.headers().map_err(unreadable)?.clone();
-        let dates = names.iter().position(|name| name.eq_ignore_ascii_case("quarter")).unwrap_or(0);
-        let (mut rows, mut line, mut counted) = (BTreeMap::new(), 1, 0);
-        for record in reader.records() {
-            let record = record.map_err(unreadable)?;
-            // The reader places a record before any blank lines that lead up to it.
-            let after = record.position().map_or(counted, |place| place.byte() as usize);
-            let start = text.len() - text[after..].trim_start_matches(['\r', '\n']).len();
-            (line, counted) = (line + text[counted..start].matches('\n').count(), start);
-            if record.iter().all(str::is_empty) {
-                continue;
-            }
-            let at_line = |problem: String| Error(format!("line {line}: {problem}"));
-            let quarter: Quarter = record
-                .get(dates)
-                .unwrap_or_default()
-                .parse()
-                .map_err(|Error(problem)| at_line(problem))?;
-            if record.iter().skip(names.len()).any(|cell| !cell.is_empty()) {
-                return Err(at_line("it has more cells than the first line has names".to_owned()));
-            }
-            if let Some((earlier, _)) = rows.insert(quarter, (line, record)) {
-                return Err(at_line(format!("{quarter} is on line {earlier} already")));
-            }
-        }
-        if rows.is_empty() {
-            return Err(Error(
-                "it has no quarters: it needs a line of names, then a line for each quarter"
-                    .to_owned(),
-            ));
-        }
-        Ok(Self { names, rows, has_decimal_comma: delimiter != b',' })
+        let text = || Ok(vec![delimited::sheet(&decode(bytes))?]);
+        Self::of(workbook::sheets(bytes).unwrap_or_else(text)?, decimal)
     }
 
-    /// The column called `name` after these `steps`, in each quarter of `span`. A step sees only
-    /// that span, and the quarters before it that differences need.
-    pub fn series(
-        &self,
-        name: &str,
-        steps: &[Step],
-        span: RangeInclusive<Quarter>,
-    ) -> Result<Vec<f64>, Error> {
-        let column = self.column(name)?;
-        let lost = steps.iter().filter(|step| **step == Step::Difference).count() as i32;
-        let (first, last) = (span.start().0 - lost, span.end().0);
-        if span.is_empty() || last - first >= LONGEST {
-            return Err(Error(format!("a span runs forwards, for at most {LONGEST} quarters")));
-        }
-        let cells = (first..=last).map(|at| self.cell(column, Quarter(at)));
-        let mut values = cells.collect::<Result<Vec<f64>, Error>>()?;
-        for step in steps {
-            values = step.apply(&values);
-            if let Some(back) = values.iter().rev().rposition(|value| !value.is_finite()) {
-                let (quarter, cause) =
-                    (Quarter(last - back as i32), "is too large, or has no logarithm");
-                return Err(Error(format!("`{name}` {cause}, in {quarter}")));
+    pub fn from_csv(text: &str) -> Result<Self> {
+        Self::of(vec![delimited::sheet(text)?], None)
+    }
+
+    pub fn columns(&self) -> &[Column] {
+        &self.columns
+    }
+
+    /// From its first date to its last.
+    pub fn span(&self) -> RangeInclusive<Quarter> {
+        self.span.clone()
+    }
+
+    /// What was averaged, renamed or passed over.
+    pub fn notes(&self) -> &[Phrase] {
+        &self.notes
+    }
+
+    /// The series with this name, or else this other label, or else either in any letter case.
+    pub fn column(&self, name: &str) -> Result<&Column> {
+        let lower = name.to_lowercase();
+        let tests: [&dyn Fn(&Column) -> bool; 3] =
+            [&|it| it.name == name, &|it| it.aliases.iter().any(|alias| alias == name), &|it| {
+                it.aliases.iter().chain([&it.name]).any(|own| own.to_lowercase() == lower)
+            }];
+        let fitting =
+            tests.map(|fits| self.columns.iter().filter(|it| fits(it)).collect::<Vec<_>>());
+        match fitting.iter().find(|found| !found.is_empty()).map(Vec::as_slice) {
+            Some([only]) => Ok(only),
+            Some(several) => {
+                let names = listed(several.iter().map(|it| format!("`{}`", quotable(&it.name))));
+                Err(Phrase::new("data-several")
+                    .text("name", quotable(name))
+                    .text("names", names)
+                    .into())
+            }
+            None => {
+                let nearest = nearest_name(name, self.columns.iter().map(|it| &*it.name));
+                let unknown = Phrase::new("data-no-column").text("name", quotable(name));
+                Err(unknown.text("nearest", quotable(nearest.unwrap_or_default())).into())
             }
         }
-        Ok(values)
     }
 
-    fn column(&self, name: &str) -> Result<usize, Error> {
-        let names: Vec<&str> = self.names.iter().collect();
-        if names.iter().filter(|known| known.eq_ignore_ascii_case(name)).count() > 1 {
-            return Err(Error(format!("more than one column is called `{name}`")));
+    /// A sheet that cannot be read is only noted, if another can.
+    fn of(sheets: Vec<Sheet>, decimal: Option<Decimal>) -> Result<Self> {
+        let (mut columns, mut notes, mut fault) = (Vec::new(), Vec::new(), None);
+        for sheet in sheets {
+            let within = |note: Phrase| match &sheet.name {
+                Some(name) => {
+                    Phrase::new("data-in-sheet").text("sheet", quotable(name)).phrase("note", note)
+                }
+                None => note,
+            };
+            match layout::read(&sheet, decimal) {
+                Some(Ok(found)) if !found.columns.is_empty() => {
+                    columns.extend(found.columns);
+                    notes.extend(found.notes.into_iter().map(within));
+                }
+                Some(Err(Error(cause))) => {
+                    notes.push(within(
+                        Phrase::new("data-sheet-left").phrase("cause", cause.clone()),
+                    ));
+                    fault = fault.or(Some(cause));
+                }
+                _ if sheet.cells.is_empty() => {}
+                _ => notes.push(within(Phrase::new("data-sheet-left.undated"))),
+            }
+            if columns.len() > MAX_SERIES {
+                return Err(Phrase::new("data-too-many-series").number("limit", MAX_SERIES).into());
+            }
         }
-        find_name(name, &names).ok_or_else(|| {
-            let nearest =
-                nearest_name(name, names.iter().copied()).map(quotable).unwrap_or_default();
-            Error(format!("there is no column called `{name}`; the nearest is `{nearest}`"))
-        })
+        let ends = columns.iter().map(|it| &it.origin.steps);
+        let ends = ends.flat_map(|steps| [steps.keys().next(), steps.keys().next_back()]).flatten();
+        let ends: Vec<Quarter> = ends.map(|month| Calendar::quarter(*month)).collect();
+        let (Some(&first), Some(&last)) = (ends.iter().min(), ends.iter().max()) else {
+            return Err(fault.unwrap_or_else(|| Phrase::new("data-no-quarters")).into());
+        };
+        if last - first >= MAX_SPAN {
+            let long = Phrase::new("data-too-long").text("from", first).text("to", last);
+            return Err(long.number("limit", MAX_SPAN).into());
+        }
+        notes.extend(tell_apart(&mut columns));
+        Ok(Self { columns, span: first..=last, notes })
     }
+}
 
-    fn cell(&self, column: usize, quarter: Quarter) -> Result<f64, Error> {
-        let (line, row) = self
-            .rows
-            .get(&quarter)
-            .ok_or_else(|| Error(format!("there is no line for {quarter}")))?;
-        let text = row.get(column).unwrap_or_default();
-        let digits = text.replace('\u{2212}', "-");
-        let digits = if self.has_decimal_comma { digits.replace(',', ".") } else { digits };
-        digits.parse().ok().filter(|value: &f64| value.is_finite()).ok_or_else(|| {
-            let (name, found) = (quotable(&self.names[column]), quotable(text));
-            let found = if text.is_empty() { "empty".to_owned() } else { format!("`{found}`") };
-            Error(format!("line {line}: `{name}` needs a number for {quarter}, but is {found}"))
-        })
+/// Series that share a name get their block's heading, then their sheet's name, and last a number.
+/// The name that they shared stays as a label, so that asking for it is an error and not a guess.
+fn tell_apart(columns: &mut [Column]) -> Option<Phrase> {
+    let renamings: [fn(&Column, usize) -> Option<String>; 3] = [
+        |it, _| Some(format!("{}: {}", it.origin.heading.as_ref()?, it.name)),
+        |it, _| Some(format!("{}: {}", it.origin.sheet.as_ref()?, it.name)),
+        |it, count| Some(format!("{} ({count})", it.name)),
+    ];
+    let mut shared = Vec::new();
+    for rename in renamings {
+        let mut namesakes: BTreeMap<String, Vec<usize>> = BTreeMap::new();
+        for (at, column) in columns.iter().enumerate() {
+            namesakes.entry(column.name.clone()).or_default().push(at);
+        }
+        namesakes.retain(|_, places| places.len() > 1);
+        if shared.is_empty() {
+            shared.extend(namesakes.keys().map(|name| format!("`{}`", quotable(name))));
+        }
+        for (count, &at) in namesakes.values().flat_map(|places| (1..).zip(places)) {
+            let column = &mut columns[at];
+            let Some(name) = rename(column, count) else { continue };
+            column.aliases.push(std::mem::replace(&mut column.name, name));
+        }
     }
+    (!shared.is_empty()).then(|| Phrase::new("data-renamed").text("names", listed(shared)))
 }

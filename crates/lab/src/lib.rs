@@ -30,6 +30,6 @@ pub use library::{Library, is_library};
 pub use nudge::Nudge;
 pub use opened::link_to_file;
 pub use plot::{Plot, Stroke, model_colour};
-pub use protocol::{Answer, Opening, Reply, Request, Task};
+pub use protocol::{Answer, DATA_FOLDER, Opening, Reply, Request, Task};
 pub use service::Service;
 pub use state::{Action, Lab, Panel};

@@ -6,6 +6,8 @@ use midlun_scenario::{
 use midlun_words::Phrase;
 use serde::{Deserialize, Serialize};
 
+pub const DATA_FOLDER: &str = "data";
+
 /// Every name in a request is a proper one, from the menus.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Request {
@@ -91,6 +93,8 @@ pub struct Opening {
     pub menus: Vec<Menu>,
     /// All that the front page asks when it opens.
     pub answers: Vec<(Request, Reply)>,
+    /// The name of the publisher's file of data, in [`DATA_FOLDER`].
+    pub data: Option<String>,
 }
 
 impl Answer {

@@ -36,6 +36,8 @@ pub struct Input {
 enum Step {
     /// The bits of the number, which can be hashed.
     Constant(u64),
+    /// A parameter that is not folded into the constants, and the bits of its value.
+    Parameter(usize, u64),
     Input(Input),
     Unary(Unary, usize),
     Binary(Binary, usize, usize),
@@ -50,6 +52,30 @@ impl Formula {
     /// An expression in the variables and parameters of `file`. An error's span is in `text`.
     pub fn parse(text: &str, file: &ModFile, values: &Calibration) -> Result<Self> {
         Builder::new(file, values).build(&parser::expression(text, file)?)
+    }
+
+    /// The residual of each equation of `file`, and then each of `expressions`, in a form that
+    /// [`Self::retune`] can give other values. An error's span is in the text that it came from.
+    pub fn tunable(
+        file: &ModFile,
+        values: &Calibration,
+        expressions: &[&str],
+    ) -> Result<Vec<Self>> {
+        let build =
+            |expr: &Expr| Builder { is_tunable: true, ..Builder::new(file, values) }.build(expr);
+        let residuals = file.equations.iter().map(|equation| build(&equation.residual));
+        residuals
+            .chain(expressions.iter().map(|it| build(&parser::expression(it, file)?)))
+            .collect()
+    }
+
+    /// Gives a formula from [`Self::tunable`] these values, far faster than it could be made anew.
+    pub fn retune(&mut self, values: &Calibration) {
+        for step in &mut self.steps {
+            if let Step::Parameter(at, bits) = step {
+                *bits = values.parameters[*at].map_or(*bits, f64::to_bits);
+            }
+        }
     }
 
     /// Every variable that the formula reads, once for each lead or lag.
@@ -101,7 +127,7 @@ impl Formula {
         for (at, step) in self.steps.iter().enumerate().rev() {
             let weight = weights[at];
             match *step {
-                Step::Constant(_) => {}
+                Step::Constant(_) | Step::Parameter(..) => {}
                 Step::Input(input) => gradient.push((input, weight)),
                 Step::Unary(operation, x) => {
                     weights[x] += weight * operation.slope(values[x], values[at]);
@@ -133,7 +159,7 @@ impl Formula {
             let out = &mut rest[..periods];
             let row = |step: usize| &earlier[step * periods..][..periods];
             match *step {
-                Step::Constant(bits) => out.fill(f64::from_bits(bits)),
+                Step::Constant(bits) | Step::Parameter(_, bits) => out.fill(f64::from_bits(bits)),
                 Step::Input(input) => out.copy_from_slice(read(input)),
                 Step::Unary(operation, x) => {
                     out.iter_mut().zip(row(x)).for_each(|(out, &x)| *out = operation.apply(x));
@@ -152,7 +178,7 @@ impl Formula {
         let mut values: Vec<f64> = Vec::with_capacity(self.steps.len());
         for step in &self.steps {
             values.push(match *step {
-                Step::Constant(bits) => f64::from_bits(bits),
+                Step::Constant(bits) | Step::Parameter(_, bits) => f64::from_bits(bits),
                 Step::Input(input) => read(input),
                 Step::Unary(operation, x) => operation.apply(values[x]),
                 Step::Binary(operation, x, y) => operation.apply(values[x], values[y]),
@@ -175,11 +201,13 @@ struct Builder<'a> {
     steps: Vec<Step>,
     positions: HashMap<Step, usize>,
     locals: BTreeMap<usize, Operand>,
+    is_tunable: bool,
 }
 
 impl<'a> Builder<'a> {
     fn new(file: &'a ModFile, values: &'a Calibration) -> Self {
-        Self { file, values, steps: Vec::new(), positions: HashMap::new(), locals: BTreeMap::new() }
+        let (steps, positions, locals) = Default::default();
+        Self { file, values, steps, positions, locals, is_tunable: false }
     }
 
     fn build(mut self, expr: &Expr) -> Result<Formula> {
@@ -227,6 +255,10 @@ impl<'a> Builder<'a> {
         let variable = match symbol {
             Symbol::Endogenous(at) => Variable::Endogenous(at),
             Symbol::Exogenous(at) => Variable::Exogenous(at),
+            Symbol::Parameter(at) if self.is_tunable => {
+                let step = Step::Parameter(at, self.values.parameters[at]?.to_bits());
+                return Some(Operand::Step(self.push(step)));
+            }
             Symbol::Parameter(at) => return self.values.parameters[at].map(Operand::Constant),
             Symbol::Local(at) => return self.locals.get(&at).copied(),
             Symbol::Helper(_) => return None,

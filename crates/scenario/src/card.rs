@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use toml::Spanned;
 
 use crate::error::Result;
+use crate::estimation::NamedEstimation;
 use crate::menu::Unit;
 use crate::source::{Placed, Source};
 
@@ -51,6 +52,7 @@ pub(crate) struct Card {
     pub(crate) statistics: Option<Vec<Placed>>,
     pub(crate) tables: Option<Vec<PrintedTable>>,
     pub(crate) fit: Option<NamedFit>,
+    pub(crate) estimation: Option<NamedEstimation>,
 }
 
 #[derive(Clone, Debug, Deserialize)]
@@ -311,6 +313,7 @@ impl Card {
             statistics: self.statistics.or(base.statistics),
             tables: self.tables.or(base.tables),
             fit: self.fit.or(base.fit),
+            estimation: self.estimation.or(base.estimation),
         }
     }
 }

@@ -1,6 +1,7 @@
 //! A `.mod` file joined to its card.
 
 use std::collections::BTreeMap;
+use std::rc::Rc;
 
 use midlun_modfile::{Calibration, ModFile};
 use midlun_solve::Link;
@@ -10,6 +11,7 @@ use crate::card::{Card, Delivery};
 use crate::catalogue::Catalogue;
 use crate::diagram::Sketch;
 use crate::error::{Error, Result};
+use crate::estimation::{Estimates, Plan};
 use crate::menu::Menu;
 use crate::offer::Origin;
 use crate::source::{Placed, Source};
@@ -32,6 +34,9 @@ pub struct Definition {
     /// How each shock in the menu is brought about.
     pub(crate) mechanisms: Vec<Mechanism>,
     pub(crate) wiring: Wiring,
+    pub(crate) plan: Option<Plan>,
+    /// The estimates that come with it.
+    pub(crate) shipped: Option<Rc<Estimates>>,
     /// Why the channels that the card inherits do not fit its model, if they do not.
     unfit: Option<Error>,
 }
@@ -66,7 +71,7 @@ impl Definition {
         let base_card = base.map(|base| catalogue.source(base, "card.toml")).transpose()?;
         let inherited = base.map(|it| catalogue.card(it)).transpose()?.cloned().unwrap_or_default();
         let source = match (&own.file, base.zip(inherited.file.as_ref())) {
-            (Some(file), _) => card.check(file, beside)?,
+            (Some(file), _) => card.check(file, &beside)?,
             (None, Some((base, file))) => catalogue.source(base, file.get_ref())?,
             (None, None) => return Err(card.fault(0..0, &Error::File("it names no `file`".into()))),
         };
@@ -79,6 +84,7 @@ impl Definition {
         definition.add_groups(own, &card)?;
         definition.check_tables(own, &card)?;
         definition.check_fit(own, &card)?;
+        definition.add_plan(own, &card, beside)?;
         Ok(definition)
     }
 
@@ -160,6 +166,8 @@ impl Definition {
             formulas: Vec::new(),
             mechanisms: Vec::new(),
             wiring: Wiring::default(),
+            plan: None,
+            shipped: None,
             unfit: None,
         })
     }

@@ -4,10 +4,12 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use midlun_solve::{Accuracy, PathError, Paths};
+use midlun_words::Phrase;
 
 use crate::definition::Definition;
 use crate::economy::Economy;
 use crate::error::{Error, Result};
+use crate::estimation::Estimates;
 use crate::menu::Menu;
 use crate::news::{self, Event, Stage};
 use crate::scenario::Scenario;
@@ -26,6 +28,7 @@ pub struct Engine {
     definition: Rc<Definition>,
     /// The one used last comes last.
     kept: Vec<Rc<Workings>>,
+    pub(crate) own_estimates: Option<Rc<Estimates>>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -50,11 +53,17 @@ pub struct Run {
     pub(crate) events: Vec<Event>,
     pub(crate) solve_horizon: usize,
     pub(crate) warnings: Vec<Warning>,
+    pub(crate) provenance: Vec<Phrase>,
 }
 
 impl Engine {
     pub fn new(definition: Definition) -> Self {
-        Self { definition: Rc::new(definition), kept: Vec::new() }
+        Self { definition: Rc::new(definition), kept: Vec::new(), own_estimates: None }
+    }
+
+    /// Another for the same model, with nothing kept.
+    pub(crate) fn twin(&self) -> Self {
+        Self { definition: Rc::clone(&self.definition), kept: Vec::new(), own_estimates: None }
     }
 
     pub fn definition(&self) -> &Definition {
@@ -88,7 +97,8 @@ impl Engine {
             self.definition.require_channels()?;
         }
         let scenario = self.menu().resolve(scenario)?;
-        let economy = self.economy(&scenario.set)?;
+        let economy = self.economy(&self.changed(&scenario)?)?;
+        let provenance = self.provenance(&scenario);
         let events = news::events(&economy, &scenario)?;
         let needed = events.iter().map(|event| event.last).fold(scenario.horizon, usize::max);
         let shortest = self.definition.card.solve_horizon.unwrap_or(SHORTEST_SOLVE);
@@ -111,8 +121,9 @@ impl Engine {
             })?;
             let (economy, scenario, events) =
                 (Rc::clone(&economy), scenario.clone(), events.clone());
+            let (warnings, provenance) = (Vec::new(), provenance.clone());
             let mut run =
-                Run { economy, scenario, paths, events, solve_horizon, warnings: Vec::new() };
+                Run { economy, scenario, paths, events, solve_horizon, warnings, provenance };
             if settings.accuracy == Accuracy::Exact {
                 run.warnings = warning::find(&run, &own.solver, accuracy);
                 run.warnings.extend(drift.clone());

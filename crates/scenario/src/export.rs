@@ -78,7 +78,7 @@ impl Run {
         let mut edits: Vec<(Span, String)> =
             file.commands.iter().map(|span| (span.clone(), String::new())).collect();
         for (at, name) in definition.menu.parameters.iter().enumerate() {
-            let Some(value) = self.scenario.set.get(name).copied().map(number::exact) else {
+            let Some(value) = self.economy.set.get(name).copied().map(number::exact) else {
                 continue;
             };
             if file.parameter_values(at).next().is_none() {

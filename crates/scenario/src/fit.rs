@@ -32,19 +32,28 @@ type Data = BTreeMap<Variable, Vec<f64>>;
 impl Definition {
     /// `source` is a CSV file of quarterly series.
     pub fn fit(&self, source: &Source) -> Result<Vec<Fitted>> {
+        let table = Table::from_csv(&source.text);
+        self.fit_to(
+            &table.map_err(|error| Error::File(format!("{}: {error}", source.name)))?,
+            &source.name,
+        )
+    }
+
+    /// `name` is that of the table's file.
+    pub fn fit_to(&self, table: &Table, name: &str) -> Result<Vec<Fitted>> {
         let fit = self
             .card
             .fit
             .as_ref()
             .ok_or_else(|| Phrase::new("no-fit").text("model", &self.menu.id))?;
-        let in_data = |error: midlun_data::Error| Error::File(format!("{}: {error}", source.name));
+        let in_data = |error: midlun_data::Error| Error::File(format!("{name}: {error}"));
         let in_card = |error: Error| {
             Error::File(format!(
                 "{}, in `fit`: {error}",
                 self.card_name.as_deref().unwrap_or_default()
             ))
         };
-        let (table, mut data) = (Table::from_csv(&source.text).map_err(in_data)?, Data::new());
+        let mut data = Data::new();
         for (variable, series) in &fit.series {
             let at = self.endogenous(variable.get_ref()).map_err(in_card)?;
             let values = table.series(&series.column, &series.steps, fit.from..=fit.to);
@@ -54,10 +63,7 @@ impl Definition {
         for tag in fit.equations.iter().map(Placed::get_ref) {
             let equation = wiring::equation(tag, &self.file).map_err(in_card)?;
             let unfit = |error: Error| {
-                Error::File(format!(
-                    "equation `{tag}` cannot be fitted to {}: {error}",
-                    source.name
-                ))
+                Error::File(format!("equation `{tag}` cannot be fitted to {name}: {error}"))
             };
             fitted.extend(self.fit_equation(equation, &data).map_err(unfit)?);
         }

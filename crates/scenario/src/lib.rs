@@ -2,6 +2,7 @@
 //!
 //! A [`Definition`] is a `.mod` file with its card, and its [`Menu`] says what a scenario may ask
 //! for. An [`Engine`] solves scenarios for one definition, keeping what it has factored.
+//! [`estimation`] brings in data.
 
 mod card;
 pub mod catalogue;
@@ -12,6 +13,7 @@ mod dossier;
 mod economy;
 mod engine;
 mod error;
+pub mod estimation;
 mod export;
 mod fit;
 mod groups;

@@ -16,9 +16,22 @@ use crate::scenario::{DEFAULT_HORIZON, Scenario, Shock, Timing, VERSION, parse_v
 const ROUTE: &str = "/lab";
 const FIRST_SEED: u32 = 1;
 const LONGEST: usize = 20_000;
-const KEYS: [&str; 14] = [
-    "v", "model", "horizon", "shock", "size", "start", "quarters", "timing", "off", "vars", "view",
-    "models", "seed", "pinned",
+const KEYS: [&str; 15] = [
+    "v",
+    "model",
+    "horizon",
+    "shock",
+    "size",
+    "start",
+    "quarters",
+    "timing",
+    "off",
+    "vars",
+    "view",
+    "models",
+    "seed",
+    "estimates",
+    "pinned",
 ];
 
 #[derive(Clone, Debug, PartialEq)]
@@ -125,6 +138,7 @@ impl Link {
             "quarters" => shock?.quarters = Some(Scenario::parse_quarters(value, "the-length")?),
             "timing" => shock?.timing = value.parse()?,
             "off" => scenario.off = list(),
+            "estimates" => scenario.estimates = Some(value.parse()?),
             "vars" => self.variables = Some(list()),
             "view" => self.view = View::ALL[find("view", value, View::ALL.map(View::name))?],
             "models" => self.models = Some(list()),
@@ -166,6 +180,7 @@ fn write(scenario: &Scenario, parts: &mut Vec<String>) {
         add("start", unless(1, shock.start));
         add("timing", (shock.timing != Timing::Known).then(|| shock.timing.name().to_owned()));
     }
+    add("estimates", scenario.estimates.map(|which| which.name().to_owned()));
     for (parameter, value) in &scenario.set {
         add(&format!("set.{}", encode(parameter)), Some(number::exact(*value)));
     }

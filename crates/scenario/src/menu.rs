@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 use crate::diagram::Diagram;
 use crate::dial::Dial;
 use crate::error::{Error, Result, find, quotable};
+use crate::estimation::Digest;
 use crate::scenario::{MAX_QUARTERS, MAX_SHOCKS, Scenario, Shock};
 
 /// The variables that mean the same in every model that has them.
@@ -72,6 +73,9 @@ pub struct Menu {
     pub groups: Vec<ShockGroup>,
     /// The variables whose moments are charted when none are asked for.
     pub statistics: Vec<String>,
+    pub can_estimate: bool,
+    /// The estimates that come with it.
+    pub estimates: Option<Digest>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -256,7 +260,7 @@ impl Menu {
         }
         let shocks = scenario.shocks.iter().map(|shock| self.resolve_shock(shock));
         let mut resolved = Scenario::new(&self.id, shocks.collect::<Result<_>>()?);
-        resolved.horizon = scenario.horizon;
+        (resolved.horizon, resolved.estimates) = (scenario.horizon, scenario.estimates);
         resolved.set = self.resolve_parameters(&scenario.set)?;
         resolved.off = self.resolve_switches(&scenario.off)?;
         Ok(resolved)

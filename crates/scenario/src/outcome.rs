@@ -1,5 +1,6 @@
 //! What a run shows: deviations from the baseline, ready to print or draw.
 
+use midlun_words::Phrase;
 use serde::{Deserialize, Serialize};
 
 use crate::card::Figure;
@@ -22,6 +23,8 @@ pub struct Outcome {
     pub differences: Vec<String>,
     /// The message that can take the place of each: `difference-MODEL-SHOCK-VARIABLE`.
     pub(crate) difference_ids: Vec<String>,
+    /// Where its parameters were estimated, if they are not the model's own.
+    pub provenance: Vec<Phrase>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -36,8 +39,8 @@ pub struct Series {
 impl Outcome {
     /// With no warnings, and nothing to say about the paper.
     pub fn plain(scenario: Scenario, series: Vec<Series>) -> Self {
-        let (warnings, differences, difference_ids) = Default::default();
-        Self { scenario, series, warnings, differences, difference_ids }
+        let (warnings, differences, difference_ids, provenance) = Default::default();
+        Self { scenario, series, warnings, differences, difference_ids, provenance }
     }
 
     /// The series with this proper name.
@@ -73,8 +76,9 @@ impl Run {
         let acting = |name: &str| {
             self.events.iter().any(|event| definition.menu.shocks[event.shock].name == name)
         };
-        // The paper's figures are for the whole model.
-        let figures = definition.card.figures().filter(|_| self.scenario.off.is_empty());
+        // The paper's figures are for the whole model, at its own estimates.
+        let is_papers = self.scenario.off.is_empty() && self.scenario.estimates.is_none();
+        let figures = definition.card.figures().filter(|_| is_papers);
         let shown =
             figures.filter(|figure| acting(&figure.shock) && names.contains(&figure.variable));
         let told = |figure: &Figure| {
@@ -89,6 +93,7 @@ impl Run {
             warnings: self.warnings.clone(),
             differences,
             difference_ids,
+            provenance: self.provenance.clone(),
         })
     }
 

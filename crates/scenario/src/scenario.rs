@@ -11,6 +11,7 @@ use serde_json::Value;
 use serde_json::error::Category;
 
 use crate::error::{Error, Result, find, quotable};
+use crate::estimation::Estimated;
 use crate::number;
 use crate::source::Source;
 
@@ -36,6 +37,9 @@ pub struct Scenario {
     /// Channels to switch off.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub off: Vec<String>,
+    /// Their means take the place of the model's parameters, before `set` does.
+    #[serde(default, deserialize_with = "estimates", skip_serializing_if = "Option::is_none")]
+    pub estimates: Option<Estimated>,
 }
 
 /// [`crate::Menu::resolve`] fills in a size or length that is left out.
@@ -68,7 +72,15 @@ pub enum Timing {
 impl Scenario {
     pub fn new(model: &str, shocks: Vec<Shock>) -> Self {
         let (model, set, off) = (model.to_owned(), BTreeMap::new(), Vec::new());
-        Self { version: VERSION, model, horizon: DEFAULT_HORIZON, shocks, set, off }
+        Self {
+            version: VERSION,
+            model,
+            horizon: DEFAULT_HORIZON,
+            shocks,
+            set,
+            off,
+            estimates: None,
+        }
     }
 
     #[must_use]
@@ -201,6 +213,10 @@ fn quarters<'de, D: Deserializer<'de>>(from: D) -> Parsed<'de, Option<usize>, D>
 
 fn timing<'de, D: Deserializer<'de>>(from: D) -> Parsed<'de, Timing, D> {
     typed(from, str::parse)
+}
+
+fn estimates<'de, D: Deserializer<'de>>(from: D) -> Parsed<'de, Option<Estimated>, D> {
+    typed(from, str::parse).map(Some)
 }
 
 fn size<'de, D: Deserializer<'de>>(from: D) -> Parsed<'de, Option<f64>, D> {

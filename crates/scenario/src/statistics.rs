@@ -192,7 +192,8 @@ impl Engine {
                 .map(series)
                 .collect()
         })?;
-        Ok(Outcome::plain(self.menu().resolve(scenario)?, series))
+        let provenance = self.provenance(scenario);
+        Ok(Outcome { provenance, ..Outcome::plain(self.menu().resolve(scenario)?, series) })
     }
 
     fn study<T>(
@@ -202,7 +203,7 @@ impl Engine {
         work: impl FnOnce(Study) -> std::result::Result<T, PathError>,
     ) -> Result<T> {
         let (menu, scenario) = (self.menu(), self.menu().resolve(scenario)?);
-        let economy = self.economy(&scenario.set)?;
+        let economy = self.economy(&self.changed(&scenario)?)?;
         let explain = |error: PathError| self.definition().unsolved(error, &scenario, &[]);
         let pair = |name: &String| {
             menu.variable_at(name).map(|at| (&menu.variables[at], &economy.measures[at]))

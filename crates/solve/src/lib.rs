@@ -6,7 +6,12 @@
 //!
 //! A model's [`Roots`] say whether it has one stable solution, and [`FirstOrder`] is that solution.
 //! [`Noise`] adds random shocks to it, for moments and simulations.
+//!
+//! Estimation solves one linear model for many parameter values. A [`Template`] does that, and gives
+//! a [`StateSpace`] of [`Dense`] matrices.
 
+mod dense;
+mod doubling;
 mod error;
 mod factors;
 mod first_order;
@@ -25,7 +30,9 @@ mod steady;
 mod structure;
 mod system;
 mod tangent;
+mod template;
 
+pub use dense::{Dense, add_scaled};
 pub use error::{ModelError, PathError};
 pub use first_order::FirstOrder;
 pub use model::{Link, Model};
@@ -37,3 +44,4 @@ pub use roots::{Diagnosis, Root, Roots, UNIT, Verdict};
 pub use solver::{Accuracy, Solver};
 pub use split::Splitter;
 pub use system::{Control, Lever};
+pub use template::{StateSpace, Template};

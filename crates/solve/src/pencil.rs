@@ -20,6 +20,7 @@ pub const MAX_STATES: usize = 1000;
 const SMALLEST_PIVOT: f64 = 1e-12;
 
 /// Where each variable, at each of its dates, stands in the state. Lags come first.
+#[derive(Clone)]
 pub(crate) struct State {
     /// Each entry's variable and its shift, which is negative for a lag.
     pub(crate) lags: Vec<(usize, i32)>,

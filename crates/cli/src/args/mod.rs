@@ -1,5 +1,7 @@
 //! The commands and their options.
 
+pub(crate) mod data;
+
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 
@@ -103,11 +105,21 @@ pub(crate) enum Command {
         #[arg(long, value_name = "S", default_value_t = 1, allow_hyphen_values = true, value_parser = number::parse_seed)]
         seed: u32,
     },
+    /// Read a CSV file or an Excel workbook, and print its quarterly series, or a model's observables
+    Data(data::Data),
+    /// Estimate a model's parameters from data, and print their posteriors
+    Estimate(data::Estimate),
+    /// Split each observed series into the parts that each group of shocks brought about
+    History(data::History),
+    /// Forecast each observed series, with the uncertainty of the shocks and of the parameters
+    Forecast(data::Forecast),
+    /// Forecast from each of the sample's last 16 quarters, and print the errors of the model and its rivals
+    Evaluate(data::Evaluate),
     /// Estimate the equations that a model's card lists under `fit`, by least squares
     Fit {
         /// A model's id, or the path of a .mod file
         model: String,
-        /// A CSV file with a column of quarters, and a series in each of the others
+        /// A CSV file or an Excel workbook
         #[arg(long, value_name = "FILE")]
         data: PathBuf,
         /// [default: a table on a terminal, CSV in a pipe]
@@ -141,6 +153,9 @@ pub(crate) enum Command {
         /// Offer only the models and the explainers in DIR
         #[arg(long, requires = "models")]
         alone: bool,
+        /// A CSV file or an Excel workbook for the Data screen to offer. Anyone can then download it
+        #[arg(long, value_name = "FILE")]
+        data: Option<PathBuf>,
     },
 }
 
@@ -160,6 +175,9 @@ pub(crate) struct ScenarioArguments {
     /// How many quarters to solve, at most 1000 [default: 80 more than needed, and at least 120]
     #[arg(long, value_name = "N")]
     pub(crate) solve_horizon: Option<usize>,
+    /// Take the parameters from saved estimates, or from those that come with the model if FILE is `shipped`
+    #[arg(long, value_name = "FILE")]
+    pub(crate) estimates: Option<PathBuf>,
     /// Give a parameter another value; may be repeated
     #[arg(long, value_name = "PARAMETER=VALUE", value_parser = setting)]
     pub(crate) set: Vec<(String, f64)>,
@@ -233,6 +251,18 @@ pub(crate) enum Format {
     Csv,
     Json,
     Svg,
+}
+
+impl Format {
+    /// `None` for a drawing.
+    pub(crate) fn of_table(self) -> Option<TableFormat> {
+        match self {
+            Self::Table => Some(TableFormat::Table),
+            Self::Csv => Some(TableFormat::Csv),
+            Self::Json => Some(TableFormat::Json),
+            Self::Svg => None,
+        }
+    }
 }
 
 impl Default for Format {

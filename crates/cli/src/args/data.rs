@@ -1,0 +1,163 @@
+//! The options of the commands that read data.
+
+use std::path::PathBuf;
+
+use anyhow::Context;
+use clap::{Args, ValueEnum};
+use midlun_scenario::estimation::{
+    Choices, DEFAULT_AHEAD, DEFAULT_DRAWS, DRAWS, Decimal, MAX_AHEAD, Quarter,
+};
+use midlun_scenario::{Error, number};
+
+use super::{Format, TableFormat};
+
+#[derive(Args)]
+pub(crate) struct Data {
+    /// A CSV file or an Excel workbook, or - for standard input
+    #[arg(required_unless_present = "simulate")]
+    pub(crate) file: Option<PathBuf>,
+    /// Print this model's observables, in per cent, as its card makes them
+    #[arg(long)]
+    pub(crate) model: Option<String>,
+    /// In place of a file, simulate a sample from the model
+    #[arg(long, requires = "model", conflicts_with = "file")]
+    pub(crate) simulate: bool,
+    /// Of the simulation
+    #[arg(long, value_name = "S", default_value_t = 1, allow_hyphen_values = true, value_parser = number::parse_seed)]
+    pub(crate) seed: u32,
+    /// The series to print [default: all]
+    #[arg(long, value_name = "A,B", value_delimiter = ',')]
+    pub(crate) vars: Vec<String>,
+    #[command(flatten)]
+    pub(crate) reading: Reading,
+    /// [default: a table on a terminal, CSV in a pipe]
+    #[arg(long, ignore_case = true)]
+    pub(crate) format: Option<TableFormat>,
+}
+
+#[derive(Args)]
+pub(crate) struct Estimate {
+    #[command(flatten)]
+    pub(crate) input: Input,
+    /// The draws to keep in each of the four chains, after a warm-up half as long
+    #[arg(long, value_name = "N", default_value_t = DEFAULT_DRAWS, allow_hyphen_values = true, value_parser = draws)]
+    pub(crate) draws: usize,
+    /// The same seed gives the same draws
+    #[arg(long, value_name = "S", default_value_t = 1, allow_hyphen_values = true, value_parser = number::parse_seed)]
+    pub(crate) seed: u32,
+    /// Save the estimates, for --estimates and for the Data screen
+    #[arg(long, value_name = "FILE")]
+    pub(crate) out: Option<PathBuf>,
+    /// [default: a table on a terminal, CSV in a pipe]
+    #[arg(long, ignore_case = true)]
+    pub(crate) format: Option<TableFormat>,
+}
+
+#[derive(Args)]
+pub(crate) struct History {
+    #[command(flatten)]
+    pub(crate) outlook: Outlook,
+    /// Print the smoothed shocks themselves, in standard deviations
+    #[arg(long, conflicts_with_all = ["vars", "annual"])]
+    pub(crate) shocks: bool,
+}
+
+#[derive(Args)]
+pub(crate) struct Forecast {
+    #[command(flatten)]
+    pub(crate) outlook: Outlook,
+    /// How many quarters to forecast, at most 40
+    #[arg(long, alias = "quarters", value_name = "N", default_value_t = DEFAULT_AHEAD, allow_hyphen_values = true, value_parser = |text: &str| number::parse_count(text, "the-horizon", 1..=MAX_AHEAD))]
+    pub(crate) horizon: usize,
+}
+
+#[derive(Args)]
+pub(crate) struct Evaluate {
+    #[command(flatten)]
+    pub(crate) outlook: Outlook,
+    /// In each round, forecast from a chain of this many draws [default: from the top of the posterior]
+    #[arg(long, value_name = "N", conflicts_with = "estimates", allow_hyphen_values = true, value_parser = draws)]
+    pub(crate) draws: Option<usize>,
+    /// Of those chains
+    #[arg(long, value_name = "S", default_value_t = 1, allow_hyphen_values = true, value_parser = number::parse_seed)]
+    pub(crate) seed: u32,
+    /// Adjust and smooth the series anew in each round, so that no later quarter shows through
+    #[arg(long)]
+    pub(crate) real_time: bool,
+}
+
+#[derive(Args)]
+pub(crate) struct Outlook {
+    #[command(flatten)]
+    pub(crate) input: Input,
+    /// Saved estimates, or `shipped` for those that come with the model [default: shipped; `evaluate` estimates anew in each round]
+    #[arg(long, value_name = "FILE")]
+    pub(crate) estimates: Option<PathBuf>,
+    /// The observables to print [default: all]
+    #[arg(long, alias = "var", value_name = "A,B", value_delimiter = ',')]
+    pub(crate) vars: Vec<String>,
+    /// Print rates per year, and not per quarter
+    #[arg(long)]
+    pub(crate) annual: bool,
+    /// [default: a table on a terminal, CSV in a pipe]
+    #[arg(long, ignore_case = true)]
+    pub(crate) format: Option<Format>,
+}
+
+#[derive(Args)]
+pub(crate) struct Input {
+    /// A model's id, or the path of a .mod file
+    pub(crate) model: String,
+    /// A CSV file or an Excel workbook, or - for standard input
+    #[arg(long, value_name = "FILE", required_unless_present = "simulate")]
+    pub(crate) data: Option<PathBuf>,
+    /// In place of a file, use a sample that is simulated from the model
+    #[arg(long, conflicts_with = "data")]
+    pub(crate) simulate: bool,
+    #[command(flatten)]
+    pub(crate) reading: Reading,
+}
+
+#[derive(Args, Default)]
+pub(crate) struct Reading {
+    /// The first quarter, such as 1992Q1
+    #[arg(long, value_name = "Q")]
+    pub(crate) from: Option<Quarter>,
+    /// The last quarter
+    #[arg(long, value_name = "Q")]
+    pub(crate) to: Option<Quarter>,
+    /// The file's column for a series that the model needs, or nothing after = to go without it; may be repeated
+    #[arg(long, value_name = "NAME=COLUMN", value_parser = column)]
+    pub(crate) column: Vec<(String, String)>,
+    /// The decimal mark, where the file's numbers leave it open
+    #[arg(long, ignore_case = true)]
+    decimal: Option<DecimalMark>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum DecimalMark {
+    Point,
+    Comma,
+}
+
+impl Reading {
+    pub(crate) fn choices(&self) -> Choices {
+        Choices { columns: self.column.iter().cloned().collect(), from: self.from, to: self.to }
+    }
+
+    pub(crate) fn decimal(&self) -> Option<Decimal> {
+        self.decimal.map(|mark| match mark {
+            DecimalMark::Point => Decimal::Point,
+            DecimalMark::Comma => Decimal::Comma,
+        })
+    }
+}
+
+fn draws(text: &str) -> Result<usize, Error> {
+    number::parse_count(text, "the-draws", DRAWS)
+}
+
+fn column(text: &str) -> anyhow::Result<(String, String)> {
+    let (name, column) = text.split_once('=').context("write it as NAME=COLUMN")?;
+    Ok((name.trim().to_owned(), column.trim().to_owned()))
+}

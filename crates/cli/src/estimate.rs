@@ -1,0 +1,146 @@
+//! `midlun estimate`, with its climbs and its chains spread over the machine's cores.
+
+use std::fs;
+use std::num::NonZero;
+use std::path::Path;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::thread;
+
+use anyhow::{Context, Result, ensure};
+use midlun_scenario::estimation::{
+    CHAINS, Chain, Draws, Effort, Estimates, Estimator, Reach, Sample,
+};
+use midlun_scenario::number;
+
+use crate::args::TableFormat;
+use crate::args::data::Estimate;
+use crate::data::Case;
+use crate::progress::Progress;
+use crate::table::{Cell, Table};
+use crate::{note, print, say};
+
+/// The steps that a chain takes between two reports.
+const STRIDE: usize = 250;
+
+pub(crate) fn estimate(arguments: &Estimate) -> Result<String> {
+    let Estimate { input, draws, seed, out, format } = arguments;
+    out.iter().try_for_each(|out| require_room(out, input.data.as_deref()))?;
+    let mut case = Case::of(input)?;
+    let sample = case.sample(Reach::Paper)?;
+    let estimates = run(&mut case.estimator, &sample, Effort { draws: *draws, seed: *seed })?;
+
+    let text = table(&estimates, &case.estimator, format.unwrap_or_default()).render(*format)?;
+    let print_one = |it: Option<f64>| it.map_or("not found".to_owned(), |it| format!("{it:.2}"));
+    let rates: Vec<String> =
+        estimates.acceptance.iter().map(|it| format!("{:.0}%", 100.0 * it)).collect();
+    say(&format!(
+        "note: the log marginal likelihood is {} by Laplace's method and {} by the modified harmonic mean\n\
+         note: the chains accepted {} of their proposals\n",
+        print_one(estimates.laplace),
+        print_one(estimates.harmonic_mean),
+        rates.join(", ")
+    ));
+    estimates.doubt().iter().for_each(note);
+    if let Some(out) = out {
+        // The table is worth having even if the file cannot be written.
+        print(&text)?;
+        fs::write(out, estimates.to_json())
+            .with_context(|| format!("cannot write {}", out.display()))?;
+        return Ok(String::new());
+    }
+    Ok(text)
+}
+
+fn run(estimator: &mut Estimator, sample: &Sample, effort: Effort) -> Result<Estimates> {
+    let progress = Progress::new();
+    progress.show("Finding the top of the posterior");
+    let climbs = for_each_chain(estimator, |estimator, start| estimator.climb(sample, start));
+    let peak = estimator.peak(sample, &climbs)?;
+    let (done, total) = (AtomicUsize::new(0), CHAINS as usize * Chain::steps(effort.draws));
+    let chains = for_each_chain(estimator, |estimator, number| {
+        let (mut chain, mut draws) =
+            (estimator.chain(sample, &peak, effort, number), Draws::default());
+        while let steps @ 1.. = chain.left().min(STRIDE) {
+            draws.append(estimator.advance(sample, &mut chain, steps));
+            let done = done.fetch_add(steps, Ordering::Relaxed) + steps;
+            progress.show(&format!("Drawing: {}%", 100 * done / total));
+        }
+        draws
+    });
+    Ok(Estimates::new(estimator.plan(), sample, effort, &peak, &chains))
+}
+
+/// The results are in the order of their numbers, and do not depend on how many threads there are.
+fn for_each_chain<T: Send>(
+    estimator: &Estimator,
+    work: impl Fn(&mut Estimator, u32) -> T + Sync,
+) -> Vec<T> {
+    let cores = thread::available_parallelism().map_or(1, NonZero::get);
+    let numbers: Vec<u32> = (0..CHAINS).collect();
+    let share = |numbers: &[u32]| {
+        let mut own = estimator.clone();
+        numbers.iter().map(|number| work(&mut own, *number)).collect::<Vec<T>>()
+    };
+    thread::scope(|scope| {
+        let threads: Vec<_> = numbers
+            .chunks(numbers.len().div_ceil(cores))
+            .map(|it| scope.spawn(|| share(it)))
+            .collect();
+        threads
+            .into_iter()
+            .flat_map(|it| it.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+            .collect()
+    })
+}
+
+/// A table for reading also has the mode, the paper's mean, and a mark where the chains disagree.
+fn table(estimates: &Estimates, estimator: &Estimator, format: TableFormat) -> Table {
+    let mut table = Table::new(&[
+        "parameter",
+        "mean",
+        "sd",
+        "low",
+        "high",
+        "rhat",
+        "ess",
+        "mode",
+        "published",
+        "",
+    ]);
+    for (estimate, unknown) in estimates.parameters.iter().zip(&estimator.plan().unknowns) {
+        let (own, decimals) =
+            (estimate.posterior, number::decimals_for(estimate.posterior.sd).max(3));
+        let mut row = vec![Cell::text(&estimate.name)];
+        row.extend([own.mean, own.sd, own.low, own.high].map(|it| Cell::Number(it, decimals)));
+        row.extend([
+            Cell::Number(own.rhat, 3),
+            Cell::Number(own.ess, 0),
+            Cell::Number(estimate.mode, decimals),
+        ]);
+        row.push(Cell::maybe(unknown.published.map(|[mean, ..]| mean), decimals));
+        row.push(Cell::text(if estimate.has_converged() { "" } else { "not converged" }));
+        table.rows.push(row);
+    }
+    if format != TableFormat::Table {
+        table.columns.truncate(7);
+        table.rows.iter_mut().for_each(|row| row.truncate(7));
+    }
+    table
+}
+
+/// So that minutes of work do not end in a file that cannot be written, or that was the data.
+fn require_room(out: &Path, data: Option<&Path>) -> Result<()> {
+    let folder = out.parent().filter(|it| *it != "").unwrap_or(Path::new("."));
+    ensure!(
+        folder.is_dir(),
+        "cannot write {}: {} is not a folder",
+        out.display(),
+        folder.display()
+    );
+    ensure!(!out.is_dir(), "{} is a folder; give the path of a file", out.display());
+    let is_data = data
+        .and_then(|it| it.canonicalize().ok())
+        .is_some_and(|it| out.canonicalize().ok() == Some(it));
+    ensure!(!is_data, "{} is the data; save the estimates under another name", out.display());
+    Ok(())
+}

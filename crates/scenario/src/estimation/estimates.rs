@@ -1,0 +1,242 @@
+//! What an estimation found, and the JSON file that holds it. docs/estimation.md is the contract.
+
+use std::collections::BTreeMap;
+
+use midlun_data::Quarter;
+use midlun_estimate::{Draws, Peak, Summary, harmonic_mean};
+use midlun_words::Phrase;
+use serde::{Deserialize, Serialize};
+
+use super::estimator::Effort;
+use super::plan::Plan;
+use super::sample::Sample;
+use crate::error::{Error, Result, find, quotable};
+use crate::menu::Menu;
+use crate::source::Source;
+
+/// The file, beside a card, with the estimates that come with its model.
+pub const SHIPPED: &str = "estimates.json";
+const VERSION: u32 = 1;
+/// The draws that are kept for bands and fans, the most that a file may have, and their digits.
+const KEPT: usize = 200;
+const MAX_KEPT: usize = 2000;
+const DIGITS: usize = 6;
+const BINS: usize = 40;
+/// Chains have converged if every parameter is within both.
+const MAX_RHAT: f64 = 1.05;
+const MIN_ESS: f64 = 100.0;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(expecting = "saved estimates, in curly brackets")]
+pub struct Estimates {
+    pub(super) version: u32,
+    pub model: String,
+    pub data: Provenance,
+    pub seed: u32,
+    /// Kept in each chain.
+    pub draws: usize,
+    /// For each chain, the part of its proposals that it accepted.
+    pub acceptance: Vec<f64>,
+    /// The log marginal likelihood, by two methods.
+    pub laplace: Option<f64>,
+    pub harmonic_mean: Option<f64>,
+    pub parameters: Vec<Estimate>,
+    /// Evenly spaced draws, each with a value for every parameter.
+    pub kept: Vec<Vec<f64>>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Provenance {
+    /// `None` for a simulated sample.
+    pub file: Option<String>,
+    pub from: Quarter,
+    pub to: Quarter,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Estimate {
+    pub name: String,
+    pub mode: f64,
+    pub posterior: Summary,
+    pub density: Density,
+}
+
+/// How many draws fell in each of some even steps.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Density {
+    pub from: f64,
+    pub to: f64,
+    pub counts: Vec<u32>,
+}
+
+/// As much of some estimates as the Lab's controls need.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Digest {
+    pub data: Provenance,
+    pub has_converged: bool,
+    /// Of the parameters that have sliders.
+    pub means: BTreeMap<String, f64>,
+}
+
+impl Density {
+    /// `None` if there are no values.
+    pub fn of(values: &[f64]) -> Option<Self> {
+        let from = values.iter().copied().reduce(f64::min)?;
+        let to = values.iter().copied().fold(from, f64::max);
+        let mut counts = vec![0; BINS];
+        for value in values {
+            counts[(((value - from) / (to - from) * BINS as f64) as usize).min(BINS - 1)] += 1;
+        }
+        Some(Self { from, to, counts })
+    }
+}
+
+impl Provenance {
+    pub fn phrase(&self) -> Phrase {
+        let phrase = match &self.file {
+            Some(file) => Phrase::new("provenance").text("file", quotable(file)),
+            None => Phrase::new("provenance.simulated"),
+        };
+        phrase.text("from", self.from).text("to", self.to)
+    }
+}
+
+impl Estimate {
+    pub fn has_converged(&self) -> bool {
+        self.posterior.rhat <= MAX_RHAT && self.posterior.ess >= MIN_ESS
+    }
+}
+
+impl Estimates {
+    /// `chains` are finished, and in the order of their numbers.
+    pub fn new(
+        plan: &Plan,
+        sample: &Sample,
+        effort: Effort,
+        peak: &Peak,
+        chains: &[Draws],
+    ) -> Self {
+        let drawn: Vec<Vec<Vec<f64>>> = chains.iter().map(|it| it.values(&plan.priors())).collect();
+        let estimate = |at: usize| {
+            let own: Vec<Vec<f64>> =
+                drawn.iter().map(|it| it.iter().map(|draw| draw[at]).collect()).collect();
+            let (name, density) = (plan.unknowns[at].name.clone(), Density::of(&own.concat())?);
+            Some(Estimate { name, mode: peak.mode[at], posterior: Summary::of(&own), density })
+        };
+        // Taken from each chain in turn, so that the first few stand for them all.
+        let spaced = (0..KEPT).map(|at| {
+            let chain = &drawn[at % drawn.len()];
+            let short = |it: &f64| format!("{it:.*e}", DIGITS - 1).parse().unwrap_or(*it);
+            chain[at * chain.len() / KEPT].iter().map(short).collect()
+        });
+        Self {
+            version: VERSION,
+            model: plan.model.clone(),
+            data: sample.provenance(),
+            seed: effort.seed,
+            draws: effort.draws,
+            acceptance: chains.iter().map(Draws::acceptance).collect(),
+            laplace: peak.laplace,
+            harmonic_mean: harmonic_mean(chains),
+            parameters: (0..plan.unknowns.len()).filter_map(estimate).collect(),
+            kept: spaced.collect(),
+        }
+    }
+
+    pub fn from_json(source: &Source) -> Result<Self> {
+        let text = source.text.trim_start_matches('\u{feff}');
+        let damaged = |cause: Phrase| {
+            Phrase::new("estimates-damaged").text("file", &source.name).phrase("cause", cause)
+        };
+        let located = |error: serde_json::Error| {
+            let fault: String =
+                error.to_string().chars().filter(|c| !c.is_control()).take(300).collect();
+            damaged(Phrase::new("fault-in-file").text("fault", fault))
+        };
+        // A later version may have other fields, so the version has to be judged before they are.
+        #[derive(Deserialize)]
+        #[serde(expecting = "saved estimates, in curly brackets")]
+        struct Header {
+            version: u32,
+        }
+        let Header { version } = serde_json::from_str(text).map_err(located)?;
+        if version != VERSION {
+            let other = Phrase::new("other-version");
+            return Err(damaged(
+                other.number("version", VERSION).text("given", version.to_string()),
+            )
+            .into());
+        }
+        let own: Self = serde_json::from_str(text).map_err(located)?;
+        let is_whole = (1..=MAX_KEPT).contains(&own.kept.len())
+            && !own.parameters.is_empty()
+            && own.kept.iter().all(|draw| draw.len() == own.parameters.len())
+            && own.parameters.iter().all(|it| it.density.counts.len() <= MAX_KEPT);
+        let ragged =
+            || damaged(Phrase::new("estimates-damaged.ragged").number("limit", MAX_KEPT)).into();
+        is_whole.then_some(own).ok_or_else(ragged)
+    }
+
+    /// With a line for each parameter and each draw.
+    pub fn to_json(&self) -> String {
+        let text = serde_json::to_string(self).unwrap_or_default();
+        let breaks = [("{\"name\":", "\n{\"name\":"), ("],\"kept\":[", "\n],\"kept\":[\n")];
+        let text = breaks.iter().fold(text, |text, (plain, broken)| text.replace(plain, broken));
+        let (head, kept) = text.rsplit_once('\n').unwrap_or_default();
+        format!("{head}\n{}\n", kept.replace("],[", "],\n["))
+    }
+
+    /// Fails unless they are of this plan's model, and of parameters that it estimates.
+    pub fn check(&self, plan: &Plan) -> Result<()> {
+        if self.model != plan.model {
+            let other = Phrase::new("estimates-of-other").text("own", quotable(&self.model));
+            return Err(other.text("model", &plan.model).into());
+        }
+        self.places(plan).map(drop)
+    }
+
+    /// What to say beside the results, if the chains have not converged.
+    pub fn doubt(&self) -> Option<Phrase> {
+        let doubtful: Vec<&Estimate> =
+            self.parameters.iter().filter(|it| !it.has_converged()).collect();
+        let worst = doubtful
+            .iter()
+            .max_by(|one, other| one.posterior.rhat.total_cmp(&other.posterior.rhat))?;
+        let doubt = Phrase::new("not-converged")
+            .number("count", doubtful.len())
+            .number("all", self.parameters.len());
+        let doubt = doubt
+            .text("name", quotable(&worst.name))
+            .number("rhat", format!("{:.2}", worst.posterior.rhat.abs()));
+        Some(doubt.number("limit", MAX_RHAT).number("least", MIN_ESS))
+    }
+
+    /// Where they came from, and any doubt.
+    pub fn remarks(&self) -> Vec<Phrase> {
+        [Phrase::new("estimated-on").phrase("data", self.data.phrase())]
+            .into_iter()
+            .chain(self.doubt())
+            .collect()
+    }
+
+    pub fn digest(&self, menu: &Menu) -> Digest {
+        let dialled = self.parameters.iter().filter(|it| menu.dial(&it.name).is_some());
+        let short = |it: &Estimate| {
+            format!("{:.3e}", it.posterior.mean).parse().unwrap_or(it.posterior.mean)
+        };
+        let means = dialled.map(|it| (it.name.clone(), short(it))).collect();
+        Digest { data: self.data.clone(), has_converged: self.doubt().is_none(), means }
+    }
+
+    pub fn means(&self) -> Vec<f64> {
+        self.parameters.iter().map(|it| it.posterior.mean).collect()
+    }
+
+    /// Each parameter's place among the plan's unknowns.
+    pub(super) fn places(&self, plan: &Plan) -> Result<Vec<usize>> {
+        let place = |it: &Estimate| -> std::result::Result<usize, Error> {
+            find("estimated parameter", &it.name, plan.unknowns.iter().map(|it| &*it.name))
+        };
+        self.parameters.iter().map(place).collect()
+    }
+}

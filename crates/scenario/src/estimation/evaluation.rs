@@ -1,0 +1,177 @@
+//! The thesis's contest of forecasts: from each of the sample's last quarters in turn, the model and
+//! three simple rivals are fitted to what came before, and forecast the next two years.
+
+use midlun_data::Quarter;
+use midlun_estimate::{Autoregression, Chain, Climb, Score};
+use midlun_words::Phrase;
+use serde::{Deserialize, Serialize};
+
+use super::estimates::Estimates;
+use super::estimator::{CHAINS, Effort, Estimator, highest};
+use super::outlook::means;
+use super::sample::{SHORTEST, Sample};
+use crate::error::Result;
+
+/// The model; a VAR of the domestic series; the same, told the foreign ones; and no change.
+pub const RIVALS: [&str; 4] = ["dsge", "var", "varx", "naive"];
+pub const HORIZONS: usize = 8;
+const ORIGINS: usize = 16;
+/// The draws that a forecast from a chain is the mean of.
+const AVERAGED: usize = 100;
+
+/// By quarter, then by observable.
+type Path = Vec<Vec<Option<f64>>>;
+
+/// Where the model's parameters come from in each round.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Judge {
+    /// The top of the posterior.
+    Peak,
+    /// One chain of draws.
+    Chain(Effort),
+    Fixed(Box<Estimates>),
+}
+
+pub struct Contest {
+    sample: Sample,
+    judge: Judge,
+    origins: Vec<Quarter>,
+    /// Each round's climb starts from the last one's top.
+    climb: Option<Climb>,
+    /// By round, then by rival. A rival that cannot be fitted has an empty one.
+    forecasts: Vec<[Path; RIVALS.len()]>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Evaluation {
+    /// The first and the last quarter that forecasts were made from.
+    pub origins: [Quarter; 2],
+    pub records: Vec<Record>,
+    pub notes: Vec<Phrase>,
+}
+
+/// In the model's units.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Record {
+    pub observable: usize,
+    pub horizon: usize,
+    /// How many forecasts had an outcome to be judged by.
+    pub count: usize,
+    /// One for each of [`RIVALS`]. `None` for one that did not make all those forecasts.
+    pub scores: [Option<Score>; RIVALS.len()],
+}
+
+impl Record {
+    /// Theil's U: a rival's error over the naive forecast's.
+    pub fn relative(&self, rival: usize) -> Option<f64> {
+        Some(self.scores[rival]?.rmse / self.scores[RIVALS.len() - 1]?.rmse)
+            .filter(|it| it.is_finite())
+    }
+}
+
+impl Contest {
+    pub fn new(sample: Sample, judge: Judge) -> Result<Self> {
+        let (count, least) = (sample.values.len(), SHORTEST + HORIZONS);
+        if count < least {
+            let short =
+                Phrase::new("sample-short").text("from", sample.from).text("to", sample.to());
+            return Err(short.number("count", count).number("least", least).into());
+        }
+        let rounds = ORIGINS.min(count - SHORTEST) as i32;
+        let origins = Quarter::all(&(sample.to() + -rounds..=sample.to() + -1)).collect();
+        Ok(Self { sample, judge, origins, climb: None, forecasts: Vec::new() })
+    }
+
+    /// How many rounds are done, and out of how many.
+    pub fn progress(&self) -> (usize, usize) {
+        (self.forecasts.len(), self.origins.len())
+    }
+
+    /// The last quarter that the next round may see, if there is one.
+    pub fn origin(&self) -> Option<Quarter> {
+        self.origins.get(self.forecasts.len()).copied()
+    }
+
+    /// Plays the next round on `known`, which ends at its origin. By default that is the sample, cut there.
+    pub fn play(&mut self, estimator: &mut Estimator, known: Option<Sample>) -> Result<()> {
+        let Some(origin) = self.origin() else { return Ok(()) };
+        let known = known.unwrap_or_else(|| self.sample.until(origin));
+        let later = &self.sample.values[(origin - self.sample.from + 1) as usize..];
+        let later = later[..later.len().min(HORIZONS)].to_vec();
+        let draws = self.parameters(estimator, &known)?;
+        let model = means(&estimator.predict(&known, &draws, later.len())?);
+        let model = model.into_iter().map(|it| it.into_iter().map(Some).collect()).collect();
+
+        let observables = &estimator.plan.observables;
+        let last: Vec<Option<f64>> = (0..observables.len())
+            .map(|at| known.values.iter().rev().find_map(|it| it[at]))
+            .collect();
+        let (foreign, own): (Vec<usize>, Vec<usize>) = (0..last.len())
+            .filter(|&at| last[at].is_some())
+            .partition(|&at| observables[at].is_foreign);
+        let rival = |given: &[usize]| {
+            let fitted = Autoregression::fit(&known.values, &own, given);
+            fitted.map(|it| it.forecast(&last, &later)).unwrap_or_default()
+        };
+        self.forecasts.push([model, rival(&[]), rival(&foreign), vec![last.clone(); later.len()]]);
+        Ok(())
+    }
+
+    /// Of the domestic series, since one rival is told the foreign ones.
+    pub fn evaluation(&self, estimator: &Estimator) -> Evaluation {
+        let domestic =
+            estimator.plan.observables.iter().enumerate().filter(|(_, it)| !it.is_foreign);
+        let all = domestic
+            .flat_map(|(at, _)| (1..=HORIZONS).map(move |horizon| self.record(at, horizon)));
+        let records: Vec<Record> = all.filter(|it| it.count > 0).collect();
+        let origins = [self.origins[0], self.origins[self.origins.len() - 1]];
+        let has_peeked = matches!(&self.judge, Judge::Fixed(it) if it.data.to > origins[0]);
+        let is_unfit = records.iter().any(|it| it.scores.contains(&None));
+        let notes = [(has_peeked, "evaluation-peeked"), (is_unfit, "evaluation-unfit")];
+        let notes = notes.into_iter().filter(|it| it.0).map(|it| Phrase::new(it.1));
+        let rounds = Phrase::new("evaluation-rounds").number("count", self.origins.len());
+        let notes = [rounds.text("from", origins[0]).text("to", origins[1])]
+            .into_iter()
+            .chain(notes)
+            .collect();
+        Evaluation { origins, records, notes }
+    }
+
+    fn record(&self, observable: usize, horizon: usize) -> Record {
+        let outcome = |origin: Quarter| {
+            self.sample.values.get((origin - self.sample.from) as usize + horizon)?[observable]
+        };
+        let rounds = self.forecasts.iter().zip(&self.origins);
+        let judged: Vec<_> =
+            rounds.filter_map(|(paths, origin)| Some((paths, outcome(*origin)?))).collect();
+        let score = |rival: usize| {
+            let pairs = judged.iter().map(|(paths, outcome)| {
+                Some((paths[rival].get(horizon - 1)?[observable]?, *outcome))
+            });
+            Score::of(&pairs.collect::<Option<Vec<_>>>()?)
+        };
+        Record { observable, horizon, count: judged.len(), scores: std::array::from_fn(score) }
+    }
+
+    fn parameters(&mut self, estimator: &mut Estimator, known: &Sample) -> Result<Vec<Vec<f64>>> {
+        if let Judge::Fixed(estimates) = &self.judge {
+            return estimator.filled(Some(estimates), |it| it.kept.clone());
+        }
+        let climbs = match self
+            .climb
+            .as_ref()
+            .and_then(|last| estimator.with_posterior(known, |it| last.resumed(it)))
+        {
+            None => (0..CHAINS).map(|start| estimator.climb(known, start)).collect(),
+            resumed => vec![resumed],
+        };
+        let (climb, priors) =
+            (self.climb.insert(highest(&climbs)?.clone()), estimator.plan.priors());
+        let Judge::Chain(effort) = self.judge else { return Ok(vec![climb.values(&priors)]) };
+        let peak = estimator.peak(known, &climbs)?;
+        let mut chain = estimator.chain(known, &peak, effort, 0);
+        let draws =
+            estimator.advance(known, &mut chain, Chain::steps(effort.draws)).values(&priors);
+        Ok(draws.iter().step_by(draws.len().div_ceil(AVERAGED)).cloned().collect())
+    }
+}
