@@ -1,7 +1,7 @@
-/** What wasm-bindgen writes: app.js for the page, and worker.js for the worker. */
+/** What wasm-bindgen writes: app.js for the page, and worker.js or analyst.js for a worker. */
 declare const wasm_bindgen: {
   (options: { module_or_path: ArrayBuffer | Promise<Response> }): Promise<unknown>;
-  Solver: new (models: string) => { answer(request: string): void };
+  Solver: new (models: string) => { answer(request: string): void; hold(bytes: Uint8Array): void };
 };
 
 declare function importScripts(...urls: string[]): void;

@@ -1,7 +1,7 @@
-// The worker's script. It is sent its module and its models once, and requests as text at any time.
+// A worker's script. It is sent its module and its models once, and at any time requests as text, or a file's bytes.
 
-// In the single file, the bindings already stand before this.
-if (typeof wasm_bindgen === "undefined") importScripts("worker.js");
+// The worker's name is that of its bindings. In the single file, they already stand before this.
+if (typeof wasm_bindgen === "undefined") importScripts(`${self.name || "worker"}.js`);
 
 /** @type {(parts: { module: ArrayBuffer, models: string }) => void} */
 let supply;
@@ -16,6 +16,7 @@ const fail = () => postMessage(null);
 solver.catch(fail);
 
 addEventListener("message", ({ data }) => {
-  if (typeof data !== "string") return supply(data);
-  solver.then((it) => it.answer(data)).catch(fail);
+  if (data instanceof ArrayBuffer) solver.then((it) => it.hold(new Uint8Array(data))).catch(fail);
+  else if (typeof data === "string") solver.then((it) => it.answer(data)).catch(fail);
+  else supply(data);
 });

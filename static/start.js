@@ -5,7 +5,7 @@
   const root = document.documentElement;
   const query = new URLSearchParams(location.search);
 
-  /** Only the single file has this table: each other file of the site, in base64.
+  /** Only the single file has this table: each other file of the site, in base64. Its modules are gzipped.
    * @type {Record<string, string> | null} */
   const table = JSON.parse(document.getElementById("files")?.textContent ?? "null");
 
@@ -15,7 +15,9 @@
       const text = atob(table[path] ?? "!");
       const bytes = new Uint8Array(text.length);
       for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-      return new Response(bytes, { headers: { "Content-Type": path.endsWith(".wasm") ? "application/wasm" : "" } });
+      if (!path.endsWith(".wasm")) return new Response(bytes);
+      const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+      return new Response(unpacked, { headers: { "Content-Type": "application/wasm" } });
     }
     const response = await fetch(path.split("/").map(encodeURIComponent).join("/"));
     if (!response.ok) throw new Error(`${path}: ${response.status}`);
@@ -62,12 +64,18 @@
     languages[0]?.[0] ??
     "en";
 
+  /** Where to load these scripts from, as one. A site has the last fetch the others.
+   * @type {(...paths: string[]) => string} */
+  const script = (...paths) => {
+    const texts = table && paths.map((path) => `${atob(table[path])};\n`);
+    return texts ? URL.createObjectURL(new Blob(texts, { type: "text/javascript" })) : new URL(`${paths.at(-1)}`, document.baseURI).href;
+  };
+
   /** It takes requests at once, and answers them when it has its module and its models.
-   * @type {() => Worker} */
-  const newWorker = () => {
-    const scripts = table && ["worker.js", "serve.js"].map((path) => `${atob(table[path])};\n`);
-    const worker = new Worker(scripts ? URL.createObjectURL(new Blob(scripts, { type: "text/javascript" })) : "serve.js");
-    Promise.all([get("worker_bg.wasm").then((response) => response.arrayBuffer()), get("models.json").then(readText)]).then(
+   * @type {(name: string) => Worker} */
+  const newWorker = (name) => {
+    const worker = new Worker(script(`${name}.js`, "serve.js"), { name });
+    Promise.all([get(`${name}_bg.wasm`).then((response) => response.arrayBuffer()), fetchText("models.json")]).then(
       ([module, models]) => worker.postMessage({ module, models }, [module]),
       () => worker.postMessage({}),
     );
@@ -77,14 +85,32 @@
   /** @type {Worker | undefined} */
   let early;
 
+  const deskRoot = Object.assign(document.createElement("div"), { id: "desk" });
+  /** @type {Promise<unknown> | undefined} */
+  let desk;
+
+  /** Shows the Data screen, which is loaded the first time, or hides it with all that it holds.
+   * @type {(isShown: boolean) => Promise<void>} */
+  const showDesk = async (isShown) => {
+    deskRoot.hidden = !isShown;
+    if (!isShown) return;
+    if (!deskRoot.isConnected) document.getElementById("app")?.after(deskRoot);
+    desk ??= import(script("desk.js")).then((bindings) => bindings.default({ module_or_path: get("desk_bg.wasm") }));
+    await desk;
+    dispatchEvent(new Event("midlun-desk"));
+  };
+
   Object.assign(window, {
     midlun: {
       fetchText,
+      fetchFile: (/** @type {string} */ path) => get(path).then((response) => response.blob()),
       readText,
+      showDesk,
+      startAnalyst: () => newWorker("analyst"),
       firstLanguage: () => language,
       languagesAsJson: () => JSON.stringify(languages),
       startWorker: () => {
-        const worker = early ?? newWorker();
+        const worker = early ?? newWorker("worker");
         early = undefined;
         return worker;
       },
@@ -109,7 +135,7 @@
     const module = get("app_bg.wasm");
     ["opening.json", `words/${language}.ftl`].forEach(fetchText);
     // Only the front page's first answer comes with the site.
-    if (location.hash.length > "#/".length) early = newWorker();
+    if (location.hash.length > "#/".length && !location.hash.startsWith("#/data")) early = newWorker("worker");
     await Promise.all([module, ready]);
     await wasm_bindgen({ module_or_path: module });
   };

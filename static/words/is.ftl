@@ -117,6 +117,7 @@ the-horizon = lengd tímabilsins
 the-solve-horizon = lengd lausnartímabilsins í þessari sviðsmynd
 the-seed = slembifræið
 the-sample = fjöldi ársfjórðunga
+the-draws = fjöldi drátta
 the-start = upphaf skells
 the-length = lengd skells
 the-step = skrefið
@@ -254,6 +255,7 @@ site-offline = Vista sem eina skrá til að nota án nettengingar
 page-explain = Skýring
 page-guides = Leiðsögn
 page-lab = Tilraunir
+page-data = Gögn
 page-models = Líkön
 loading = Sæki líkanið…
 dismiss = Loka
@@ -339,6 +341,10 @@ guess-verdict = Línan þín nær lengst eftir { $time } og er þá { $amount } 
 ## The Lab
 
 lab-results = Niðurstöður
+lab-estimates = Mat
+    .published = Stikar ritsins
+    .shipped = Endurmetið, með óvissubilum
+    .own = Þitt mat, með óvissubilum
 lab-model = Líkan
     .region = Val á líkani
 lab-reset = Endurstilla { $name }
@@ -775,6 +781,236 @@ term-unemployment = Atvinnu­leysi
     .meaning = Hlutfall þeirra sem vilja vinna en hafa ekki vinnu.
 term-wages = Laun
     .meaning = Það sem launafólk fær greitt, í krónum.
+
+## Reading a file of data
+
+data-place = lína { $line }
+    .field = lína { $line }, dálkur { $column }
+    .cell = síða `{ $sheet }`, reitur { $cell }
+data-at = { $place }: { $cause }
+data-in-sheet = síða `{ $sheet }`: { $note }
+data-too-large = hún er stærri en hámarkið, sem er { $limit } MB
+data-unpacks-large = afþjöppuð er hún stærri en hámarkið, sem er { $limit } MB; vistaðu aðeins síðuna sem þú þarft
+data-too-many-cells = útfylltir reitir eru fleiri en hámarkið, sem er { $limit }
+data-too-many-series = raðirnar eru fleiri en hámarkið, sem er { $limit }
+data-too-long = hún nær frá { $from } til { $to }, en hámarkið er { $limit } ársfjórðungar; leitaðu að misrituðu ártali
+data-long-line = lína { $line } er lengri en hámarkið, sem er 1 MB
+data-open-quote = í línu { $line } eru opnaðar gæsalappir sem er aldrei lokað
+data-not-text = hún er hvorki texti né .xlsx-vinnubók; vistaðu síðuna sem CSV
+data-old-workbook = hún er gömul .xls-vinnubók eða varin með lykilorði; vistaðu hana sem .xlsx án lykilorðs eða sem CSV
+data-damaged-workbook = hún er skemmd eða er ekki .xlsx-vinnubók; vistaðu hana aftur sem .xlsx eða CSV
+data-no-quarters = í henni eru engir ársfjórðungar: þar þarf að vera dálkur eða lína með dagsetningum á borð við 1991Q1 og nefndar talnaraðir við hliðina
+data-no-names = raðirnar hafa engin heiti; bættu við línu með heitum á undan fyrstu dagsetningunni
+data-no-quarter = `{ $found }` er ekki ársfjórðungur á borð við 1991Q1
+data-no-date = hér eru tölur en engin dagsetning
+data-day-or-month = lesa má dagsetningarnar bæði með daginn og mánuðinn fremst; skrifaðu þær sem 1991Q1 eða 1991-03-31
+data-daily = dagsetningarnar eru dagar eða vikur; Midlun les ársfjórðunga og mánuði
+data-yearly = dagsetningarnar eru ár eða misseri; Midlun les ársfjórðunga og mánuði
+data-twice = { $place }: { $date } hefur þegar komið fyrir ({ $earlier })
+data-extra-cell = { $place }: reitirnir eru fleiri en heitin; leitaðu að kommu sem er ofaukið
+data-which-mark = { $place }: í `{ $found }` gæti merkið staðið á undan aukastöfum eða milli þúsunda, og hinar tölurnar skera ekki úr um það
+data-needs-number = í `{ $name }` þarf að vera tala fyrir { $date }, en þar stendur `{ $found }`
+    .empty = í `{ $name }` þarf að vera tala fyrir { $date }, en reiturinn er auður
+data-no-line = engin lína er fyrir { $date }
+data-no-logarithm = `{ $name }` er { $found } á { $date }, og sú tala á sér engan logra
+data-no-divisor = `{ $name }` er { $found } á { $date }, og með þeirri tölu er ekki hægt að deila
+data-unusable = gildi `{ $name }` á { $date } er of stórt eða á sér engan logra
+data-bad-span = tímabil liggur fram í tímann og er í mesta lagi { $limit } ársfjórðungar
+data-no-column = enginn dálkur heitir `{ $name }`; líkastur er `{ $nearest }`
+data-several = fleiri en einn dálkur heitir `{ $name }`: veldu á milli { $names }
+data-passed-over =
+    { $count ->
+        [1] í línu { $rows } eru engin gögn og var henni sleppt
+       *[other] í línum { $rows } eru engin gögn og var þeim sleppt
+    }
+data-only-text =
+    { $count ->
+        [1] í { $names } er aðeins texti og var röðinni sleppt
+       *[other] í { $names } er aðeins texti og var röðunum sleppt
+    }
+data-unnamed = { $place }: þessi röð (númer { $lane } frá jaðri) hefur ekkert heiti og var henni sleppt
+data-undated =
+    { $count ->
+        [1] { $place }: tölurnar hér hafa enga dagsetningu og var þeim sleppt
+       *[other] { $place }: tölurnar hér hafa enga dagsetningu og var þeim sleppt (slíkir staðir alls: { $count })
+    }
+data-monthly = raðirnar eru mánaðarlegar, svo að hver ársfjórðungur er meðaltal þriggja mánaða
+data-partial =
+    { $count ->
+        [one] í { $count } ársfjórðung vantar mánuð og er hann hafður auður: { $quarters }
+       *[other] í { $count } ársfjórðunga vantar mánuð og eru þeir hafðir auðir: { $quarters }
+    }
+data-sheet-left = ekkert var lesið: { $cause }
+    .undated = þar eru engar dagsettar tölur og var henni því sleppt
+data-renamed = samnefndar raðir fengu lengri heiti: { $names }
+data-in-per-cent = `{ $name }` fer yfir 1 og telst því vera í prósentum
+
+## A model's sample, its estimates, and what is made of them
+
+sample-lacks = líkanið þarf `{ $name }` ({ $label }), en { $cause }
+sample-nothing = á engum ársfjórðungi er þar einu sinni helmingur þeirra raða sem líkanið þarf
+sample-beyond = raðir líkansins ná frá { $from } til { $to }, svo að úrtak getur ekki náð til { $quarter }
+sample-short = úrtakið frá { $from } til { $to } er of stutt: fjöldi ársfjórðunga er { $count } en þarf að vera minnst { $least }
+sample-sparse = röðin `{ $name }` ({ $label }), gerð úr { $columns }, hefur { $count } gildi frá { $from } til { $to } en þarf minnst { $least }
+sample-still = röðin `{ $name }` ({ $label }), gerð úr { $columns }, hreyfist ekkert frá { $from } til { $to } og það getur enginn skellur skýrt
+sample-paper = úrtakið nær frá { $from } til { $to } og fylgir þar ritinu; í skránni ná raðir líkansins frá { $first } til { $last }
+sample-gaps =
+    { $count ->
+        [one] gildi { $names } vantar á { $quarters }, og þar styðst líkanið við hinar raðirnar
+       *[other] gildi { $names } vantar á { $quarters }, og þar styðst líkanið við það sem til er
+    }
+sample-without = röðinni `{ $name }` ({ $label }) er sleppt og líkanið styðst við hinar raðirnar
+sample-ready = í skránni eru raðir líkansins sjálfs og eru þær notaðar óbreyttar, í prósentum á ársfjórðungi
+    .fractions = í skránni eru raðir líkansins sjálfs, og svo smáar að þær teljast vera hlutföll en ekki prósentur
+sample-simulated = þessar tölur eru hermdar með { $model }; þær eru ekki raungögn og dagsetningarnar merkja ekkert
+observed-unit = prósent frá leitni
+    .annual = prósent á ári
+    .quarterly = prósent á ársfjórðungi
+provenance = { $file }, { $from } til { $to }
+    .simulated = hermt úrtak, ekki raungögn
+estimated-on = Gögnin sem stikarnir voru metnir með: { $data }.
+    .nothing = Stikarnir eru líkansins eigin og teljast vissir.
+not-converged = Keðjurnar hafa ekki náð samleitni fyrir { $count } af { $all } stikum, svo að niðurstöðurnar eru aðeins grófar. Fyrir `{ $name }` er R-hattur { $rhat }. Hann ætti að vera í mesta lagi { $limit } og virkir drættir minnst { $least }. Endurtaktu matið með fleiri dráttum.
+no-estimation = á spjaldi líkansins `{ $model }` er ekkert `estimation`, svo að ekki er hægt að meta það með gögnum; það má gera við `soe` og `dynimo`
+no-estimates =
+    .shipped = ekkert mat fylgir líkaninu `{ $model }`
+    .own = þessi sviðsmynd notar eigið mat einhvers á `{ $model }`, og það er ekki hér. Opnaðu vistaða matið á síðunni Gögn
+estimate-no-start = líkanið á sér enga stöðuga lausn nálægt fyrirframdreifingunum sem fellur að þessum röðum; gakktu úr skugga um að hver röð sé í réttum dálki og réttri einingu
+estimate-unstable = með þessum stikum á líkanið sér ekki eina stöðuga lausn, eða ein mæld röð ræðst alveg af hinum
+estimates-damaged = { $file } er ekki vistað mat sem Midlun getur lesið: { $cause }
+    .ragged = þar þurfa að vera frá 1 til { $limit } drættir, hver með gildi fyrir alla stika
+estimates-of-other = þetta er mat á `{ $own }` en ekki á `{ $model }`
+evaluation-rounds = Spáð var frá hverjum ársfjórðungi frá { $from } til { $to }, alls { $count } sinnum.
+evaluation-peeked = Þetta mat hefur séð hluta þeirra ársfjórðunga sem spáð er fyrir um, og það fegrar líkanið.
+evaluation-unfit = Keppinautur fær enga einkunn þar sem úrtakið var of stutt til að meta hann.
+bands-about = Innan skyggða bilsins eru 90% þeirra viðbragða sem matið leyfir. Línan sýnir viðbragðið við meðaltal matsins.
+    .low = Neðri mörk bilsins
+    .high = Efri mörk bilsins
+bands-lost = Í { $count } af { $all } dráttum á sviðsmyndin sér enga lausn, og er þeim sleppt úr bilunum.
+readout-band = { $own } ({ $low } til { $high })
+timeline-quarter = { $part }. ársfj. { $year }
+timeline-ahead =
+    { $quarters ->
+        [one] { $quarters } ársfjórðung fram
+       *[other] { $quarters } ársfjórðunga fram
+    }
+timeline-range = { $low } til { $high }
+trace-data = Gögn
+trace-gap = Gögn, að frádregnu meðaltali
+trace-initial = Áður en gögnin hefjast
+trace-outcome = Það sem gerðist
+trace-forecast = Miðgildi spár
+trace-chance = { $chance }% líkur
+rival =
+    .dsge = Líkanið
+    .var = Fyrri mynstur (VAR)
+    .varx = Sama, með erlendri framvindu (VARX)
+    .naive = Engin breyting
+finding-source = Líkan: { $model }. Gögn: { $data }. Reiknað með Midlun.
+finding-data =
+    .headline = Það sem líkanið sér
+    .standfirst = Hver röð er gerð úr dálkunum að ofan eins og í ritinu, og árstíðasveifla og suð eru fjarlægð þar sem ritið gerði það.
+finding-estimate =
+    .headline = Hvað gögnin segja um stika líkansins
+    .standfirst = Í upphafi er aðeins gróf hugmynd um hvern stika, sú sama og í ritinu. Tölvan prófar síðan mörg þúsund gildi og heldur þeim í hlutfalli við það hve vel þau skýra gögnin. Þar sem bláa formið endar mjórra en það gráa, eða annars staðar, hafa gögnin kennt okkur eitthvað.
+finding-history =
+    .headline = Hvað knúði hagkerfið, samkvæmt þessu líkani
+    .standfirst = Línan er frávik raðar frá meðaltali sínu. Hver súla er sá hluti fráviksins sem ein tegund skella olli, þá eða fyrr.
+finding-forecast =
+    .headline = Hvert líkanið telur að hagkerfið stefni
+    .standfirst = Frá dekksta bilinu til þess ljósasta telur líkanið 50, 70 og 90% líkur á að tala ársfjórðungsins lendi innan þess. Þetta er útreikningur líkans en ekki opinber spá.
+finding-errors =
+    .headline = Hve vel líkanið hefði spáð
+    .standfirst = Dæmigerð skekkja (rót meðalferskekkju), eftir því hve langt fram var spáð. Lægra er betra.
+
+## The Data screen
+
+desk-step = Skref
+    .data = 1. Gögn
+    .estimate = 2. Mat
+    .history = 3. Saga
+    .forecast = 4. Spá
+    .errors = 5. Prófun
+desk-next =
+    .estimate = Næst: meta líkanið
+    .history = Næst: hvað knúði hagkerfið
+    .forecast = Næst: spá
+    .errors = Næst: prófa spárnar
+desk-no-model = ekkert af líkönum þessa vefs er hægt að meta með gögnum
+desk-open =
+    .headline = Láttu líkan glíma við raungögn
+    .standfirst = Opnaðu töflu, láttu líkanið læra af henni, sjáðu hvaða skellir knúðu hagkerfið og gerðu spá. Skráin fer aldrei úr þessum vafra.
+    .drop = Dragðu CSV-skrá eða Excel-vinnubók hingað
+    .another = Dragðu aðra skrá hingað
+    .choose = Velja skrá
+    .offered = Nota { $file }
+    .simulate = Prófa hermt úrtak
+    .estimates = Opna vistað mat
+desk-needs = Hvað þarf að vera í skránni
+    .about = Dálkur eða lína með ársfjórðungum eða mánuðum, minnst fimm ár, og fyrir { $model } raðirnar hér að neðan. Þær mega heita öðrum nöfnum og í þeim mega vera eyður. Þær eru allar í QMM-gagnagrunni Seðlabanka Íslands, sem opnast óbreyttur.
+desk-refused = ekki tókst að opna { $file }: { $cause }
+desk-mark =
+    .point = Aukastafir koma á eftir punkti
+    .comma = Aukastafir koma á eftir kommu
+desk-read = Það sem var lesið
+    .file = Fjöldi raða í { $file } er { $count }, frá { $from } til { $to }.
+    .simulated = Fjöldi hermdra raða í úrtakinu er { $count }, dagsettar frá { $from } til { $to }.
+    .all = Sýna allar raðir
+    .series = Röð
+    .values = Ársfjórðungar með tölu
+desk-faults =
+    { $count ->
+        [one] Í { $count } reit er texti í stað tölu. Það skiptir aðeins máli ef líkanið þarf á því gildi að halda.
+       *[other] Í { $count } reitum er texti í stað tölu. Það skiptir aðeins máli ef líkanið þarf á þeim að halda.
+    }
+desk-columns = Hvaða dálkur er hvað
+    .choose = Veldu…
+    .none = Sleppa
+desk-span =
+    .from = Frá
+    .to = Til
+desk-estimate = Meta
+    .again = Meta aftur
+desk-effort = Drættir
+    .glance = 1.000: gróf fyrsta sýn
+    .usual = 10.000: dugar oftast
+    .careful = 25.000: vandað
+    .thorough = 100.000: ítarlegt og hægt
+    .seed = Fræ
+desk-cancel = Hætta við
+desk-progress =
+    .climbing = Leita að gildunum sem falla best að gögnunum…
+    .warming = Hita upp fjórar keðjur af slembitilraunum…
+    .drawing = Dreg gildin sem gögnin leyfa…
+    .contest = Met og spái, einn ársfjórðung í senn…
+desk-result =
+    .converged = Fjórum óháðum keðjum drátta ber saman.
+    .fit = Logri jaðarsennileikans, sem líkön af sömu gögnum eru borin saman með, er { $laplace } með aðferð Laplace og { $harmonic } með breyttu þýðu meðaltali. Undir hverri mynd er meðaltalið og stysta bil sem rúmar 90% dráttanna.
+    .save = Vista matið
+    .lab = Nota það í Tilraunum
+desk-belief = Án gagnanna var meðaltalið { $prior }. Mat ritsins er { $published }.
+    .alone = Án gagnanna var meðaltalið { $prior }.
+    .prior = Án gagnanna (fyrirframdreifing)
+    .posterior = Með gögnunum (eftirádreifing)
+    .published = Mat ritsins
+    .chains = R-hattur { $rhat }, virkir drættir { $ess }
+    .doubt = ekki samleitið
+desk-years = Ár
+    .sample = Ár úrtaksins
+    .latest = Síðustu tíu
+    .all = Til loka skrárinnar
+desk-drivers = Á þessum árum vegur „{ $first }“ þyngst, með { $most }% af öllum súlunum. Næst kemur „{ $second }“, með { $next }%.
+    .alone = Í þessu líkani á nær allt sér eina uppsprettu: „{ $first }“.
+desk-origin = Spá frá
+desk-contest = Keyra prófið
+desk-tally = Yfir allar raðir og spálengdir er líkanið betra en „engin breyting“ í { $naive } af { $all } tilvikum, og betra en allir þrír keppinautarnir í { $best }.
+desk-method =
+    .history = Skellur er óvænt atvik sem líkanið þarf til að falla að gögnunum. Heitið segir hvar hann kemur inn í líkanið en ekki hvað olli honum: bankakreppa eða heimsfaraldur verður að birtast sem þessir skellir.
+    .forecast = Bilin gera ráð fyrir ókomnum skellum og óvissu um stikana, en ekki því að líkanið sé rangt. Veldu fyrri ársfjórðung til að bera spá saman við það sem gerðist. Matið og jöfnun raðanna kunna þá að hafa séð síðari ársfjórðungana.
+    .errors = Prófið fer aftur til hvers af síðustu 16 ársfjórðungum úrtaksins, metur líkanið með því sem á undan kom og spáir tvö ár fram. Þrír einfaldir keppinautar gera slíkt hið sama. Einn þeirra fær að vita hvað gerðist í raun erlendis. Eins og í ritgerðinni að baki prófinu eru raðirnar jafnaðar einu sinni yfir allt úrtakið, og það fegrar allar spár til skamms tíma.
+desk-save =
+    .svg = Vista myndirnar (SVG)
+    .csv = Vista tölurnar (CSV)
 
 ## From the card and the file of qmm
 
@@ -1750,3 +1986,62 @@ text-growth-productivity = Vöxtur framleiðni
     .for = Growth of productivity
 text-real-fall-krona = Raunveiking krónunnar
     .for = Real fall in the króna
+
+## From the cards' plans for estimation
+
+text-private-consumption-fixed-prices = Einkaneysla, á föstu verðlagi
+    .for = Private consumption, at fixed prices
+text-gdp-current-prices = Landsframleiðsla, á verðlagi hvers tíma
+    .for = GDP, at current prices
+text-real-exchange-rate-up-observed = Raungengi (hækkun er sterkari króna)
+    .for = Real exchange rate (up is a stronger króna)
+text-consumer-prices-abroad = Neysluverð erlendis
+    .for = Consumer prices abroad
+text-gdp-abroad = Landsframleiðsla erlendis
+    .for = GDP abroad
+text-interest-rate-abroad = Vextir erlendis
+    .for = Interest rate abroad
+text-wages-salaries-paid = Greidd laun
+    .for = Wages and salaries paid
+text-growth-gdp-per-head = Hagvöxtur á mann
+    .for = Growth of GDP per head
+text-growth-consumption-per-head = Vöxtur neyslu á mann
+    .for = Growth of consumption per head
+text-wage-inflation = Launahækkanir
+    .for = Wage inflation
+text-growth-abroad = Hagvöxtur erlendis
+    .for = Growth abroad
+text-inflation-abroad = Verðbólga erlendis
+    .for = Inflation abroad
+text-spending-prices-krona = Útgjöld, verðlag og krónan
+    .for = Spending, prices and the króna
+text-how-long-shocks-last = Hve lengi skellir vara
+    .for = How long shocks last
+text-how-large-shocks = Hve stórir skellir eru
+    .for = How large shocks are
+text-response-change-inflation = Viðbrögð við breyttri verðbólgu
+    .for = Response to a change in inflation
+text-response-growth = Viðbrögð við hagvexti
+    .for = Response to growth
+text-response-fall-krona = Viðbrögð við veikingu krónunnar
+    .for = Response to a fall in the króna
+text-exports-fixed-prices = Útflutningur, á föstu verðlagi
+    .for = Exports, at fixed prices
+text-government-consumption-fixed-prices = Samneysla, á föstu verðlagi
+    .for = Government consumption, at fixed prices
+text-investment-fixed-prices = Fjárfesting, á föstu verðlagi
+    .for = Investment, at fixed prices
+text-imports-fixed-prices = Innflutningur, á föstu verðlagi
+    .for = Imports, at fixed prices
+text-growth-investment-per-head = Vöxtur fjárfestingar á mann
+    .for = Growth of investment per head
+text-growth-government-consumption-per-observed = Vöxtur samneyslu á mann
+    .for = Growth of government consumption per head
+text-growth-exports-per-head = Vöxtur útflutnings á mann
+    .for = Growth of exports per head
+text-growth-imports-per-head = Vöxtur innflutnings á mann
+    .for = Growth of imports per head
+text-growth-hours-per-head = Fjölgun vinnustunda á mann
+    .for = Growth of hours per head
+text-output-abroad = Framleiðsla erlendis
+    .for = Output abroad

@@ -8,10 +8,12 @@ use midlun_explainer::is_guides;
 use midlun_lab::{self as lab, Embed, Nudge, Opening, Reply};
 use midlun_scenario::{Error, Menu, Source};
 use midlun_words::{Phrase, Words};
+use wasm_bindgen_futures::JsFuture;
 use yew::html::Scope;
 use yew::prelude::*;
 
 use crate::address::{self, Manner};
+use crate::desk::handover::{self, Handover};
 use crate::look::Look;
 use crate::screen::{Act, PAGES, Screen};
 use crate::solver::Solver;
@@ -42,6 +44,9 @@ pub(crate) struct App {
     failure: Option<Phrase>,
     solver: Solver,
     has_drawn: bool,
+    /// The language that the Data screen was last shown in, while it is on show, and whether it has loaded.
+    desk_language: Option<String>,
+    desk_loaded: Option<bool>,
     acts: Acts,
     look: Look,
     manner: Manner,
@@ -63,6 +68,8 @@ pub(crate) enum Message {
     Opened(Result<Opening, Phrase>),
     Listed(Vec<Result<Source, Error>>),
     Worded(Rc<Words>, Option<Phrase>),
+    DeskLoaded(bool),
+    Handed(Handover),
     Navigated,
     Restyled,
     /// The first answer has been painted, so the worker's download no longer holds it up.
@@ -82,6 +89,7 @@ impl Component for App {
         );
         link.send_future(async { Message::Opened(site::opening().await) });
         fetch_words(link, site::first_language());
+        handover::listen(link.callback(Message::Handed));
         let manner = Manner::read();
         link.send_message(Message::Frame(frame::Action::Present(manner.is_presenting)));
         Self {
@@ -95,6 +103,8 @@ impl Component for App {
             failure: None,
             solver: Solver::new(link.callback(Message::Heard)),
             has_drawn: false,
+            desk_language: None,
+            desk_loaded: None,
             acts: Acts::new(&link.callback(Message::Act)),
             look: Look::new(Words::english()),
             manner,
@@ -117,13 +127,14 @@ impl Component for App {
                 acts.into_iter().flatten().for_each(|act| self.act(link, act));
             }
             Message::Frame(action) => self.act_in_frame(link, action),
+            Message::Heard(Reply::Adopted) => {}
             Message::Heard(reply) => {
                 self.solver.check(&reply);
                 if let Some(screen) = &mut self.screen {
                     screen.receive(reply);
                 }
             }
-            Message::Opened(Ok(Opening { menus, answers })) => {
+            Message::Opened(Ok(Opening { menus, answers, .. })) => {
                 (self.menus, self.solver.known) =
                     (menus.into_iter().map(Rc::new).collect(), answers);
             }
@@ -136,6 +147,13 @@ impl Component for App {
                 }
                 (self.look.words, self.words_fault) = (words, Some(fault));
             }
+            Message::DeskLoaded(has_loaded) => self.desk_loaded = Some(has_loaded),
+            Message::Handed(Handover { model, digest, estimates }) => {
+                if let Some(menu) = self.menus.iter_mut().find(|menu| menu.id == model) {
+                    Rc::make_mut(menu).own_estimates = Some(digest);
+                }
+                self.solver.adopt(&model, estimates);
+            }
             Message::Navigated => self.navigate(),
             Message::Restyled => self.look.renew(),
             Message::Painted => self.solver.start(),
@@ -144,6 +162,7 @@ impl Component for App {
         if self.screen.is_none() {
             self.open(link);
         }
+        self.show_desk(link);
         self.ask(link);
         self.write_link(link);
         !is_silent
@@ -159,8 +178,12 @@ impl Component for App {
     fn view(&self, context: &Context<Self>) -> Html {
         let (look, words) = (&self.look, &self.look.words);
         let content = match (&self.screen, &self.manner.embed) {
-            (Some(screen), embed) => view::screen(screen, embed.as_ref(), look, &self.acts),
-            (None, _) => starting(words, self.failure.as_ref().map(|it| words.say(it))),
+            (Some(Screen::Data), _) if self.desk_language.is_some() => match self.desk_loaded {
+                Some(true) => None,
+                failed => Some(starting(words, failed.map(|_| words.get("solver-broken")))),
+            },
+            (Some(screen), embed) => Some(view::screen(screen, embed.as_ref(), look, &self.acts)),
+            (None, _) => Some(starting(words, self.failure.as_ref().map(|it| words.say(it)))),
         };
         let frame = Frame {
             words,
@@ -238,6 +261,19 @@ impl App {
         self.left_at[screen.page()] = screen.fragment();
         self.screen = None;
         browser::scroll_to_top();
+    }
+
+    fn show_desk(&mut self, link: &Scope<Self>) {
+        let is_shown = matches!(self.screen, Some(Screen::Data))
+            && !matches!(self.manner.embed, Some(Embed::Chart(_)));
+        let language = is_shown.then(|| self.look.words.language().to_owned());
+        if self.desk_language != language {
+            self.desk_language = language;
+            let shown = JsFuture::from(site::show_desk(is_shown));
+            if is_shown {
+                link.send_future(async { Message::DeskLoaded(shown.await.is_ok()) });
+            }
+        }
     }
 
     /// Gives the worker its next request.

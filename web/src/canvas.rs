@@ -4,12 +4,12 @@
 //! have a canvas of their own, behind the lines.
 
 use gloo::utils::{document, window};
-use midlun_charts::{Axis, Chart, SUBPIXELS, Sheet};
+use midlun_charts::{Axis, Chart, SUBPIXELS, Sheet, Timeline};
 use plotters::coord::Shift;
 use plotters::prelude::{DrawingArea, IntoDrawingArea};
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::JsCast;
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
+use web_sys::{CanvasRenderingContext2d, DomRect, HtmlCanvasElement};
 use yew::NodeRef;
 
 use crate::browser;
@@ -34,6 +34,18 @@ struct Size {
     density: f64,
 }
 
+impl Size {
+    fn of(place: &DomRect, look: &Look) -> Self {
+        let density = window().device_pixel_ratio();
+        let dots = |pixels: f64| (pixels * density).round() as u32;
+        Self {
+            width: dots(place.width()),
+            height: dots(place.height()),
+            density: density * look.zoom,
+        }
+    }
+}
+
 impl Layers {
     /// A `draft` is drawn only if it can be seen. `None` if nothing was drawn.
     pub(crate) fn paint(&mut self, chart: &Chart, look: &Look, draft: bool) -> Option<()> {
@@ -44,14 +56,7 @@ impl Layers {
         {
             return None;
         }
-        let density = window().device_pixel_ratio();
-        let dots = |pixels: f64| (pixels * density).round() as u32;
-        let size = Size {
-            width: dots(place.width()),
-            height: dots(place.height()),
-            density: density * look.zoom,
-        };
-
+        let size = Size::of(&place, look);
         let wanted = Some((size, chart.axis, chart.series.values.len(), look.clone()));
         let is_new = self.drawn != wanted || browser::is_printing();
         if is_new {
@@ -60,6 +65,19 @@ impl Layers {
         }
         chart.draw_lines(&blank(lines, size, is_new)?, &look.theme).ok()
     }
+}
+
+/// No slider moves a timeline, so one canvas is enough. `None` if nothing was drawn.
+pub(crate) fn paint_timeline(
+    node: &NodeRef,
+    timeline: &Timeline,
+    cursor: Option<usize>,
+    look: &Look,
+) -> Option<()> {
+    let canvas: HtmlCanvasElement = node.cast()?;
+    let size =
+        Some(Size::of(&canvas.get_bounding_client_rect(), look)).filter(|it| it.width > 0)?;
+    timeline.draw(&blank(canvas, size, true)?, &look.theme, cursor, &look.words).ok()
 }
 
 /// `sheet`, on a canvas that is not on the page.

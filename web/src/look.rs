@@ -34,6 +34,11 @@ impl Look {
         *self = Self { edition: self.edition + 1, ..Self::new(Rc::clone(&self.words)) };
     }
 
+    pub(crate) fn speak(&mut self, words: Rc<Words>) {
+        self.words = words;
+        self.renew();
+    }
+
     /// Where there are channels, the colours are theirs and the line gives way.
     pub(crate) fn for_plot(&self, plot: &Plot) -> Self {
         if plot.answer.splits.is_empty() {

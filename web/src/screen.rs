@@ -5,17 +5,25 @@ use std::rc::Rc;
 use midlun_explain::{self as explain, Explain, is_explain};
 use midlun_explainer::{self as guides, Guides, is_guides};
 use midlun_lab::{self as lab, Exhibit, Lab, Library, Nudge, Reply, Request, is_library};
-use midlun_scenario::{Error, Menu, Scenario, Source};
+use midlun_scenario::{Error, Link, Menu, Scenario, Source};
 use midlun_words::{Phrase, Words};
 
 /// Each page's name, which its messages end in, and its route.
-pub(crate) const PAGES: [(&str, &str); 4] =
-    [("explain", "#/"), ("guides", "#/explainers"), ("lab", "#/lab"), ("models", "#/models")];
+pub(crate) const PAGES: [(&str, &str); 5] = [
+    ("explain", "#/"),
+    ("guides", "#/explainers"),
+    ("lab", "#/lab"),
+    ("data", DATA),
+    ("models", "#/models"),
+];
+pub(crate) const DATA: &str = "#/data";
 
 pub(crate) enum Screen {
     Explain(Box<Explain>),
     Guides(Box<Guides>),
     Lab(Box<Lab>),
+    /// It draws itself, and keeps what it holds while another screen is on show.
+    Data,
     Models(Box<Library>),
 }
 
@@ -60,6 +68,9 @@ impl Screen {
         fragment: &str,
         words: &Rc<Words>,
     ) -> Option<Self> {
+        if is_data(fragment) {
+            return Some(Self::Data);
+        }
         if is_guides(fragment) {
             return Some(Self::Guides(Guides::new(files?, menus, fragment).into()));
         }
@@ -75,6 +86,9 @@ impl Screen {
 
     /// Shows `fragment`, unless that is for another screen.
     pub(crate) fn follow(&mut self, fragment: &str) -> bool {
+        if is_data(fragment) {
+            return matches!(self, Self::Data);
+        }
         let open = fragment.to_owned();
         match (self, is_explain(fragment), is_guides(fragment), is_library(fragment)) {
             (Self::Explain(it), true, ..) => it.act(explain::Action::Open(open)),
@@ -103,7 +117,7 @@ impl Screen {
             }
             Self::Guides(it) => it.nudged(nudge).map(Act::Guides).into_iter().collect(),
             Self::Lab(it) => it.nudged(nudge).map(Act::Lab).into_iter().collect(),
-            Self::Models(_) => Vec::new(),
+            Self::Data | Self::Models(_) => Vec::new(),
         }
     }
 
@@ -113,7 +127,8 @@ impl Screen {
             Self::Explain(_) => 0,
             Self::Guides(_) => 1,
             Self::Lab(_) => 2,
-            Self::Models(_) => 3,
+            Self::Data => 3,
+            Self::Models(_) => 4,
         }
     }
 
@@ -122,6 +137,7 @@ impl Screen {
             Self::Explain(explain) => explain.question().fragment(),
             Self::Guides(guides) => guides.fragment(),
             Self::Lab(lab) => lab.link().fragment(),
+            Self::Data => DATA.to_owned(),
             Self::Models(library) => Library::fragment(&library.menu().id),
         }
     }
@@ -132,7 +148,7 @@ impl Screen {
             Self::Explain(explain) => explain.exhibit(words),
             Self::Guides(guides) => guides.tour()?.exhibit(words),
             Self::Lab(lab) => lab.exhibit(),
-            Self::Models(_) => None,
+            Self::Data | Self::Models(_) => None,
         }
     }
 
@@ -141,7 +157,7 @@ impl Screen {
             Self::Explain(explain) => Some(explain.question().scenario()),
             Self::Guides(guides) => guides.tour().map(|tour| tour.scenario()),
             Self::Lab(lab) => Some(lab.link().scenario.clone()),
-            Self::Models(_) => None,
+            Self::Data | Self::Models(_) => None,
         }
     }
 
@@ -154,7 +170,7 @@ impl Screen {
                 it.notice().or(it.tour().map_or(Some(&no_chart), |it| it.problem()))
             }
             Self::Lab(it) => return it.notice().or_else(|| it.problem()),
-            Self::Models(_) => Some(&no_chart),
+            Self::Data | Self::Models(_) => Some(&no_chart),
         };
         phrase.map(|phrase| words.say(phrase))
     }
@@ -165,6 +181,7 @@ impl Screen {
             Self::Explain(explain) => explain.exchange().is_out(),
             Self::Guides(guides) => guides.is_out(),
             Self::Lab(lab) => lab.exchange().is_out(),
+            Self::Data => false,
             Self::Models(library) => library.is_out(),
         }
     }
@@ -174,6 +191,7 @@ impl Screen {
             Self::Explain(explain) => explain.next_request(),
             Self::Guides(guides) => guides.next_request(),
             Self::Lab(lab) => lab.next_request(),
+            Self::Data => None,
             Self::Models(library) => library.next_request(),
         }
     }
@@ -183,7 +201,12 @@ impl Screen {
             Self::Explain(explain) => explain.receive(reply),
             Self::Guides(guides) => guides.receive(reply),
             Self::Lab(lab) => lab.receive(reply),
+            Self::Data => {}
             Self::Models(library) => library.receive(reply),
         }
     }
+}
+
+fn is_data(fragment: &str) -> bool {
+    Link::route_and_query(fragment).0.eq_ignore_ascii_case(&DATA[1..])
 }

@@ -18,6 +18,12 @@ extern "C" {
     pub(crate) fn first_language() -> String;
     #[wasm_bindgen(catch, js_name = startWorker)]
     pub(crate) fn start_worker() -> Result<Worker, JsValue>;
+    #[wasm_bindgen(catch, js_name = startAnalyst)]
+    pub(crate) fn start_analyst() -> Result<Worker, JsValue>;
+    #[wasm_bindgen(js_name = showDesk)]
+    pub(crate) fn show_desk(is_shown: bool) -> Promise;
+    #[wasm_bindgen(js_name = fetchFile)]
+    pub(crate) fn fetch_file(path: &str) -> Promise;
     #[wasm_bindgen(js_name = languagesAsJson)]
     fn languages_as_json() -> String;
     #[wasm_bindgen(js_name = fetchText)]

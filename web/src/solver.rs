@@ -1,12 +1,11 @@
 //! The page's handle on the worker, which is started when it is first needed.
 
-use gloo::events::EventListener;
-use midlun_lab::{Reply, Request};
+use midlun_lab::{Reply, Request, Task};
+use midlun_scenario::Scenario;
 use midlun_words::Phrase;
-use wasm_bindgen::JsCast;
-use web_sys::{Event, MessageEvent, Worker};
 use yew::Callback;
 
+use crate::line::Line;
 use crate::site;
 
 const BROKEN: &str = "solver-broken";
@@ -14,13 +13,15 @@ const BROKEN: &str = "solver-broken";
 pub(crate) struct Solver {
     /// Replies that came with the site, and need no worker.
     pub(crate) known: Vec<(Request, Reply)>,
-    running: Option<(Worker, [EventListener; 2])>,
+    /// What a new worker must be told first: the user's own estimates.
+    adopted: Vec<Request>,
+    running: Option<Line>,
     hear: Callback<Reply>,
 }
 
 impl Solver {
     pub(crate) fn new(hear: Callback<Reply>) -> Self {
-        Self { known: Vec::new(), running: None, hear }
+        Self { known: Vec::new(), adopted: Vec::new(), running: None, hear }
     }
 
     pub(crate) fn send(&mut self, request: &Request) {
@@ -28,35 +29,31 @@ impl Solver {
             return self.hear.emit(reply.clone());
         }
         self.start();
-        let post = || {
-            self.running.as_ref()?.0.post_message(&serde_json::to_string(request).ok()?.into()).ok()
-        };
-        if post().is_none() {
+        if self.running.as_ref().and_then(|line| line.send(request)).is_none() {
             self.hear.emit(broken());
         }
     }
 
     pub(crate) fn start(&mut self) {
         self.running = self.running.take().or_else(|| {
-            let (worker, hear, on_error) =
-                (site::start_worker().ok()?, self.hear.clone(), self.hear.clone());
-            let listeners = [
-                EventListener::new(&worker, "message", move |event: &Event| {
-                    let text = event.unchecked_ref::<MessageEvent>().data().as_string();
-                    hear.emit(
-                        text.and_then(|text| serde_json::from_str(&text).ok())
-                            .unwrap_or_else(broken),
-                    );
-                }),
-                EventListener::new(&worker, "error", move |_| on_error.emit(broken())),
-            ];
-            Some((worker, listeners))
+            let line = Line::new(
+                site::start_worker().ok()?,
+                self.hear.reform(|reply: Option<Reply>| reply.unwrap_or_else(broken)),
+            );
+            self.adopted.iter().try_for_each(|request| line.send(request)).map(|()| line)
         });
+    }
+
+    /// `estimates` is the text of their file.
+    pub(crate) fn adopt(&mut self, model: &str, estimates: String) {
+        self.adopted.retain(|request| request.scenario.model != model);
+        self.adopted.push(Request::new(Task::Adopt(estimates), Scenario::new(model, Vec::new())));
+        self.stop();
     }
 
     /// Stops the worker, whatever it is doing. The next request starts another.
     pub(crate) fn stop(&mut self) {
-        self.running.take().into_iter().for_each(|(worker, _)| worker.terminate());
+        self.running = None;
     }
 
     /// Stops a worker that `reply` shows to have broken down.

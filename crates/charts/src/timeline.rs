@@ -70,6 +70,17 @@ impl Timeline {
         self.traces.first().map_or(0, |trace| trace.values.len())
     }
 
+    /// The step to read out until one is chosen: a year ahead, in a forecast, and otherwise the last.
+    pub fn telling_step(&self) -> usize {
+        let fan = self.traces.iter().find(|trace| matches!(trace.mark, Mark::Band(_)));
+        let year = fan
+            .and_then(|it| it.values.iter().position(Option::is_some))
+            .map(|opening| opening + 4);
+        year.or(self.first.is_none().then_some(3))
+            .unwrap_or(usize::MAX)
+            .min(self.steps().saturating_sub(1))
+    }
+
     /// What the step at this place is called.
     pub fn tell(&self, at: usize) -> Phrase {
         match self.first.map(|first| first + at as i32) {

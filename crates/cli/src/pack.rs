@@ -140,7 +140,7 @@ fn check_texts(
 /// Fails unless some model can be estimated on `file` as it stands.
 fn require_usable(file: &Path, catalogue: &Catalogue) -> Result<()> {
     let (table, models) = (data::read(file, &Reading::default())?, catalogue.load_all()?);
-    let plans = models.iter().filter(|it| !it.menu().is_variant).filter_map(|it| it.plan().ok());
+    let plans = models.iter().filter(|it| it.menu().can_estimate).filter_map(|it| it.plan().ok());
     let tried: Vec<_> = plans
         .map(|it| (&it.model, it.sample(&table, None, &Choices::default(), Reach::Paper)))
         .collect();

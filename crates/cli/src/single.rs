@@ -1,18 +1,21 @@
 //! A whole site as one HTML file, which needs no server.
 //!
 //! What index.html links to is written into it. Every other file of the site goes into a table in
-//! base64, where static/start.js looks instead of fetching.
+//! base64, where static/start.js looks instead of fetching. The modules are gzipped first.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
+use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
+use flate2::Compression;
+use flate2::read::GzEncoder;
 use regex::{Captures, Regex};
 
-use crate::files::{read, under};
+use crate::files::{has_extension, read, under};
 
 pub(crate) const FILE: &str = "midlun.html";
 /// Nothing can be fetched under it, so the file cannot come to depend on a network unnoticed.
@@ -87,8 +90,13 @@ impl Site<'_> {
 }
 
 fn encode(file: &Path) -> Result<String> {
-    Ok(BASE64_STANDARD
-        .encode(fs::read(file).with_context(|| format!("cannot read {}", file.display()))?))
+    let bytes = fs::read(file).with_context(|| format!("cannot read {}", file.display()))?;
+    if !has_extension(file, "wasm") {
+        return Ok(BASE64_STANDARD.encode(bytes));
+    }
+    let mut packed = Vec::new();
+    GzEncoder::new(&bytes[..], Compression::default()).read_to_end(&mut packed)?;
+    Ok(BASE64_STANDARD.encode(packed))
 }
 
 /// Gives `new` each match of `pattern` in which a group took part, and that group.

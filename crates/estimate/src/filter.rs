@@ -6,6 +6,10 @@
 //! surprise, let w = s/√f and u = v/√f. The mean gains u w, S loses w wᵀ, and the log likelihood
 //! loses (log 2πf + u²)/2. A missing value is passed over.
 //!
+//! The same elimination then goes on through the states, the least known first, until nothing is left
+//! of S. Those w are the rows of a root L of the next P. The data soon pin most of the state down, so
+//! L has few rows, and S = (L Mᵀ)ᵀ (L Mᵀ) + N Nᵀ is cheap.
+//!
 //! The smoother runs back with a vector r, from zero. Each observation adds (u − w·r)/√f to its own
 //! entry. Then e(t) is Nᵀ r, the period before starts from Mᵀ r, and x(0) is P r.
 
@@ -22,6 +26,8 @@ const MAX_DOUBLINGS: usize = 30;
 const VANISHED: f64 = 1e-8;
 /// A measure with less than this part of its variance left is given by the others.
 const SINGULAR: f64 = 1e-11;
+/// A state with less than this part of its unconditional variance left is known.
+const KNOWN: f64 = 1e-14;
 /// The periods that a simulation runs before it starts, to forget the baseline.
 const RUN_IN: usize = 400;
 
@@ -43,17 +49,20 @@ pub struct Smoothed {
 
 pub struct Filter<'a> {
     model: &'a StateSpace,
-    /// a, P and N Nᵀ.
-    mean: Vec<f64>,
-    variance: Dense,
+    /// The unconditional P, and one over each entry of its diagonal.
+    first: Dense,
+    scales: Vec<f64>,
+    /// N Nᵀ.
     noise: Dense,
-    /// The mean of z, P Mᵀ, S, and a row of w for each measure, which is zero if that is missing.
-    expected: Vec<f64>,
+    /// The mean of z, which begins with a. Then L, L Mᵀ and S.
+    mean: Vec<f64>,
+    root: Dense,
     spread: Dense,
     joint: Dense,
+    /// For each measure that was observed: a row with its w, and its place, u and 1/√f.
     gains: Dense,
-    /// For each measure that was observed: its place, u, and 1/√f.
     surprises: Vec<(usize, f64, f64)>,
+    scratch: Vec<f64>,
 }
 
 impl<'a> Filter<'a> {
@@ -73,19 +82,24 @@ impl<'a> Filter<'a> {
             power = power.times(&power);
             power.largest() < VANISHED
         })?;
-        let (spread, gains) = (Dense::zeros(states, all), Dense::zeros(all - states, all));
-        let (mean, expected, joint) = (vec![0.0; states], vec![0.0; all], noise.clone());
-        Some(Self {
+        let mut filter = Self {
             model,
-            mean,
-            variance,
+            scales: (0..states)
+                .map(|at| variance[(at, at)].max(f64::MIN_POSITIVE).recip())
+                .collect(),
+            joint: variance.clone(),
+            first: variance,
             noise,
-            expected,
-            spread,
-            joint,
-            gains,
+            mean: vec![0.0; all],
+            root: Dense::zeros(0, states),
+            spread: Dense::zeros(0, all),
+            gains: Dense::zeros(0, all),
             surprises: Vec::new(),
-        })
+            scratch: vec![0.0; all],
+        };
+        filter.take_root();
+        filter.joint = filter.noise.clone();
+        Some(filter)
     }
 
     /// The log likelihood of `data`. `None` if the model makes one series a combination of others.
@@ -98,17 +112,17 @@ impl<'a> Filter<'a> {
         let ahead = |_| {
             self.step(&[]);
             let normal = |at: usize| Normal {
-                mean: self.expected[at],
+                mean: self.mean[at],
                 sd: self.joint[(at, at)].max(0.0).sqrt(),
             };
-            (self.mean.len()..self.expected.len()).map(normal).collect()
+            (self.model.states()..self.mean.len()).map(normal).collect()
         };
         (0..periods).map(ahead).collect()
     }
 
     /// What is to be expected of the start and the shocks, given all of `data`.
     pub fn smooth(mut self, data: &Observations) -> Option<Smoothed> {
-        let (model, first) = (self.model, self.variance.clone());
+        let model = self.model;
         let mut record = |period: &Vec<Option<f64>>| {
             self.step(period).map(|_| (self.gains.clone(), self.surprises.clone()))
         };
@@ -116,52 +130,69 @@ impl<'a> Filter<'a> {
         let (mut weights, mut shocks) = (Vec::new(), Vec::new());
         for (gains, surprises) in periods.iter().rev() {
             weights.resize(model.carried.columns(), 0.0);
-            for &(at, surprise, precision) in surprises.iter().rev() {
-                weights[model.states() + at] +=
-                    (surprise - dot(gains.row(at), &weights)) * precision;
+            for (row, &(at, surprise, precision)) in surprises.iter().enumerate().rev() {
+                weights[at] += (surprise - dot(gains.row(row), &weights)) * precision;
             }
             shocks.push(times(&model.impacts, &weights));
             weights = times(&model.carried, &weights);
         }
         shocks.reverse();
-        Some(Smoothed { start: times(&first, &weights), shocks })
+        Some(Smoothed { start: times(&self.first, &weights), shocks })
     }
 
     fn step(&mut self, observed: &[Option<f64>]) -> Option<f64> {
-        let (states, carried) = (self.mean.len(), &self.model.carried);
-        self.expected.fill(0.0);
-        carried.add_rows_to(&mut self.expected, &self.mean);
-        self.spread.clear();
-        self.spread.add_product(1.0, &self.variance, carried);
+        let (states, carried) = (self.model.states(), &self.model.carried);
+        std::mem::swap(&mut self.mean, &mut self.scratch);
+        self.mean.fill(0.0);
+        carried.add_rows_to(&mut self.mean, &self.scratch);
+        self.spread.reset(self.root.rows());
+        self.spread.add_product(1.0, &self.root.transposed(), carried);
         self.joint.copy_corner(&self.noise);
-        self.joint.add_upper(1.0, carried, &self.spread);
+        self.joint.add_symmetric(1.0, &self.spread, &self.spread);
 
-        self.gains.clear();
+        self.gains.reset(0);
         self.surprises.clear();
-        let (mut squares, mut precisions) = (0.0, 0.0);
-        let mut column = vec![0.0; self.expected.len()];
-        for (at, value) in observed.iter().enumerate().filter_map(|(at, it)| Some((at, (*it)?))) {
-            let own = states + at;
-            (0..own).for_each(|row| column[row] = self.joint[(row, own)]);
-            column[own..].copy_from_slice(&self.joint.row(own)[own..]);
-            for &(earlier, ..) in &self.surprises {
-                let gain = self.gains.row(earlier);
-                add_scaled(&mut column, -gain[own], gain);
-            }
-            let left =
-                Some(column[own]).filter(|left| *left > SINGULAR * self.joint[(own, own)])?;
+        let (mut misfit, column) = (0.0, &mut self.scratch);
+        for (at, value) in (states..).zip(observed).filter_map(|(at, it)| Some((at, (*it)?))) {
+            column.copy_from_slice(self.joint.row(at));
+            self.gains.take_out_of(column, at);
+            let left = Some(column[at]).filter(|left| *left > SINGULAR * self.joint[(at, at)])?;
             let precision = left.sqrt().recip();
-            let surprise = (value - self.expected[own]) * precision;
-            add_scaled(self.gains.row_mut(at), precision, &column);
-            add_scaled(&mut self.expected, surprise * precision, &column);
+            let surprise = (value - self.mean[at]) * precision;
+            add_scaled(self.gains.push_row(), precision, column);
+            add_scaled(&mut self.mean, surprise * precision, column);
             self.surprises.push((at, surprise, precision));
-            (squares, precisions) =
-                (squares + surprise * surprise, precisions + libm::log(TAU * left));
+            misfit += surprise * surprise + libm::log(TAU * left);
         }
-        self.mean.copy_from_slice(&self.expected[..states]);
-        self.variance.copy_corner(&self.joint);
-        self.variance.add_symmetric(-1.0, &self.gains, &self.gains);
-        Some(-0.5 * (squares + precisions))
+        self.take_root();
+        Some(-0.5 * misfit)
+    }
+
+    /// Finds L, from S and the gains.
+    fn take_root(&mut self) {
+        let states = self.scales.len();
+        let take = |left: &mut [f64], row: &[f64]| {
+            left.iter_mut().zip(row).for_each(|(left, it)| *left -= it * it)
+        };
+        let mut left: Vec<f64> = (0..states).map(|at| self.joint[(at, at)]).collect();
+        (0..self.gains.rows()).for_each(|row| take(&mut left, self.gains.row(row)));
+        self.root.reset(0);
+        for _ in 0..states {
+            let parts = left.iter().zip(&self.scales).map(|(left, scale)| left * scale).enumerate();
+            let (at, part) =
+                parts.fold((0, 0.0), |most, next| if next.1 > most.1 { next } else { most });
+            if part < KNOWN {
+                break;
+            }
+            let column = &mut self.scratch[..states];
+            column.copy_from_slice(&self.joint.row(at)[..states]);
+            self.gains.take_out_of(column, at);
+            self.root.take_out_of(column, at);
+            let row = self.root.push_row();
+            add_scaled(row, left[at].sqrt().recip(), column);
+            take(&mut left, row);
+            left[at] = 0.0;
+        }
     }
 }
 

@@ -24,6 +24,8 @@ pub enum Shape {
 pub struct Prior {
     pub shape: Shape,
     pub mean: f64,
+    /// Its standard deviation, or for an inverse gamma no more than its mean.
+    pub spread: f64,
     /// Normal: mean and sd. Beta: α and β. Gamma: shape and scale. Inverse gamma: ν and s, in a
     /// density that goes as x^(−ν−1) exp(−s/2x²). Uniform: its two ends.
     own: [f64; 2],
@@ -52,15 +54,18 @@ impl Prior {
         };
         let is_signed = shape == Shape::Normal || (mean > 0.0 && one > 0.0 && two > 0.0);
         let exists = is_signed && sd > 0.0 && (constant + mean).is_finite();
-        exists.then_some(Self { shape, mean, own, constant })
+        let spread = if shape == Shape::InverseGamma { sd.min(mean) } else { sd };
+        exists.then_some(Self { shape, mean, spread, own, constant })
     }
 
     /// A uniform one.
     pub fn between(low: f64, high: f64) -> Option<Self> {
         let (mean, constant) = (0.5 * (low + high), -log(high - low));
+        let spread = (high - low) / 12.0_f64.sqrt();
         constant.is_finite().then_some(Self {
             shape: Shape::Uniform,
             mean,
+            spread,
             own: [low, high],
             constant,
         })

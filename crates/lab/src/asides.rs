@@ -77,6 +77,7 @@ impl Asides {
 fn setting(scenario: &Scenario, menu: &Menu) -> Scenario {
     let mut setting = Scenario::new(&menu.id, Vec::new());
     (setting.set, setting.off) = (scenario.set.clone(), scenario.off.clone());
+    setting.estimates = scenario.estimates;
     for &dial in menu.map.iter().flatten() {
         setting.set.remove(&menu.dials[dial].name);
     }

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use midlun_charts::Axis;
 use midlun_scenario::Series;
+use midlun_scenario::estimation::Band;
 
 use crate::protocol::{Answer, Task};
 
@@ -30,7 +31,7 @@ impl Axes {
         self.deviations.unwrap_or(Axis::roomy(0.0))
     }
 
-    pub(crate) fn fit(&mut self, shown: &Answer, is_at_rest: bool) {
+    pub(crate) fn fit(&mut self, shown: &Answer, bands: &[Band], is_at_rest: bool) {
         if let Some(moments) = &shown.moments {
             let deviations = moments.rows.iter().map(|row| row.sd);
             self.deviations = Some(close(self.deviations, deviations, is_at_rest));
@@ -46,7 +47,13 @@ impl Axes {
             }
             let [low, high] = shown.split(name).map_or([0.0; 2], |split| split.extent());
             let pinned = shown.pinned_series(name).map_or(0.0, size);
-            let largest = size(series).max(pinned).max(-low).max(high);
+            let band = bands
+                .iter()
+                .filter(|it| it.name == *name)
+                .flat_map(|it| it.low.iter().chain(&it.high));
+            let largest = band.fold(size(series).max(pinned).max(-low).max(high), |most, end| {
+                end.abs().max(most)
+            });
             let axis = self.roomy.entry(name.clone()).or_insert_with(|| Axis::roomy(largest));
             if is_at_rest {
                 *axis = axis.follow(largest);

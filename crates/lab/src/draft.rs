@@ -60,7 +60,7 @@ pub(crate) fn next_length(before: &Scenario, now: &Scenario) -> Option<Scenario>
 }
 
 /// The number that turns each size of `from` into that of `to`, if nothing else differs.
-fn proportion(from: &Scenario, to: &Scenario) -> Option<f64> {
+pub(crate) fn proportion(from: &Scenario, to: &Scenario) -> Option<f64> {
     let (mut resized, mut factors) = (from.clone(), Vec::new());
     for (shock, wanted) in resized.shocks.iter_mut().zip(&to.shocks) {
         factors.push(wanted.size? / shock.size?);

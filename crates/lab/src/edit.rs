@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use midlun_scenario::estimation::Estimated;
 use midlun_scenario::{Error, Link, Menu, Scenario, Shock, Timing, View};
 
 /// Five years: long enough to see a shock fade, and short enough to see its shape.
@@ -10,6 +11,8 @@ const FIRST_HORIZON: usize = 20;
 #[derive(Clone, Debug, PartialEq)]
 pub enum Edit {
     Model(String),
+    /// `None` is the model's own parameters.
+    Estimates(Option<Estimated>),
     Horizon(usize),
     AddShock(String),
     RemoveShock(usize),
@@ -96,11 +99,13 @@ impl Edit {
                 scenario.shocks.retain(|shock| menu.shock(&shock.name).is_ok());
                 scenario.set.retain(|name, _| menu.parameters.contains(name));
                 scenario.off.retain(|name| menu.channel_of(name).is_some_and(|it| it.has_switch));
+                scenario.estimates.take_if(|which| menu.digest(*which).is_none());
                 link.variables.take_if(|names| {
                     names.retain(|name| menu.variable(name).is_ok());
                     names.is_empty()
                 });
             }
+            Self::Estimates(which) => scenario.estimates = which,
             Self::Horizon(horizon) => scenario.horizon = horizon,
             Self::AddShock(name) => scenario.shocks.push(Shock::named(&name)),
             Self::RemoveShock(at) if at < scenario.shocks.len() => drop(scenario.shocks.remove(at)),

@@ -113,12 +113,12 @@ impl Exchange {
         // A slider may have moved on, with its draft on show already.
         let is_spare = out.is_ahead || (self.is_settled() && !out.request.asks_for(&self.wanted));
         match reply {
-            Reply::Ready(_) => self.out = Some(out),
+            Reply::Ready(_) | Reply::Adopted => self.out = Some(out),
             Reply::Progress { done, total } => {
                 out.progress = Some((done, total));
                 self.out = Some(out);
             }
-            Reply::Mapped(_) | Reply::Typeset(_) | Reply::Described(_) => {}
+            Reply::Mapped(_) | Reply::Typeset(_) | Reply::Described(_) | Reply::Drawn(_) => {}
             _ if is_spare => {}
             Reply::Solved(answer) => {
                 self.shown = Some(answer.into());

@@ -34,7 +34,12 @@ impl Exhibit {
         let remarks = answer.outcomes().flat_map(|it| midlun_charts::remarks(it, words));
         let menus = outcomes().filter_map(|it| menu(&it.scenario.model));
         let mut notes: Vec<String> = Vec::new();
-        for note in pinned.chain(remarks).chain(menus.map(|it| midlun_charts::credit(it, words))) {
+        let bands = plot.bands.first().map(|_| words.get("bands-about"));
+        for note in pinned
+            .chain(remarks)
+            .chain(bands)
+            .chain(menus.map(|it| midlun_charts::credit(it, words)))
+        {
             notes.extend((!notes.contains(&note)).then_some(note));
         }
         let title = plot.menu.describe_in(&answer.outcome.scenario, words);

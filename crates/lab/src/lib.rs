@@ -7,6 +7,7 @@
 
 mod asides;
 mod axes;
+mod bands;
 mod draft;
 mod edit;
 mod embed;

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use midlun_charts::{Axis, Bars, Chart, Clock, Line, MODEL_COLOURS};
+use midlun_scenario::estimation::Band;
 use midlun_scenario::{Menu, Outcome, Series};
 use midlun_words::Words;
 
@@ -15,6 +16,7 @@ pub struct Plot {
     /// One for each of the answer's outcomes, where they are drawn as named lines.
     pub lines: Vec<Stroke>,
     pub clock: Clock,
+    pub bands: Rc<[Band]>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -41,13 +43,20 @@ impl PartialEq for Plot {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.menu, &other.menu)
             && (&self.answer, &self.lines, self.clock) == (&other.answer, &other.lines, other.clock)
+            && self.bands == other.bands
     }
 }
 
 impl Plot {
     /// With no named lines.
     pub fn new(answer: &Rc<Answer>, menu: &Rc<Menu>, clock: Clock) -> Self {
-        Self { answer: Rc::clone(answer), menu: Rc::clone(menu), lines: Vec::new(), clock }
+        Self {
+            answer: Rc::clone(answer),
+            menu: Rc::clone(menu),
+            lines: Vec::new(),
+            clock,
+            bands: Rc::default(),
+        }
     }
 
     /// With bars, if the answer has a split of `variable`.
@@ -60,6 +69,7 @@ impl Plot {
         Some(Chart {
             models: self.named(variable).into_iter().map(line).collect(),
             pinned: self.answer.pinned_series(variable),
+            band: self.band(variable),
             bars: split.map(|split| Bars { split, menu: &self.menu, chosen: None }),
             ..Chart::new(self.answer.series(variable)?, axis, self.clock, words)
         })
@@ -71,11 +81,20 @@ impl Plot {
         let pinned = self.answer.pinned_series(variable);
         let parts = self.answer.split(variable).into_iter().flat_map(|split| &split.parts);
         let named = self.named(variable).into_iter();
+        let ends = self
+            .band(variable)
+            .into_iter()
+            .flat_map(|it| [("bands-about.low", &it.low), ("bands-about.high", &it.high)]);
         (own.into_iter().map(|it| (None, &*it.values)))
             .chain(pinned.map(|it| (Some(words.get("table-pinned")), &*it.values)))
+            .chain(ends.map(|(id, values)| (Some(words.get(id)), &**values)))
             .chain(named.map(|(stroke, it)| (Some(stroke.name.clone()), &*it.values)))
             .chain(parts.map(|it| (Some(self.menu.part_in(&it.name, words)), &*it.values)))
             .collect()
+    }
+
+    fn band(&self, variable: &str) -> Option<&Band> {
+        self.bands.iter().find(|band| band.name == variable)
     }
 
     fn named(&self, variable: &str) -> Vec<(&Stroke, &Series)> {

@@ -1,5 +1,6 @@
 //! What the page and the worker say to each other.
 
+use midlun_scenario::estimation::Responses;
 use midlun_scenario::{
     Cell, Dossier, Formulae, Menu, Moments, Outcome, Scenario, Series, Split, Variance,
 };
@@ -30,10 +31,14 @@ pub enum Task {
     Variance,
     /// With this seed.
     Simulate(u32),
-    /// These three have replies of their own.
+    /// The rest have replies of their own.
     MapRow(usize),
     Typeset,
     Describe,
+    /// A few draws of the scenario's estimates, from this one on.
+    Draws(usize),
+    /// Takes the text of a file of estimates as the user's own, for the scenario's model.
+    Adopt(String),
 }
 
 impl Request {
@@ -68,6 +73,9 @@ pub enum Reply {
     Mapped(Vec<Cell>),
     Typeset(Box<Formulae>),
     Described(Box<Dossier>),
+    Drawn(Vec<Responses>),
+    /// Estimates that could not be taken fail the first scenario that asks for them.
+    Adopted,
     Failed(Phrase),
 }
 

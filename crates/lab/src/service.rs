@@ -1,10 +1,12 @@
 //! The worker's side: requests in, replies out.
 
+use midlun_scenario::estimation::Estimates;
 use midlun_scenario::{
-    Accuracy, Catalogue, Engine, Error, Group, Menu, Outcome, Run, Scenario, Settings,
+    Accuracy, Catalogue, Engine, Error, Group, Menu, Outcome, Run, Scenario, Settings, Source,
 };
 use midlun_words::Phrase;
 
+use crate::bands::BATCH;
 use crate::protocol::{Answer, Reply, Request, Task};
 
 /// In quarters. `None` is the long run.
@@ -45,16 +47,30 @@ impl Service {
     fn reply(&mut self, request: &Request, post: &dyn Fn(Reply)) -> Result<Reply, Error> {
         let Request { task, scenario, variables, .. } = request;
         let engine = self.engine(&scenario.model)?;
-        let bare = Answer::new(task, Outcome::plain(scenario.clone(), Vec::new()));
+        let provenance = engine.provenance(scenario);
+        let mut bare = Answer::new(task, Outcome::plain(scenario.clone(), Vec::new()));
+        bare.outcome.provenance = provenance;
         let answer = match task {
             Task::MapRow(row) => {
                 return engine
                     .definition()
-                    .map_row(&scenario.set, &scenario.off, *row)
+                    .map_row(&engine.changed(scenario)?, &scenario.off, *row)
                     .map(Reply::Mapped);
             }
             Task::Typeset => return Ok(Reply::Typeset(engine.formulae()?.into())),
             Task::Describe => return Ok(Reply::Described(engine.dossier()?.into())),
+            Task::Draws(first) => {
+                return engine
+                    .responses(scenario, variables, *first..first + BATCH)
+                    .map(Reply::Drawn);
+            }
+            Task::Adopt(text) => {
+                let estimates =
+                    Estimates::from_json(&Source { name: String::new(), text: text.clone() });
+                let _ = estimates.and_then(|it| engine.adopt(it));
+                self.pinned = None;
+                return Ok(Reply::Adopted);
+            }
             Task::Moments => Answer { moments: Some(engine.moments(scenario, variables)?), ..bare },
             Task::Variance => {
                 Answer { variance: Some(engine.variance(scenario, variables, &HORIZONS)?), ..bare }

@@ -9,6 +9,7 @@ use midlun_words::{Phrase, Words};
 
 use crate::asides::{Asides, Map};
 use crate::axes::Axes;
+use crate::bands::Bands;
 use crate::draft;
 use crate::edit::{self, Edit};
 use crate::exchange::{Exchange, Freshness, Hand};
@@ -56,10 +57,12 @@ pub struct Lab {
     link: Link,
     /// Why a link or an edit was not accepted.
     notice: Option<Phrase>,
-    has_bars: bool,
+    /// `None` until the user has said.
+    has_bars: Option<bool>,
     panel: Panel,
     exchange: Exchange,
     asides: Asides,
+    bands: Bands,
     /// What a moving slider is likely to ask for next.
     ahead: Option<Scenario>,
     axes: Axes,
@@ -78,9 +81,10 @@ impl Lab {
             first_link: link.clone(),
             link,
             notice: None,
-            has_bars: true,
+            has_bars: None,
             panel: Panel::Shocks,
             asides: Asides::default(),
+            bands: Bands::default(),
             ahead: None,
             axes: Axes::default(),
         };
@@ -117,7 +121,7 @@ impl Lab {
             Action::DismissNotice => self.notice = None,
             Action::ShowPanel(panel) => self.panel = panel,
             Action::ShowBars(has_bars) => {
-                self.has_bars = has_bars;
+                self.has_bars = Some(has_bars);
                 self.want(Hand::Off);
             }
         }
@@ -134,6 +138,7 @@ impl Lab {
 
     pub fn receive(&mut self, reply: Reply) {
         self.asides.receive(&reply);
+        self.bands.receive(&reply);
         self.exchange.receive(reply);
         self.fit_axes();
     }
@@ -141,18 +146,36 @@ impl Lab {
     pub fn next_request(&mut self) -> Option<Request> {
         if let Some(request) = self.exchange.next_request() {
             self.asides.forget_request();
+            self.bands.forget_request();
             return Some(request);
         }
-        let has_time = self.panel() == Panel::Parameters && !self.exchange.is_moving();
-        self.exchange.next_ahead(|| match self.ahead.take() {
-            Some(scenario) => {
-                Some(Request { scenario, ..request(&self.link, &self.menus, self.has_bars) })
+        let (has_time, wants_bands) = (!self.exchange.is_moving(), self.wants_bands());
+        let (has_bars, shows_dials) = (self.has_bars(), self.panel() == Panel::Parameters);
+        let Self { link, menus, exchange, asides, bands, ahead, .. } = self;
+        exchange.next_ahead(|| match ahead.take() {
+            Some(scenario) => Some(Request { scenario, ..request(link, menus, has_bars) }),
+            None if has_time => {
+                let draws =
+                    wants_bands.then(|| bands.next_request(&link.scenario, charts(link, menus)));
+                let menu = menu(menus, &link.scenario.model);
+                draws
+                    .flatten()
+                    .or_else(|| shows_dials.then(|| asides.next_request(&link.scenario, menu))?)
             }
-            None if has_time => self
-                .asides
-                .next_request(&self.link.scenario, menu(&self.menus, &self.link.scenario.model)),
             None => None,
         })
+    }
+
+    /// Whether the charts are to have bands that have not all come.
+    pub fn awaits_bands(&self) -> bool {
+        self.wants_bands() && !self.bands.are_whole(&self.link.scenario, self.charts())
+    }
+
+    /// What the bands are, and any draws that they lack.
+    pub fn about_bands(&self) -> Vec<Phrase> {
+        let all =
+            [Phrase::new("bands-about")].into_iter().chain(self.bands.caveat(&self.link.scenario));
+        all.filter(|_| self.wants_bands()).collect()
     }
 
     /// Whether the worker must be replaced, because it is slow at something no longer wanted.
@@ -182,8 +205,9 @@ impl Lab {
         charts(&self.link, &self.menus)
     }
 
+    /// Bars would hide a band, so at first there are none with estimates.
     pub fn has_bars(&self) -> bool {
-        self.has_bars
+        self.has_bars.unwrap_or(self.link.scenario.estimates.is_none())
     }
 
     /// Shocks of the user's have no part in the random views.
@@ -239,7 +263,13 @@ impl Lab {
         let compared = answer.outcomes().filter(|_| matches!(answer.task, Task::Compare(_)));
         let lines = compared.map(|it| Stroke::of_model(self.menu(&it.scenario.model), &self.words));
         let menu = self.menu(&answer.outcome.scenario.model);
-        Plot { lines: lines.collect(), ..Plot::new(answer, menu, Clock::Quarters) }
+        let bands = (answer.task == Task::Solve)
+            .then(|| self.bands.around(&answer.outcome.scenario).into());
+        Plot {
+            lines: lines.collect(),
+            bands: bands.unwrap_or_default(),
+            ..Plot::new(answer, menu, Clock::Quarters)
+        }
     }
 
     /// The headline over the charts, and the sentence under it.
@@ -257,7 +287,10 @@ impl Lab {
 
     /// `None` unless the charts are exact and up to date.
     pub fn exhibit(&self) -> Option<Exhibit> {
-        let plot = self.plot(self.shown().filter(|_| self.freshness() == Freshness::Exact)?);
+        let plot = self.plot(
+            self.shown()
+                .filter(|_| self.freshness() == Freshness::Exact && !self.awaits_bands())?,
+        );
         let exhibit = Exhibit::new(plot, self.charts().to_vec(), &self.menus, &self.words);
         let (title, standfirst) = self.heading();
         Some(if self.link.view.is_random() {
@@ -319,13 +352,23 @@ impl Lab {
 
     fn want(&mut self, hand: Hand) {
         self.ahead = None;
-        self.exchange.want(request(&self.link, &self.menus, self.has_bars), hand);
+        self.exchange.want(request(&self.link, &self.menus, self.has_bars()), hand);
         self.fit_axes();
+    }
+
+    fn wants_bands(&self) -> bool {
+        self.link.view == View::Responses
+            && self.link.scenario.estimates.is_some()
+            && self.exchange.problem().is_none()
     }
 
     fn fit_axes(&mut self) {
         if let Some(shown) = self.exchange.shown() {
-            self.axes.fit(shown, self.exchange.is_at_rest());
+            self.axes.fit(
+                shown,
+                &self.bands.around(&shown.outcome.scenario),
+                self.exchange.is_at_rest(),
+            );
         }
     }
 }

@@ -140,6 +140,12 @@ fn icelandic_has_every_text_of_every_model() {
             dossier.tables.into_iter().flat_map(|it| [it.title].into_iter().chain(it.note)),
         );
     }
+    for plan in catalogue::load_all().unwrap().iter().filter_map(|it| it.plan().ok()) {
+        texts.extend(
+            plan.columns.values().chain(plan.observables.iter().map(|it| &it.label)).cloned(),
+        );
+        texts.extend(plan.unknowns.iter().flat_map(|it| [it.label.clone(), it.heading.clone()]));
+    }
     assert!(texts.len() > 1000);
     texts.retain(|text| !text.is_empty() && !words.replaces(text));
     assert_eq!(texts, [""; 0]);

@@ -73,9 +73,11 @@ pub struct Menu {
     pub groups: Vec<ShockGroup>,
     /// The variables whose moments are charted when none are asked for.
     pub statistics: Vec<String>,
+    /// Whether its own card, and not one that it extends, says how to estimate it.
     pub can_estimate: bool,
-    /// The estimates that come with it.
+    /// The estimates that come with it, and those that the user has made.
     pub estimates: Option<Digest>,
+    pub own_estimates: Option<Digest>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -97,7 +97,11 @@ impl Menu {
     pub fn describe_fully(&self, scenario: &Scenario, has_title: bool, words: &Words) -> String {
         let changes = scenario.changes().map(|change| words.digits(&change));
         let title = has_title.then(|| self.title_in(words));
-        match title.into_iter().chain(changes).collect::<Vec<String>>().join("; ") {
+        let estimates = scenario
+            .estimates
+            .map(|it| lower_first(&words.get(&format!("lab-estimates.{}", it.name()))));
+        match title.into_iter().chain(estimates).chain(changes).collect::<Vec<String>>().join("; ")
+        {
             extra if extra.is_empty() => self.describe_in(scenario, words),
             extra => format!("{} ({extra})", self.describe_in(scenario, words)),
         }

@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::path::Path;
 
+use midlun_scenario::estimation::Sample;
 use midlun_scenario::{Definition, Engine, Scenario, Settings, Shock, Source, catalogue};
 
 /// Results are in hundredths, and must agree to 1e-6.
@@ -112,5 +113,47 @@ fn responses_moments_and_shares_agree_with_dynare_to_first_order() {
                 "{id}: {kind} is {gap:e} off"
             );
         }
+    }
+}
+
+#[test]
+fn the_likelihood_and_the_smoothed_shocks_agree_with_dynare_on_data_with_gaps() {
+    for (model, fixture) in [
+        ("soe", include_str!("dynare/filter-soe.csv")),
+        ("dynimo", include_str!("dynare/filter-dynimo.csv")),
+    ] {
+        let mut estimator = catalogue::load(model).unwrap().estimator().unwrap();
+        let plan = estimator.plan().clone();
+        let (names, rows) = fixture.split_once('\n').unwrap();
+        let own = plan.observables.iter().map(|it| &it.name).chain(&plan.shocks);
+        assert!(names.split(',').skip(1).eq(own));
+        let numbers = |row: &str| row.split(',').map(|it| it.parse().unwrap()).collect();
+        let (rows, count): (Vec<Vec<f64>>, _) =
+            (rows.lines().map(numbers).collect(), plan.observables.len());
+        let data = |row: &Vec<f64>| {
+            row[1..=count].iter().map(|it| it.is_finite().then_some(*it)).collect()
+        };
+        let values: Vec<Vec<Option<f64>>> = rows.iter().map(data).collect();
+        assert!(values.iter().flatten().filter(|it| it.is_none()).count() > 30);
+        let sample = Sample {
+            source: None,
+            from: plan.from,
+            values,
+            demeaned: vec![false; count],
+            notes: vec![],
+        };
+
+        let values = estimator.own_values().to_vec();
+        let miss = (estimator.likelihood(&sample, &values).unwrap() - rows[0][0]).abs();
+        let shocks = estimator.history(&sample, None).unwrap().shocks;
+        let pairs =
+            shocks.iter().zip(&rows).flat_map(|(ours, row)| ours.iter().zip(&row[count + 1..]));
+        let misses: Vec<f64> = pairs.map(|(ours, theirs)| (ours - theirs).abs()).collect();
+        println!(
+            "{model}: likelihood {miss:.1e}, shocks {:.1e}",
+            misses.iter().copied().fold(0.0, f64::max)
+        );
+        assert_eq!(misses.len(), rows.len() * plan.shocks.len());
+        assert!(miss < 1e-6 && misses.iter().all(|miss| *miss < 1e-6), "{model}");
     }
 }

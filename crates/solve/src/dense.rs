@@ -53,7 +53,15 @@ impl Dense {
 
     #[must_use]
     pub fn transposed(&self) -> Self {
-        Self::from_fn(self.columns, self.rows, |row, column| self[(column, row)])
+        let mut turned = Self::zeros(self.columns, self.rows);
+        let (stride, entries) = (LANES * turned.width, turned.lanes.as_flattened_mut());
+        for row in 0..self.rows {
+            entries
+                .chunks_exact_mut(stride)
+                .zip(self.row(row))
+                .for_each(|(to, from)| to[row] = *from);
+        }
+        turned
     }
 
     /// The largest entry, whatever its sign. It is NaN if any is.
@@ -62,8 +70,18 @@ impl Dense {
         f64::from_bits(entries.map(|it| it.abs().to_bits()).max().unwrap_or(0))
     }
 
-    pub fn clear(&mut self) {
-        self.lanes.fill([0.0; LANES]);
+    /// Makes it this many rows of zeros.
+    pub fn reset(&mut self, rows: usize) {
+        self.rows = rows;
+        self.lanes.clear();
+        self.lanes.resize(rows * self.width, [0.0; LANES]);
+    }
+
+    /// Adds a row of zeros, and returns it.
+    pub fn push_row(&mut self) -> &mut [f64] {
+        self.rows += 1;
+        self.lanes.resize(self.rows * self.width, [0.0; LANES]);
+        self.row_mut(self.rows - 1)
     }
 
     /// Takes the top left corner of `other`, which is at least as large.
@@ -92,7 +110,7 @@ impl Dense {
 
     /// The same in about half the time, where this matrix and the product are both symmetric.
     pub fn add_symmetric(&mut self, sign: f64, left: &Self, right: &Self) {
-        self.add_upper(sign, left, right);
+        self.add_blocks(sign, left, right, true);
         let (stride, entries) = (LANES * self.width, self.lanes.as_flattened_mut());
         for row in 1..self.rows {
             let (above, own) = entries.split_at_mut(row * stride);
@@ -100,9 +118,11 @@ impl Dense {
         }
     }
 
-    /// The same, for the diagonal and what lies above it. What lies below is left in no useful state.
-    pub fn add_upper(&mut self, sign: f64, left: &Self, right: &Self) {
-        self.add_blocks(sign, left, right, true);
+    /// Takes column `at` of AᵀA from `values`, where A is this matrix.
+    pub fn take_out_of(&self, values: &mut [f64], at: usize) {
+        for row in self.lanes.chunks_exact(self.width).map(<[Lane]>::as_flattened) {
+            add_scaled(values, -row[at], row);
+        }
     }
 
     /// Adds `weights`, as a row, times this matrix to `sum`.

@@ -35,6 +35,9 @@ enum Task {
         /// Leave out the models and explainers that come with Midlun
         #[arg(long, requires = "models")]
         alone: bool,
+        /// A CSV file or an Excel workbook for the Data screen to offer. Anyone can then download it
+        #[arg(long, value_name = "FILE")]
+        data: Option<PathBuf>,
     },
     /// Measure speed and memory against their targets
     Bench,
@@ -51,7 +54,9 @@ fn main() -> Result<()> {
     match task {
         Task::Serve { port } => trunk(&shell, &["serve", "--port", &port.to_string()]),
         Task::Test => test(&shell),
-        Task::Dist { models, alone } => dist(&shell, models.as_deref(), alone),
+        Task::Dist { models, alone, data } => {
+            dist(&shell, models.as_deref(), alone, data.as_deref())
+        }
         Task::Bench => {
             tools::for_browser_tests(&shell)?;
             trunk(&shell, &["build"])?;
@@ -61,15 +66,22 @@ fn main() -> Result<()> {
     }
 }
 
-fn dist(shell: &Shell, models: Option<&Path>, is_alone: bool) -> Result<()> {
-    let Some(models) = models else { return trunk(shell, &["build"]) };
-    ensure!(models.is_dir(), "{} is not a folder", models.display());
+fn dist(shell: &Shell, models: Option<&Path>, is_alone: bool, data: Option<&Path>) -> Result<()> {
+    let mut options = Vec::from_iter(is_alone.then(|| "--alone".to_owned()));
+    for (option, path, is_there, kind) in [
+        ("--models", models, Path::is_dir as fn(&Path) -> bool, "folder"),
+        ("--data", data, Path::is_file, "file"),
+    ] {
+        let Some(path) = path else { continue };
+        ensure!(is_there(path), "{} is not a {kind}", path.display());
+        options.extend([option.to_owned(), path::absolute(path)?.to_string_lossy().into_owned()]);
+    }
     trunk(shell, &["build"])?;
-    let models = path::absolute(models)?.to_string_lossy().into_owned();
-    let pack = [
-        "run", "--quiet", "--locked", "--bin", "midlun", "--", "pack", "dist", "--models", &models,
-    ];
-    shell.run("cargo", &[&pack[..], if is_alone { &["--alone"] } else { &[] }].concat())
+    if options.is_empty() {
+        return Ok(());
+    }
+    let pack = ["run", "--quiet", "--locked", "--bin", "midlun", "--", "pack", "dist"];
+    shell.run("cargo", &Vec::from_iter(pack.into_iter().chain(options.iter().map(String::as_str))))
 }
 
 /// Always a release build: the solver is too slow for a slider without it.

@@ -24,7 +24,11 @@ impl Shell {
             .context("found no home folder to keep tools in; set XDG_CACHE_HOME")?
             .join("midlun");
         let inherited = env::var_os("PATH").unwrap_or_default();
-        let own = [cache.join("bin"), cache.join("node_modules").join(".bin")];
+        let own = [
+            cache.join("bin"),
+            cache.join("conda").join("bin"),
+            cache.join("node_modules").join(".bin"),
+        ];
         let path = env::join_paths(own.into_iter().chain(env::split_paths(&inherited)))?;
         Ok(Self { root: root.to_owned(), cache, path })
     }

@@ -26,6 +26,17 @@ pub(crate) fn for_site(shell: &Shell) -> Result<bool> {
             ["install", name, "--version", version, "--debug", "--force", "--root", &cache];
         shell.run("cargo", &[&common, extra, &["--config", "profile.dev.debug=false"]].concat())
     };
+    if !is_version(shell, "trunk", TRUNK) && shell.has("micromamba") {
+        // conda-forge has it ready built. If that fails, it is built below.
+        announce(&format!("trunk {TRUNK} from conda-forge in {cache}"));
+        let (prefix, package) = (format!("{cache}/conda"), format!("trunk={TRUNK}"));
+        let channel = ["--override-channels", "--channel", "conda-forge"];
+        let _ = shell.run(
+            "micromamba",
+            &[&["create", "--yes", "--quiet", "--prefix", &prefix, &package], &channel[..]]
+                .concat(),
+        );
+    }
     if !is_version(shell, "trunk", TRUNK) {
         install("trunk", TRUNK, &["--locked"])?;
     }

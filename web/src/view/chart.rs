@@ -112,18 +112,7 @@ fn Figure(props: &Props) -> Html {
         Some(quarter)
     });
     let now = chart.cursor;
-    let step = sometimes(&set, move |event: KeyboardEvent| {
-        let quarter = match event.key().as_str() {
-            "ArrowRight" => now.map_or(1, |quarter| quarter + 1),
-            "ArrowLeft" => now.map_or(1, |quarter| quarter - 1),
-            "Home" => 1,
-            "End" => quarters,
-            "Escape" => return Some(None),
-            _ => return None,
-        };
-        event.prevent_default();
-        Some(Some(quarter.clamp(1, quarters)))
-    });
+    let step = sometimes(&set, move |event: KeyboardEvent| stepped(&event, now, quarters));
     let focus = |focused: bool| {
         let has_focus = has_focus.clone();
         sometimes(&set, move |_: FocusEvent| {
@@ -153,6 +142,24 @@ fn Figure(props: &Props) -> Html {
             }
         </figure>
     }
+}
+
+/// Where a key moves a cursor that is at `now` among `quarters`, counted from 1, if it is one that does.
+pub(super) fn stepped(
+    event: &KeyboardEvent,
+    now: Option<usize>,
+    quarters: usize,
+) -> Option<Option<usize>> {
+    let quarter = match event.key().as_str() {
+        "ArrowRight" => now.map_or(1, |quarter| quarter + 1),
+        "ArrowLeft" => now.map_or(1, |quarter| quarter - 1),
+        "Home" => 1,
+        "End" => quarters,
+        "Escape" => return Some(None),
+        _ => return None,
+    };
+    event.prevent_default();
+    Some(Some(quarter.clamp(1, quarters)))
 }
 
 /// Draws for the printer at once. Yew may put an effect off, and a browser does not wait for it.

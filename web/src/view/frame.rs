@@ -37,7 +37,8 @@ pub(crate) struct Frame<'a> {
 }
 
 impl Frame<'_> {
-    pub(crate) fn around(&self, content: Html) -> Html {
+    /// With no `content` there is only the masthead, and the Data screen draws the rest.
+    pub(crate) fn around(&self, content: Option<Html>) -> Html {
         let dialog = |(screen, menus)| {
             share(screen, menus, self.manner, self.words, always(&self.act, Action::Share(false)))
         };
@@ -46,13 +47,15 @@ impl Frame<'_> {
                 if self.manner.embed.is_none() {
                     { self.masthead() }
                 }
-                <main>
-                    if let Some(fault) = self.fault {
-                        <div class="message notice" role="alert">{ prose(&self.words.say(fault)) }</div>
-                    }
-                    { content }
-                </main>
-                <footer class="colophon">{ self.colophon() }</footer>
+                if let Some(content) = content {
+                    <main>
+                        if let Some(fault) = self.fault {
+                            <div class="message notice" role="alert">{ prose(&self.words.say(fault)) }</div>
+                        }
+                        { content }
+                    </main>
+                    { colophon(self.words, self.manner, || self.screen.map(Screen::fragment).unwrap_or_default()) }
+                }
                 // An `if` keeps its place when it is empty. Without that, Yew would build the whole page again.
                 if let Some(shared) = self.screen.zip(self.shared) {
                     { dialog(shared) }
@@ -99,23 +102,23 @@ impl Frame<'_> {
             </header>
         }
     }
+}
 
-    fn colophon(&self) -> Html {
-        let words = self.words;
-        if self.manner.embed.is_some() {
-            let whole = self.manner.link(&self.screen.map(Screen::fragment).unwrap_or_default());
-            return html! {
-                <p>{ words.get("embed-colophon") }{ " " }<a href={whole} target="_blank">{ words.get("embed-open") }</a></p>
-            };
-        }
-        html! {
-            <p>
-                { words.get("site-colophon") }
-                if !address::is_local_file() {
-                    { " " }<a href="midlun.html" download="midlun.html">{ words.get("site-offline") }</a>
-                }
-            </p>
-        }
+/// `fragment` gives that of the screen on show.
+pub(crate) fn colophon(words: &Words, manner: &Manner, fragment: impl Fn() -> String) -> Html {
+    html! {
+        <footer class="colophon">
+            if manner.embed.is_some() {
+                <p>{ words.get("embed-colophon") }{ " " }<a href={manner.link(&fragment())} target="_blank">{ words.get("embed-open") }</a></p>
+            } else {
+                <p>
+                    { words.get("site-colophon") }
+                    if !address::is_local_file() {
+                        { " " }<a href="midlun.html" download="midlun.html">{ words.get("site-offline") }</a>
+                    }
+                </p>
+            }
+        </footer>
     }
 }
 

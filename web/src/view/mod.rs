@@ -1,6 +1,7 @@
 //! The components. Each draws what it is given, and reports what the user does as an action.
 
 mod chart;
+pub(crate) mod data;
 mod exhibit;
 mod explain;
 pub(crate) mod frame;
@@ -18,6 +19,7 @@ mod text;
 
 use midlun_lab::{Embed, Freshness, model_colour};
 use midlun_scenario::{Menu, find};
+use web_sys::{File, HtmlInputElement};
 use yew::prelude::*;
 
 use crate::look::Look;
@@ -61,6 +63,7 @@ pub(crate) fn screen(screen: &Screen, embed: Option<&Embed>, look: &Look, acts: 
         (Screen::Explain(it), _) => explain::explain(it, look, &acts.explain, &acts.choose),
         (Screen::Guides(it), _) => guides::guides(it, embed.is_some(), look, &acts.guides),
         (Screen::Lab(it), _) => lab::lab(it, look, &acts.lab),
+        (Screen::Data, _) => html! {},
         (Screen::Models(it), _) => models::models(it, &look.words),
     }
 }
@@ -77,6 +80,15 @@ fn sometimes<I, O: 'static>(
 /// A callback that emits `action`, whatever its input.
 fn always<I, A: Clone + 'static>(to: &Callback<A>, action: A) -> Callback<I> {
     to.reform(move |_| action.clone())
+}
+
+/// The file that was chosen in the input that `event` is from.
+fn chosen(event: &Event) -> Option<File> {
+    let input: HtmlInputElement = event.target_unchecked_into();
+    let file = input.files()?.get(0);
+    // The same file can then be chosen again, once it is mended.
+    input.set_value("");
+    file
 }
 
 /// The value of `data-state`, which the styles and the tests read.

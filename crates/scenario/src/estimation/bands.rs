@@ -10,9 +10,11 @@ use midlun_solve::Accuracy;
 use midlun_words::Phrase;
 use serde::{Deserialize, Serialize};
 
-use super::estimates::Estimates;
+use super::estimates::{Digest, Estimates};
+use crate::dial::Dial;
 use crate::engine::{Engine, Settings};
 use crate::error::{Error, Result, find};
+use crate::menu::Menu;
 use crate::scenario::Scenario;
 
 /// Which estimates a scenario takes its parameters from.
@@ -72,11 +74,35 @@ impl Band {
         variables.iter().enumerate().filter_map(band).collect()
     }
 
+    /// For a shock that is `factor` times as large.
+    #[must_use]
+    pub fn scaled(&self, factor: f64) -> Self {
+        let [low, high] =
+            if factor < 0.0 { [&self.high, &self.low] } else { [&self.low, &self.high] };
+        let [low, high] = [low, high].map(|ends| ends.iter().map(|end| end * factor).collect());
+        Self { name: self.name.clone(), low, high }
+    }
+
     /// What to say if some of `draws` had no answer.
     pub fn caveat(draws: &[Responses]) -> Option<Phrase> {
         let lost = draws.iter().filter(|it| it.is_none()).count();
         (lost > 0)
             .then(|| Phrase::new("bands-lost").number("count", lost).number("all", draws.len()))
+    }
+}
+
+impl Menu {
+    pub fn digest(&self, which: Estimated) -> Option<&Digest> {
+        match which {
+            Estimated::Shipped => self.estimates.as_ref(),
+            Estimated::Own => self.own_estimates.as_ref(),
+        }
+    }
+
+    /// `dial`, with the mean of the scenario's estimates as the value that it goes back to.
+    pub fn dial_in(&self, dial: &Dial, scenario: &Scenario) -> Dial {
+        let mean = scenario.estimates.and_then(|which| self.digest(which)?.means.get(&dial.name));
+        Dial { value: mean.copied().unwrap_or(dial.value), ..dial.clone() }
     }
 }
 

@@ -11,7 +11,6 @@ use super::estimator::Effort;
 use super::plan::Plan;
 use super::sample::Sample;
 use crate::error::{Error, Result, find, quotable};
-use crate::menu::Menu;
 use crate::source::Source;
 
 /// The file, beside a card, with the estimates that come with its model.
@@ -73,8 +72,7 @@ pub struct Density {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Digest {
     pub data: Provenance,
-    pub has_converged: bool,
-    /// Of the parameters that have sliders.
+    /// To four digits.
     pub means: BTreeMap<String, f64>,
 }
 
@@ -219,13 +217,12 @@ impl Estimates {
             .collect()
     }
 
-    pub fn digest(&self, menu: &Menu) -> Digest {
-        let dialled = self.parameters.iter().filter(|it| menu.dial(&it.name).is_some());
+    pub fn digest(&self) -> Digest {
         let short = |it: &Estimate| {
             format!("{:.3e}", it.posterior.mean).parse().unwrap_or(it.posterior.mean)
         };
-        let means = dialled.map(|it| (it.name.clone(), short(it))).collect();
-        Digest { data: self.data.clone(), has_converged: self.doubt().is_none(), means }
+        let means = self.parameters.iter().map(|it| (it.name.clone(), short(it))).collect();
+        Digest { data: self.data.clone(), means }
     }
 
     pub fn means(&self) -> Vec<f64> {

@@ -20,6 +20,8 @@ use crate::source::Source;
 pub struct Plan {
     pub model: String,
     pub title: String,
+    /// The shock that the Lab opens with.
+    pub first_shock: Option<String>,
     /// The paper's span.
     pub from: Quarter,
     pub to: Quarter,
@@ -109,7 +111,7 @@ impl Definition {
             Some(Err(_)) if own.estimation.is_none() => None,
             plan => plan.transpose()?,
         };
-        self.menu.can_estimate = self.plan.is_some();
+        self.menu.can_estimate = own.estimation.is_some();
         if let Some(plan) = &self.plan
             && let Ok(source) = beside(SHIPPED)
             // A caller that has only the model's file may give that for any name.
@@ -120,7 +122,7 @@ impl Definition {
                 Estimates { model: plan.model.clone(), ..Estimates::from_json(&source)? };
             let unfit = |cause: Error| Error::File(format!("{}: {cause}", source.name));
             estimates.check(plan).map_err(unfit)?;
-            self.menu.estimates = Some(estimates.digest(&self.menu));
+            self.menu.estimates = Some(estimates.digest());
             self.shipped = Some(estimates.into());
         }
         Ok(())
@@ -159,6 +161,7 @@ impl Definition {
         Ok(Plan {
             model: self.menu.id.clone(),
             title: self.menu.title.clone(),
+            first_shock: self.menu.shocks.first().map(|it| it.name.clone()),
             from: *named.from.get_ref(),
             to: named.to,
             columns: columns.collect(),

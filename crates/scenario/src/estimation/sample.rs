@@ -129,8 +129,19 @@ impl Plan {
             let note = if are_fractions { "sample-ready.fractions" } else { "sample-ready" };
             notes.extend(source.map(|_| Phrase::new(note)));
         }
+        let mut gaps: BTreeMap<String, Vec<String>> = BTreeMap::new();
         for (observable, series) in self.observables.iter().zip(&series) {
-            notes.extend(observable.review(series.as_deref(), &span)?);
+            match series {
+                Some(series) => gaps
+                    .entry(observable.gaps(series, &span)?)
+                    .or_default()
+                    .push(format!("`{}`", observable.name)),
+                None => notes.push(observable.told("sample-without")),
+            }
+        }
+        for (quarters, names) in gaps.into_iter().filter(|(quarters, _)| !quarters.is_empty()) {
+            let note = Phrase::new("sample-gaps").number("count", names.len());
+            notes.push(note.text("names", names.join(", ")).text("quarters", quarters));
         }
         let quarter = |at: usize| series.iter().map(|it| it.as_ref()?[at]).collect();
         Ok(Sample {
@@ -218,21 +229,17 @@ impl Plan {
 }
 
 impl Observable {
-    /// What to say of its gaps. Fails if it has too few values, or never moves.
-    fn review(
-        &self,
-        series: Option<&[Option<f64>]>,
-        span: &RangeInclusive<Quarter>,
-    ) -> Result<Option<Phrase>> {
+    fn told(&self, id: &str) -> Phrase {
         let raw: Vec<&str> = self.factors.iter().map(|(name, _)| &**name).collect();
-        let told = |id: &str| {
-            let phrase = Phrase::new(id).text("name", &self.name).card("label", &self.label);
-            phrase
-                .text("columns", raw.join(", "))
-                .text("from", *span.start())
-                .text("to", *span.end())
-        };
-        let Some(series) = series else { return Ok(Some(told("sample-without"))) };
+        Phrase::new(id)
+            .text("name", &self.name)
+            .card("label", &self.label)
+            .text("columns", raw.join(", "))
+    }
+
+    /// The quarters that it lacks, as a list. Fails if it has too few values, or never moves.
+    fn gaps(&self, series: &[Option<f64>], span: &RangeInclusive<Quarter>) -> Result<String> {
+        let told = |id: &str| self.told(id).text("from", *span.start()).text("to", *span.end());
         let gaps: Vec<Quarter> =
             Quarter::all(span).zip(series).filter(|it| it.1.is_none()).map(|it| it.0).collect();
         let count = series.len() - gaps.len();
@@ -250,7 +257,7 @@ impl Observable {
             _ => run[0].to_string(),
         };
         let runs: Vec<String> = gaps.chunk_by(|one, next| *next - *one == 1).map(run).collect();
-        Ok((!gaps.is_empty()).then(|| told("sample-gaps").text("quarters", runs.join(", "))))
+        Ok(runs.join(", "))
     }
 }
 

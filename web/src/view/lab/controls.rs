@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use midlun_lab::{Action, Edit, Lab, Panel};
+use midlun_scenario::estimation::Estimated;
 use midlun_scenario::{ChannelInfo, ShockInfo, Unit};
 use midlun_words::{Phrase, Words};
 use yew::prelude::*;
@@ -34,8 +35,34 @@ pub(super) fn model(lab: &Lab, words: &Words, act: &Callback<Action>) -> Html {
             <Select label={words.get("lab-model")} value={scenario.model.clone()} choices={choices.collect::<Vec<_>>()}
                 choose={act.reform(|id| Action::Edit(Edit::Model(id)))} />
             <p class="about">{ menu.field_in("summary", &menu.summary, words) }</p>
+            { estimates(lab, words, act) }
             { for changed }
         </section>
+    }
+}
+
+/// Which estimates the parameters are taken from, if the model has any.
+fn estimates(lab: &Lab, words: &Words, act: &Callback<Action>) -> Html {
+    let scenario = &lab.link().scenario;
+    let is_offered = |which: &Estimated| {
+        scenario.estimates == Some(*which) || lab.menu(&scenario.model).digest(*which).is_some()
+    };
+    let names = ["published"]
+        .into_iter()
+        .chain(Estimated::ALL.into_iter().filter(is_offered).map(Estimated::name));
+    let choice = |name: &str| Choice {
+        value: name.to_owned(),
+        label: words.get(&format!("lab-estimates.{name}")),
+        heading: None,
+    };
+    let choices: Vec<Choice> = names.map(choice).collect();
+    html! {
+        if choices.len() > 1 {
+            <div class="estimates">
+                <Select label={words.get("lab-estimates")} value={scenario.estimates.map_or("published", Estimated::name).to_owned()} {choices}
+                    choose={act.reform(|name: String| Action::Edit(Edit::Estimates(name.parse().ok())))} />
+            </div>
+        }
     }
 }
 

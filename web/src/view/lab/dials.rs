@@ -15,14 +15,16 @@ use crate::view::math::{equation, math};
 pub(super) fn dials(lab: &Lab, words: &Rc<Words>, act: &Callback<Action>) -> Html {
     let scenario = &lab.link().scenario;
     let menu = lab.menu(&scenario.model);
-    let value = |dial: &Dial| scenario.set.get(&dial.name).copied().unwrap_or(dial.value);
+    let value = |dial: &Dial| {
+        scenario.set.get(&dial.name).copied().unwrap_or_else(|| menu.dial_in(dial, scenario).value)
+    };
     let controls = |dial: &Dial| {
         // The map stands under the later of its two sliders.
         let mapped = menu.map.filter(|[across, up]| menu.dials[*across.max(up)] == *dial);
         let mapped = mapped.map(|both| both.map(|at| menu.dials[at].clone()));
         html! {
             <>
-                <DialControls dial={dial.clone()} value={value(dial)} formulae={Shared(lab.formulae().cloned())} {words} {act} />
+                <DialControls dial={menu.dial_in(dial, scenario)} value={value(dial)} formulae={Shared(lab.formulae().cloned())} {words} {act} />
                 if let Some(dials) = mapped {
                     <DeterminacyMap map={lab.map()} point={dials.each_ref().map(value)} {dials} {words} {act} />
                 }

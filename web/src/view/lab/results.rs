@@ -36,12 +36,13 @@ pub(super) fn results(lab: &Lab, look: &Look, act: &Callback<Action>) -> Html {
     };
     html! {
         <section class={classes!("results", has_bars.then_some("beside-channels"))} aria-label={words.get("lab-results")}
-            data-state={state(lab.freshness())} data-parameters={scenario.changes().collect::<Vec<String>>().join(", ")}>
+            aria-busy={lab.awaits_bands().then_some("true")} data-state={state(lab.freshness())} data-parameters={scenario.changes().collect::<Vec<String>>().join(", ")}>
             { views(lab, words, act) }
             <h1 class={classes!(is_long.then_some("long"))}>{ headline(&title) }</h1>
             <p class="standfirst">{ standfirst }</p>
             { tools(lab, words, act) }
             { key(lab, scenario, words) }
+            { provenance(lab, words) }
             { messages(lab, words, act) }
             if let Some(answer) = lab.shown() {
                 if view == View::Compare {
@@ -58,6 +59,24 @@ pub(super) fn results(lab: &Lab, look: &Look, act: &Callback<Action>) -> Html {
                 { for lab.shown().iter().flat_map(|it| &it.rivals).map(|it| credit(lab.menu(&it.scenario.model), words)) }
             </div>
         </section>
+    }
+}
+
+/// Where the parameters were estimated, and what the bands are.
+fn provenance(lab: &Lab, words: &Words) -> Html {
+    let all = lab.shown().into_iter().flat_map(|answer| answer.outcome.provenance.clone());
+    let (doubts, plain): (Vec<Phrase>, Vec<Phrase>) =
+        all.chain(lab.about_bands()).partition(|it| it.mentions("not-converged"));
+    let plain: Vec<String> = plain.iter().map(|phrase| words.say(phrase)).collect();
+    html! {
+        <>
+            if !plain.is_empty() {
+                <p class="about provenance">{ plain.join(" ") }</p>
+            }
+            if let Some(doubt) = doubts.first() {
+                <div class="message" role="status">{ prose(&words.say(doubt)) }</div>
+            }
+        </>
     }
 }
 

@@ -9,7 +9,7 @@ use std::rc::Rc;
 use midlun_lab::{Embed, Exhibit, link_to_file};
 use midlun_scenario::{Menu, Scenario};
 use midlun_words::{Phrase, Words};
-use web_sys::{HtmlDialogElement, HtmlInputElement};
+use web_sys::HtmlDialogElement;
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
@@ -75,10 +75,7 @@ fn Dialog(props: &Props) -> Html {
     let open = {
         let (menus, close, refusal) = (props.menus.clone(), close.clone(), refusal.setter());
         move |event: Event| {
-            let input: HtmlInputElement = event.target_unchecked_into();
-            let Some(file) = input.files().and_then(|files| files.get(0)) else { return };
-            // The same file can then be chosen again, once it is mended.
-            input.set_value("");
+            let Some(file) = super::chosen(&event) else { return };
             let (menus, close, refusal) = (menus.clone(), close.clone(), refusal.clone());
             spawn_local(async move {
                 match site::read(&file).await.and_then(|source| link_to_file(&source, &menus)) {

@@ -1,5 +1,7 @@
 //! Regenerates the fixtures that hold Dynare's answers: a CSV of levels beside each scenario, and
-//! one of responses, moments and shares for each linear model.
+//! for each linear model one of responses, moments and shares, and one of its Kalman filter.
+
+mod filter;
 
 use std::fs::{self, File};
 use std::path::Path;
@@ -94,6 +96,12 @@ pub(crate) fn run(shell: &Shell, only: &[String]) -> Result<()> {
         fs::write(folder.path().join("scenario.mod"), model + BY_HORIZON)?;
         let fixture = shell.root.join(FIXTURES).join(format!("first-order/{id}.csv"));
         solve(shell, &dynare, FIRST_ORDER_SCRIPT, folder.path(), &fixture)?;
+    }
+    for id in FIRST_ORDER.into_iter().filter(|id| is_wanted(&format!("filter-{id}"))) {
+        let folder = tempfile::tempdir()?;
+        filter::prepare(shell, &midlun, id, folder.path())?;
+        let fixture = shell.root.join(FIXTURES).join(format!("filter-{id}.csv"));
+        solve(shell, &dynare, filter::SCRIPT, folder.path(), &fixture)?;
     }
     shell.run("cargo", &["test", "--locked", "--test", "dynare", "--", "--nocapture"])
 }

@@ -1,0 +1,415 @@
+//! The Data screen: the table that was opened, what the user has said of it, and what came of that.
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use midlun_scenario::estimation::{
+    Choices, Decimal, Effort, Estimates, Evaluation, Forecast, History, Plan, Quarter, Sample,
+    Unknown,
+};
+use midlun_scenario::{Error, Source, find};
+use midlun_words::Phrase;
+
+use crate::belief::Belief;
+use crate::protocol::{Case, Lane, Offer, Order, Prepared, Reading, Reply, Request};
+use crate::run::Run;
+
+const FIRST_EFFORT: Effort = Effort { draws: 10_000, seed: 1 };
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Action {
+    /// The reader has just been given the bytes of the file with this name.
+    Read(String),
+    /// Reads that file again, with this decimal mark.
+    Mark(Decimal),
+    Simulate,
+    /// A file of saved estimates.
+    Reopen(Source),
+    /// Why a file was not even looked at.
+    Refuse(Phrase),
+    DismissNotice,
+    Model(String),
+    /// The table's column for a series. An empty one goes without it.
+    Column(String, String),
+    From(Quarter),
+    To(Quarter),
+    Go(Step),
+    Effort(Effort),
+    Estimate,
+    Contest,
+    /// Stops whichever of those two the step on show is for.
+    Cancel(Step),
+    /// The observable whose history is on show, and its years.
+    Series(usize),
+    Years(Years),
+    /// The last quarter that a forecast knows.
+    Origin(Quarter),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Step {
+    Data,
+    Estimate,
+    History,
+    Forecast,
+    Errors,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Years {
+    Sample,
+    Latest,
+    All,
+}
+
+pub struct Desk {
+    cores: u32,
+    /// `None` until the reader has said.
+    offers: Option<Vec<Offer>>,
+    model: usize,
+    pub step: Step,
+    pub notice: Option<Phrase>,
+    pub reading: Option<Rc<Reading>>,
+    /// The name of the file that the reader holds.
+    file: String,
+    /// By model.
+    choices: BTreeMap<String, Choices>,
+    own: BTreeMap<String, Rc<Estimates>>,
+    pub effort: Effort,
+    pub series: usize,
+    pub years: Years,
+    origin: Option<Quarter>,
+    pub run: Option<Run>,
+    /// With its progress, or how it ended.
+    contest: Option<(Case, Reply)>,
+    /// What the reader is working on, in order, and its last answer of each kind.
+    asked: Vec<Request>,
+    answers: Vec<(Request, Reply)>,
+    orders: Vec<Order>,
+}
+
+impl Step {
+    pub const ALL: [Self; 5] =
+        [Self::Data, Self::Estimate, Self::History, Self::Forecast, Self::Errors];
+
+    /// Its messages end in this.
+    pub fn name(self) -> &'static str {
+        ["data", "estimate", "history", "forecast", "errors"][self as usize]
+    }
+}
+
+impl Desk {
+    pub fn new(cores: u32) -> Self {
+        let (offers, model, notice, reading, file, choices, own, series, origin, run, contest) =
+            Default::default();
+        let (asked, answers, orders) = Default::default();
+        let (step, effort, years) = (Step::Data, FIRST_EFFORT, Years::Sample);
+        let mut desk = Self {
+            cores,
+            offers,
+            model,
+            step,
+            notice,
+            reading,
+            file,
+            choices,
+            own,
+            effort,
+            series,
+            years,
+            origin,
+            run,
+            contest,
+            asked,
+            answers,
+            orders,
+        };
+        desk.ask(Request::Offers);
+        desk
+    }
+
+    pub fn act(&mut self, action: Action) {
+        let model = self.plan().map(|plan| plan.model.clone()).unwrap_or_default();
+        let choices = self.choices.entry(model.clone()).or_default();
+        match action {
+            Action::Read(name) => {
+                self.file.clone_from(&name);
+                self.ask(Request::Read { name, decimal: None });
+            }
+            Action::Mark(mark) => {
+                self.ask(Request::Read { name: self.file.clone(), decimal: Some(mark) })
+            }
+            Action::Simulate => self.ask(Request::Simulate { model }),
+            Action::Reopen(source) => {
+                self.notice = self.reopen(&source).err().map(|error| error.phrase())
+            }
+            Action::Refuse(why) => self.notice = Some(why),
+            Action::DismissNotice => self.notice = None,
+            Action::Model(id) => self.choose(
+                self.offers().iter().position(|it| it.plan.model == id).unwrap_or(self.model),
+            ),
+            Action::Column(name, column) => drop(choices.columns.insert(name, column)),
+            Action::From(from) => choices.from = Some(from),
+            Action::To(to) => choices.to = Some(to),
+            Action::Go(step) => (self.step, self.notice) = (step, None),
+            Action::Effort(effort) => self.effort = effort,
+            Action::Estimate => self.estimate(),
+            Action::Contest => {
+                self.orders.push(Order::Stop(Lane::Contest));
+                self.contest = self.case().map(|case| (case, Reply::Played(0, 0)));
+                self.orders.extend(
+                    self.case().map(|case| Order::Send(Lane::Contest, Request::Contest(case))),
+                );
+            }
+            Action::Cancel(Step::Errors) => {
+                self.orders.extend(self.contest.take().map(|_| Order::Stop(Lane::Contest)))
+            }
+            Action::Cancel(_) => self.end_run(),
+            Action::Series(at) => self.series = at,
+            Action::Years(years) => self.years = years,
+            Action::Origin(origin) => self.origin = Some(origin),
+        }
+    }
+
+    pub fn receive(&mut self, lane: Lane, reply: Reply) {
+        match (lane, reply) {
+            (Lane::Reader, reply) => self.hear_reader(reply),
+            (Lane::Contest, reply) => {
+                if !matches!(reply, Reply::Played(..)) {
+                    self.orders.push(Order::Stop(lane));
+                }
+                let reply = if reply == Reply::Broken { Reply::Failed(broken()) } else { reply };
+                self.contest = self.contest.take().map(|(case, _)| (case, reply));
+            }
+            (_, Reply::Concluded(estimates)) => {
+                self.own.insert(estimates.model.clone(), estimates);
+                self.end_run();
+            }
+            (_, reply @ (Reply::Failed(_) | Reply::Broken)) => {
+                self.notice = Some(if let Reply::Failed(why) = reply { why } else { broken() });
+                self.end_run();
+            }
+            (_, reply) => self
+                .orders
+                .extend(self.run.as_mut().map(|run| run.receive(reply)).unwrap_or_default()),
+        }
+    }
+
+    /// What the workers are to do now. The reader is asked for one thing at a time, so the newest wish wins.
+    pub fn orders(&mut self) -> Vec<Order> {
+        if self.asked.is_empty()
+            && let Some(request) = self.wishes().into_iter().find(|it| self.answer(it).is_none())
+        {
+            self.ask(request);
+        }
+        std::mem::take(&mut self.orders)
+    }
+
+    /// Whether the reader has something to finish.
+    pub fn is_busy(&self) -> bool {
+        !self.asked.is_empty()
+    }
+
+    pub fn offers(&self) -> &[Offer] {
+        self.offers.as_deref().unwrap_or_default()
+    }
+
+    /// `None` until the offers have come, or if there are none.
+    pub fn plan(&self) -> Option<&Rc<Plan>> {
+        Some(&self.offers().get(self.model)?.plan)
+    }
+
+    /// For this model. While the user's last choice is being tried, it is the one before.
+    pub fn prepared(&self) -> Option<&Prepared> {
+        let own = &self.plan()?.model;
+        self.answers.iter().find_map(|pair| match pair {
+            (Request::Prepare { model, .. }, Reply::Prepared(prepared)) if model == own => {
+                Some(&**prepared)
+            }
+            _ => None,
+        })
+    }
+
+    pub fn sample(&self) -> Option<&Rc<Sample>> {
+        self.prepared()?.sample.as_ref().ok()
+    }
+
+    /// The sample, carried on to the end of the table.
+    pub fn whole(&self) -> Option<&Rc<Sample>> {
+        self.prepared()?.whole.as_ref().ok()
+    }
+
+    /// The sample's two ends, or those that were chosen if there is no such sample.
+    pub fn span(&self) -> Option<[Quarter; 2]> {
+        let (choices, [first, last]) =
+            (self.choices.get(&self.plan()?.model), self.prepared()?.available?);
+        let [from, to] = self.sample().map_or([first, last], |it| [it.from, it.to()]);
+        Some([
+            choices.and_then(|it| it.from).unwrap_or(from),
+            choices.and_then(|it| it.to).unwrap_or(to),
+        ])
+    }
+
+    pub fn own(&self) -> Option<&Rc<Estimates>> {
+        self.own.get(&self.plan()?.model)
+    }
+
+    /// The user's own, or else for real data those that come with the model.
+    pub fn estimates(&self) -> Option<&Rc<Estimates>> {
+        let shipped = || self.offers().get(self.model)?.shipped.as_ref();
+        self.own().or_else(|| self.reading.as_ref()?.name.as_ref().and_then(|_| shipped()))
+    }
+
+    /// One for each unknown: from the chains under way, or else from the user's estimates.
+    pub fn beliefs(&self) -> Vec<Belief> {
+        let Some(plan) = self.plan() else { return Vec::new() };
+        let run = self.run.as_ref().filter(|run| run.plan.model == plan.model);
+        let belief = |(at, unknown): (usize, &Unknown)| match run {
+            Some(run) => Belief::new(unknown, None, run.density(at).as_ref()),
+            None => {
+                let estimate = self
+                    .own()
+                    .and_then(|own| own.parameters.iter().find(|it| it.name == unknown.name));
+                Belief::new(unknown, estimate, estimate.map(|it| &it.density))
+            }
+        };
+        plan.unknowns.iter().enumerate().map(belief).collect()
+    }
+
+    /// The last quarter that the forecast knows.
+    pub fn origin(&self) -> Option<Quarter> {
+        let whole = self.whole()?;
+        Some(self.origin.map_or(whole.to(), |it| it.clamp(whole.from, whole.to())))
+    }
+
+    /// Why the step on show has nothing to show, if it never will.
+    pub fn problem(&self) -> Option<&Phrase> {
+        let failure = |reply: &'_ Reply| matches!(reply, Reply::Failed(_));
+        let asked = self.wishes().iter().find_map(|it| self.answer(it).filter(|it| failure(it)));
+        let contest = self.contest().filter(|_| self.step == Step::Errors);
+        match (asked.or(contest), self.step) {
+            (Some(Reply::Failed(why)), _) => Some(why),
+            (_, Step::History | Step::Forecast) => self.prepared()?.whole.as_ref().err(),
+            _ => self.prepared()?.sample.as_ref().err(),
+        }
+    }
+
+    /// The rounds that a contest under way has played, and out of how many.
+    pub fn rounds(&self) -> Option<(usize, usize)> {
+        if let Reply::Played(done, total) = self.contest()? { Some((*done, *total)) } else { None }
+    }
+
+    pub(crate) fn history(&self) -> Option<&History> {
+        if let Reply::History(it) = self.answer(self.wishes().last()?)? { Some(it) } else { None }
+    }
+
+    pub(crate) fn forecast(&self) -> Option<&Forecast> {
+        if let Reply::Forecast(it) = self.answer(self.wishes().last()?)? { Some(it) } else { None }
+    }
+
+    pub(crate) fn evaluation(&self) -> Option<&Evaluation> {
+        if let Reply::Judged(it) = self.contest()? { Some(it) } else { None }
+    }
+
+    /// Of the sample on show.
+    fn contest(&self) -> Option<&Reply> {
+        self.contest
+            .as_ref()
+            .filter(|(case, _)| Some(case) == self.case().as_ref())
+            .map(|(_, reply)| reply)
+    }
+
+    fn case(&self) -> Option<Case> {
+        Some(Case { model: self.plan()?.model.clone(), sample: Rc::clone(self.sample()?) })
+    }
+
+    /// What the reader must have answered for the step on show, in order.
+    fn wishes(&self) -> Vec<Request> {
+        let Some((plan, _)) = self.plan().zip(self.reading.as_ref()) else { return Vec::new() };
+        let (model, estimates) = (plan.model.clone(), self.estimates().cloned());
+        let choices = self.choices.get(&model).cloned().unwrap_or_default();
+        let case = |sample: Rc<Sample>| Case { model: model.clone(), sample };
+        let outlook = self.whole().zip(self.origin()).and_then(|(whole, origin)| match self.step {
+            Step::History => Some(Request::History(case(Rc::clone(whole)), estimates)),
+            Step::Forecast => Some(Request::Forecast(case(whole.until(origin).into()), estimates)),
+            _ => None,
+        });
+        [Request::Prepare { model, choices }].into_iter().chain(outlook).collect()
+    }
+
+    fn answer(&self, request: &Request) -> Option<&Reply> {
+        self.answers.iter().find(|(asked, _)| asked == request).map(|(_, reply)| reply)
+    }
+
+    fn ask(&mut self, request: Request) {
+        self.asked.push(request.clone());
+        self.orders.push(Order::Send(Lane::Reader, request));
+    }
+
+    fn hear_reader(&mut self, reply: Reply) {
+        let request = (!self.asked.is_empty()).then(|| self.asked.remove(0));
+        match (request, reply) {
+            (_, Reply::Offers(offers)) => self.offers = Some(offers),
+            (_, Reply::Read(reading)) => {
+                // A mended file keeps what was said of it.
+                if self.reading.as_ref().is_none_or(|last| last.name != reading.name) {
+                    (self.choices, self.origin, self.step) = (BTreeMap::new(), None, Step::Data);
+                }
+                (self.reading, self.notice, self.answers) =
+                    (Some(reading.into()), None, Vec::new());
+            }
+            // Its table has gone with it. Estimates are kept.
+            (_, Reply::Broken) => {
+                (self.reading, self.notice, self.step) = (None, Some(broken()), Step::Data);
+                (self.asked, self.answers) = Default::default();
+                self.orders.push(Order::Stop(Lane::Reader));
+            }
+            (
+                Some(Request::Offers | Request::Read { .. } | Request::Simulate { .. }),
+                Reply::Failed(why),
+            ) => self.notice = Some(why),
+            (Some(request), reply) => {
+                self.answers.retain(|(asked, _)| {
+                    std::mem::discriminant(asked) != std::mem::discriminant(&request)
+                });
+                self.answers.push((request, reply));
+            }
+            (None, _) => {}
+        }
+    }
+
+    /// A simulated sample is of one model, so another model gets its own.
+    fn choose(&mut self, model: usize) {
+        if model != self.model && self.reading.as_ref().is_some_and(|it| it.name.is_none()) {
+            self.ask(Request::Simulate { model: self.offers()[model].plan.model.clone() });
+        }
+        (self.model, self.series) = (model, 0);
+    }
+
+    fn reopen(&mut self, source: &Source) -> Result<(), Error> {
+        let estimates = Estimates::from_json(source)?;
+        let model =
+            find("model", &estimates.model, self.offers().iter().map(|it| &*it.plan.model))?;
+        estimates.check(&self.offers()[model].plan)?;
+        self.own.insert(estimates.model.clone(), estimates.into());
+        self.choose(model);
+        self.step = Step::Estimate;
+        Ok(())
+    }
+
+    fn estimate(&mut self) {
+        self.end_run();
+        let Some((plan, case)) = self.plan().cloned().zip(self.case()) else { return };
+        let (run, orders) = Run::start(plan, case, self.effort, self.cores);
+        (self.run, self.notice) = (Some(run), None);
+        self.orders.extend(orders);
+    }
+
+    fn end_run(&mut self) {
+        self.orders.extend(self.run.take().iter().flat_map(Run::stop));
+    }
+}
+
+fn broken() -> Phrase {
+    Phrase::new("solver-broken")
+}

@@ -1,0 +1,5 @@
+//! Every screen but Data.
+
+fn main() {
+    midlun_web::start_app();
+}

@@ -1,0 +1,5 @@
+//! The Data screen.
+
+fn main() {
+    midlun_web::start_desk();
+}

@@ -1,0 +1,120 @@
+//! A timeline's title, its canvas, the key that reads it out, and its table.
+
+use std::rc::Rc;
+
+use midlun_charts::{Frame, Ink, Mark, Timeline, Trace};
+use midlun_words::{Phrase, Words};
+use web_sys::Element;
+use yew::prelude::*;
+
+use crate::canvas::paint_timeline;
+use crate::look::Look;
+use crate::view::chart::stepped;
+use crate::view::sometimes;
+
+#[derive(Clone, PartialEq, Properties)]
+pub(super) struct Props {
+    pub(super) name: String,
+    pub(super) label: String,
+    pub(super) unit: String,
+    pub(super) timeline: Rc<Timeline>,
+    pub(super) look: Look,
+}
+
+#[function_component]
+pub(super) fn Figure(props: &Props) -> Html {
+    let Props { name, label, unit, timeline, look } = props;
+    let (node, chosen, words) = (use_node_ref(), use_state_eq(|| None::<usize>), &look.words);
+    let (quarters, zoom) = (timeline.steps(), look.zoom);
+    // The keys and the frame count from 1.
+    let now = chosen.filter(|quarter| *quarter <= quarters);
+    let cursor = now.map(|quarter| quarter - 1);
+    use_effect_with((Rc::clone(timeline), look.clone(), cursor), {
+        let node = node.clone();
+        move |(timeline, look, cursor)| {
+            paint_timeline(&node, timeline, *cursor, look);
+        }
+    });
+    let set = Callback::from(move |quarter: Option<usize>| chosen.set(quarter));
+    let point = set.reform(move |event: PointerEvent| {
+        let place = event.target_unchecked_into::<Element>().get_bounding_client_rect();
+        let frame = Frame { width: place.width() / zoom, height: place.height() / zoom, quarters };
+        Some(frame.quarter_at((f64::from(event.client_x()) - place.left()) / zoom))
+    });
+    let at = cursor.unwrap_or_else(|| timeline.telling_step());
+    let item = |trace: &Trace| {
+        html! { <li class={classes(trace)}><span class="keyed">{ &trace.name }</span>{ " " }<b>{ timeline.print(trace, at, words) }</b></li> }
+    };
+    let alone = Some(&timeline.traces[0]).filter(|_| timeline.traces.len() == 1);
+    html! {
+        <figure class="chart" data-variable={name.clone()}>
+            <figcaption><h3>{ label }</h3></figcaption>
+            <p class="readout">
+                <span class="unit">{ unit }</span>
+                <span aria-live={if cursor.is_some() { "polite" } else { "off" }}>
+                    { words.say(&timeline.tell(at)) }
+                    if let Some(value) = alone.and_then(|trace| timeline.print(trace, at, words)) {
+                        { ": " }<b>{ value }</b>
+                    }
+                </span>
+            </p>
+            <div class="plot">
+                <canvas ref={node} tabindex="0" role="img" aria-label={words.say(&Phrase::new("chart-description").text("label", label))}
+                    onpointerdown={point.clone()} onpointermove={point} onpointerleave={set.reform(|_| None)} onblur={set.reform(|_| None)}
+                    onkeydown={sometimes(&set, move |event: KeyboardEvent| stepped(&event, now, quarters))} />
+            </div>
+            if alone.is_none() {
+                <ul class="traces">{ for timeline.traces.iter().map(item) }</ul>
+            }
+            <Numbers caption={format!("{label} ({unit})")} {timeline} {words} />
+        </figure>
+    }
+}
+
+fn classes(trace: &Trace) -> Classes {
+    let ink = match trace.ink {
+        Ink::Plain => "plain".to_owned(),
+        Ink::Muted => "muted".to_owned(),
+        Ink::Faint => "faint".to_owned(),
+        Ink::Current => "own".to_owned(),
+        Ink::Model(at) => format!("model-{at}"),
+        Ink::Group(at) => format!("group-{}", at % midlun_charts::GROUP_COLOURS),
+    };
+    let mark = match trace.mark {
+        Mark::Line => "line",
+        Mark::Dashes => "dashes",
+        Mark::Bars => "bars",
+        Mark::Band(_) => "band",
+    };
+    classes!(ink, format!("as-{mark}"))
+}
+
+#[derive(PartialEq, Properties)]
+struct NumbersProps {
+    caption: String,
+    timeline: Rc<Timeline>,
+    words: Rc<Words>,
+}
+
+/// For screen readers.
+#[function_component]
+fn Numbers(NumbersProps { caption, timeline, words }: &NumbersProps) -> Html {
+    let row = |at: usize| {
+        let cell = |trace: &Trace| html! { <td data-value={trace.values[at].map(|it| it.to_string())}>{ timeline.print(trace, at, words) }</td> };
+        html! { <tr><th scope="row">{ words.say(&timeline.tell(at)) }</th>{ for timeline.traces.iter().map(cell) }</tr> }
+    };
+    html! {
+        <div class="unseen">
+            <table>
+                <caption>{ caption }</caption>
+                <thead>
+                    <tr>
+                        <th scope="col">{ words.get("table-time.quarters") }</th>
+                        { for timeline.traces.iter().map(|trace| html! { <th scope="col">{ &trace.name }</th> }) }
+                    </tr>
+                </thead>
+                <tbody>{ for (0..timeline.steps()).map(row) }</tbody>
+            </table>
+        </div>
+    }
+}
