@@ -9,6 +9,8 @@ import { read } from "./site.js";
 const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
 // Each screen's address after its language, and what to press once it is open.
+const SIMULATE = ".drop button";
+const step = (number) => `.desk .tabs button:nth-child(${number})`;
 const SCREENS = {
   explain: [""],
   guides: ["#/explainers"],
@@ -21,6 +23,10 @@ const SCREENS = {
   moments: ["#/lab?model=soe&view=moments"],
   variance: ["#/lab?model=soe&view=variance"],
   simulation: ["#/lab?model=soe&view=simulation"],
+  bands: ["#/lab?model=soe&shock=monetary&vars=output&estimates=shipped"],
+  data: ["#/data", SIMULATE, ".desk .charts h3 >> nth=0"],
+  priors: ["#/data", SIMULATE, step(2)],
+  forecast: ["#/data", SIMULATE, step(4), ".forecast h3 >> nth=0"],
   models: ["#/models?model=soe"],
   share: ["#/lab?model=soe&shock=monetary", "[aria-haspopup]"],
   presenter: ["&present#/explainers?id=raising-the-rate&step=4"],
@@ -48,14 +54,15 @@ const wordsOf = (file) => new Set(read(file).replace(/^#.*|^\s*\.for =.*|^\s*\.?
 const [ENGLISH, ICELANDIC] = ["en", "is"].map((language) => wordsOf(`static/words/${language}.ftl`));
 
 for (const language of ["en", "is"]) {
-  for (const [name, [address, control]] of Object.entries(SCREENS)) {
+  for (const [name, [address, ...controls]] of Object.entries(SCREENS)) {
     test(`${name}, in "${language}", passes WCAG 2.2 AA, at 200% too, and Tab reaches all of it`, async ({ site, page }) => {
       await page.setViewportSize({ width: 1280, height: 800 });
       await visit(page, `${site}?lang=${language}${address}`);
-      if (control) await page.locator(control).click();
+      for (const control of controls) await page.locator(control).click();
       await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
+      // The legacy mode needs no second page, and there are no frames to reach into. What has passed is not listed.
       const violations = async () => {
-        const { violations } = await new AxeBuilder({ page }).withTags(WCAG).analyze();
+        const { violations } = await new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] }).withTags(WCAG).analyze();
         return violations.flatMap(({ nodes }) => nodes.map(({ html, failureSummary }) => `${html} ${failureSummary}`));
       };
       expect(await violations()).toEqual([]);
@@ -70,7 +77,7 @@ for (const language of ["en", "is"]) {
       for (let presses = 0; presses < count + 15; presses++) await page.keyboard.press("Tab");
       expect(await page.evaluate(() => [[...window.unreached].map((it) => it.outerHTML), window.hidden])).toEqual([[], []]);
 
-      const said = await page.locator("#app").evaluate((app) => {
+      const said = await page.locator("body").evaluate((app) => {
         app.querySelectorAll("math, code, textarea, [lang]").forEach((it) => it.remove());
         const own = (it) => [...it.childNodes].map((node) => node.nodeType === Node.TEXT_NODE && node.data);
         return [...app.querySelectorAll("*")].flatMap((it) => [it.ariaLabel, it.ariaValueText, it.title, ...own(it)]).filter(Boolean);

@@ -6,7 +6,8 @@ export default defineConfig({
   outputDir: "results",
   reporter: "list",
   forbidOnly: true,
-  workers: 1,
+  workers: 2,
+  fullyParallel: true,
   // Generous, because speed is for the benchmark to judge.
   timeout: 120_000,
   expect: { timeout: 30_000 },

@@ -25,6 +25,9 @@ function alone({ outputDir }) {
 
 // Playwright's pages and Puppeteer's have this much in common.
 async function tour(page, url) {
+  await page.goto(`${url}#/data`);
+  await (await page.waitForSelector(".drop button")).click();
+  await page.waitForSelector('.desk [data-variable="pi"] canvas');
   for (const [fragment, words] of SCREENS) {
     await page.goto("about:blank");
     await page.goto(url + fragment);

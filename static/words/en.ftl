@@ -222,7 +222,7 @@ site-title = Midlun: how a shock travels through the economy
 site-name = Midlun
 site-tagline = How a shock travels through a small open economy
 site-pages = Pages
-site-colophon = Midlun is an independent implementation of published models. No central bank endorses it, and its results are not forecasts. Everything is worked out on your device, and nothing is sent from it.
+site-colophon = Midlun is an independent implementation of published models. No central bank endorses it, and its results are not official forecasts. Everything is worked out on your device, and nothing is sent from it.
 site-offline = Save it as one file, to use with no network
 page-explain = Explain
 page-guides = Guides
@@ -832,12 +832,10 @@ sample-short = { $from } to { $to } is { $count } quarters, which is too short a
 sample-sparse = `{ $name }` ({ $label }), made from { $columns }, has { $count } values from { $from } to { $to }, and needs at least { $least }
 sample-still = `{ $name }` ({ $label }), made from { $columns }, never moves from { $from } to { $to }, which no shock can explain
 sample-paper = the sample is { $from } to { $to }, to follow the paper; the file has the model’s series from { $first } to { $last }
-sample-gaps =
-    { $count ->
-        [one] { $names } is missing in { $quarters }, where the model goes by the other series
-       *[other] { $names } are missing in { $quarters }, where the model goes by what it has
-    }
-sample-without = `{ $name }` ({ $label }) is left out, and the model goes by the other series
+sample-named = { $label } ({ $name })
+    .more = { $earlier }, { $label } ({ $name })
+sample-gaps = missing in { $quarters }: { $names }. There the model goes by the other series
+sample-without = left out: { $names }. The model goes by the other series
 sample-ready = the file has the model’s own series, so they are used as they stand, in per cent a quarter
     .fractions = the file has the model’s own series, and they are so small that they are taken as fractions, not per cent
 sample-simulated = these numbers are simulated from { $model }; they are not real data, and their dates mean nothing

@@ -854,12 +854,10 @@ sample-short = úrtakið frá { $from } til { $to } er of stutt: fjöldi ársfj�
 sample-sparse = röðin `{ $name }` ({ $label }), gerð úr { $columns }, hefur { $count } gildi frá { $from } til { $to } en þarf minnst { $least }
 sample-still = röðin `{ $name }` ({ $label }), gerð úr { $columns }, hreyfist ekkert frá { $from } til { $to } og það getur enginn skellur skýrt
 sample-paper = úrtakið nær frá { $from } til { $to } og fylgir þar ritinu; í skránni ná raðir líkansins frá { $first } til { $last }
-sample-gaps =
-    { $count ->
-        [one] gildi { $names } vantar á { $quarters }, og þar styðst líkanið við hinar raðirnar
-       *[other] gildi { $names } vantar á { $quarters }, og þar styðst líkanið við það sem til er
-    }
-sample-without = röðinni `{ $name }` ({ $label }) er sleppt og líkanið styðst við hinar raðirnar
+sample-named = { $label } ({ $name })
+    .more = { $earlier }, { $label } ({ $name })
+sample-gaps = gildi vantar á { $quarters }: { $names }. Þar styðst líkanið við hinar raðirnar
+sample-without = sleppt: { $names }. Líkanið styðst við hinar raðirnar
 sample-ready = í skránni eru raðir líkansins sjálfs og eru þær notaðar óbreyttar, í prósentum á ársfjórðungi
     .fractions = í skránni eru raðir líkansins sjálfs, og svo smáar að þær teljast vera hlutföll en ekki prósentur
 sample-simulated = þessar tölur eru hermdar með { $model }; þær eru ekki raungögn og dagsetningarnar merkja ekkert

@@ -1,5 +1,8 @@
 // What the measures have in common.
 
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+
 // Runs in the page. Charts are painted once the frame that follows their drawing has been rendered.
 // `idle` is the wait between the two for the screen's next refresh, which no page can shorten.
 export function watchPainting() {
@@ -27,3 +30,14 @@ export const quantile = (values, part) => values.toSorted((a, b) => a - b)[Math.
 
 // `cargo xtask bench` reads a key and a number on each line.
 export const report = (key, value) => console.log(key, value);
+
+// In megabytes, of the largest process that holds a page: its own memory on Linux, and elsewhere its
+// resident size, which counts the browser's shared code too.
+export async function pageMemory(browser) {
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
+  const kilobytes = ({ id }) =>
+    process.platform === "linux"
+      ? /RssAnon:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, "utf8"))[1]
+      : execFileSync("ps", ["-o", "rss=", "-p", id], { encoding: "utf8" });
+  return (Math.max(...processInfo.filter(({ type }) => type === "renderer").map(kilobytes)) * 1024) / 1e6;
+}

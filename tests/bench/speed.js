@@ -1,10 +1,9 @@
 // Measures the built site's speed and memory in Chromium.
 
-import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { chromium } from "@playwright/test";
 import { executablePath, serve } from "../site.js";
-import { quantile, report, watchPainting } from "./measuring.js";
+import { pageMemory, quantile, report, watchPainting } from "./measuring.js";
 
 const OPENINGS = 7;
 const MOVES = 100;
@@ -65,17 +64,6 @@ function watchFrames() {
     requestAnimationFrame(next(now));
   };
   requestAnimationFrame(next());
-}
-
-// In megabytes, of the largest process that holds a page: its own memory on Linux, and elsewhere its
-// resident size, which counts the browser's shared code too.
-async function pageMemory(browser) {
-  const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
-  const kilobytes = ({ id }) =>
-    process.platform === "linux"
-      ? /RssAnon:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, "utf8"))[1]
-      : execFileSync("ps", ["-o", "rss=", "-p", id], { encoding: "utf8" });
-  return (Math.max(...processInfo.filter(({ type }) => type === "renderer").map(kilobytes)) * 1024) / 1e6;
 }
 
 // On Linux: the processors' time at work, and the time that a virtual machine's host has kept from them.

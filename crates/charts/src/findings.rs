@@ -11,6 +11,8 @@ use crate::timeline::{Ink, Mark, Timeline, Trace};
 
 /// The quarters of data that lead up to a fan.
 const LEAD_IN: usize = 24;
+/// The place of the fourth quarter among those ahead.
+const YEAR_AHEAD: usize = 3;
 const RIVAL_INKS: [Ink; RIVALS.len()] = [Ink::Current, Ink::Model(4), Ink::Model(3), Ink::Muted];
 
 /// Each method takes an observable's place in the plan.
@@ -26,7 +28,7 @@ pub struct Findings<'a> {
 impl<'a> Findings<'a> {
     pub fn observed(self, at: usize) -> Timeline {
         let data = self.trace(at, "trace-data", Mark::Line, Ink::Current, self.sample.series(at));
-        Timeline { first: Some(self.sample.from), traces: vec![data] }
+        Timeline { first: Some(self.sample.from), traces: vec![data], telling: None }
     }
 
     /// Less the series' mean, over these places in the sample.
@@ -42,7 +44,7 @@ impl<'a> Findings<'a> {
             traces.push(Trace { name: group.label_in(self.words), ..bars });
         }
         traces.push(self.trace(at, "trace-initial", Mark::Bars, Ink::Faint, own(&history.initial)));
-        Timeline { first: Some(self.sample.from + quarters.start as i32), traces }
+        Timeline { first: Some(self.sample.from + quarters.start as i32), traces, telling: None }
     }
 
     /// It was made from the sample's first `known` quarters. Any later ones are drawn as the outcome.
@@ -50,11 +52,12 @@ impl<'a> Findings<'a> {
         let (data, steps) =
             (self.sample.series(at), known.saturating_sub(LEAD_IN)..known + forecast.means.len());
         let datum = |quarter: usize| *data.get(quarter)?;
-        // A fan opens from the last value that was known.
+        // A fan opens from the last value that was known, unless that is long past.
+        let opening = (known.saturating_sub(4)..known).rfind(|quarter| datum(*quarter).is_some());
         let quantile = |place: usize| {
             let value = |quarter: usize| match quarter.checked_sub(known) {
                 Some(ahead) => Some(forecast.quantiles[ahead][at][place]),
-                None => datum(quarter).filter(|_| quarter + 1 == known),
+                None => datum(quarter).filter(|_| Some(quarter) == opening),
             };
             steps.clone().map(value).collect()
         };
@@ -73,7 +76,13 @@ impl<'a> Findings<'a> {
             ));
         }
         let middle = CHANCES.len() / 2;
-        traces.push(self.trace(at, "trace-forecast", Mark::Line, Ink::Current, quantile(middle)));
+        traces.push(self.trace(
+            at,
+            "trace-forecast",
+            Mark::Unbroken,
+            Ink::Current,
+            quantile(middle),
+        ));
         for (low, high) in (0..middle).rev().zip(middle + 1..) {
             let name = self
                 .words
@@ -81,7 +90,11 @@ impl<'a> Findings<'a> {
             let mark = Mark::Band(self.scaled(at, quantile(high)));
             traces.push(Trace { name, ..self.trace(at, "", mark, Ink::Current, quantile(low)) });
         }
-        Timeline { first: Some(self.sample.from + steps.start as i32), traces }
+        Timeline {
+            first: Some(self.sample.from + steps.start as i32),
+            traces,
+            telling: Some(known - steps.start + YEAR_AHEAD),
+        }
     }
 
     pub fn errors(self, at: usize, evaluation: &Evaluation) -> Timeline {
@@ -91,7 +104,11 @@ impl<'a> Findings<'a> {
             let mark = if place + 1 == RIVALS.len() { Mark::Dashes } else { Mark::Line };
             self.trace(at, &format!("rival.{name}"), mark, RIVAL_INKS[place], errors)
         };
-        Timeline { first: None, traces: RIVALS.into_iter().enumerate().map(rival).collect() }
+        Timeline {
+            first: None,
+            telling: Some(YEAR_AHEAD),
+            traces: RIVALS.into_iter().enumerate().map(rival).collect(),
+        }
     }
 
     pub fn label(self, at: usize) -> String {

@@ -21,6 +21,8 @@ pub struct Timeline {
     pub first: Option<Quarter>,
     /// They are equally long, and are drawn from the last to the first.
     pub traces: Vec<Trace>,
+    /// The step to read out until one is chosen. `None` is the last.
+    pub telling: Option<usize>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -35,6 +37,8 @@ pub struct Trace {
 pub enum Mark {
     Line,
     Dashes,
+    /// A line that is drawn straight across its gaps.
+    Unbroken,
     /// Stacked with the other bars.
     Bars,
     /// Shaded from the values up to these.
@@ -68,17 +72,6 @@ impl Ink {
 impl Timeline {
     pub fn steps(&self) -> usize {
         self.traces.first().map_or(0, |trace| trace.values.len())
-    }
-
-    /// The step to read out until one is chosen: a year ahead, in a forecast, and otherwise the last.
-    pub fn telling_step(&self) -> usize {
-        let fan = self.traces.iter().find(|trace| matches!(trace.mark, Mark::Band(_)));
-        let year = fan
-            .and_then(|it| it.values.iter().position(Option::is_some))
-            .map(|opening| opening + 4);
-        year.or(self.first.is_none().then_some(3))
-            .unwrap_or(usize::MAX)
-            .min(self.steps().saturating_sub(1))
     }
 
     /// What the step at this place is called.
@@ -161,9 +154,8 @@ impl Timeline {
                 )?;
                 continue;
             }
-            for run in
-                own.split(Option::is_none).map(|run| Vec::from_iter(run.iter().flatten().copied()))
-            {
+            let breaks = |point: &Option<Point>| point.is_none() && *mark != Mark::Unbroken;
+            for run in own.split(breaks).map(|run| Vec::from_iter(run.iter().flatten().copied())) {
                 match run[..] {
                     [] => {}
                     [(x, y)] => {

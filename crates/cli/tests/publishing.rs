@@ -133,3 +133,31 @@ fn an_unlisted_explainer_and_a_misspelt_language_are_warned_of() {
     assert!(said.contains("raising-the-rate.toml: the title has no `is`"), "{said}");
     assert!(said.contains("forgotten.toml is not in list.txt"), "{said}");
 }
+
+#[test]
+fn a_publishers_data_are_checked_kept_and_replaced() {
+    let folder = folder("no such text", "");
+    let (sample, path) = (midlun(&folder, "data --simulate --model soe").unwrap(), folder.path());
+    for (name, text) in
+        [("one.csv", &*sample), ("two.csv", &sample), ("bad.csv", "quarter,A\n2000Q1,1\n")]
+    {
+        write(&path.join(name), text);
+    }
+    assert!(
+        midlun(&folder, "pack site --data bad.csv")
+            .unwrap_err()
+            .contains("no model on the site can be estimated")
+    );
+    assert!(!path.join("site/data").exists());
+    for (arguments, name) in [
+        ("pack site --data one.csv", "one"),
+        ("pack site", "one"),
+        ("pack site --data two.csv", "two"),
+    ] {
+        assert!(midlun(&folder, arguments).unwrap().ends_with(&format!("Data: {name}.csv\n")));
+    }
+    assert!(!path.join("site/data/one.csv").exists());
+    assert!(
+        fs::read_to_string(path.join("site/midlun.html")).unwrap().contains("\"data/two.csv\"")
+    );
+}

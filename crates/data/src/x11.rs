@@ -19,7 +19,7 @@ const THREE_BY_FIVE: [&[f64]; 4] = [
 ];
 /// At the ends, Musgrave's weights for a series whose trend is large next to its noise.
 const HENDERSON: [&[f64]; 3] =
-    [&[-105.0, 210.0, 467.0], &[-21.0, 84.0, 149.5, 73.5], &[-21.0, 84.0, 160.0, 84.0, -21.0]];
+    [&[-105.0, 210.0, 467.0], &[-10.5, 84.0, 149.5, 63.0], &[-21.0, 84.0, 160.0, 84.0, -21.0]];
 const YEAR: [f64; 5] = [1.0, 2.0, 2.0, 2.0, 1.0];
 
 /// The series without its seasons. One of under two years has none that could be told.

@@ -34,7 +34,7 @@ impl Belief {
             let room = 0.5 * (to - from) * (1.0 / LEAST_PART - 1.0);
             (low, high) = (low.clamp(from - room, *from), high.clamp(*to, to + room));
         }
-        let power = ((high - low) / 2.0).log10().floor();
+        let power = ((high - low) / 4.0).log10().floor();
         let ([least, most], step) = (prior.support(), 10_f64.powf(power));
         let range =
             [((low / step).floor() * step).max(least), ((high / step).ceil() * step).min(most)];

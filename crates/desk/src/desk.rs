@@ -250,6 +250,13 @@ impl Desk {
         ])
     }
 
+    /// The one that the step on show is about.
+    pub(crate) fn in_view(&self) -> Option<&Result<Rc<Sample>, Phrase>> {
+        let is_onward = self.step == Step::Forecast
+            || (self.step == Step::History && self.years != Years::Sample);
+        self.prepared().map(|it| if is_onward { &it.whole } else { &it.sample })
+    }
+
     pub fn own(&self) -> Option<&Rc<Estimates>> {
         self.own.get(&self.plan()?.model)
     }
@@ -287,10 +294,9 @@ impl Desk {
         let failure = |reply: &'_ Reply| matches!(reply, Reply::Failed(_));
         let asked = self.wishes().iter().find_map(|it| self.answer(it).filter(|it| failure(it)));
         let contest = self.contest().filter(|_| self.step == Step::Errors);
-        match (asked.or(contest), self.step) {
-            (Some(Reply::Failed(why)), _) => Some(why),
-            (_, Step::History | Step::Forecast) => self.prepared()?.whole.as_ref().err(),
-            _ => self.prepared()?.sample.as_ref().err(),
+        match asked.or(contest) {
+            Some(Reply::Failed(why)) => Some(why),
+            _ => self.in_view()?.as_ref().err(),
         }
     }
 
@@ -329,11 +335,14 @@ impl Desk {
         let (model, estimates) = (plan.model.clone(), self.estimates().cloned());
         let choices = self.choices.get(&model).cloned().unwrap_or_default();
         let case = |sample: Rc<Sample>| Case { model: model.clone(), sample };
-        let outlook = self.whole().zip(self.origin()).and_then(|(whole, origin)| match self.step {
-            Step::History => Some(Request::History(case(Rc::clone(whole)), estimates)),
-            Step::Forecast => Some(Request::Forecast(case(whole.until(origin).into()), estimates)),
-            _ => None,
-        });
+        let outlook =
+            self.in_view().and_then(|it| it.as_ref().ok()).and_then(|sample| match self.step {
+                Step::History => Some(Request::History(case(Rc::clone(sample)), estimates)),
+                Step::Forecast => {
+                    Some(Request::Forecast(case(sample.until(self.origin()?).into()), estimates))
+                }
+                _ => None,
+            });
         [Request::Prepare { model, choices }].into_iter().chain(outlook).collect()
     }
 

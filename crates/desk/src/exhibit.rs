@@ -27,27 +27,26 @@ pub struct Exhibit {
 impl Desk {
     /// `None` until the step on show has its charts.
     pub fn exhibit(&self, words: &Rc<Words>) -> Option<Exhibit> {
-        let is_outlook = matches!(self.step, Step::History | Step::Forecast);
-        let (plan, sample) =
-            (self.plan()?, if is_outlook { self.whole()? } else { self.sample()? });
+        let (plan, sample) = (self.plan()?, self.in_view()?.as_ref().ok()?);
         let findings = Findings { plan, sample, is_annual: true, words };
         let each = |draw: &dyn Fn(usize) -> Timeline| {
             let all = (0..plan.observables.len()).map(|at| (at, Rc::new(draw(at))));
             all.filter(|(_, timeline)| timeline.steps() > 0).collect()
         };
         let remarks = || {
-            self.estimates()
-                .map_or_else(|| vec![Phrase::new("estimated-on.nothing")], |it| it.remarks())
+            let own = || vec![Phrase::new("estimated-on.nothing")];
+            let gaps = sample.notes.iter().filter(|note| note.mentions("sample-named")).cloned();
+            self.estimates().map_or_else(own, |it| it.remarks()).into_iter().chain(gaps).collect()
         };
         let (timelines, summary, notes) = match self.step {
             Step::Data => (each(&|at| findings.observed(at)), None, Vec::new()),
             Step::Estimate => return None,
             Step::History => {
-                let (all, own) = (sample.values.len(), self.sample()?.values.len());
-                let quarters = match self.years {
-                    Years::Sample => 0..own.min(all),
-                    Years::Latest => all.saturating_sub(LATEST)..all,
-                    Years::All => 0..all,
+                let all = sample.values.len();
+                let quarters = if self.years == Years::Latest {
+                    all.saturating_sub(LATEST)..all
+                } else {
+                    0..all
                 };
                 let timeline = findings.history(self.series, self.history()?, quarters);
                 (vec![(self.series, Rc::new(timeline.clone()))], drivers(&timeline), remarks())

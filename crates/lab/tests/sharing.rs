@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use midlun_charts::Theme;
 use midlun_lab::{Embed, Exhibit, Lab, Reply, Request, Service, Task, link_to_file};
-use midlun_scenario::{Catalogue, Menu, Scenario, Source};
+use midlun_scenario::{Catalogue, Menu, Scenario, Source, catalogue};
 use midlun_words::Words;
 
 const HOSTILE: &str = "=1+1 <script>&\"</script>";

@@ -5,6 +5,7 @@ mod page;
 use std::rc::Rc;
 
 use midlun_lab::{Action, Edit, Library, Panel, Reply, Service, Task};
+use midlun_scenario::estimation::Estimated;
 use midlun_scenario::{MAP_SIDE, Shock, View};
 use page::Page;
 
@@ -114,4 +115,31 @@ fn the_models_screen_files_each_reply_under_the_model_that_was_asked_about() {
         (library.formulae().unwrap().equations.len(), library.dossier().unwrap().tables.len()),
         (32, 3)
     );
+}
+
+#[test]
+fn estimates_bring_bands_that_follow_the_size_at_once_and_go_with_the_model() {
+    let mut page = Page::open("#/lab?model=soe&shock=monetary&horizon=8&vars=output");
+    let bands = |page: &Page| page.lab.plot(page.lab.shown().unwrap()).bands;
+    assert!(bands(&page).is_empty() && page.lab.has_bars());
+    page.act(Action::Edit(Edit::Estimates(Some(Estimated::Shipped))));
+    let (band, line) =
+        (bands(&page)[0].clone(), page.lab.shown().unwrap().series("output").unwrap().values[3]);
+    assert!(
+        band.low[3] < line
+            && line < band.high[3]
+            && !page.lab.has_bars()
+            && !page.lab.awaits_bands()
+    );
+    assert!(page.lab.exhibit().unwrap().csv().contains("Output: Low end of the band"));
+
+    let shock = Shock { size: Some(-2.0), ..page.lab.link().scenario.shocks[0].clone() };
+    page.lab.act(Action::Edit(Edit::Shock(0, shock)));
+    assert!(!page.lab.awaits_bands());
+    page.settle();
+    assert_eq!(bands(&page)[0].high[3], -2.0 * band.low[3]);
+    page.lab.act(Action::Edit(Edit::Set(vec![("theta_h".to_owned(), 0.5)])));
+    assert!(page.lab.awaits_bands());
+    page.act(Action::Edit(Edit::Model("qmm".to_owned())));
+    assert!(bands(&page).is_empty() && page.lab.problem().is_none());
 }

@@ -224,7 +224,7 @@ fn bad_data_are_named_by_column_and_row() {
     assert!((clean.values[0][0].unwrap() - 1.01_f64.ln()).abs() < 1e-15);
     assert_eq!(sample(&good.replace(",B", ",People"), &[("B", "people")]), Ok(clean));
     let gap = sample(&good.replace("2001Q1,105", "2001Q1,"), &[]).unwrap();
-    assert!(gap.notes[0].to_string().starts_with("`x` is missing in 2001Q1–2001Q2"));
+    assert!(gap.notes[0].to_string().starts_with("missing in 2001Q1–2001Q2: Growth (x)"));
     for (text, words) in [
         (
             good.replace(",B", ",BB"),

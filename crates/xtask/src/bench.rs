@@ -1,5 +1,8 @@
 //! Speed and memory against their targets. tests/bench measures the browser's.
 
+use std::env;
+use std::fmt::Write;
+use std::path::Path;
 use std::process::{Command, Stdio};
 use std::time::Instant;
 
@@ -20,7 +23,7 @@ enum Target {
 }
 
 /// Each measure's key, its words, its unit and its target.
-const MEASURES: [(&str, &str, &str, Target); 33] = [
+const MEASURES: [(&str, &str, &str, Target); 42] = [
     ("explain-slider", "Explain: size slider to painted page, median", "ms", AtMost(16.0)),
     ("explain-worst", "  95th percentile", "ms", Untargeted),
     ("explain-whole", "  median with the wait for a 60 Hz refresh", "ms", Untargeted),
@@ -54,37 +57,56 @@ const MEASURES: [(&str, &str, &str, Target); 33] = [
     ("single-file", "midlun.html", "MB", AtMost(8.0)),
     ("command", "midlun run qmm --shock monetary, median", "ms", AtMost(150.0)),
     ("command-memory", "  peak memory", "MB", AtMost(100.0)),
+    ("soe-posterior", "Estimation: one evaluation of SOE's posterior", "ms", AtMost(0.7)),
+    ("browser-posterior", "  in the browser", "ms", Untargeted),
+    ("browser-ratio", "  which is slower by", "×", AtMost(2.5)),
+    ("dynimo-posterior", "  of DYNIMO's, native", "ms", Untargeted),
+    ("estimate", "midlun estimate soe --simulate", "s", Untargeted),
+    ("estimate-memory", "  peak memory", "MB", AtMost(300.0)),
+    ("workbook", "midlun data, on the Bank's workbook, median", "ms", AtMost(1000.0)),
+    ("data-workbook", "Data: choosing that workbook to its charts", "ms", AtMost(1000.0)),
+    ("data-memory", "  most memory of the page and its workers, estimating", "MB", AtMost(300.0)),
 ];
 
 pub(crate) fn run(shell: &Shell) -> Result<()> {
     let midlun = shell.build_midlun()?;
-    let (mut times, mut memory) = (Vec::new(), 0);
-    for _ in 0..RUNS {
-        let start = Instant::now();
-        let mut command = Command::new(&midlun);
-        let used = command
-            .args(["run", "qmm", "--shock", "monetary"])
-            .stdout(Stdio::null())
-            .spawn()?
-            .wait4()?;
-        times.push(start.elapsed().as_secs_f64() * 1e3);
-        ensure!(used.status.success(), "midlun failed");
-        memory = used.rusage.maxrss.max(memory);
+    let mut lines = String::new();
+    let mut time = |key: &str, arguments: &[&str], runs: usize, per_second: f64| {
+        let (seconds, bytes) = timed(&midlun, arguments, runs)?;
+        anyhow::Ok(writeln!(
+            lines,
+            "{key} {}\n{key}-memory {}",
+            seconds * per_second,
+            bytes as f64 / 1e6
+        )?)
+    };
+    time("command", &["run", "qmm", "--shock", "monetary"], RUNS, 1e3)?;
+    time("estimate", &["estimate", "soe", "--simulate"], 1, 1.0)?;
+    let workbook =
+        env::var_os("MIDLUN_DATA").map(|folder| shell.root.join(folder).join("qmm-database.xlsx"));
+    workbook
+        .iter()
+        .try_for_each(|it| time("workbook", &["data", &it.to_string_lossy()], RUNS, 1e3))?;
+    for (program, arguments) in [
+        ("cargo", &["bench", "--quiet", "--locked", "--bench", "posterior"][..]),
+        ("node", &["tests/bench/data.js"]),
+        ("node", &["tests/bench/speed.js"]),
+        ("node", &["tests/bench/download.js"]),
+    ] {
+        let output = shell.command(program, arguments)?.stderr(Stdio::inherit()).output()?;
+        ensure!(output.status.success(), "`{program} {}` failed", arguments.join(" "));
+        lines += &String::from_utf8(output.stdout)?;
     }
-    times.sort_by(f64::total_cmp);
-
-    let mut lines =
-        format!("command {}\ncommand-memory {}\n", times[RUNS / 2], memory as f64 / 1e6);
-    for script in ["tests/bench/speed.js", "tests/bench/download.js"] {
-        let browser = shell.command("node", &[script])?.stderr(Stdio::inherit()).output()?;
-        ensure!(browser.status.success(), "{script} failed");
-        lines += &String::from_utf8(browser.stdout)?;
-    }
+    let ratio = measured(&lines, "browser-posterior")? / measured(&lines, "soe-posterior")?;
+    writeln!(lines, "browser-ratio {ratio}")?;
 
     let mut misses = 0;
     for (key, words, unit, target) in MEASURES {
-        let found = lines.lines().find_map(|line| line.strip_prefix(key)?.strip_prefix(' '));
-        let value: f64 = found.with_context(|| format!("`{key}` was not measured"))?.parse()?;
+        if workbook.is_none() && key.ends_with("workbook") {
+            println!("{words:55}skipped: MIDLUN_DATA is not set");
+            continue;
+        }
+        let value = measured(&lines, key)?;
         let verdict = match target {
             AtMost(target) if value <= target => format!("meets {target} {unit}"),
             AtLeast(target) if value.round() >= target => format!("meets {target} {unit}"),
@@ -94,8 +116,33 @@ pub(crate) fn run(shell: &Shell) -> Result<()> {
             }
             Untargeted => String::new(),
         };
-        println!("{words:51}{value:7.1} {unit:3}  {verdict}");
+        let decimals = if value < 3.0 { 2 } else { 1 };
+        println!("{words:55}{value:7.decimals$} {unit:3}  {verdict}");
     }
     ensure!(misses == 0, "targets missed: {misses}");
     Ok(())
+}
+
+/// The median time of a command in seconds, and its most memory in bytes.
+fn timed(midlun: &Path, arguments: &[&str], runs: usize) -> Result<(f64, u64)> {
+    let (mut times, mut memory) = (Vec::new(), 0);
+    for _ in 0..runs {
+        let start = Instant::now();
+        let used = Command::new(midlun)
+            .args(arguments)
+            .stdout(Stdio::null())
+            .stderr(Stdio::null())
+            .spawn()?
+            .wait4()?;
+        times.push(start.elapsed().as_secs_f64());
+        ensure!(used.status.success(), "`midlun {}` failed", arguments.join(" "));
+        memory = used.rusage.maxrss.max(memory);
+    }
+    times.sort_by(f64::total_cmp);
+    Ok((times[runs / 2], memory))
+}
+
+fn measured(lines: &str, key: &str) -> Result<f64> {
+    let found = lines.lines().find_map(|line| line.strip_prefix(key)?.strip_prefix(' '));
+    Ok(found.with_context(|| format!("`{key}` was not measured"))?.parse()?)
 }

@@ -6,6 +6,7 @@ mod shell;
 mod tools;
 
 use std::path::{self, Path, PathBuf};
+use std::{panic, thread};
 
 use anyhow::{Result, ensure};
 use clap::Parser;
@@ -39,6 +40,9 @@ enum Task {
         #[arg(long, value_name = "FILE")]
         data: Option<PathBuf>,
     },
+    /// Trunk's last step: add the models and the single file to the site that it is building
+    #[command(hide = true)]
+    Finish,
     /// Measure speed and memory against their targets
     Bench,
     /// Run Dynare on each exported test scenario, and store its answers as the fixtures
@@ -53,10 +57,11 @@ fn main() -> Result<()> {
     let shell = Shell::new()?;
     match task {
         Task::Serve { port } => trunk(&shell, &["serve", "--port", &port.to_string()]),
-        Task::Test => test(&shell),
+        Task::Test => test(shell),
         Task::Dist { models, alone, data } => {
             dist(&shell, models.as_deref(), alone, data.as_deref())
         }
+        Task::Finish => pack(&shell, &["dist/.stage".to_owned()]),
         Task::Bench => {
             tools::for_browser_tests(&shell)?;
             trunk(&shell, &["build"])?;
@@ -80,8 +85,19 @@ fn dist(shell: &Shell, models: Option<&Path>, is_alone: bool, data: Option<&Path
     if options.is_empty() {
         return Ok(());
     }
-    let pack = ["run", "--quiet", "--locked", "--bin", "midlun", "--", "pack", "dist"];
-    shell.run("cargo", &Vec::from_iter(pack.into_iter().chain(options.iter().map(String::as_str))))
+    options.push("dist".to_owned());
+    pack(shell, &options)
+}
+
+fn pack(shell: &Shell, arguments: &[String]) -> Result<()> {
+    let arguments = ["pack"].into_iter().chain(arguments.iter().map(String::as_str));
+    match &shell.tested {
+        Some(midlun) => shell.run(&midlun.to_string_lossy(), &Vec::from_iter(arguments)),
+        None => {
+            let run = ["run", "--quiet", "--locked", "--bin", "midlun", "--"];
+            shell.run("cargo", &Vec::from_iter(run.into_iter().chain(arguments)))
+        }
+    }
 }
 
 /// Always a release build: the solver is too slow for a slider without it.
@@ -93,12 +109,24 @@ fn trunk(shell: &Shell, arguments: &[&str]) -> Result<()> {
     shell.run("trunk", &[arguments, &["--release"], offline].concat())
 }
 
-fn test(shell: &Shell) -> Result<()> {
-    tools::for_linting(shell)?;
-    tools::for_browser_tests(shell)?;
-    tools::firefox(shell)?;
-    shell.run("cargo", &["fmt", "--all", "--check"])?;
+fn test(mut shell: Shell) -> Result<()> {
+    // Installing is mostly waiting, so Rust is checked meanwhile.
+    thread::scope(|scope| {
+        let installing =
+            scope.spawn(|| tools::for_browser_tests(&shell).and_then(|()| tools::firefox(&shell)));
+        check_rust(&shell).and(installing.join().unwrap_or_else(|it| panic::resume_unwind(it)))
+    })?;
     shell.run("npm", &["run", "--silent", "lint"])?;
+    // This also builds the command line, which packs the site, and which the browser tests compare the page with.
+    shell.run("cargo", &["test", "--locked"])?;
+    shell.tested = Some(shell.midlun("debug"));
+    trunk(&shell, &["build"])?;
+    shell.run("npm", &["test", "--silent"])
+}
+
+fn check_rust(shell: &Shell) -> Result<()> {
+    tools::for_linting(shell)?;
+    shell.run("cargo", &["fmt", "--all", "--check"])?;
     for scope in [
         &["--workspace", "--all-targets"][..],
         &["--package", "midlun-web", "--package", "midlun-worker", "--target", WASM],
@@ -108,8 +136,5 @@ fn test(shell: &Shell) -> Result<()> {
             &[&["clippy", "--locked"], scope, &["--", "--deny", "warnings"]].concat(),
         )?;
     }
-    // This also builds the command line, which the browser tests compare the page with.
-    shell.run("cargo", &["test", "--locked"])?;
-    trunk(shell, &["build"])?;
-    shell.run("npm", &["test", "--silent"])
+    Ok(())
 }

@@ -7,10 +7,15 @@ use std::process::{Command, Stdio};
 
 use anyhow::{Context, Result, ensure};
 
+/// Carries [`Shell::tested`] through Trunk to its hook.
+const TESTED: &str = "MIDLUN_TESTED";
+
 pub(crate) struct Shell {
     pub(crate) root: PathBuf,
     /// Outside the repository, so that every clone shares it.
     pub(crate) cache: PathBuf,
+    /// The command line as the tests have just built it. `cargo run` would build it all again.
+    pub(crate) tested: Option<PathBuf>,
     path: OsString,
 }
 
@@ -30,7 +35,12 @@ impl Shell {
             cache.join("node_modules").join(".bin"),
         ];
         let path = env::join_paths(own.into_iter().chain(env::split_paths(&inherited)))?;
-        Ok(Self { root: root.to_owned(), cache, path })
+        Ok(Self {
+            root: root.to_owned(),
+            cache,
+            tested: env::var_os(TESTED).map(PathBuf::from),
+            path,
+        })
     }
 
     pub(crate) fn has(&self, program: &str) -> bool {
@@ -40,6 +50,7 @@ impl Shell {
     pub(crate) fn command(&self, program: &str, arguments: &[&str]) -> Result<Command> {
         let mut command = Command::new(self.find(program)?);
         command.args(arguments).current_dir(&self.root).env("PATH", &self.path);
+        command.envs(self.tested.iter().map(|midlun| (TESTED, midlun)));
         // `cargo run` describes this crate in the environment. A build script that watches one of
         // those variables would run again in every other build, and Trunk reads NO_COLOR strictly.
         for (name, _) in env::vars_os() {
@@ -72,12 +83,13 @@ impl Shell {
     /// Builds the command line for release, and returns its path.
     pub(crate) fn build_midlun(&self) -> Result<PathBuf> {
         self.run("cargo", &["build", "--release", "--locked"])?;
+        Ok(self.midlun("release"))
+    }
+
+    /// Where this profile's command line is, once it is built.
+    pub(crate) fn midlun(&self, profile: &str) -> PathBuf {
         let target = env::var_os("CARGO_TARGET_DIR").unwrap_or_else(|| "target".into());
-        Ok(self
-            .root
-            .join(target)
-            .join("release")
-            .join(format!("midlun{}", env::consts::EXE_SUFFIX)))
+        self.root.join(target).join(profile).join(format!("midlun{}", env::consts::EXE_SUFFIX))
     }
 
     fn find(&self, program: &str) -> Result<PathBuf> {

@@ -72,3 +72,22 @@ fn each_fault_is_placed() {
         assert!(error.contains(words), "{error}");
     }
 }
+
+/// The raw series is made up. X-13ARIMA-SEATS 1.1 gave the other two, as its tables D11 and D12, from
+/// `x11{ mode=add seasonalma=x11default trendma=5 sigmalim=(90 99) }`.
+#[test]
+fn the_seasons_and_the_noise_are_taken_out_as_by_the_census_bureaus_program() {
+    let own = |name: &str, steps: &[Step]| {
+        series(include_str!("x13.csv"), name, steps, "2009Q4").unwrap()
+    };
+    for (steps, theirs) in
+        [(&[Step::Seasonal][..], "adjusted"), (&[Step::Seasonal, Step::Smooth], "trend")]
+    {
+        let misses: Vec<f64> = own("raw", steps)
+            .iter()
+            .zip(own(theirs, &[]))
+            .map(|(ours, theirs)| (ours - theirs).abs())
+            .collect();
+        assert!(misses.iter().all(|miss| *miss < 1e-6), "{theirs}: {misses:?}");
+    }
+}

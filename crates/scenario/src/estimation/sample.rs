@@ -129,19 +129,24 @@ impl Plan {
             let note = if are_fractions { "sample-ready.fractions" } else { "sample-ready" };
             notes.extend(source.map(|_| Phrase::new(note)));
         }
-        let mut gaps: BTreeMap<String, Vec<String>> = BTreeMap::new();
+        let mut gaps: BTreeMap<String, Vec<&Observable>> = BTreeMap::new();
         for (observable, series) in self.observables.iter().zip(&series) {
             match series {
-                Some(series) => gaps
-                    .entry(observable.gaps(series, &span)?)
-                    .or_default()
-                    .push(format!("`{}`", observable.name)),
-                None => notes.push(observable.told("sample-without")),
+                Some(series) => {
+                    gaps.entry(observable.gaps(series, &span)?).or_default().push(observable)
+                }
+                None => notes.push(
+                    Phrase::new("sample-without").phrase("names", observable.told("sample-named")),
+                ),
             }
         }
-        for (quarters, names) in gaps.into_iter().filter(|(quarters, _)| !quarters.is_empty()) {
-            let note = Phrase::new("sample-gaps").number("count", names.len());
-            notes.push(note.text("names", names.join(", ")).text("quarters", quarters));
+        for (quarters, lacking) in gaps.into_iter().filter(|(quarters, _)| !quarters.is_empty()) {
+            let more = |earlier: Phrase, next: &&Observable| {
+                next.told("sample-named.more").phrase("earlier", earlier)
+            };
+            let names = lacking[1..].iter().fold(lacking[0].told("sample-named"), more);
+            notes
+                .push(Phrase::new("sample-gaps").phrase("names", names).text("quarters", quarters));
         }
         let quarter = |at: usize| series.iter().map(|it| it.as_ref()?[at]).collect();
         Ok(Sample {
@@ -202,7 +207,8 @@ impl Plan {
     fn is_ready_made(&self, table: &Table) -> bool {
         let has = |name: &String| table.column(name).is_ok();
         let raw = self.columns.keys().filter(|it| has(it)).count();
-        raw < self.columns.len() && self.observables.iter().filter(|it| has(&it.name)).count() > raw
+        let ready = self.observables.iter().filter(|it| has(&it.name)).count();
+        raw < ready.min(self.columns.len()) && 2 * ready >= self.observables.len()
     }
 
     fn recipes<'a>(&'a self, table: &'a Table, choices: &Choices) -> Result<Vec<Recipe<'a>>> {

@@ -33,8 +33,9 @@ pub(super) fn findings(desk: &Desk, plan: &Plan, look: &Look, act: &Callback<Act
             };
             both.map(list).unwrap_or_default()
         }
+        _ if exhibit.is_some() => html! {},
         _ => html! {
-            <button class="main" disabled={desk.sample().is_none() || desk.rounds().is_some() || exhibit.is_some()} onclick={always(act, Action::Contest)}>
+            <button class="main" disabled={desk.sample().is_none() || desk.rounds().is_some()} onclick={always(act, Action::Contest)}>
                 { words.get("desk-contest") }
             </button>
         },

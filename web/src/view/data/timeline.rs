@@ -41,7 +41,7 @@ pub(super) fn Figure(props: &Props) -> Html {
         let frame = Frame { width: place.width() / zoom, height: place.height() / zoom, quarters };
         Some(frame.quarter_at((f64::from(event.client_x()) - place.left()) / zoom))
     });
-    let at = cursor.unwrap_or_else(|| timeline.telling_step());
+    let at = cursor.or(timeline.telling).unwrap_or(usize::MAX).min(quarters.saturating_sub(1));
     let item = |trace: &Trace| {
         html! { <li class={classes(trace)}><span class="keyed">{ &trace.name }</span>{ " " }<b>{ timeline.print(trace, at, words) }</b></li> }
     };
@@ -81,7 +81,7 @@ fn classes(trace: &Trace) -> Classes {
         Ink::Group(at) => format!("group-{}", at % midlun_charts::GROUP_COLOURS),
     };
     let mark = match trace.mark {
-        Mark::Line => "line",
+        Mark::Line | Mark::Unbroken => "line",
         Mark::Dashes => "dashes",
         Mark::Bars => "bars",
         Mark::Band(_) => "band",

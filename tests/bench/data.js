@@ -1,0 +1,65 @@
+// Measures the Data screen in Chromium: a workbook's opening, a chain's step, and memory during an estimation.
+
+import { resolve } from "node:path";
+import { chromium } from "@playwright/test";
+import { executablePath, root, serve } from "../site.js";
+import { pageMemory, quantile, report } from "./measuring.js";
+
+// Runs in the page. Notes the time that each step of a chain takes, from the gaps between a worker's reports.
+function watchChains(cores) {
+  Object.defineProperty(navigator, "hardwareConcurrency", { value: cores });
+  window.steps = [];
+  window.Worker = class extends Worker {
+    constructor(...given) {
+      super(...given);
+      let last;
+      this.addEventListener("message", ({ data, timeStamp }) => {
+        const steps = /^\{"Drew":\[\d+,(\d+)/.exec(data)?.[1];
+        if (steps && last) window.steps.push((timeStamp - last) / steps);
+        last = steps && timeStamp;
+      });
+    }
+  };
+}
+
+const site = await serve();
+const browser = await chromium.launch({ executablePath });
+
+// Opens the screen as on a machine with so many cores, brings data in, and starts an estimation.
+async function estimate(cores, bring) {
+  const page = await browser.newPage();
+  await page.addInitScript(watchChains, cores);
+  await page.goto(`${site.url}#/data`);
+  await page.locator(".drop").waitFor();
+  await bring(page);
+  await page.getByRole("button", { name: "2. Estimate" }).click();
+  await page.getByRole("button", { name: "Estimate", exact: true }).click();
+  return page;
+}
+
+const simulate = (page) => page.getByRole("button", { name: "Try a simulated sample" }).click();
+
+async function openWorkbook(page) {
+  const start = performance.now();
+  await page.getByLabel("Choose a file").setInputFiles(resolve(root, process.env.MIDLUN_DATA, "qmm-database.xlsx"));
+  await page.waitForFunction(() => document.querySelector(".desk canvas")?.getAttribute("width"));
+  report("data-workbook", performance.now() - start);
+}
+
+// One worker, so that it has a core to itself, as the native measure has.
+const alone = await estimate(1, simulate);
+await alone.waitForFunction(() => window.steps.length > 60, null, { timeout: 120_000, polling: 500 });
+report("browser-posterior", quantile(await alone.evaluate(() => window.steps), 0.5));
+await alone.close();
+
+const page = await estimate(4, process.env.MIDLUN_DATA ? openWorkbook : simulate);
+let most = 0;
+for (let looks = 0; !(await page.locator(".result").count()); looks++) {
+  if (looks > 1000) throw new Error("the estimation never ended");
+  most = Math.max(most, await pageMemory(browser));
+  await page.waitForTimeout(300);
+}
+report("data-memory", most);
+
+await browser.close();
+site.close();
