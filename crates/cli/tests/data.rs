@@ -28,7 +28,7 @@ fn published() -> Option<PathBuf> {
         .map(|it| Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").join(it));
     if folder.is_none() {
         // Straight to the terminal: the harness would swallow `eprintln!`.
-        writeln!(io::stderr(), "skipped: MIDLUN_DATA is not set").unwrap();
+        io::stderr().write_all(b"skipped: MIDLUN_DATA is not set\n").unwrap();
     }
     folder
 }

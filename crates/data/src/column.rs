@@ -71,7 +71,7 @@ impl Column {
                 None if value.text().is_some_and(is_blank) => Entry::Blank(value.quoted().into()),
                 None => Entry::Text(month, value.quoted().into()),
             };
-            months.push((Calendar::quarter(month), entry));
+            months.push((month, entry));
         }
         let (origin, entries) = (Rc::clone(origin), quarterly(months));
         Ok(Self { name, aliases, origin, lane, entries })
@@ -135,18 +135,21 @@ fn found(text: &str) -> Phrase {
     Phrase::new("data-needs-number").text("found", text)
 }
 
-/// A quarter is the mean of its three months. A series that never has two in a quarter is quarterly.
-fn quarterly(months: Vec<(Quarter, Entry)>) -> BTreeMap<Quarter, Entry> {
+/// A quarter is the mean of its three months. A series that always has the same one month is quarterly.
+fn quarterly(months: Vec<(i32, Entry)>) -> BTreeMap<Quarter, Entry> {
+    let mut places =
+        months.iter().filter(|(_, it)| matches!(it, Entry::Number(_))).map(|(month, _)| month % 3);
+    let whole =
+        if places.next().is_some_and(|first| places.any(|place| place != first)) { 3 } else { 1 };
     let mut quarters: BTreeMap<Quarter, (Vec<f64>, Option<Entry>)> = BTreeMap::new();
-    for (quarter, entry) in months {
-        let (numbers, other) = quarters.entry(quarter).or_default();
+    for (month, entry) in months {
+        let (numbers, other) = quarters.entry(Calendar::quarter(month)).or_default();
         match entry {
             Entry::Number(number) => numbers.push(number),
             _ if matches!(other, Some(Entry::Text(..))) => {}
             _ => *other = Some(entry),
         }
     }
-    let whole = if quarters.values().any(|(numbers, _)| numbers.len() > 1) { 3 } else { 1 };
     let entry = |(numbers, other): (Vec<f64>, Option<Entry>)| match other {
         Some(text @ Entry::Text(..)) => text,
         Some(blank) if numbers.is_empty() => blank,

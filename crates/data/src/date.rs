@@ -1,7 +1,7 @@
 //! One date, in the many ways that people write it. What it leaves open, `calendar` settles.
 
 /// A year of two digits below this is in the 2000s.
-const PIVOT: i32 = 50;
+const PIVOT: i32 = 40;
 /// No date is longer, in bytes.
 const LONGEST: usize = 40;
 /// English, Icelandic, the Nordic languages and German, and the Romance ones.

@@ -25,8 +25,7 @@ pub(crate) fn sheet(text: &str) -> Result<Sheet> {
         return Err(Phrase::new("data-long-line").number("line", at + 1).into());
     }
     let (delimiter, text) = delimiter(text.trim_start_matches('\u{feff}'));
-    let (mut sheet, mut used) =
-        (Sheet { name: None, cells: Vec::new(), decimal: None }, Allowance::default());
+    let (mut sheet, mut used) = (Sheet::default(), Allowance::default());
     let (mut reader, mut record) = (reader(&text, delimiter), StringRecord::new());
     let (mut line, mut counted, mut has_comma) = (1, 0, false);
     // Text in memory, in rows of any length, cannot fail to be read.
@@ -40,14 +39,29 @@ pub(crate) fn sheet(text: &str) -> Result<Sheet> {
         if whole.trim_end().contains('\n') && whole.matches('"').count() % 2 == 1 {
             return Err(Phrase::new("data-open-quote").number("line", line).into());
         }
+        if record.iter().any(|cell| !cell.trim().is_empty()) {
+            sheet.widths.insert(line, record.len() as u32);
+        }
         for (column, cell) in (1..).zip(&record) {
             has_comma |= cell.contains(',') && Figure::of(cell.trim()).is_some();
             sheet.add((line, column), Value::of_text(cell), &mut used)?;
         }
     }
+    if delimiter == b'\t' {
+        align_names(&mut sheet);
+    }
     // Whoever parts cells with commas, and puts none in a number, has a decimal point.
     sheet.decimal = (delimiter == b',' && !has_comma).then_some(Decimal::Point);
     Ok(sheet)
+}
+
+/// R writes no name for the first column, so its names stand one place too far to the left.
+fn align_names(sheet: &mut Sheet) {
+    let Some((&head, &names)) = sheet.widths.first_key_value() else { return };
+    let has_more = sheet.cells.iter().any(|cell| cell.column > names);
+    if has_more && sheet.widths.values().skip(1).all(|width| *width == names + 1) {
+        sheet.cells.iter_mut().filter(|cell| cell.row == head).for_each(|cell| cell.column += 1);
+    }
 }
 
 /// The one that gives the most lines a date or a number in a cell of its own. If none does, spaces

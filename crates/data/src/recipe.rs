@@ -10,8 +10,11 @@ use crate::step::Step;
 use crate::table::{MAX_SPAN, Table};
 use crate::{Result, quotable};
 
-/// No fraction that a rate is likely to be is larger, so a rate beyond this is in per cent.
+/// No fraction that a rate is likely to be is larger, and none is typically larger than the second.
 const LARGEST_RATE: f64 = 1.0;
+const TYPICAL_RATE: f64 = 0.3;
+/// A rate that changes by this factor in a quarter has changed its unit.
+const JUMP: f64 = 50.0;
 
 /// A series that multiplies a product, or divides it.
 #[derive(Clone, Copy)]
@@ -83,11 +86,13 @@ impl Derived {
             })
         };
         check(&values, &values)?;
+        if let ([Step::QuarterlyRate, ..], [rate]) = (steps, factors)
+            && is_in_per_cent(rate.column)?
+        {
+            values.iter_mut().for_each(|rate| *rate /= 100.0);
+            notes.push(Phrase::new("data-in-per-cent").text("name", &names[0]));
+        }
         for step in steps {
-            if *step == Step::QuarterlyRate && values.iter().any(|rate| *rate > LARGEST_RATE) {
-                values.iter_mut().for_each(|rate| *rate /= 100.0);
-                notes.push(Phrase::new("data-in-per-cent").text("name", names.join("`, `")));
-            }
             let after = step.apply(&values);
             check(&values, &after)?;
             mean = if step.removes_mean() { crate::step::mean(values.iter()) } else { 0.0 };
@@ -96,6 +101,24 @@ impl Derived {
         let values = values.into_iter().map(|it| (!it.is_nan()).then_some(it)).collect();
         Ok(Self { values, mean: if mean.is_nan() { 0.0 } else { mean }, notes })
     }
+}
+
+/// By all that the column holds, since a few years of low rates look the same in either unit.
+fn is_in_per_cent(rate: &Column) -> Result<bool> {
+    let dated: Vec<(Quarter, f64)> =
+        rate.filled().filter_map(|at| Some((at, rate.value(at).ok()??))).collect();
+    for (&(at, large), &(_, small)) in
+        dated.windows(2).flat_map(|pair| [(&pair[0], &pair[1]), (&pair[1], &pair[0])])
+    {
+        if small > 0.0 && large.abs() > LARGEST_RATE.max(JUMP * small) {
+            let mixed = Phrase::new("data-mixed-units")
+                .text("found", large.to_string())
+                .text("next", small.to_string());
+            return Err(rate.fault(at, None, mixed).into());
+        }
+    }
+    let above = |limit: f64| dated.iter().filter(|(_, value)| value.abs() > limit).count();
+    Ok(above(LARGEST_RATE) > 0 || 2 * above(TYPICAL_RATE) > dated.len())
 }
 
 /// `span`, and the quarters before it that `steps` need.

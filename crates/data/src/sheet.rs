@@ -1,5 +1,7 @@
 //! The filled cells of one sheet or one CSV file, before anything is made of them.
 
+use std::collections::BTreeMap;
+
 use midlun_words::Phrase;
 
 use crate::date::Date;
@@ -12,10 +14,13 @@ const MAX_TEXT: usize = 50 << 20;
 /// A cell's text is cut to this many letters.
 const LONGEST: usize = 200;
 
+#[derive(Default)]
 pub(crate) struct Sheet {
     /// `None` for a CSV file.
     pub(crate) name: Option<String>,
     pub(crate) cells: Vec<Cell>,
+    /// In a CSV file, how many cells each line that is not blank has, empty ones too.
+    pub(crate) widths: BTreeMap<u32, u32>,
     /// The mark to go by if no figure shows which is meant.
     pub(crate) decimal: Option<Decimal>,
 }

@@ -123,10 +123,11 @@ impl Table {
     }
 }
 
-/// Series that share a name get their block's heading, then their sheet's name, and last a number.
+/// Series that share a name get another of their labels, then their block's heading, their sheet's name, and last a number.
 /// The name that they shared stays as a label, so that asking for it is an error and not a guess.
 fn tell_apart(columns: &mut [Column]) -> Option<Phrase> {
-    let renamings: [fn(&Column, usize) -> Option<String>; 3] = [
+    let renamings: [fn(&Column, usize) -> Option<String>; 4] = [
+        |it, _| Some(format!("{}: {}", it.aliases.first()?, it.name)),
         |it, _| Some(format!("{}: {}", it.origin.heading.as_ref()?, it.name)),
         |it, _| Some(format!("{}: {}", it.origin.sheet.as_ref()?, it.name)),
         |it, count| Some(format!("{} ({count})", it.name)),

@@ -14,6 +14,7 @@ use crate::{Error, Result};
 const MAX_UNPACKED_MEGABYTES: u64 = 60;
 /// Every file within a workbook is listed before any is read.
 const MAX_PARTS: usize = 10_000;
+const UNWORKED: &str = "a formula with no saved result";
 const ZIP: &[u8] = b"PK\x03\x04";
 /// An `.xls` file, or any workbook that has a password.
 const COMPOUND: &[u8] = b"\xd0\xcf\x11\xe0";
@@ -34,11 +35,16 @@ fn read(bytes: &[u8]) -> Result<Vec<Sheet>> {
     for name in names {
         // Cell by cell, since one stray cell far out would make a whole range vast.
         let mut cells = workbook.worksheet_cells_reader(&name).map_err(damaged)?;
-        let mut sheet = Sheet { name: Some(name), cells: Vec::new(), decimal: None };
-        while let Some(cell) = cells.next_cell().map_err(damaged)? {
-            let (row, column) = cell.get_position();
-            let place = (row.saturating_add(1), column.saturating_add(1));
-            sheet.add(place, value(cell.get_value()), &mut used)?;
+        let mut sheet = Sheet { name: Some(name), ..Sheet::default() };
+        while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(damaged)? {
+            let place = (cell.pos.0.saturating_add(1), cell.pos.1.saturating_add(1));
+            // A program that writes workbooks may leave its formulas for Excel to work out.
+            let is_unworked = cell.formula.is_some() && cell.value == DataRef::Empty;
+            sheet.add(
+                place,
+                if is_unworked { Value::of_text(UNWORKED) } else { value(&cell.value) },
+                &mut used,
+            )?;
         }
         sheets.push(sheet);
     }

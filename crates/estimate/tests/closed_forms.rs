@@ -160,9 +160,9 @@ fn the_same_seed_gives_the_same_draws_however_the_work_is_cut_up() {
 
 #[test]
 fn the_diagnostics_see_correlation_disagreement_and_standing_still() {
-    let series = |seed: u64| simulate(&autoregressive(&["x"]), seed, 20_000).concat();
+    let series = |seed: u64| simulate(&autoregressive(&["x"]), seed, 200_000).concat();
     let agreeing = Summary::of(&[series(1), series(2)]);
-    assert_near(agreeing.ess, 40_000.0 * 0.2 / 1.8, 450.0);
+    assert_near(agreeing.ess, 400_000.0 * 0.2 / 1.8, 2500.0);
     assert_near(agreeing.rhat, 1.0, 0.002);
     // Two of the four halves are a standard deviation higher, so their means have a variance of 1/3.
     let shifted = series(2).iter().map(|it| it + 2.0 / 0.6).collect();

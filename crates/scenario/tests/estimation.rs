@@ -247,6 +247,10 @@ fn bad_data_are_named_by_column_and_row() {
         let error = sample(&text, &[]).unwrap_err().to_string();
         assert!(error.contains(words), "{error}");
     }
+    assert!(
+        sample(&good.replace("2001Q1,105", "2001Q1,105000"), &[]).unwrap().notes[0]
+            .mentions("sample-wild")
+    );
     assert!(sample(&good, &[("A", "B")]).unwrap_err().to_string().contains("never moves"));
 }
 
@@ -318,6 +322,9 @@ fn saved_estimates_of_version_1_open_whole_and_damaged_ones_say_why() {
     );
     engine.adopt(saved.clone()).unwrap();
     assert!(run(&mut engine).unwrap().provenance[0].to_string().contains("a simulated sample"));
+    let mut impossible = saved.clone();
+    impossible.parameters[2].posterior.mean = 7.0;
+    assert!(engine.adopt(impossible).unwrap_err().to_string().contains("its prior rules out"));
     assert!(
         shipped("dynimo")
             .0

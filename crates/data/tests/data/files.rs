@@ -11,8 +11,10 @@ fn values(at: usize) -> [f64; 2] {
     [1200.25 + 7.5 * at as f64, 0.125 * at as f64 - 0.5]
 }
 
-/// `date` is given a year, a quarter, that quarter's last month and that month's last day.
-fn cells(date: impl Fn(usize, usize, usize, usize) -> String) -> Vec<Vec<String>> {
+/// It is given a year, a quarter, that quarter's last month and that month's last day.
+type Spelling = fn(usize, usize, usize, usize) -> String;
+
+fn cells(date: Spelling) -> Vec<Vec<String>> {
     let row = |at: usize| {
         let date = date(1991 + at / 4, at % 4 + 1, 3 * (at % 4 + 1), [31, 30, 30, 31][at % 4]);
         [date].into_iter().chain(values(at).map(|it| it.to_string())).collect()
@@ -73,7 +75,7 @@ fn nor_do_separators_and_marks() {
 
 #[test]
 fn nor_does_the_spelling_of_dates() {
-    let spellings: [fn(usize, usize, usize, usize) -> String; 14] = [
+    let spellings: [Spelling; 14] = [
         |year, part, _, _| format!("{year}:{part}"),
         |year, part, _, _| format!("Q{part} {year}"),
         |year, part, _, _| format!("{year}-q{part}"),
@@ -143,8 +145,35 @@ fn what_is_ambiguous_is_named_and_can_be_settled() {
 #[test]
 fn what_is_past_a_limit_or_of_another_kind_is_refused() {
     assert!(refusal(vec![b'1'; (50 << 20) + 1]).contains("limit of 50 MB"));
-    assert!(refusal("year,A\n1991,1\n1992,2\n1993,3\n").contains("years or half-years"));
+    assert!(refusal("year,A\n1991,1.5\n1992,2.5\n1993,3.5\n").contains("years or half-years"));
     assert!(refusal("day,A\n1991-01-01,1\n1991-01-02,2\n1991-01-03,3\n").contains("days or weeks"));
     assert!(refusal("quarter,A\n1991Q1,1\n1991Q2,2\n2991Q3,3\n").contains("mistyped year"));
     assert!(refusal("quarter,A\n1991Q1,\"1\n1991Q2,2\n").contains("line 2 opens a quotation mark"));
+}
+
+#[test]
+fn no_number_slips_under_another_name_or_date() {
+    let clean = text(&plain(), ",");
+    assert_clean(text(&plain(), "\t").replace("quarter\t", ""));
+    assert_clean(clean.replace("1992Q1", "quarter,Verðlag,B\n1992Q1"));
+    assert!(
+        refusal(clean.replace("1992Q1", "quarter,B,Verðlag\n1992Q1"))
+            .starts_with("line 6: a second line of names")
+    );
+    assert!(refusal(clean.replace(",1215.25", "")).starts_with("line 4: it has fewer cells"));
+    assert!(
+        notes(&Table::from_csv(&(clean + "1993Q2,7\n")).unwrap())
+            .starts_with("line 11: it has fewer cells")
+    );
+    let numbered = text(&cells(|year, part, _, _| format!("{year}:{part}")), ",");
+    assert_eq!(
+        refusal(numbered.replace("1992:4", "1992:5")),
+        "line 9: `1992:5` is not a quarter, such as 1991Q1"
+    );
+    let labelled =
+        Table::from_csv(",,2000Q1,2000Q2\nGDP,Real,1,2\nGDP,Nominal,3,4\nC,Real,5,6\n").unwrap();
+    assert_eq!(
+        Vec::from_iter(series_in(&labelled).into_iter().map(|(name, _)| name)),
+        ["Real: GDP", "Nominal: GDP", "C"]
+    );
 }

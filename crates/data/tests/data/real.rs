@@ -10,7 +10,7 @@ use crate::{notes, series_in};
 fn published(file: &str) -> Option<Table> {
     let Some(folder) = env::var_os("MIDLUN_DATA") else {
         // Straight to the terminal: the harness would swallow `eprintln!`.
-        writeln!(io::stderr(), "skipped {file}: MIDLUN_DATA is not set").unwrap();
+        io::stderr().write_all(b"skipped: MIDLUN_DATA is not set\n").unwrap();
         return None;
     };
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").join(folder).join(file);

@@ -66,7 +66,7 @@ fn each_fault_is_placed() {
         (&PLAIN.replace("2000Q2", "2000Q1"), "A", "line 4: 2000Q1 is on line 3 already"),
         (&PLAIN.replace("2000Q2", "2000Q5"), "A", "line 4: `2000Q5` is not a quarter"),
         (&PLAIN.replace("2000Q2", "2010Q2"), "A", "there is no line for 2000Q2"),
-        (&PLAIN.replace(",B", ",a"), "A", "more than one column"),
+        (&PLAIN.replace(",B", ",A"), "A", "more than one column"),
     ] {
         let error = series(text, name, &[Step::Log], "2000Q3").unwrap_err().to_string();
         assert!(error.contains(words), "{error}");
@@ -90,4 +90,17 @@ fn the_seasons_and_the_noise_are_taken_out_as_by_the_census_bureaus_program() {
             .collect();
         assert!(misses.iter().all(|miss| *miss < 1e-6), "{theirs}: {misses:?}");
     }
+}
+
+#[test]
+fn a_rates_unit_is_judged_by_its_whole_column() {
+    let rate = |text: &str| {
+        series(text, "R", &[Step::QuarterlyRate], "2000Q2")
+            .map(|it| (400.0 * it[0].exp_m1() * 1e9).round() / 1e9)
+    };
+    assert_eq!(rate("quarter,R\n1999Q4,1.5\n2000Q1,0.25\n2000Q2,0.1\n"), Ok(0.25));
+    assert_eq!(rate("quarter,R\n2000Q1,0.8\n2000Q2,0.6\n"), Ok(0.8));
+    assert_eq!(rate("quarter,R\n2000Q1,0.08\n2000Q2,0.06\n"), Ok(8.0));
+    let mixed = rate("quarter,R\n2000Q1,0.08\n2000Q2,0.06\n2000Q3,7.25\n").unwrap_err().to_string();
+    assert!(mixed.starts_with("line 4: `R` is 7.25 in 2000Q3, but 0.06 next to it"), "{mixed}");
 }

@@ -84,3 +84,16 @@ fn a_damaged_or_an_old_one_says_what_to_do() {
     assert!(refusal(&bytes[..bytes.len() / 2]).contains("it is damaged"));
     assert!(refusal(b"\xd0\xcf\x11\xe0 and so on").contains("old .xls workbook"));
 }
+
+#[test]
+fn a_formula_with_no_result_is_a_fault_and_one_that_gave_no_text_is_a_gap() {
+    let faults = |cell: &str| {
+        Table::read(&workbook(&ROWS.replace("><v>2</v>", cell)), None).unwrap().columns()[0]
+            .faults()
+            .count()
+    };
+    assert_eq!(
+        ["><f>B2*2</f><v/>", "><f>B2*2</f><v>3</v>", r#" t="str"><f>""</f><v></v>"#].map(faults),
+        [1, 0, 0]
+    );
+}

@@ -184,13 +184,21 @@ impl Estimates {
         format!("{head}\n{}\n", kept.replace("],[", "],\n["))
     }
 
-    /// Fails unless they are of this plan's model, and of parameters that it estimates.
+    /// Fails unless they are of this plan's model, and of parameters that it estimates, within their priors' bounds.
     pub fn check(&self, plan: &Plan) -> Result<()> {
         if self.model != plan.model {
             let other = Phrase::new("estimates-of-other").text("own", quotable(&self.model));
             return Err(other.text("model", &plan.model).into());
         }
-        self.places(plan).map(drop)
+        let places = self.places(plan)?;
+        for (at, (own, place)) in self.parameters.iter().zip(&places).enumerate() {
+            let [low, high] = plan.unknowns[*place].prior.support();
+            let mut values = self.kept.iter().map(|draw| draw[at]).chain([own.posterior.mean]);
+            if places[..at].contains(place) || !values.all(|value| (low..=high).contains(&value)) {
+                return Err(Phrase::new("estimates-impossible").text("name", &own.name).into());
+            }
+        }
+        Ok(())
     }
 
     /// What to say beside the results, if the chains have not converged.

@@ -19,6 +19,9 @@ const FRACTIONS: f64 = 0.2;
 /// A series that varies less than this, in the model's units, is rounding around a constant.
 const STILL: f64 = 1e-10;
 
+/// A value this many typical distances from its series' middle is worth a second look.
+const WILD: f64 = 25.0;
+
 /// What the user has said of a table.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Choices {
@@ -148,6 +151,12 @@ impl Plan {
             notes
                 .push(Phrase::new("sample-gaps").phrase("names", names).text("quarters", quarters));
         }
+        let present = self
+            .observables
+            .iter()
+            .zip(&series)
+            .filter_map(|(own, series)| Some((own, series.as_ref()?)));
+        notes.extend(present.filter_map(|(own, series)| own.wildest(series, *span.start())));
         let quarter = |at: usize| series.iter().map(|it| it.as_ref()?[at]).collect();
         Ok(Sample {
             source: source.map(quotable),
@@ -192,8 +201,11 @@ impl Plan {
         {
             return Err(told("sample-beyond", first, last).text("quarter", beyond).into());
         }
+        if to < from {
+            return Err(told("sample-backwards", from, to).into());
+        }
         if to - from + 1 < SHORTEST as i32 {
-            let short = told("sample-short", from, to).number("count", (to - from + 1).max(0));
+            let short = told("sample-short", from, to).number("count", to - from + 1);
             return Err(short.number("least", SHORTEST).into());
         }
         let is_cut =
@@ -241,6 +253,24 @@ impl Observable {
             .text("name", &self.name)
             .card("label", &self.label)
             .text("columns", raw.join(", "))
+    }
+
+    /// A note of its furthest value, if that may be a slip of the keys.
+    fn wildest(&self, series: &[Option<f64>], first: Quarter) -> Option<Phrase> {
+        let middle = |mut values: Vec<f64>| {
+            values.sort_by(f64::total_cmp);
+            values.get(values.len() / 2).copied()
+        };
+        let centre = middle(series.iter().flatten().copied().collect())?;
+        let distances =
+            || (0..).zip(series).filter_map(|(at, it)| Some((at, ((*it)? - centre).abs())));
+        let typical = middle(distances().map(|(_, it)| it).collect()).filter(|it| *it > STILL)?;
+        let (at, furthest) = distances().max_by(|one, other| one.1.total_cmp(&other.1))?;
+        let note = Phrase::new("sample-wild")
+            .phrase("names", self.told("sample-named"))
+            .text("quarter", first + at);
+        (furthest > WILD * typical)
+            .then(|| note.number("times", format!("{:.0}", furthest / typical)))
     }
 
     /// The quarters that it lacks, as a list. Fails if it has too few values, or never moves.

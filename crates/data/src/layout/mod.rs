@@ -4,6 +4,8 @@
 //! what holds one series, or the dates, and a *step* is a place along it. Each lane of dates begins
 //! a block, with the series that follow it.
 
+mod checks;
+
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
@@ -179,10 +181,12 @@ impl<'a> Reader<'a> {
         }
         let (blank, wordy): (Vec<u32>, Vec<u32>) =
             others.iter().partition(|lane| dated(lane).all(|it| it.text().is_some_and(is_blank)));
+        self.require_quarters(dates)?;
         let origin = Rc::new(self.origin(dates)?);
         let first = dates.by_step.keys().next().copied().unwrap_or(0);
         let head = self.head(dates.lane, first, &filled)?;
         self.require_dates(dates, head, &filled, &origin)?;
+        self.require_one_head(dates, head, &filled, &origin)?;
 
         let name = |lane: &u32| Some(self.lanes[lane].get(&head)?.quoted());
         let words: Vec<String> =
@@ -216,6 +220,7 @@ impl<'a> Reader<'a> {
             let mark = self.given.or(Evidence::of(figures).mark(self.shown));
             columns.push(Column::read(name, aliases, &origin, lane, cells, mark)?);
         }
+        self.require_full_lines(dates, filled[filled.len() - 1], &origin)?;
         if origin.calendar.is_monthly {
             notes.push(Phrase::new("data-monthly"));
             let partial = columns.iter().flat_map(|column: &Column| {
@@ -286,48 +291,5 @@ impl<'a> Reader<'a> {
         };
         let best = names.iter().rev().filter(|(_, names)| !names.is_empty()).max_by_key(score);
         best.map(|(step, _)| *step).ok_or_else(|| Phrase::new("data-no-names").into())
-    }
-
-    /// Numbers with no date are a fault among the dates, or where a date was tried for. Elsewhere,
-    /// as in a row of totals, they are only noted.
-    fn require_dates(
-        &mut self,
-        dates: &Dates,
-        head: u32,
-        series: &[u32],
-        origin: &Origin,
-    ) -> Result<()> {
-        let cells = series.iter().flat_map(|lane| &self.lanes[lane]);
-        let undated = cells.filter(|(step, _)| **step != head && !dates.by_step.contains_key(step));
-        let steps: BTreeSet<u32> =
-            undated.filter(|(_, value)| value.figure().is_some()).map(|(step, _)| *step).collect();
-        let mut outside = Vec::new();
-        for step in steps {
-            let label =
-                self.lanes[&dates.lane].get(&step).map(|it| it.quoted()).unwrap_or_default();
-            let digits = label.bytes().filter(u8::is_ascii_digit).count();
-            let is_among =
-                dates.by_step.range(..step).next().and(dates.by_step.range(step..).next());
-            let place = origin.place(dates.lane, step);
-            if is_among.is_none() && (digits < 3 || 2 * digits < label.len()) {
-                outside.push(place);
-                continue;
-            }
-            let cause = match &*label {
-                "" => Phrase::new("data-no-date"),
-                _ => Phrase::new("data-no-quarter").text("found", label),
-            };
-            return Err(Phrase::new("data-at")
-                .phrase("place", place)
-                .phrase("cause", cause)
-                .into());
-        }
-        let note = |place: &Phrase| {
-            Phrase::new("data-undated")
-                .phrase("place", place.clone())
-                .number("count", outside.len())
-        };
-        self.found.notes.extend(outside.first().map(note));
-        Ok(())
     }
 }
