@@ -113,6 +113,7 @@ impl Date {
     /// The date that has this `year`, and its quarter or month in `text`, such as `Q1` or `3`.
     pub(crate) fn within(year: i32, text: &str) -> Option<Self> {
         Self::parse(&format!("{year} {text}"))
+            .filter(|it| !matches!(it, Self::Month { day: 1.., .. }))
     }
 
     /// The day that a spreadsheet counts as this number, since the last days of 1899.

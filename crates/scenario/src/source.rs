@@ -9,7 +9,7 @@ use toml::Spanned;
 
 use crate::error::{Error, Result};
 
-/// The largest scenario, model, card, explainer or data file.
+/// The largest scenario, model, card, explainer or file of estimates.
 pub const MAX_MEGABYTES: u64 = 4;
 
 /// The text of a file, and the name that errors call it by.

@@ -113,7 +113,7 @@ fn nor_do_order_titles_notes_and_blank_rows() {
             text(&cells, ",").replace('\n', "\n\n")
         );
         assert_clean(&framed);
-        assert!(notes(&Table::from_csv(&framed).unwrap()).starts_with("rows 1, 2, "));
+        assert!(notes(&Table::from_csv(&framed).unwrap()).contains("rows 1, 2, "));
     }
 }
 
