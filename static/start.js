@@ -93,11 +93,14 @@
    * @type {(isShown: boolean) => Promise<void>} */
   const showDesk = async (isShown) => {
     deskRoot.hidden = !isShown;
-    if (!isShown) return;
-    if (!deskRoot.isConnected) document.getElementById("app")?.after(deskRoot);
-    desk ??= import(script("desk.js")).then((bindings) => bindings.default({ module_or_path: get("desk_bg.wasm") }));
-    await desk;
-    dispatchEvent(new Event("midlun-desk"));
+    if (isShown) {
+      if (!deskRoot.isConnected) document.getElementById("app")?.after(deskRoot);
+      desk ??= import(script("desk.js")).then((bindings) => bindings.default({ module_or_path: get("desk_bg.wasm") }));
+    }
+    // It must be in the page until it has started.
+    await (isShown ? desk : desk?.catch(() => {}));
+    if (deskRoot.hidden) deskRoot.remove();
+    else dispatchEvent(new Event("midlun-desk"));
   };
 
   Object.assign(window, {

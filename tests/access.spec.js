@@ -84,7 +84,7 @@ for (const language of ["en", "is"]) {
       });
       expect(said.filter((text) => /\{|^[a-z]+[-.][a-z.-]+$|NaN/.test(text))).toEqual([]);
       const isEnglish = (word) => ENGLISH.has(word) && !ICELANDIC.has(word);
-      if (language === "is") expect(said.filter((text) => text.match(/\p{L}+/gu)?.some(isEnglish) || /\b0\.\d/.test(text))).toEqual([]);
+      if (language === "is") expect(said.filter((text) => text.replace(/\S+\.xlsx/, "").match(/\p{L}+/gu)?.some(isEnglish) || /\b0\.\d/.test(text))).toEqual([]);
     });
   }
 }

@@ -139,7 +139,7 @@ pub(crate) fn evaluate(Evaluate { outlook, draws, seed, real_time }: &Evaluate) 
 }
 
 impl<'a> Report<'a> {
-    /// With `needs_estimates`, the model's shipped ones stand in for any that the options name.
+    /// With `needs_estimates`, real data get the model's shipped ones unless the options name others.
     fn new(options: &'a Outlook, reach: Reach, needs_estimates: bool) -> Result<Self> {
         let mut case = Case::of(&options.input)?;
         let estimates = match &options.estimates {
@@ -147,7 +147,11 @@ impl<'a> Report<'a> {
                 let which = files::estimates(&mut case.engine, file)?;
                 Some(case.engine.estimates(which)?)
             }
-            None => case.engine.estimates(Estimated::Shipped).ok().filter(|_| needs_estimates),
+            None => case
+                .engine
+                .estimates(Estimated::Shipped)
+                .ok()
+                .filter(|_| needs_estimates && !options.input.simulate),
         };
         let own = Vec::from_iter(needs_estimates.then(|| Phrase::new("estimated-on.nothing")));
         let notes = estimates.map_or(own, |it| it.remarks());

@@ -310,7 +310,11 @@ fn saved_estimates_of_version_1_open_whole_and_damaged_ones_say_why() {
         (Estimates::from_json(&source("saved", text)).unwrap(), shipped("soe").0);
     let value = |text: &str| serde_json::from_str::<serde_json::Value>(text).unwrap();
     assert_eq!(value(&saved.to_json()), value(text));
-    let link = Link::parse(include_str!("formats/estimates-link-1.txt").trim()).unwrap().unwrap();
+    let link = Link::parse(
+        &include_str!("formats/estimates-link-1.txt").trim().replacen("shipped", "own", 1),
+    )
+    .unwrap()
+    .unwrap();
     let run = |engine: &mut Engine| {
         engine.run(&link.scenario, Settings::default()).and_then(|it| it.outcome(&[]))
     };

@@ -212,7 +212,13 @@ impl Plan {
             (choices.from.is_none() && from > first) || (choices.to.is_none() && to < last);
         Ok((
             from..=to,
-            is_cut.then(|| told("sample-paper", from, to).text("first", first).text("last", last)),
+            is_cut.then(|| {
+                told("sample-paper", from, to)
+                    .text("start", self.from)
+                    .text("end", self.to)
+                    .text("first", first)
+                    .text("last", last)
+            }),
         ))
     }
 

@@ -31,7 +31,7 @@ pub(super) fn opening(desk: &Desk, plan: &Plan, words: &Words, acts: &Acts) -> H
                 <section>
                     <h2>{ words.get("desk-needs") }</h2>
                     <p>{ words.say(&Phrase::new("desk-needs.about").card("model", &plan.title)) }</p>
-                    <dl>{ for plan.columns.iter().map(needed) }</dl>
+                    <dl class="needed">{ for plan.columns.iter().map(needed) }</dl>
                 </section>
             }
         </>
