@@ -75,7 +75,7 @@
    * @type {(name: string) => Worker} */
   const newWorker = (name) => {
     const worker = new Worker(script(`${name}.js`, "serve.js"), { name });
-    Promise.all([get(`${name}_bg.wasm`).then((response) => response.arrayBuffer()), fetchText("models.json")]).then(
+    Promise.all([get(`${name}_bg.wasm`).then((response) => response.arrayBuffer()), get("models.json").then(readText)]).then(
       ([module, models]) => worker.postMessage({ module, models }, [module]),
       () => worker.postMessage({}),
     );

@@ -81,6 +81,8 @@ test("a dropped file's text stays text, and a bad file leaves the good one open"
     );
   await drop("<img src=x>.csv", sample());
   await expect(page.getByText("<img src=x>.csv has 10 series")).toBeVisible();
+  await page.getByText("List the series").click();
+  await expect(page.locator(".listing tbody tr").first()).toHaveText("pi1992Q12007Q464");
   for (const [name, parts, words] of [
     ["vast.csv", 51 << 20, "limit of 50 MB"],
     ["twice.csv", "quarter,A\n2000Q1,1\n2000Q1,2\n", "line 3: 2000Q1 is on line 2 already"],

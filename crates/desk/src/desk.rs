@@ -4,63 +4,17 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use midlun_scenario::estimation::{
-    Choices, Decimal, Effort, Estimates, Evaluation, Forecast, History, Plan, Quarter, Sample,
-    Unknown,
+    Choices, Effort, Estimates, Evaluation, Forecast, History, Plan, Quarter, Sample, Unknown,
 };
 use midlun_scenario::{Error, Source, find};
 use midlun_words::Phrase;
 
+use crate::action::{Action, Step, Years};
 use crate::belief::Belief;
 use crate::protocol::{Case, Lane, Offer, Order, Prepared, Reading, Reply, Request};
 use crate::run::Run;
 
 const FIRST_EFFORT: Effort = Effort { draws: 10_000, seed: 1 };
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Action {
-    /// The reader has just been given the bytes of the file with this name.
-    Read(String),
-    /// Reads that file again, with this decimal mark.
-    Mark(Decimal),
-    Simulate,
-    /// A file of saved estimates.
-    Reopen(Source),
-    /// Why a file was not even looked at.
-    Refuse(Phrase),
-    DismissNotice,
-    Model(String),
-    /// The table's column for a series. An empty one goes without it.
-    Column(String, String),
-    From(Quarter),
-    To(Quarter),
-    Go(Step),
-    Effort(Effort),
-    Estimate,
-    Contest,
-    /// Stops whichever of those two the step on show is for.
-    Cancel(Step),
-    /// The observable whose history is on show, and its years.
-    Series(usize),
-    Years(Years),
-    /// The last quarter that a forecast knows.
-    Origin(Quarter),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Step {
-    Data,
-    Estimate,
-    History,
-    Forecast,
-    Errors,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Years {
-    Sample,
-    Latest,
-    All,
-}
 
 pub struct Desk {
     cores: u32,
@@ -86,16 +40,6 @@ pub struct Desk {
     asked: Vec<Request>,
     answers: Vec<(Request, Reply)>,
     orders: Vec<Order>,
-}
-
-impl Step {
-    pub const ALL: [Self; 5] =
-        [Self::Data, Self::Estimate, Self::History, Self::Forecast, Self::Errors];
-
-    /// Its messages end in this.
-    pub fn name(self) -> &'static str {
-        ["data", "estimate", "history", "forecast", "errors"][self as usize]
-    }
 }
 
 impl Desk {

@@ -7,7 +7,8 @@ use midlun_scenario::estimation::{Evaluation, Plan, RIVALS, Sample};
 use midlun_scenario::spreadsheet::{self, Field};
 use midlun_words::{Phrase, Words};
 
-use crate::desk::{Desk, Step, Years};
+use crate::action::{Step, Years};
+use crate::desk::Desk;
 
 /// The quarters in [`Years::Latest`].
 const LATEST: usize = 40;

@@ -4,6 +4,7 @@
 //! for a worker, and draws the desk. Each worker hands requests to an [`Analyst`], and posts each
 //! [`Reply`]. One worker keeps the user's table. Long work goes to others, which are stopped to cancel it.
 
+mod action;
 mod analyst;
 mod belief;
 mod desk;
@@ -11,9 +12,10 @@ mod exhibit;
 mod protocol;
 mod run;
 
+pub use action::{Action, Step, Years};
 pub use analyst::Analyst;
 pub use belief::Belief;
-pub use desk::{Action, Desk, Step, Years};
+pub use desk::Desk;
 pub use exhibit::Exhibit;
 pub use protocol::{Lane, Listed, Offer, Order, Prepared, Reading, Reply, Request};
 pub use run::Run;

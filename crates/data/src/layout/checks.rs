@@ -58,8 +58,8 @@ impl Reader<'_> {
         })
     }
 
-    /// In a CSV file, a line that lacks a cell has all the later ones under the wrong names. Only at
-    /// either end of the table may it be that some series have not begun, or have ended.
+    /// In a CSV file, a line that lacks a cell has all the later ones under the wrong names. It is only
+    /// noted at either end of the table, or if the file makes a habit of leaving off its last empty cells.
     pub(super) fn require_full_lines(
         &mut self,
         dates: &Dates,
@@ -79,9 +79,10 @@ impl Reader<'_> {
             dates.by_step.keys().filter(|it| !is_short(it)).collect(),
         );
         let told = |id: &str, step: u32| Phrase::new(id).phrase("place", origin.place(last, step));
-        if let Some(step) =
-            short.iter().find(|step| full.first() < Some(step) && Some(*step) < full.last())
-        {
+        let is_habit =
+            short.len() > 1 && full.iter().all(|step| self.lanes[&last].contains_key(step));
+        let is_among = |step: &&&u32| full.first() < Some(step) && Some(*step) < full.last();
+        if let Some(step) = short.iter().find(is_among).filter(|_| !is_habit) {
             return Err(told("data-short-line", **step).into());
         }
         self.found.notes.extend(

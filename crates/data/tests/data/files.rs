@@ -165,6 +165,9 @@ fn no_number_slips_under_another_name_or_date() {
         notes(&Table::from_csv(&(clean + "1993Q2,7\n")).unwrap())
             .starts_with("line 11: it has fewer cells")
     );
+    let trimmed =
+        Table::from_csv("quarter,A,B\n2000Q1,1,2\n2000Q2,3\n2000Q3,4\n2000Q4,5,6\n").unwrap();
+    assert!(notes(&trimmed).contains("such lines in all: 2"));
     let numbered = text(&cells(|year, part, _, _| format!("{year}:{part}")), ",");
     assert_eq!(
         refusal(numbered.replace("1992:4", "1992:5")),

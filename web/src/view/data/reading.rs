@@ -108,13 +108,16 @@ fn Listing(Props { reading, words }: &Props) -> Html {
         let ends = [0, 1].map(|end| html! { <td>{ span.map(|it| it[end].to_string()) }</td> });
         html! { <tr><th scope="row">{ name }</th>{ for ends }<td>{ count }</td></tr> }
     };
+    // Hundreds of rows would hold up the charts, so they wait until they are asked for.
+    let is_asked = use_state_eq(|| false);
+    let asked = is_asked.setter();
     let heads = ["desk-read.series", "desk-span.from", "desk-span.to", "desk-read.values"];
     html! {
-        <details>
+        <details ontoggle={move |_| asked.set(true)}>
             <summary>{ words.get("desk-read.all") }</summary>
             <table class="figures listing">
                 <thead><tr>{ for heads.map(|id| html! { <th scope="col">{ words.get(id) }</th> }) }</tr></thead>
-                <tbody>{ for reading.columns.iter().map(row) }</tbody>
+                <tbody>{ for reading.columns.iter().filter(|_| *is_asked).map(row) }</tbody>
             </table>
         </details>
     }
