@@ -83,7 +83,7 @@ test("a file that cannot be opened says why, as text, and the screen stays as it
   await lab.showing(/^Policy rate up 2/);
 });
 
-test("every stored link and scenario file opens whole", async ({ site, lab, page }) => {
+test("every stored link, scenario and file of estimates opens whole", async ({ site, lab, page }) => {
   const files = FORMATS.flatMap((folder) => readdirSync(join(root, folder)).map((name) => `${folder}/${name}`));
   expect(files.length).toBeGreaterThan(4);
   for (const file of files.filter((name) => name.endsWith(".txt"))) {
@@ -93,7 +93,13 @@ test("every stored link and scenario file opens whole", async ({ site, lab, page
     const stored = read(file).trim().replace(/[?.]/g, "\\$&").replaceAll("&", "&(.*&)?");
     await expect(page.locator(".masthead [aria-current]")).toHaveAttribute("href", new RegExp(`^${stored}`));
   }
-  for (const file of files.filter((name) => name.endsWith(".json"))) {
+  for (const file of files.filter((name) => /estimates-\d+\.json$/.test(name))) {
+    await visit(page, `${site}#/data`);
+    await page.getByLabel("Open saved estimates").setInputFiles(join(root, file));
+    const means = () => page.locator(".beliefs [data-value]").evaluateAll((all) => all.map((it) => Number(it.dataset.value)));
+    await expect.poll(means).toEqual(JSON.parse(read(file)).parameters.map((it) => it.posterior.mean));
+  }
+  for (const file of files.filter((name) => /scenario-\d+\.json$/.test(name))) {
     await visit(page, site);
     await share(page);
     await open(page, read(file));
