@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use gloo::timers::callback::Timeout;
 use midlun_desk::{Action, Desk, Listed, Prepared, Reading};
 use midlun_scenario::estimation::{Matched, Quarter};
 use midlun_words::{Phrase, Words};
@@ -10,11 +11,14 @@ use yew::prelude::*;
 use super::findings::charts;
 use super::{choice, notes, problem, quarter_field};
 use crate::look::Look;
-use crate::view::select::Select;
+use crate::view::select::{Choice, Select};
 use crate::view::text::prose;
 
 /// The value of a list whose series has not been found. No column can be called this.
 const UNKNOWN: &str = "\n";
+
+/// Milliseconds until a list has all its columns.
+const FILLED: u32 = 400;
 
 pub(super) fn reading(desk: &Desk, look: &Look, act: &Callback<Action>) -> Html {
     let (Some(reading), words) = (&desk.reading, &look.words) else { return html! {} };
@@ -80,9 +84,30 @@ fn matched(matched: &Matched, reading: &Reading, words: &Words, act: &Callback<A
     html! {
         <label key={matched.name.clone()} class={classes!(matched.column.is_err().then_some("lacking"))}>
             <span>{ &label }{ " " }<code>{ &matched.name }</code></span>
-            <Select {label} {value} {choices} choose={act.reform(move |column| Action::Column(name.clone(), column))} />
+            <ColumnList {label} {value} {choices} choose={act.reform(move |column| Action::Column(name.clone(), column))} />
         </label>
     }
+}
+
+#[derive(PartialEq, Properties)]
+struct ListProps {
+    label: String,
+    value: String,
+    choices: Vec<Choice>,
+    choose: Callback<String>,
+}
+
+/// Thousands of options would hold up the charts, so at first it has only the one that is chosen.
+#[function_component]
+fn ColumnList(ListProps { label, value, choices, choose }: &ListProps) -> Html {
+    let is_filled = use_state_eq(|| false);
+    let filled = is_filled.setter();
+    use_effect_with((), move |()| {
+        let wait = Timeout::new(FILLED, move || filled.set(true));
+        move || drop(wait)
+    });
+    let shown = choices.iter().filter(|it| *is_filled || it.value == *value).cloned();
+    html! { <Select label={label.clone()} value={value.clone()} choices={Vec::from_iter(shown)} {choose} /> }
 }
 
 fn span(desk: &Desk, prepared: &Prepared, words: &Words, act: &Callback<Action>) -> Html {
