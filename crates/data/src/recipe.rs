@@ -86,7 +86,7 @@ impl Derived {
             })
         };
         check(&values, &values)?;
-        if let ([Step::QuarterlyRate, ..], [rate]) = (steps, factors)
+        if let ([Step::QuarterlyRate | Step::Rate, ..], [rate]) = (steps, factors)
             && is_in_per_cent(rate.column)?
         {
             values.iter_mut().for_each(|rate| *rate /= 100.0);
@@ -123,7 +123,7 @@ fn is_in_per_cent(rate: &Column) -> Result<bool> {
 
 /// `span`, and the quarters before it that `steps` need.
 fn reach(steps: &[Step], span: &RangeInclusive<Quarter>) -> Result<RangeInclusive<Quarter>> {
-    let lost = steps.iter().filter(|step| **step == Step::Difference).count() as i32;
+    let lost = steps.iter().map(|step| step.lost()).sum::<usize>() as i32;
     if span.is_empty() || *span.end() - *span.start() >= MAX_SPAN {
         return Err(Phrase::new("data-bad-span").number("limit", MAX_SPAN).into());
     }

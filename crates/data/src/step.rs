@@ -14,6 +14,16 @@ pub enum Step {
     Log,
     /// From the quarter before, so the series begins a quarter later.
     Difference,
+    /// From the same quarter of the year before, so the series begins a year later.
+    AnnualDifference,
+    /// The sum of all its values so far.
+    Cumulate,
+    /// A hundredth of it, for a series that is always given in per cent.
+    PerCent,
+    /// It as a fraction, whether it is given so or in per cent.
+    Rate,
+    /// exp(4x) − 1, for a quarter's rate given as a logarithm.
+    AnnualRate,
     /// log(1 + x/4), for an annual rate given as a fraction.
     QuarterlyRate,
     /// Less its Hodrick-Prescott trend.
@@ -37,13 +47,33 @@ impl Step {
         };
         match self {
             Self::Log => values.iter().map(|value| libm::log(*value)).collect(),
-            Self::Difference => values.windows(2).map(|pair| pair[1] - pair[0]).collect(),
+            Self::Difference | Self::AnnualDifference => {
+                values.iter().skip(self.lost()).zip(values).map(|(now, then)| now - then).collect()
+            }
+            Self::Cumulate => {
+                let start = values.iter().position(|it| !it.is_nan()).unwrap_or(values.len());
+                let mut sums = values.to_vec();
+                (start + 1..sums.len()).for_each(|at| sums[at] += sums[at - 1]);
+                sums
+            }
+            Self::PerCent => values.iter().map(|value| value / 100.0).collect(),
+            Self::Rate => values.to_vec(),
+            Self::AnnualRate => values.iter().map(|value| libm::expm1(4.0 * value)).collect(),
             Self::QuarterlyRate => values.iter().map(|value| libm::log1p(value / 4.0)).collect(),
             Self::HpCycle => across_gaps(values, hp_cycle),
             Self::Demean => less_means(1),
             Self::Deseason => less_means(4),
             Self::Seasonal => across_gaps(values, x11::adjusted),
             Self::Smooth => across_gaps(values, x11::henderson),
+        }
+    }
+
+    /// The quarters that it costs at the start of a series.
+    pub fn lost(self) -> usize {
+        match self {
+            Self::Difference => 1,
+            Self::AnnualDifference => 4,
+            _ => 0,
         }
     }
 

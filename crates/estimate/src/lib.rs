@@ -3,6 +3,7 @@
 //! A [`Filter`] gives the likelihood of a solved model, its smoothed shocks and its forecasts. With
 //! [`Prior`]s, a likelihood is a [`Posterior`]. Its [`Peak`] starts each [`Chain`], whose [`Draws`]
 //! a [`Summary`] describes. A [`Score`] judges forecasts, such as those of an [`Autoregression`].
+//! An [`Svar`] gives the likelihood of a structural VAR, from its data's [`CrossProducts`].
 //!
 //! Logarithms and exponentials come from `libm`, which rounds alike on every machine.
 
@@ -15,8 +16,10 @@ mod marginal;
 mod mixture;
 mod posterior;
 mod prior;
+mod products;
 mod score;
 mod summary;
+mod svar;
 
 pub use autoregression::Autoregression;
 pub use chain::{Chain, Draws, MAX_STORED};
@@ -26,6 +29,8 @@ pub use least_squares::{Regression, RegressionError};
 pub use marginal::harmonic_mean;
 pub use mixture::quantile;
 pub use posterior::Posterior;
-pub use prior::{Prior, Shape};
+pub use prior::{Leaning, Prior, Shape};
+pub use products::CrossProducts;
 pub use score::Score;
 pub use summary::{MASS, Summary};
+pub use svar::{Equation, Minnesota, Restriction, Structure, Svar};

@@ -1,8 +1,8 @@
 //! What is believed of a parameter before the data, and the change of variable that frees it of bounds.
 
-use std::f64::consts::{LN_2, TAU};
+use std::f64::consts::{LN_2, PI, SQRT_2, TAU};
 
-use libm::{exp, lgamma, log};
+use libm::{atan, erfc, exp, lgamma, log, log1p};
 use serde::{Deserialize, Serialize};
 
 /// A bounded parameter's free coordinate goes no further, so that the parameter never meets its bound.
@@ -18,6 +18,35 @@ pub enum Shape {
     /// Of a standard deviation: its square has the usual inverse gamma distribution.
     InverseGamma,
     Uniform,
+    /// Student's, with three degrees of freedom: whole, or only what lies above zero or below it.
+    /// Its mode and its scale stand for a mean and a standard deviation.
+    T,
+    PositiveT,
+    NegativeT,
+}
+
+/// Baumeister and Hamilton's (2018) asymmetric t: Student's, times a normal distribution function
+/// that leans it towards one sign.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Leaning {
+    pub location: f64,
+    pub scale: f64,
+    /// Above zero it favours positive values, and the more firmly the larger it is.
+    pub skew: f64,
+}
+
+impl Leaning {
+    /// Less a constant.
+    pub fn log_density(&self, value: f64) -> f64 {
+        let lean = self.skew * value / self.scale;
+        // Far out the function itself rounds to zero, so its asymptote takes over.
+        let chance = if lean > -30.0 {
+            log(0.5 * erfc(-lean / SQRT_2))
+        } else {
+            -0.5 * lean * lean - log(-lean * TAU.sqrt())
+        };
+        student((value - self.location) / self.scale) + chance
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -27,7 +56,7 @@ pub struct Prior {
     /// Its standard deviation, or for an inverse gamma no more than its mean.
     pub spread: f64,
     /// Normal: mean and sd. Beta: α and β. Gamma: shape and scale. Inverse gamma: ν and s, in a
-    /// density that goes as x^(−ν−1) exp(−s/2x²). Uniform: its two ends.
+    /// density that goes as x^(−ν−1) exp(−s/2x²). Uniform: its two ends. Student's: mode and scale.
     own: [f64; 2],
     /// The logarithm of the factor that makes the density sum to 1.
     constant: f64,
@@ -38,7 +67,7 @@ impl Prior {
     pub fn new(shape: Shape, mean: f64, sd: f64) -> Option<Self> {
         let size = mean * (1.0 - mean) / (sd * sd) - 1.0;
         let own @ [one, two] = match shape {
-            Shape::Normal => [mean, sd],
+            Shape::Normal | Shape::T | Shape::PositiveT | Shape::NegativeT => [mean, sd],
             Shape::Beta => [mean * size, (1.0 - mean) * size],
             Shape::Gamma => [mean * mean / (sd * sd), sd * sd / mean],
             Shape::InverseGamma => inverse_gamma(mean, sd),
@@ -51,8 +80,17 @@ impl Prior {
             Shape::Beta => lgamma(one + two) - lgamma(one) - lgamma(two),
             Shape::Gamma => -lgamma(one) - one * log(two),
             Shape::InverseGamma => LN_2 - lgamma(0.5 * one) + 0.5 * one * log(0.5 * two),
+            Shape::T | Shape::PositiveT | Shape::NegativeT => {
+                let cut = mean.abs() / (sd * 3.0_f64.sqrt());
+                let kept = 0.5 + (atan(cut) + cut / (1.0 + cut * cut)) / PI;
+                log(2.0 / (PI * 3.0_f64.sqrt() * sd * if shape == Shape::T { 1.0 } else { kept }))
+            }
         };
-        let is_signed = shape == Shape::Normal || (mean > 0.0 && one > 0.0 && two > 0.0);
+        let is_signed = match shape {
+            Shape::Normal | Shape::T => true,
+            Shape::NegativeT => mean < 0.0,
+            _ => mean > 0.0 && one > 0.0 && two > 0.0,
+        };
         let exists = is_signed && sd > 0.0 && (constant + mean).is_finite();
         let spread = if shape == Shape::InverseGamma { sd.min(mean) } else { sd };
         exists.then_some(Self { shape, mean, spread, own, constant })
@@ -74,9 +112,10 @@ impl Prior {
     /// The bounds, which the parameter lies strictly between.
     pub fn support(&self) -> [f64; 2] {
         match self.shape {
-            Shape::Normal => [f64::NEG_INFINITY, f64::INFINITY],
+            Shape::Normal | Shape::T => [f64::NEG_INFINITY, f64::INFINITY],
+            Shape::NegativeT => [f64::NEG_INFINITY, 0.0],
             Shape::Beta => [0.0, 1.0],
-            Shape::Gamma | Shape::InverseGamma => [0.0, f64::INFINITY],
+            Shape::Gamma | Shape::InverseGamma | Shape::PositiveT => [0.0, f64::INFINITY],
             Shape::Uniform => self.own,
         }
     }
@@ -91,6 +130,7 @@ impl Prior {
                 Shape::Gamma => (one - 1.0) * log(value) - value / two,
                 Shape::InverseGamma => -(one + 1.0) * log(value) - 0.5 * two / (value * value),
                 Shape::Uniform => 0.0,
+                Shape::T | Shape::PositiveT | Shape::NegativeT => student((value - one) / two),
             }
     }
 
@@ -98,9 +138,10 @@ impl Prior {
     pub(crate) fn bound(&self, free: f64) -> (f64, f64) {
         let [low, high] = self.support();
         match self.shape {
-            Shape::Normal => (self.mean + self.own[1] * free, log(self.own[1])),
+            Shape::Normal | Shape::T => (self.mean + self.own[1] * free, log(self.own[1])),
             _ if free.abs() > FURTHEST => (self.mean, f64::NEG_INFINITY),
-            Shape::Gamma | Shape::InverseGamma => (exp(free), free),
+            Shape::Gamma | Shape::InverseGamma | Shape::PositiveT => (exp(free), free),
+            Shape::NegativeT => (-exp(free), free),
             Shape::Beta | Shape::Uniform => {
                 let part = 1.0 / (1.0 + exp(-free));
                 (low + (high - low) * part, log((high - low) * part * part) - free)
@@ -111,11 +152,17 @@ impl Prior {
     pub(crate) fn free(&self, value: f64) -> f64 {
         let [low, high] = self.support();
         match self.shape {
-            Shape::Normal => (value - self.mean) / self.own[1],
-            Shape::Gamma | Shape::InverseGamma => log(value),
+            Shape::Normal | Shape::T => (value - self.mean) / self.own[1],
+            Shape::Gamma | Shape::InverseGamma | Shape::PositiveT => log(value),
+            Shape::NegativeT => log(-value),
             Shape::Beta | Shape::Uniform => log((value - low) / (high - value)),
         }
     }
+}
+
+/// The logarithm of Student's density with three degrees of freedom, less a constant.
+fn student(distance: f64) -> f64 {
+    -2.0 * log1p(distance * distance / 3.0)
 }
 
 /// ν and s. The mean is √(s/2) Γ((ν−1)/2)/Γ(ν/2), and the mean square is s/(ν−2). Their ratio falls

@@ -30,6 +30,8 @@ pub struct ModFile {
 pub struct Declared {
     pub name: String,
     pub long_name: Option<String>,
+    /// Its `origin` tag, which says where a parameter's value came from.
+    pub origin: Option<String>,
     pub(crate) tex: Option<String>,
     pub span: Span,
 }

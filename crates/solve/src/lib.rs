@@ -8,7 +8,7 @@
 //! [`Noise`] adds random shocks to it, for moments and simulations.
 //!
 //! Estimation solves one linear model for many parameter values. A [`Template`] does that, and gives
-//! a [`StateSpace`] of [`Dense`] matrices.
+//! a [`StateSpace`] of [`Dense`] matrices. If it has no leads, a [`Recursion`] runs it forward along a [`Track`].
 
 mod dense;
 mod doubling;
@@ -21,6 +21,7 @@ mod noise;
 mod paths;
 mod pencil;
 mod projector;
+mod recursion;
 mod roots;
 mod slopes;
 mod solver;
@@ -40,6 +41,7 @@ pub use moments::Moment;
 pub use noise::Noise;
 pub use paths::Paths;
 pub use pencil::MAX_STATES;
+pub use recursion::{Goal, Recursion, Track, Weights};
 pub use roots::{Diagnosis, Root, Roots, UNIT, Verdict};
 pub use solver::{Accuracy, Solver};
 pub use split::Splitter;

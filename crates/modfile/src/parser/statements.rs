@@ -27,10 +27,11 @@ impl Parser<'_> {
                 self.advance();
             }
             let tags = if self.eat('(') { self.tags(')')? } else { Vec::new() };
-            let long_name = tags.into_iter().find(|(key, _)| key == "long_name").map(|tag| tag.1);
+            let tag = |key: &str| tags.iter().find(|tag| tag.0 == key).map(|tag| tag.1.clone());
+            let (long_name, origin) = (tag("long_name"), tag("origin"));
             let symbol = kind(list(self.file.to_mut()).len());
             self.define(name, symbol, &span)?;
-            list(self.file.to_mut()).push(Declared { name: name.to_owned(), long_name, tex, span });
+            list(self.file.to_mut()).push(Declared { name: name.to_owned(), long_name, origin, tex, span });
             self.eat(',');
         }
         Ok(())
