@@ -138,7 +138,10 @@
     const module = get("app_bg.wasm");
     ["opening.json", `words/${language}.ftl`].forEach(fetchText);
     // Only the front page's first answer comes with the site.
-    if (location.hash.length > "#/".length && !location.hash.startsWith("#/data")) early = newWorker("worker");
+    if (location.hash.length > "#/".length) {
+      fetchText("menus.json");
+      if (!location.hash.startsWith("#/data")) early = newWorker("worker");
+    }
     await Promise.all([module, ready]);
     await wasm_bindgen({ module_or_path: module });
   };

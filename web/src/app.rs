@@ -6,7 +6,7 @@ use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use midlun_explainer::is_guides;
 use midlun_lab::{self as lab, Embed, Nudge, Opening, Reply};
-use midlun_scenario::{Error, Menu, Source};
+use midlun_scenario::{Error, Link, Menu, Source};
 use midlun_words::{Phrase, Words};
 use wasm_bindgen_futures::JsFuture;
 use yew::html::Scope;
@@ -29,8 +29,16 @@ const PATIENCE: u32 = 400;
 const LINK_DELAY: u32 = 320;
 
 pub(crate) struct App {
-    /// Empty until the site has said which models it has.
+    /// As much of the menus as the front page needs, once that has come.
+    front: Option<Vec<Rc<Menu>>>,
+    /// Empty until the rest has come too. It is asked for after the first chart, or for any other page.
     menus: Vec<Rc<Menu>>,
+    wants_all: bool,
+    /// The language that was last asked for, its words, and whether those are whole.
+    language: String,
+    words: (Rc<Words>, bool),
+    /// The model that the look's words are spelt for.
+    spelt_for: Option<String>,
     /// The explainers' files, which are fetched when the Guides are first opened.
     explainers: Option<Vec<Result<Source, Error>>>,
     has_asked_for_explainers: bool,
@@ -67,7 +75,9 @@ pub(crate) enum Message {
     Heard(Reply),
     Opened(Result<Opening, Phrase>),
     Listed(Vec<Result<Source, Error>>),
-    Worded(Rc<Words>, Option<Phrase>),
+    Menus(Result<Vec<Menu>, Phrase>),
+    /// With whether they are whole.
+    Worded(Rc<Words>, bool, Option<Phrase>),
     DeskLoaded(bool),
     Handed(Handover),
     Navigated,
@@ -88,12 +98,16 @@ impl Component for App {
             link.callback(|()| Message::Restyled),
         );
         link.send_future(async { Message::Opened(site::opening().await) });
-        fetch_words(link, site::first_language());
         handover::listen(link.callback(Message::Handed));
         let manner = Manner::read();
         link.send_message(Message::Frame(frame::Action::Present(manner.is_presenting)));
-        Self {
+        let mut app = Self {
+            front: None,
             menus: Vec::new(),
+            wants_all: false,
+            language: site::first_language(),
+            words: (Words::english(), false),
+            spelt_for: None,
             explainers: None,
             has_asked_for_explainers: false,
             languages: site::languages(),
@@ -114,7 +128,13 @@ impl Component for App {
             patience: None,
             link_delay: None,
             link_change: None,
+        };
+        if is_front(&address::fragment()) {
+            app.fetch_words(link)
+        } else {
+            app.fetch_all(link)
         }
+        app
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
@@ -135,16 +155,22 @@ impl Component for App {
                 }
             }
             Message::Opened(Ok(Opening { menus, answers, .. })) => {
-                (self.menus, self.solver.known) =
-                    (menus.into_iter().map(Rc::new).collect(), answers);
+                (self.front, self.solver.known) =
+                    (Some(menus.into_iter().map(Rc::new).collect()), answers);
             }
-            Message::Opened(Err(problem)) => self.failure = Some(problem),
+            Message::Menus(Ok(menus)) => self.menus = menus.into_iter().map(Rc::new).collect(),
+            Message::Opened(Err(problem)) | Message::Menus(Err(problem)) => {
+                self.failure = Some(problem)
+            }
             Message::Listed(files) => self.explainers = Some(files),
-            Message::Worded(words, fault) => {
+            // The front page's words may come after the whole of them.
+            Message::Worded(_, false, _) if self.words.1 => {}
+            Message::Worded(words, is_whole, fault) => {
                 browser::speak(&words);
                 if let Some(Screen::Lab(lab)) = &mut self.screen {
                     lab.speak(Rc::clone(&words));
                 }
+                (self.words, self.spelt_for) = ((Rc::clone(&words), is_whole), None);
                 (self.look.words, self.words_fault) = (words, Some(fault));
             }
             Message::DeskLoaded(has_loaded) => self.desk_loaded = Some(has_loaded),
@@ -156,12 +182,16 @@ impl Component for App {
             }
             Message::Navigated => self.navigate(),
             Message::Restyled => self.look.renew(),
-            Message::Painted => self.solver.start(),
+            Message::Painted => {
+                self.solver.start();
+                self.fetch_all(link);
+            }
             Message::LinkDue => self.link_delay = None,
         }
         if self.screen.is_none() {
             self.open(link);
         }
+        self.respell();
         self.show_desk(link);
         self.ask(link);
         self.write_link(link);
@@ -205,13 +235,50 @@ impl App {
         if is_guides(&fragment) && !std::mem::replace(&mut self.has_asked_for_explainers, true) {
             link.send_future(async { Message::Listed(site::explainers().await) });
         }
-        if self.words_fault.is_some() && !self.menus.is_empty() {
-            self.screen =
-                Screen::open(&self.menus, self.explainers.as_deref(), &fragment, &self.look.words);
-        }
+        let Some(front) = self.front.as_ref().filter(|_| self.words_fault.is_some()) else {
+            return;
+        };
+        let is_enough = is_front(&fragment) && !front.is_empty();
+        let menus = if self.words.1 && !self.menus.is_empty() {
+            Some(&self.menus)
+        } else {
+            is_enough.then_some(front)
+        };
+        let Some(menus) = menus else { return self.fetch_all(link) };
+        self.screen = Screen::open(menus, self.explainers.as_deref(), &fragment, &self.words.0);
         // A chart that stands alone has nowhere to ask for a guess.
         if let (Some(screen), Some(Embed::Chart(_))) = (&mut self.screen, &self.manner.embed) {
             screen.act(Act::Guides(midlun_explainer::Action::Reveal));
+        }
+    }
+
+    fn fetch_words(&self, link: &Scope<Self>) {
+        let (language, is_whole) = (self.language.clone(), self.wants_all);
+        link.send_future(async move {
+            let (words, fault) = site::words(&language, is_whole).await;
+            Message::Worded(words, is_whole, fault)
+        });
+    }
+
+    /// The menus, and the words for them.
+    fn fetch_all(&mut self, link: &Scope<Self>) {
+        if !std::mem::replace(&mut self.wants_all, true) {
+            link.send_future(async { Message::Menus(site::menus().await) });
+            self.fetch_words(link);
+        }
+    }
+
+    /// Explain's sentences are about one country.
+    fn respell(&mut self) {
+        let model = if let Some(Screen::Explain(it)) = &self.screen {
+            Some(&it.question().menu().id)
+        } else {
+            None
+        };
+        if self.spelt_for.as_ref() != model {
+            self.look.words =
+                model.map_or_else(|| Rc::clone(&self.words.0), |id| self.words.0.spelt_for(id));
+            self.spelt_for = model.cloned();
         }
     }
 
@@ -232,7 +299,8 @@ impl App {
             frame::Action::Share(is_open) => self.is_sharing = is_open,
             frame::Action::Speak(language) => {
                 self.manner.language = Some(language.clone());
-                fetch_words(link, language);
+                self.language = language;
+                self.fetch_words(link);
             }
             frame::Action::Present(is_on) => {
                 let leave = link.callback(|()| Message::Frame(frame::Action::Present(false)));
@@ -251,7 +319,9 @@ impl App {
         (self.link_change, self.is_sharing) = (None, false);
         self.manner.write();
         let Some(screen) = &mut self.screen else { return };
-        if screen.follow(&address::fragment()) {
+        // A link may ask for more than the front page's menus have.
+        let is_slim = matches!(screen, Screen::Explain(it) if self.front.iter().flatten().any(|menu| Rc::ptr_eq(menu, it.question().menu())));
+        if !is_slim && screen.follow(&address::fragment()) {
             return;
         }
         // The reply that is on its way would be taken for the new screen's.
@@ -300,11 +370,8 @@ impl App {
     }
 }
 
-fn fetch_words(link: &Scope<App>, language: String) {
-    link.send_future(async move {
-        let (words, fault) = site::words(&language).await;
-        Message::Worded(words, fault)
-    });
+fn is_front(fragment: &str) -> bool {
+    Link::route_and_query(fragment) == ("", "")
 }
 
 fn after(link: &Scope<App>, milliseconds: u32, message: Message) -> Timeout {

@@ -4,7 +4,7 @@
 //! have a canvas of their own, behind the lines.
 
 use gloo::utils::{document, window};
-use midlun_charts::{Axis, Chart, SUBPIXELS, Sheet, Timeline};
+use midlun_charts::{Axis, Chart, SUBPIXELS, Sheet};
 use plotters::coord::Shift;
 use plotters::prelude::{DrawingArea, IntoDrawingArea};
 use plotters_canvas::CanvasBackend;
@@ -67,17 +67,16 @@ impl Layers {
     }
 }
 
-/// No slider moves a timeline, so one canvas is enough. `None` if nothing was drawn.
-pub(crate) fn paint_timeline(
+/// For a drawing that is light enough to need only one canvas. `None` if nothing was drawn.
+pub(crate) fn paint(
     node: &NodeRef,
-    timeline: &Timeline,
-    cursor: Option<usize>,
     look: &Look,
+    draw: impl FnOnce(&DrawingArea<CanvasBackend, Shift>) -> Option<()>,
 ) -> Option<()> {
     let canvas: HtmlCanvasElement = node.cast()?;
     let size =
         Some(Size::of(&canvas.get_bounding_client_rect(), look)).filter(|it| it.width > 0)?;
-    timeline.draw(&blank(canvas, size, true)?, &look.theme, cursor, &look.words).ok()
+    draw(&blank(canvas, size, true)?)
 }
 
 /// `sheet`, on a canvas that is not on the page.

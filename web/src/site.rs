@@ -5,8 +5,9 @@ use std::rc::Rc;
 use js_sys::Promise;
 use midlun_explainer::{FOLDER, LIST, listed};
 use midlun_lab::Opening;
-use midlun_scenario::{Error, MAX_MEGABYTES, Source};
-use midlun_words::{Phrase, Words};
+use midlun_scenario::{Error, MAX_MEGABYTES, Menu, Source};
+use midlun_words::{Phrase, Words, joined, sequel};
+use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{File, Worker};
@@ -37,20 +38,34 @@ pub(crate) fn languages() -> Vec<(String, String)> {
     serde_json::from_str(&languages_as_json()).unwrap_or_default()
 }
 
-/// The words of a language, and what is wrong with them, if anything.
-pub(crate) async fn words(language: &str) -> (Rc<Words>, Option<Phrase>) {
+/// The words of a language, and what is wrong with them, if anything. The front page need not have them `whole`.
+pub(crate) async fn words(language: &str, is_whole: bool) -> (Rc<Words>, Option<Phrase>) {
     let file = format!("words/{language}.ftl");
     let Ok(source) = fetch(&file).await else {
         let missing = Phrase::new("words-missing").text("file", &file);
         return (Words::english(), (language != "en").then_some(missing));
     };
-    let words = Words::new(language, &source.text);
+    let mut text = source.text;
+    if let Some(name) = sequel(&text).filter(|_| is_whole)
+        && let Ok(more) = fetch(&format!("words/{name}")).await
+    {
+        text = joined(&text, &more.text);
+    }
+    let words = Words::new(language, &text);
     let fault = words.fault(&file);
     (words, fault)
 }
 
 pub(crate) async fn opening() -> Result<Opening, Phrase> {
-    let source = fetch("opening.json").await.map_err(|error| error.phrase())?;
+    json("opening.json").await
+}
+
+pub(crate) async fn menus() -> Result<Vec<Menu>, Phrase> {
+    json("menus.json").await
+}
+
+async fn json<T: DeserializeOwned>(path: &str) -> Result<T, Phrase> {
+    let source = fetch(path).await.map_err(|error| error.phrase())?;
     serde_json::from_str(&source.text).map_err(|_| Phrase::new("solver-mismatched"))
 }
 

@@ -1,6 +1,6 @@
 //! One variable's response over time. Its title and unit are the caller's to write.
 
-use midlun_scenario::estimation::Band;
+use midlun_scenario::estimation::{Band, Quarter};
 use midlun_scenario::{FLAT, Series, number};
 use midlun_words::{Phrase, Words};
 use plotters::coord::Shift;
@@ -12,6 +12,7 @@ use crate::bars::Bars;
 use crate::overlay::{self, Line};
 use crate::pen::{Drawn, Look, Pen, Point};
 use crate::theme::Theme;
+use crate::timeline;
 
 /// In pixels, as is every length here.
 pub(crate) const MARGIN_LEFT: f64 = 44.0;
@@ -46,6 +47,8 @@ pub enum Clock {
     Quarters,
     /// In months and years from the start, to the end of the quarter.
     Years,
+    /// By the calendar, where this is the first quarter.
+    Dates(Quarter),
 }
 
 impl Clock {
@@ -53,6 +56,12 @@ impl Clock {
         let (years, months) = (quarter / 4, 3 * (quarter % 4));
         match (self, years, months) {
             (Self::Quarters, ..) => Phrase::new("time-quarter").number("quarter", quarter),
+            (Self::Dates(first), ..) => {
+                let date = first + (quarter as i32 - 1);
+                Phrase::new("timeline-quarter")
+                    .text("year", date.year().to_string())
+                    .number("part", date.part())
+            }
             (_, 0, _) | (_, 1, 1..) => Phrase::new("time-months").number("months", 3 * quarter),
             (_, _, 0) => Phrase::new("time-years").number("years", years),
             _ => Phrase::new("time-years-months").number("years", years).number("months", months),
@@ -61,7 +70,12 @@ impl Clock {
 
     /// The id of this clock's version of a message.
     pub fn message(self, id: &str) -> String {
-        format!("{id}.{}", if self == Self::Years { "years" } else { "quarters" })
+        let own = match self {
+            Self::Quarters => "quarters",
+            Self::Years => "years",
+            Self::Dates(_) => "dates",
+        };
+        format!("{id}.{own}")
     }
 }
 
@@ -116,8 +130,8 @@ impl<'a> Chart<'a> {
         let lines = self.models.iter().map(|line| line.series).chain(self.pinned);
         let values = lines.chain([self.series]).flat_map(|series| series.values.iter().copied());
         let values = values.chain(self.bars.iter().flat_map(|bars| bars.split.extent()));
-        let values =
-            values.chain(self.band.iter().flat_map(|it| it.low.iter().chain(&it.high)).copied());
+        let bands = self.models.iter().filter_map(|line| line.band).chain(self.band);
+        let values = values.chain(bands.flat_map(Band::ends));
         Axis::fitted(values.map(|value| 1.15 * value))
     }
 
@@ -173,7 +187,11 @@ impl<'a> Chart<'a> {
     /// `value`, with the decimals that suit a series whose largest move is `largest`.
     pub fn print(&self, value: f64, largest: f64) -> String {
         // Those who count in years are spared a third decimal.
-        let decimals = if self.clock == Clock::Years { 2 } else { number::decimals_for(largest) };
+        let decimals = match self.clock {
+            Clock::Quarters => number::decimals_for(largest),
+            Clock::Years => 2,
+            Clock::Dates(_) => 1,
+        };
         self.words.digits(&number::signed(value, decimals))
     }
 
@@ -192,10 +210,7 @@ impl<'a> Chart<'a> {
             let (left, right) = ((x - frame.step() / 2.0).max(MARGIN_LEFT), x + frame.step() / 2.0);
             pen.fill([(left, MARGIN_TOP), (right, frame.bottom())], theme.ink.mix(0.09))?;
         }
-        if let Some(Band { low, high, .. }) = self.band {
-            let (low, high) = (self.path(low, frame), self.path(high, frame));
-            pen.shade(low.into_iter().chain(high.into_iter().rev()), theme.current.mix(0.18))?;
-        }
+        self.band.into_iter().try_for_each(|band| self.shade(pen, frame, band, theme.current))?;
         if let Some(bars) = &self.bars {
             bars.draw(pen, frame, |value| self.y(value, frame))?;
         } else if self.band.is_none() {
@@ -212,6 +227,17 @@ impl<'a> Chart<'a> {
         }
     }
 
+    pub(crate) fn shade<B: DrawingBackend>(
+        &self,
+        pen: &Pen<B>,
+        frame: Frame,
+        band: &Band,
+        colour: RGBColor,
+    ) -> Drawn<B> {
+        let (low, high) = (self.path(&band.low, frame), self.path(&band.high, frame));
+        pen.shade(low.into_iter().chain(high.into_iter().rev()), colour.mix(0.18))
+    }
+
     pub(crate) fn grid<B: DrawingBackend>(&self, pen: &Pen<B>) -> Drawn<B> {
         let frame = self.frame(pen);
         let look = |align: HPos| Look { size: TEXT, bold: false, colour: pen.theme.muted, align };
@@ -222,6 +248,9 @@ impl<'a> Chart<'a> {
             pen.text(&self.words.digits(&label), (MARGIN_LEFT - 7.0, y), look(HPos::Right))?;
         }
         let y = frame.bottom() + 18.0;
+        if let Clock::Dates(first) = self.clock {
+            return timeline::ticks(pen, frame, Some(first));
+        }
         pen.text(&self.words.get(&self.clock.message("time-axis")), (0.0, y), look(HPos::Left))?;
         let unit = if self.clock == Clock::Years { 4 } else { 1 };
         let step = quarters_between_ticks(frame.quarters).max(unit);
@@ -299,7 +328,7 @@ impl<'a> Chart<'a> {
         Ok(())
     }
 
-    /// The line starts from the baseline, in the quarter before the first.
+    /// The line starts from the baseline, in the quarter before the first, unless it is history.
     pub(crate) fn points(&self, series: &Series, frame: Frame) -> Vec<Point> {
         self.path(&series.values, frame)
     }
@@ -308,6 +337,7 @@ impl<'a> Chart<'a> {
         let values = [0.0].iter().chain(values).take(frame.quarters + 1);
         values
             .enumerate()
+            .skip(usize::from(matches!(self.clock, Clock::Dates(_))))
             .map(|(quarter, &value)| (frame.x(quarter), self.y(value, frame)))
             .collect()
     }

@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
-use midlun_scenario::estimation::{CHANCES, Evaluation, Forecast, History, Plan, RIVALS, Sample};
+use midlun_scenario::estimation::{
+    CHANCES, Evaluation, Forecast, History, Method, Plan, RIVALS, Sample,
+};
 use midlun_words::{Phrase, Words};
 
 use crate::sheet::{Drawing, Panel, Sheet};
@@ -43,7 +45,12 @@ impl<'a> Findings<'a> {
             let bars = self.trace(at, "", Mark::Bars, Ink::Group(place), own(part));
             traces.push(Trace { name: group.label_in(self.words), ..bars });
         }
-        traces.push(self.trace(at, "trace-initial", Mark::Bars, Ink::Faint, own(&history.initial)));
+        let initial = if self.plan.method == Method::Filter {
+            "trace-initial"
+        } else {
+            "trace-initial.steady"
+        };
+        traces.push(self.trace(at, initial, Mark::Bars, Ink::Faint, own(&history.initial)));
         Timeline { first: Some(self.sample.from + quarters.start as i32), traces, telling: None }
     }
 
@@ -107,7 +114,7 @@ impl<'a> Findings<'a> {
         Timeline {
             first: None,
             telling: Some(YEAR_AHEAD),
-            traces: RIVALS.into_iter().enumerate().map(rival).collect(),
+            traces: self.plan.rivals().into_iter().enumerate().map(rival).collect(),
         }
     }
 

@@ -1,6 +1,7 @@
 //! One variable in several models or scenarios, on one pair of axes, with each line named where it stands apart.
 
 use midlun_scenario::Series;
+use midlun_scenario::estimation::Band;
 use plotters::prelude::*;
 use plotters::style::text_anchor::HPos;
 
@@ -16,6 +17,8 @@ pub struct Line<'a> {
     pub colour: usize,
     pub is_dashed: bool,
     pub series: &'a Series,
+    /// It is drawn behind all the lines.
+    pub band: Option<&'a Band>,
 }
 
 /// A name's middle, and half its width.
@@ -24,12 +27,21 @@ type Label = (Point, f64);
 pub(crate) fn draw<B: DrawingBackend>(chart: &Chart, pen: &Pen<B>, frame: Frame) -> Drawn<B> {
     let paths: Vec<Vec<Point>> =
         chart.models.iter().map(|it| chart.points(it.series, frame)).collect();
+    for (line, band) in chart.models.iter().filter_map(|line| Some((line, line.band?))) {
+        chart.shade(pen, frame, band, pen.theme.models[line.colour])?;
+    }
     if let Some(x) = chart.cursor.map(|quarter| frame.x(quarter)) {
         pen.line(&[(x, MARGIN_TOP), (x, frame.bottom())], pen.theme.muted, 1.0)?;
     }
     for (line, path) in chart.models.iter().zip(&paths).rev() {
         let colour = pen.theme.models[line.colour];
-        if line.is_dashed { pen.dashes(path, colour, 2.25) } else { pen.line(path, colour, 2.25) }?;
+        // A line within a band stays in the background with it.
+        let width = if line.band.is_some() { 1.25 } else { 2.25 };
+        if line.is_dashed {
+            pen.dashes(path, colour, width)
+        } else {
+            pen.line(path, colour, width)
+        }?;
         let marked = path.get(chart.cursor.unwrap_or(line.series.largest().0));
         marked.into_iter().try_for_each(|point| pen.dot(*point, colour))?;
     }

@@ -11,6 +11,7 @@ use crate::axis::Axis;
 use crate::bars::Bars;
 use crate::chart::{Chart, Clock};
 use crate::pen::{Drawn, Look, Pen, Point, place};
+use crate::plane::Plane;
 use crate::rows::Rows;
 use crate::theme::Theme;
 use crate::timeline::Timeline;
@@ -43,6 +44,7 @@ pub struct Panel<'a> {
 
 pub enum Drawing<'a> {
     OverTime(Chart<'a>),
+    Plane(Plane<'a>),
     Rows(Rows),
     Timeline(Timeline, &'a Words),
 }
@@ -62,7 +64,7 @@ struct Layout {
 
 /// The English page for an outcome.
 pub fn svg(outcome: &Outcome, menu: &Menu) -> Page {
-    svg_with_bands(outcome, &[], menu)
+    svg_with_bands(outcome, &outcome.bands, menu)
 }
 
 pub fn svg_with_bands(outcome: &Outcome, bands: &[Band], menu: &Menu) -> Page {
@@ -172,6 +174,7 @@ impl Sheet<'_> {
             let pen = Pen { area: &pen.area.clone().shrink(place(corner), place(size)), ..*pen };
             match &panel.drawing {
                 Drawing::OverTime(chart) => chart.grid(&pen).and_then(|()| chart.lines(&pen))?,
+                Drawing::Plane(plane) => plane.put(&pen)?,
                 Drawing::Rows(rows) => rows.draw(&pen, size.0)?,
                 Drawing::Timeline(timeline, words) => timeline.put(&pen, None, words)?,
             }
@@ -206,6 +209,7 @@ impl Sheet<'_> {
             };
             let height = |panel: &Panel| match &panel.drawing {
                 Drawing::OverTime(_) | Drawing::Timeline(..) => taller * PLOT_HEIGHT,
+                Drawing::Plane(_) => 1.3 * taller * PLOT_HEIGHT,
                 Drawing::Rows(rows) => rows.height(),
             };
             let top = y + row.iter().map(|panel| depth(&caption(panel))).fold(0.0, f64::max);

@@ -218,26 +218,35 @@ impl Timeline {
                 look(HPos::Right),
             )?;
         }
-        let every = [1, 2, 5, 10, 20, 50]
-            .into_iter()
-            .find(|years| 4.0 * f64::from(*years) * frame.step() >= YEAR_ROOM);
-        let label = |at: usize| match self.first.map(|first| first + at as i32) {
-            Some(it) => (it.part() == 1 && it.year() % every.unwrap_or(100) == 0)
-                .then(|| it.year().to_string()),
-            None => Some((at + 1).to_string()),
-        };
+        ticks(pen, frame, self.first)?;
         let y = frame.bottom() + 18.0;
-        for (x, label) in (0..frame.quarters).filter_map(|at| Some((frame.x(at + 1), label(at)?))) {
-            pen.line(&[(x, frame.bottom()), (x, frame.bottom() + 5.0)], pen.theme.grid, 1.0)?;
-            pen.text(
-                &label,
-                (x.min(frame.width - 3.5 * label.len() as f64), y),
-                look(HPos::Center),
-            )?;
-        }
         match self.first {
             None => pen.text(&words.get("time-axis.quarters"), (0.0, y), look(HPos::Left)),
             Some(_) => Ok(()),
         }
     }
+}
+
+/// Marks the years from the date of the `first` step, or with none, counts the steps.
+pub(crate) fn ticks<B: DrawingBackend>(
+    pen: &Pen<B>,
+    frame: Frame,
+    first: Option<Quarter>,
+) -> Drawn<B> {
+    let look = |align: HPos| Look { size: TEXT, bold: false, colour: pen.theme.muted, align };
+    let every = [1, 2, 5, 10, 20, 50]
+        .into_iter()
+        .find(|years| 4.0 * f64::from(*years) * frame.step() >= YEAR_ROOM);
+    let label = |at: usize| match first.map(|first| first + at as i32) {
+        Some(it) => {
+            (it.part() == 1 && it.year() % every.unwrap_or(100) == 0).then(|| it.year().to_string())
+        }
+        None => (frame.step() > 1.6 * TEXT || at % 2 == 1).then(|| (at + 1).to_string()),
+    };
+    let y = frame.bottom() + 18.0;
+    for (x, label) in (0..frame.quarters).filter_map(|at| Some((frame.x(at + 1), label(at)?))) {
+        pen.line(&[(x, frame.bottom()), (x, frame.bottom() + 5.0)], pen.theme.grid, 1.0)?;
+        pen.text(&label, (x.min(frame.width - 3.5 * label.len() as f64), y), look(HPos::Center))?;
+    }
+    Ok(())
 }

@@ -3,11 +3,14 @@
 use std::path::Path;
 
 use anyhow::{Error, Result, anyhow, ensure};
+use clap::CommandFactory;
+use clap::error::ErrorKind;
 use midlun_data::{Column, Quarter};
 use midlun_scenario::estimation::{Choices, Estimator, Reach, Sample};
 use midlun_scenario::{Engine, number};
 use midlun_words::Phrase;
 
+use crate::args::Arguments;
 use crate::args::data::{Data, Input, Reading};
 use crate::table::{Cell, Table};
 use crate::{files, note};
@@ -52,6 +55,10 @@ pub(crate) fn read(file: &Path, reading: &Reading) -> Result<midlun_data::Table>
 
 impl Case {
     pub(crate) fn of(input: &Input) -> Result<Self> {
+        if input.data.is_none() && !input.simulate {
+            let lack = "give the data with --data FILE, or use a simulated sample with --simulate";
+            Arguments::command().error(ErrorKind::MissingRequiredArgument, lack).exit();
+        }
         Self::new(&input.model, input.data.as_deref(), 1, &input.reading)
     }
 
@@ -126,7 +133,10 @@ fn series(table: &midlun_data::Table, vars: &[String], reading: &Reading) -> Res
 fn observables(case: &Case, vars: &[String]) -> Result<Table> {
     let (plan, sample) = (case.estimator.plan(), case.sample(Reach::Paper)?);
     let mut table = dated(Quarter::all(&(sample.from..=sample.to())));
-    for at in plan.places(vars)? {
+    // What is printed can be read again, so none is hidden.
+    for at in
+        if vars.is_empty() { (0..plan.observables.len()).collect() } else { plan.places(vars)? }
+    {
         let observable = &plan.observables[at];
         let values: Vec<_> =
             sample.series(at).iter().map(|it| Some((*it)? * observable.scale(false))).collect();

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use anyhow::Result;
-use midlun_scenario::{Engine, Error, Fitted, Stability, Statistic, catalogue};
+use midlun_scenario::{Engine, Error, Fitted, Origin, Stability, Statistic, catalogue};
 
 use crate::table::{Cell, Table};
 
@@ -38,7 +38,8 @@ pub(crate) fn menu(engine: &Engine) -> Result<Table> {
     }
     for (name, value) in engine.economy(&BTreeMap::new())?.parameters() {
         let label = engine.menu().dial(name).map_or("", |dial| &dial.label);
-        add("parameter", name, [Cell::Number(value, 4), none()], "", label);
+        let origin = engine.definition().origin(name).map_or("", Origin::name);
+        add("parameter", name, [Cell::Number(value, 4), none()], origin, label);
     }
     for channel in &engine.menu().channels {
         add("channel", &channel.name, [none(), none()], "", &channel.label);
@@ -130,6 +131,8 @@ fn published(engine: &mut Engine, add: Add) -> Result<()> {
                     Statistic::Sd => "sd",
                     Statistic::Autocorrelation => "autocorr1",
                     Statistic::Shares => &engine.menu().groups[at].name,
+                    Statistic::Share => &format!("share{}", row.horizon.unwrap_or_default()),
+                    Statistic::Means => "mean",
                 };
                 let verdict = if cell.agrees { "Agrees with" } else { "DIFFERS from" };
                 let left_out = table

@@ -8,7 +8,7 @@ use std::thread;
 
 use anyhow::{Context, Result, ensure};
 use midlun_scenario::estimation::{
-    CHAINS, Chain, Draws, Effort, Estimates, Estimator, Reach, Sample,
+    CHAINS, Chain, Draws, Effort, Estimates, Estimator, Method, Reach, Sample,
 };
 use midlun_scenario::number;
 
@@ -23,9 +23,16 @@ use crate::{note, print, say};
 const STRIDE: usize = 250;
 
 pub(crate) fn estimate(arguments: &Estimate) -> Result<String> {
-    let Estimate { input, draws, seed, out, format } = arguments;
+    let Estimate { input, draws, seed, prior, out, format } = arguments;
     out.iter().try_for_each(|out| require_room(out, input.data.as_deref()))?;
     let mut case = Case::of(input)?;
+    let has_priors = case.estimator.plan().method != Method::LeastSquares;
+    ensure!(
+        has_priors,
+        "`{0}` has no priors: it is estimated by least squares, with `midlun fit {0} --data FILE`",
+        input.model
+    );
+    case.estimator = case.estimator.believing(&prior.iter().cloned().collect())?;
     let sample = case.sample(Reach::Paper)?;
     let estimates = run(&mut case.estimator, &sample, Effort { draws: *draws, seed: *seed })?;
 
@@ -33,13 +40,13 @@ pub(crate) fn estimate(arguments: &Estimate) -> Result<String> {
     let print_one = |it: Option<f64>| it.map_or("not found".to_owned(), |it| format!("{it:.2}"));
     let rates: Vec<String> =
         estimates.acceptance.iter().map(|it| format!("{:.0}%", 100.0 * it)).collect();
-    say(&format!(
-        "note: the log marginal likelihood is {} by Laplace's method and {} by the modified harmonic mean\n\
-         note: the chains accepted {} of their proposals\n",
-        print_one(estimates.laplace),
-        print_one(estimates.harmonic_mean),
-        rates.join(", ")
-    ));
+    if case.estimator.plan().method == Method::Filter {
+        let [laplace, harmonic] = [estimates.laplace, estimates.harmonic_mean].map(print_one);
+        say(&format!(
+            "note: the log marginal likelihood is {laplace} by Laplace's method and {harmonic} by the modified harmonic mean\n"
+        ));
+    }
+    say(&format!("note: the chains accepted {} of their proposals\n", rates.join(", ")));
     estimates.doubt().iter().for_each(note);
     if let Some(out) = out {
         // The table is worth having even if the file cannot be written.
@@ -67,7 +74,7 @@ fn run(estimator: &mut Estimator, sample: &Sample, effort: Effort) -> Result<Est
         }
         draws
     });
-    Ok(Estimates::new(estimator.plan(), sample, effort, &peak, &chains))
+    Ok(estimator.conclude(sample, effort, &peak, &chains))
 }
 
 /// The results are in the order of their numbers, and do not depend on how many threads there are.

@@ -9,12 +9,22 @@ use midlun_scenario::estimation::{Estimated, Estimates};
 use midlun_scenario::{Definition, Engine, Error, MAX_MEGABYTES, Scenario, Source, catalogue};
 use walkdir::{DirEntry, WalkDir};
 
-/// The engine for `model`: an id in the catalogue, or the path of a `.mod` file.
+/// The engine for `model`: an id in the catalogue, or the path of a `.mod` file or a card.
 pub(crate) fn engine(model: &str) -> Result<Engine, Error> {
     if !is_path(model) {
         return catalogue::load(model).map(Engine::new);
     }
     let path = Path::new(model);
+    if has_extension(path, "toml") {
+        let folder = std::path::absolute(path)
+            .ok()
+            .and_then(|it| Some(it.parent()?.file_name()?.to_owned()));
+        let id = folder.unwrap_or_default();
+        return Definition::new(&id.to_string_lossy(), read(path)?, |name| {
+            read(&path.with_file_name(name))
+        })
+        .map(Engine::new);
+    }
     let (source, card_path) = (read(path)?, path.with_file_name("card.toml"));
     let id = path.file_stem().unwrap_or_default().to_string_lossy();
     let card = card_path.is_file().then(|| read(&card_path)).transpose()?;
@@ -68,7 +78,8 @@ pub(crate) fn has_extension(path: &Path, extension: &str) -> bool {
 }
 
 fn is_path(model: &str) -> bool {
-    model.to_ascii_lowercase().ends_with(".mod") || model.contains(['/', '\\'])
+    [".mod", ".toml"].iter().any(|end| model.to_ascii_lowercase().ends_with(end))
+        || model.contains(['/', '\\'])
 }
 
 /// What messages call it.

@@ -5,14 +5,22 @@ use std::rc::Rc;
 
 use anyhow::{Result, bail, ensure};
 use midlun_scenario::Source;
-use midlun_words::{Words, overlay};
+use midlun_words::{Words, joined, overlay, sequel};
 use regex::Regex;
 
 use crate::files::read;
 
 /// The words in a file that is named for its language.
 pub(crate) fn words(file: &Path) -> Result<Rc<Words>> {
-    checked(file, &read(file)?.text)
+    let text = read(file)?.text;
+    let more = sequel(&text).map(|name| file.with_file_name(name)).filter(|it| it.is_file());
+    checked(
+        file,
+        &joined(
+            &text,
+            &more.map(|it| read(&it)).transpose()?.map(|it| it.text).unwrap_or_default(),
+        ),
+    )
 }
 
 /// The words of the site's `file` with the publisher's `own` laid over them, and their text.

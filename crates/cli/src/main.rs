@@ -22,7 +22,7 @@ use std::process::ExitCode;
 use anyhow::Result;
 use clap::Parser;
 use midlun_scenario::estimation::Band;
-use midlun_scenario::{DEFAULT_HORIZON, Engine, Outcome, Run, Scenario, Settings};
+use midlun_scenario::{Curves, DEFAULT_HORIZON, Engine, Outcome, Run, Scenario, Settings};
 use midlun_words::Phrase;
 
 use args::data::Reading;
@@ -60,7 +60,16 @@ fn answer(command: Command) -> Result<String> {
             warn(&outcome);
             let draws = engine.responses(&scenario, &variables, 0..usize::MAX)?;
             Band::caveat(&draws).iter().for_each(note);
-            report::render(&outcome, &Band::around(&variables, &draws), engine.menu(), format)
+            let bands = [Band::around(&variables, &draws), outcome.bands.clone()].concat();
+            report::render(&outcome, &bands, engine.menu(), format)
+        }
+        Command::Curves { scenario, format } => {
+            let (mut engine, scenario, settings) = prepare(scenario)?;
+            let curves = engine.curves(&scenario)?;
+            let outcome = solve(&mut engine, &scenario, settings)?
+                .outcome(&Curves::VARIABLES.map(str::to_owned))?;
+            warn(&outcome);
+            report::curves(&outcome, &curves).render(format)
         }
         Command::Channels { scenario, var, format } => {
             let (mut engine, scenario, settings) = prepare(scenario)?;
@@ -77,8 +86,10 @@ fn answer(command: Command) -> Result<String> {
             compare::peaks(&models, &scenario, &vars)?.render(format)
         }
         Command::Moments { study } => study::moments(&study),
-        Command::Variance { study, horizon } => study::variance(&study, horizon),
-        Command::Sample { study, quarters, seed } => study::sample(&study, seed, quarters),
+        Command::Variance { study, horizon, average } => study::variance(&study, horizon, average),
+        Command::Sample { study, quarters, seed, fan } => {
+            study::sample(&study, seed, quarters, fan)
+        }
         Command::Data(arguments) => data::data(&arguments),
         Command::Estimate(arguments) => estimate::estimate(&arguments),
         Command::History(arguments) => outlook::history(&arguments),

@@ -5,8 +5,10 @@ use std::rc::Rc;
 use anyhow::{Result, ensure};
 use midlun_charts::{Findings, Theme, Timeline};
 use midlun_scenario::estimation::{
-    CHANCES, Choices, Contest, Effort, Estimated, Estimates, Judge, Quarter, RIVALS, Reach, Sample,
+    CHANCES, Choices, Conditions, Contest, Effort, Estimated, Estimates, Judge, Method, Quarter,
+    Reach, Sample,
 };
+use midlun_scenario::{Engine, Scenario};
 use midlun_words::{Phrase, Words};
 
 use crate::args::TableFormat;
@@ -28,6 +30,13 @@ struct Report<'a> {
 }
 
 pub(crate) fn history(History { outlook, shocks }: &History) -> Result<String> {
+    if outlook.input.data.is_none() && !outlook.input.simulate && !shocks && outlook.vars.is_empty()
+    {
+        let engine = files::engine(&outlook.input.model)?;
+        if engine.menu().var.is_some() {
+            return story(engine, outlook);
+        }
+    }
     let mut report = Report::new(outlook, Reach::Latest, true)?;
     let history = report.case.estimator.history(&report.sample, report.estimates.as_deref())?;
     let (plan, sample) = (report.case.estimator.plan(), &report.sample);
@@ -59,23 +68,68 @@ pub(crate) fn history(History { outlook, shocks }: &History) -> Result<String> {
     })
 }
 
-pub(crate) fn forecast(Forecast { outlook, horizon }: &Forecast) -> Result<String> {
-    let mut report = Report::new(outlook, Reach::Latest, true)?;
-    let forecast =
-        report.case.estimator.forecast(&report.sample, report.estimates.as_deref(), *horizon)?;
+/// What is saved with a VAR's estimates, and so needs no data.
+fn story(mut engine: Engine, options: &Outlook) -> Result<String> {
+    let mut scenario = Scenario::new("", Vec::new());
+    scenario.estimates =
+        options.estimates.as_ref().map(|file| files::estimates(&mut engine, file)).transpose()?;
+    let ((story, split), format) =
+        (engine.story(&scenario)?, options.format.unwrap_or_default().of_table());
+    ensure!(format.is_some(), "without --data, a history has no drawing; choose another --format");
+    engine.provenance(&scenario).iter().for_each(note);
+    note(
+        &Phrase::new("story-saved")
+            .text("variable", &split.total.name)
+            .text("source", &engine.menu().source),
+    );
+    let mut table =
+        dated(Quarter::all(&(story.from..=story.from + (story.parts.len() as i32 - 1))));
+    let names = engine.menu().groups.iter().map(|it| &*it.name).chain(["initial"]);
+    for (at, name) in names.enumerate() {
+        table.add_column(name, &Vec::from_iter(story.parts.iter().map(|it| it[at])), 2);
+    }
+    table.add_column("mean", &vec![story.mean; story.parts.len()], 2);
+    table.add_column(
+        "total",
+        &Vec::from_iter(split.total.values.iter().map(|it| it + story.mean)),
+        2,
+    );
+    table.render(format)
+}
+
+pub(crate) fn forecast(
+    Forecast { outlook, horizon, origin, given, in_sample }: &Forecast,
+) -> Result<String> {
+    let mut report =
+        Report::new(outlook, if *in_sample { Reach::Paper } else { Reach::Latest }, true)?;
+    let plan = report.case.estimator.plan();
+    let conditions = Conditions { origin: *origin, is_replay: *in_sample, ..Conditions::default() };
+    let conditions = conditions.with_printed(plan, given, outlook.annual)?;
+    let told = conditions.told(plan);
+    told.iter().for_each(note);
+    report.notes.extend(told);
+    let forecast = report.case.estimator.forecast_if(
+        &report.sample,
+        report.estimates.as_deref(),
+        *horizon,
+        &conditions,
+    )?;
     let mut table = Table::new(&["quarter", "variable", "mean"]);
     table.columns.extend(CHANCES.map(|chance| format!("p{chance}")));
-    for (&at, step) in report.places.iter().flat_map(|at| (0..*horizon).map(move |it| (at, it))) {
+    // Only a forecast from within the sample has an outcome to stand beside.
+    let later =
+        Some(&report.sample.values[forecast.known..]).filter(|_| *in_sample || origin.is_some());
+    table.columns.extend(later.map(|_| "data".to_owned()));
+    for (&at, step) in
+        report.places.iter().flat_map(|at| (0..forecast.means.len()).map(move |it| (at, it)))
+    {
         let values = [forecast.means[step][at]].into_iter().chain(forecast.quantiles[step][at]);
-        table.rows.push(report.row(
-            Some(report.sample.to() + (step as i32 + 1)),
-            at,
-            values.map(Some),
-        ));
+        let outcome = later.map(|later| later.get(step)?[at]);
+        let quarter = report.sample.from + (forecast.known + step) as i32;
+        table.rows.push(report.row(Some(quarter), at, values.map(Some).chain(outcome)));
     }
-    report.render("finding-forecast", &table, |it, at| {
-        it.forecast(at, &forecast, report.sample.values.len())
-    })
+    let about = if *in_sample { "finding-replay" } else { "finding-forecast" };
+    report.render(about, &table, |it, at| it.forecast(at, &forecast, forecast.known))
 }
 
 pub(crate) fn evaluate(Evaluate { outlook, draws, seed, real_time }: &Evaluate) -> Result<String> {
@@ -85,7 +139,15 @@ pub(crate) fn evaluate(Evaluate { outlook, draws, seed, real_time }: &Evaluate) 
         (None, Some(draws)) => Judge::Chain(Effort { draws, seed: *seed }),
         (None, None) => Judge::Peak,
     };
-    let (mut contest, progress) = (Contest::new(report.sample.clone(), judge)?, Progress::new());
+    let plan = report.case.estimator.plan();
+    let is_fixed = plan.method == Method::LeastSquares;
+    ensure!(
+        !is_fixed || (draws.is_none() && !real_time),
+        "`{}` is tested with the whole sample's coefficients, so --draws and --real-time do not apply",
+        plan.model
+    );
+    let (rivals, progress) = (plan.rivals(), Progress::new());
+    let mut contest = Contest::for_plan(plan, report.sample.clone(), judge)?;
     while let Some(origin) = contest.origin() {
         let (done, total) = contest.progress();
         progress.show(&format!("Forecasting from {origin}: {} of {total}", done + 1));
@@ -108,17 +170,17 @@ pub(crate) fn evaluate(Evaluate { outlook, draws, seed, real_time }: &Evaluate) 
     );
 
     let mut table = Table::new(&["variable", "horizon", "forecasts"]);
-    table.columns.extend(RIVALS.map(str::to_owned));
-    table.columns.extend(RIVALS[..3].iter().map(|rival| format!("{rival}_u")));
+    table.columns.extend(rivals.map(str::to_owned));
+    table.columns.extend(rivals[..3].iter().map(|rival| format!("{rival}_u")));
     // Twelve more columns would not fit on a terminal.
     let shared = if outlook.format.unwrap_or_default().of_table() == Some(TableFormat::Table) {
         1
     } else {
-        RIVALS.len()
+        rivals.len()
     };
     let shares =
         |rival: &&str| ["bias", "variance", "covariance"].map(|it| format!("{rival}_{it}"));
-    table.columns.extend(RIVALS[..shared].iter().flat_map(shares));
+    table.columns.extend(rivals[..shared].iter().flat_map(shares));
     for record in report
         .places
         .iter()
@@ -153,7 +215,8 @@ impl<'a> Report<'a> {
                 .ok()
                 .filter(|_| needs_estimates && !options.input.simulate),
         };
-        let own = Vec::from_iter(needs_estimates.then(|| Phrase::new("estimated-on.nothing")));
+        let own =
+            Vec::from_iter(needs_estimates.then(|| case.estimator.plan().without_estimates()));
         let notes = estimates.map_or(own, |it| it.remarks());
         let (places, sample) = (case.estimator.plan().places(&options.vars)?, case.sample(reach)?);
         notes.iter().for_each(note);

@@ -17,8 +17,9 @@ use crate::args::data::Reading;
 use crate::files::{has_extension, read, under};
 use crate::{data, languages, say, single};
 
-/// In a site: the models' files for the worker, and what the page needs before that has loaded.
+/// In a site: the models' files for the worker, their menus, and as much as the front page needs.
 const MODELS: &str = "models.json";
+const MENUS: &str = "menus.json";
 const OPENING: &str = "opening.json";
 /// In a publisher's folder: files that are laid over the site's.
 const OVERLAY: &str = "site";
@@ -78,13 +79,14 @@ pub(crate) fn pack(
         &site.join(MODELS),
         serde_json::to_string(&catalogue.files().map(public).collect::<Vec<Source>>())?,
     )?;
+    write(&site.join(MENUS), serde_json::to_string(&service.menus())?)?;
     write(&site.join(OPENING), serde_json::to_string(&opening)?)?;
     write(
         &site.join(FOLDER).join(LIST),
         ids.iter().map(|id| format!("{id}\n")).collect::<String>(),
     )?;
     write(&site.join(single::FILE), single::page(site)?)?;
-    let models: Vec<&str> = opening.menus.iter().map(|menu| &*menu.id).collect();
+    let models: Vec<String> = service.menus().into_iter().map(|menu| menu.id).collect();
     let data = opening.data.map(|name| format!("Data: {name}\n")).unwrap_or_default();
     Ok(format!("Models: {}\nExplainers: {}\n{data}", models.join(", "), ids.join(", ")))
 }
@@ -123,7 +125,10 @@ fn check_texts(
     for file in files.iter().filter(|it| has_extension(it, "ftl")) {
         let (words, text) = languages::merge(file, added.get(file))?;
         merged.insert(file.clone(), text);
-        for explainer in &explainers {
+        // A sequel has only the models' texts, and so is no language to prove anything in.
+        for explainer in
+            explainers.iter().filter(|_| file.parent().is_none_or(|it| !it.ends_with("models")))
+        {
             midlun_explainer::proof(explainer, service, &words)?;
         }
     }
@@ -236,9 +241,14 @@ fn menus(service: &Service) -> Vec<Rc<Menu>> {
 }
 
 fn opening(service: &mut Service) -> Result<Opening> {
-    let mut opening = Opening { menus: service.menus(), ..Opening::default() };
-    ensure!(!opening.menus.is_empty(), "a site needs at least one model");
-    let Some(mut explain) = Explain::new(menus(service), "") else { return Ok(opening) };
+    let all = service.menus();
+    ensure!(!all.is_empty(), "a site needs at least one model");
+    let mut opening =
+        Opening { menus: all.iter().filter_map(Menu::for_explain).collect(), ..Opening::default() };
+    let Some(mut explain) = Explain::new(opening.menus.iter().cloned().map(Rc::new).collect(), "")
+    else {
+        return Ok(opening);
+    };
     while let Some(request) = explain.next_request() {
         let mut reply = service.answer(&request, &|_| {});
         match &mut reply {

@@ -5,7 +5,7 @@ use std::fmt::Write;
 
 use anyhow::Result;
 use midlun_scenario::estimation::Band;
-use midlun_scenario::{Group, Menu, Outcome, Series, Split, Unit, number};
+use midlun_scenario::{Curves, Group, Menu, Outcome, Series, Split, Unit, number};
 use serde_json::{Value, json};
 use terminal_size::Width;
 
@@ -36,10 +36,7 @@ pub(crate) fn render(
     format: Option<Format>,
 ) -> Result<String> {
     let mut table = by_quarter(&outcome.series, outcome.scenario.horizon);
-    for (Band { name, low, high }, series) in bands.iter().zip(&outcome.series) {
-        table.add_column(&format!("{name}_low"), low, decimals(series));
-        table.add_column(&format!("{name}_high"), high, decimals(series));
-    }
+    add_bands(&mut table, bands, &outcome.series);
     match format.unwrap_or_default() {
         Format::Table => Ok(for_reading(&table, outcome, menu)),
         Format::Csv => table.render(Some(TableFormat::Csv)),
@@ -77,6 +74,28 @@ pub(crate) fn render_split(
             Ok(serde_json::to_string_pretty(&fields)? + "\n")
         }
         Format::Svg => Ok(midlun_charts::svg_of_split(outcome, split, menu)?),
+    }
+}
+
+/// `outcome` has the curves' two variables. A curve is its slope, and how far up it has shifted.
+pub(crate) fn curves(outcome: &Outcome, curves: &Curves) -> Table {
+    let mut table = by_quarter(&outcome.series, outcome.scenario.horizon);
+    for (name, [across, up]) in [("demand", curves.demand), ("supply", curves.supply)] {
+        let slope = Some(up / across).filter(|it| it.is_finite());
+        let points = outcome.series[0].values.iter().zip(&outcome.series[1].values);
+        let shifts: Vec<Option<f64>> =
+            points.map(|(across, up)| Some(up - slope? * across)).collect();
+        table.add_with_gaps(&format!("{name}_slope"), &vec![slope; shifts.len()], 3);
+        table.add_with_gaps(&format!("{name}_shift"), &shifts, 3);
+    }
+    table
+}
+
+pub(crate) fn add_bands(table: &mut Table, bands: &[Band], series: &[Series]) {
+    for Band { name, low, high } in bands {
+        let decimals = series.iter().find(|it| it.name == *name).map_or(3, decimals);
+        table.add_column(&format!("{name}_low"), low, decimals);
+        table.add_column(&format!("{name}_high"), high, decimals);
     }
 }
 

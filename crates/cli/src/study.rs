@@ -5,7 +5,7 @@ use midlun_scenario::{Engine, Group, LeftOut, Scenario, number};
 
 use crate::args::{StudyArguments, TableFormat};
 use crate::table::{Cell, Table};
-use crate::{files, report, say};
+use crate::{files, note, report, say};
 
 pub(crate) fn moments(arguments: &StudyArguments) -> Result<String> {
     let (engine, scenario, variables) = prepare(arguments)?;
@@ -21,9 +21,16 @@ pub(crate) fn moments(arguments: &StudyArguments) -> Result<String> {
     render(&table, arguments, &report::units("Mean and sd", units))
 }
 
-pub(crate) fn variance(arguments: &StudyArguments, horizon: Option<usize>) -> Result<String> {
+pub(crate) fn variance(
+    arguments: &StudyArguments,
+    horizon: Option<usize>,
+    is_average: bool,
+) -> Result<String> {
     let (engine, scenario, variables) = prepare(arguments)?;
-    let variance = engine.variance(&scenario, &variables, &[horizon])?;
+    let variance = match horizon.filter(|_| is_average) {
+        Some(quarters) => engine.average_variance(&scenario, &variables, quarters)?,
+        None => engine.variance(&scenario, &variables, &[horizon])?,
+    };
     let mut table = Table::new(&["variable"]);
     table.columns.extend(variance.groups.iter().map(|group| group.name.clone()));
     for row in &variance.rows {
@@ -35,14 +42,27 @@ pub(crate) fn variance(arguments: &StudyArguments, horizon: Option<usize>) -> Re
     table.render(arguments.format)
 }
 
-pub(crate) fn sample(arguments: &StudyArguments, seed: u32, quarters: usize) -> Result<String> {
+pub(crate) fn sample(
+    arguments: &StudyArguments,
+    seed: u32,
+    quarters: usize,
+    has_fan: bool,
+) -> Result<String> {
     let (engine, scenario, variables) = prepare(arguments)?;
     let outcome = engine.sample(&scenario, &variables, seed, quarters)?;
     let units = report::units(
         "Difference from baseline",
         outcome.series.iter().map(|it| (&*it.name, it.unit)),
     );
-    render(&report::by_quarter(&outcome.series, quarters), arguments, &units)
+    let mut table = report::by_quarter(&outcome.series, quarters);
+    if has_fan {
+        report::add_bands(
+            &mut table,
+            &engine.fans(&scenario, &variables, quarters)?,
+            &outcome.series,
+        );
+    }
+    render(&table, arguments, &units)
 }
 
 /// Only a table that is meant for reading gets the `key` under it.
@@ -56,8 +76,12 @@ fn render(table: &Table, arguments: &StudyArguments, key: &str) -> Result<String
 }
 
 fn prepare(arguments: &StudyArguments) -> Result<(Engine, Scenario, Vec<String>)> {
-    let engine = files::engine(&arguments.model)?;
-    let (menu, mut scenario) = (engine.menu(), Scenario::new("", Vec::new()));
+    let (mut engine, mut scenario) =
+        (files::engine(&arguments.model)?, Scenario::new("", Vec::new()));
+    scenario.estimates =
+        arguments.estimates.as_ref().map(|file| files::estimates(&mut engine, file)).transpose()?;
+    engine.provenance(&scenario).iter().for_each(note);
+    let menu = engine.menu();
     (scenario.set, scenario.off) = (arguments.set.iter().cloned().collect(), arguments.off.clone());
     let variables = if arguments.vars.iter().all(|name| name.trim().is_empty()) {
         let usual =

@@ -23,6 +23,10 @@ pub enum Action {
     To(Quarter),
     Go(Step),
     Effort(Effort),
+    /// The place of one of a prior's numbers, and what was typed for it.
+    Prior(String, usize, String),
+    ResetPriors,
+    ShowPriors(bool),
     Estimate,
     Contest,
     /// Stops whichever of those two belongs to this step.
@@ -32,6 +36,20 @@ pub enum Action {
     Years(Years),
     /// The last quarter that a forecast knows.
     Origin(Quarter),
+    /// What a forecast is told of the observable with this name.
+    Give(String, Given),
+    /// Whether it is a simulation within the sample.
+    Replay(bool),
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub enum Given {
+    #[default]
+    Nothing,
+    /// It follows the data.
+    Outcome,
+    /// Per cent in each quarter, as typed. The last value then holds.
+    Path(String),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

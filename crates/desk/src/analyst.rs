@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 use midlun_scenario::estimation::{
-    Chain, Choices, Contest, DEFAULT_AHEAD, Effort, Estimated, Estimates, Estimator, Judge, Peak,
+    Chain, Choices, Contest, DEFAULT_AHEAD, Effort, Estimated, Estimator, Judge, Method, Peak,
     Plan, Quarter, Reach, Sample, Table,
 };
 use midlun_scenario::{Catalogue, Engine, Error, quotable};
@@ -65,40 +65,47 @@ impl Analyst {
                 let plan = self.estimator(&model)?.plan().clone();
                 Reply::Prepared(self.prepare(&plan, &choices)?.into())
             }
-            Request::History(Case { model, sample }, estimates) => {
-                Reply::History(self.estimator(&model)?.history(&sample, estimates.as_deref())?)
-            }
-            Request::Forecast(Case { model, sample }, estimates) => Reply::Forecast(
-                self.estimator(&model)?.forecast(&sample, estimates.as_deref(), DEFAULT_AHEAD)?,
+            Request::History(case, estimates) => Reply::History(
+                self.estimator_for(&case)?.history(&case.sample, estimates.as_deref())?,
             ),
-            Request::Climb(Case { model, sample }, starts) => {
-                let estimator = self.estimator(&model)?;
-                starts
-                    .into_iter()
-                    .for_each(|start| post(Reply::Climbed(start, estimator.climb(&sample, start))));
+            Request::Forecast(case, estimates, conditions) => {
+                Reply::Forecast(self.estimator_for(&case)?.forecast_if(
+                    &case.sample,
+                    estimates.as_deref(),
+                    DEFAULT_AHEAD,
+                    &conditions,
+                )?)
+            }
+            Request::Fit(case) => Reply::Fitted(self.estimator_for(&case)?.fit(&case.sample)?),
+            Request::Climb(case, starts) => {
+                let mut estimator = self.estimator_for(&case)?;
+                starts.into_iter().for_each(|start| {
+                    post(Reply::Climbed(start, estimator.climb(&case.sample, start)))
+                });
                 return Ok(None);
             }
-            Request::Peak(Case { model, sample }, climbs) => {
-                Reply::Peaked(self.estimator(&model)?.peak(&sample, &climbs)?)
+            Request::Peak(case, climbs) => {
+                Reply::Peaked(self.estimator_for(&case)?.peak(&case.sample, &climbs)?)
             }
             Request::Draw(case, peak, effort, numbers) => {
                 return self.draw(&case, &peak, effort, &numbers, post).map(|()| None);
             }
-            Request::Conclude(Case { model, sample }, peak, effort, chains) => Reply::Concluded(
-                Estimates::new(self.estimator(&model)?.plan(), &sample, effort, &peak, &chains)
-                    .into(),
+            Request::Conclude(case, peak, effort, chains) => Reply::Concluded(
+                self.estimator_for(&case)?.conclude(&case.sample, effort, &peak, &chains).into(),
             ),
-            Request::Contest(Case { model, sample }) => {
-                let (estimator, mut contest) = (
-                    self.estimator(&model)?,
-                    Contest::new(Rc::unwrap_or_clone(sample), Judge::Peak)?,
-                );
+            Request::Contest(case) => {
+                let mut estimator = self.estimator_for(&case)?;
+                let mut contest = Contest::for_plan(
+                    estimator.plan(),
+                    Rc::unwrap_or_clone(case.sample),
+                    Judge::Peak,
+                )?;
                 while contest.origin().is_some() {
                     let (done, total) = contest.progress();
                     post(Reply::Played(done, total));
-                    contest.play(estimator, None)?;
+                    contest.play(&mut estimator, None)?;
                 }
-                Reply::Judged(contest.evaluation(estimator))
+                Reply::Judged(contest.evaluation(&estimator))
             }
         }))
     }
@@ -116,8 +123,10 @@ impl Analyst {
         };
         let mut offers: Vec<Offer> =
             self.catalogue.load_all()?.into_iter().map(Engine::new).filter_map(offer).collect();
-        // The quickest to estimate comes first.
-        offers.sort_by_key(|offer| offer.plan.observables.len());
+        // The smallest of the models that are filtered comes first.
+        offers.sort_by_key(|offer| {
+            (offer.plan.method != Method::Filter, offer.plan.observables.len())
+        });
         Ok(offers)
     }
 
@@ -165,15 +174,21 @@ impl Analyst {
         numbers: &[u32],
         post: &mut dyn FnMut(Reply),
     ) -> Result<(), Error> {
-        let estimator = self.estimator(&case.model)?;
+        let mut estimator = self.estimator_for(case)?;
+        // A VAR's steps are so quick that the replies would take longer.
+        let stride = if estimator.plan().method == Method::Filter { STRIDE } else { 10 * STRIDE };
         let mut chains: Vec<Chain> =
             numbers.iter().map(|it| estimator.chain(&case.sample, peak, effort, *it)).collect();
-        while let Some(steps @ 1..) = chains.first().map(|chain| chain.left().min(STRIDE)) {
+        while let Some(steps @ 1..) = chains.first().map(|chain| chain.left().min(stride)) {
             for (chain, number) in chains.iter_mut().zip(numbers) {
                 post(Reply::Drew(*number, steps, estimator.advance(&case.sample, chain, steps)));
             }
         }
         Ok(())
+    }
+
+    fn estimator_for(&mut self, case: &Case) -> Result<Estimator, Error> {
+        self.estimator(&case.model)?.clone().believing(&case.priors)
     }
 
     fn estimator(&mut self, model: &str) -> Result<&mut Estimator, Error> {

@@ -4,12 +4,14 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use midlun_scenario::estimation::{
-    Choices, Effort, Estimates, Evaluation, Forecast, History, Plan, Quarter, Sample, Unknown,
+    Choices, Conditions, Effort, Estimates, Evaluation, Forecast, History, Method, Plan,
+    PriorChanges, Quarter, Sample, Unknown,
 };
-use midlun_scenario::{Error, Source, find};
+use midlun_scenario::{Error, Fitted, Source, find};
 use midlun_words::Phrase;
 
-use crate::action::{Action, Step, Years};
+use crate::action::{Action, Given, Step, Years};
+use crate::assumptions::Assumptions;
 use crate::belief::Belief;
 use crate::protocol::{Case, Lane, Offer, Order, Prepared, Reading, Reply, Request};
 use crate::run::Run;
@@ -29,6 +31,9 @@ pub struct Desk {
     /// By model.
     choices: BTreeMap<String, Choices>,
     own: BTreeMap<String, Rc<Estimates>>,
+    assumed: BTreeMap<String, Assumptions>,
+    /// Whether the priors can be typed over.
+    pub shows_priors: bool,
     pub effort: Effort,
     pub series: usize,
     pub years: Years,
@@ -46,7 +51,7 @@ impl Desk {
     pub fn new(cores: u32) -> Self {
         let (offers, model, notice, reading, file, choices, own, series, origin, run, contest) =
             Default::default();
-        let (asked, answers, orders) = Default::default();
+        let (assumed, shows_priors, asked, answers, orders) = Default::default();
         let (step, effort, years) = (Step::Data, FIRST_EFFORT, Years::Sample);
         let mut desk = Self {
             cores,
@@ -58,6 +63,8 @@ impl Desk {
             file,
             choices,
             own,
+            assumed,
+            shows_priors,
             effort,
             series,
             years,
@@ -75,7 +82,19 @@ impl Desk {
     pub fn act(&mut self, action: Action) {
         let model = self.plan().map(|plan| plan.model.clone()).unwrap_or_default();
         let choices = self.choices.entry(model.clone()).or_default();
+        let assumed = self.assumed.entry(model.clone()).or_default();
         match action {
+            Action::Prior(name, place, typed) => {
+                let card = self.offers.iter().flatten().nth(self.model);
+                let changed = card.map(|it| assumed.change_prior(&it.plan, &name, place, &typed));
+                self.notice = changed
+                    .and_then(Result::err)
+                    .map(|it| Phrase::new("edit-refused").phrase("cause", it.phrase()));
+            }
+            Action::ResetPriors => (assumed.plan, self.notice) = (None, None),
+            Action::ShowPriors(is_shown) => self.shows_priors = is_shown,
+            Action::Give(name, given) => drop(assumed.given.insert(name, given)),
+            Action::Replay(is_replay) => assumed.is_replay = is_replay,
             Action::Read(name) => {
                 self.file.clone_from(&name);
                 self.ask(Request::Read { name, decimal: None });
@@ -160,7 +179,30 @@ impl Desk {
 
     /// `None` until the offers have come, or if there are none.
     pub fn plan(&self) -> Option<&Rc<Plan>> {
-        Some(&self.offers().get(self.model)?.plan)
+        let card = &self.offers().get(self.model)?.plan;
+        self.assumed.get(&card.model).and_then(|it| it.plan.as_ref()).or(Some(card))
+    }
+
+    /// What the forecast is told of the observable with this name.
+    pub fn given(&self, name: &str) -> Given {
+        self.assumptions().and_then(|it| it.given.get(name)).cloned().unwrap_or_default()
+    }
+
+    /// Whether the forecast is a simulation within the sample.
+    pub fn is_replay(&self) -> bool {
+        self.assumptions().is_some_and(|it| it.is_replay)
+    }
+
+    /// Fails if a path cannot be read.
+    pub(crate) fn conditions(&self) -> Result<Conditions, Error> {
+        match self.assumptions().zip(self.plan()) {
+            Some((assumed, plan)) => assumed.conditions(plan, self.origin()),
+            None => Ok(Conditions { origin: self.origin(), ..Conditions::default() }),
+        }
+    }
+
+    fn assumptions(&self) -> Option<&Assumptions> {
+        self.assumed.get(&self.plan()?.model)
     }
 
     /// For this model. While the user's last choice is being tried, it is the one before.
@@ -196,7 +238,7 @@ impl Desk {
 
     /// The one that the step on show is about.
     pub(crate) fn in_view(&self) -> Option<&Result<Rc<Sample>, Phrase>> {
-        let is_onward = self.step == Step::Forecast
+        let is_onward = (self.step == Step::Forecast && !self.is_replay())
             || (self.step == Step::History && self.years != Years::Sample);
         self.prepared().map(|it| if is_onward { &it.whole } else { &it.sample })
     }
@@ -211,7 +253,14 @@ impl Desk {
         self.own().or_else(|| self.reading.as_ref()?.name.as_ref().and_then(|_| shipped()))
     }
 
-    /// One for each unknown: from the chains under way, or else from the user's estimates.
+    /// Those whose posteriors are drawn: the user's own, or else a VAR's that come with it.
+    pub fn drawn(&self) -> Option<&Rc<Estimates>> {
+        let offer = self.offers().get(self.model)?;
+        self.own()
+            .or(offer.shipped.as_ref().filter(|_| matches!(offer.plan.method, Method::Var { .. })))
+    }
+
+    /// One for each unknown: from the chains under way, or else from the estimates that are drawn.
     pub fn beliefs(&self) -> Vec<Belief> {
         let Some(plan) = self.plan() else { return Vec::new() };
         let run = self.run.as_ref().filter(|run| run.plan.model == plan.model);
@@ -219,7 +268,7 @@ impl Desk {
             Some(run) => Belief::new(unknown, None, run.density(at).as_ref()),
             None => {
                 let estimate = self
-                    .own()
+                    .drawn()
                     .and_then(|own| own.parameters.iter().find(|it| it.name == unknown.name));
                 Belief::new(unknown, estimate, estimate.map(|it| &it.density))
             }
@@ -234,13 +283,16 @@ impl Desk {
     }
 
     /// Why the step on show has nothing to show, if it never will.
-    pub fn problem(&self) -> Option<&Phrase> {
+    pub fn problem(&self) -> Option<Phrase> {
+        if let (Step::Forecast, Err(error)) = (self.step, self.conditions()) {
+            return Some(error.phrase());
+        }
         let failure = |reply: &'_ Reply| matches!(reply, Reply::Failed(_));
         let asked = self.wishes().iter().find_map(|it| self.answer(it).filter(|it| failure(it)));
         let contest = self.contest().filter(|_| self.step == Step::Errors);
         match asked.or(contest) {
-            Some(Reply::Failed(why)) => Some(why),
-            _ => self.in_view()?.as_ref().err(),
+            Some(Reply::Failed(why)) => Some(why.clone()),
+            _ => self.in_view()?.clone().err(),
         }
     }
 
@@ -257,6 +309,11 @@ impl Desk {
         if let Reply::Forecast(it) = self.answer(self.wishes().last()?)? { Some(it) } else { None }
     }
 
+    /// Of a model that is estimated by least squares.
+    pub fn fitted(&self) -> Option<&[Fitted]> {
+        if let Reply::Fitted(it) = self.answer(self.wishes().last()?)? { Some(it) } else { None }
+    }
+
     pub(crate) fn evaluation(&self) -> Option<&Evaluation> {
         if let Reply::Judged(it) = self.contest()? { Some(it) } else { None }
     }
@@ -270,7 +327,8 @@ impl Desk {
     }
 
     fn case(&self) -> Option<Case> {
-        Some(Case { model: self.plan()?.model.clone(), sample: Rc::clone(self.sample()?) })
+        let (plan, sample) = (self.plan()?, Rc::clone(self.sample()?));
+        Some(Case { model: plan.model.clone(), sample, priors: plan.changes.clone() })
     }
 
     /// What the reader must have answered for the step on show, in order.
@@ -278,15 +336,20 @@ impl Desk {
         let Some((plan, _)) = self.plan().zip(self.reading.as_ref()) else { return Vec::new() };
         let (model, estimates) = (plan.model.clone(), self.estimates().cloned());
         let choices = self.choices.get(&model).cloned().unwrap_or_default();
-        let case = |sample: Rc<Sample>| Case { model: model.clone(), sample };
-        let outlook =
-            self.in_view().and_then(|it| it.as_ref().ok()).and_then(|sample| match self.step {
-                Step::History => Some(Request::History(case(Rc::clone(sample)), estimates)),
-                Step::Forecast => {
-                    Some(Request::Forecast(case(sample.until(self.origin()?).into()), estimates))
-                }
-                _ => None,
-            });
+        let case =
+            |sample: Rc<Sample>| Case { model: model.clone(), sample, priors: PriorChanges::new() };
+        let outlook = self.in_view().and_then(|it| it.as_ref().ok()).and_then(|sample| match self
+            .step
+        {
+            Step::History => Some(Request::History(case(Rc::clone(sample)), estimates)),
+            Step::Forecast => {
+                Some(Request::Forecast(case(Rc::clone(sample)), estimates, self.conditions().ok()?))
+            }
+            Step::Estimate if plan.method == Method::LeastSquares => {
+                Some(Request::Fit(case(Rc::clone(sample))))
+            }
+            _ => None,
+        });
         [Request::Prepare { model, choices }].into_iter().chain(outlook).collect()
     }
 
@@ -302,7 +365,10 @@ impl Desk {
     fn hear_reader(&mut self, reply: Reply) {
         let request = (!self.asked.is_empty()).then(|| self.asked.remove(0));
         match (request, reply) {
-            (_, Reply::Offers(offers)) => self.offers = Some(offers),
+            (_, Reply::Offers(offers)) => {
+                self.offers = Some(offers);
+                self.choose(self.model);
+            }
             (_, Reply::Read(reading)) => {
                 // A mended file keeps what was said of it.
                 if self.reading.as_ref().is_none_or(|last| last.name != reading.name) {
@@ -336,14 +402,18 @@ impl Desk {
         if model != self.model && self.reading.as_ref().is_some_and(|it| it.name.is_none()) {
             self.ask(Request::Simulate { model: self.offers()[model].plan.model.clone() });
         }
-        (self.model, self.series) = (model, 0);
+        let first =
+            self.offers().get(model).and_then(|it| it.plan.shown().next()).map_or(0, |(at, _)| at);
+        (self.model, self.series) = (model, first);
     }
 
     fn reopen(&mut self, source: &Source) -> Result<(), Error> {
         let estimates = Estimates::from_json(source)?;
         let model =
             find("model", &estimates.model, self.offers().iter().map(|it| &*it.plan.model))?;
-        estimates.check(&self.offers()[model].plan)?;
+        let card = Rc::clone(&self.offers()[model].plan);
+        estimates.check(&card)?;
+        self.assumed.entry(card.model.clone()).or_default().believe(&card, &estimates.priors)?;
         self.own.insert(estimates.model.clone(), estimates.into());
         self.choose(model);
         self.step = Step::Estimate;

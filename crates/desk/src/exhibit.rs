@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use midlun_charts::{Findings, Mark, Theme, Timeline};
-use midlun_scenario::estimation::{Evaluation, Plan, RIVALS, Sample};
+use midlun_scenario::estimation::{Evaluation, Method, Plan, RIVALS, Sample};
 use midlun_scenario::spreadsheet::{self, Field};
 use midlun_words::{Phrase, Words};
 
@@ -20,22 +20,34 @@ pub struct Exhibit {
     pub timelines: Vec<(usize, Rc<Timeline>)>,
     pub summary: Option<Phrase>,
     pub notes: Vec<Phrase>,
+    about: String,
     plan: Rc<Plan>,
     sample: Rc<Sample>,
     words: Rc<Words>,
 }
 
 impl Desk {
+    /// The message with the headline and the standfirst of what the step on show has found.
+    pub fn about(&self) -> String {
+        match self.step {
+            Step::Forecast if self.is_replay() => "finding-replay".to_owned(),
+            Step::Estimate if self.plan().is_some_and(|it| it.method == Method::LeastSquares) => {
+                "finding-fit".to_owned()
+            }
+            step => format!("finding-{}", step.name()),
+        }
+    }
+
     /// `None` until the step on show has its charts.
     pub fn exhibit(&self, words: &Rc<Words>) -> Option<Exhibit> {
         let (plan, sample) = (self.plan()?, self.in_view()?.as_ref().ok()?);
         let findings = Findings { plan, sample, is_annual: true, words };
         let each = |draw: &dyn Fn(usize) -> Timeline| {
-            let all = (0..plan.observables.len()).map(|at| (at, Rc::new(draw(at))));
+            let all = plan.shown().map(|(at, _)| (at, Rc::new(draw(at))));
             all.filter(|(_, timeline)| timeline.steps() > 0).collect()
         };
         let remarks = || {
-            let own = || vec![Phrase::new("estimated-on.nothing")];
+            let own = || vec![plan.without_estimates()];
             let gaps = sample.notes.iter().filter(|note| note.mentions("sample-named")).cloned();
             self.estimates().map_or_else(own, |it| it.remarks()).into_iter().chain(gaps).collect()
         };
@@ -53,21 +65,33 @@ impl Desk {
                 (vec![(self.series, Rc::new(timeline.clone()))], drivers(&timeline), remarks())
             }
             Step::Forecast => {
-                let (forecast, known) =
-                    (self.forecast()?, (self.origin()? - sample.from + 1) as usize);
-                (each(&|at| findings.forecast(at, forecast, known)), None, remarks())
+                let (forecast, told) = (self.forecast()?, self.conditions().ok()?.told(plan));
+                (
+                    each(&|at| findings.forecast(at, forecast, forecast.known)),
+                    None,
+                    [told, remarks()].concat(),
+                )
             }
             Step::Errors => {
                 let evaluation = self.evaluation()?;
                 (
                     each(&|at| findings.errors(at, evaluation)),
-                    Some(tally(evaluation)),
+                    Some(tally(evaluation, plan.method)),
                     evaluation.notes.clone(),
                 )
             }
         };
         let (plan, sample, words) = (Rc::clone(plan), Rc::clone(sample), Rc::clone(words));
-        Some(Exhibit { step: self.step, timelines, summary, notes, plan, sample, words })
+        Some(Exhibit {
+            step: self.step,
+            timelines,
+            summary,
+            notes,
+            about: self.about(),
+            plan,
+            sample,
+            words,
+        })
     }
 }
 
@@ -85,10 +109,7 @@ impl Exhibit {
 
     pub fn svg(&self, theme: &Theme) -> Option<String> {
         let timelines = self.timelines.iter().map(|(at, it)| (*at, Timeline::clone(it))).collect();
-        self.findings()
-            .sheet(&format!("finding-{}", self.step.name()), timelines, &self.notes, theme)
-            .svg()
-            .ok()
+        self.findings().sheet(&self.about, timelines, &self.notes, theme).svg().ok()
     }
 
     /// With a column for each trace, and a byte-order mark, which Excel needs.
@@ -157,7 +178,7 @@ fn drivers(history: &Timeline) -> Option<Phrase> {
 }
 
 /// How often the model beat the naive forecast, and how often every rival.
-fn tally(evaluation: &Evaluation) -> Phrase {
+fn tally(evaluation: &Evaluation, method: Method) -> Phrase {
     let beats = |rivals: &[usize]| {
         let wins = evaluation.records.iter().filter(|record| {
             let error = |at: usize| record.scores[at].map_or(f64::INFINITY, |it| it.rmse);
@@ -166,6 +187,8 @@ fn tally(evaluation: &Evaluation) -> Phrase {
         wins.count()
     };
     let rivals: Vec<usize> = (1..RIVALS.len()).collect();
-    let tally = Phrase::new("desk-tally").number("all", evaluation.records.len());
+    let tally =
+        Phrase::new(if method == Method::LeastSquares { "desk-tally.naive" } else { "desk-tally" })
+            .number("all", evaluation.records.len());
     tally.number("naive", beats(&[RIVALS.len() - 1])).number("best", beats(&rivals))
 }

@@ -6,13 +6,14 @@
 
 mod action;
 mod analyst;
+mod assumptions;
 mod belief;
 mod desk;
 mod exhibit;
 mod protocol;
 mod run;
 
-pub use action::{Action, Step, Years};
+pub use action::{Action, Given, Step, Years};
 pub use analyst::Analyst;
 pub use belief::Belief;
 pub use desk::Desk;

@@ -2,9 +2,10 @@
 
 use std::rc::Rc;
 
+use midlun_scenario::Fitted;
 use midlun_scenario::estimation::{
-    Choices, Climb, Decimal, Draws, Effort, Estimates, Evaluation, Forecast, History, Matched,
-    Peak, Plan, Quarter, Sample,
+    Choices, Climb, Conditions, Decimal, Draws, Effort, Estimates, Evaluation, Forecast, History,
+    Matched, Peak, Plan, PriorChanges, Quarter, Sample,
 };
 use midlun_words::Phrase;
 use serde::{Deserialize, Serialize};
@@ -41,7 +42,9 @@ pub enum Request {
         choices: Choices,
     },
     History(Case, Option<Rc<Estimates>>),
-    Forecast(Case, Option<Rc<Estimates>>),
+    Forecast(Case, Option<Rc<Estimates>>, Conditions),
+    /// By least squares.
+    Fit(Case),
     /// From each of these starts, with a reply for each.
     Climb(Case, Vec<u32>),
     Peak(Case, Vec<Option<Climb>>),
@@ -55,6 +58,7 @@ pub enum Request {
 pub struct Case {
     pub model: String,
     pub sample: Rc<Sample>,
+    pub priors: PriorChanges,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -64,6 +68,7 @@ pub enum Reply {
     Prepared(Box<Prepared>),
     History(History),
     Forecast(Forecast),
+    Fitted(Vec<Fitted>),
     Climbed(u32, Option<Climb>),
     Peaked(Peak),
     /// A chain's number, the steps that it has just taken, and the draws that it kept.

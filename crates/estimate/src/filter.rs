@@ -222,10 +222,15 @@ impl Smoothed {
 
 /// The measures, by period, under random shocks.
 pub fn simulate(model: &StateSpace, seed: u64, periods: usize) -> Vec<Vec<f64>> {
-    let mut draws = StandardNormal.sample_iter(Xoshiro256PlusPlus::seed_from_u64(seed));
+    let mut draws = normals(seed);
     let shocks = (0..RUN_IN + periods).map(|_| draws.by_ref().take(model.impacts.rows()).collect());
     let drawn = Smoothed { start: vec![0.0; model.states()], shocks: shocks.collect() };
     drawn.replay(model, false, |_| true).split_off(RUN_IN)
+}
+
+/// Draws from the standard normal distribution, the same on every machine.
+pub fn normals(seed: u64) -> impl Iterator<Item = f64> {
+    StandardNormal.sample_iter(Xoshiro256PlusPlus::seed_from_u64(seed))
 }
 
 pub(crate) fn dot(one: &[f64], other: &[f64]) -> f64 {

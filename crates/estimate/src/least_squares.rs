@@ -6,6 +6,8 @@
 
 use nalgebra::{DMatrix, DVector};
 
+use crate::filter::dot;
+
 const SMALLEST_PIVOT: f64 = 1e-10;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -28,8 +30,16 @@ impl Regression {
     /// Each of `regressors` is as long as `outcomes`.
     pub fn new(regressors: &[Vec<f64>], outcomes: &[f64]) -> Result<Self, RegressionError> {
         let (coefficients, observations) = (regressors.len(), outcomes.len());
-        if observations <= coefficients || coefficients == 0 {
+        if observations <= coefficients {
             return Err(RegressionError::TooFew { coefficients, observations });
+        }
+        if regressors.is_empty() {
+            let residual_deviation = (dot(outcomes, outcomes) / observations as f64).sqrt();
+            return Ok(Self {
+                coefficients: Vec::new(),
+                standard_errors: Vec::new(),
+                residual_deviation,
+            });
         }
         let length = |values: &Vec<f64>| values.iter().map(|it| it * it).sum::<f64>().sqrt();
         let lengths: Vec<f64> = regressors.iter().map(length).collect();

@@ -24,7 +24,7 @@ mod svar;
 pub use autoregression::Autoregression;
 pub use chain::{Chain, Draws, MAX_STORED};
 pub use climb::{Climb, Peak};
-pub use filter::{Filter, Normal, Observations, Smoothed, simulate};
+pub use filter::{Filter, Normal, Observations, Smoothed, normals, simulate};
 pub use least_squares::{Regression, RegressionError};
 pub use marginal::harmonic_mean;
 pub use mixture::quantile;

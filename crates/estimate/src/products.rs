@@ -28,7 +28,8 @@ impl CrossProducts {
     pub(crate) fn matrix(&self, variables: usize) -> Option<DMatrix<f64>> {
         let size = self.lags.checked_add(1)?.checked_mul(variables)?.checked_add(1)?;
         let is_whole = self.sums.iter().map(Vec::len).eq(1..=size);
-        is_whole.then(|| DMatrix::from_fn(size, size, |row, at| self.sums[row.max(at)][row.min(at)]))
+        is_whole
+            .then(|| DMatrix::from_fn(size, size, |row, at| self.sums[row.max(at)][row.min(at)]))
     }
 
     /// The covariance of what is left of each variable by a regression on its own lags and a constant.

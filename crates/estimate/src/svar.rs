@@ -84,6 +84,18 @@ struct Regression {
 }
 
 impl Structure {
+    /// Each is given an entry's row and column.
+    pub fn from_fns(
+        count: usize,
+        now: impl FnMut(usize, usize) -> f64,
+        expected: impl FnMut(usize, usize) -> f64,
+    ) -> Self {
+        Self {
+            now: DMatrix::from_fn(count, count, now),
+            expected: DMatrix::from_fn(count, count, expected),
+        }
+    }
+
     /// The determinant of A, and its adjugate, which is that times A⁻¹. `None` if A is singular.
     pub fn adjugate(&self) -> Option<(f64, DMatrix<f64>)> {
         let factors = self.now.clone().lu();
@@ -93,7 +105,9 @@ impl Structure {
     /// v.
     fn stacked(&self, row: usize) -> DVector<f64> {
         let count = self.now.ncols();
-        DVector::from_fn(2 * count, |at, _| [&self.now, &self.expected][at / count][(row, at % count)])
+        DVector::from_fn(2 * count, |at, _| {
+            [&self.now, &self.expected][at / count][(row, at % count)]
+        })
     }
 }
 
@@ -122,7 +136,9 @@ impl Svar {
                 if one.max(other) < length + count { sums[(real(one), real(other))] } else { 0.0 }
             });
             let mut observe = |places: Vec<usize>, weight: f64| {
-                places.iter().for_each(|&one| places.iter().for_each(|&other| all[(one, other)] += weight));
+                places
+                    .iter()
+                    .for_each(|&one| places.iter().for_each(|&other| all[(one, other)] += weight));
             };
             let enters = |at: &usize| at + 1 == length || !row.without.contains(&(at % count));
             let regressors: Vec<usize> = (0..length).filter(enters).collect();
@@ -138,9 +154,15 @@ impl Svar {
             let factor = own.select_columns(&regressors).cholesky()?.l();
             let projection = factor.solve_lower_triangular(&own.columns(length, 2 * count))?;
             let misfit = DMatrix::from_fn(2 * count, 2 * count, |one, other| {
-                all[(length + one, length + other)] - projection.column(one).dot(&projection.column(other))
+                all[(length + one, length + other)]
+                    - projection.column(one).dot(&projection.column(other))
             });
-            misfit.sum().is_finite().then_some(Regression { regressors, factor, projection, misfit })
+            misfit.sum().is_finite().then_some(Regression {
+                regressors,
+                factor,
+                projection,
+                misfit,
+            })
         };
         let regressions = rows.iter().map(regression).collect::<Option<_>>()?;
         let quarters = sums[(count + length - 1, count + length - 1)];
@@ -169,7 +191,8 @@ impl Svar {
             if let Some(source) = &mut source {
                 scaled.apply(|it| *it += deviation * source.sample::<f64, _>(StandardNormal));
             }
-            let (solved, mut coefficients) = (own.factor.tr_solve_lower_triangular(&scaled)?, vec![0.0; self.length]);
+            let (solved, mut coefficients) =
+                (own.factor.tr_solve_lower_triangular(&scaled)?, vec![0.0; self.length]);
             own.regressors.iter().zip(&solved).for_each(|(&at, value)| coefficients[at] = *value);
             (solved.sum() + deviation).is_finite().then_some(Equation { coefficients, deviation })
         };

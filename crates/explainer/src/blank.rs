@@ -7,13 +7,13 @@ use std::rc::Rc;
 
 use midlun_charts::Clock;
 use midlun_lab::Answer;
-use midlun_scenario::{DIRECT, Error, FLAT, Series, Unit, find, number};
+use midlun_scenario::{DIRECT, Error, FLAT, Part, Series, Unit, find, number};
 use midlun_words::Phrase;
 
 use crate::explainer::Case;
 
 /// Each blank's name, and what follows it.
-const FORMS: [(&str, &str); 13] = [
+const FORMS: [(&str, &str); 19] = [
     ("size", "SCENARIO"),
     ("length", "SCENARIO"),
     ("wait", "SCENARIO"),
@@ -26,6 +26,12 @@ const FORMS: [(&str, &str); 13] = [
     ("below", "SCENARIO VARIABLE QUARTER"),
     ("above", "SCENARIO VARIABLE QUARTER"),
     ("share", "SCENARIO VARIABLE CHANNEL"),
+    ("weight", "SCENARIO VARIABLE CHANNEL"),
+    ("adds", "SCENARIO VARIABLE CHANNEL QUARTER"),
+    ("takes", "SCENARIO VARIABLE CHANNEL QUARTER"),
+    ("least", "SCENARIO VARIABLE QUARTER"),
+    ("most", "SCENARIO VARIABLE QUARTER"),
+    ("doubt-time", "SCENARIO VARIABLE"),
     ("times", "SCENARIO VARIABLE OTHER-SCENARIO"),
 ];
 
@@ -55,10 +61,22 @@ impl Blank {
             let case = &mut cases[blank.case];
             match role {
                 "SCENARIO" => blank.case = Case::find(cases, typed)?,
-                "VARIABLE" => blank.variable = case.need(typed, name == "share")?,
-                "QUARTER" => {
-                    let horizon = case.request.scenario.horizon;
-                    blank.quarter = number::parse_count(typed, "the quarter", 1..=horizon)?;
+                "VARIABLE" => blank.variable = case.need(typed, form.contains("CHANNEL"))?,
+                "QUARTER" if name == "time" => {
+                    blank.quarter = number::parse_count(
+                        typed,
+                        "the quarter",
+                        1..=case.request.scenario.horizon,
+                    )?
+                }
+                "QUARTER" => blank.quarter = case.quarter(typed)?,
+                "CHANNEL" if case.story().is_some() => {
+                    let forces =
+                        || case.menu.var.iter().flat_map(|it| &it.forces).map(|it| &*it.name);
+                    forces()
+                        .nth(find("force", typed, forces())?)
+                        .unwrap_or_default()
+                        .clone_into(&mut blank.part)
                 }
                 "CHANNEL" if typed == DIRECT => DIRECT.clone_into(&mut blank.part),
                 "CHANNEL" => blank.part.clone_from(&case.menu.channel(typed)?.name),
@@ -73,24 +91,38 @@ impl Blank {
 
     pub(crate) fn fill(&self, cases: &[Case], answers: &[Rc<Answer>]) -> Result<Phrase, Error> {
         let answer = &answers[self.case];
-        let shock = &answer.outcome.scenario.shocks[0];
-        let time = |quarter: usize| Clock::Years.tell(quarter);
+        let shock = || {
+            answer
+                .outcome
+                .scenario
+                .shocks
+                .first()
+                .ok_or_else(|| Error::File("history has no shock".to_owned()))
+        };
+        let clock = if self.name == "time" { Clock::Years } else { cases[self.case].clock() };
+        let time = |quarter: usize| clock.tell(quarter);
+        // History is not known to two decimals, and its chart has one.
+        let amount = |unit: Unit, value: f64| match clock {
+            Clock::Dates(_) => unit.amount(&number::unsigned(value.abs(), 1)),
+            _ => amount(unit, value),
+        };
         let series = |case: usize| {
             answers[case].series(&self.variable).ok_or_else(|| self.untrue("is missing"))
         };
-        let sign = if matches!(self.name, "low" | "low-time" | "below") { -1.0 } else { 1.0 };
+        let sign =
+            if matches!(self.name, "low" | "low-time" | "below" | "takes") { -1.0 } else { 1.0 };
         Ok(match self.name {
             "size" => {
-                let unit = cases[self.case].menu.shock(&shock.name)?.unit;
-                unit.amount(&number::exact(shock.size.unwrap_or_default().abs()))
+                let unit = cases[self.case].menu.shock(&shock()?.name)?.unit;
+                unit.amount(&number::exact(shock()?.size.unwrap_or_default().abs()))
             }
-            "length" => time(shock.span().count()),
-            "wait" if shock.start == 1 => {
+            "length" => time(shock()?.span().count()),
+            "wait" if shock()?.start == 1 => {
                 return Err(Error::File(
                     "there is no wait: this shock starts in quarter 1".to_owned(),
                 ));
             }
-            "wait" => time(shock.start - 1),
+            "wait" => time(shock()?.start - 1),
             "time" => time(self.quarter),
             "low-time" | "high-time" => time(self.furthest(series(self.case)?, sign)?),
             "low" | "high" => {
@@ -115,6 +147,47 @@ impl Blank {
                 )
             }
             "share" => Unit::Percent.amount(&format!("{:.0}", 100.0 * self.share(answer)?)),
+            "weight" => {
+                let size = |part: &Part| part.values.iter().map(|it| it.abs()).sum::<f64>();
+                let all: f64 =
+                    answer.split(&self.variable).iter().flat_map(|it| &it.parts).map(size).sum();
+                Unit::Percent
+                    .amount(&format!("{:.0}", 100.0 * size(self.part(answer)?) / all.max(FLAT)))
+            }
+            "adds" | "takes" => {
+                let value = self
+                    .part(answer)?
+                    .values
+                    .get(self.quarter - 1)
+                    .filter(|value| sign * **value > FLAT);
+                let untrue =
+                    || self.untrue(&format!("is not moved that way by `{}` then", self.part));
+                amount(series(self.case)?.unit, *value.ok_or_else(untrue)?)
+            }
+            "least" | "most" => {
+                let [low, high] = self.band(answer)?[self.quarter - 1];
+                let value = (low * high > 0.0).then(|| {
+                    if self.name == "least" {
+                        low.abs().min(high.abs())
+                    } else {
+                        low.abs().max(high.abs())
+                    }
+                });
+                amount(
+                    series(self.case)?.unit,
+                    value.ok_or_else(|| {
+                        self.untrue("has a band that reaches both sides of its baseline then")
+                    })?,
+                )
+            }
+            "doubt-time" => {
+                let sure = self
+                    .band(answer)?
+                    .iter()
+                    .position(|[low, high]| low * high <= 0.0)
+                    .filter(|&at| at > 0);
+                time(1 + sure.ok_or_else(|| self.untrue("has no band that starts on one side of its baseline and later reaches both"))?)
+            }
             _ => {
                 let ratio = series(self.case)?.largest().1 / series(self.other)?.largest().1;
                 let ratio = Some(ratio).filter(|it| it.is_finite() && *it > 1.0);
@@ -149,6 +222,17 @@ impl Blank {
             self.part
         );
         share.filter(|share| (0.0..=1.0).contains(share)).ok_or_else(|| self.untrue(&not_a_share))
+    }
+
+    fn part<'a>(&self, answer: &'a Answer) -> Result<&'a Part, Error> {
+        let part = answer.split(&self.variable).and_then(|split| split.part(&self.part));
+        part.ok_or_else(|| self.untrue(&format!("has no part that is due to `{}`", self.part)))
+    }
+
+    /// Its two ends, by quarter.
+    fn band(&self, answer: &Answer) -> Result<Vec<[f64; 2]>, Error> {
+        let band = answer.outcome.band(&self.variable).ok_or_else(|| self.untrue("has no band"))?;
+        Ok(band.low.iter().zip(&band.high).map(|(low, high)| [*low, *high]).collect())
     }
 
     fn untrue(&self, fact: &str) -> Error {

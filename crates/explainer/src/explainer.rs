@@ -3,8 +3,10 @@
 use std::ops::Range;
 use std::rc::Rc;
 
+use midlun_charts::Clock;
 use midlun_lab::{Request, Task};
-use midlun_scenario::{Error, Link, Menu, Placed, Source, find};
+use midlun_scenario::estimation::Quarter;
+use midlun_scenario::{Error, Link, Menu, Placed, Source, find, number};
 use midlun_words::Phrase;
 
 use crate::file::{File, Header, Languages, ScenarioTable, StepTable};
@@ -32,7 +34,7 @@ pub struct Explainer {
     pub(crate) source: Source,
 }
 
-/// One of its scenarios, which has a shock.
+/// One of its scenarios, which has a shock unless it is history.
 #[derive(Debug, PartialEq)]
 pub(crate) struct Case {
     name: String,
@@ -54,6 +56,8 @@ pub struct Step {
     /// Places among the cases. Never empty.
     pub(crate) lines: Vec<usize>,
     pub(crate) has_bars: bool,
+    /// The quarter that its chart points to, from 1.
+    pub moment: Option<usize>,
 }
 
 /// The ids in the text of a [`LIST`]: one to a line, except on a line that starts with `#`.
@@ -104,7 +108,7 @@ impl Explainer {
         tables.sort_by_key(|(_, table)| table.link.span().start);
         let case = |(name, table): (&String, &ScenarioTable)| {
             let (menu, request) =
-                source.check(&table.link, |link| request(link, horizon, menus))?;
+                source.check(&table.link, |link| request(link, table.history, horizon, menus))?;
             Ok(Case {
                 name: name.clone(),
                 place: table.link.span(),
@@ -135,10 +139,34 @@ impl Case {
         find("scenario", typed, cases.iter().map(|case| &*case.name))
     }
 
+    /// If it is history: its variable, and its first and last quarter.
+    pub(crate) fn story(&self) -> Option<&(String, [Quarter; 2])> {
+        self.menu.var.as_ref()?.story.as_ref().filter(|_| self.request.task == Task::History)
+    }
+
+    pub(crate) fn clock(&self) -> Clock {
+        self.story().map_or(Clock::Years, |(_, [first, _])| Clock::Dates(*first))
+    }
+
+    /// Reads a quarter: a count, or in history a date. It is counted from 1.
+    pub(crate) fn quarter(&self, typed: &str) -> Result<usize, Error> {
+        let Some(&(_, [first, last])) = self.story() else {
+            return number::parse_count(typed, "the quarter", 1..=self.request.scenario.horizon);
+        };
+        let date = typed.parse().ok().filter(|date| (first..=last).contains(date));
+        date.map(|date: Quarter| (date - first + 1) as usize)
+            .ok_or_else(|| Error::File(format!("write a quarter from {first} to {last}")))
+    }
+
     /// Adds a variable to its request, and returns the proper name.
     pub(crate) fn need(&mut self, typed: &str, is_split: bool) -> Result<String, Error> {
         let variable = self.menu.variable(typed)?;
         let name = &variable.name;
+        if let Some((own, _)) = self.story() {
+            return (own == name)
+                .then(|| name.clone())
+                .ok_or_else(|| Error::File(format!("this history is only of `{own}`")));
+        }
         if is_split && !variable.has_split {
             return Err(Phrase::new("unserved-split").text("variable", name).into());
         }
@@ -162,6 +190,17 @@ impl Step {
             is_alone || !table.bars,
             "a chart with bars has one line, and no answer to guess",
         )?;
+        let has_history = lines.iter().any(|&line| cases[line].story().is_some());
+        source.require(
+            &table.chart,
+            is_alone || !has_history,
+            "a chart of history has one line, and no answer to guess",
+        )?;
+        let moment = table
+            .moment
+            .as_ref()
+            .map(|it| source.check(it, |typed| cases[lines[0]].quarter(typed)))
+            .transpose()?;
         let is_distinct = lines.iter().enumerate().all(|(at, line)| !lines[..at].contains(line));
         source.require(
             &table.chart,
@@ -190,6 +229,7 @@ impl Step {
             answer,
             lines,
             has_bars: table.bars,
+            moment,
         })
     }
 }
@@ -206,11 +246,22 @@ fn plain(text: &Languages, source: &Source) -> Result<Translated<String>, Error>
 }
 
 /// `link` is a whole URL, or what follows the last `?` in one.
-fn request(link: &str, horizon: usize, menus: &[Rc<Menu>]) -> Result<(Rc<Menu>, Request), Error> {
+fn request(
+    link: &str,
+    is_history: bool,
+    horizon: usize,
+    menus: &[Rc<Menu>],
+) -> Result<(Rc<Menu>, Request), Error> {
     let query = link.trim().rsplit('?').next().unwrap_or_default();
     let link = Link::parse(&format!("?{query}"))?.ok_or_else(|| Phrase::new("link-no-model"))?;
     let menu = &menus[Menu::find(menus.iter().map(Rc::as_ref), &link.scenario.model)?];
     let scenario = menu.resolve(&link.scenario.with_horizon(horizon))?;
+    if is_history {
+        let has_story =
+            menu.var.as_ref().is_some_and(|it| it.story.is_some()) && scenario.estimates.is_none();
+        let request = has_story.then(|| (Rc::clone(menu), Request::new(Task::History, scenario)));
+        return request.ok_or_else(|| Phrase::new("no-story").text("model", &menu.id).into());
+    }
     if scenario.shocks.is_empty() {
         return Err(Error::File("this link has no shock".to_owned()));
     }

@@ -31,6 +31,9 @@ pub(crate) struct File {
 pub(crate) struct ScenarioTable {
     pub(crate) link: Placed,
     pub(crate) label: Languages,
+    /// In place of a response, the history that comes with the link's model.
+    #[serde(default)]
+    pub(crate) history: bool,
 }
 
 #[derive(Deserialize)]
@@ -44,6 +47,8 @@ pub(crate) struct StepTable {
     pub(crate) lines: Option<Vec<Placed>>,
     #[serde(default)]
     pub(crate) bars: bool,
+    /// The quarter that the chart points to.
+    pub(crate) moment: Option<Placed>,
 }
 
 /// One text, by language. It has at least one.

@@ -5,7 +5,7 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use midlun_lab::Answer;
-use midlun_scenario::{DIRECT, Error, Menu, Placed, Source};
+use midlun_scenario::{Error, Menu, Placed, Source};
 use midlun_words::{Mark, Words, pieces};
 
 use crate::blank::Blank;
@@ -91,11 +91,7 @@ impl Template {
                 Mark::Term(name) => {
                     ("term", name, terms.iter().map(|id| &id["term-".len()..]).collect())
                 }
-                Mark::Channel(name) => (
-                    "channel",
-                    name,
-                    menu.channels.iter().map(|it| &*it.name).chain([DIRECT]).collect(),
-                ),
+                Mark::Channel(name) => ("channel", name, menu.parts().collect()),
             };
             if !known.contains(&name) {
                 let start =

@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use midlun_charts::{Axis, Clock};
-use midlun_lab::{Answer, Exhibit, Freshness, Plot, Request, Stroke, model_colour};
-use midlun_scenario::{Error, Link, Menu, Outcome, Scenario, Series, ShockInfo, number};
-use midlun_words::{Phrase, Words};
+use midlun_lab::{Answer, Exhibit, Freshness, Plot, Request, Stroke, Task, model_colour};
+use midlun_scenario::{Error, Link, Menu, Outcome, Scenario, Series, ShockInfo, View, number};
+use midlun_words::{Phrase, Words, plain};
 
 use crate::blank::amount;
 use crate::explainer::{Case, Explainer, Step};
@@ -115,16 +115,22 @@ impl Tour {
         let pinned = self.step().lines.get(1).map(|&case| self.request(case).scenario);
         Link {
             pinned,
+            view: if self.is_history() { View::Variance } else { View::Responses },
             variables: Some(vec![self.step().variable.clone()]),
             ..Link::to(self.scenario())
         }
         .fragment()
     }
 
+    /// Whether the step's chart is of history, which no slider moves.
+    pub fn is_history(&self) -> bool {
+        self.cases().any(|case| case.story().is_some())
+    }
+
     /// What the slider is called, and the size that it stands at.
     pub fn dial(&self, words: &Words) -> (String, String) {
         let (menu, scenario) = (self.menus()[0], self.scenario());
-        let shock = &scenario.shocks[0];
+        let Some(shock) = scenario.shocks.first() else { return Default::default() };
         let said = |info: &ShockInfo| {
             let size = info.unit.amount(&number::exact(shock.size.unwrap_or_default().abs()));
             (info.label_in(words), words.say(&size))
@@ -195,7 +201,11 @@ impl Tour {
         let own = Answer::new(&first.task, rivals.remove(0));
         Some(Plot {
             lines,
-            ..Plot::new(&Answer { rivals, splits, ..own }.into(), self.menus()[0], Clock::Years)
+            ..Plot::new(
+                &Answer { rivals, splits, ..own }.into(),
+                self.menus()[0],
+                self.explainer.cases[step.lines[0]].clock(),
+            )
         })
     }
 
@@ -207,7 +217,9 @@ impl Tour {
             .filter_map(|it| it.series(&step.variable))
             .flat_map(|it| it.values.iter().copied());
         let stacks = answers().filter_map(|it| it.split(&step.variable)).filter(|_| step.has_bars);
-        let values = values.chain(stacks.flat_map(|split| split.extent()));
+        let bands =
+            answers().filter_map(|it| it.outcome.band(&step.variable)).flat_map(|it| it.ends());
+        let values = values.chain(stacks.flat_map(|split| split.extent())).chain(bands);
         let (low, high) =
             values.fold((0.0, 0.0), |(low, high), it: f64| (it.min(low), it.max(high)));
         let reach = DISGUISE * high.max(-low);
@@ -220,6 +232,10 @@ impl Tour {
         let menus: Vec<Rc<Menu>> = self.menus().into_iter().cloned().collect();
         let plot = self.plot(words).filter(|_| is_ready)?;
         let mut exhibit = Exhibit::new(plot, vec![self.step().variable.clone()], &menus, words);
+        if self.is_history() {
+            (exhibit.title, exhibit.standfirst) =
+                (self.explainer.title.of(words).clone(), plain(&words.get("guide-history")));
+        }
         if self.step().lines.len() > 1 {
             exhibit.title.clone_from(self.explainer.title.of(words));
             let describe = |(&at, case): (&usize, &Case)| {
@@ -298,7 +314,7 @@ impl Tour {
         let stretch = |(case, solved): (usize, &Option<(f64, Rc<Answer>)>)| {
             let (own, answer) = solved.as_ref()?;
             let mut answer = Answer::clone(answer);
-            answer.scale(scale / own);
+            answer.scale(if answer.task == Task::History { 1.0 } else { scale / own });
             answer.outcome.scenario = self.request_at(case, scale).scenario;
             Some(answer.into())
         };

@@ -40,17 +40,18 @@ impl Axes {
         let size = |series: &Series| series.largest().1.abs();
         for series in &shown.outcome.series {
             let name = &series.name;
-            if shown.task != Task::Solve {
+            let bands = shown.outcomes().flat_map(|it| &it.bands).chain(bands);
+            let band = bands.filter(|it| it.name == *name).flat_map(Band::ends);
+            if !matches!(shown.task, Task::Solve | Task::Curves) {
                 let values = shown.in_models(name).flat_map(|(_, it)| it.values.iter().copied());
-                self.close.insert(name.clone(), close(held.get(name).copied(), values, is_at_rest));
+                self.close.insert(
+                    name.clone(),
+                    close(held.get(name).copied(), values.chain(band), is_at_rest),
+                );
                 continue;
             }
             let [low, high] = shown.split(name).map_or([0.0; 2], |split| split.extent());
             let pinned = shown.pinned_series(name).map_or(0.0, size);
-            let band = bands
-                .iter()
-                .filter(|it| it.name == *name)
-                .flat_map(|it| it.low.iter().chain(&it.high));
             let largest = band.fold(size(series).max(pinned).max(-low).max(high), |most, end| {
                 end.abs().max(most)
             });

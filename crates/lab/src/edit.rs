@@ -100,6 +100,9 @@ impl Edit {
                 scenario.set.retain(|name, _| menu.parameters.contains(name));
                 scenario.off.retain(|name| menu.channel_of(name).is_some_and(|it| it.has_switch));
                 scenario.estimates.take_if(|which| menu.digest(*which).is_none());
+                if link.view == View::Curves && menu.curves.is_empty() {
+                    link.view = View::Responses;
+                }
                 link.variables.take_if(|names| {
                     names.retain(|name| menu.variable(name).is_ok());
                     names.is_empty()

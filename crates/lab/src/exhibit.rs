@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use midlun_charts::{Axis, Drawing, Panel, Piece, Rows, Sheet, Theme};
+use midlun_charts::{Axis, Clock, Drawing, Panel, Piece, Rows, Sheet, Theme};
 use midlun_scenario::spreadsheet::{self, Field};
 use midlun_scenario::{Menu, MomentRow, Moments, Variance, VarianceRow, number};
 use midlun_words::{Phrase, Words};
@@ -34,7 +34,7 @@ impl Exhibit {
         let remarks = answer.outcomes().flat_map(|it| midlun_charts::remarks(it, words));
         let menus = outcomes().filter_map(|it| menu(&it.scenario.model));
         let mut notes: Vec<String> = Vec::new();
-        let bands = plot.bands.first().map(|_| words.get("bands-about"));
+        let bands = plot.about_bands().map(|it| words.say(&it));
         for note in pinned
             .chain(remarks)
             .chain(bands)
@@ -78,7 +78,12 @@ impl Exhibit {
                 self.plot.chart(name, Axis::roomy(0.0), words)?,
             ))
         };
+        let plane = self.plot.plane(None, |it| Axis::roomy(it.largest().1), words).map(|plane| {
+            let unit = words.say(&Phrase::new("curves.unit").number("quarter", plane.moment));
+            Panel { label: words.get("curves"), unit, drawing: Drawing::Plane(plane) }
+        });
         let panels = match (&answer.moments, &answer.variance) {
+            _ if plane.is_some() => Vec::from_iter(plane),
             (Some(moments), _) => self.moment_panels(moments),
             (_, Some(variance)) => {
                 self.shares(variance).map(|it| self.share_panel(variance, it)).collect()
@@ -119,9 +124,10 @@ impl Exhibit {
             header.push(words.get("table-time.quarters"));
             for series in self.variables.iter().filter_map(|name| answer.series(name)) {
                 let (label, unit) = (self.label(&series.name), words.say(&series.unit.words()));
-                rows.extend(
-                    (rows.len()..series.values.len()).map(|at| (vec![], vec![at as f64 + 1.0])),
-                );
+                rows.extend((rows.len()..series.values.len()).map(|at| match self.plot.clock {
+                    Clock::Dates(first) => (vec![(first + at as i32).to_string()], vec![]),
+                    _ => (vec![], vec![at as f64 + 1.0]),
+                }));
                 for (name, values) in self.plot.columns(&series.name, words) {
                     let name = name.map(|name| format!(": {name}")).unwrap_or_default();
                     header.push(format!("{label}{name} ({unit})"));

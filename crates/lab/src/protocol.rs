@@ -2,7 +2,7 @@
 
 use midlun_scenario::estimation::Responses;
 use midlun_scenario::{
-    Cell, Dossier, Formulae, Menu, Moments, Outcome, Scenario, Series, Split, Variance,
+    Cell, Curves, Dossier, Formulae, Menu, Moments, Outcome, Scenario, Series, Split, Variance,
 };
 use midlun_words::Phrase;
 use serde::{Deserialize, Serialize};
@@ -27,6 +27,10 @@ pub enum Task {
     Solve,
     /// Solves, and then gives the same shocks to these models as they stand.
     Compare(Vec<String>),
+    /// Solves, and finds the model's demand and supply curves.
+    Curves,
+    /// The history that is saved with a VAR's estimates, as a split.
+    History,
     Moments,
     Variance,
     /// With this seed.
@@ -91,13 +95,15 @@ pub struct Answer {
     pub rivals: Vec<Outcome>,
     pub moments: Option<Moments>,
     pub variance: Option<Variance>,
+    pub curves: Option<Curves>,
     /// Why each split or model that was asked for is missing.
     pub refusals: Vec<Phrase>,
 }
 
-/// What the page needs before its worker has loaded. `midlun pack` solves it with the same service.
+/// What the front page needs before its worker has loaded. `midlun pack` solves it with the same service.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Opening {
+    /// Only as much of them as Explain needs.
     pub menus: Vec<Menu>,
     /// All that the front page asks when it opens.
     pub answers: Vec<(Request, Reply)>,
@@ -107,13 +113,26 @@ pub struct Opening {
 
 impl Answer {
     pub fn new(task: &Task, outcome: Outcome) -> Self {
-        let (pinned, splits, rivals, moments, variance, refusals) = Default::default();
-        Self { task: task.clone(), outcome, pinned, splits, rivals, moments, variance, refusals }
+        let (pinned, splits, rivals, moments, variance, curves, refusals) = Default::default();
+        Self {
+            task: task.clone(),
+            outcome,
+            pinned,
+            splits,
+            rivals,
+            moments,
+            variance,
+            curves,
+            refusals,
+        }
     }
 
     /// Multiplies every response, which is exact only in a linear model.
     pub fn scale(&mut self, factor: f64) {
         self.values().for_each(|value| *value *= factor);
+        let bands =
+            [&mut self.outcome].into_iter().chain(&mut self.rivals).flat_map(|it| &mut it.bands);
+        bands.for_each(|band| *band = band.scaled(factor));
     }
 
     /// Rounds every response to six decimals, which is ample for a draft and far shorter as text.

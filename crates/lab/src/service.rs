@@ -76,7 +76,19 @@ impl Service {
                 Answer { variance: Some(engine.variance(scenario, variables, &HORIZONS)?), ..bare }
             }
             Task::Simulate(seed) => {
-                Answer::new(task, engine.sample(scenario, variables, *seed, SIMULATED)?)
+                let mut outcome = engine.sample(scenario, variables, *seed, SIMULATED)?;
+                if engine.menu().has_fan {
+                    outcome.bands = engine.fans(scenario, variables, SIMULATED)?;
+                }
+                Answer::new(task, outcome)
+            }
+            Task::Curves => {
+                Answer { curves: Some(engine.curves(scenario)?), ..self.current(request, post)? }
+            }
+            Task::History => {
+                let (_, split) = engine.story(scenario)?;
+                bare.outcome.series.push(split.total.clone());
+                Answer { splits: vec![split], ..bare }
             }
             Task::Solve => {
                 let pinned =

@@ -173,9 +173,17 @@ impl Lab {
 
     /// What the bands are, and any draws that they lack.
     pub fn about_bands(&self) -> Vec<Phrase> {
-        let all =
-            [Phrase::new("bands-about")].into_iter().chain(self.bands.caveat(&self.link.scenario));
-        all.filter(|_| self.wants_bands()).collect()
+        if !self.wants_bands() {
+            return self
+                .shown()
+                .and_then(|answer| self.plot(answer).about_bands())
+                .into_iter()
+                .collect();
+        }
+        [Phrase::new("bands-about")]
+            .into_iter()
+            .chain(self.bands.caveat(&self.link.scenario))
+            .collect()
     }
 
     /// Whether the worker must be replaced, because it is slow at something no longer wanted.
@@ -359,6 +367,7 @@ impl Lab {
     fn wants_bands(&self) -> bool {
         self.link.view == View::Responses
             && self.link.scenario.estimates.is_some()
+            && self.menu(&self.link.scenario.model).var.is_none()
             && self.exchange.problem().is_none()
     }
 
@@ -379,7 +388,8 @@ fn menu<'a>(menus: &'a [Rc<Menu>], model: &str) -> &'a Rc<Menu> {
 
 fn charts<'a>(link: &'a Link, menus: &'a [Rc<Menu>]) -> &'a [String] {
     let menu = menu(menus, &link.scenario.model);
-    link.variables.as_deref().unwrap_or(match link.view {
+    link.variables.as_deref().filter(|_| link.view != View::Curves).unwrap_or(match link.view {
+        View::Curves => &menu.curves,
         View::Responses => &menu.charts,
         View::Compare => &menu.charts[..menu.charts.len().min(COMPARED)],
         _ => &menu.statistics,
@@ -390,6 +400,7 @@ fn task(link: &Link, menus: &[Rc<Menu>]) -> Task {
     match link.view {
         View::Responses => Task::Solve,
         View::Compare => Task::Compare(edit::rivals(link, menus)),
+        View::Curves => Task::Curves,
         View::Moments => Task::Moments,
         View::Variance => Task::Variance,
         View::Simulation => Task::Simulate(link.seed),

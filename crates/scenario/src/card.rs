@@ -10,6 +10,7 @@ use crate::error::Result;
 use crate::estimation::NamedEstimation;
 use crate::menu::Unit;
 use crate::source::{Placed, Source};
+use crate::var::NamedVar;
 
 /// Every field may be left out. In a card that `extends` another, it then comes from that one.
 #[derive(Clone, Debug, Default, Deserialize)]
@@ -53,6 +54,24 @@ pub(crate) struct Card {
     pub(crate) tables: Option<Vec<PrintedTable>>,
     pub(crate) fit: Option<NamedFit>,
     pub(crate) estimation: Option<NamedEstimation>,
+    /// By observable, steps in place of those that it inherits.
+    pub(crate) steps: Option<BTreeMap<Placed, Vec<Step>>>,
+    /// In place of a file.
+    pub(crate) var: Option<NamedVar>,
+    pub(crate) curves: Option<NamedCurves>,
+    /// Whether comparisons pass it over unless it is asked for. It is not inherited.
+    pub(crate) variant: Option<bool>,
+    /// Whether anyone in it looks ahead, so that an announcement has an effect.
+    pub(crate) foresight: Option<bool>,
+}
+
+/// The shocks that trace out the supply curve and the demand curve, and for how long they push.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct NamedCurves {
+    pub(crate) demand: Placed,
+    pub(crate) supply: Placed,
+    pub(crate) quarters: Spanned<usize>,
 }
 
 #[derive(Clone, Debug, Deserialize)]
@@ -126,11 +145,17 @@ pub(crate) struct PrintedTable {
     pub(crate) title: Placed,
     pub(crate) note: Option<String>,
     pub(crate) read: Statistic,
-    /// The gap that counts as agreeing: a part of the printed figure for `sd`, and else in its unit.
+    /// The gap that counts as agreeing, as [`crate::CheckedTable`] has it.
     pub(crate) within: f64,
     /// A group that the other groups' shares leave out.
     pub(crate) without: Option<Placed>,
-    /// A variable, and its figure, or for `shares` one for each group.
+    /// For `shares`: their mean over the forecasts from one quarter ahead to so many.
+    pub(crate) average: Option<usize>,
+    /// For `share`: the groups that it is the sum of.
+    #[serde(default)]
+    pub(crate) of: Vec<Placed>,
+    /// A variable, and its figure, or for `shares` one for each group. For `share` the figure follows
+    /// a horizon. For `means` it is a parameter, its mean and its standard deviation.
     pub(crate) rows: Vec<(Placed, Vec<f64>)>,
 }
 
@@ -140,6 +165,10 @@ pub enum Statistic {
     Sd,
     Autocorrelation,
     Shares,
+    /// That of a few groups together, at a horizon.
+    Share,
+    /// Of the posterior.
+    Means,
 }
 
 /// Equations whose coefficients are estimated by least squares.
@@ -254,6 +283,8 @@ pub struct Figure {
     pub printed: String,
     pub section: String,
     pub(crate) read: Reading,
+    /// Another shock, whose figure this one's is divided by.
+    pub over: Option<String>,
     /// The values, and the quarters, that count as agreeing with it.
     pub(crate) between: [f64; 2],
     pub(crate) quarters: Option<[usize; 2]>,
@@ -271,6 +302,8 @@ pub(crate) enum Reading {
     Largest,
     /// The last value before the sign first changes.
     Spell,
+    /// After ten years.
+    Last,
 }
 
 impl Card {
@@ -314,6 +347,11 @@ impl Card {
             tables: self.tables.or(base.tables),
             fit: self.fit.or(base.fit),
             estimation: self.estimation.or(base.estimation),
+            steps: self.steps,
+            var: self.var.or(base.var),
+            curves: self.curves.or(base.curves),
+            variant: self.variant,
+            foresight: self.foresight.or(base.foresight),
         }
     }
 }

@@ -86,10 +86,10 @@ impl Catalogue {
         Ok(all)
     }
 
-    /// The models that have this shock, leaving out those that only vary another.
-    pub(crate) fn having(&self, shock: &str) -> Vec<String> {
-        let has = |card: &Card| card.shocks.iter().flatten().any(|it| it.name.get_ref() == shock);
-        self.ids().filter(|id| self.card(id).is_ok_and(has)).map(str::to_owned).collect()
+    /// The models whose own cards have something, leaving out those that only vary another.
+    pub(crate) fn having(&self, has: impl Fn(&Card) -> bool) -> Vec<String> {
+        let fits = |card: &Card| card.variant != Some(true) && has(card);
+        self.ids().filter(|id| self.card(id).is_ok_and(fits)).map(str::to_owned).collect()
     }
 
     pub(crate) fn id(&self, typed: &str) -> Result<&str> {

@@ -15,6 +15,7 @@ use crate::estimation::{Estimates, Plan};
 use crate::menu::Menu;
 use crate::offer::Origin;
 use crate::source::{Placed, Source};
+use crate::var::Var;
 use crate::wiring::Wiring;
 
 /// The place of a model whose card gives it none.
@@ -37,6 +38,7 @@ pub struct Definition {
     pub(crate) plan: Option<Plan>,
     /// The estimates that come with it.
     pub(crate) shipped: Option<Rc<Estimates>>,
+    pub(crate) var: Option<Var>,
     /// Why the channels that the card inherits do not fit its model, if they do not.
     unfit: Option<Error>,
 }
@@ -70,21 +72,31 @@ impl Definition {
             own.extends.as_ref().map(|it| card.check(it, |it| catalogue.id(it))).transpose()?;
         let base_card = base.map(|base| catalogue.source(base, "card.toml")).transpose()?;
         let inherited = base.map(|it| catalogue.card(it)).transpose()?.cloned().unwrap_or_default();
-        let source = match (&own.file, base.zip(inherited.file.as_ref())) {
-            (Some(file), _) => card.check(file, &beside)?,
-            (None, Some((base, file))) => catalogue.source(base, file.get_ref())?,
-            (None, None) => return Err(card.fault(0..0, &Error::File("it names no `file`".into()))),
-        };
-        let whole = own.clone().over(inherited);
-        let mut definition = Self::read(id, source, whole, Some(card.name.clone()))?;
         let origin = Origin { own, card: &card, base: base_card.as_ref().unwrap_or(&card) };
+        let whole = own.clone().over(inherited);
+        let source = match (&whole.file, &whole.var, base.filter(|_| own.file.is_none())) {
+            (Some(file), Some(_), _) => {
+                let both = Error::File("a card with a `var` has no `file`".into());
+                return Err(origin.of(&own.file).fault(file.span(), &both));
+            }
+            (Some(file), _, Some(base)) => catalogue.source(base, file.get_ref())?,
+            (Some(file), ..) => card.check(file, &beside)?,
+            (None, Some(var), _) => var.text(&whole, origin.of(&own.var), None)?,
+            (None, None, _) => {
+                return Err(card.fault(0..0, &Error::File("it names no `file`".into())));
+            }
+        };
+        let mut definition = Self::read(id, source, whole, Some(card.name.clone()))?;
+        definition.check_origins()?;
         definition.fill_menu(origin, catalogue)?;
         definition.add_channels(origin)?;
         definition.add_dials(own, &card)?;
         definition.add_groups(own, &card)?;
         definition.check_tables(own, &card)?;
         definition.check_fit(own, &card)?;
-        definition.add_plan(own, &card, beside)?;
+        definition.check_curves(own, &card)?;
+        definition.add_plan(origin, beside)?;
+        definition.add_var(origin.of(&own.var), catalogue)?;
         Ok(definition)
     }
 
@@ -113,7 +125,7 @@ impl Definition {
 
     /// Fails with the reason if the model has no channels.
     pub fn require_channels(&self) -> Result<()> {
-        let none = Phrase::new("no-channels").text("model", &self.menu.id);
+        let none = self.menu.no_channels();
         match &self.unfit {
             Some(why) => Err(Phrase::new("unfit-channels")
                 .phrase("none", none)
@@ -139,20 +151,27 @@ impl Definition {
         Error::File(error.render(&self.source.name, &self.source.text))
     }
 
-    fn read(id: &str, source: Source, card: Card, card_name: Option<String>) -> Result<Self> {
+    /// The file in `source`, and what its assignments come to.
+    pub(crate) fn parse(source: &Source, card: &Card) -> Result<(ModFile, Calibration)> {
         let fault =
             |error: midlun_modfile::Error| Error::File(error.render(&source.name, &source.text));
         let file = ModFile::parse(&source.text, &card.define.clone().unwrap_or_default())
             .map_err(fault)?;
         let values = file.calibrate(&BTreeMap::new()).map_err(fault)?;
+        Ok((file, values))
+    }
+
+    fn read(id: &str, source: Source, card: Card, card_name: Option<String>) -> Result<Self> {
+        let (file, values) = Self::parse(&source, &card)?;
         let menu = Menu {
             id: id.to_owned(),
             title: card.title.clone().unwrap_or_else(|| id.to_owned()),
             summary: card.summary.clone().unwrap_or_default(),
             source: card.source.clone().unwrap_or_default(),
             order: card.order.unwrap_or(UNORDERED),
-            is_variant: card.extends.is_some(),
+            is_variant: card.variant.unwrap_or(card.extends.is_some()),
             caveat: card.caveat.clone(),
+            has_fan: card.var.is_some() || card.foresight == Some(false),
             parameters: file.parameters.iter().map(|declared| declared.name.clone()).collect(),
             ..Menu::default()
         };
@@ -168,6 +187,7 @@ impl Definition {
             wiring: Wiring::default(),
             plan: None,
             shipped: None,
+            var: None,
             unfit: None,
         })
     }

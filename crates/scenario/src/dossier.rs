@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 use crate::card::Reading;
 use crate::engine::Engine;
 use crate::error::Result;
+use crate::origin::Origin;
 use crate::published::Comparison;
 use crate::tables::CheckedTable;
 
@@ -39,6 +40,7 @@ pub struct Legend {
     pub label: Option<String>,
     /// A parameter's.
     pub value: Option<f64>,
+    pub origin: Option<Origin>,
 }
 
 /// What is computed on the spot.
@@ -60,6 +62,8 @@ pub struct Finding {
     pub quarter: usize,
     /// Whether the quarter is the last of a spell, and its value beside the point.
     pub is_spell: bool,
+    /// Whether the value is a multiple of another shock's.
+    pub is_ratio: bool,
     pub agrees: bool,
     pub difference: Option<String>,
 }
@@ -82,6 +86,7 @@ impl Engine {
                 .map(|it| it.label.clone())
                 .or(declared.long_name.clone()),
             value: None,
+            origin: Origin::of(declared),
         };
         let parameters = file.parameters.iter().zip(&economy.values.parameters);
         Ok(Formulae {
@@ -97,6 +102,7 @@ impl Engine {
     pub fn dossier(&mut self) -> Result<Dossier> {
         let finding = |Comparison { figure, value, quarter, agrees }: Comparison| Finding {
             is_spell: matches!(figure.read, Reading::Spell),
+            is_ratio: figure.over.is_some(),
             shock: figure.shock,
             variable: figure.variable,
             section: figure.section,

@@ -13,6 +13,7 @@ use crate::estimation::Estimates;
 use crate::menu::Menu;
 use crate::news::{self, Event, Stage};
 use crate::scenario::Scenario;
+use crate::var::Cloud;
 use crate::verdict;
 use crate::warning::{self, Warning};
 use crate::workings::Workings;
@@ -29,6 +30,8 @@ pub struct Engine {
     /// The one used last comes last.
     kept: Vec<Rc<Workings>>,
     pub(crate) own_estimates: Option<Rc<Estimates>>,
+    /// A VAR's draws, as the last scenario had them.
+    pub(crate) cloud: Option<Rc<Cloud>>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -54,16 +57,22 @@ pub struct Run {
     pub(crate) solve_horizon: usize,
     pub(crate) warnings: Vec<Warning>,
     pub(crate) provenance: Vec<Phrase>,
+    pub(crate) cloud: Option<Rc<Cloud>>,
 }
 
 impl Engine {
     pub fn new(definition: Definition) -> Self {
-        Self { definition: Rc::new(definition), kept: Vec::new(), own_estimates: None }
+        Self { definition: Rc::new(definition), kept: Vec::new(), own_estimates: None, cloud: None }
     }
 
     /// Another for the same model, with nothing kept.
     pub(crate) fn twin(&self) -> Self {
-        Self { definition: Rc::clone(&self.definition), kept: Vec::new(), own_estimates: None }
+        Self {
+            definition: Rc::clone(&self.definition),
+            kept: Vec::new(),
+            own_estimates: None,
+            cloud: None,
+        }
     }
 
     pub fn definition(&self) -> &Definition {
@@ -98,7 +107,7 @@ impl Engine {
         }
         let scenario = self.menu().resolve(scenario)?;
         let economy = self.economy(&self.changed(&scenario)?)?;
-        let provenance = self.provenance(&scenario);
+        let (provenance, cloud) = (self.provenance(&scenario), self.cloud(&scenario)?);
         let events = news::events(&economy, &scenario)?;
         let needed = events.iter().map(|event| event.last).fold(scenario.horizon, usize::max);
         let shortest = self.definition.card.solve_horizon.unwrap_or(SHORTEST_SOLVE);
@@ -121,9 +130,17 @@ impl Engine {
             })?;
             let (economy, scenario, events) =
                 (Rc::clone(&economy), scenario.clone(), events.clone());
-            let (warnings, provenance) = (Vec::new(), provenance.clone());
-            let mut run =
-                Run { economy, scenario, paths, events, solve_horizon, warnings, provenance };
+            let (warnings, provenance, cloud) = (Vec::new(), provenance.clone(), cloud.clone());
+            let mut run = Run {
+                economy,
+                scenario,
+                paths,
+                events,
+                solve_horizon,
+                warnings,
+                provenance,
+                cloud,
+            };
             if settings.accuracy == Accuracy::Exact {
                 run.warnings = warning::find(&run, &own.solver, accuracy);
                 run.warnings.extend(drift.clone());

@@ -4,19 +4,22 @@
 //! θ at 0 gives r₀, and with one of them at 1 gives that rⱼ. Then −r₀ is regressed on the rⱼ.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 
 use midlun_data::Table;
 use midlun_estimate::Regression;
-use midlun_modfile::{Formula, Input, Variable};
+use midlun_modfile::{Calibration, Formula, Input, ModFile, Variable};
 use midlun_words::Phrase;
+use serde::{Deserialize, Serialize};
 
 use crate::card::Card;
 use crate::definition::Definition;
 use crate::error::{Error, Result, find};
+use crate::estimation::{Choices, Method, Reach};
 use crate::source::{Placed, Source};
 use crate::wiring;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Fitted {
     /// A parameter, or a shock, whose standard deviation is then the estimate.
     pub name: String,
@@ -41,6 +44,14 @@ impl Definition {
 
     /// `name` is that of the table's file.
     pub fn fit_to(&self, table: &Table, name: &str) -> Result<Vec<Fitted>> {
+        if let Some(plan) = self.plan.as_ref().filter(|it| it.method == Method::LeastSquares) {
+            return self.estimator()?.fit(&plan.sample(
+                table,
+                Some(name),
+                &Choices::default(),
+                Reach::Paper,
+            )?);
+        }
         let fit = self
             .card
             .fit
@@ -85,31 +96,45 @@ impl Definition {
     }
 
     fn fit_equation(&self, equation: usize, data: &Data) -> Result<Vec<Fitted>> {
+        let inputs = || self.file.appearances(equation).into_iter().map(|(input, _)| input);
+        if inputs().any(|it| it.shift > 0 || !data.contains_key(&it.variable)) {
+            return Err(Error::File("it has a lead, or a variable that has no series".to_owned()));
+        }
+        let lag = inputs().map(|input| input.shift.unsigned_abs() as usize).max().unwrap_or(0);
+        let read = |it: Input, at: usize| data[&it.variable][at - it.shift.unsigned_abs() as usize];
+        let read = &|it: Input, at: usize| {
+            if data.contains_key(&it.variable) { read(it, at) } else { 0.0 }
+        };
+        let quarters = lag..data.values().next().map_or(0, Vec::len);
+        let fitting = Fitting { file: &self.file, values: &self.values, quarters, read };
+        fitting.fit(equation, &Vec::from_iter(self.file.parameters_in(equation)))
+    }
+}
+
+/// A model's equations, on data.
+pub(crate) struct Fitting<'a> {
+    pub(crate) file: &'a ModFile,
+    pub(crate) values: &'a Calibration,
+    pub(crate) quarters: Range<usize>,
+    /// An input in a quarter. A random shock is zero.
+    pub(crate) read: &'a dyn Fn(Input, usize) -> f64,
+}
+
+impl Fitting<'_> {
+    /// Each of `parameters`, with the others held fixed, and then the equation's shock.
+    pub(crate) fn fit(&self, equation: usize, parameters: &[usize]) -> Result<Vec<Fitted>> {
         let refuse = |why: &str| Error::File(why.to_owned());
-        let (own, mut values) = (&self.values, self.values.clone());
-        let parameters = Vec::from_iter(self.file.parameters_in(equation));
+        let (own, mut values) = (self.values, self.values.clone());
         let mut bind = |value_of: &dyn Fn(usize) -> f64| {
             (0..)
-                .zip(&parameters)
+                .zip(parameters)
                 .for_each(|(place, &at)| values.parameters[at] = Some(value_of(place)));
-            Formula::residual(&self.file.equations[equation], &self.file, &values)
-                .map_err(|it| self.fault(&it))
+            Formula::residual(&self.file.equations[equation], self.file, &values)
+                .map_err(|it| refuse(&it.message))
         };
         let base = bind(&|_| 0.0)?;
-        let is_shock = |input: &Input| matches!(input.variable, Variable::Exogenous(_));
-        if base
-            .inputs()
-            .any(|it| it.shift > 0 || !(is_shock(&it) || data.contains_key(&it.variable)))
-        {
-            return Err(refuse("it has a lead, or a variable that has no series"));
-        }
-        let lag = base.inputs().map(|input| input.shift.unsigned_abs() as usize).max().unwrap_or(0);
-        let quarters = lag..data.values().next().map_or(0, Vec::len);
         let on_data = |formula: &Formula| -> Vec<f64> {
-            let read = |it: Input, at: usize| {
-                data.get(&it.variable).map_or(0.0, |all| all[at - it.shift.unsigned_abs() as usize])
-            };
-            quarters.clone().map(|at| formula.value(|input| read(input, at))).collect()
+            self.quarters.clone().map(|at| formula.value(|input| (self.read)(input, at))).collect()
         };
         let outcomes: Vec<f64> = on_data(&base).into_iter().map(|residual| -residual).collect();
         let mut regressors = Vec::new();
@@ -132,13 +157,16 @@ impl Definition {
             return Err(refuse("it is not linear in its parameters"));
         }
         let coefficient = |(place, &at): (usize, &usize)| Fitted {
-            name: self.menu.parameters[at].clone(),
+            name: self.file.parameters[at].name.clone(),
             estimate: coefficients[place],
             standard_error: Some(standard_errors[place]),
             in_model: own.parameters[at],
         };
-        let shocks: Vec<(Input, f64)> =
-            best.gradient(|_| 0.0).into_iter().filter(|(it, _)| is_shock(it)).collect();
+        let mut shocks = best.gradient(|_| 0.0);
+        shocks.retain(|(it, _)| matches!(it.variable, Variable::Exogenous(_)));
+        if shocks.len() > 1 {
+            shocks.retain(|(it, _)| matches!(it.variable, Variable::Exogenous(at) if own.standard_errors[at] > 0.0));
+        }
         let shock = match shocks[..] {
             [(Input { variable: Variable::Exogenous(at), .. }, slope)] if slope.is_normal() => {
                 Some(Fitted {

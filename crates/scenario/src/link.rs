@@ -56,11 +56,19 @@ pub enum View {
     Moments,
     Variance,
     Simulation,
+    /// Inflation against unemployment, across the model's demand and supply curves.
+    Curves,
 }
 
 impl View {
-    pub const ALL: [Self; 5] =
-        [Self::Responses, Self::Compare, Self::Moments, Self::Variance, Self::Simulation];
+    pub const ALL: [Self; 6] = [
+        Self::Responses,
+        Self::Compare,
+        Self::Curves,
+        Self::Moments,
+        Self::Variance,
+        Self::Simulation,
+    ];
 
     pub fn name(self) -> &'static str {
         match self {
@@ -69,12 +77,13 @@ impl View {
             Self::Moments => "moments",
             Self::Variance => "variance",
             Self::Simulation => "simulation",
+            Self::Curves => "curves",
         }
     }
 
     /// Whether it is about the model's random shocks, and not the scenario's.
     pub fn is_random(self) -> bool {
-        !matches!(self, Self::Responses | Self::Compare)
+        !matches!(self, Self::Responses | Self::Compare | Self::Curves)
     }
 }
 

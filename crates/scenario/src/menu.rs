@@ -11,7 +11,8 @@ use crate::diagram::Diagram;
 use crate::dial::Dial;
 use crate::error::{Error, Result, find, quotable};
 use crate::estimation::Digest;
-use crate::scenario::{MAX_QUARTERS, MAX_SHOCKS, Scenario, Shock};
+use crate::scenario::{MAX_QUARTERS, MAX_SHOCKS, Scenario, Shock, Timing};
+use crate::var::VarInfo;
 
 /// The variables that mean the same in every model that has them.
 const COMMON: [&str; 15] = [
@@ -51,7 +52,7 @@ pub struct Menu {
     pub source: String,
     /// Its place in lists of models, which also picks its colour.
     pub order: usize,
-    /// Whether it extends another model.
+    /// Whether it extends another model, or is no more than a sketch of one.
     pub is_variant: bool,
     /// What to bear in mind when it stands beside other models.
     pub caveat: Option<String>,
@@ -78,6 +79,11 @@ pub struct Menu {
     /// The estimates that come with it, and those that the user has made.
     pub estimates: Option<Digest>,
     pub own_estimates: Option<Digest>,
+    /// The two variables of its demand and supply curves, or none if it has no curves.
+    pub curves: Vec<String>,
+    /// Whether its simulations come with a fan, as those of a model that only looks back do.
+    pub has_fan: bool,
+    pub var: Option<VarInfo>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -198,7 +204,7 @@ impl Menu {
 
     pub fn channel(&self, typed: &str) -> Result<&ChannelInfo> {
         if self.channels.is_empty() {
-            return Err(Phrase::new("no-channels").text("model", &self.id).into());
+            return Err(self.no_channels().into());
         }
         let names: Vec<&str> = self.channels.iter().map(|it| &*it.name).collect();
         let at = find("channel", typed, names.iter().copied()).map_err(|_| {
@@ -215,9 +221,24 @@ impl Menu {
         Ok(&self.channels[at])
     }
 
-    /// The channel that a part of a split came through. The direct part has none.
+    /// What to say if it has no channels.
+    pub fn no_channels(&self) -> Phrase {
+        let plain = || Phrase::new("no-channels").text("model", &self.id);
+        self.var.as_ref().map_or_else(plain, |it| it.no_channels(&self.id))
+    }
+
+    /// The channel that a part of a split came through, or the force behind a part of a VAR's history.
+    /// The direct part has none.
     pub fn channel_of(&self, part: &str) -> Option<&ChannelInfo> {
-        self.channels.iter().find(|channel| channel.name == part)
+        let forces = self.var.iter().flat_map(|var| &var.forces);
+        self.channels.iter().chain(forces).find(|channel| channel.name == part)
+    }
+
+    /// The names of all that its splits can have as parts.
+    pub fn parts(&self) -> impl Iterator<Item = &str> {
+        let forces = self.var.iter().flat_map(|var| &var.forces);
+        let direct = self.var.is_none().then_some(crate::split::DIRECT);
+        self.channels.iter().chain(forces).map(|it| &*it.name).chain(direct)
     }
 
     /// The theme's colour for a part of a split. 0 is the direct part's.
@@ -234,6 +255,26 @@ impl Menu {
 
     pub(crate) fn variable_at(&self, typed: &str) -> Result<usize> {
         find("variable", typed, self.variables.iter().map(|variable| &*variable.name))
+    }
+
+    /// As much of it as Explain needs. `None` if it has no diagram.
+    pub fn for_explain(&self) -> Option<Self> {
+        let diagram = self.diagram.as_ref()?;
+        let gauges = self.channels.iter().flat_map(|it| it.gauge.iter().chain(&it.second_gauge));
+        let drawn = diagram
+            .nodes
+            .iter()
+            .map(|it| &it.variable)
+            .chain(diagram.arrows.iter().map(|it| &it.variable));
+        let needed: Vec<&String> =
+            gauges.chain(drawn).chain(diagram.routes.iter().flat_map(|it| &it.charts)).collect();
+        let mut menu = self.clone();
+        menu.variables.retain(|it| needed.contains(&&it.name) || COMMON.contains(&&*it.name));
+        menu.shocks.retain(|shock| diagram.routes.iter().any(|route| route.shock == shock.name));
+        (menu.parameters, menu.dials, menu.map, menu.groups, menu.lacks, menu.estimates) =
+            Default::default();
+        (menu.summary, menu.charts, menu.statistics) = Default::default();
+        Some(menu)
     }
 
     /// The common variables that this model has.
@@ -293,6 +334,9 @@ impl Menu {
 
     fn resolve_shock(&self, shock: &Shock) -> Result<Shock> {
         let info = self.shock(&shock.name)?;
+        if let Some(var) = self.var.as_ref().filter(|_| shock.timing == Timing::Announced) {
+            return Err(var.no_foresight(&self.id).into());
+        }
         let quarters = shock.quarters.unwrap_or(info.quarters);
         Scenario::parse_quarters(&shock.start.to_string(), "the-start")?;
         Scenario::parse_quarters(&quarters.to_string(), "the-length")?;

@@ -39,7 +39,12 @@ impl Definition {
         for shock in COMMON_SHOCKS {
             if self.menu.shock(shock).is_err() {
                 let why = self.card.lacks.as_ref().and_then(|lacks| lacks.get(shock).cloned());
-                let (shock, others) = (shock.to_owned(), catalogue.having(shock));
+                let (shock, others) = (
+                    shock.to_owned(),
+                    catalogue.having(|card| {
+                        card.shocks.iter().flatten().any(|it| it.name.get_ref() == shock)
+                    }),
+                );
                 self.menu.lacks.push(Lack { shock, why, others });
             }
         }
@@ -53,7 +58,10 @@ impl Definition {
         };
         for placed in self.card.published.iter().flatten() {
             let figure = placed.get_ref();
-            let known = self.menu.shock(&figure.shock).and(self.menu.variable(&figure.variable));
+            let mut shocks = [&figure.shock].into_iter().chain(&figure.over);
+            let known = shocks
+                .try_for_each(|it| self.menu.shock(it).map(drop))
+                .and(self.menu.variable(&figure.variable));
             known.map_err(|error| origin.of(&own.published).fault(placed.span(), &error))?;
         }
         Ok(())

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use crate::card::Figure;
 use crate::engine::Run;
 use crate::error::{Error, Result};
+use crate::estimation::Band;
 use crate::menu::Unit;
 use crate::scenario::Scenario;
 use crate::warning::Warning;
@@ -25,6 +26,8 @@ pub struct Outcome {
     pub(crate) difference_ids: Vec<String>,
     /// Where its parameters were estimated, if they are not the model's own.
     pub provenance: Vec<Phrase>,
+    /// Around a VAR's responses, or for a simulation, around the baseline.
+    pub bands: Vec<Band>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -39,8 +42,13 @@ pub struct Series {
 impl Outcome {
     /// With no warnings, and nothing to say about the paper.
     pub fn plain(scenario: Scenario, series: Vec<Series>) -> Self {
-        let (warnings, differences, difference_ids, provenance) = Default::default();
-        Self { scenario, series, warnings, differences, difference_ids, provenance }
+        let (warnings, differences, difference_ids, provenance, bands) = Default::default();
+        Self { scenario, series, warnings, differences, difference_ids, provenance, bands }
+    }
+
+    /// The band of the variable with this proper name.
+    pub fn band(&self, variable: &str) -> Option<&Band> {
+        self.bands.iter().find(|band| band.name == variable)
     }
 
     /// The series with this proper name.
@@ -94,6 +102,7 @@ impl Run {
             differences,
             difference_ids,
             provenance: self.provenance.clone(),
+            bands: self.cloud.as_ref().map_or(Ok(Vec::new()), |it| it.bands(self, &names))?,
         })
     }
 

@@ -1,7 +1,7 @@
 //! The figures that a model's authors published, beside what Midlun computes for them.
 
 use crate::card::{Figure, Reading};
-use crate::engine::{Engine, Settings};
+use crate::engine::{Engine, Run, Settings};
 use crate::error::Result;
 use crate::outcome::highest_by;
 use crate::scenario::{Scenario, Shock};
@@ -21,20 +21,13 @@ impl Engine {
         let figures: Vec<Figure> = self.definition().card.figures().cloned().collect();
         let mut comparisons = Vec::new();
         for figures in figures.chunk_by(|one, next| one.shock == next.shock) {
-            let scenario = Scenario::new(&self.menu().id, vec![Shock::named(&figures[0].shock)]);
-            let run = self.run(&scenario, Settings::default())?;
+            let run = self.run_alone(&figures[0].shock)?;
             for figure in figures {
-                let values = run.series(&figure.variable)?.values;
-                let (quarter, value) = match figure.read {
-                    Reading::Impact => (1, values[0]),
-                    Reading::Peak => highest_by(&values, |value| value),
-                    Reading::Trough => highest_by(&values, |value| -value),
-                    Reading::Largest => highest_by(&values, f64::abs),
-                    Reading::Spell => {
-                        let kept = (1..).zip(&values).take_while(|(_, it)| *it * values[0] > 0.0);
-                        kept.last().map_or((1, 0.0), |(quarter, value)| (quarter, *value))
-                    }
-                };
+                let (quarter, mut value) = figure.read_in(&run)?;
+                if let Some(other) = &figure.over {
+                    let ratio = value / figure.read_in(&self.run_alone(other)?)?.1;
+                    value = if ratio.is_finite() { ratio } else { 0.0 };
+                }
                 let agrees = (figure.between[0]..=figure.between[1]).contains(&value)
                     && figure
                         .quarters
@@ -43,5 +36,27 @@ impl Engine {
             }
         }
         Ok(comparisons)
+    }
+
+    fn run_alone(&mut self, shock: &str) -> Result<Run> {
+        self.run(&Scenario::new(&self.menu().id, vec![Shock::named(shock)]), Settings::default())
+    }
+}
+
+impl Figure {
+    /// Its quarter and its value.
+    fn read_in(&self, run: &Run) -> Result<(usize, f64)> {
+        let values = run.series(&self.variable)?.values;
+        Ok(match self.read {
+            Reading::Impact => (1, values[0]),
+            Reading::Last => (values.len(), values[values.len() - 1]),
+            Reading::Peak => highest_by(&values, |value| value),
+            Reading::Trough => highest_by(&values, |value| -value),
+            Reading::Largest => highest_by(&values, f64::abs),
+            Reading::Spell => {
+                let kept = (1..).zip(&values).take_while(|(_, it)| *it * values[0] > 0.0);
+                kept.last().map_or((1, 0.0), |(quarter, value)| (quarter, *value))
+            }
+        })
     }
 }

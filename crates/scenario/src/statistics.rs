@@ -10,9 +10,10 @@ use serde::{Deserialize, Serialize};
 use crate::economy::{Economy, Measure};
 use crate::engine::Engine;
 use crate::error::{Error, Result};
+use crate::estimation::Band;
 use crate::menu::{ShockGroup, Unit, VariableInfo};
 use crate::outcome::{Outcome, Series};
-use crate::scenario::Scenario;
+use crate::scenario::{MAX_QUARTERS, Scenario};
 
 /// The most quarters in a simulation.
 pub const MAX_SAMPLE: usize = 100_000;
@@ -20,6 +21,8 @@ pub const MAX_SAMPLE: usize = 100_000;
 const MAX_NUMBERS: usize = 20_000_000;
 /// A standard deviation this small, next to the smallest shock's, is rounding.
 const STILL: f64 = 1e-12;
+/// Nine in ten draws of a normal distribution lie within so many standard deviations.
+const NINE_IN_TEN: f64 = 1.644_853_626_951_472_2;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Moments {
@@ -154,6 +157,58 @@ impl Engine {
                 rows.push(VarianceRow { name: info.name.clone(), shares });
             }
             Ok(Variance { groups, horizons: horizons.to_vec(), rows, left_out })
+        })
+    }
+
+    /// Each group's mean share, over the forecasts from one quarter ahead to so many.
+    pub fn average_variance(
+        &self,
+        scenario: &Scenario,
+        variables: &[String],
+        quarters: usize,
+    ) -> Result<Variance> {
+        Scenario::parse_quarters(&quarters.to_string(), "the-horizon")?;
+        let mut variance =
+            self.variance(scenario, variables, &Vec::from_iter((1..=quarters).map(Some)))?;
+        for row in &mut variance.rows {
+            let all: Option<Vec<Vec<f64>>> = row.shares.drain(..).collect();
+            let mean = |all: &[Vec<f64>], at: usize| {
+                all.iter().map(|it| it[at]).sum::<f64>() / quarters as f64
+            };
+            row.shares
+                .push(all.map(|all| (0..variance.groups.len()).map(|at| mean(&all, at)).collect()));
+        }
+        Ok(Variance { horizons: vec![Some(quarters)], ..variance })
+    }
+
+    /// Where nine in ten simulations from the baseline are, in each of up to [`MAX_QUARTERS`].
+    pub fn fans(
+        &self,
+        scenario: &Scenario,
+        variables: &[String],
+        quarters: usize,
+    ) -> Result<Vec<Band>> {
+        crate::number::parse_count(&quarters.to_string(), "the-fan", 1..=MAX_QUARTERS)?;
+        self.study(scenario, variables, |study| {
+            let all = [Vec::from_iter(0..study.economy.values.standard_errors.len())];
+            let fan =
+                |((info, measure), variances): (&(&VariableInfo, &Measure), Vec<Vec<f64>>)| {
+                    let high = variances
+                        .iter()
+                        .map(|it| finite(NINE_IN_TEN * it[0].sqrt() / measure.per_unit));
+                    let high: Vec<f64> = high.collect::<std::result::Result<_, _>>()?;
+                    Ok(Band {
+                        name: info.name.clone(),
+                        low: high.iter().map(|it| -it).collect(),
+                        high,
+                    })
+                };
+            study
+                .variables
+                .iter()
+                .zip(study.noise.forecast_variances(&all, quarters))
+                .map(fan)
+                .collect()
         })
     }
 

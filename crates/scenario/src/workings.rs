@@ -34,7 +34,8 @@ impl Workings {
         };
         let model =
             if economy.definition.card_name.is_none() { model.linearised().into() } else { model };
-        let solver = match economy.definition.is_first_order() {
+        // A VAR's estimates need not be stable, and its paths need no last condition.
+        let solver = match economy.definition.is_first_order() && economy.definition.var.is_none() {
             true => Solver::recursive(model, economy.solution(off)?, periods),
             false => Solver::new(model, periods)?,
         };

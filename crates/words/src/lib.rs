@@ -10,6 +10,6 @@ mod review;
 mod words;
 
 pub use markup::{Mark, Piece, pieces, plain};
-pub use overlay::overlay;
+pub use overlay::{joined, overlay, sequel};
 pub use phrase::Phrase;
 pub use words::Words;

@@ -1,5 +1,6 @@
-//! Lays a few messages over a whole file of them.
+//! Lays a few messages over a whole file of them, and joins a file to the one that it goes on in.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 
 use fluent_syntax::ast::Entry;
@@ -20,6 +21,21 @@ pub fn overlay(base: &str, own: &str) -> String {
         added = added + "\n" + &own[span.clone()];
     }
     format!("{}{added}\n", text.trim_end())
+}
+
+/// The file beside it that a file of words goes on in, if its head names one. The front page does without that.
+pub fn sequel(text: &str) -> Option<&str> {
+    let mut head =
+        text.trim_start_matches('\u{feff}').lines().take_while(|line| line.starts_with('#'));
+    let name = head.find_map(|line| line.strip_prefix("### Goes on in "))?.trim();
+    (!name.contains("..")).then_some(name)
+}
+
+/// `text`, and then whatever its `sequel` has that it lacks.
+pub fn joined(text: &str, sequel: &str) -> String {
+    let own: BTreeSet<&str> = entries(text).into_iter().map(|(id, _)| id).collect();
+    let added = entries(sequel).into_iter().filter(|(id, _)| !own.contains(id));
+    added.fold(text.to_owned(), |all, (_, span)| all + "\n" + &sequel[span]) + "\n"
 }
 
 /// Each one's id, and where in `text` it stands.

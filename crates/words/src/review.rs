@@ -12,7 +12,7 @@ use fluent_syntax::ast::{
 use crate::phrase::Phrase;
 
 /// The rest of such an id is a name from a card, which English need not know.
-const FAMILIES: [&str; 14] = [
+const FAMILIES: [&str; 15] = [
     "ask-",
     "cause-",
     "channel-",
@@ -22,6 +22,7 @@ const FAMILIES: [&str; 14] = [
     "model-",
     "parameter-",
     "shock-",
+    "spelling-",
     "story-onward-",
     "subject-",
     "term-",

@@ -23,6 +23,8 @@ pub struct Words {
     replacements: BTreeMap<String, String>,
     has_decimal_comma: bool,
     fallback: Option<Rc<Words>>,
+    /// Letters that take the place of others in all that it says.
+    spelling: Vec<(String, String)>,
     mistakes: Vec<usize>,
     /// Of the first mistake.
     cause: Option<Phrase>,
@@ -41,6 +43,23 @@ impl Words {
             ("en", ENGLISH) => Self::english(),
             _ => Rc::new(Self::read(language, text, Some(Self::english()))),
         }
+    }
+
+    /// These words, about another country's model. Its message `spelling-ID` lists what to replace, as in
+    /// `króna: krona; Iceland: Sweden`. With no such message they are the same words.
+    pub fn spelt_for(self: &Rc<Self>, model: &str) -> Rc<Self> {
+        let Some(list) = self.find(&Phrase::new(format!("spelling-{model}"))) else {
+            return Rc::clone(self);
+        };
+        let pairs = list.split(';').filter_map(|pair| pair.split_once(':'));
+        let pairs = pairs.map(|(usual, own)| (usual.trim().to_owned(), own.trim().to_owned()));
+        Rc::new(Self {
+            spelling: pairs.filter(|(usual, _)| !usual.is_empty()).collect(),
+            replacements: self.replacements.clone(),
+            has_decimal_comma: self.has_decimal_comma,
+            fallback: Some(Rc::clone(self)),
+            ..Self::read(&self.language, "", None)
+        })
     }
 
     /// Such as `is`.
@@ -69,7 +88,8 @@ impl Words {
 
     /// The ids of the messages that start with `prefix`.
     pub fn ids(&self, prefix: &str) -> Vec<String> {
-        let all = self.ids.iter().chain(self.fallback.iter().flat_map(|english| &english.ids));
+        let all =
+            std::iter::successors(Some(self), |it| it.fallback.as_deref()).flat_map(|it| &it.ids);
         let ids: BTreeSet<&String> = all.filter(|id| id.starts_with(prefix)).collect();
         ids.into_iter().cloned().collect()
     }
@@ -104,7 +124,8 @@ impl Words {
         for (name, argument) in &phrase.arguments {
             arguments.set(name.as_str(), self.value(argument));
         }
-        self.format(&phrase.id, &arguments)
+        let respell = |text: String, (usual, own): &(String, String)| text.replace(usual, own);
+        Some(self.spelling.iter().fold(self.format(&phrase.id, &arguments)?, respell))
     }
 
     /// A printed number, with this language's decimal mark and a true minus.
@@ -178,6 +199,7 @@ impl Words {
             replacements,
             has_decimal_comma: false,
             fallback,
+            spelling: Vec::new(),
             mistakes,
             cause,
         };

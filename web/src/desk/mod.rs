@@ -103,7 +103,9 @@ impl Component for DeskApp {
             }
             Message::Shown => {
                 let language = document_element().get_attribute("lang").unwrap_or_default();
-                link.send_future(async move { Message::Worded(site::words(&language).await.0) });
+                link.send_future(
+                    async move { Message::Worded(site::words(&language, true).await.0) },
+                );
             }
             Message::Worded(words) => {
                 self.look.get_or_insert_with(|| Look::new(Rc::clone(&words))).speak(words)

@@ -2,10 +2,12 @@
 
 use midlun_charts::Axis;
 use midlun_lab::Exhibit;
+use midlun_scenario::Curves;
 use yew::prelude::*;
 
 use super::chart::{Charts, Panel, Row};
 use super::lab::{moments::moments, variance::variance};
+use super::plane::Plane;
 use super::text::prose;
 use crate::look::Look;
 
@@ -25,6 +27,11 @@ pub(super) fn exhibit(exhibit: &Exhibit, look: &Look) -> Html {
         (_, Some(mut found)) => {
             found.rows.retain(|row| exhibit.variables.contains(&row.name));
             variance(&found, &plot.menu, words, &inert)
+        }
+        _ if plot.answer.curves.is_some() => {
+            let axes = Curves::VARIABLES
+                .map(|name| Axis::roomy(plot.answer.series(name).map_or(0.0, |it| it.largest().1)));
+            html! { <Plane plot={plot.clone()} {axes} look={look.clone()} /> }
         }
         _ => charts(exhibit, look),
     };

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use midlun_scenario::{DIRECT, Menu};
+use midlun_scenario::Menu;
 use midlun_words::Words;
 use yew::prelude::*;
 
@@ -18,8 +18,7 @@ pub(super) fn Glossary(Props { menu, words }: &Props) -> Html {
         .ids("term-")
         .into_iter()
         .map(|id| (words.get(&id), words.get(&format!("{id}.meaning")), id));
-    let parts = menu.channels.iter().map(|channel| &*channel.name).chain([DIRECT]);
-    let parts = parts.map(|part| {
+    let parts = menu.parts().map(|part| {
         (menu.part_in(part, words), menu.about_part_in(part, words), format!("part-{part}"))
     });
     let mut entries: Vec<(String, String, String)> = terms.chain(parts).collect();

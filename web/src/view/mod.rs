@@ -11,6 +11,7 @@ mod key;
 mod lab;
 mod math;
 mod models;
+mod plane;
 mod range;
 mod select;
 mod share;

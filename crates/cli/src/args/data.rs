@@ -45,6 +45,9 @@ pub(crate) struct Estimate {
     /// The same seed gives the same draws
     #[arg(long, value_name = "S", default_value_t = 1, allow_hyphen_values = true, value_parser = number::parse_seed)]
     pub(crate) seed: u32,
+    /// Change a prior: a parameter's centre and spread, or one of a VAR's weights; may be repeated
+    #[arg(long, value_name = "NAME=CENTRE,SPREAD", value_parser = numbers)]
+    pub(crate) prior: Vec<(String, Vec<f64>)>,
     /// Save the estimates, for --estimates and for the Data screen
     #[arg(long, value_name = "FILE")]
     pub(crate) out: Option<PathBuf>,
@@ -69,6 +72,15 @@ pub(crate) struct Forecast {
     /// How many quarters to forecast, at most 40
     #[arg(long, alias = "quarters", value_name = "N", default_value_t = DEFAULT_AHEAD, allow_hyphen_values = true, value_parser = |text: &str| number::parse_count(text, "the-horizon", 1..=MAX_AHEAD))]
     pub(crate) horizon: usize,
+    /// The last quarter that the forecast knows [default: the sample's]
+    #[arg(long, value_name = "Q")]
+    pub(crate) origin: Option<Quarter>,
+    /// Put a series on a path, whose last value then holds. With no path it follows the data; so does all that is `foreign`
+    #[arg(long, value_name = "NAME[=A,B,…]", value_parser = numbers)]
+    pub(crate) given: Vec<(String, Vec<f64>)>,
+    /// Simulate within the sample, knowing only its start, its dummies and what the model does not explain
+    #[arg(long, conflicts_with = "horizon")]
+    pub(crate) in_sample: bool,
 }
 
 #[derive(Args)]
@@ -109,7 +121,7 @@ pub(crate) struct Input {
     /// A model's id, or the path of a .mod file
     pub(crate) model: String,
     /// A CSV file or an Excel workbook, or - for standard input
-    #[arg(long, value_name = "FILE", required_unless_present = "simulate")]
+    #[arg(long, value_name = "FILE")]
     pub(crate) data: Option<PathBuf>,
     /// In place of a file, use a sample that is simulated from the model
     #[arg(long, conflicts_with = "data")]
@@ -155,6 +167,16 @@ impl Reading {
 
 fn draws(text: &str) -> Result<usize, Error> {
     number::parse_count(text, "the-draws", DRAWS)
+}
+
+fn numbers(text: &str) -> Result<(String, Vec<f64>), Error> {
+    match text.split_once('=') {
+        Some((name, all)) => Ok((
+            name.trim().to_owned(),
+            all.split(',').map(number::parse).collect::<Result<_, _>>()?,
+        )),
+        None => Ok((text.trim().to_owned(), Vec::new())),
+    }
 }
 
 fn column(text: &str) -> anyhow::Result<(String, String)> {

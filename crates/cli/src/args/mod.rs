@@ -93,6 +93,9 @@ pub(crate) enum Command {
         /// Share the error in a forecast this many quarters ahead, at most 400 [default: the unconditional variance]
         #[arg(long, value_name = "H", allow_hyphen_values = true, value_parser = horizon)]
         horizon: Option<usize>,
+        /// Print the mean of the shares at every horizon up to that one
+        #[arg(long, requires = "horizon")]
+        average: bool,
     },
     /// Simulate the model under its random shocks
     Sample {
@@ -104,6 +107,17 @@ pub(crate) enum Command {
         /// The same seed gives the same draws
         #[arg(long, value_name = "S", default_value_t = 1, allow_hyphen_values = true, value_parser = number::parse_seed)]
         seed: u32,
+        /// Add the range that nine in ten simulations are in, for up to 400 quarters
+        #[arg(long)]
+        fan: bool,
+    },
+    /// Apply shocks, and print where inflation and unemployment go, and how the demand and supply curves shift
+    Curves {
+        #[command(flatten)]
+        scenario: ScenarioArguments,
+        /// [default: a table on a terminal, CSV in a pipe]
+        #[arg(long, ignore_case = true)]
+        format: Option<TableFormat>,
     },
     /// Read a CSV file or an Excel workbook, and print its quarterly series, or a model's observables
     Data(data::Data),
@@ -113,9 +127,9 @@ pub(crate) enum Command {
     History(data::History),
     /// Forecast each observed series, with the uncertainty of the shocks and of the parameters
     Forecast(data::Forecast),
-    /// Forecast from each of the sample's last 16 quarters, and print the errors of the model and its rivals
+    /// Forecast from each of the sample's last quarters, and print the errors of the model and its rivals
     Evaluate(data::Evaluate),
-    /// Estimate the equations that a model's card lists under `fit`, by least squares
+    /// Estimate by least squares the coefficients that a model's paper does not give
     Fit {
         /// A model's id, or the path of a .mod file
         model: String,
@@ -212,6 +226,9 @@ pub(crate) struct StudyArguments {
     /// The variables to print [default: those that the card names, and the model's own]
     #[arg(long, value_name = "A,B", value_delimiter = ',')]
     pub(crate) vars: Vec<String>,
+    /// Take the parameters from saved estimates, or from those that come with the model if FILE is `shipped`
+    #[arg(long, value_name = "FILE")]
+    pub(crate) estimates: Option<PathBuf>,
     /// Give a parameter another value; may be repeated
     #[arg(long, value_name = "PARAMETER=VALUE", value_parser = setting)]
     pub(crate) set: Vec<(String, f64)>,

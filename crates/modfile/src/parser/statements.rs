@@ -31,7 +31,13 @@ impl Parser<'_> {
             let (long_name, origin) = (tag("long_name"), tag("origin"));
             let symbol = kind(list(self.file.to_mut()).len());
             self.define(name, symbol, &span)?;
-            list(self.file.to_mut()).push(Declared { name: name.to_owned(), long_name, origin, tex, span });
+            list(self.file.to_mut()).push(Declared {
+                name: name.to_owned(),
+                long_name,
+                origin,
+                tex,
+                span,
+            });
             self.eat(',');
         }
         Ok(())

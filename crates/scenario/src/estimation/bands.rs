@@ -16,6 +16,7 @@ use crate::engine::{Engine, Settings};
 use crate::error::{Error, Result, find};
 use crate::menu::Menu;
 use crate::scenario::Scenario;
+use crate::var::Points;
 
 /// Which estimates a scenario takes its parameters from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -64,7 +65,7 @@ impl Band {
             let own: Vec<&Vec<f64>> = draws.iter().flatten().filter_map(|it| it.get(at)).collect();
             let ends = |quarter: usize| {
                 let mut values: Vec<f64> = own.iter().map(|it| it[quarter]).collect();
-                values.sort_by(f64::total_cmp);
+                values.sort_unstable_by(f64::total_cmp);
                 let outside = (0.5 * (1.0 - MASS) * (values.len() - 1) as f64).round() as usize;
                 (values[outside], values[values.len() - 1 - outside])
             };
@@ -72,6 +73,11 @@ impl Band {
             Some(Self { name: name.clone(), low, high })
         };
         variables.iter().enumerate().filter_map(band).collect()
+    }
+
+    /// Both its ends, in every quarter.
+    pub fn ends(&self) -> impl Iterator<Item = f64> {
+        self.low.iter().chain(&self.high).copied()
     }
 
     /// For a shock that is `factor` times as large.
@@ -110,7 +116,10 @@ impl Engine {
     /// Makes these the user's own.
     pub fn adopt(&mut self, estimates: Estimates) -> Result<()> {
         estimates.check(self.definition().plan()?)?;
-        self.own_estimates = Some(estimates.into());
+        if let Some(var) = &self.definition().var {
+            var.points(self.definition().plan()?, &estimates, Points::Centre)?;
+        }
+        (self.own_estimates, self.cloud) = (Some(estimates.into()), None);
         Ok(())
     }
 
@@ -129,25 +138,45 @@ impl Engine {
 
     /// The parameters that `scenario` changes: to its estimates' means, and then as it sets them.
     pub fn changed(&self, scenario: &Scenario) -> Result<BTreeMap<String, f64>> {
-        let estimates = scenario.estimates.map(|which| self.estimates(which)).transpose()?;
-        self.overlaid(estimates.map(|it| (&**it, it.means())), scenario)
+        let estimates = self.chosen(scenario).map(|which| self.estimates(which)).transpose()?;
+        let Some((var, estimates)) = self.definition().var.as_ref().zip(estimates) else {
+            return self.overlaid(estimates.map(|it| (&**it, it.means())), scenario);
+        };
+        // A VAR's own values are those of the estimates that come with it.
+        let mut set = BTreeMap::new();
+        if scenario.estimates == Some(Estimated::Own) {
+            let centre =
+                var.points(self.definition().plan()?, estimates, Points::Centre)?.remove(0);
+            set.extend(
+                centre.into_iter().map(|(at, value)| (self.menu().parameters[at].clone(), value)),
+            );
+        }
+        set.extend(self.menu().resolve_parameters(&scenario.set)?);
+        Ok(set)
+    }
+
+    /// A VAR is nothing without estimates.
+    pub(crate) fn chosen(&self, scenario: &Scenario) -> Option<Estimated> {
+        scenario.estimates.or(self.menu().var.is_some().then_some(Estimated::Shipped))
     }
 
     /// What a reader must be told of the scenario's estimates, if it has any.
     pub fn provenance(&self, scenario: &Scenario) -> Vec<Phrase> {
-        let estimates = scenario.estimates.and_then(|which| self.estimates(which).ok());
+        let estimates = self.chosen(scenario).and_then(|which| self.estimates(which).ok());
         estimates.map(|it| it.remarks()).unwrap_or_default()
     }
 
     /// The responses at as many of these `draws` as the scenario's estimates have. What the scenario
-    /// sets stays as it is in them all.
+    /// sets stays as it is in them all. A VAR has none, since its outcomes come with their bands.
     pub fn responses(
         &self,
         scenario: &Scenario,
         variables: &[String],
         draws: Range<usize>,
     ) -> Result<Vec<Responses>> {
-        let Some(which) = scenario.estimates else { return Ok(Vec::new()) };
+        let Some(which) = scenario.estimates.filter(|_| self.menu().var.is_none()) else {
+            return Ok(Vec::new());
+        };
         // An engine of their own keeps them from pushing out the factors that a slider needs.
         let (estimates, mut engine) = (self.estimates(which)?, self.twin());
         let mut respond = |values: &Vec<f64>| {

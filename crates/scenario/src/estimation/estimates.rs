@@ -3,15 +3,17 @@
 use std::collections::BTreeMap;
 
 use midlun_data::Quarter;
-use midlun_estimate::{Draws, Peak, Summary, harmonic_mean};
+use midlun_estimate::{CrossProducts, Draws, Peak, Summary, harmonic_mean};
 use midlun_words::Phrase;
 use serde::{Deserialize, Serialize};
 
 use super::estimator::Effort;
-use super::plan::Plan;
+use super::plan::{Method, Plan};
+use super::priors::PriorChanges;
 use super::sample::Sample;
 use crate::error::{Error, Result, find, quotable};
 use crate::source::Source;
+use crate::var::Points;
 
 /// The file, beside a card, with the estimates that come with its model.
 pub const SHIPPED: &str = "estimates.json";
@@ -39,9 +41,25 @@ pub struct Estimates {
     /// The log marginal likelihood, by two methods.
     pub laplace: Option<f64>,
     pub harmonic_mean: Option<f64>,
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub priors: PriorChanges,
+    /// A VAR's. With a draw of the parameters, they give the posterior of its lags and its shocks' sizes.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub products: Option<CrossProducts>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub story: Option<Story>,
     pub parameters: Vec<Estimate>,
     /// Evenly spaced draws, each with a value for every parameter.
     pub kept: Vec<Vec<f64>>,
+}
+
+/// What drove one of a VAR's series, as its change over a year, in per cent.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Story {
+    pub from: Quarter,
+    pub mean: f64,
+    /// By quarter, then by group of shocks, and last what is left of the start. They add up to the gap from the mean.
+    pub parts: Vec<Vec<f64>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -134,8 +152,12 @@ impl Estimates {
             seed: effort.seed,
             draws: effort.draws,
             acceptance: chains.iter().map(Draws::acceptance).collect(),
-            laplace: peak.laplace,
-            harmonic_mean: harmonic_mean(chains),
+            // A VAR's weighted priors do not sum to 1, so it has no marginal likelihood.
+            laplace: peak.laplace.filter(|_| plan.method == Method::Filter),
+            harmonic_mean: harmonic_mean(chains).filter(|_| plan.method == Method::Filter),
+            priors: plan.changes.clone(),
+            products: sample.products(plan),
+            story: None,
             parameters: (0..plan.unknowns.len()).filter_map(estimate).collect(),
             kept: spaced.collect(),
         }
@@ -190,7 +212,12 @@ impl Estimates {
             let other = Phrase::new("estimates-of-other").text("own", quotable(&self.model));
             return Err(other.text("model", &plan.model).into());
         }
-        let places = self.places(plan)?;
+        let (places, plan) = (self.places(plan)?, plan.believing(&self.priors)?);
+        if matches!(plan.method, Method::Var { .. })
+            && (self.products.is_none() || places.len() < plan.unknowns.len())
+        {
+            return Err(Phrase::new("estimates-unfit").into());
+        }
         for (at, (own, place)) in self.parameters.iter().zip(&places).enumerate() {
             let [low, high] = plan.unknowns[*place].prior.support();
             let mut values = self.kept.iter().map(|draw| draw[at]).chain([own.posterior.mean]);
@@ -217,10 +244,18 @@ impl Estimates {
         Some(doubt.number("limit", MAX_RHAT).number("least", MIN_ESS))
     }
 
+    /// What to say if their priors were not the card's.
+    pub fn changed_priors(&self) -> Option<Phrase> {
+        let names: Vec<String> = self.priors.keys().map(|name| quotable(name)).collect();
+        (!names.is_empty())
+            .then(|| Phrase::new("estimated-on.changed").text("names", names.join(", ")))
+    }
+
     /// Where they came from, and any doubt.
     pub fn remarks(&self) -> Vec<Phrase> {
         [Phrase::new("estimated-on").phrase("data", self.data.phrase())]
             .into_iter()
+            .chain(self.changed_priors())
             .chain(self.doubt())
             .collect()
     }
@@ -237,8 +272,22 @@ impl Estimates {
         self.parameters.iter().map(|it| it.posterior.mean).collect()
     }
 
+    /// Their means or their draws, in the order of the plan's unknowns, with `own` for any that they lack.
+    pub(crate) fn rows(&self, plan: &Plan, points: Points, own: &[f64]) -> Result<Vec<Vec<f64>>> {
+        let places = self.places(plan)?;
+        let fill = |row: &Vec<f64>| {
+            let mut values = own.to_vec();
+            places.iter().zip(row).for_each(|(&at, value)| values[at] = *value);
+            values
+        };
+        Ok(match points {
+            Points::Centre => vec![fill(&self.means())],
+            Points::Draws => self.kept.iter().map(fill).collect(),
+        })
+    }
+
     /// Each parameter's place among the plan's unknowns.
-    pub(super) fn places(&self, plan: &Plan) -> Result<Vec<usize>> {
+    fn places(&self, plan: &Plan) -> Result<Vec<usize>> {
         let place = |it: &Estimate| -> std::result::Result<usize, Error> {
             find("estimated parameter", &it.name, plan.unknowns.iter().map(|it| &*it.name))
         };

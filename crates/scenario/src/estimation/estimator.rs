@@ -3,17 +3,21 @@
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
-use midlun_estimate::{Chain, Climb, Draws, Filter, Peak, Posterior, simulate};
-use midlun_modfile::{Formula, ModFile};
-use midlun_solve::{StateSpace, Template};
+use midlun_estimate::{Chain, Climb, Draws, Peak, Posterior};
 use midlun_words::Phrase;
 use serde::{Deserialize, Serialize};
 
-use super::plan::Plan;
+use super::backward::Backward;
+use super::estimates::Estimates;
+use super::filtered::Filtered;
+use super::plan::{Method, Plan};
+use super::priors::PriorChanges;
 use super::sample::Sample;
 use crate::definition::Definition;
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::fit::Fitted;
 use crate::spreadsheet::{self, Field};
+use crate::var::Var;
 
 /// There are as many climbs, from different starts.
 pub const CHAINS: u32 = 4;
@@ -31,37 +35,44 @@ pub struct Effort {
 #[derive(Clone)]
 pub struct Estimator {
     pub(super) plan: Plan,
-    file: ModFile,
-    /// Each unknown's place among the parameters, and the model's own value for it.
-    places: Vec<usize>,
+    /// The model's own value for each unknown.
     pub(super) own: Vec<f64>,
-    template: Template,
+    pub(super) kind: Kind,
+}
+
+#[derive(Clone)]
+pub(super) enum Kind {
+    Filtered(Box<Filtered>),
+    /// With no VAR, its coefficients come from least squares.
+    Backward(Box<Backward>, Option<Box<Var>>),
 }
 
 impl Definition {
     pub fn estimator(&self) -> Result<Estimator> {
-        let (plan, file) = (self.plan()?.clone(), self.file.clone());
+        let plan = self.plan()?.clone();
         let place = |name: &String| self.menu.parameters.iter().position(|it| it == name);
         let places: Vec<usize> = plan.unknowns.iter().filter_map(|it| place(&it.name)).collect();
-        let pairs = || places.iter().zip(&plan.unknowns);
-        let own =
-            pairs().map(|(&at, it)| self.values.parameters[at].unwrap_or(it.prior.mean)).collect();
-        // At values with no pattern, a slope is zero only if it always is.
-        let odd = |(&at, it): (&usize, &super::Unknown)| {
-            (at, it.prior.mean * 0.9973 + 1.37e-5 * (at + 1) as f64)
+        let own = places
+            .iter()
+            .zip(&plan.unknowns)
+            .map(|(&at, it)| self.values.parameters[at].unwrap_or(it.prior.mean))
+            .collect();
+        let kind = match plan.method {
+            Method::Filter => Kind::Filtered(Filtered::new(self, places)?.into()),
+            _ => Kind::Backward(Backward::new(self)?.into(), self.var.clone().map(Box::new)),
         };
-        let values = file.calibrate(&pairs().map(odd).collect()).map_err(|it| self.fault(&it))?;
-        let measures: Vec<&str> = plan.observables.iter().map(|it| &*it.formula).collect();
-        let formulas = Formula::tunable(&file, &values, &measures).map_err(|it| self.fault(&it))?;
-        let template = Template::new(formulas, file.equations.len())
-            .map_err(|error| Error::File(format!("{}: {error}", self.source.name)))?;
-        Ok(Estimator { plan, file, places, own, template })
+        Ok(Estimator { plan, own, kind })
     }
 }
 
 impl Estimator {
     pub fn plan(&self) -> &Plan {
         &self.plan
+    }
+
+    /// The same, with these priors in place of its own.
+    pub fn believing(self, changes: &PriorChanges) -> Result<Self> {
+        Ok(Self { plan: self.plan.believing(changes)?, ..self })
     }
 
     /// The model's own values of the unknowns.
@@ -71,9 +82,12 @@ impl Estimator {
 
     /// A CSV file of the observables over the paper's span, in per cent, from the model at its own values.
     pub fn simulate(&mut self, seed: u32) -> Result<String> {
-        let model =
-            self.solve(&self.own.clone()).ok_or_else(|| Phrase::new("estimate-unstable"))?;
-        let values = simulate(&model, seed.into(), (self.plan.to - self.plan.from + 1) as usize);
+        let values = match &mut self.kind {
+            Kind::Filtered(it) => {
+                it.simulate(&self.own, seed.into(), (self.plan.to - self.plan.from + 1) as usize)?
+            }
+            Kind::Backward(it, _) => it.simulate(&it.tuned(&BTreeMap::new())?, seed.into())?,
+        };
         let dates: Vec<String> =
             (0..values.len()).map(|at| (self.plan.from + at as i32).to_string()).collect();
         let names = ["quarter"].into_iter().chain(self.plan.observables.iter().map(|it| &*it.name));
@@ -89,9 +103,17 @@ impl Estimator {
         ))
     }
 
-    /// The log likelihood of `sample` at these values of the unknowns.
+    /// The least squares of a model that has coefficients marked `estimated`.
+    pub fn fit(&self, sample: &Sample) -> Result<Vec<Fitted>> {
+        match &self.kind {
+            Kind::Backward(backward, None) => backward.fit(sample),
+            _ => Err(Phrase::new("no-fit").text("model", &self.plan.model).into()),
+        }
+    }
+
+    /// The log likelihood of `sample` at these values of the unknowns. A VAR's has its priors on impacts in it.
     pub fn likelihood(&mut self, sample: &Sample, values: &[f64]) -> Option<f64> {
-        Filter::new(&self.solve(values)?)?.run(&sample.deviations())
+        self.with_posterior(sample, |posterior| (posterior.likelihood)(values))
     }
 
     /// `start` is below [`CHAINS`].
@@ -101,7 +123,7 @@ impl Estimator {
 
     /// The top of the highest of `climbs`.
     pub fn peak(&mut self, sample: &Sample, climbs: &[Option<Climb>]) -> Result<Peak> {
-        let highest = highest(climbs)?;
+        let highest = self.highest(climbs)?;
         Ok(self.with_posterior(sample, |posterior| highest.peak(posterior)))
     }
 
@@ -114,10 +136,24 @@ impl Estimator {
         self.with_posterior(sample, |posterior| chain.advance(posterior, steps))
     }
 
-    pub(super) fn solve(&mut self, values: &[f64]) -> Option<StateSpace> {
-        let overrides: BTreeMap<usize, f64> =
-            self.places.iter().copied().zip(values.iter().copied()).collect();
-        self.template.solve(&self.file.calibrate(&overrides).ok()?)
+    /// `chains` are finished, and in the order of their numbers.
+    pub fn conclude(
+        &mut self,
+        sample: &Sample,
+        effort: Effort,
+        peak: &Peak,
+        chains: &[Draws],
+    ) -> Estimates {
+        let estimates = Estimates::new(&self.plan, sample, effort, peak, chains);
+        let history =
+            matches!(self.kind, Kind::Backward(..)).then(|| self.history(sample, Some(&estimates)));
+        let story = match (&self.kind, history) {
+            (Kind::Backward(_, Some(var)), Some(Ok(history))) => {
+                var.story(&self.plan, sample, &history)
+            }
+            _ => None,
+        };
+        Estimates { story, ..estimates }
     }
 
     pub(super) fn with_posterior<T>(
@@ -125,13 +161,30 @@ impl Estimator {
         sample: &Sample,
         work: impl FnOnce(&mut Posterior) -> T,
     ) -> T {
-        let (priors, data) = (self.plan.priors(), sample.deviations());
-        let mut likelihood = |values: &[f64]| Filter::new(&self.solve(values)?)?.run(&data);
-        work(&mut Posterior { priors: &priors, likelihood: &mut likelihood })
+        let (priors, plan) = (self.plan.priors(), &self.plan);
+        let work = |likelihood: &mut dyn FnMut(&[f64]) -> Option<f64>| {
+            work(&mut Posterior { priors: &priors, likelihood })
+        };
+        match &mut self.kind {
+            Kind::Filtered(filtered) => {
+                let data = sample.deviations();
+                work(&mut |values| filtered.likelihood(values, &data))
+            }
+            Kind::Backward(_, var) => {
+                let mut belief =
+                    var.as_ref().and_then(|var| var.given(&sample.products(plan)?, &plan.weights));
+                work(&mut |values| belief.as_mut()?.log_density(values))
+            }
+        }
     }
-}
 
-pub(super) fn highest(climbs: &[Option<Climb>]) -> Result<&Climb> {
-    let best = climbs.iter().flatten().max_by(|one, other| one.height.total_cmp(&other.height));
-    best.ok_or_else(|| Phrase::new("estimate-no-start").into())
+    pub(super) fn highest<'a>(&self, climbs: &'a [Option<Climb>]) -> Result<&'a Climb> {
+        let best = climbs.iter().flatten().max_by(|one, other| one.height.total_cmp(&other.height));
+        let id = if self.plan.method == Method::Filter {
+            "estimate-no-start"
+        } else {
+            "estimate-no-start.var"
+        };
+        best.ok_or_else(|| Phrase::new(id).into())
+    }
 }

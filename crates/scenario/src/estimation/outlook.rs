@@ -1,13 +1,17 @@
 //! What an estimated model makes of a sample: which shocks drove it, and where it goes next.
 
-use midlun_estimate::{Filter, Normal, quantile};
+use std::collections::BTreeMap;
+
 use midlun_words::Phrase;
 use serde::{Deserialize, Serialize};
 
+use super::backward::{Backward, Tuned};
+use super::conditional::Conditions;
 use super::estimates::Estimates;
-use super::estimator::Estimator;
+use super::estimator::{Estimator, Kind};
 use super::sample::Sample;
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::var::{Points, Var};
 
 /// In per cent, the chances of falling below each of a forecast's quantiles.
 pub const CHANCES: [u8; 7] = [5, 15, 25, 50, 75, 85, 95];
@@ -26,9 +30,11 @@ pub struct History {
     pub shocks: Vec<Vec<f64>>,
 }
 
-/// In the model's units, by quarter after the sample, then by observable.
+/// In the model's units, by quarter after those that were known, then by observable.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Forecast {
+    /// How many of the sample's quarters it was made from.
+    pub known: usize,
     pub means: Vec<Vec<f64>>,
     /// One for each of [`CHANCES`].
     pub quantiles: Vec<Vec<[f64; CHANCES.len()]>>,
@@ -45,16 +51,14 @@ impl History {
 impl Estimator {
     /// At the posterior mean, or with no `estimates` at the model's own values.
     pub fn history(&mut self, sample: &Sample, estimates: Option<&Estimates>) -> Result<History> {
-        let values = self.filled(estimates, |it| vec![it.means()])?.remove(0);
-        let model = self.solve(&values).ok_or_else(unstable)?;
-        let smoothed = Filter::new(&model)
-            .and_then(|it| it.smooth(&sample.deviations()))
-            .ok_or_else(unstable)?;
-        let groups = self.plan.groups.iter();
-        let parts =
-            groups.map(|it| smoothed.replay(&model, false, |at| it.shocks.contains(&at))).collect();
-        let initial = smoothed.replay(&model, true, |_| false);
-        Ok(History { means: sample.means(), initial, parts, shocks: smoothed.shocks })
+        let values = self.filled(estimates, Points::Centre)?;
+        match &mut self.kind {
+            Kind::Filtered(filtered) => filtered.history(&values[0], &self.plan, sample),
+            Kind::Backward(backward, var) => {
+                let models = backward.models(var.as_deref(), sample, estimates, Points::Centre)?;
+                backward.history(&models[0], sample)
+            }
+        }
     }
 
     /// With no `estimates`, the parameters are the model's own, and only the shocks are uncertain.
@@ -64,64 +68,60 @@ impl Estimator {
         estimates: Option<&Estimates>,
         quarters: usize,
     ) -> Result<Forecast> {
-        let draws = self.filled(estimates, |it| it.kept.clone())?;
-        let parts = self.predict(sample, &draws, quarters)?;
-        let by_series = |quarter: &Vec<Vec<Normal>>| {
-            quarter
-                .iter()
-                .map(|it| CHANCES.map(|chance| quantile(it, f64::from(chance) / 100.0)))
-                .collect()
-        };
-        Ok(Forecast { means: means(&parts), quantiles: parts.iter().map(by_series).collect() })
+        self.forecast_if(sample, estimates, quarters, &Conditions::default())
     }
 
-    /// By quarter, then by observable, then by draw.
-    pub(super) fn predict(
+    /// The same, under `conditions`.
+    pub fn forecast_if(
         &mut self,
         sample: &Sample,
-        draws: &[Vec<f64>],
+        estimates: Option<&Estimates>,
         quarters: usize,
-    ) -> Result<Vec<Vec<Vec<Normal>>>> {
-        let (data, means) = (sample.deviations(), sample.means());
-        let mut parts = vec![vec![Vec::new(); means.len()]; quarters];
-        for values in draws {
-            let model = self.solve(values).ok_or_else(unstable)?;
-            let mut filter = Filter::new(&model).ok_or_else(unstable)?;
-            filter.run(&data).ok_or_else(unstable)?;
-            for (all, own) in parts.iter_mut().zip(filter.forecast(quarters)) {
-                for ((all, own), mean) in all.iter_mut().zip(own).zip(&means) {
-                    all.push(Normal { mean: own.mean + mean, ..own });
-                }
+        conditions: &Conditions,
+    ) -> Result<Forecast> {
+        let draws = self.filled(estimates, Points::Draws)?;
+        match &mut self.kind {
+            Kind::Filtered(_) if conditions.is_replay || !conditions.given.is_empty() => {
+                Err(Phrase::new("forecast-unconditional").text("model", &self.plan.model).into())
+            }
+            Kind::Filtered(filtered) => {
+                let known = conditions.known(sample, 1)?;
+                filtered.fan(&draws, &sample.until(sample.from + (known as i32 - 1)), quarters)
+            }
+            Kind::Backward(backward, var) => {
+                let course = backward.course(sample, conditions, quarters)?;
+                let models = backward.models(var.as_deref(), sample, estimates, Points::Draws)?;
+                course.fan(&models, &backward.track(&models[0], sample)?)
             }
         }
-        Ok(parts)
     }
 
-    /// Values of every unknown: the `rows` of `estimates`, with the model's own for what they lack.
+    /// Values of every unknown: those of `estimates`, with the model's own for what they lack.
     pub(super) fn filled(
         &self,
         estimates: Option<&Estimates>,
-        rows: fn(&Estimates) -> Vec<Vec<f64>>,
+        points: Points,
     ) -> Result<Vec<Vec<f64>>> {
         let Some(estimates) = estimates else { return Ok(vec![self.own.clone()]) };
         estimates.check(&self.plan)?;
-        let places = estimates.places(&self.plan)?;
-        let fill = |row: Vec<f64>| {
-            let mut values = self.own.clone();
-            places.iter().zip(row).for_each(|(&at, value)| values[at] = value);
-            values
-        };
-        Ok(rows(estimates).into_iter().map(fill).collect())
+        estimates.rows(&self.plan, points, &self.own)
     }
 }
 
-/// Over the draws.
-pub(super) fn means(parts: &[Vec<Vec<Normal>>]) -> Vec<Vec<f64>> {
-    let mean =
-        |draws: &Vec<Normal>| draws.iter().map(|it| it.mean).sum::<f64>() / draws.len() as f64;
-    parts.iter().map(|quarter| quarter.iter().map(mean).collect()).collect()
-}
-
-fn unstable() -> Error {
-    Phrase::new("estimate-unstable").into()
+impl Backward {
+    /// There is at least one. A VAR's come from `estimates`, and another model is rebased to `sample`.
+    pub(super) fn models(
+        &self,
+        var: Option<&Var>,
+        sample: &Sample,
+        estimates: Option<&Estimates>,
+        points: Points,
+    ) -> Result<Vec<Tuned>> {
+        let all = match (var, estimates) {
+            (Some(var), Some(estimates)) => var.points(&self.plan, estimates, points)?,
+            (Some(_), None) => vec![BTreeMap::new()],
+            (None, _) => vec![self.rebased(sample)?],
+        };
+        all.iter().map(|overrides| self.tuned(overrides)).collect()
+    }
 }

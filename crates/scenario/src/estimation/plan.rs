@@ -1,20 +1,15 @@
-//! What a card says of estimating its model, checked against the model.
+//! How a model is estimated: on which series, by what method, and from what priors.
 
 use std::collections::BTreeMap;
 
 use midlun_data::{Quarter, Step};
-use midlun_estimate::{Prior, Shape};
-use midlun_modfile::Formula;
+use midlun_estimate::Prior;
 use midlun_words::Phrase;
 use serde::{Deserialize, Serialize};
 
-use super::card::{NamedEstimation, NamedObservable, NamedPrior};
-use super::estimates::{Estimates, SHIPPED};
-use crate::card::Card;
-use crate::definition::Definition;
-use crate::error::{Error, Result, find};
+use super::priors::PriorChanges;
+use crate::error::{Result, find};
 use crate::menu::ShockGroup;
-use crate::source::Source;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Plan {
@@ -32,6 +27,35 @@ pub struct Plan {
     /// The exogenous variables, and the groups that they are in.
     pub shocks: Vec<String>,
     pub groups: Vec<ShockGroup>,
+    pub method: Method,
+    /// The numbers that weigh a VAR's other priors, by name.
+    pub weights: BTreeMap<String, f64>,
+    /// How its priors differ from the card's.
+    pub changes: PriorChanges,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Method {
+    /// Chains over a Kalman filter's likelihood.
+    Filter,
+    /// Baumeister and Hamilton's sampler.
+    Var { lags: usize },
+    /// One equation at a time.
+    LeastSquares,
+}
+
+/// What else an observable is for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Role {
+    #[default]
+    Shown,
+    /// A forecast offers to set its path, as it does a foreign series'.
+    Policy,
+    /// The model needs it, but it is charted only if it is asked for.
+    Hidden,
+    /// The same, and the model does not explain it.
+    Exogenous,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -44,6 +68,15 @@ pub struct Observable {
     pub(super) steps: Vec<Step>,
     /// The rival forecasts take it as given.
     pub is_foreign: bool,
+    pub role: Role,
+    /// The observable whose change over a year it is.
+    pub(super) change_of: Option<usize>,
+    /// A place among the exogenous variables.
+    pub(crate) lever: Option<usize>,
+    pub(super) is_exponential: bool,
+    pub(super) start: Option<f64>,
+    /// Whether it is measured from a trend.
+    pub(super) is_gap: bool,
 }
 
 /// A parameter that is estimated.
@@ -57,16 +90,48 @@ pub struct Unknown {
     pub published: Option<[f64; 3]>,
 }
 
+impl Method {
+    /// Its own messages end in this.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Filter => "filter",
+            Self::Var { .. } => "var",
+            Self::LeastSquares => "least-squares",
+        }
+    }
+}
+
 impl Plan {
     pub fn priors(&self) -> Vec<Prior> {
         self.unknowns.iter().map(|it| it.prior).collect()
     }
 
-    /// The places of these observables, or of all if none is named.
+    /// What to say of results that come from the model's own values.
+    pub fn without_estimates(&self) -> Phrase {
+        Phrase::new(if self.method == Method::LeastSquares {
+            "estimated-on.rebased"
+        } else {
+            "estimated-on.nothing"
+        })
+    }
+
+    /// The observables that are charted, with their places.
+    pub fn shown(&self) -> impl Iterator<Item = (usize, &Observable)> {
+        let all = self.observables.iter().enumerate();
+        all.filter(|(_, it)| matches!(it.role, Role::Shown | Role::Policy))
+    }
+
+    /// Those of them whose paths a forecast offers to set.
+    pub fn steerable(&self) -> impl Iterator<Item = (usize, &Observable)> {
+        self.shown()
+            .filter(|(_, it)| it.lever.is_some() && (it.is_foreign || it.role == Role::Policy))
+    }
+
+    /// The places of these observables, or of all that are shown if none is named.
     pub fn places(&self, typed: &[String]) -> Result<Vec<usize>> {
         let names = || self.observables.iter().map(|it| &*it.name);
         match typed {
-            [] => Ok((0..self.observables.len()).collect()),
+            [] => Ok(self.shown().map(|(at, _)| at).collect()),
             _ => typed.iter().map(|typed| find("observed series", typed, names())).collect(),
         }
     }
@@ -87,141 +152,8 @@ impl Observable {
         Phrase::new(match (self.is_rate(), is_annual) {
             (true, true) => "observed-unit.annual",
             (true, false) => "observed-unit.quarterly",
-            (false, _) => "observed-unit",
+            (false, _) if self.is_gap => "observed-unit",
+            (false, _) => "observed-unit.plain",
         })
-    }
-}
-
-impl Definition {
-    /// Fails with the reason if the model cannot be estimated.
-    pub fn plan(&self) -> Result<&Plan> {
-        self.plan
-            .as_ref()
-            .ok_or_else(|| Phrase::new("no-estimation").text("model", &self.menu.id).into())
-    }
-
-    /// A card goes without a plan that it inherits and that does not fit its model. It never inherits estimates.
-    pub(crate) fn add_plan(
-        &mut self,
-        own: &Card,
-        card: &Source,
-        beside: impl Fn(&str) -> Result<Source>,
-    ) -> Result<()> {
-        self.plan = match self.card.estimation.as_ref().map(|named| self.check_plan(named, card)) {
-            Some(Err(_)) if own.estimation.is_none() => None,
-            plan => plan.transpose()?,
-        };
-        self.menu.can_estimate = own.estimation.is_some();
-        if let Some(plan) = &self.plan
-            && let Ok(source) = beside(SHIPPED)
-            // A caller that has only the model's file may give that for any name.
-            && source.text != self.source.text
-        {
-            // They are this model's, whatever it was called when they were made.
-            let estimates =
-                Estimates { model: plan.model.clone(), ..Estimates::from_json(&source)? };
-            let unfit = |cause: Error| Error::File(format!("{}: {cause}", source.name));
-            estimates.check(plan).map_err(unfit)?;
-            self.menu.estimates = Some(estimates.digest());
-            self.shipped = Some(estimates.into());
-        }
-        Ok(())
-    }
-
-    fn check_plan(&self, named: &NamedEstimation, card: &Source) -> Result<Plan> {
-        let require = |holds: bool, rule: &str| card.require(&named.from, holds, rule);
-        require(*named.from.get_ref() < named.to, "`from` must come before `to`")?;
-        require(self.file.is_linear, "only a file with `model(linear)` can be estimated")?;
-        let shocks = self.values.standard_errors.iter().filter(|it| **it > 0.0).count();
-        let fits = (1..=shocks).contains(&named.observables.len());
-        require(
-            fits,
-            &format!(
-                "it needs from 1 to {shocks} observables, since the model has {shocks} random shocks"
-            ),
-        )?;
-        let (mut observables, mut unknowns) = (Vec::<Observable>::new(), Vec::<Unknown>::new());
-        for own in &named.observables {
-            let is_free = observables.iter().all(|it| it.name != *own.name.get_ref());
-            card.require(&own.name, is_free, "this name is taken")?;
-            observables.push(self.observable(own, card)?);
-        }
-        for (heading, own) in
-            named.priors.iter().flat_map(|it| it.parameters.iter().map(|own| (&it.heading, own)))
-        {
-            let unknown = self.unknown(own, heading, card)?;
-            let is_new = unknowns.iter().all(|it| it.name != unknown.name);
-            card.require(&own.name, is_new, "this parameter has a prior already")?;
-            unknowns.push(unknown);
-        }
-        require(!unknowns.is_empty(), "it needs at least one prior")?;
-        let raw = observables.iter().flat_map(|it| &it.factors);
-        let columns =
-            raw.map(|(name, _)| (name.clone(), named.columns.get(name).unwrap_or(name).clone()));
-        Ok(Plan {
-            model: self.menu.id.clone(),
-            title: self.menu.title.clone(),
-            first_shock: self.menu.shocks.first().map(|it| it.name.clone()),
-            from: *named.from.get_ref(),
-            to: named.to,
-            columns: columns.collect(),
-            observables,
-            unknowns,
-            shocks: self.file.exogenous.iter().map(|it| it.name.clone()).collect(),
-            groups: self.menu.groups.clone(),
-        })
-    }
-
-    fn observable(&self, named: &NamedObservable, card: &Source) -> Result<Observable> {
-        let formula = named.formula.as_ref().unwrap_or(&named.name);
-        let parse = |text: &str| {
-            Formula::parse(text, &self.file, &self.values).map_err(|it| Error::File(it.message))
-        };
-        card.check(formula, parse)?;
-        let (series, mut factors) = (named.series.get_ref(), Vec::new());
-        let signs = ["*"].into_iter().chain(series.matches(['*', '/']));
-        for (sign, name) in signs.zip(series.split(['*', '/']).map(str::trim)) {
-            factors.extend((name != "1").then(|| (name.to_owned(), sign == "/")));
-        }
-        let is_whole = !factors.is_empty() && factors.iter().all(|(name, _)| !name.is_empty());
-        card.require(
-            &named.series,
-            is_whole,
-            "write the names of raw series, with * or / between them",
-        )?;
-        Ok(Observable {
-            name: named.name.get_ref().clone(),
-            label: named.label.clone(),
-            formula: formula.get_ref().clone(),
-            factors,
-            steps: named.steps.clone(),
-            is_foreign: named.foreign,
-        })
-    }
-
-    fn unknown(&self, named: &NamedPrior, heading: &str, card: &Source) -> Result<Unknown> {
-        let names = self.menu.parameters.iter().map(|name| &**name);
-        let at = card.check(&named.name, |name| find("parameter", name, names))?;
-        card.require(
-            &named.name,
-            !self.file.steady_state_sets(at),
-            "`steady_state_model` sets this parameter",
-        )?;
-        let prior = match (named.shape, named.mean.zip(named.sd), named.range) {
-            (shape, Some((mean, sd)), None) => Prior::new(shape, mean, sd),
-            (Shape::Uniform, None, Some([low, high])) => Prior::between(low, high),
-            _ => None,
-        };
-        let rule = "a prior needs a `mean` and an `sd` that its shape can have, or if it is uniform, a rising `range`";
-        let prior =
-            prior.ok_or_else(|| card.fault(named.name.span(), &Error::File(rule.to_owned())))?;
-        let name = self.menu.parameters[at].clone();
-        let label = named
-            .label
-            .as_ref()
-            .or(self.menu.dial(&name).map(|it| &it.label))
-            .unwrap_or(&name)
-            .clone();
-        Ok(Unknown { name, label, heading: heading.to_owned(), prior, published: named.published })
     }
 }

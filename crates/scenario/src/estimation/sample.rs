@@ -4,11 +4,12 @@ use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 use midlun_data::{Column, Derived, Factor, Quarter, Step, Table};
+use midlun_estimate::CrossProducts;
 use midlun_words::Phrase;
 use serde::{Deserialize, Serialize};
 
 use super::estimates::Provenance;
-use super::plan::{Observable, Plan};
+use super::plan::{Method, Observable, Plan};
 use crate::error::{Error, Result, find, quotable};
 
 /// The fewest quarters in a sample, and the fewest values of each series in it.
@@ -81,17 +82,18 @@ impl Plan {
             Matched { name: name.clone(), label: label.clone(), column: column.map_err(lacking) }
         };
         match self.is_ready_made(table) {
-            true => self.observables.iter().map(|it| matched((&it.name, &it.label))).collect(),
+            true => self.read().map(|it| matched((&it.name, &it.label))).collect(),
             false => self.columns.iter().map(matched).collect(),
         }
     }
 
     /// From the first quarter to the last in which `table` has at least half of the observables.
+    /// A model that is not filtered needs them all in the last, and a VAR in the first too.
     pub fn available(&self, table: &Table, choices: &Choices) -> Result<RangeInclusive<Quarter>> {
         let recipes = self.recipes(table, choices)?;
         let span = |(factors, steps): &Recipe| {
             let spans: Vec<_> = factors.iter().map(|it| it.column.span()).collect::<Option<_>>()?;
-            let lost = steps.iter().filter(|step| **step == Step::Difference).count() as i32;
+            let lost = steps.iter().map(|step| step.lost()).sum::<usize>() as i32;
             Some(
                 *spans.iter().map(|it| it.start()).max()? + lost
                     ..=*spans.iter().map(|it| it.end()).min()?,
@@ -99,10 +101,22 @@ impl Plan {
         };
         let spans: Vec<_> = recipes.iter().filter_map(span).collect();
         let is_rich = |at: &Quarter| {
-            2 * spans.iter().filter(|it| it.contains(at)).count() >= spans.len().max(1)
+            let present = spans.iter().filter(|it| it.contains(at)).count();
+            2 * present >= spans.len().max(1)
+                && match self.method {
+                    Method::Filter => true,
+                    Method::Var { .. } => present == spans.len(),
+                    Method::LeastSquares => spans.iter().all(|it| at <= it.end()),
+                }
         };
         let rich: Vec<Quarter> = Quarter::all(&table.span()).filter(is_rich).collect();
-        let ends = rich.first().zip(rich.last()).ok_or_else(|| Phrase::new("sample-nothing"))?;
+        let ends = rich.first().zip(rich.last()).ok_or_else(|| {
+            Phrase::new(if self.method == Method::Filter {
+                "sample-nothing"
+            } else {
+                "sample-nothing.all"
+            })
+        })?;
         Ok(*ends.0..=*ends.1)
     }
 
@@ -132,9 +146,21 @@ impl Plan {
             let note = if are_fractions { "sample-ready.fractions" } else { "sample-ready" };
             notes.extend(source.map(|_| Phrase::new(note)));
         }
+        for (at, of) in
+            self.observables.iter().enumerate().filter_map(|(at, it)| Some((at, it.change_of?)))
+        {
+            let change =
+                |all: &[Option<f64>], now: usize| Some(all[now]? - all[now.checked_sub(4)?]?);
+            series[at] =
+                series[of].as_ref().map(|all| (0..length).map(|now| change(all, now)).collect());
+        }
         let mut gaps: BTreeMap<String, Vec<&Observable>> = BTreeMap::new();
         for (observable, series) in self.observables.iter().zip(&series) {
             match series {
+                _ if observable.change_of.is_some() => {}
+                _ if self.method != Method::Filter => {
+                    observable.require_whole(series.as_deref(), &span, self.method)?
+                }
                 Some(series) => {
                     gaps.entry(observable.gaps(series, &span)?).or_default().push(observable)
                 }
@@ -204,6 +230,18 @@ impl Plan {
         if to < from {
             return Err(told("sample-backwards", from, to).into());
         }
+        if let Method::Var { lags } = self.method {
+            let coefficients = lags * self.observables.len() + 1;
+            let least = SHORTEST.max(lags + coefficients + 1);
+            if to - from + 1 < least as i32 {
+                let short = told("sample-short.lags", from, to).number("count", to - from + 1);
+                return Err(short
+                    .number("lags", lags)
+                    .number("coefficients", coefficients)
+                    .number("least", least)
+                    .into());
+            }
+        }
         if to - from + 1 < SHORTEST as i32 {
             let short = told("sample-short", from, to).number("count", to - from + 1);
             return Err(short.number("least", SHORTEST).into());
@@ -213,20 +251,33 @@ impl Plan {
         Ok((
             from..=to,
             is_cut.then(|| {
-                told("sample-paper", from, to)
-                    .text("start", self.from)
-                    .text("end", self.to)
-                    .text("first", first)
-                    .text("last", last)
+                told(
+                    if (from, to) == (self.from, self.to) {
+                        "sample-paper.same"
+                    } else {
+                        "sample-paper"
+                    },
+                    from,
+                    to,
+                )
+                .text("start", self.from)
+                .text("end", self.to)
+                .text("first", first)
+                .text("last", last)
             }),
         ))
+    }
+
+    /// The observables that come from the table.
+    fn read(&self) -> impl Iterator<Item = &Observable> {
+        self.observables.iter().filter(|it| it.change_of.is_none())
     }
 
     fn is_ready_made(&self, table: &Table) -> bool {
         let has = |name: &String| table.column(name).is_ok();
         let raw = self.columns.keys().filter(|it| has(it)).count();
-        let ready = self.observables.iter().filter(|it| has(&it.name)).count();
-        raw < ready.min(self.columns.len()) && 2 * ready >= self.observables.len()
+        let ready = self.read().filter(|it| has(&it.name)).count();
+        raw < ready.min(self.columns.len()) && 2 * ready >= self.read().count()
     }
 
     fn recipes<'a>(&'a self, table: &'a Table, choices: &Choices) -> Result<Vec<Recipe<'a>>> {
@@ -238,7 +289,7 @@ impl Plan {
         let is_ready = self.is_ready_made(table);
         let recipe = |observable: &'a Observable| {
             let own = [(observable.name.clone(), false)];
-            let (names, steps) = if is_ready {
+            let (names, steps) = if is_ready && observable.change_of.is_none() {
                 (&own[..], &[][..])
             } else {
                 (&*observable.factors, &*observable.steps)
@@ -277,6 +328,25 @@ impl Observable {
             .text("quarter", first + at);
         (furthest > WILD * typical)
             .then(|| note.number("times", format!("{:.0}", furthest / typical)))
+    }
+
+    /// Only a filter can do without a value. Least squares can wait for a series to begin.
+    fn require_whole(
+        &self,
+        series: Option<&[Option<f64>]>,
+        span: &RangeInclusive<Quarter>,
+        method: Method,
+    ) -> Result<()> {
+        let series = series.ok_or_else(|| self.told("sample-needed.series"))?;
+        self.gaps(series, span)?;
+        let mut dated = Quarter::all(span)
+            .zip(series)
+            .skip_while(|it| method == Method::LeastSquares && it.1.is_none());
+        let is_unfit =
+            |value: &Option<f64>| value.is_none_or(|it| self.is_exponential && it <= 0.0);
+        dated.find(|it| is_unfit(it.1)).map_or(Ok(()), |(quarter, _)| {
+            Err(self.told("sample-needed").text("quarter", quarter).into())
+        })
     }
 
     /// The quarters that it lacks, as a list. Fails if it has too few values, or never moves.
@@ -331,6 +401,16 @@ impl Sample {
         Self { values: self.values[..kept].to_vec(), ..self.clone() }
     }
 
+    /// A VAR's, in per cent, as its priors are.
+    pub(super) fn products(&self, plan: &Plan) -> Option<CrossProducts> {
+        let Method::Var { lags } = plan.method else { return None };
+        let quarter = |all: &Vec<Option<f64>>| all.iter().map(|it| Some(100.0 * (*it)?)).collect();
+        Some(CrossProducts::of(
+            &self.values.iter().map(quarter).collect::<Option<Vec<Vec<f64>>>>()?,
+            lags,
+        ))
+    }
+
     pub(super) fn deviations(&self) -> Vec<Vec<Option<f64>>> {
         let means = self.means();
         let less = |quarter: &Vec<Option<f64>>| {
@@ -348,7 +428,7 @@ fn column<'a>(table: &'a Table, choices: &Choices, name: &str) -> Result<Option<
     }
 }
 
-fn mean(series: &[Option<f64>]) -> f64 {
+pub(super) fn mean(series: &[Option<f64>]) -> f64 {
     series.iter().flatten().sum::<f64>() / series.iter().flatten().count().max(1) as f64
 }
 

@@ -2,23 +2,28 @@
 
 use std::fmt::Write;
 
-use midlun_desk::Belief;
-use midlun_scenario::estimation::Estimate;
+use midlun_desk::{Action, Belief};
+use midlun_scenario::estimation::{Estimate, Plan};
 use midlun_scenario::number;
 use midlun_words::{Phrase, Words};
 use yew::prelude::*;
 
+use super::typed;
+
 /// The drawing's own coordinates run from 0 to this, both ways.
 const SIDE: f64 = 100.0;
 
-pub(super) fn beliefs(all: &[Belief], words: &Words) -> Html {
+/// With a plan, its priors can be typed over.
+type Editing<'a> = Option<(&'a Plan, &'a Callback<Action>)>;
+
+pub(super) fn beliefs(all: &[Belief], editing: Editing, words: &Words) -> Html {
     let group = |group: &[Belief]| {
         html! {
             <section key={group[0].unknown.name.clone()}>
                 if !group[0].unknown.heading.is_empty() {
                     <h2>{ words.card(&group[0].unknown.heading) }</h2>
                 }
-                <div class="beliefs">{ for group.iter().map(|it| belief(it, words)) }</div>
+                <div class="beliefs">{ for group.iter().map(|it| belief(it, editing, words)) }</div>
             </section>
         }
     };
@@ -31,7 +36,25 @@ pub(super) fn beliefs(all: &[Belief], words: &Words) -> Html {
     }
 }
 
-fn belief(belief: &Belief, words: &Words) -> Html {
+/// The box for one of a prior's numbers, with its label and what a screen reader adds to that.
+pub(super) fn prior_box(
+    plan: &Plan,
+    name: &str,
+    place: usize,
+    [label, whose]: [String; 2],
+    words: &Words,
+    act: &Callback<Action>,
+) -> Html {
+    let value = plan
+        .prior_numbers(name)
+        .get(place)
+        .map(|it| words.digits(&number::exact((it * 1e6).round() / 1e6)))
+        .unwrap_or_default();
+    let (spoken, name) = (format!("{label} {whose}"), name.to_owned());
+    typed(label, spoken, value, &act.reform(move |typed| Action::Prior(name.clone(), place, typed)))
+}
+
+fn belief(belief: &Belief, editing: Editing, words: &Words) -> Html {
     let (unknown, label) = (&belief.unknown, words.card(&belief.unknown.label));
     let print = |value: f64, decimals: usize| words.digits(&number::unsigned(value, decimals));
     let published = unknown.published.map(|[mean, ..]| mean);
@@ -73,7 +96,14 @@ fn belief(belief: &Belief, words: &Words) -> Html {
                 }
             </svg>
             <p class="edges" aria-hidden="true">{ for belief.range.map(|it| html! { <span>{ print(it, belief.decimals) }</span> }) }</p>
-            <div>{ belief.estimate.as_ref().map(figures) }</div>
+            <div>
+                { belief.estimate.as_ref().map(figures) }
+                if let Some((plan, act)) = editing {
+                    <div class="boxes">
+                        { for ["desk-priors.centre", "desk-priors.spread"].into_iter().enumerate().map(|(place, id)| prior_box(plan, &unknown.name, place, [words.get(id), unknown.name.clone()], words, act)) }
+                    </div>
+                }
+            </div>
         </figure>
     }
 }

@@ -8,9 +8,9 @@ use midlun_scenario::{Link, Scenario, Shock, number};
 use midlun_words::{Phrase, Words};
 use yew::prelude::*;
 
-use super::beliefs::beliefs;
+use super::beliefs::{beliefs, prior_box};
 use super::opening::reopen;
-use super::{Acts, choice, field, notes, problem};
+use super::{Acts, by_method, choice, field, notes, problem};
 use crate::save;
 use crate::view::{always, sometimes};
 
@@ -31,7 +31,7 @@ pub(super) fn estimate(desk: &Desk, plan: &Plan, words: &Rc<Words>, acts: &Acts)
     let seed = sometimes(act, move |it: String| {
         Some(Action::Effort(Effort { seed: it.parse().ok()?, ..effort }))
     });
-    let own = desk.own().filter(|_| desk.run.is_none());
+    let drawn = desk.drawn().filter(|_| desk.run.is_none());
     html! {
         <>
             <div class="tools">
@@ -41,19 +41,53 @@ pub(super) fn estimate(desk: &Desk, plan: &Plan, words: &Rc<Words>, acts: &Acts)
                 { field(words.get("desk-effort"), effort.draws.to_string(), efforts, draws) }
                 { field(words.get("desk-effort.seed"), effort.seed.to_string(), seeds, seed) }
                 { reopen(words, acts) }
+                <button aria-expanded={desk.shows_priors.to_string()} onclick={always(act, Action::ShowPriors(!desk.shows_priors))}>
+                    { words.get("desk-priors") }
+                </button>
+            </div>
+            <div>
+                if desk.shows_priors {
+                    { weights(plan, words, act) }
+                }
             </div>
             <div>
                 { problem(desk, words) }
-                if let Some(own) = own {
-                    { result(own, plan, words) }
+                if drawn.is_some_and(|it| it.priors != plan.changes) {
+                    <div class="message" role="status"><p>{ words.get("desk-priors.stale") }</p></div>
+                }
+                if let Some(drawn) = drawn {
+                    { result(drawn, desk.own().is_some(), plan, words) }
                 }
             </div>
-            { beliefs(&desk.beliefs(), words) }
+            { beliefs(&desk.beliefs(), desk.shows_priors.then_some((plan, act)), words) }
         </>
     }
 }
 
-fn result(own: &Rc<Estimates>, plan: &Plan, words: &Words) -> Html {
+/// What the boxes of the priors mean, and a VAR's weights on its other priors.
+fn weights(plan: &Plan, words: &Words, act: &Callback<Action>) -> Html {
+    let weight = |name: &String| {
+        prior_box(
+            plan,
+            name,
+            0,
+            [words.get(&format!("desk-priors.{name}")), String::new()],
+            words,
+            act,
+        )
+    };
+    html! {
+        <div class="priors">
+            <p class="about">{ words.get("desk-priors.about") }</p>
+            <div class="tools">
+                { for plan.weights.keys().map(weight) }
+                <button disabled={plan.changes.is_empty()} onclick={always(act, Action::ResetPriors)}>{ words.get("desk-priors.reset") }</button>
+            </div>
+        </div>
+    }
+}
+
+fn result(own: &Rc<Estimates>, is_users: bool, plan: &Plan, words: &Words) -> Html {
     let save = {
         let (own, name) = (Rc::clone(own), format!("midlun-{}-estimates.json", plan.model));
         move |_| drop(save::text(name.clone(), "application/json", &own.to_json()))
@@ -61,11 +95,11 @@ fn result(own: &Rc<Estimates>, plan: &Plan, words: &Words) -> Html {
     let mut scenario =
         Scenario::new(&plan.model, plan.first_shock.iter().map(|it| Shock::named(it)).collect())
             .with_horizon(20);
-    scenario.estimates = Some(Estimated::Own);
+    scenario.estimates = is_users.then_some(Estimated::Own);
     let print = |value: Option<f64>| {
         value.map_or_else(|| "–".to_owned(), |it| words.digits(&number::unsigned(it, 1)))
     };
-    let fit = Phrase::new("desk-result.fit")
+    let fit = by_method("desk-result.fit", plan, words)
         .text("laplace", print(own.laplace))
         .text("harmonic", print(own.harmonic_mean));
     let (source, doubt) =
@@ -78,7 +112,7 @@ fn result(own: &Rc<Estimates>, plan: &Plan, words: &Words) -> Html {
                     { " " }{ words.get("desk-result.converged") }
                 }
             </p>
-            { notes(&Vec::from_iter(doubt.into_iter().chain([fit])), words) }
+            { notes(&Vec::from_iter(doubt.into_iter().chain(own.changed_priors()).chain([fit])), words) }
             <div class="tools">
                 <button onclick={save}>{ words.get("desk-result.save") }</button>
                 <a class="file" href={Link::to(scenario).fragment()}>{ words.get("desk-result.lab") }</a>

@@ -4,12 +4,13 @@ use std::rc::Rc;
 
 use midlun_charts::Timeline;
 use midlun_desk::{Action, Desk, Exhibit, Step, Years};
-use midlun_scenario::estimation::{Plan, Sample};
+use midlun_scenario::estimation::Plan;
 use midlun_words::{Phrase, Words};
 use yew::prelude::*;
 
+use super::conditions::conditions;
 use super::timeline::Figure;
-use super::{choice, field, notes, problem, progress, quarter_field};
+use super::{by_method, choice, field, notes, problem, progress};
 use crate::look::Look;
 use crate::view::{always, sometimes};
 use crate::{browser, save};
@@ -21,18 +22,7 @@ pub(super) fn findings(desk: &Desk, plan: &Plan, look: &Look, act: &Callback<Act
     let (words, exhibit) = (&*look.words, desk.exhibit(&look.words));
     let controls = match desk.step {
         Step::History => history_controls(desk, plan, words, act),
-        Step::Forecast => {
-            let both = desk.origin().zip(desk.whole());
-            let list = |(origin, whole): (_, &Rc<Sample>)| {
-                quarter_field(
-                    words.get("desk-origin"),
-                    origin,
-                    [whole.from + 11, whole.to()],
-                    &act.reform(Action::Origin),
-                )
-            };
-            both.map(list).unwrap_or_default()
-        }
+        Step::Forecast => conditions(desk, plan, words, act),
         _ if exhibit.is_some() => html! {},
         _ => html! {
             <button class="main" disabled={desk.sample().is_none() || desk.rounds().is_some()} onclick={always(act, Action::Contest)}>
@@ -62,7 +52,7 @@ pub(super) fn findings(desk: &Desk, plan: &Plan, look: &Look, act: &Callback<Act
                 { notes(&exhibit.notes, words) }
                 { charts(exhibit, look) }
             }
-            <p class="about method">{ words.get(&format!("desk-method.{}", desk.step.name())) }</p>
+            <p class="about method">{ words.say(&by_method(&format!("desk-method.{}", desk.step.name()), plan, words)) }</p>
         </>
     }
 }
@@ -97,11 +87,7 @@ pub(super) fn charts(exhibit: Exhibit, look: &Look) -> Html {
 }
 
 fn history_controls(desk: &Desk, plan: &Plan, words: &Words, act: &Callback<Action>) -> Html {
-    let series = plan
-        .observables
-        .iter()
-        .enumerate()
-        .map(|(at, it)| choice(at.to_string(), words.card(&it.label)));
+    let series = plan.shown().map(|(at, it)| choice(at.to_string(), words.card(&it.label)));
     let years = YEARS
         .into_iter()
         .enumerate()

@@ -1,16 +1,18 @@
 //! The Data screen: five steps, from a file to a test of the forecasts.
 
 mod beliefs;
+mod conditions;
 mod estimate;
 mod findings;
+mod fitted;
 mod opening;
 mod reading;
 mod timeline;
 
 use midlun_desk::{Action, Desk, Step};
-use midlun_scenario::estimation::{Decimal, Plan, Quarter};
+use midlun_scenario::estimation::{Decimal, Method, Plan, Quarter};
 use midlun_words::{Phrase, Words};
-use web_sys::File;
+use web_sys::{File, HtmlInputElement};
 use yew::prelude::*;
 
 use super::select::{Choice, Select};
@@ -30,7 +32,7 @@ pub(crate) fn screen(desk: &Desk, plan: &Plan, look: &Look, acts: &Acts) -> Html
     let is_open = |step: Step| {
         step == Step::Data
             || desk.sample().is_some()
-            || (step == Step::Estimate && desk.own().is_some())
+            || (step == Step::Estimate && desk.drawn().is_some())
     };
     let tab = |own: Step| {
         html! {
@@ -43,7 +45,7 @@ pub(crate) fn screen(desk: &Desk, plan: &Plan, look: &Look, acts: &Acts) -> Html
         desk.offers().iter().map(|it| choice(it.plan.model.clone(), words.card(&it.plan.title)));
     let about = match step {
         Step::Data => "desk-open".to_owned(),
-        _ => format!("finding-{}", step.name()),
+        _ => desk.about(),
     };
     let next = Step::ALL.get(step as usize + 1).copied().filter(|next| is_open(*next));
     html! {
@@ -58,6 +60,7 @@ pub(crate) fn screen(desk: &Desk, plan: &Plan, look: &Look, acts: &Acts) -> Html
             <div key={step.name()}>
                 { match step {
                     Step::Data => html! { <>{ opening::opening(desk, plan, words, acts) }{ reading::reading(desk, look, act) }</> },
+                    Step::Estimate if plan.method == Method::LeastSquares => fitted::fitted(desk, plan, words),
                     Step::Estimate => estimate::estimate(desk, plan, &look.words, acts),
                     _ => findings::findings(desk, plan, look, act),
                 } }
@@ -115,7 +118,7 @@ fn progress(
 fn problem(desk: &Desk, words: &Words) -> Html {
     html! {
         if let Some(problem) = desk.problem() {
-            <div class="message problem" role="alert">{ prose(&words.say(problem)) }</div>
+            <div class="message problem" role="alert">{ prose(&words.say(&problem)) }</div>
         }
     }
 }
@@ -134,6 +137,19 @@ fn notes(notes: &[Phrase], words: &Words) -> Html {
 
 fn button(words: &Words, id: &str, act: &Callback<Action>, action: Action) -> Html {
     html! { <button onclick={always(act, action)}>{ words.get(id) }</button> }
+}
+
+/// The message `id`, or the one that takes its place for this plan's method.
+fn by_method(id: &str, plan: &Plan, words: &Words) -> Phrase {
+    let own = Phrase::new(format!("{id}-{}", plan.method.name()));
+    if words.find(&own).is_some() { own } else { Phrase::new(id) }
+}
+
+/// A box to type in, with its label in front. It reports once the typing is over.
+fn typed(label: String, spoken: String, value: String, report: &Callback<String>) -> Html {
+    let onchange =
+        report.reform(|event: Event| event.target_unchecked_into::<HtmlInputElement>().value());
+    html! { <label class="field typed">{ label }<input type="text" aria-label={spoken} autocomplete="off" {value} {onchange} /></label> }
 }
 
 fn choice(value: String, label: String) -> Choice {

@@ -6,7 +6,7 @@ use midlun_words::{Phrase, Words};
 use web_sys::File;
 use yew::prelude::*;
 
-use super::{Acts, button};
+use super::{Acts, button, by_method};
 use crate::view::{always, chosen, sometimes};
 
 const TABLES: &str = ".csv,.tsv,.txt,.xlsx,.xlsm";
@@ -30,7 +30,7 @@ pub(super) fn opening(desk: &Desk, plan: &Plan, words: &Words, acts: &Acts) -> H
             if is_first {
                 <section>
                     <h2>{ words.get("desk-needs") }</h2>
-                    <p>{ words.say(&Phrase::new("desk-needs.about").card("model", &plan.title)) }</p>
+                    <p>{ words.say(&by_method("desk-needs.about", plan, words).card("model", &plan.title)) }</p>
                     <dl class="needed">{ for plan.columns.iter().map(needed) }</dl>
                 </section>
             }

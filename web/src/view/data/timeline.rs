@@ -7,7 +7,7 @@ use midlun_words::{Phrase, Words};
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::canvas::paint_timeline;
+use crate::canvas::paint;
 use crate::look::Look;
 use crate::view::chart::stepped;
 use crate::view::sometimes;
@@ -32,7 +32,7 @@ pub(super) fn Figure(props: &Props) -> Html {
     use_effect_with((Rc::clone(timeline), look.clone(), cursor), {
         let node = node.clone();
         move |(timeline, look, cursor)| {
-            paint_timeline(&node, timeline, *cursor, look);
+            paint(&node, look, |area| timeline.draw(area, &look.theme, *cursor, &look.words).ok());
         }
     });
     let set = Callback::from(move |quarter: Option<usize>| chosen.set(quarter));

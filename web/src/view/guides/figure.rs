@@ -27,10 +27,12 @@ pub(super) fn figure(
         return html! { if tour.problem().is_none() { <p class="starting" role="status">{ words.get("loading") }</p> } };
     };
     let label = words.or(&format!("term-{name}"), &plot.menu.label_of(name, words));
+    let about = if tour.is_history() { "guide-history" } else { "explain-others.about" };
+    let bands = plot.about_bands();
     let panel = Panel {
         variable: name.clone().into(),
         caption: html! {
-            <><h3>{ term(name, &label, words) }</h3><p class="about">{ marked(&words.get("explain-others.about"), words, None) }</p></>
+            <><h3>{ term(name, &label, words) }</h3><p class="about">{ marked(&words.get(about), words, None) }</p></>
         },
         label: label.into(),
         unit: term(unit.key(), &words.say(&unit.words()), words),
@@ -42,6 +44,7 @@ pub(super) fn figure(
     let row = Row {
         chosen: tour.chosen().map(|part| part.to_owned().into()),
         choose: Some(choose.clone()),
+        moment: tour.step().moment,
         sketch: tour.guessing().map(|_| act.reform(draw)),
         ..Row::new(plot, exact, look)
     };
@@ -53,6 +56,9 @@ pub(super) fn figure(
                     <p class="invitation">{ words.get("guess") }</p>
                 }
             </div>
+            if let Some(bands) = bands {
+                <p class="about">{ words.say(&bands) }</p>
+            }
             if let Some(guess) = tour.guessing() {
                 { years(tour, guess, unit, words, act) }
             }

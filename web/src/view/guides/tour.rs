@@ -52,7 +52,9 @@ pub(super) fn tour(
                 { tour.verdict().map(|verdict| html! { <p class="verdict">{ words.say(&verdict) }</p> }) }
             </section>
             { steps(guides, tour, is_embedded, words, act) }
-            { dial(tour, words, act) }
+            if !tour.is_history() {
+                { dial(tour, words, act) }
+            }
             <div class="notes">
                 if !is_embedded {
                     <p>

@@ -11,6 +11,7 @@ use yew::prelude::*;
 use super::dials::dials;
 use super::shock::ShockControls;
 use crate::view::select::{Choice, Select};
+use crate::view::text::prose;
 use crate::view::{always, part_classes};
 
 pub(super) fn model(lab: &Lab, words: &Words, act: &Callback<Action>) -> Html {
@@ -50,9 +51,14 @@ fn estimates(lab: &Lab, words: &Words, act: &Callback<Action>) -> Html {
     let names = ["published"]
         .into_iter()
         .chain(Estimated::ALL.into_iter().filter(is_offered).map(Estimated::name));
+    // A VAR's paper prints too little to run it, so its own values are those that come with it.
+    let is_var = lab.menu(&scenario.model).var.is_some();
     let choice = |name: &str| Choice {
         value: name.to_owned(),
-        label: words.get(&format!("lab-estimates.{name}")),
+        label: words.get(&format!(
+            "lab-estimates.{}",
+            if is_var && name == "published" { "shipped" } else { name }
+        )),
         heading: None,
     };
     let choices: Vec<Choice> = names.map(choice).collect();
@@ -139,6 +145,11 @@ pub(super) fn channels(lab: &Lab, words: &Words, act: &Callback<Action>) -> Html
                 <span class="kicker">{ words.get("lab-channels") }</span>
                 <div>{ for switches }</div>
                 <p class="about">{ words.get("lab-channels.about") }{ for menu.channels.iter().filter(|it| !it.has_switch).map(fixed) }</p>
+            </section>
+        } else if menu.var.is_some() {
+            <section class="channels" aria-label={words.get("lab-channels")}>
+                <span class="kicker">{ words.get("lab-channels") }</span>
+                <div class="about">{ prose(&words.say(&menu.no_channels())) }</div>
             </section>
         }
     }

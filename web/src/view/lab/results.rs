@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use midlun_lab::{Action, Answer, Edit, Lab};
-use midlun_scenario::{Group, LeftOut, Scenario, View};
+use midlun_scenario::{Curves, Group, LeftOut, Scenario, View};
 use midlun_words::{Phrase, Words};
 use yew::prelude::*;
 
@@ -15,6 +15,7 @@ use super::tools::{tools, views};
 use super::variance::variance;
 use crate::look::Look;
 use crate::view::chart::{Charts, Panel, Row};
+use crate::view::plane::Plane;
 use crate::view::text::{credit, notes, prose};
 use crate::view::{always, state};
 
@@ -32,10 +33,13 @@ pub(super) fn results(lab: &Lab, look: &Look, act: &Callback<Action>) -> Html {
         (_, Some(found)) => {
             html! { <>{ variance(found, menu, words, act) }{ left_out(lab, &found.left_out, words, act) }</> }
         }
+        _ if view == View::Curves => {
+            html! { <><Plane plot={lab.plot(answer)} axes={Curves::VARIABLES.map(|name| lab.axis(name))} look={look.clone()} />{ charts(lab, answer, look, act) }</> }
+        }
         _ => charts(lab, answer, look, act),
     };
     html! {
-        <section class={classes!("results", has_bars.then_some("beside-channels"))} aria-label={words.get("lab-results")}
+        <section class={classes!("results", (view == View::Curves).then_some("curves"), has_bars.then_some("beside-channels"))} aria-label={words.get("lab-results")}
             aria-busy={lab.awaits_bands().then_some("true")} data-state={state(lab.freshness())} data-parameters={scenario.changes().collect::<Vec<String>>().join(", ")}>
             { views(lab, words, act) }
             <h1 class={classes!(is_long.then_some("long"))}>{ headline(&title) }</h1>

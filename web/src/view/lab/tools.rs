@@ -22,7 +22,9 @@ pub(super) fn views(lab: &Lab, words: &Words, act: &Callback<Action>) -> Html {
             </button>
         }
     };
-    html! { <div class="tabs views" role="group" aria-label={words.get("lab-views")}>{ for View::ALL.map(tab) }</div> }
+    let has_curves = !lab.menu(&lab.link().scenario.model).curves.is_empty();
+    let views = View::ALL.into_iter().filter(|view| *view != View::Curves || has_curves);
+    html! { <div class="tabs views" role="group" aria-label={words.get("lab-views")}>{ for views.map(tab) }</div> }
 }
 
 pub(super) fn tools(lab: &Lab, words: &Rc<Words>, act: &Callback<Action>) -> Html {
@@ -39,7 +41,9 @@ pub(super) fn tools(lab: &Lab, words: &Rc<Words>, act: &Callback<Action>) -> Htm
             if link.view == View::Simulation {
                 <button onclick={always(act, Action::Edit(Edit::Seed(link.seed.wrapping_add(1))))}>{ words.get("lab-redraw") }</button>
             }
-            <AddChart {menu} charts={lab.charts().to_vec()} {words} {act} />
+            if link.view != View::Curves {
+                <AddChart {menu} charts={lab.charts().to_vec()} {words} {act} />
+            }
             if link.view == View::Responses && !menu.channels.is_empty() {
                 <label>
                     <input type="checkbox" checked={lab.has_bars()} onchange={always(act, Action::ShowBars(!lab.has_bars()))} />

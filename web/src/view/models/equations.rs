@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use midlun_scenario::{Formulae, Legend, Typeset};
-use midlun_words::Words;
+use midlun_scenario::{Formulae, Legend, Origin, Typeset};
+use midlun_words::{Phrase, Words};
 use yew::prelude::*;
 
 use crate::view::math::{equation, math};
@@ -25,13 +25,19 @@ pub(super) fn Equations(Props { formulae, words }: &Props) -> Html {
             </li>
         }
     };
+    let origin = |it: Origin| html! { <>{ " " }<small class={classes!("origin", it.name())}>{ words.get(&format!("models-origin.{}", it.name())) }</small></> };
+    let count =
+        |it: Origin| formulae.parameters.iter().filter(|own| own.origin == Some(it)).count();
+    let origins = Origin::ALL
+        .into_iter()
+        .fold(Phrase::new("models-origin"), |all, it| all.number(it.name(), count(it)));
     let entry = |legend: &Legend| {
         // Six decimals are as many as any paper prints.
         let value = legend.value.map(|it| words.digits(&((it * 1e6).round() / 1e6).to_string()));
         html! {
             <div>
                 <dt>{ math(&legend.math) }</dt>
-                <dd>{ value.map(|it| html! { <b>{ it }{ " " }</b> }) }{ legend.label.as_ref().map(|label| words.card(label)) }{ " " }<code>{ &legend.name }</code></dd>
+                <dd>{ value.map(|it| html! { <b>{ it }{ " " }</b> }) }{ legend.label.as_ref().map(|label| words.card(label)) }{ " " }<code>{ &legend.name }</code>{ legend.origin.map(origin) }</dd>
             </div>
         }
     };
@@ -42,6 +48,9 @@ pub(super) fn Equations(Props { formulae, words }: &Props) -> Html {
         <>
             <section>
                 <h2>{ words.get("models-symbols") }</h2>
+                if formulae.parameters.iter().any(|it| it.origin.is_some()) {
+                    <p>{ words.say(&origins) }</p>
+                }
                 { list("models-symbols.variables", &formulae.variables) }
                 { list("models-symbols.exogenous", &formulae.exogenous) }
                 { list("models-symbols.parameters", &formulae.parameters) }

@@ -6,7 +6,7 @@ mod published;
 use std::rc::Rc;
 
 use midlun_lab::Library;
-use midlun_scenario::{Formulae, Link, Menu, Scenario, Shock, Unit};
+use midlun_scenario::{Formulae, Link, Menu, Scenario, Shock, Unit, View};
 use midlun_words::{Phrase, Words};
 use yew::prelude::*;
 
@@ -53,11 +53,17 @@ fn purpose(library: &Library, words: &Words) -> Html {
         &Phrase::new("models-source").text("source", menu.field_in("source", &menu.source, words)),
     );
     let first = menu.shocks.iter().take(1).map(|shock| Shock::named(&shock.name));
+    let link = Link::to(Scenario::new(&menu.id, first.collect()));
     html! {
         <section>
             <h2>{ words.get("models-purpose") }</h2>
             { for purpose.into_iter().chain(caveat).chain([shocks]).map(|text| html! { <p>{ text }</p> }) }
-            <p><a href={Link::to(Scenario::new(&menu.id, first.collect())).fragment()}>{ words.get("models-open") }</a></p>
+            <p class="ways">
+                <a href={link.fragment()}>{ words.get("models-open") }</a>
+                if !menu.curves.is_empty() {
+                    <a href={Link { view: View::Curves, ..link }.fragment()}>{ words.get("models-open.curves") }</a>
+                }
+            </p>
             <p class="about">{ source }</p>
         </section>
     }

@@ -1,5 +1,6 @@
 //! A paper's figures beside Midlun's, with each difference marked.
 
+use midlun_lab::tell_horizon;
 use midlun_scenario::{
     CheckedCell, CheckedRow, CheckedTable, Dossier, Finding, Menu, Statistic, number,
 };
@@ -46,6 +47,8 @@ fn findings(findings: &[Finding], menu: &Menu, words: &Words) -> Html {
             words.digits(&number::signed(finding.value, number::decimals_for(finding.value)));
         let ours = Phrase::new(if finding.is_spell {
             "models-findings.spell"
+        } else if finding.is_ratio {
+            "models-findings.ratio"
         } else {
             "models-findings.value"
         })
@@ -91,6 +94,8 @@ fn table(table: &CheckedTable, menu: &Menu, words: &Words) -> Html {
         Statistic::Sd => ("sd", (100.0 * table.within * 1e6).round() / 1e6, 2),
         Statistic::Autocorrelation => ("autocorrelation", table.within, 2),
         Statistic::Shares => ("shares", table.within, 1),
+        Statistic::Share => ("share", table.within, 0),
+        Statistic::Means => ("means", table.within, 3),
     };
     let is_shares = table.statistic == Statistic::Shares;
     let print = |value: f64| words.digits(&number::unsigned(value, decimals));
@@ -109,7 +114,14 @@ fn table(table: &CheckedTable, menu: &Menu, words: &Words) -> Html {
         }
     };
     let row = |row: &CheckedRow| {
-        html! { <tr><th scope="row">{ menu.label_of(&row.variable, words) }</th>{ for row.cells.iter().map(cells) }</tr> }
+        let name = match (table.statistic, row.horizon) {
+            (Statistic::Means, _) => html! { <code>{ &row.variable }</code> },
+            (_, None) => html! { { menu.label_of(&row.variable, words) } },
+            (_, horizon) => {
+                html! { <>{ menu.label_of(&row.variable, words) }{ " " }<small>{ words.say(&tell_horizon(horizon)) }</small></> }
+            }
+        };
+        html! { <tr><th scope="row">{ name }</th>{ for row.cells.iter().map(cells) }</tr> }
     };
     let columns: Vec<String> = match is_shares {
         true => menu.groups.iter().map(|group| group.label_in(words)).collect(),
@@ -121,7 +133,7 @@ fn table(table: &CheckedTable, menu: &Menu, words: &Words) -> Html {
             <div class="scrolls" role="region" tabindex="0" aria-label={title.clone()}>
                 <table class="figures">
                     <caption>{ title }</caption>
-                    { head([words.get("table-variable")].into_iter().chain(columns)) }
+                    { head([words.get(if table.statistic == Statistic::Means { "models-parameter" } else { "table-variable" })].into_iter().chain(columns)) }
                     <tbody>{ for table.rows.iter().map(row) }</tbody>
                 </table>
             </div>
