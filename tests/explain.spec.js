@@ -153,13 +153,13 @@ test("charts that a style sheet hides do not stop the page", async ({ explain, p
 
 test("a second language takes only a file, and leaves no English behind", async ({ explain, page }) => {
   // This language has the English messages with § for every letter, and its own words for the card's.
-  const english = read("static/words/en.ftl");
+  const english = read("static/words/en.ftl").replace(/^### Goes on.*/m, "");
   const syntax = /^#.*|^\s*\.?[\w-]+ =|^\s*\*?\[[\w-]+\](?!\()|\{ \S+ (?:\}|->)|\]\([^)]*\)|(\p{L})/gmu;
   const channels = ["interest-rate", "asset-price", "exchange-rate", "expectations"];
   const words = [
     english.replace(syntax, (kept, letter) => (letter ? "§" : kept)).replace("decimal-mark = .", "decimal-mark = ,"),
     ...channels.map((name) => `channel-${name} = §\n .about = §`),
-    ...["qmm", "dynimo", "soe"].map((id) => `model-${id} =\n .title = §\n .source = §\n`),
+    ...["qmm", "dynimo", "soe", "moses"].map((id) => `model-${id} =\n .title = §\n .source = §\n`),
   ];
   await page.route("**/words/is.ftl", (route) => route.fulfill({ body: words.join("\n") }));
   await page.route(explain.url, async (route) => {

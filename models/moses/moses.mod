@@ -5,7 +5,7 @@
 //   midlun fit moses --data sweden_quarterly.csv
 // gives the estimated ones and the shocks' sizes again, by least squares on 1995Q1 to 2009Q4 with the
 // rest held fixed. docs/moses.md credits the data. Constants that depend on the data's base years are
-// estimated too, and so is a trend where a printed bracket drifts in these data.
+// estimated too, and so is a trend where a printed long-run relation drifts in these data.
 //
 // Lower case is a logarithm. Rates and growth over a year are in per cent. Tags give the paper's numbers.
 // `one`, `years` and the dummies are zero in a response, which is then a deviation from any baseline.
@@ -250,7 +250,7 @@ parameters u_mean $c_{U}$ (origin='assumed'); u_mean = 7.4;
 
 model(linear);
 
-// The regressor of nex_crisis is lost. Table 1 gives the exchange rate a dummy of that size in 2008Q4.
+// The regressor of nex_crisis is lost. It is taken to be a dummy for the krona's fall in 2008Q4.
 [name='nex', number='47', title='The exchange rate']
 nex - nex(-1) =
   -nex_speed*(rex(-1) + nex_rates*(RS(-1) - RSF(-2)) + nex_u*u(-2) + nex_yf*yf(-2))
@@ -300,7 +300,8 @@ pr - pr(-1) =
   + pr_dwage*(w - p - w(-3) + p(-3)) - pr_92q4*I92Q4 + pr_constant*one + e_pr;
 
 // Labour-market programmes and the replacement ratio have no series, and are taken to be constant.
-// The rest is Okun's law, as in the text. A legible -1.14 has lost its regressor: see u_dy.
+// The regressor of u_speed is lost, and is taken to be u(-1). The rest is Okun's law,
+// as in the text. A legible -1.14 has lost its regressor: see u_dy.
 [name='u', number='52', title='Unemployment']
 u - u(-1) =
   -u_speed*u(-1) + u_du*(u(-1) - u(-2)) + u_dy*(y - y(-1)) + u_dy1*(y(-1) - y(-2))
@@ -341,12 +342,13 @@ RL - RL(-1) =
   -rl_speed*(RL(-1) - rl_rty*RTY(-1) - rl_rs*RS(-1)) + rl_drs*(RS - RS(-1))
   + rl_drty*(RTY - RTY(-1)) - rl_07q4*I07Q4;
 
+// Section 3.2.1 prints this rule with 0.9 on RSF, 1.3 on inflation and a constant of -0.04.
 [name='RS', number='60', title='The policy rule']
 RS - RS(-1) =
   -rs_speed*(RS(-1) - RSF(-1) - rs_inflation*(piFR - rs_target*one) - rs_growth*Ydot)
   + rs_dforeign*(RSF - RSF(-1)) - rs_constant*one + e_RS;
 
-// A legible 0.67 has lost its dummy's date, and is left out.
+// The date of pifr_09q1 is read from a garbled "19(1)". A legible 0.67 has lost its dummy's date, and is left out.
 [name='piFR', number='61', title='Inflation at a fixed interest rate']
 piFR - pi = pifr_lag*(piFR(-1) - pi(-1)) + pifr_dspread*(RL - RS - RL(-1) + RS(-1))
   + pifr_09q1*I09Q1 + e_piFR;

@@ -1,4 +1,4 @@
-// Measures the Data screen in Chromium: a workbook's opening, a chain's step, and memory during an estimation.
+// Measures the Data screen in Chromium: a workbook's opening, a chain's step, the VAR's draws, and memory during an estimation.
 
 import { resolve } from "node:path";
 import { chromium } from "@playwright/test";
@@ -51,6 +51,24 @@ const alone = await estimate(1, simulate);
 await alone.waitForFunction(() => window.steps.length > 60, null, { timeout: 120_000, polling: 500 });
 report("browser-posterior", quantile(await alone.evaluate(() => window.steps), 0.5));
 await alone.close();
+
+// From the press of the button to the result, with as many cores as the command has.
+const VAR = await browser.newPage();
+await VAR.goto(`${site.url}#/data`);
+await VAR.locator(".desk header select").selectOption("bsvar");
+await simulate(VAR);
+await VAR.getByRole("button", { name: "2. Estimate" }).click();
+await VAR.getByRole("combobox", { name: "Draws" }).selectOption("25000");
+const runs = [];
+while (runs.length < 5) {
+  await VAR.locator(".desk button.main:enabled").click();
+  const start = performance.now();
+  await VAR.locator(".progress").waitFor();
+  await VAR.waitForFunction(() => !document.querySelector(".progress"));
+  runs.push((performance.now() - start) / 1000);
+}
+report("browser-var", quantile(runs, 0.5));
+await VAR.close();
 
 const page = await estimate(4, process.env.MIDLUN_DATA ? openWorkbook : simulate);
 let most = 0;

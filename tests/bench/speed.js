@@ -146,13 +146,19 @@ report("page-garbage", await pageMemory(browser));
 await page.waitForTimeout(30_000);
 report("page-rested", await pageMemory(browser));
 
-for (const model of ["dynimo", "soe", "qmm"]) {
+for (const [key, query] of [["curves", "moses&view=curves"], ["compare", "qmm&view=compare"], ["var", "bsvar"]]) {
+  await page.goto(`${site.url}#/lab?v=1&model=${query}&horizon=20&shock=monetary`);
+  report(`${key}-slider`, quantile((await time("slider", "Size", "input", sweep)).work, 0.5));
+}
+report("var-length", quantile((await time("slider", "Length", "input", (at) => 2 + at, 10)).work, 0.5));
+
+for (const model of ["moses", "dynimo", "soe", "qmm"]) {
   await page.goto(`${site.url}#/lab?v=1&model=${model}&horizon=20&shock=monetary`);
   await page.getByRole("button", { name: "Parameters" }).click();
   if (model === "qmm") {
     await page.locator('[data-parameter="rs_gap"] summary').waitFor();
     await page.evaluate(watchFrames);
-  } else {
+  } else if (model !== "moses") {
     await page.locator('.map[aria-busy="false"]').waitFor();
     const [box, maps] = [page.getByRole("textbox", { name: "Smoothing" }), []];
     for (const value of ["0.7", "0.72", "0.74", "0.76", "0.78"]) maps.push(await box.evaluate(timeMap, value));

@@ -45,7 +45,10 @@ pub(crate) fn history(History { outlook, shocks }: &History) -> Result<String> {
         let format = outlook.format.unwrap_or_default().of_table();
         ensure!(format.is_some(), "--shocks has no drawing; choose another --format");
         let mut table = dated(quarters());
-        for (at, name) in plan.shocks.iter().enumerate() {
+        // Constants and dummies are in no group.
+        let is_shock =
+            |at: &usize| plan.method == Method::Filter || plan.groups.iter().any(|it| it.has(*at));
+        for (at, name) in plan.shocks.iter().enumerate().filter(|(at, _)| is_shock(at)) {
             table.add_column(name, &Vec::from_iter(history.shocks.iter().map(|it| it[at])), 3);
         }
         return table.render(format);
@@ -59,6 +62,9 @@ pub(crate) fn history(History { outlook, shocks }: &History) -> Result<String> {
     for (&at, (step, quarter)) in
         report.places.iter().flat_map(|at| quarters().enumerate().map(move |it| (at, it)))
     {
+        if plan.method != Method::Filter && sample.values[step][at].is_none() {
+            continue;
+        }
         let parts = history.parts.iter().chain([&history.initial]).map(|it| it[step][at]);
         let values = parts.chain([history.means[at], history.total(step, at)]).map(Some);
         table.rows.push(report.row(Some(quarter), at, values.chain([sample.values[step][at]])));
@@ -82,8 +88,8 @@ fn story(mut engine: Engine, options: &Outlook) -> Result<String> {
             .text("variable", &split.total.name)
             .text("source", &engine.menu().source),
     );
-    let mut table =
-        dated(Quarter::all(&(story.from..=story.from + (story.parts.len() as i32 - 1))));
+    let span = story.from..=story.from + (story.parts.len() as i32 - 1);
+    let mut table = dated(Quarter::all(&span));
     let names = engine.menu().groups.iter().map(|it| &*it.name).chain(["initial"]);
     for (at, name) in names.enumerate() {
         table.add_column(name, &Vec::from_iter(story.parts.iter().map(|it| it[at])), 2);
@@ -93,6 +99,16 @@ fn story(mut engine: Engine, options: &Outlook) -> Result<String> {
         "total",
         &Vec::from_iter(split.total.values.iter().map(|it| it + story.mean)),
         2,
+    );
+    let wanted = options.input.reading.from.unwrap_or(*span.start())
+        ..=options.input.reading.to.unwrap_or(*span.end());
+    let mut quarters = Quarter::all(&span);
+    table.rows.retain(|_| quarters.next().is_some_and(|it| wanted.contains(&it)));
+    ensure!(
+        !table.rows.is_empty(),
+        "the saved history runs from {} to {}",
+        span.start(),
+        span.end()
     );
     table.render(format)
 }
@@ -106,14 +122,14 @@ pub(crate) fn forecast(
     let conditions = Conditions { origin: *origin, is_replay: *in_sample, ..Conditions::default() };
     let conditions = conditions.with_printed(plan, given, outlook.annual)?;
     let told = conditions.told(plan);
-    told.iter().for_each(note);
-    report.notes.extend(told);
     let forecast = report.case.estimator.forecast_if(
         &report.sample,
         report.estimates.as_deref(),
         *horizon,
         &conditions,
     )?;
+    told.iter().for_each(note);
+    report.notes.extend(told);
     let mut table = Table::new(&["quarter", "variable", "mean"]);
     table.columns.extend(CHANCES.map(|chance| format!("p{chance}")));
     // Only a forecast from within the sample has an outcome to stand beside.

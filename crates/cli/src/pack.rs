@@ -21,6 +21,8 @@ use crate::{data, languages, say, single};
 const MODELS: &str = "models.json";
 const MENUS: &str = "menus.json";
 const OPENING: &str = "opening.json";
+/// Within a site's words: those that the front page opens without.
+const SEQUELS: &str = "more";
 /// In a publisher's folder: files that are laid over the site's.
 const OVERLAY: &str = "site";
 
@@ -125,9 +127,9 @@ fn check_texts(
     for file in files.iter().filter(|it| has_extension(it, "ftl")) {
         let (words, text) = languages::merge(file, added.get(file))?;
         merged.insert(file.clone(), text);
-        // A sequel has only the models' texts, and so is no language to prove anything in.
+        // A sequel is only part of a language.
         for explainer in
-            explainers.iter().filter(|_| file.parent().is_none_or(|it| !it.ends_with("models")))
+            explainers.iter().filter(|_| file.parent().is_none_or(|it| !it.ends_with(SEQUELS)))
         {
             midlun_explainer::proof(explainer, service, &words)?;
         }
@@ -252,7 +254,8 @@ fn opening(service: &mut Service) -> Result<Opening> {
     while let Some(request) = explain.next_request() {
         let mut reply = service.answer(&request, &|_| {});
         match &mut reply {
-            Reply::Solved(answer) if request.draft => answer.shorten(),
+            // An exact answer is solved to about ten decimals.
+            Reply::Solved(answer) => answer.shorten(if request.draft { 6 } else { 10 }),
             Reply::Failed(problem) => {
                 bail!(
                     "the front page's question has no answer in `{}`: {problem}",

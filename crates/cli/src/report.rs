@@ -5,7 +5,7 @@ use std::fmt::Write;
 
 use anyhow::Result;
 use midlun_scenario::estimation::Band;
-use midlun_scenario::{Curves, Group, Menu, Outcome, Series, Split, Unit, number};
+use midlun_scenario::{Curves, FLAT, Group, Menu, Outcome, Series, Split, Unit, number};
 use serde_json::{Value, json};
 use terminal_size::Width;
 
@@ -78,10 +78,11 @@ pub(crate) fn render_split(
 }
 
 /// `outcome` has the curves' two variables. A curve is its slope, and how far up it has shifted.
+/// An upright one has neither.
 pub(crate) fn curves(outcome: &Outcome, curves: &Curves) -> Table {
     let mut table = by_quarter(&outcome.series, outcome.scenario.horizon);
     for (name, [across, up]) in [("demand", curves.demand), ("supply", curves.supply)] {
-        let slope = Some(up / across).filter(|it| it.is_finite());
+        let slope = (across.abs() > FLAT).then(|| up / across);
         let points = outcome.series[0].values.iter().zip(&outcome.series[1].values);
         let shifts: Vec<Option<f64>> =
             points.map(|(across, up)| Some(up - slope? * across)).collect();

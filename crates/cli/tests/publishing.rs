@@ -54,7 +54,7 @@ fn a_publishers_models_explainers_and_files_join_the_site_and_stay_when_it_is_pa
     let folder = folder("\0", "");
     let printed = midlun(&folder, "pack site --models own").unwrap();
     assert!(
-        printed.ends_with("soe, textbook\nExplainers: raising-the-rate, textbook-rise\n"),
+        printed.ends_with("bsvar-annual, textbook\nExplainers: raising-the-rate, textbook-rise\n"),
         "{printed}"
     );
     let read = |path: &str| fs::read_to_string(folder.path().join(path)).unwrap();
@@ -119,7 +119,7 @@ fn a_model_that_has_left_the_folder_leaves_the_site() {
     fs::remove_dir_all(folder.path().join("own/textbook")).unwrap();
     write(&folder.path().join("own/explainers/list.txt"), "raising-the-rate");
     let printed = midlun(&folder, "pack site --models own").unwrap();
-    assert!(printed.ends_with("soe\nExplainers: raising-the-rate\n"), "{printed}");
+    assert!(printed.ends_with("bsvar-annual\nExplainers: raising-the-rate\n"), "{printed}");
 }
 
 #[test]

@@ -13,7 +13,7 @@ use midlun_words::Phrase;
 use crate::explainer::Case;
 
 /// Each blank's name, and what follows it.
-const FORMS: [(&str, &str); 19] = [
+const FORMS: [(&str, &str); 20] = [
     ("size", "SCENARIO"),
     ("length", "SCENARIO"),
     ("wait", "SCENARIO"),
@@ -26,6 +26,7 @@ const FORMS: [(&str, &str); 19] = [
     ("below", "SCENARIO VARIABLE QUARTER"),
     ("above", "SCENARIO VARIABLE QUARTER"),
     ("share", "SCENARIO VARIABLE CHANNEL"),
+    ("date", "SCENARIO QUARTER"),
     ("weight", "SCENARIO VARIABLE CHANNEL"),
     ("adds", "SCENARIO VARIABLE CHANNEL QUARTER"),
     ("takes", "SCENARIO VARIABLE CHANNEL QUARTER"),
@@ -123,7 +124,7 @@ impl Blank {
                 ));
             }
             "wait" => time(shock()?.start - 1),
-            "time" => time(self.quarter),
+            "time" | "date" => time(self.quarter),
             "low-time" | "high-time" => time(self.furthest(series(self.case)?, sign)?),
             "low" | "high" => {
                 let series = series(self.case)?;

@@ -135,9 +135,10 @@ impl Answer {
         bands.for_each(|band| *band = band.scaled(factor));
     }
 
-    /// Rounds every response to six decimals, which is ample for a draft and far shorter as text.
-    pub fn shorten(&mut self) {
-        self.values().for_each(|value| *value = (*value * 1e6).round() / 1e6);
+    /// Rounds every response to so many decimals, which makes it far shorter as text.
+    pub fn shorten(&mut self, decimals: i32) {
+        let scale = 10_f64.powi(decimals);
+        self.values().for_each(|value| *value = (*value * scale).round() / scale);
     }
 
     fn values(&mut self) -> impl Iterator<Item = &mut f64> {

@@ -5,12 +5,13 @@ use std::rc::Rc;
 use midlun_charts::Theme;
 use midlun_lab::{Embed, Exhibit, Lab, Reply, Request, Service, Task, link_to_file};
 use midlun_scenario::{Catalogue, Menu, Scenario, Source, catalogue};
-use midlun_words::Words;
+use midlun_words::{Words, joined};
 
 const HOSTILE: &str = "=1+1 <script>&\"</script>";
 
 fn icelandic() -> Rc<Words> {
-    Words::new("is", include_str!("../../../static/words/is.ftl"))
+    let sequel = include_str!("../../../static/words/more/is.ftl");
+    Words::new("is", &joined(include_str!("../../../static/words/is.ftl"), sequel))
 }
 
 fn exhibit(catalogue: &Catalogue, query: &str, words: Rc<Words>) -> Exhibit {
@@ -40,7 +41,7 @@ fn svg_texts(exhibit: &Exhibit) -> Vec<String> {
 fn every_view_gives_a_picture_with_its_title_unit_and_source_and_a_full_table() {
     for (view, unit, shape) in [
         ("responses", "percentage points", (41, 6)),
-        ("compare", "percentage points", (41, 5)),
+        ("compare", "percentage points", (41, 9)),
         ("moments", "Standard deviation", (4, 4)),
         ("variance", "per cent of the variance", (7, 10)),
         ("simulation", "percentage points", (81, 3)),
@@ -124,6 +125,8 @@ fn icelandic_has_every_text_of_every_model() {
         texts.extend(labelled.flat_map(|it| [it.label].into_iter().chain(it.gloss)));
         texts.extend(menu.channels.into_iter().flat_map(|it| [it.label, it.about]));
         texts.extend(menu.dials.into_iter().flat_map(|it| [it.label, it.about, it.heading]));
+        let forces = menu.var.into_iter().flat_map(|it| it.forces);
+        texts.extend(forces.flat_map(|it| [it.label, it.about]));
         texts.extend(menu.groups.into_iter().map(|it| it.label));
         texts.extend(menu.lacks.into_iter().filter_map(|it| it.why));
         texts.extend(formulae.purpose.into_iter().chain(formulae.departures));

@@ -58,9 +58,9 @@ fn a_comparison_gives_each_model_the_same_shock_and_says_who_lacks_it() {
     let models = |page: &Page| -> Vec<String> {
         page.lab.shown().unwrap().outcomes().map(|it| it.scenario.model.clone()).collect()
     };
-    assert_eq!(models(&page), ["dynimo", "qmm", "soe"]);
+    assert_eq!(models(&page), ["dynimo", "qmm", "soe", "moses", "bsvar"]);
     let alone = Page::open(SOE).lab.shown().unwrap().series("output").cloned();
-    assert_eq!(page.lab.shown().unwrap().in_models("output").last().map(|it| it.1), alone.as_ref());
+    assert_eq!(page.lab.shown().unwrap().in_models("output").nth(2).map(|it| it.1), alone.as_ref());
 
     for size in [2.0, -1.5] {
         page.act(Action::Slide(Edit::Shock(
@@ -74,10 +74,10 @@ fn a_comparison_gives_each_model_the_same_shock_and_says_who_lacks_it() {
     page.act(Action::Edit(Edit::AddShock("fiscal".to_owned())));
     assert!(page.lab.shown().unwrap().refusals[0].to_string().contains("it has no government"));
     page.act(Action::Edit(Edit::Rival("qmm".to_owned())));
-    assert_eq!(models(&page), ["dynimo"]);
+    assert_eq!(models(&page), ["dynimo", "moses"]);
     page.act(Action::Edit(Edit::Model("soe".to_owned())));
     assert!(page.lab.notice().unwrap().contains("it has no government"));
-    assert_eq!(models(&page), ["soe", "dynimo"]);
+    assert_eq!(models(&page), ["soe", "dynimo", "moses", "bsvar"]);
 }
 
 #[test]

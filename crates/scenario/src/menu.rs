@@ -102,6 +102,13 @@ pub struct ShockGroup {
     pub(crate) shocks: Vec<usize>,
 }
 
+impl ShockGroup {
+    /// Whether the exogenous variable at this place is one of its shocks.
+    pub fn has(&self, shock: usize) -> bool {
+        self.shocks.contains(&shock)
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ChannelInfo {
     pub name: String,

@@ -304,7 +304,8 @@ fn a_value_that_breaks_a_model_gives_the_verdict() {
 fn each_end_of_each_slider_gives_a_modest_response_or_a_verdict() {
     for mut engine in catalogue::load_all().unwrap().into_iter().map(Engine::new) {
         let menu = engine.menu().clone();
-        assert!(menu.dials.len() >= 10, "{}", menu.id);
+        let least = [("moses", 6), ("bsvar", 0)].iter().find(|it| menu.id.starts_with(it.0));
+        assert!(menu.dials.len() >= least.map_or(10, |it| it.1), "{}", menu.id);
         for (dial, end) in menu.dials.iter().flat_map(|it| [(it, it.low), (it, it.high)]) {
             let query = format!("?model={}&shock=monetary&set.{}={end}", menu.id, dial.name);
             match engine.run(&Link::parse(&query).unwrap().unwrap().scenario, Settings::default()) {
@@ -324,7 +325,7 @@ fn a_missing_shock_gets_the_reason_and_the_models_that_have_it() {
     let error = solve("model=soe&shock=fiscal", Settings::default()).err().unwrap().to_string();
     assert_eq!(
         error,
-        "`soe` has no `fiscal` shock: it has no government. The models that have one are `dynimo`, `qmm`"
+        "`soe` has no `fiscal` shock: it has no government. The models that have one are `dynimo`, `moses`, `qmm`"
     );
     assert!(
         catalogue::load_all()

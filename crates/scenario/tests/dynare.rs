@@ -57,7 +57,7 @@ fn every_variable_agrees_with_dynare_for_each_shock() {
 #[test]
 fn responses_moments_and_shares_agree_with_dynare_to_first_order() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-    for (id, shocks) in [("dynimo", 15), ("soe", 10)] {
+    for (id, shocks, wandering) in [("dynimo", 15, 3), ("soe", 10, 3), ("moses", 18, 9)] {
         // With no card, results are in the file's own units and by single shocks, as Dynare's are.
         let text = fs::read_to_string(root.join(format!("../../models/{id}/{id}.mod"))).unwrap();
         let mut engine =
@@ -109,7 +109,7 @@ fn responses_moments_and_shares_agree_with_dynare_to_first_order() {
         for (kind, (gap, largest, count)) in kinds {
             println!("{id}: {count} of kind {kind}, within {:.1e} of the largest", gap / largest);
             assert!(
-                gap <= TOLERANCE * largest && count >= names.len() - 3,
+                gap <= TOLERANCE * largest && count >= names.len() - wandering,
                 "{id}: {kind} is {gap:e} off"
             );
         }

@@ -34,8 +34,11 @@ pub fn sequel(text: &str) -> Option<&str> {
 /// `text`, and then whatever its `sequel` has that it lacks.
 pub fn joined(text: &str, sequel: &str) -> String {
     let own: BTreeSet<&str> = entries(text).into_iter().map(|(id, _)| id).collect();
-    let added = entries(sequel).into_iter().filter(|(id, _)| !own.contains(id));
-    added.fold(text.to_owned(), |all, (_, span)| all + "\n" + &sequel[span]) + "\n"
+    let mut rest = sequel.to_owned();
+    for (_, span) in entries(sequel).into_iter().rev().filter(|(id, _)| own.contains(id)) {
+        rest.replace_range(span, "");
+    }
+    format!("{}\n{rest}", text.trim_end())
 }
 
 /// Each one's id, and where in `text` it stands.

@@ -10,7 +10,10 @@ use fluent_syntax::ast::Entry;
 use crate::phrase::{Argument, Phrase};
 use crate::review;
 
-const ENGLISH: &str = include_str!("../../../static/words/en.ftl");
+const ENGLISH: &str = concat!(
+    include_str!("../../../static/words/en.ftl"),
+    include_str!("../../../static/words/more/en.ftl")
+);
 /// Fluent's plural rules overflow on a number with more digits, so that is passed as text.
 const MOST_DIGITS: usize = 16;
 
@@ -39,9 +42,10 @@ impl Words {
 
     /// The messages in `text`, with the plural rules of `language`, such as `is`.
     pub fn new(language: &str, text: &str) -> Rc<Self> {
-        match (language, text) {
-            ("en", ENGLISH) => Self::english(),
-            _ => Rc::new(Self::read(language, text, Some(Self::english()))),
+        let rest = ENGLISH.strip_prefix(text).filter(|_| language == "en");
+        match rest.is_some_and(|rest| rest.is_empty() || rest.starts_with("###")) {
+            true => Self::english(),
+            false => Rc::new(Self::read(language, text, Some(Self::english()))),
         }
     }
 

@@ -18,6 +18,12 @@ fn sources(folder: &Path) -> Vec<PathBuf> {
     paths.flat_map(|path| if path.is_dir() { sources(&path) } else { vec![path] }).collect()
 }
 
+fn file(language: &str) -> String {
+    let read = |name: &str| fs::read_to_string(format!("{ROOT}/static/words/{name}")).unwrap();
+    let first = read(&format!("{language}.ftl"));
+    midlun_words::joined(&first, &read(midlun_words::sequel(&first).unwrap()))
+}
+
 #[test]
 fn english_has_every_message_that_the_code_names_and_every_term_that_it_marks() {
     let english = Words::english();
@@ -33,7 +39,7 @@ fn english_has_every_message_that_the_code_names_and_every_term_that_it_marks() 
     }
     assert!(count > 100, "the search has lost sight of the code");
 
-    let text = fs::read_to_string(format!("{ROOT}/static/words/en.ftl")).unwrap();
+    let text = file("en");
     for piece in text.lines().filter(|line| !line.starts_with('#')).flat_map(pieces) {
         if let Some(Mark::Term(name)) = piece.mark {
             assert!(english.has(&format!("term-{name}")), "{name}");
@@ -121,14 +127,12 @@ fn a_message_that_would_mislead_is_a_mistake_too() {
     }
     let own = "-k = { $case ->\n *[a] A\n [b] B\n }\ndismiss = { -k(case: \"b\") }";
     assert_eq!(Words::new("is", own).get("dismiss"), "B");
-    let english = fs::read_to_string(format!("{ROOT}/static/words/en.ftl")).unwrap();
+    let english = file("en");
     assert_eq!(Words::new("en", &(english + "\n")).mistakes(), []);
 }
 
 #[test]
 fn icelandic_and_english_have_the_same_messages() {
-    let file =
-        |language| fs::read_to_string(format!("{ROOT}/static/words/{language}.ftl")).unwrap();
     assert_eq!(Words::new("is", &file("is")).mistakes(), []);
     let [english, icelandic] = ["en", "is"].map(|language| {
         let (mut ids, mut message) = (BTreeSet::new(), String::new());
@@ -145,4 +149,15 @@ fn icelandic_and_english_have_the_same_messages() {
     });
     assert!(english.len() > 400);
     assert_eq!(english.symmetric_difference(&icelandic).collect::<Vec<_>>(), [""; 0]);
+}
+
+#[test]
+fn a_first_file_wins_over_its_sequel_and_english_as_it_comes_is_not_read_twice() {
+    let words =
+        Words::new("is", &midlun_words::joined("dismiss = A", "# Note\ndismiss = B\nguides = C\n"));
+    assert_eq!(
+        (words.get("dismiss") + &words.get("guides"), words.mistakes()),
+        ("AC".to_owned(), &[][..])
+    );
+    assert!(std::rc::Rc::ptr_eq(&Words::new("en", &file("en")), &Words::english()));
 }

@@ -23,7 +23,7 @@ enum Target {
 }
 
 /// Each measure's key, its words, its unit and its target.
-const MEASURES: [(&str, &str, &str, Target); 42] = [
+const MEASURES: [(&str, &str, &str, Target); 50] = [
     ("explain-slider", "Explain: size slider to painted page, median", "ms", AtMost(16.0)),
     ("explain-worst", "  95th percentile", "ms", Untargeted),
     ("explain-whole", "  median with the wait for a 60 Hz refresh", "ms", Untargeted),
@@ -40,6 +40,11 @@ const MEASURES: [(&str, &str, &str, Target); 42] = [
     ("first-chart", "Lab: opening to the first chart, median", "ms", AtMost(1000.0)),
     ("dynimo-parameter", "Lab: DYNIMO parameter to painted charts, median", "ms", AtMost(16.0)),
     ("soe-parameter", "Lab: SOE parameter, median", "ms", AtMost(16.0)),
+    ("moses-parameter", "Lab: MOSES parameter, median", "ms", AtMost(16.0)),
+    ("curves-slider", "Lab: size slider, on MOSES's curves, median", "ms", AtMost(16.0)),
+    ("var-slider", "Lab: size slider, on the VAR with its bands, median", "ms", AtMost(16.0)),
+    ("var-length", "  length slider, median", "ms", AtMost(16.0)),
+    ("compare-slider", "Lab: size slider, comparing five models, median", "ms", AtMost(16.0)),
     ("qmm-parameter", "Lab: QMM parameter, median", "ms", AtMost(100.0)),
     ("qmm-frame", "  longest wait between two frames meanwhile", "ms", AtMost(100.0)),
     ("dynimo-map", "Lab: DYNIMO's determinacy map, median", "ms", AtMost(2000.0)),
@@ -63,6 +68,9 @@ const MEASURES: [(&str, &str, &str, Target); 42] = [
     ("dynimo-posterior", "  of DYNIMO's, native", "ms", Untargeted),
     ("estimate", "midlun estimate soe --simulate", "s", Untargeted),
     ("estimate-memory", "  peak memory", "MB", AtMost(300.0)),
+    ("var", "midlun estimate bsvar --simulate: 100,000 draws", "s", AtMost(20.0)),
+    ("browser-var", "  in the browser", "s", Untargeted),
+    ("var-ratio", "  which is slower by", "×", AtMost(2.5)),
     ("workbook", "midlun data, on the Bank's workbook, median", "ms", AtMost(1000.0)),
     ("data-workbook", "Data: choosing that workbook to its charts", "ms", AtMost(1000.0)),
     ("data-memory", "  most memory of the page and its workers, estimating", "MB", AtMost(300.0)),
@@ -82,6 +90,7 @@ pub(crate) fn run(shell: &Shell) -> Result<()> {
     };
     time("command", &["run", "qmm", "--shock", "monetary"], RUNS, 1e3)?;
     time("estimate", &["estimate", "soe", "--simulate"], 1, 1.0)?;
+    time("var", &["estimate", "bsvar", "--simulate"], 5, 1.0)?;
     let workbook =
         env::var_os("MIDLUN_DATA").map(|folder| shell.root.join(folder).join("qmm-database.xlsx"));
     workbook
@@ -97,8 +106,13 @@ pub(crate) fn run(shell: &Shell) -> Result<()> {
         ensure!(output.status.success(), "`{program} {}` failed", arguments.join(" "));
         lines += &String::from_utf8(output.stdout)?;
     }
-    let ratio = measured(&lines, "browser-posterior")? / measured(&lines, "soe-posterior")?;
-    writeln!(lines, "browser-ratio {ratio}")?;
+    for (key, browser, native) in [
+        ("browser-ratio", "browser-posterior", "soe-posterior"),
+        ("var-ratio", "browser-var", "var"),
+    ] {
+        let ratio = measured(&lines, browser)? / measured(&lines, native)?;
+        writeln!(lines, "{key} {ratio}")?;
+    }
 
     let mut misses = 0;
     for (key, words, unit, target) in MEASURES {

@@ -31,7 +31,7 @@ fn texts(value: &toml::Value, found: &mut Vec<toml::Table>) {
 #[test]
 fn each_shipped_one_is_listed_holds_and_has_one_guess() {
     let files: Vec<String> = shipped().into_iter().map(|it| it.text).collect();
-    assert!(files.len() >= 7);
+    assert!(files.len() >= 9);
     assert_eq!(std::fs::read_dir(format!("{ROOT}/explainers")).unwrap().count(), files.len() + 1);
     for proof in proofs(&files) {
         let proof = proof.unwrap();
@@ -46,7 +46,7 @@ fn each_shipped_one_is_listed_holds_and_has_one_guess() {
 #[test]
 fn both_languages_have_the_same_blanks_and_no_number_of_their_own() {
     let blank = Regex::new(r"\{[^}]*\}").unwrap();
-    let number = Regex::new(r"(?i)[\d%]|\b(two|three|four|five|half|twice|tv[eö]|þr[iíj][úgár]|fj[óö]g?[ur]|fimm|helming)").unwrap();
+    let number = Regex::new(r"(?i)[\d%]|\b(two|three|four|five|half|twice|tv[eö]|þr[iíj][úgár]|fjögur|fjór[aiu]|fimm|helming)").unwrap();
     for file in shipped() {
         let mut found = Vec::new();
         texts(&toml::from_str(&file.text).unwrap(), &mut found);

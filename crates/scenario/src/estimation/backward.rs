@@ -253,7 +253,8 @@ impl Backward {
                     };
                     parts.iter_mut().for_each(|it| it[row][at] *= stretch);
                 }
-                initial[at] -= means[at];
+                // A change over a year has no value in a sample's first.
+                initial[at] = sample.values[row][at].map_or(0.0, |_| initial[at] - means[at]);
             }
         }
         let scaled = |row: usize| {

@@ -129,7 +129,8 @@ impl Engine {
             Estimated::Own => &self.own_estimates,
         };
         let lacking = || {
-            Phrase::new(format!("no-estimates.{}", which.name()))
+            let is_var = which == Estimated::Shipped && self.menu().var.is_some();
+            Phrase::new(format!("no-estimates.{}", if is_var { "var" } else { which.name() }))
                 .text("model", &self.menu().id)
                 .into()
         };

@@ -23,6 +23,7 @@ pub const FOREIGN: &str = "foreign";
 const PAIRS: usize = 1200;
 /// No path may go further from zero, in the model's units: 1,000%.
 const FURTHEST: f64 = 10.0;
+const HELD: f64 = 1e-12;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Conditions {
@@ -110,10 +111,18 @@ impl Conditions {
         let (observables, mut paths) = (&plan.observables, BTreeMap::<usize, &[f64]>::new());
         for (typed, path) in self.given.iter().filter(|(typed, _)| *typed != FOREIGN) {
             let at = find("observed series", typed, observables.iter().map(|it| &*it.name))?;
-            let refuse = |id: &str| Err(Phrase::new(id).text("name", &observables[at].name).into());
-            if observables[at].lever.is_none()
-                || paths.keys().any(|&it| observables[it].lever == observables[at].lever)
-            {
+            let refuse = |id: &str| {
+                let free =
+                    plan.shown().filter(|(_, it)| it.lever.is_some()).map(|(_, it)| &*it.name);
+                let free = format!("`{}`", Vec::from_iter(free).join("`, `"));
+                Err(Phrase::new(id).text("name", &observables[at].name).text("others", free).into())
+            };
+            if paths.keys().any(|&it| observables[it].lever == observables[at].lever) {
+                return refuse("forecast-unsteered.taken");
+            }
+            // A series that is not shown is a logarithm, in the base year of its data.
+            let is_shown = plan.shown().any(|(own, _)| own == at);
+            if observables[at].lever.is_none() || !(is_shown || path.is_empty()) {
                 return refuse("forecast-unsteered");
             }
             if path.iter().any(|it| {
@@ -193,6 +202,10 @@ impl Course<'_> {
         let summary = |ahead: usize, at: usize| {
             let mut values: Vec<f64> = runs.iter().map(|run| run[ahead][at]).collect();
             values.sort_unstable_by(f64::total_cmp);
+            // Rounding would otherwise leave a series that is held with a fan of its own.
+            if values[values.len() - 1] - values[0] < HELD {
+                return (values[0], CHANCES.map(|_| values[0]));
+            }
             let quantile = |chance: u8| {
                 let above = values.len() * usize::from(chance) / 100;
                 0.5 * (values[above - 1] + values[above])

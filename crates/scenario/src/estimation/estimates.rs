@@ -46,6 +46,9 @@ pub struct Estimates {
     /// A VAR's. With a draw of the parameters, they give the posterior of its lags and its shocks' sizes.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub products: Option<CrossProducts>,
+    /// Its log likelihood at the mode, which shows whether its card has changed since.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub height: Option<f64>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub story: Option<Story>,
     pub parameters: Vec<Estimate>,
@@ -157,6 +160,7 @@ impl Estimates {
             harmonic_mean: harmonic_mean(chains).filter(|_| plan.method == Method::Filter),
             priors: plan.changes.clone(),
             products: sample.products(plan),
+            height: None,
             story: None,
             parameters: (0..plan.unknowns.len()).filter_map(estimate).collect(),
             kept: spaced.collect(),

@@ -153,7 +153,8 @@ impl Estimator {
             }
             _ => None,
         };
-        Estimates { story, ..estimates }
+        let height = estimates.products.as_ref().and_then(|_| self.likelihood(sample, &peak.mode));
+        Estimates { height, story, ..estimates }
     }
 
     pub(super) fn with_posterior<T>(

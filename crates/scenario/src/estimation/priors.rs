@@ -54,6 +54,9 @@ impl Plan {
             if numbers.iter().any(|it| !(0.0..=LARGEST).contains(&it.abs())) {
                 return Err(impossible("large").into());
             }
+            if numbers.last().is_some_and(|it| 0.0 < *it && *it < SMALLEST) {
+                return Err(impossible("small").into());
+            }
             match (plan.unknowns.get_mut(at), &numbers[..]) {
                 (Some(unknown), &[centre, spread]) => {
                     let prior = Prior::new(unknown.prior.shape, centre, spread)

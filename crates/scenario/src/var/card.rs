@@ -207,27 +207,46 @@ impl NamedVar {
             &format!("a VAR has 1 to {MAX_LAGS} lags and 1 to {MAX_SERIES} equations"),
         )?;
         let is_positive = |it: &f64| it.is_normal() && *it > 0.0;
-        let is_sound = [self.tightness, self.constant, self.weight]
-            .iter()
-            .chain(self.impacts.iter().map(|it| &it.scale))
-            .all(is_positive)
-            && [self.decay, self.impact_weight, self.long_run_weight]
-                .iter()
-                .all(|it| *it == 0.0 || is_positive(it))
-            && self
-                .impacts
-                .iter()
-                .map(|it| it.location + it.skew)
-                .chain([self.memory])
-                .all(f64::is_finite);
-        self.require(card, is_sound, "`tightness`, `constant`, `weight` and each `scale` are above 0, no other weight is below 0, and all are finite")?;
+        let positive =
+            [("tightness", self.tightness), ("constant", self.constant), ("weight", self.weight)];
+        let weights = [
+            ("decay", self.decay),
+            ("impact_weight", self.impact_weight),
+            ("long_run_weight", self.long_run_weight),
+        ];
+        for (name, value) in
+            positive.into_iter().chain(self.impacts.iter().map(|it| ("scale", it.scale)))
+        {
+            self.require(
+                card,
+                is_positive(&value),
+                &format!("in this VAR, `{name}` must be above 0"),
+            )?;
+        }
+        for (name, value) in weights {
+            self.require(
+                card,
+                value == 0.0 || is_positive(&value),
+                &format!("in this VAR, `{name}` must be 0 or more"),
+            )?;
+        }
+        let leanings =
+            self.impacts.iter().flat_map(|it| [("location", it.location), ("skew", it.skew)]);
+        for (name, value) in leanings.chain([("memory", self.memory)]) {
+            self.require(
+                card,
+                value.is_finite(),
+                &format!("in this VAR, `{name}` must be a number"),
+            )?;
+        }
         let is_letter = |c: char| c.is_ascii_alphanumeric() || c == '_';
         let names = self
             .equations
             .iter()
             .flat_map(|it| [&it.name, &it.shock])
             .chain(self.levels.iter().flat_map(|it| [&it.name, &it.of]));
-        for name in names.chain(parameters) {
+        let parameters: Vec<&Placed> = parameters.collect();
+        for name in names.chain(parameters.iter().copied()) {
             let is_name = name.get_ref().starts_with(|c: char| c.is_ascii_alphabetic())
                 && name.get_ref().chars().all(is_letter);
             card.require(
@@ -235,6 +254,13 @@ impl NamedVar {
                 is_name,
                 "a name is made of letters, digits and `_`, and starts with a letter",
             )?;
+        }
+        for name in parameters {
+            let texts = self.equations.iter().flat_map(|it| it.now.iter().chain(&it.expected));
+            let is_used = texts
+                .flat_map(|it| it.get_ref().split(|c| !is_letter(c)))
+                .any(|it| it == name.get_ref());
+            card.require(name, is_used, "this parameter is in none of the VAR's equations")?;
         }
         self.equations.iter().flat_map(|it| &it.now).try_for_each(|now| {
             let is_plain = now.get_ref().chars().all(|c| is_letter(c) || " +-*/^().".contains(c));

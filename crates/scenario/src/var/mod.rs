@@ -20,7 +20,7 @@ pub(crate) use self::posterior::{Points, Var};
 use crate::card::Delivery;
 use crate::catalogue::Catalogue;
 use crate::definition::Definition;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::menu::ChannelInfo;
 use crate::source::Source;
 
@@ -70,13 +70,15 @@ impl Definition {
             "each of a VAR's shocks has one lever, and is `held` or `held-rate`",
         )?;
         let var = Var::new(self, &named, card)?;
-        if let Some(estimates) = &self.shipped {
-            let unfit =
-                |cause: Error| Error::File(format!("the estimates of `{}`: {cause}", self.menu.id));
-            let centre =
-                var.points(self.plan()?, estimates, Points::Centre).map_err(unfit)?.remove(0);
-            self.source = named.text(&self.card, card, Some(&centre))?;
-            (self.file, self.values) = Self::parse(&self.source, &self.card)?;
+        // Estimates from before a change to the card are set aside, so that new ones can be made.
+        let plan = self.plan()?;
+        let current = self.shipped.as_ref().filter(|it| var.has_made(plan, it));
+        match current.and_then(|it| var.points(plan, it, Points::Centre).ok()?.pop()) {
+            Some(centre) => {
+                self.source = named.text(&self.card, card, Some(&centre))?;
+                (self.file, self.values) = Self::parse(&self.source, &self.card)?;
+            }
+            None => (self.shipped, self.menu.estimates) = Default::default(),
         }
         let (forces, story) = self.story_of(&named, card)?;
         self.menu.var = Some(VarInfo {

@@ -63,15 +63,23 @@ impl Var {
                     own.inputs()
                         .all(|it| it.shift == 0 && it.variable < Variable::Endogenous(count))
                 };
-                all.pop().filter(is_now).ok_or_else(|| {
-                    Error::File(
-                        "this may have only the VAR's series, with no leads or lags".to_owned(),
-                    )
-                })
+                let own = all.pop().filter(is_now).filter(|it| is_linear(it, &definition.values));
+                let rule = "this is a sum of the VAR's series, each times a coefficient, with no constant, lead or lag";
+                own.ok_or_else(|| Error::File(rule.to_owned()))
             })
         };
         let (mut now, mut expected, mut rows) = (Vec::new(), Vec::new(), Vec::new());
         for own in &named.equations {
+            if let Some(text) = &own.now {
+                let itself = Variable::Endogenous(rows.len());
+                let has_others =
+                    formula(text, text.to_string())?.inputs().all(|it| it.variable != itself);
+                card.require(
+                    text,
+                    has_others,
+                    "a series cannot depend on itself in the same quarter",
+                )?;
+            }
             let row =
                 format!("{} - ({})", own.name, own.now.as_ref().map_or("0", |it| it.get_ref()));
             let place = own.now.as_ref().unwrap_or(&own.name);
@@ -128,6 +136,17 @@ impl Var {
         Some(Belief { var: self.clone(), svar, impact_weight: weights[IMPACTS] })
     }
 
+    /// Whether `estimates` are of these equations and weights.
+    pub(super) fn has_made(&self, plan: &Plan, estimates: &Estimates) -> bool {
+        let mode: Vec<f64> = estimates.parameters.iter().map(|it| it.mode).collect();
+        let gap = || {
+            let weights = plan.believing(&estimates.priors).ok()?.weights;
+            let height = self.given(estimates.products.as_ref()?, &weights)?.log_density(&mode)?;
+            Some(height / estimates.height? - 1.0)
+        };
+        gap().is_some_and(|gap| gap.abs() < 1e-9)
+    }
+
     /// Every parameter of the model, by its place: once for the centre of `estimates`, or for each draw.
     pub(crate) fn points(
         &self,
@@ -155,6 +174,19 @@ impl Var {
         });
         all.ok_or_else(|| Phrase::new("estimates-unfit").into())
     }
+}
+
+/// Judged at values with no pattern, since a parameter's own may be zero.
+fn is_linear(formula: &Formula, values: &Calibration) -> bool {
+    let (mut formula, mut values) = (formula.clone(), values.clone());
+    values
+        .parameters
+        .iter_mut()
+        .zip(1..)
+        .for_each(|(it, at)| *it = Some(1.0 / (1.37 + f64::from(at))));
+    formula.retune(&values);
+    let slopes = formula.gradient(|_| 0.0).into_iter().map(|(_, slope)| slope).sum::<f64>();
+    [0.0, 0.7, -1.9].into_iter().all(|at| (formula.value(|_| at) - at * slopes).abs() < 1e-9)
 }
 
 impl Belief {

@@ -109,15 +109,11 @@ impl Engine {
             .as_ref()
             .and_then(|it| it.story.as_ref())
             .ok_or_else(none)?;
-        let story = self
-            .estimates(self.chosen(scenario).ok_or_else(none)?)?
-            .story
-            .as_ref()
-            .ok_or_else(none)?;
-        if story.parts.is_empty() || story.parts.iter().any(|it| it.len() != menu.groups.len() + 1)
-        {
-            return Err(Phrase::new("estimates-unfit").into());
-        }
+        let story = self.estimates(self.chosen(scenario).ok_or_else(none)?)?.story.as_ref();
+        let is_whole = |it: &&Story| {
+            !it.parts.is_empty() && it.parts.iter().all(|it| it.len() == menu.groups.len() + 1)
+        };
+        let story = story.filter(is_whole).ok_or_else(|| Phrase::new("estimates-unfit.story"))?;
         let owner = |at: usize| {
             let has = |it: &NamedForce| {
                 menu.groups.get(at).is_some_and(|own| {

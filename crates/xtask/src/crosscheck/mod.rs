@@ -1,5 +1,5 @@
 //! Regenerates the fixtures that hold Dynare's answers: a CSV of levels beside each scenario, and
-//! for each linear model one of responses, moments and shares, and one of its Kalman filter.
+//! for each linear model one of responses, moments and shares, and for a DSGE one of its Kalman filter.
 
 mod filter;
 
@@ -31,7 +31,8 @@ const SCRIPT: &str = r"
     printf('Dynare %s\n', dynare_version());
 ";
 
-const FIRST_ORDER: [&str; 2] = ["dynimo", "soe"];
+const FIRST_ORDER: [&str; 3] = ["dynimo", "soe", "moses"];
+const FILTERED: [&str; 2] = ["dynimo", "soe"];
 const BY_HORIZON: &str =
     "stoch_simul(order=1, irf=40, nograph, conditional_variance_decomposition=[1 4 20]);\n";
 
@@ -46,7 +47,7 @@ const FIRST_ORDER_SCRIPT: &str = r"
     row('sd', '', 0, sqrt(abs(diag(oo_.var))));
     row('autocorr', '', 0, diag(oo_.autocorr{1}));
     horizons = [1 4 20];
-    for at = 1:M_.exo_nbr
+    for at = find(transpose(diag(M_.Sigma_e)))
         shock = M_.exo_names{at};
         row('share', shock, 0, oo_.variance_decomposition(:, at));
         for step = 1:3
@@ -97,13 +98,14 @@ pub(crate) fn run(shell: &Shell, only: &[String]) -> Result<()> {
         let fixture = shell.root.join(FIXTURES).join(format!("first-order/{id}.csv"));
         solve(shell, &dynare, FIRST_ORDER_SCRIPT, folder.path(), &fixture)?;
     }
-    for id in FIRST_ORDER.into_iter().filter(|id| is_wanted(&format!("filter-{id}"))) {
+    for id in FILTERED.into_iter().filter(|id| is_wanted(&format!("filter-{id}"))) {
         let folder = tempfile::tempdir()?;
         filter::prepare(shell, &midlun, id, folder.path())?;
         let fixture = shell.root.join(FIXTURES).join(format!("filter-{id}.csv"));
         solve(shell, &dynare, filter::SCRIPT, folder.path(), &fixture)?;
     }
-    shell.run("cargo", &["test", "--locked", "--test", "dynare", "--", "--nocapture"])
+    shell
+        .run("cargo", &["test", "--locked", "--workspace", "--test", "dynare", "--", "--nocapture"])
 }
 
 /// Runs `script` on the scenario.mod in `folder`, and keeps its answer as `fixture`.

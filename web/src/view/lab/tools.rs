@@ -50,11 +50,11 @@ pub(super) fn tools(lab: &Lab, words: &Rc<Words>, act: &Callback<Action>) -> Htm
                     { words.get("lab-bars") }
                 </label>
             }
-            if link.view == View::Compare {
-                { rivals(lab, words, act) }
-            }
             if !link.view.is_random() {
                 { horizon(link.scenario.horizon, words, act) }
+            }
+            if link.view == View::Compare {
+                { rivals(lab, words, act) }
             }
         </div>
     }

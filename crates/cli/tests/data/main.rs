@@ -1,5 +1,8 @@
 //! The commands that read data, run as a user runs them.
 
+mod bsvar;
+mod moses;
+
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -21,6 +24,17 @@ fn midlun(folder: &Path, arguments: &str) -> Result<String, String> {
 
 fn rows(folder: &Path, arguments: &str) -> Vec<Value> {
     serde_json::from_str(&midlun(folder, &format!("{arguments} --format json")).unwrap()).unwrap()
+}
+
+/// A field of the first of the `series` or the `bands` that `run` prints.
+fn response(folder: &Path, arguments: &str, list: &str, field: &str) -> Vec<f64> {
+    let printed = midlun(folder, &format!("run {arguments} --format json")).unwrap();
+    serde_json::from_value(serde_json::from_str::<Value>(&printed).unwrap()[list][0][field].take())
+        .unwrap()
+}
+
+fn column(rows: &[Value], name: &str) -> Vec<f64> {
+    rows.iter().map(|row| row[name].as_f64().unwrap()).collect()
 }
 
 fn published() -> Option<PathBuf> {
@@ -52,6 +66,24 @@ fn a_mistake_exits_with_its_place_and_its_cure_and_spoils_no_file() {
         ("estimate qmm --simulate", "cannot be estimated"),
         ("forecast soe --simulate --estimates own.csv", "own.csv is not a file of estimates"),
         ("forecast soe --simulate --from 2006Q1", "too short a sample"),
+        ("estimate bsvar --simulate --from 2015Q1", "too short a sample for 2 lags"),
+        ("estimate bsvar --simulate --prior gamma_y=-1,1", "`gamma_y` cannot have the prior"),
+        ("estimate bsvar --simulate --prior rho=0.5,0.6", "lies between 0 and 1"),
+        ("estimate bsvar --simulate --prior zeta_pi=0,0", "spread must be above 0"),
+        ("estimate bsvar --simulate --prior tightness=0", "one number, above 0"),
+        ("estimate bsvar --simulate --prior gama_y=1,1", "`gamma_y`"),
+        ("estimate moses --simulate", "midlun fit moses"),
+        ("forecast moses --simulate --given foreign", "no later data"),
+        ("forecast moses --simulate --given unemployment=0", "not one that it can take"),
+        (
+            "forecast moses --simulate --given inflation=2",
+            "These can: `unemployment`, `policy_rate`",
+        ),
+        ("forecast moses --simulate --given spoil=100", "`spoil` cannot be given a path"),
+        ("history bsvar --from 2020Q1", "runs from 1994Q4 to 2019Q4"),
+        ("forecast moses --simulate --origin 1993Q2", "cannot start from 1993Q2"),
+        ("forecast soe --simulate --given r=1", "can only forecast freely"),
+        ("curves qmm", "`moses` has"),
         ("history soe --simulate --vars inflation", "no observed series called `inflation`"),
     ] {
         let error = midlun(folder, arguments).unwrap_err();

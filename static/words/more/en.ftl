@@ -1,0 +1,520 @@
+### What the front page opens without. docs/words.md explains the format.
+
+## The Guides screen. The explainers' own words are in their files.
+
+guide-count =
+    { $count } { $count ->
+        [one] step
+       *[other] steps
+    }
+guide-step = Step { $step } of { $count }
+    .list = Steps
+    .back = Back
+    .next = Next
+    .following = Next guide
+guide-history = Zero is the average of all these years.
+guide-size = Size of the change
+guess = Draw your guess here
+    .keys = Or set your guess with sliders
+    .year = After { $time }
+    .reveal = Show the answer
+guess-line = Your guess
+    .answer = The model
+guess-verdict = Your line goes furthest after { $time }, to { $amount } { story-side } where it would have been.
+
+## The Lab
+
+lab-results = Results
+lab-estimates = Estimates
+    .published = The paper’s parameters
+    .shipped = Re-estimated, with bands
+    .own = Your estimates, with bands
+lab-reset = Reset { $name }
+lab-shocks = Shocks
+lab-add-shock = Add a shock
+    .residuals = In one equation
+lab-remove-shock = Remove the shock: { $label }
+lab-size = Size
+lab-length = Length
+lab-start = Start
+    .unit = quarter
+    .summary = From quarter { $start }, { $timing }
+lab-typed = { $label }, typed
+# What follows the box in which an amount is typed.
+lab-unit =
+    { $unit ->
+       *[percent] %
+        [percent-of-gdp] % of GDP
+        [percent-of-annual-gdp] % of GDP
+        [points]
+            { $amount ->
+                [one] point
+               *[other] points
+            }
+        [standard-deviations]
+            { $amount ->
+                [one] standard deviation
+               *[other] standard deviations
+            }
+        [quarters]
+            { $amount ->
+                [one] quarter
+               *[other] quarters
+            }
+    }
+lab-timing = Timing
+timing-known = Known once it starts
+    .about = Nobody sees it coming, but then all know its course.
+timing-announced = Announced
+    .about = Everyone knows from quarter 1.
+timing-surprise = A surprise each quarter
+    .about = People keep expecting it to end.
+lab-channels = Channels
+    .about = Switching one off asks how the economy would behave without it. That is another question from how much goes through it, which the bars show.
+    .fixed = { $channel } has no switch: this model cannot be solved without it.
+lab-bars = Bars by channel
+lab-pin = Pin to compare
+lab-unpin = Unpin
+lab-now = Now:
+lab-pinned = Pinned:
+lab-add-chart = Add a chart
+    .main = Main variables
+    .endogenous = Everything that the model explains
+    .exogenous = What the model takes as given
+lab-remove-chart = Remove the chart: { $label }
+lab-horizon = Time shown
+    .quarters =
+        { $quarters } { $quarters ->
+            [one] quarter
+           *[other] quarters
+        }
+lab-surprise = Make each quarter a surprise
+lab-solving = Solving
+lab-stop = Stop
+lab-fold = Hide
+lab-views = What to show
+lab-redraw = Draw again
+
+## The Lab's views
+
+view-responses = Responses
+    .standfirst = Each chart shows the difference that this makes: zero is what would have happened anyway.
+view-compare = Compare
+    .standfirst = The same shock in several models. Changed parameters and switches apply to { $model } alone.
+view-curves = Demand and supply
+    .standfirst = Inflation and unemployment are where two curves cross. A shock shifts the curves, and the economy follows their crossing.
+curves = Inflation against unemployment
+    .demand = Demand
+    .supply = Supply
+    .unit = Percentage points, with the curves of quarter { $quarter }
+    .readout = { $time }: inflation { $up } and unemployment { $across } points
+    .about = Along the supply curve, more unemployment means slower rises in wages and prices. Along the demand curve, more inflation brings higher interest rates, which cost jobs. A move in the currency changes the cost of imports, and so shifts supply too. The dashed lines are the curves before the shock. The path has a dot for each year.
+    .method = This is Figure 2 of the paper, computed from the model. Each curve runs the way that a steady shock of the other kind has moved the economy after { $quarters } quarters. For each point of unemployment, inflation moves { $demand } along the demand curve and { $supply } along the supply curve.
+view-moments = Moments
+    .headline = How much the economy swings in { $model }, and for how long
+    .standfirst = The model is hit every quarter by all its random shocks. These figures are worked out exactly from its solution.
+view-variance = Variance
+    .headline = Which shocks drive the economy in { $model }
+    .standfirst = Each bar shares out the uncertainty in a forecast, in per cent, by how far ahead the forecast looks.
+view-simulation = Simulation
+    .headline = Twenty random years in { $model }
+    .standfirst = Every shock is drawn afresh each quarter. The draws stay the same while you move a parameter.
+compare-models = Models to compare
+compare-peaks = The largest move, and when it comes
+compare-when = in quarter { $quarter }
+    .open = still growing in quarter { $quarter }
+compare-absent = Not in this model
+compare-remark = { $model }: { $remark }
+table-variable = Variable
+table-horizon = Looking ahead
+moments-sd = Typical swing
+    .about = Standard deviation
+moments-autocorrelation = Persistence
+    .about = Correlation with the quarter before
+variance-horizon =
+    { $quarters } { $quarters ->
+        [one] quarter
+       *[other] quarters
+    }
+    .long = Long run
+    .none = No variance to share
+variance-unit = per cent of the variance
+variance-key = Groups of shocks
+
+## Parameters
+
+lab-parameters = Parameters
+dials-none = This model’s card gives no parameter a slider.
+dials-reset = Reset all
+dial-reset = Reset to { $value }
+    .label = Reset { $label }
+dial-equation = in equation { $number }
+    .unnumbered = in its equation
+map = Where the rule gives one stable solution
+    .description = A map of { $across } against { $up }. The sliders above move the point on it.
+    .one = One solution
+    .many = Many
+    .none = None
+
+## The Models screen
+
+models-list = Models
+models-open = Try it in the Lab
+    .curves = See its demand and supply curves
+models-purpose = What it is for
+models-source = Source: { $source }.
+models-shocks = Shocks that you can give it: { $shocks }.
+models-published = The paper’s figures, beside Midlun’s
+    .about = Midlun’s are computed on your device as this page opens. The paper’s never enter a result.
+    .none = The paper gives no figures for this version.
+    .waiting = Computing…
+models-tally =
+    { $differ ->
+        [0] All { $count } agree.
+       *[other] Of { $count } figures, { $agree } agree. The rest are marked.
+    }
+models-findings = Responses to each shock at its usual size
+    .shock = Shock
+    .section = section { $section }
+    .value = { $value } in quarter { $quarter }
+    .spell = until quarter { $quarter }
+    .ratio = { $value } times, in quarter { $quarter }
+models-paper = Paper
+models-ours = Midlun
+models-parameter = Parameter
+models-origin = Of its coefficients, { $printed } are printed in the paper, { $estimated } are estimated here, and { $assumed } are assumed. The equations call them a, b and c, unless the paper has names for them.
+    .printed = printed
+    .estimated = estimated
+    .assumed = assumed
+models-differs = Differs
+# $within is the largest gap that counts as agreeing.
+models-table =
+    .sd = { $title }: standard deviations, in per cent a quarter
+    .autocorrelation = { $title }: autocorrelations
+    .shares = { $title }: shares of the variance, in per cent
+    .share = { $title }: the foreign share of a forecast’s error, in per cent
+    .means = { $title }: posterior means
+models-within =
+    .sd = A figure agrees if it is within { $within }% of the paper’s.
+    .autocorrelation = A figure agrees if it is within { $within } of the paper’s.
+    .shares = Midlun’s figure stands above the paper’s, and agrees if it is within { $within } points.
+    .share = A figure agrees if it is within { $within } points of the paper’s.
+    .means = A figure agrees if it is within { $within } of the paper’s standard deviations.
+models-departures = Where it departs from the print
+models-equations = The equations
+    .about = They are typeset from the file that Midlun solves, with the paper’s numbers. A date after t stands for what people expect at t.
+models-where = where
+models-symbols = The symbols
+    .variables = What the model explains
+    .exogenous = What it takes as given
+    .parameters = Parameters
+
+## Reading a file of data. $place is one of the first three.
+
+data-place = line { $line }
+    .field = line { $line }, column { $column }
+    .cell = sheet `{ $sheet }`, cell { $cell }
+data-at = { $place }: { $cause }
+data-in-sheet = in sheet `{ $sheet }`, { $note }
+data-too-large = it is larger than the limit of { $limit } MB
+data-unpacks-large = it unpacks to more than the limit of { $limit } MB; save just the sheet that you need
+data-too-many-cells = it has more than the limit of { $limit } filled cells
+data-too-many-series = it has more than the limit of { $limit } series
+data-too-long = it runs from { $from } to { $to }, which is more than the limit of { $limit } quarters; look for a mistyped year
+data-long-line = line { $line } is longer than the limit of 1 MB
+data-open-quote = line { $line } opens a quotation mark that is never closed
+data-not-text = it is neither text nor an .xlsx workbook; save the sheet as CSV
+data-old-workbook = it is an old .xls workbook, or has a password; save it as .xlsx with no password, or as CSV
+data-damaged-workbook = it is damaged, or is not an .xlsx workbook; save it again as .xlsx or as CSV
+data-no-quarters = it has no quarters: it needs a column or a row of dates such as 1991Q1, with named series of numbers beside it
+data-no-names = its series have no names; add a line of names before the first date
+data-no-quarter = `{ $found }` is not a quarter, such as 1991Q1
+data-no-date = there are numbers here, but no date
+data-day-or-month = its dates can be read with the day or with the month first; write them as 1991Q1 or 1991-03-31
+data-daily = its dates are days or weeks; Midlun reads quarters and months
+data-yearly = its dates are years or half-years; Midlun reads quarters and months
+data-twice = { $place }: { $date } is on { $earlier } already; a date may come once, and each series needs a column or a row of its own
+data-extra-cell = { $place }: it has more cells than there are names; look for a stray separator
+data-short-line = { $place }: it has fewer cells than there are names, so its numbers may stand under the wrong ones; give it a separator for each empty cell
+    .noted = { $place }: it has fewer cells than there are names, so the last series are taken to be empty there (such lines in all: { $count })
+data-second-names = { $place }: a second line of names stands among the dates; put the two tables side by side
+data-mixed-units = `{ $name }` is { $found } in { $date }, but { $next } next to it; give all of a rate in per cent, or all as fractions
+data-which-mark = { $place }: in `{ $found }` the mark could stand before the decimals or between the thousands, and the other numbers do not settle which
+data-needs-number = `{ $name }` needs a number for { $date }, but is `{ $found }`
+    .empty = `{ $name }` needs a number for { $date }, but is empty
+data-no-line = there is no line for { $date }
+data-no-logarithm = `{ $name }` is { $found }, which has no logarithm, in { $date }
+data-no-divisor = `{ $name }` is { $found }, which nothing can be divided by, in { $date }
+data-unusable = `{ $name }` is too large, or has no logarithm, in { $date }
+data-bad-span = a span runs forwards, for at most { $limit } quarters
+data-no-column = there is no column called `{ $name }`; the nearest is `{ $nearest }`
+data-several = more than one column is called `{ $name }`: choose among { $names }
+data-passed-over =
+    { $count ->
+        [one] row { $rows } holds no data, and was passed over
+       *[other] rows { $rows } hold no data, and were passed over
+    }
+data-only-text =
+    { $count ->
+        [one] { $names } holds only text, and was left out
+       *[other] { $names } hold only text, and were left out
+    }
+data-unnamed = { $place }: this series (number { $lane } from the edge) has no name, and was left out
+data-undated =
+    { $count ->
+        [one] { $place }: the numbers here have no date, and were left out
+       *[other] { $place }: the numbers here have no date, and were left out, as in { $count } places in all
+    }
+data-monthly = the series are monthly, so each quarter is the average of its three months
+data-partial =
+    { $count ->
+        [one] one quarter lacks a month, and is left empty: { $quarters }
+       *[other] { $count } quarters lack a month, and are left empty: { $quarters }
+    }
+data-sheet-left = nothing was read: { $cause }
+    .undated = there are no dated numbers, so it was passed over
+data-renamed = series that share a name were given longer ones: { $names }
+data-in-per-cent = `{ $name }` is too large for a fraction, so it is taken to be in per cent
+
+## A model's sample, its estimates, and what is made of them. $label is the card's name for a series.
+
+sample-lacks = the model needs `{ $name }` ({ $label }), but { $cause }
+sample-nothing = in no quarter does it have even half of the series that the model needs
+    .all = in no quarter does it have all the series that the model needs
+sample-needed = `{ $name }` ({ $label }), made from { $columns }, has no usable value in { $quarter }, and this model can bridge no gap
+    .series = this model cannot go without `{ $name }` ({ $label }), which is made from { $columns }
+sample-beyond = it has the model’s series from { $from } to { $to }, so a sample cannot reach { $quarter }
+sample-short = { $from } to { $to } is { $count } quarters, which is too short a sample: at least { $least } are needed
+    .lags = { $from } to { $to } is { $count } quarters, which is too short a sample for { $lags } lags: an equation has { $coefficients } coefficients on them and the constant, so at least { $least } quarters are needed
+sample-backwards = a sample cannot run backwards, from { $from } to { $to }
+sample-wild = in { $quarter }, { $names } is { $times } times as far from its middle as usual. If that was no crisis, look for a slip in the file
+sample-sparse = `{ $name }` ({ $label }), made from { $columns }, has { $count } values from { $from } to { $to }, and needs at least { $least }
+sample-still = `{ $name }` ({ $label }), made from { $columns }, never moves from { $from } to { $to }, which no shock can explain
+sample-paper = the sample is { $from } to { $to }. The paper’s was { $start } to { $end }, and the file has the model’s series from { $first } to { $last }
+    .same = the sample is the paper’s, { $from } to { $to }. The file has the model’s series from { $first } to { $last }
+sample-named = { $label } ({ $name })
+    .more = { $earlier }, { $label } ({ $name })
+sample-gaps = missing in { $quarters }: { $names }. There the model goes by the other series
+sample-without = left out: { $names }. The model goes by the other series
+sample-ready = the file has the model’s own series, so they are used as they stand, in per cent a quarter
+    .fractions = the file has the model’s own series, and they are so small that they are taken as fractions, not per cent
+sample-simulated = these numbers are simulated from { $model }; they are not real data, and their dates mean nothing
+observed-unit = per cent from trend
+    .plain = per cent
+    .annual = per cent a year
+    .quarterly = per cent a quarter
+provenance = { $file }, { $from } to { $to }
+    .simulated = a simulated sample, not real data
+estimated-on = The parameters were estimated on { $data }.
+    .nothing = The parameters are the model’s own, and are taken as certain.
+    .rebased = The coefficients are the model’s own, and are taken as certain. Only its constants and trends are fitted again, to all the quarters of this sample, even any after a forecast starts.
+    .changed = These priors were changed from the paper’s: { $names }.
+not-converged = The chains have not converged for { $count } of the { $all } parameters, so these results are only rough. For `{ $name }`, R-hat is { $rhat }. It should be at most { $limit }, with at least { $least } effective draws. Estimate again with more draws.
+no-estimation = the card of `{ $model }` has no `estimation`, so it cannot be estimated from data; `soe`, `dynimo`, `bsvar` and `moses` can
+no-estimates =
+    .shipped = no estimates come with `{ $model }`
+    .var = no estimates that fit its card come with `{ $model }`. Make them with `midlun estimate`, and save them beside the card as `estimates.json`
+    .own = this scenario uses someone’s own estimates of `{ $model }`, which are not here. Open their saved file on the Data page, or give it with `--estimates`
+estimate-no-start = the model has no stable solution that fits these series anywhere near its priors; check that each series is in the right column and unit
+    .var = these series leave the VAR nothing to estimate: one follows exactly from its own past, or no parameters near the priors fit. Check that each is in the right column
+estimate-unsolvable = at these parameters the equations do not give every variable a value, or a series has no shock that can move it at once
+estimate-unfitted = the equation for `{ $name }` cannot be fitted: { $cause }
+estimates-unfit = these estimates lack some of the VAR’s parameters or of its data’s cross products, or those do not fit it
+    .story = these estimates have no whole `story`, with a part for each group of shocks in each quarter
+prior-impossible = `{ $name }` cannot have the prior `{ $given }`: { $rule }
+    .two = it needs two numbers, a centre and a spread
+    .large = no number may be beyond a million
+    .small = a spread or a weight cannot be between 0 and a millionth
+    .spread = its spread must be above 0
+    .positive = it is positive, so its centre and its spread must both be above 0
+    .negative = it is negative, so its centre must be below 0, and its spread above
+    .beta = it lies between 0 and 1, so its centre must too, and its spread must be above 0 and less than the root of centre × (1 − centre)
+    .weight = a weight is one number, and not below 0
+    .tightness = it is one number, above 0
+forecast-origin = a forecast cannot start from { $quarter }: with this sample it can from { $from } to { $to }
+forecast-no-later = the sample ends in { $quarter }, so there are no later data to follow; start the forecast earlier, or give a path
+forecast-unconditional = `{ $model }` can only forecast freely; `moses` and `bsvar` can be given paths, and be simulated within a sample
+forecast-unsteered = `{ $name }` cannot be given a path. These can: { $others }
+    .taken = `{ $name }` cannot be given a path, since the shock that would put it there is holding another series
+    .far = the path of `{ $name }` is not one that it can take
+    .all = `foreign` takes no numbers; give a path to each foreign series by its name
+forecast-given = Put on a chosen path: { $label }.
+    .data = Taken as it turned out: { $label }.
+    .foreign = The rest of the world is taken as it turned out.
+story-saved = these are the parts of `{ $variable }` that are saved with the estimates, in percentage points; --data gives every series. Source: { $source }
+estimate-unstable = at these parameters the model has no single stable solution, or it makes one observed series a combination of the others
+estimates-damaged = { $file } is not a file of estimates that Midlun can read: { $cause }
+    .ragged = it needs from 1 to { $limit } draws, each with a value for every parameter
+estimates-impossible = `{ $name }` is listed twice, or has a value that its prior rules out
+estimates-of-other = these are estimates of `{ $own }`, not of `{ $model }`
+evaluation-rounds = Forecasts were made from each of the { $count } quarters from { $from } to { $to }.
+evaluation-peeked = These estimates have seen some of the quarters that are forecast, which flatters the model.
+evaluation-unfit = A rival has no score where the sample was too short to fit it.
+bands-about = The shaded band holds 90% of the responses that the estimates allow. The line is the response at their average.
+    .var = The shaded band is what the data say: it holds 90% of the responses that the VAR allows.
+    .fan = The fan holds nine in ten of all such simulations. The line is one of them.
+    .low = Low end of the band
+    .high = High end of the band
+bands-lost = { $count } of the { $all } draws give this scenario no answer, and are left out of the bands.
+readout-band = { $own } ({ $low } to { $high })
+timeline-quarter = { $year } Q{ $part }
+timeline-ahead =
+    { $quarters ->
+        [one] { $quarters } quarter ahead
+       *[other] { $quarters } quarters ahead
+    }
+timeline-range = { $low } to { $high }
+trace-data = Data
+trace-gap = Data, less their average
+trace-initial = Before the data begin
+    .steady = With no shocks
+trace-outcome = What happened
+trace-forecast = Middle forecast
+trace-chance = { $chance }% chance
+rival =
+    .dsge = The model
+    .model = The model
+    .conditional = The model, knowing the future abroad
+    .var = Past patterns (VAR)
+    .varx = The same, knowing the future abroad (VARX)
+    .naive = No change
+finding-source = Model: { $model }. Data: { $data }. Computed by Midlun.
+finding-data =
+    .headline = What the model sees
+    .standfirst = Each series is made from the columns above as the paper made it, with the seasons and the noise taken out where the paper did so.
+finding-estimate =
+    .headline = What the data say about the model’s parameters
+    .standfirst = Each parameter starts as a broad belief, which is the paper’s. The computer then tries many thousands of values, and keeps them in proportion to how well they explain the data. Where the blue shape ends up narrower than the grey, or somewhere else, the data have taught us something.
+finding-fit =
+    .headline = What the data say about the coefficients that the paper has lost
+    .standfirst = Each equation is fitted by least squares, with every coefficient that is printed in the paper held fixed.
+finding-history =
+    .headline = What drove the economy, by this model
+    .standfirst = The line is the gap between a series and its average. Each bar is the part of that gap that one kind of shock brought about, then or earlier.
+finding-forecast =
+    .headline = Where the model expects the economy to go
+    .standfirst = From the darkest band to the lightest, the model gives a chance of 50, 70 and 90% that a quarter’s figure falls inside. It is a model’s arithmetic, not an official forecast.
+finding-replay =
+    .headline = Could the model have retraced these years?
+    .standfirst = It is told where the economy started, and nothing later but what it does not explain, such as the oil price and a few exceptional quarters. The bands hold 50, 70 and 90% of its runs under random shocks.
+finding-errors =
+    .headline = How well the model would have forecast
+    .standfirst = The typical miss (the root mean squared error), by how far ahead the forecast looked. Lower is better.
+
+## The Data screen
+
+desk-step = Steps
+    .data = 1. Data
+    .estimate = 2. Estimate
+    .history = 3. History
+    .forecast = 4. Forecast
+    .errors = 5. Test
+desk-next =
+    .estimate = Next: estimate the model
+    .history = Next: what drove the economy
+    .forecast = Next: forecast
+    .errors = Next: test the forecasts
+desk-no-model = none of this site’s models can be estimated from data
+desk-open =
+    .headline = Put a model to work on real data
+    .standfirst = Open a spreadsheet, let the model learn from it, see which shocks drove the economy, and forecast. The file never leaves this browser.
+    .drop = Drop a CSV file or an Excel workbook here
+    .another = Drop another file here
+    .choose = Choose a file
+    .offered = Use { $file }
+    .simulate = Try a simulated sample
+    .estimates = Open saved estimates
+desk-needs = What the file needs
+    .about = A column or a row of quarters or months, at least five years of them, and for { $model } the series below. They may have other names, and gaps. The Central Bank of Iceland’s QMM database has them all, and opens as it is.
+    .about-var = A column or a row of quarters or months, at least six years of them, and for { $model } the series below. They may have other names, but no gaps. The Central Bank of Iceland’s QMM database has them all, and opens as it is.
+    .about-least-squares = A column or a row of quarters or months, at least five years of them, and for { $model } the series below. They may have other names, but no gaps.
+desk-refused = { $file } could not be opened: { $cause }
+desk-mark =
+    .point = Decimals follow a point
+    .comma = Decimals follow a comma
+desk-read = What was read
+    .file = { $file } has { $count } series, from { $from } to { $to }.
+    .simulated = The sample has { $count } simulated series, dated { $from } to { $to }.
+    .all = List the series
+    .series = Series
+    .values = Quarters with a number
+desk-faults =
+    { $count ->
+        [one] One cell has text in place of a number. It matters only if the model needs it.
+       *[other] { $count } cells have text in place of a number. They matter only if the model needs them.
+    }
+desk-columns = Which column is which
+    .choose = Choose…
+    .none = Go without
+desk-span =
+    .from = From
+    .to = To
+desk-estimate = Estimate
+    .again = Estimate again
+desk-effort = Draws
+    .glance = 1,000: a rough first look
+    .usual = 10,000: usually enough
+    .careful = 25,000: careful
+    .thorough = 100,000: thorough and slow
+    .seed = Seed
+desk-priors = Change the priors
+    .about = Under each chart are the centre and the spread of the belief before the data. Type others, and estimate again.
+    .centre = Centre
+    .spread = Spread
+    .tightness = Freedom of the lags
+    .impact-weight = Weight on impacts
+    .long-run-weight = Weight on the long run
+    .reset = Back to the paper’s
+    .stale = The priors have changed since these estimates were made. Estimate again to see what that does.
+desk-fit = A name begins with its equation’s variable. The other steps keep the model’s own coefficients, and fit only its constants and trends to this sample.
+    .name = Coefficient
+    .estimate = On this sample
+    .error = Standard error
+    .own = In the model
+    .shock = typical shock
+desk-cancel = Cancel
+desk-progress =
+    .climbing = Looking for the values that fit best…
+    .warming = Warming up four chains of random tries…
+    .drawing = Drawing the values that the data allow…
+    .contest = Estimating and forecasting, one quarter at a time…
+desk-result =
+    .converged = Four independent chains of draws agree with each other.
+    .fit = The log marginal likelihood, by which models of the same data are compared, is { $laplace } by Laplace’s method and { $harmonic } by the modified harmonic mean. Under each chart are the average, and the shortest range that holds 90% of the draws.
+    .fit-var = Under each chart are the average, and the shortest range that holds 90% of the draws.
+    .save = Save the estimates
+    .lab = Use them in the Lab
+desk-belief = Before the data, its centre was { $prior }. The paper estimates { $published }.
+    .alone = Before the data, its centre was { $prior }.
+    .prior = Before the data (prior)
+    .posterior = After the data (posterior)
+    .published = The paper’s estimate
+    .chains = R-hat { $rhat }, { $ess } effective draws
+    .doubt = not converged
+desk-years = Years
+    .sample = Those of the sample
+    .latest = The last ten
+    .all = Up to the file’s end
+desk-drivers = Over these years the largest force is “{ $first }”, with { $most }% of all the bars. Next comes “{ $second }”, with { $next }%.
+    .alone = In this model, nearly all of it comes from “{ $first }”.
+desk-origin = Forecast from
+desk-kind = Show
+    .ahead = A forecast
+    .replay = The sample, retraced
+desk-given = { $label }: per cent in each quarter, with the last value held
+    .free = As the model expects
+    .outcome = As it turned out
+    .path = On a path of mine
+    .values = Per cent, quarter by quarter
+desk-contest = Run the test
+desk-tally = Across every series and distance ahead, the model beats “no change” in { $naive } of { $all } cases, and beats all three rivals in { $best }.
+    .naive = Across every series and distance ahead, the model beats “no change” in { $naive } of { $all } cases.
+desk-method =
+    .history = A shock is a surprise that the model needs in order to match the data. Its name says where it enters the model, and not what caused it: a banking crisis or a pandemic has to show up as these.
+    .forecast = The bands allow for future shocks and for doubt about the parameters, but not for the model being wrong. Choose an earlier quarter to lay a forecast beside what happened. The estimates and the smoothing may then have seen those later quarters.
+    .errors = The test goes back to each of the sample’s last 16 quarters, estimates the model on what came before, and forecasts two years. Three simple rivals do the same. One of them is told what really happened abroad. As in the thesis behind the test, the series are smoothed once over the whole sample, which flatters everyone at short range.
+    .forecast-least-squares = The bands come from thousands of runs under random shocks. They do not allow for doubt about the coefficients, or for the model being wrong. A series that you put on a path is held there by its own shock, and the rest react.
+    .errors-least-squares = As in section 7 of the paper, the test forecasts up to 14 quarters from each of the sample’s last 40, with the same coefficients throughout. It does so freely, and again knowing the oil price and what happened abroad.
+desk-save =
+    .svg = Save the charts (SVG)
+    .csv = Save the numbers (CSV)
