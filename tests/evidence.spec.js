@@ -10,6 +10,7 @@ async function simulate(page, site, model) {
   await visit(page, `${site}#/data`);
   await page.locator(".desk header select").selectOption(model);
   await press(page, "Try a simulated sample");
+  await page.locator(".desk canvas").first().waitFor();
 }
 
 test("the VAR's band is the command's, stands behind the other models, and it names those that can do more", async ({ lab, page }) => {
@@ -20,15 +21,15 @@ test("the VAR's band is the command's, stands behind the other models, and it na
   await expect(page.getByText("The shaded band is what the data say")).toBeVisible();
   await page.goto("about:blank");
   await page.goto(`${lab.url}#/lab?v=1&model=bsvar&shock=monetary&start=5&timing=announced`);
-  await expect(page.getByRole("alert")).toContainText(/nobody in it looks ahead\. These models can: .dynimo/);
+  await expect(page.getByRole("alert")).toContainText(/nobody in it looks ahead\. These models can: dynimo/);
 });
 
 test("MOSES's economy moves across its curves as the time is moved", async ({ lab, page }) => {
   await lab.open("v=1&model=moses&shock=monetary&size=-1&view=curves");
   const picture = () => page.locator(".plane canvas").evaluate((canvas) => canvas.toDataURL());
   const before = await picture();
-  await page.getByRole("slider", { name: "Time" }).fill("5");
-  await expect(page.locator(".plane .readout")).toContainText(`inflation +${midlun("curves moses --shock monetary=-1")[4].inflation.toFixed(2)}`);
+  await page.getByRole("slider", { name: "Time" }).fill("8");
+  await expect(page.locator(".plane .readout")).toContainText(`inflation +${midlun("curves moses --shock monetary=-1")[7].inflation.toFixed(2)}`);
   expect(await picture()).not.toBe(before);
 });
 

@@ -66,7 +66,7 @@ test("the Lab's views have the command line's numbers", async ({ lab, page }) =>
   };
   await lab.open("model=soe&shock=monetary&vars=output,inflation");
   await show("Compare", ".peaks");
-  const peaks = midlun("compare soe qmm dynimo --shock monetary --vars output");
+  const peaks = midlun("compare soe qmm dynimo moses bsvar --shock monetary --vars output");
   const row = page.locator('.peaks [data-variable="output"] td');
   expect(await dataset(row, "peak")).toEqual(close(peaks.map((it) => it.peak)));
   expect(await dataset(row, "quarter")).toEqual(peaks.map((it) => it.quarter));

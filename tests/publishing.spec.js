@@ -62,7 +62,7 @@ test.describe("in a copy of the site", () => {
     edit(join(folder, "theme.css"), '--font: "Source Sans 3"', "--font: monospace");
     edit(join(folder, "logo.svg"), "<svg", '<svg id="ours"');
     edit(join(folder, "words/en.ftl"), "site-name = Midlun", "site-name = Our <b>Bank</b>");
-    edit(join(folder, "words/en.ftl"), "Time shown", "Span");
+    edit(join(folder, "words/more/en.ftl"), "Time shown", "Span");
     pack(folder);
     const single = pathToFileURL(join(folder, "midlun.html")).href;
     allowed.push(single);

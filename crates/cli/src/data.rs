@@ -6,7 +6,7 @@ use anyhow::{Error, Result, anyhow, ensure};
 use clap::CommandFactory;
 use clap::error::ErrorKind;
 use midlun_data::{Column, Quarter};
-use midlun_scenario::estimation::{Choices, Estimator, Reach, Sample};
+use midlun_scenario::estimation::{Choices, Estimator, Method, Reach, Sample};
 use midlun_scenario::{Engine, number};
 use midlun_words::Phrase;
 
@@ -48,7 +48,7 @@ pub(crate) fn data(arguments: &Data) -> Result<String> {
 pub(crate) fn read(file: &Path, reading: &Reading) -> Result<midlun_data::Table> {
     let bytes = files::bytes(file, midlun_data::MAX_FILE_MEGABYTES)?;
     let table = midlun_data::Table::read(&bytes, reading.decimal())
-        .map_err(|it| hinted(&files::name(file), &it.0))?;
+        .map_err(|it| hinted(&files::name(file), &it.0, false))?;
     table.notes().iter().for_each(note);
     Ok(table)
 }
@@ -94,7 +94,8 @@ impl Case {
         let name = self.file.as_deref().and_then(|file| file.rsplit(['/', '\\']).next());
         let sample = self.estimator.plan().sample(&self.table, name, choices, reach);
         sample.map_err(|it| {
-            hinted(self.file.as_deref().unwrap_or("the simulated sample"), &it.phrase())
+            let can_lack = self.estimator.plan().method == Method::Filter;
+            hinted(self.file.as_deref().unwrap_or("the simulated sample"), &it.phrase(), can_lack)
         })
     }
 }
@@ -153,19 +154,15 @@ pub(crate) fn dated(quarters: impl Iterator<Item = Quarter>) -> Table {
     }
 }
 
-/// With the option that mends it, if there is one.
-fn hinted(file: &str, fault: &Phrase) -> Error {
+/// With the option that mends it, if there is one. Some models `can_lack` a series.
+fn hinted(file: &str, fault: &Phrase, can_lack: bool) -> Error {
+    let or = if can_lack { ", or go without it with --column NAME=" } else { "" };
     let hints = [
-        ("data-which-mark", "Say which with --decimal point or --decimal comma."),
-        (
-            "sample-lacks",
-            "Name its column with --column NAME=COLUMN, or go without it with --column NAME=.",
-        ),
-        (
-            "sample-sparse",
-            "Choose other quarters with --from and --to, or go without a series with --column NAME=.",
-        ),
+        ("data-which-mark", "Say which with --decimal point or --decimal comma".to_owned()),
+        ("sample-lacks", format!("Name its column with --column NAME=COLUMN{or}")),
+        ("sample-sparse", format!("Choose other quarters with --from and --to{or}")),
     ];
-    let hint = hints.iter().find(|(id, _)| fault.mentions(id)).map(|(_, hint)| format!("\n{hint}"));
+    let hint =
+        hints.iter().find(|(id, _)| fault.mentions(id)).map(|(_, hint)| format!("\n{hint}."));
     anyhow!("{file}: {fault}{}", hint.unwrap_or_default())
 }

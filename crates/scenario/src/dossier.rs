@@ -46,6 +46,7 @@ pub struct Legend {
 /// What is computed on the spot.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Dossier {
+    /// `None` also where nobody looks ahead, and there are no paths to choose among.
     pub verdict: Option<Phrase>,
     pub findings: Vec<Finding>,
     pub tables: Vec<CheckedTable>,
@@ -113,7 +114,11 @@ impl Engine {
             difference: figure.difference,
         };
         Ok(Dossier {
-            verdict: self.economy(&BTreeMap::new())?.stability()?.map(|it| it.explanation),
+            verdict: self
+                .economy(&BTreeMap::new())?
+                .stability()?
+                .filter(|it| it.needed > 0 || !it.is_unique)
+                .map(|it| it.explanation),
             findings: self.compare_with_paper()?.into_iter().map(finding).collect(),
             tables: self.compare_tables()?,
         })

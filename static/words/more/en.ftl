@@ -1,5 +1,19 @@
 ### What the front page opens without. docs/words.md explains the format.
 
+## Errors that Explain cannot meet
+
+var-channels = `{ $model }` cannot be split by channel: a VAR finds how the series have moved together, and not the routes by which one moves another
+var-announced = `{ $model }` cannot answer an announced shock: a VAR knows only what has followed surprises, and nobody in it looks ahead
+var-others = { $why }. These models can: { $others }
+no-curves = `{ $model }` has no demand and supply curves to draw; `moses` has
+    .still = with these settings a curve has no direction, because its shock moves neither inflation nor unemployment
+no-story = no history comes with `{ $model }`
+the-fan = with a fan, the number of quarters
+no-fit = the card of `{ $model }` has no `fit`, so it has nothing to estimate by least squares
+the-draws = the number of draws
+the-sample = the number of quarters
+the-seed = the seed
+
 ## The Guides screen. The explainers' own words are in their files.
 
 guide-count =
@@ -145,6 +159,7 @@ variance-key = Groups of shocks
 
 lab-parameters = Parameters
 dials-none = This model’s card gives no parameter a slider.
+    .var = A VAR takes its parameters from the data. To change its priors and estimate it again, go to the Data page.
 dials-reset = Reset all
 dial-reset = Reset to { $value }
     .label = Reset { $label }
@@ -171,7 +186,7 @@ models-published = The paper’s figures, beside Midlun’s
 models-tally =
     { $differ ->
         [0] All { $count } agree.
-       *[other] Of { $count } figures, { $agree } agree. The rest are marked.
+       *[other] Midlun reproduces { $agree } of the { $count } figures. The rest are marked.
     }
 models-findings = Responses to each shock at its usual size
     .shock = Shock

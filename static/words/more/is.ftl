@@ -1,6 +1,20 @@
 ### What the front page opens without, in Icelandic. The head of ../is.ftl gives the forms of its phrases.
 ### This translation was written by a language model and has not been reviewed.
 
+## Errors that Explain cannot meet
+
+var-channels = ekki er hægt að skipta `{ $model }` eftir farvegum: VAR-líkan finnur hvernig raðirnar hafa hreyfst saman en ekki eftir hvaða leiðum ein hreyfir aðra
+var-announced = `{ $model }` getur ekki svarað boðuðum skelli: VAR-líkan þekkir aðeins það sem fylgt hefur óvæntum atvikum og í því horfir enginn fram á við
+var-others = { $why }. Þessi líkön geta það: { $others }
+no-curves = í `{ $model }` eru engir eftirspurnar- og framboðsferlar til að teikna; þeir eru í `moses`
+    .still = með þessum stillingum hefur ferill enga stefnu, því að skellur hans hreyfir hvorki verðbólgu né atvinnuleysi
+no-story = engin saga fylgir líkaninu `{ $model }`
+the-fan = fjöldi ársfjórðunga með blævæng
+no-fit = á spjaldi líkansins `{ $model }` er ekkert `fit`, svo að þar er ekkert að meta með aðferð minnstu kvaðrata
+the-draws = fjöldi drátta
+the-sample = fjöldi ársfjórðunga
+the-seed = slembifræið
+
 ## The Guides screen. The explainers' own words are in their files.
 
 guide-count = { $count } skref
@@ -133,6 +147,7 @@ variance-key = Flokkar skella
 
 lab-parameters = Stikar
 dials-none = Enginn stiki hefur sleða á spjaldi þessa líkans.
+    .var = VAR-líkan fær stika sína úr gögnunum. Farðu á síðuna Gögn til að breyta fyrirframdreifingum þess og meta það á ný.
 dials-reset = Endurstilla allt
 dial-reset = Aftur í { $value }
     .label = Endurstilla: { $label }

@@ -120,3 +120,19 @@ fn a_changed_prior_and_a_shorter_sample_travel_with_the_estimates() {
         assert_ne!(run(""), run(" --estimates own.json"));
     }
 }
+
+#[test]
+fn text_in_the_first_or_the_last_quarter_is_an_error_and_does_not_shorten_the_sample() {
+    let folder = tempfile::tempdir().unwrap();
+    let whole = midlun(folder.path(), "data --simulate --model bsvar").unwrap();
+    for (quarter, cure) in [("1994Q1", "--from 1994Q2"), ("2019Q4", "--to 2019Q3")] {
+        let spoilt = whole.replace(&format!("{quarter},"), &format!("{quarter},about "));
+        fs::write(folder.path().join("own.csv"), spoilt).unwrap();
+        let error = midlun(folder.path(), "history bsvar --data own.csv").unwrap_err();
+        assert!(error.contains(&format!("needs a number for {quarter}")), "{error}");
+        assert_eq!(
+            rows(folder.path(), &format!("history bsvar --data own.csv {cure}")).len(),
+            9 * 103
+        );
+    }
+}

@@ -246,6 +246,17 @@ impl Plan {
             let short = told("sample-short", from, to).number("count", to - from + 1);
             return Err(short.number("least", SHORTEST).into());
         }
+        // Such a model's span stops short of a cell that holds text, which is more likely a slip.
+        for (factors, steps) in
+            self.recipes(table, choices)?.iter().filter(|_| self.method != Method::Filter)
+        {
+            let lost = steps.iter().map(|step| step.lost()).sum::<usize>() as i32;
+            let before = (choices.from.is_none() && from == first).then(|| first + (-1 - lost));
+            let after = (choices.to.is_none() && to == last).then(|| last + 1);
+            for quarter in before.into_iter().chain(after) {
+                factors.iter().try_for_each(|it| it.column.value(quarter).map(drop))?;
+            }
+        }
         let is_cut =
             (choices.from.is_none() && from > first) || (choices.to.is_none() && to < last);
         Ok((

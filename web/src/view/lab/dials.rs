@@ -48,7 +48,7 @@ pub(super) fn dials(lab: &Lab, words: &Rc<Words>, act: &Callback<Action>) -> Htm
             </button>
             <div>{ for menu.dials.chunk_by(|one, next| one.heading == next.heading).map(group) }</div>
             if menu.dials.is_empty() {
-                <p class="about">{ words.get("dials-none") }</p>
+                <p class="about">{ words.get(if menu.var.is_some() { "dials-none.var" } else { "dials-none" }) }</p>
             }
         </>
     }
