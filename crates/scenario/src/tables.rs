@@ -118,30 +118,33 @@ impl Engine {
         let names = table.rows.iter().map(|(typed, _)| definition.row_name(table, typed.get_ref()));
         let names: Vec<String> = names.collect::<Result<_>>()?;
         let ours = self.our_figures(table, &names)?;
-        let row =
-            |((variable, (_, figures)), own): ((String, &(_, Vec<f64>)), Option<Vec<f64>>)| {
-                let (horizon, printed, unit) = match table.read {
-                    Statistic::Share => (Some(figures[0] as usize), &figures[1..], 1.0),
-                    Statistic::Means => (None, &figures[..1], figures[1]),
-                    Statistic::Sd => (None, &figures[..], figures[0]),
-                    _ => (None, &figures[..], 1.0),
-                };
-                let cell = |at: usize| {
-                    let (printed, value) =
-                        (rebased(printed, at), own.as_ref().map(|own| rebased(own, at)));
-                    let agrees =
-                        value.is_some_and(|it| (it - printed).abs() <= table.within * unit);
-                    CheckedCell { printed, value, agrees }
-                };
-                CheckedRow { cells: (0..printed.len()).map(cell).collect(), variable, horizon }
+        let row = |variable: String, figures: &[f64], own: Option<Vec<f64>>| {
+            let (horizon, printed, unit) = match table.read {
+                Statistic::Share => (Some(figures[0] as usize), &figures[1..], 1.0),
+                Statistic::Means => (None, &figures[..1], figures[1]),
+                Statistic::Sd => (None, figures, figures[0]),
+                _ => (None, figures, 1.0),
             };
+            let cell = |at: usize| {
+                let (printed, value) =
+                    (rebased(printed, at), own.as_ref().map(|own| rebased(own, at)));
+                let agrees = value.is_some_and(|it| (it - printed).abs() <= table.within * unit);
+                CheckedCell { printed, value, agrees }
+            };
+            CheckedRow { cells: (0..printed.len()).map(cell).collect(), variable, horizon }
+        };
         Ok(CheckedTable {
             title: table.title.get_ref().clone(),
             note: table.note.clone(),
             statistic: table.read,
             within: table.within,
             without,
-            rows: names.into_iter().zip(&table.rows).zip(ours).map(row).collect(),
+            rows: names
+                .into_iter()
+                .zip(&table.rows)
+                .zip(ours)
+                .map(|((name, printed), own)| row(name, &printed.1, own))
+                .collect(),
         })
     }
 
