@@ -57,11 +57,12 @@ const VAR = await browser.newPage();
 await VAR.goto(`${site.url}#/data`);
 await VAR.locator(".desk header select").selectOption("bsvar");
 await simulate(VAR);
+await VAR.locator(".desk canvas").first().waitFor();
 await VAR.getByRole("button", { name: "2. Estimate" }).click();
 await VAR.getByRole("combobox", { name: "Draws" }).selectOption("25000");
 const runs = [];
 while (runs.length < 5) {
-  await VAR.locator(".desk button.main:enabled").click();
+  await VAR.getByRole("button", { name: /^Estimate/ }).click();
   const start = performance.now();
   await VAR.locator(".progress").waitFor();
   await VAR.waitForFunction(() => !document.querySelector(".progress"));
