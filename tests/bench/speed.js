@@ -165,8 +165,9 @@ for (const model of ["moses", "dynimo", "soe", "qmm"]) {
     report(`${model}-map`, quantile(maps, 0.5));
   }
   // No value comes twice, so each is solved afresh.
-  const rising = (at) => (1.2 + 0.02 * at).toFixed(2);
-  const { work } = await time("slider", "Response to inflation", "input", rising, 90, ".results");
+  const [from, step, moves] = model === "moses" ? [0.5, 0.05, 50] : [1.2, 0.02, 90];
+  const rising = (at) => (from + step * at).toFixed(2);
+  const { work } = await time("slider", "Response to inflation", "input", rising, moves, ".results");
   report(`${model}-parameter`, quantile(work, 0.5));
 }
 report("qmm-frame", await page.evaluate(() => window.longestFrame));
