@@ -45,10 +45,14 @@ enum Task {
     Finish,
     /// Measure speed and memory against their targets
     Bench,
-    /// Run Dynare on each exported test scenario, and store its answers as the fixtures
+    /// Store Dynare's answers as the fixtures, or compare Midlun with Dynare on a folder of models
     Crosscheck {
-        /// Only the fixtures whose names begin with one of these
+        /// Only the fixtures whose names begin with one of these, or one folder of .mod files
+        #[arg(value_name = "NAME|DIR")]
         only: Vec<String>,
+        /// Use this command line, and build none
+        #[arg(long, value_name = "PATH")]
+        midlun: Option<PathBuf>,
     },
 }
 
@@ -67,7 +71,7 @@ fn main() -> Result<()> {
             trunk(&shell, &["build"])?;
             bench::run(&shell)
         }
-        Task::Crosscheck { only } => crosscheck::run(&shell, &only),
+        Task::Crosscheck { only, midlun } => crosscheck::run(&shell, &only, midlun.as_deref()),
     }
 }
 

@@ -1,10 +1,12 @@
 //! Regenerates the fixtures that hold Dynare's answers: a CSV of levels beside each scenario, and
 //! for each linear model one of responses, moments and shares, and for a DSGE one of its Kalman filter.
+//! Given a folder, compares Midlun with Dynare on the models in it instead.
 
 mod filter;
+mod folder;
 
 use std::fs::{self, File};
-use std::path::Path;
+use std::path::{self, Path};
 use std::process::Command;
 
 use anyhow::{Result, ensure};
@@ -61,12 +63,27 @@ const FIRST_ORDER_SCRIPT: &str = r"
     printf('Dynare %s\n', dynare_version());
 ";
 
-pub(crate) fn run(shell: &Shell, only: &[String]) -> Result<()> {
+pub(crate) fn run(shell: &Shell, only: &[String], midlun: Option<&Path>) -> Result<()> {
     let dynare = std::env::var("DYNARE_PATH").unwrap_or_else(|_| DEBIAN.to_owned());
     if !shell.has("octave") || !fs::exists(&dynare)? {
         tools::system_packages(shell, &["dynare"])?;
     }
-    let midlun = shell.build_midlun()?;
+    let midlun = match midlun {
+        Some(given) => {
+            ensure!(given.is_file(), "{} is not a file", given.display());
+            path::absolute(given)?
+        }
+        None => shell.build_midlun()?,
+    };
+    match only {
+        [models] if Path::new(models).is_dir() => {
+            folder::run(shell, &path::absolute(dynare)?, &midlun, Path::new(models))
+        }
+        _ => regenerate(shell, &dynare, &midlun, only),
+    }
+}
+
+fn regenerate(shell: &Shell, dynare: &str, midlun: &Path, only: &[String]) -> Result<()> {
     let mut scenarios = Vec::new();
     for entry in fs::read_dir(shell.root.join(FIXTURES))? {
         scenarios.extend(
@@ -82,27 +99,27 @@ pub(crate) fn run(shell: &Shell, only: &[String]) -> Result<()> {
         let (name, folder) =
             (scenario.file_name().unwrap_or_default().display(), tempfile::tempdir()?);
         let exported = File::create(folder.path().join("scenario.mod"))?;
-        let status = Command::new(&midlun)
+        let status = Command::new(midlun)
             .args(["export", "--scenario"])
             .arg(&scenario)
             .stdout(exported)
             .status()?;
         ensure!(status.success(), "{name} could not be exported");
 
-        solve(shell, &dynare, SCRIPT, folder.path(), &scenario.with_extension("csv"))?;
+        solve(shell, dynare, SCRIPT, folder.path(), &scenario.with_extension("csv"))?;
     }
     for id in FIRST_ORDER.into_iter().filter(|id| is_wanted(id)) {
         let folder = tempfile::tempdir()?;
         let model = fs::read_to_string(shell.root.join(format!("models/{id}/{id}.mod")))?;
         fs::write(folder.path().join("scenario.mod"), model + BY_HORIZON)?;
         let fixture = shell.root.join(FIXTURES).join(format!("first-order/{id}.csv"));
-        solve(shell, &dynare, FIRST_ORDER_SCRIPT, folder.path(), &fixture)?;
+        solve(shell, dynare, FIRST_ORDER_SCRIPT, folder.path(), &fixture)?;
     }
     for id in FILTERED.into_iter().filter(|id| is_wanted(&format!("filter-{id}"))) {
         let folder = tempfile::tempdir()?;
-        filter::prepare(shell, &midlun, id, folder.path())?;
+        filter::prepare(shell, midlun, id, folder.path())?;
         let fixture = shell.root.join(FIXTURES).join(format!("filter-{id}.csv"));
-        solve(shell, &dynare, filter::SCRIPT, folder.path(), &fixture)?;
+        solve(shell, dynare, filter::SCRIPT, folder.path(), &fixture)?;
     }
     shell
         .run("cargo", &["test", "--locked", "--workspace", "--test", "dynare", "--", "--nocapture"])
