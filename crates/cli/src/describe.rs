@@ -57,6 +57,7 @@ pub(crate) fn check(
         table.rows.push(vec![Cell::text(kind), Cell::text(name), value, Cell::text(note)]);
     };
     let economy = engine.economy(set)?;
+    economy.doubt().iter().for_each(crate::remark);
     for (name, level) in economy.steady_state() {
         add("steady-state", name, Cell::Number(level, 6), &engine.menu().variable(name)?.label);
     }

@@ -6,24 +6,40 @@ use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
 
 use midlun_scenario::estimation::{Estimated, Estimates};
-use midlun_scenario::{Definition, Engine, Error, MAX_MEGABYTES, Scenario, Source, catalogue};
+use midlun_scenario::{
+    Definition, Engine, Error, MAX_MEGABYTES, Purpose, Scenario, Source, catalogue,
+};
 use walkdir::{DirEntry, WalkDir};
 
 /// The engine for `model`: an id in the catalogue, or the path of a `.mod` file or a card.
+/// It prints the notes on a file.
 pub(crate) fn engine(model: &str) -> Result<Engine, Error> {
+    let engine = quiet_engine(model)?;
+    if is_path(model) {
+        engine.definition().notes(Purpose::FirstOrder).iter().for_each(crate::remark);
+    }
+    Ok(engine)
+}
+
+pub(crate) fn quiet_engine(model: &str) -> Result<Engine, Error> {
     if !is_path(model) {
         return catalogue::load(model).map(Engine::new);
     }
     let path = Path::new(model);
+    let beside = |name: &str| {
+        let other = path.parent().unwrap_or(Path::new("")).join(name.replace('\\', "/"));
+        // A pipe or a device might never end.
+        match other.exists() && !other.is_file() || other == Path::new("-") {
+            true => Err(Error::File(format!("{} is not a file", other.display()))),
+            false => read(&other),
+        }
+    };
     if has_extension(path, "toml") {
         let folder = std::path::absolute(path)
             .ok()
             .and_then(|it| Some(it.parent()?.file_name()?.to_owned()));
         let id = folder.unwrap_or_default();
-        return Definition::new(&id.to_string_lossy(), read(path)?, |name| {
-            read(&path.with_file_name(name))
-        })
-        .map(Engine::new);
+        return Definition::new(&id.to_string_lossy(), read(path)?, beside).map(Engine::new);
     }
     let (source, card_path) = (read(path)?, path.with_file_name("card.toml"));
     let id = path.file_stem().unwrap_or_default().to_string_lossy();
@@ -31,9 +47,9 @@ pub(crate) fn engine(model: &str) -> Result<Engine, Error> {
     let named = card.as_ref().map(Definition::file_named_by).transpose()?.flatten();
     let definition = match card {
         Some(card) if named.as_deref() == path.file_name().and_then(|name| name.to_str()) => {
-            Definition::new(&id, card, |name| read(&path.with_file_name(name)))
+            Definition::new(&id, card, beside)
         }
-        _ => Definition::bare(&id, source),
+        _ => Definition::bare_with(&id, source, beside),
     };
     definition.map(Engine::new)
 }

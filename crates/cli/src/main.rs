@@ -11,11 +11,13 @@ mod outlook;
 mod pack;
 mod progress;
 mod report;
+mod simulate;
 mod single;
 mod study;
 mod table;
 
 use std::collections::BTreeMap;
+use std::fmt::Display;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
@@ -85,6 +87,7 @@ fn answer(command: Command) -> Result<String> {
                 Scenario::new("", shocks.shocks()).with_horizon(horizon.unwrap_or(DEFAULT_HORIZON));
             compare::peaks(&models, &scenario, &vars)?.render(format)
         }
+        Command::Simulate(arguments) => simulate::simulate(arguments),
         Command::Moments { study } => study::moments(&study),
         Command::Variance { study, horizon, average } => study::variance(&study, horizon, average),
         Command::Sample { study, quarters, seed, fan } => {
@@ -134,11 +137,13 @@ fn prepare(arguments: ScenarioArguments) -> Result<(Engine, Scenario, Settings)>
 /// Solves, showing on a terminal how far a long run of surprises has come.
 fn solve(engine: &mut Engine, scenario: &Scenario, settings: Settings) -> Result<Run> {
     let progress = Progress::new();
-    Ok(engine.run_with_progress(scenario, settings, &mut |done, total| {
+    let run = engine.run_with_progress(scenario, settings, &mut |done, total| {
         if total > 20 {
             progress.show(&format!("Solving for each quarter's news: {done} of {total}"));
         }
-    })?)
+    })?;
+    run.doubt().iter().for_each(remark);
+    Ok(run)
 }
 
 fn warn(outcome: &Outcome) {
@@ -148,6 +153,10 @@ fn warn(outcome: &Outcome) {
 
 fn note(note: &Phrase) {
     say(&format!("{}: {note}\n", if note.mentions("not-converged") { "warning" } else { "note" }));
+}
+
+fn remark(note: impl Display) {
+    say(&format!("note: {note}\n"));
 }
 
 fn print(text: &str) -> Result<()> {

@@ -5,7 +5,7 @@ use midlun_scenario::{Engine, Group, LeftOut, Scenario, number};
 
 use crate::args::{StudyArguments, TableFormat};
 use crate::table::{Cell, Table};
-use crate::{files, note, report, say};
+use crate::{files, note, remark, report};
 
 pub(crate) fn moments(arguments: &StudyArguments) -> Result<String> {
     let (engine, scenario, variables) = prepare(arguments)?;
@@ -83,6 +83,8 @@ fn prepare(arguments: &StudyArguments) -> Result<(Engine, Scenario, Vec<String>)
     engine.provenance(&scenario).iter().for_each(note);
     let menu = engine.menu();
     (scenario.set, scenario.off) = (arguments.set.iter().cloned().collect(), arguments.off.clone());
+    // A fault in the model is told later, with all that may be to blame.
+    engine.economy(&scenario.set).ok().and_then(|it| it.doubt()).iter().for_each(remark);
     let variables = if arguments.vars.iter().all(|name| name.trim().is_empty()) {
         let usual =
             menu.variables.iter().filter(|it| matches!(it.group, Group::Main | Group::Endogenous));
@@ -94,5 +96,5 @@ fn prepare(arguments: &StudyArguments) -> Result<(Engine, Scenario, Vec<String>)
 }
 
 fn explain(left_out: &[LeftOut]) {
-    left_out.iter().for_each(|it| say(&format!("note: {}\n", it.phrase(str::to_owned))));
+    left_out.iter().for_each(|it| remark(it.phrase(str::to_owned)));
 }

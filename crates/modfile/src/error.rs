@@ -61,3 +61,26 @@ pub fn locate(span: &Span, file: &str, text: &str) -> (String, String) {
     let quote = (!is_blank).then(|| format!("\n  | {head}{tail}\n  | {indent}{marks}"));
     (format!("{file}:{line}:{column}"), quote.unwrap_or_default())
 }
+
+/// The bytes of `text` that a message laid out by [`locate`] points at, if it is about this `file`.
+pub fn located(message: &str, file: &str, text: &str) -> Option<Span> {
+    let opening = format!("{file}:");
+    let is_whole = |at: &usize| *at == 0 || message[..*at].ends_with(' ');
+    let at = message.match_indices(&opening).map(|(at, _)| at).find(is_whole)?;
+    let mut numbers = message[at + opening.len()..].split(':').map(str::parse::<usize>);
+    let (line, column) = (numbers.next()?.ok()?, numbers.next()?.ok()?);
+    let before: usize = text.split_inclusive('\n').take(line.checked_sub(1)?).map(str::len).sum();
+    let underline = message.lines().map(|line| line.trim_start_matches([' ', '|']));
+    let marks = underline.rev().find(|line| line.starts_with('^')).map_or(1, str::len);
+    let own = text[before..].lines().next().unwrap_or_default();
+    let byte = |count: usize| before + own.char_indices().nth(count).map_or(own.len(), |it| it.0);
+    let start = column.checked_sub(1)?;
+    Some(byte(start)..byte(start.saturating_add(marks)))
+}
+
+/// A piece of a file, short enough for a message to quote.
+pub(crate) fn excerpt(text: &str) -> String {
+    const LONGEST: usize = 40;
+    let shown = text.chars().take(LONGEST).map(|c| if c.is_control() { ' ' } else { c });
+    shown.chain(text.chars().nth(LONGEST).map(|_| '…')).collect()
+}

@@ -1,8 +1,7 @@
-//! Expressions as written, and the arithmetic of each operation.
-//!
-//! To add a function, give it a variant, a name, a value and a slope, all in this file.
+//! Expressions as written.
 
 use crate::error::Span;
+use crate::operation::{Binary, Listwise, Unary};
 
 /// A flat tree: a node refers only to nodes before it, and the last is the root.
 /// Nothing that walks it recurses, so a sum of any length is safe.
@@ -14,9 +13,15 @@ pub(crate) struct Expr {
 #[derive(Clone, Debug)]
 pub(crate) enum Node {
     Number(f64),
-    Symbol { symbol: Symbol, shift: i32, span: Span },
+    Symbol {
+        symbol: Symbol,
+        shift: i32,
+        span: Span,
+    },
     Unary(Unary, usize),
     Binary(Binary, usize, usize),
+    /// Never in an equation.
+    Listwise(Listwise, Vec<usize>),
 }
 
 /// A name, as its position among the names of its kind.
@@ -29,23 +34,6 @@ pub(crate) enum Symbol {
     Local(usize),
     /// Never declared, but assigned outside the model block to help compute something else.
     Helper(usize),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Unary {
-    Negate,
-    Exp,
-    Log,
-    Sqrt,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Binary {
-    Add,
-    Subtract,
-    Multiply,
-    Divide,
-    Power,
 }
 
 impl Expr {
@@ -61,53 +49,35 @@ impl Expr {
             _ => None,
         })
     }
-}
 
-impl Unary {
-    pub(crate) const FUNCTIONS: [(&str, Self); 4] =
-        [("exp", Self::Exp), ("log", Self::Log), ("ln", Self::Log), ("sqrt", Self::Sqrt)];
-
-    pub(crate) fn apply(self, x: f64) -> f64 {
-        match self {
-            Self::Negate => -x,
-            Self::Exp => x.exp(),
-            Self::Log => x.ln(),
-            Self::Sqrt => x.sqrt(),
+    /// For each node, whether it stands outside every `STEADY_STATE`.
+    pub(crate) fn moving(&self) -> Vec<bool> {
+        let mut moves = vec![true; self.nodes.len()];
+        for (at, node) in self.nodes.iter().enumerate().rev() {
+            match *node {
+                Node::Unary(operation, x) => moves[x] = moves[at] && operation != Unary::Steady,
+                Node::Binary(_, x, y) => (moves[x], moves[y]) = (moves[at], moves[at]),
+                _ => {}
+            }
         }
+        moves
     }
 
-    /// The derivative at `x`, where the operation gave `value`.
-    pub(crate) fn slope(self, x: f64, value: f64) -> f64 {
-        match self {
-            Self::Negate => -1.0,
-            Self::Exp => value,
-            Self::Log => 1.0 / x,
-            Self::Sqrt => 0.5 / value,
+    /// Whether its slope can jump.
+    pub(crate) fn has_kink(&self) -> bool {
+        let (mut varies, mut has_kink) = (Vec::with_capacity(self.nodes.len()), false);
+        for node in &self.nodes {
+            let (own, is_kink) = match *node {
+                Node::Symbol { symbol, .. } => (!matches!(symbol, Symbol::Parameter(_)), false),
+                Node::Unary(operation, x) => {
+                    (varies[x] && operation != Unary::Steady, operation.has_kink())
+                }
+                Node::Binary(operation, x, y) => (varies[x] || varies[y], operation.has_kink()),
+                Node::Number(_) | Node::Listwise(..) => (false, false),
+            };
+            has_kink |= own && is_kink;
+            varies.push(own);
         }
-    }
-}
-
-impl Binary {
-    pub(crate) fn apply(self, x: f64, y: f64) -> f64 {
-        match self {
-            Self::Add => x + y,
-            Self::Subtract => x - y,
-            Self::Multiply => x * y,
-            Self::Divide => x / y,
-            Self::Power => x.powf(y),
-        }
-    }
-
-    /// The derivatives with respect to `x` and `y`, where the operation gave `value`.
-    pub(crate) fn slopes(self, x: f64, y: f64, value: f64) -> (f64, f64) {
-        match self {
-            Self::Add => (1.0, 1.0),
-            Self::Subtract => (1.0, -1.0),
-            Self::Multiply => (y, x),
-            Self::Divide => (1.0 / y, -value / y),
-            // x^0 is constant, even at x = 0, where the general rule gives zero times infinity.
-            Self::Power if y == 0.0 => (0.0, x.ln()),
-            Self::Power => (y * x.powf(y - 1.0), value * x.ln()),
-        }
+        has_kink
     }
 }

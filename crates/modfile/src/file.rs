@@ -1,29 +1,46 @@
 //! What a `.mod` file says, once parsed.
 
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
-use std::ops::RangeInclusive;
 
-use crate::error::{Result, Span};
+use crate::error::{Error, Result, Span};
 use crate::expr::{Expr, Node, Symbol};
 use crate::formula::{Input, Variable};
-use crate::{macros, parser};
+use crate::macros::{Expanded, Fault, Include, Text};
+use crate::parser;
+use crate::script::{Act, Step, Target};
 
-/// A parsed model. It has as many equations as endogenous variables.
+/// A parsed model. It has as many equations as endogenous variables. Every span is in the text
+/// that its macros came to.
 #[derive(Clone, Debug, Default)]
 pub struct ModFile {
+    pub expanded: Expanded,
     pub endogenous: Vec<Declared>,
     pub exogenous: Vec<Declared>,
     pub parameters: Vec<Declared>,
     pub equations: Vec<Equation>,
+    /// Those that are tagged `static`, each with the place of one that it replaces in a steady state.
+    pub static_equations: Vec<(usize, Equation)>,
     /// Whether the block is declared as `model(linear)`.
     pub is_linear: bool,
-    /// Where the file tells Dynare to compute something. Midlun reads past these.
+    /// Where the file tells Dynare to compute something, or where a simulation starts from.
     pub commands: Vec<Span>,
+    /// Each word `endval`.
+    pub endings: Vec<Span>,
+    /// Declarations, equations and `steady_state_model`, which hold wherever they stand.
+    pub timeless: Vec<Span>,
     pub(crate) symbols: HashMap<String, Symbol>,
     pub(crate) locals: Vec<Expr>,
-    /// Everything that gives a value outside `steady_state_model`, in the file's order.
-    pub(crate) assignments: Vec<Assignment>,
-    pub(crate) steady_state_model: Option<Vec<Assignment>>,
+    /// The names of the local variables, and of the helpers.
+    pub(crate) local_names: Vec<String>,
+    pub(crate) helpers: Vec<String>,
+    /// The variables under `varobs`.
+    pub(crate) observed: Vec<usize>,
+    /// Everything that happens outside `steady_state_model`, in the file's order.
+    pub(crate) script: Vec<Step>,
+    /// The place there of the command that first-order results answer for.
+    pub(crate) first_order: Option<usize>,
+    pub(crate) follows_commands: bool,
+    pub(crate) steady_state_model: Option<Vec<Step>>,
 }
 
 #[derive(Clone, Debug)]
@@ -44,52 +61,91 @@ pub struct Equation {
     pub(crate) residual: Expr,
     /// Where the left side ends among the residual's nodes, if there is an `=`.
     pub(crate) left: Option<usize>,
+    pub bound: Option<Bound>,
 }
 
-#[derive(Clone, Debug)]
-pub(crate) struct Assignment {
-    pub(crate) target: Target,
-    pub(crate) value: Expr,
-    /// The text of the value.
-    pub(crate) span: Span,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Target {
-    Symbol(Symbol),
-    StandardError(usize),
-    Variance(usize),
-    /// An exogenous variable's value in some periods of a simulation.
-    Periods(usize, RangeInclusive<usize>),
+/// An equation's `mcp` tag: it holds only while this endogenous variable is off its limit.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Bound {
+    pub variable: usize,
+    pub limit: f64,
+    pub is_lower: bool,
 }
 
 impl ModFile {
-    /// Parses `text`, with `defined` as the macro variables set from outside.
+    /// Parses `main`, with `defined` as the macro variables set from outside.
+    pub fn read(
+        main: Text,
+        defined: &BTreeMap<String, i64>,
+        include: Include,
+    ) -> std::result::Result<Self, Fault> {
+        let expanded = Expanded::new(main, defined, include)?;
+        match parser::file(&expanded.text) {
+            Ok(file) => Ok(Self { expanded, ..file }),
+            Err(error) => Err(expanded.place(error)),
+        }
+    }
+
+    /// The same for a text that includes no other.
     pub fn parse(text: &str, defined: &BTreeMap<String, i64>) -> Result<Self> {
-        parser::file(&macros::expand(text, defined)?)
+        let main = Text { name: String::new(), text: text.to_owned() };
+        Self::read(main, defined, &|_| Err("no other file is at hand".into()))
+            .map_err(|it| it.error)
+    }
+
+    /// `error`, at the place where its text was written.
+    pub fn render(&self, error: Error) -> String {
+        self.expanded.place(error).to_string()
     }
 
     /// The text of every value that the file gives a parameter, outside `steady_state_model`.
     pub fn parameter_values(&self, parameter: usize) -> impl Iterator<Item = Span> {
-        let target = Target::Symbol(Symbol::Parameter(parameter));
-        let assigned = self.assignments.iter().filter(move |given| given.target == target);
-        assigned.map(|given| given.span.clone())
+        assignments(self.steps())
+            .filter(move |it| it.0 == Symbol::Parameter(parameter))
+            .map(|it| it.2.clone())
     }
 
     /// Whether `steady_state_model` computes this parameter, so that nothing else can set it.
     pub fn steady_state_sets(&self, parameter: usize) -> bool {
-        let target = Target::Symbol(Symbol::Parameter(parameter));
-        self.steady_state_model.iter().flatten().any(|given| given.target == target)
+        self.closed_form().any(|(symbol, ..)| symbol == Symbol::Parameter(parameter))
+    }
+
+    /// The parameters that follow from others, or that `steady_state_model` computes.
+    pub fn derived_parameters(&self) -> BTreeSet<usize> {
+        let mut derived: HashSet<Symbol> = HashSet::new();
+        for (symbol, value, _) in assignments(self.steps()) {
+            let follows = |it: Symbol| {
+                (it != symbol && matches!(it, Symbol::Parameter(_))) || derived.contains(&it)
+            };
+            if value.symbols().any(follows) {
+                derived.insert(symbol)
+            } else {
+                derived.remove(&symbol)
+            };
+        }
+        derived.extend(self.closed_form().map(|it| it.0));
+        (0..self.parameters.len()).filter(|at| derived.contains(&Symbol::Parameter(*at))).collect()
+    }
+
+    /// The endogenous variable that stands alone on the left of the equation at this place.
+    pub fn left_side(&self, equation: usize) -> Option<&str> {
+        let Equation { residual, left, .. } = &self.equations[equation];
+        match residual.nodes[..=(*left)?] {
+            [Node::Symbol { symbol: Symbol::Endogenous(at), .. }] => {
+                Some(&self.endogenous[at].name)
+            }
+            _ => None,
+        }
     }
 
     /// Each appearance of an endogenous variable in the equation at this place. Its text is `None`
     /// if the equation reads it through a local variable, which other equations may share.
     pub fn appearances(&self, equation: usize) -> Vec<(Input, Option<Span>)> {
         let own = &self.equations[equation].residual;
-        let locals = self.locals_behind(own).into_iter().map(|at| (&self.locals[at], false));
+        let locals = self.locals_reached(own, true).into_iter().map(|at| (&self.locals[at], false));
         let mut found = Vec::new();
         for (expr, is_own) in locals.chain([(own, true)]) {
-            for node in &expr.nodes {
+            for (node, _) in expr.nodes.iter().zip(expr.moving()).filter(|it| it.1) {
                 if let Node::Symbol { symbol: Symbol::Endogenous(at), shift, ref span } = *node {
                     let input = Input { variable: Variable::Endogenous(at), shift };
                     found.push((input, is_own.then(|| span.clone())));
@@ -104,15 +160,47 @@ impl ModFile {
         let own = &self.equations[equation].residual;
         let locals = self.locals_behind(own).into_iter().map(|at| &self.locals[at]);
         let mut used: HashSet<Symbol> = locals.chain([own]).flat_map(Expr::symbols).collect();
-        for given in self.assignments.iter().rev() {
-            if let Target::Symbol(symbol @ (Symbol::Parameter(_) | Symbol::Helper(_))) =
-                given.target
-                && used.contains(&symbol)
+        for (symbol, value, _) in assignments(self.steps()).chain(self.closed_form()).rev() {
+            if matches!(symbol, Symbol::Parameter(_) | Symbol::Helper(_)) && used.contains(&symbol)
             {
-                used.extend(given.value.symbols());
+                used.extend(value.symbols());
             }
         }
         (0..self.parameters.len()).filter(|&at| used.contains(&Symbol::Parameter(at))).collect()
+    }
+
+    /// For each parameter, the first equation that depends on it. One that only sizes a shock or
+    /// sets a steady state is given the first of all.
+    pub fn first_equations(&self) -> Vec<Option<usize>> {
+        let mut first: HashMap<Symbol, usize> = HashMap::new();
+        let reach = |first: &mut HashMap<Symbol, usize>, expr: &Expr, at: usize| {
+            for symbol in expr.symbols() {
+                first.entry(symbol).and_modify(|own| *own = at.min(*own)).or_insert(at);
+            }
+        };
+        self.equations.iter().enumerate().for_each(|(at, it)| reach(&mut first, &it.residual, at));
+        for (local, expr) in self.locals.iter().enumerate().rev() {
+            first
+                .get(&Symbol::Local(local))
+                .copied()
+                .into_iter()
+                .for_each(|at| reach(&mut first, expr, at));
+        }
+        for step in self.steps().iter().chain(self.steady_state_model.iter().flatten()).rev() {
+            let (at, value) = match &step.act {
+                Act::Assign(
+                    Target::Symbol(symbol @ (Symbol::Parameter(_) | Symbol::Helper(_))),
+                    value,
+                ) => (first.get(symbol).copied(), value),
+                Act::Assign(_, value) => (Some(usize::MAX), value),
+                _ => continue,
+            };
+            at.into_iter().for_each(|at| reach(&mut first, value, at));
+        }
+        let own = |at: usize| {
+            first.get(&Symbol::Parameter(at)).map(|it| if *it == usize::MAX { 0 } else { *it })
+        };
+        (0..self.parameters.len()).map(own).collect()
     }
 
     /// The variables that look like stocks dated at the start of the period, as `k` does in
@@ -136,10 +224,16 @@ impl ModFile {
 
     /// The local variables that `expr` uses, directly or through others.
     pub(crate) fn locals_behind(&self, expr: &Expr) -> BTreeSet<usize> {
+        self.locals_reached(expr, false)
+    }
+
+    fn locals_reached(&self, expr: &Expr, must_move: bool) -> BTreeSet<usize> {
         let (mut found, mut waiting) = (BTreeSet::new(), vec![expr]);
         while let Some(expr) = waiting.pop() {
-            for node in &expr.nodes {
+            let moving = must_move.then(|| expr.moving());
+            for (at, node) in expr.nodes.iter().enumerate() {
                 if let Node::Symbol { symbol: Symbol::Local(local), .. } = *node
+                    && moving.as_ref().is_none_or(|moving| moving[at])
                     && found.insert(local)
                 {
                     waiting.push(&self.locals[local]);
@@ -150,9 +244,26 @@ impl ModFile {
     }
 
     pub(crate) fn name(&self, symbol: Symbol) -> &str {
-        let named = self.symbols.iter().find(|(_, known)| **known == symbol);
-        named.map_or("", |(name, _)| name)
+        match symbol {
+            Symbol::Endogenous(at) => &self.endogenous[at].name,
+            Symbol::Exogenous(at) => &self.exogenous[at].name,
+            Symbol::Parameter(at) => &self.parameters[at].name,
+            Symbol::Local(at) => &self.local_names[at],
+            Symbol::Helper(at) => &self.helpers[at],
+        }
     }
+
+    fn closed_form(&self) -> impl DoubleEndedIterator<Item = (Symbol, &Expr, &Span)> {
+        assignments(self.steady_state_model.as_deref().unwrap_or_default())
+    }
+}
+
+/// Each name that these steps give a value, with the value and its text.
+fn assignments(steps: &[Step]) -> impl DoubleEndedIterator<Item = (Symbol, &Expr, &Span)> {
+    steps.iter().filter_map(|step| match &step.act {
+        Act::Assign(Target::Symbol(symbol), value) => Some((*symbol, value, &step.span)),
+        _ => None,
+    })
 }
 
 impl Equation {

@@ -8,8 +8,9 @@ use std::collections::{BTreeMap, HashMap};
 
 use crate::calibration::Calibration;
 use crate::error::{Error, Result};
-use crate::expr::{Binary, Expr, Node, Symbol, Unary};
-use crate::file::{Equation, ModFile};
+use crate::expr::{Expr, Node, Symbol};
+use crate::file::{Bound, Equation, ModFile};
+use crate::operation::{Binary, Unary};
 use crate::parser;
 
 #[derive(Clone, Debug)]
@@ -61,6 +62,14 @@ impl Formula {
         values: &Calibration,
         expressions: &[&str],
     ) -> Result<Vec<Self>> {
+        if let Some(equation) = file.equations.iter().find(|it| {
+            Self::residual(it, file, values).is_ok_and(|formula| formula.has_steady_terms())
+        }) {
+            return Err(Error::new(
+                equation.span.clone(),
+                "a model with `STEADY_STATE` cannot be estimated",
+            ));
+        }
         let build =
             |expr: &Expr| Builder { is_tunable: true, ..Builder::new(file, values) }.build(expr);
         let residuals = file.equations.iter().map(|equation| build(&equation.residual));
@@ -94,6 +103,63 @@ impl Formula {
             other => other,
         };
         Self { steps: self.steps.iter().map(freeze).collect() }
+    }
+
+    /// This formula, with a constant in place of each `STEADY_STATE`, which `read` gives.
+    #[must_use]
+    pub fn anchor(self, read: impl Fn(Input) -> f64) -> Self {
+        if !self.has_steady_terms() {
+            return self;
+        }
+        let (values, mut steps) = (self.forward(read), self.steps);
+        let mut is_used = vec![false; steps.len()];
+        is_used[steps.len() - 1] = true;
+        for (at, step) in steps.iter_mut().enumerate().rev() {
+            match *step {
+                _ if !is_used[at] => *step = Step::Constant(0),
+                Step::Unary(Unary::Steady, _) => *step = Step::Constant(values[at].to_bits()),
+                Step::Unary(_, x) => is_used[x] = true,
+                Step::Binary(_, x, y) => (is_used[x], is_used[y]) = (true, true),
+                _ => {}
+            }
+        }
+        Self { steps }
+    }
+
+    /// This formula, less `amount`.
+    #[must_use]
+    pub fn less(mut self, amount: f64) -> Self {
+        let last = self.steps.len() - 1;
+        self.steps.extend([
+            Step::Constant(amount.to_bits()),
+            Step::Binary(Binary::Subtract, last, last + 1),
+        ]);
+        self
+    }
+
+    /// Zero where this residual is zero within the bound, or has the bound's sign at it.
+    #[must_use]
+    pub fn bounded(mut self, Bound { variable, limit, is_lower }: Bound) -> Self {
+        let (residual, input) = (
+            self.steps.len() - 1,
+            Step::Input(Input { variable: Variable::Endogenous(variable), shift: 0 }),
+        );
+        let level = self.steps.iter().position(|step| *step == input).unwrap_or_else(|| {
+            self.steps.push(input);
+            residual + 1
+        });
+        let (next, choice) = (self.steps.len(), if is_lower { Binary::Min } else { Binary::Max });
+        self.steps.extend([
+            Step::Constant(limit.to_bits()),
+            Step::Binary(Binary::Subtract, level, next),
+            Step::Binary(choice, next + 1, residual),
+        ]);
+        self
+    }
+
+    /// The operations in one evaluation.
+    pub fn cost(&self) -> usize {
+        self.steps.len()
     }
 
     /// The tangent to this formula, at the point that `read` gives.
@@ -165,13 +231,23 @@ impl Formula {
                     out.iter_mut().zip(row(x)).for_each(|(out, &x)| *out = operation.apply(x));
                 }
                 Step::Binary(operation, x, y) => {
-                    for ((out, &x), &y) in out.iter_mut().zip(row(x)).zip(row(y)) {
-                        *out = operation.apply(x, y);
+                    let pairs = out.iter_mut().zip(row(x).iter().zip(row(y)));
+                    // A loop of its own lets each of the commonest be done several at a time.
+                    match operation {
+                        Binary::Add => pairs.for_each(|(out, (x, y))| *out = x + y),
+                        Binary::Subtract => pairs.for_each(|(out, (x, y))| *out = x - y),
+                        Binary::Multiply => pairs.for_each(|(out, (x, y))| *out = x * y),
+                        Binary::Divide => pairs.for_each(|(out, (x, y))| *out = x / y),
+                        _ => pairs.for_each(|(out, (x, y))| *out = operation.apply(*x, *y)),
                     }
                 }
             }
         }
         &scratch[needed - periods..needed]
+    }
+
+    fn has_steady_terms(&self) -> bool {
+        self.steps.iter().any(|step| matches!(step, Step::Unary(Unary::Steady, _)))
     }
 
     fn forward(&self, read: impl Fn(Input) -> f64) -> Vec<f64> {
@@ -227,10 +303,13 @@ impl<'a> Builder<'a> {
         for node in &expr.nodes {
             operands.push(match *node {
                 Node::Number(value) => Operand::Constant(value),
+                Node::Listwise(..) => Operand::Constant(f64::NAN),
                 Node::Symbol { symbol, shift, ref span } => {
                     self.symbol(symbol, shift).ok_or_else(|| {
                         let name = self.file.name(symbol);
-                        Error::new(span.clone(), format!("`{name}` is never given a value"))
+                        Error::new(span.clone(), format!("`{name}` is never given a value")).hint(
+                            format!("assign it before the model is solved, as in `{name} = 0.5;`"),
+                        )
                     })?
                 }
                 Node::Unary(operation, x) => match operands[x] {

@@ -28,6 +28,8 @@ pub(crate) struct Card {
     /// What to bear in mind when it stands beside other models.
     pub(crate) caveat: Option<String>,
     pub(crate) departures: Option<Vec<String>>,
+    /// Whether the file is read as it would be with no card.
+    pub(crate) bare: Option<bool>,
     /// Whether the variables are log deviations, or shares of GDP, already.
     pub(crate) logs: Option<bool>,
     /// The fewest quarters to solve.
@@ -337,6 +339,7 @@ impl Card {
             purpose: self.purpose.or(base.purpose),
             caveat: self.caveat.or(base.caveat),
             departures: self.departures.or(base.departures),
+            bare: self.bare.or(base.bare),
             logs: self.logs.or(base.logs),
             solve_horizon: self.solve_horizon.or(base.solve_horizon),
             lacks: self.lacks.or(base.lacks),

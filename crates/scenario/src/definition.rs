@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use midlun_modfile::{Calibration, ModFile};
-use midlun_solve::Link;
+use midlun_modfile::{Calibration, ModFile, Text};
+use midlun_solve::{Link, MAX_STATES};
 use midlun_words::Phrase;
 
 use crate::card::{Card, Delivery};
@@ -14,12 +14,16 @@ use crate::error::{Error, Result};
 use crate::estimation::{Estimates, Plan};
 use crate::menu::Menu;
 use crate::offer::Origin;
+use crate::reading::calibrate;
 use crate::source::{Placed, Source};
 use crate::var::Var;
 use crate::wiring::Wiring;
 
 /// The place of a model whose card gives it none.
 const UNORDERED: usize = 1000;
+
+/// Reads a file by its path from the model's folder.
+type Beside<'a> = &'a dyn Fn(&str) -> Result<Source>;
 
 pub struct Definition {
     pub(crate) source: Source,
@@ -86,7 +90,11 @@ impl Definition {
                 return Err(card.fault(0..0, &Error::File("it names no `file`".into())));
             }
         };
-        let mut definition = Self::read(id, source, whole, Some(card.name.clone()))?;
+        let included = |file: &str| match base.filter(|_| own.file.is_none()) {
+            Some(base) => catalogue.source(base, file),
+            None => beside(file),
+        };
+        let mut definition = Self::read(id, source, whole, Some(card.name.clone()), &included)?;
         definition.check_origins()?;
         definition.fill_menu(origin, catalogue)?;
         definition.add_channels(origin)?;
@@ -102,10 +110,21 @@ impl Definition {
 
     /// A `.mod` file with no card.
     pub fn bare(id: &str, source: Source) -> Result<Self> {
+        Self::bare_with(id, source, |_| Err(Error::File("no other file is at hand".into())))
+    }
+
+    /// The same, where `beside` reads a file by its path from that one's folder.
+    pub fn bare_with(
+        id: &str,
+        source: Source,
+        beside: impl Fn(&str) -> Result<Source>,
+    ) -> Result<Self> {
         let (own, card) = (&Card::default(), &source.clone());
-        let mut definition = Self::read(id, source, Card::default(), None)?;
+        let mut definition =
+            Self::read(id, source, Card { bare: Some(true), ..Card::default() }, None, &beside)?;
         definition.fill_menu(Origin { own, card, base: card }, Catalogue::built_in())?;
-        definition.group_the_rest();
+        definition.add_dials(own, card)?;
+        definition.add_groups(own, card)?;
         Ok(definition)
     }
 
@@ -120,7 +139,12 @@ impl Definition {
 
     /// Whether scenarios are solved to first order, and not as nonlinear paths.
     pub(crate) fn is_first_order(&self) -> bool {
-        self.file.is_linear || self.card_name.is_none()
+        self.file.is_linear || self.is_bare()
+    }
+
+    /// Whether the file is read as it would be with no card: by its own commands, and in its own units.
+    pub(crate) fn is_bare(&self) -> bool {
+        self.card.bare == Some(true)
     }
 
     /// Fails with the reason if the model has no channels.
@@ -148,21 +172,37 @@ impl Definition {
 
     /// A fault in the `.mod` file, laid out with its place.
     pub(crate) fn fault(&self, error: &midlun_modfile::Error) -> Error {
-        Error::File(error.render(&self.source.name, &self.source.text))
+        Error::File(self.file.render(error.clone()))
     }
 
     /// The file in `source`, and what its assignments come to.
-    pub(crate) fn parse(source: &Source, card: &Card) -> Result<(ModFile, Calibration)> {
-        let fault =
-            |error: midlun_modfile::Error| Error::File(error.render(&source.name, &source.text));
-        let file = ModFile::parse(&source.text, &card.define.clone().unwrap_or_default())
-            .map_err(fault)?;
-        let values = file.calibrate(&BTreeMap::new()).map_err(fault)?;
+    pub(crate) fn parse(
+        source: &Source,
+        card: &Card,
+        beside: Beside,
+    ) -> Result<(ModFile, Calibration)> {
+        let text = |Source { name, text }: Source| Text { name, text };
+        let include = |path: &str| beside(path).map(text).map_err(|error| error.to_string());
+        let mut file =
+            ModFile::read(text(source.clone()), &card.define.clone().unwrap_or_default(), &include)
+                .map_err(|fault| Error::File(fault.to_string()))?;
+        if card.bare == Some(true) {
+            file.follow_commands();
+            require_solvable(&file, source, beside)?;
+        }
+        let values =
+            calibrate(&file, &BTreeMap::new()).map_err(|it| Error::File(file.render(it)))?;
         Ok((file, values))
     }
 
-    fn read(id: &str, source: Source, card: Card, card_name: Option<String>) -> Result<Self> {
-        let (file, values) = Self::parse(&source, &card)?;
+    fn read(
+        id: &str,
+        source: Source,
+        card: Card,
+        card_name: Option<String>,
+        beside: Beside,
+    ) -> Result<Self> {
+        let (file, values) = Self::parse(&source, &card, beside)?;
         let menu = Menu {
             id: id.to_owned(),
             title: card.title.clone().unwrap_or_else(|| id.to_owned()),
@@ -172,6 +212,8 @@ impl Definition {
             is_variant: card.variant.unwrap_or(card.extends.is_some()),
             caveat: card.caveat.clone(),
             has_fan: card.var.is_some() || card.foresight == Some(false),
+            has_run: file.has_foresight(),
+            opens_with_run: file.has_only_foresight(),
             parameters: file.parameters.iter().map(|declared| declared.name.clone()).collect(),
             ..Menu::default()
         };
@@ -213,4 +255,24 @@ impl Definition {
         };
         Ok(())
     }
+}
+
+/// Dynare runs `NAME_steadystate.m` unasked, if that stands beside `NAME.mod`.
+fn require_solvable(file: &ModFile, source: &Source, beside: Beside) -> Result<()> {
+    let own = source.name.rsplit(['/', '\\']).next().unwrap_or_default();
+    let program = format!("{}_steadystate.m", own.rsplit_once('.').map_or(own, |it| it.0));
+    let fault = if beside(&program).is_ok() {
+        midlun_modfile::Error::new(
+            file.equations[0].span.clone(),
+            format!("the steady state of these equations is in the MATLAB file `{program}`, which is not run, and may set parameters too"),
+        )
+        .hint("write it as a `steady_state_model` block or give guesses in `initval`, and take that file away")
+    } else if let Some(first) = file.equations.get(MAX_STATES).filter(|_| !file.has_foresight()) {
+        let limit =
+            format!("a model can have at most {MAX_STATES} equations to be solved at first order");
+        midlun_modfile::Error::new(first.span.clone(), limit)
+    } else {
+        return Ok(());
+    };
+    Err(Error::File(file.render(fault)))
 }

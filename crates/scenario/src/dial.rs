@@ -1,5 +1,6 @@
-//! The parameters that a card gives sliders, checked against the equations.
+//! The parameters that have sliders: a card's, checked against the equations, or else a file's own.
 
+use midlun_modfile::Declared;
 use midlun_words::Words;
 use serde::{Deserialize, Serialize};
 
@@ -9,6 +10,9 @@ use crate::error::{Error, Result, find};
 use crate::menu::Menu;
 use crate::source::{Placed, Source};
 use crate::wiring;
+
+/// More sliders than this would be slow to draw, and hard to find.
+const MAX_AUTOMATIC: usize = 100;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Dial {
@@ -57,6 +61,9 @@ impl Definition {
                 dial => self.menu.dials.push(dial?),
             }
         }
+        if self.card.parameters.is_none() && self.is_bare() {
+            self.menu.dials = self.automatic_dials();
+        }
         let place = |name: &Placed| {
             let names = self.menu.dials.iter().map(|dial| &*dial.name);
             card.check(name, |name| find("parameter with a slider", name, names))
@@ -71,6 +78,25 @@ impl Definition {
             places => places.transpose()?,
         };
         Ok(())
+    }
+
+    /// A slider for each parameter that has a value of its own, and enters an equation.
+    fn automatic_dials(&self) -> Vec<Dial> {
+        let derived = self.file.derived_parameters();
+        let homes = self.file.first_equations();
+        let dial = |(at, declared): (usize, &Declared)| {
+            let value = self.values.parameters[at].filter(|_| !derived.contains(&at))?;
+            let ([low, high], step) = range_around(value);
+            let (name, equation) = (declared.name.clone(), homes[at]?);
+            let label = declared
+                .long_name
+                .as_ref()
+                .map_or_else(|| name.clone(), |it| format!("{it} ({name})"));
+            let (about, heading) = Default::default();
+            Some(Dial { name, label, about, heading, equation, value, low, high, step })
+                .filter(|_| step.is_normal() && (high - low).is_finite())
+        };
+        self.file.parameters.iter().enumerate().filter_map(dial).take(MAX_AUTOMATIC).collect()
     }
 
     fn dial(&self, named: &NamedDial, card: &Source) -> Result<Dial> {
@@ -113,4 +139,22 @@ impl Definition {
             step,
         })
     }
+}
+
+/// A slider's ends and step, in round numbers. Most parameters below 1 are shares or persistences,
+/// and stay below it.
+fn range_around(value: f64) -> ([f64; 2], f64) {
+    let (size, power) =
+        (value.abs(), |exponent: f64| format!("1e{exponent}").parse().unwrap_or(1.0));
+    let (ends, step): ([f64; 2], f64) = match size {
+        0.0 => ([-1.0, 1.0], 0.01),
+        0.98..=0.999 => ([0.9, 0.999], 0.001),
+        0.1..0.98 => ([0.01, 0.99], 0.01),
+        _ => {
+            let exponent = (2.0 * size).log10().floor();
+            let digit = (2.0 * size / power(exponent)).ceil();
+            ([0.0, format!("{digit}e{exponent}").parse().unwrap_or(size)], power(exponent - 2.0))
+        }
+    };
+    (if value < 0.0 { [-ends[1], 0.0 - ends[0]] } else { ends }, step)
 }

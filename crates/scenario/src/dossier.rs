@@ -12,6 +12,12 @@ use crate::error::Result;
 use crate::origin::Origin;
 use crate::published::Comparison;
 use crate::tables::CheckedTable;
+use crate::wiring;
+
+/// Numbers, names and operations in all the equations that are typeset. One may have a tenth.
+const MAX_TYPESET: usize = 20_000;
+/// Characters of an equation's text.
+const PRINTED: usize = 200;
 
 /// What takes no solving: the model in words, and its equations and symbols as MathML.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -29,8 +35,12 @@ pub struct Typeset {
     /// The paper's.
     pub number: Option<String>,
     pub title: String,
-    /// The equation, and then each local variable that it uses.
+    /// The equation, and then each local variable that it uses. None once the model's equations have grown too long to typeset.
     pub math: Vec<String>,
+    /// What a link calls it.
+    pub handle: String,
+    /// Its beginning, as it would be typed.
+    pub text: String,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -72,12 +82,23 @@ pub struct Finding {
 impl Engine {
     pub fn formulae(&self) -> Result<Formulae> {
         let (definition, menu) = (self.definition(), self.menu());
-        let (file, economy) = (&definition.file, self.economy(&BTreeMap::new())?);
-        let typeset = |at: usize| {
+        let (file, mut typeset_so_far) = (&definition.file, 0);
+        let typeset = |(at, handle): (usize, String)| {
             let tag = |key: &str| file.equations[at].tag(key);
-            let named = tag("name").map(|name| menu.variable(name).map_or(name, |it| &it.label));
+            let labelled = |name: &str| {
+                menu.variables
+                    .iter()
+                    .find(|it| it.name == name)
+                    .or_else(|| menu.variables.iter().find(|it| it.name.eq_ignore_ascii_case(name)))
+            };
+            let named = tag("name").map(|name| labelled(name).map_or(name, |it| &it.label));
             let title = tag("title").or(named).unwrap_or_default().to_owned();
-            Typeset { number: tag("number").map(str::to_owned), title, math: file.mathml(at) }
+            let size = file.typeset_size(at);
+            typeset_so_far += size.min(MAX_TYPESET / 10);
+            let fits = size <= MAX_TYPESET / 10 && typeset_so_far <= MAX_TYPESET;
+            let text = file.print(at).chars().take(PRINTED).collect();
+            let math = if fits { file.mathml(at) } else { Vec::new() };
+            Typeset { number: tag("number").map(str::to_owned), title, math, handle, text }
         };
         let legend = |declared: &Declared| Legend {
             name: declared.name.clone(),
@@ -89,11 +110,11 @@ impl Engine {
             value: None,
             origin: Origin::of(declared),
         };
-        let parameters = file.parameters.iter().zip(&economy.values.parameters);
+        let parameters = file.parameters.iter().zip(&definition.values.parameters);
         Ok(Formulae {
             purpose: definition.card.purpose.clone(),
             departures: definition.card.departures.clone().unwrap_or_default(),
-            equations: (0..file.equations.len()).map(typeset).collect(),
+            equations: wiring::handles(file).into_iter().enumerate().map(typeset).collect(),
             variables: file.endogenous.iter().map(legend).collect(),
             exogenous: file.exogenous.iter().map(legend).collect(),
             parameters: parameters.map(|(it, &value)| Legend { value, ..legend(it) }).collect(),

@@ -5,13 +5,14 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use midlun_modfile::{Calibration, Formula, Variable};
-use midlun_solve::{FirstOrder, Lever, Model, ModelError, PathError, Paths, Roots};
+use midlun_solve::{FirstOrder, Lever, Model, PathError, Paths, Roots};
 use midlun_words::Phrase;
 
 use crate::card::Delivery;
 use crate::definition::Definition;
 use crate::error::{Error, Result};
-use crate::menu::Unit;
+use crate::menu::{Group, Unit};
+use crate::reading::{calibrate, placed};
 
 pub struct Economy {
     pub(crate) definition: Rc<Definition>,
@@ -45,33 +46,43 @@ impl Measure {
     }
 }
 
+impl Definition {
+    /// These values, which are under proper names, by their places among the parameters.
+    pub(crate) fn overrides(&self, set: &BTreeMap<String, f64>) -> Result<BTreeMap<usize, f64>> {
+        let given = self
+            .menu
+            .parameters
+            .iter()
+            .enumerate()
+            .filter_map(|(at, name)| Some((at, name, *set.get(name)?)));
+        let free = given.map(|(at, name, value)| match self.file.steady_state_sets(at) {
+            true => Err(Phrase::new("computed-parameter").text("name", name).into()),
+            false => Ok((at, value)),
+        });
+        free.collect()
+    }
+
+    /// A fault in the file, which the parameters that are `set` may have caused.
+    pub(crate) fn blame(
+        &self,
+        mut error: midlun_modfile::Error,
+        set: &BTreeMap<String, f64>,
+    ) -> Error {
+        if !set.is_empty() {
+            let names: Vec<&str> = set.keys().map(String::as_str).collect();
+            error.hint = Some(format!("check the value that you gave {}", names.join(", ")));
+        }
+        self.fault(&error)
+    }
+}
+
 impl Economy {
     pub(crate) fn new(definition: Rc<Definition>, set: &BTreeMap<String, f64>) -> Result<Self> {
         let set = definition.menu.resolve_parameters(set)?;
-        let mut overrides = BTreeMap::new();
-        for (at, name) in definition.menu.parameters.iter().enumerate() {
-            if set.contains_key(name) && definition.file.steady_state_sets(at) {
-                return Err(Phrase::new("computed-parameter").text("name", name).into());
-            }
-            overrides.extend(set.get(name).map(|&value| (at, value)));
-        }
-        let blame = |mut error: midlun_modfile::Error| {
-            if !set.is_empty() {
-                let names: Vec<&str> = set.keys().map(String::as_str).collect();
-                error.hint = Some(format!("check the value that you gave {}", names.join(", ")));
-            }
-            definition.fault(&error)
-        };
-        let values = definition.file.calibrate(&overrides).map_err(blame)?;
-        let model = Model::new(&definition.file, &values).map_err(|error| match error {
-            ModelError::File(error) => blame(error),
-            ModelError::Undefined { equation }
-            | ModelError::WrongSteadyState { equation, .. }
-            | ModelError::NoSteadyState { equation, .. } => {
-                let span = definition.file.equations[equation].span.clone();
-                blame(midlun_modfile::Error::new(span, error.to_string()))
-            }
-        })?;
+        let (file, blame) = (&definition.file, |error| definition.blame(error, &set));
+        let values = calibrate(file, &definition.overrides(&set)?).map_err(blame)?;
+        let settle = if definition.is_bare() { Model::lenient } else { Model::new };
+        let model = settle(file, &values).map_err(|error| blame(placed(file, error, &values)))?;
         let model = Rc::new(model);
         let (measures, solution, roots) = (Vec::new(), OnceCell::new(), OnceCell::new());
         let mut economy = Self { definition, set, model, measures, values, solution, roots };
@@ -144,24 +155,31 @@ impl Economy {
     pub(crate) fn lever(&self, shock: usize, first: usize, last: usize) -> Lever {
         let mechanism = &self.definition.mechanisms[shock];
         // Several levers move by the same per cent.
-        let weight = |at: usize| match self.values.exogenous[at] {
-            _ if self.definition.menu.shocks[shock].unit == Unit::Own
-                && mechanism.delivery == Delivery::Given =>
-            {
-                1.0
-            }
-            _ if mechanism.delivery == Delivery::Given => self.values.standard_errors[at],
-            0.0 => 1.0,
-            level => level,
+        let weighted = |&at: &usize| {
+            (at, Some(self.values.exogenous[at]).filter(|it| *it != 0.0).unwrap_or(1.0))
         };
-        let moves = mechanism.levers.iter().map(|&at| (at, weight(at))).collect();
+        let moves = match (mechanism.delivery, mechanism.levers[0]) {
+            (Delivery::Given, at) if self.definition.menu.shocks[shock].unit == Unit::Own => {
+                vec![(at, 1.0)]
+            }
+            (Delivery::Given, at) => match self
+                .values
+                .earlier_impulse(at)
+                .filter(|_| self.definition.values.standard_errors[at] == 0.0)
+            {
+                Some(earlier) => earlier.to_vec(),
+                None => self.values.impulse(at),
+            },
+            _ => mechanism.levers.iter().map(weighted).collect(),
+        };
         // A process that carries part of its value on needs only the rest to stay even.
         let carried = mechanism.persistence.and_then(|at| self.values.parameters[at]);
         Lever { moves, periods: first - 1..last, later: 1.0 - carried.unwrap_or(0.0) }
     }
 
     pub(crate) fn formula(&self, text: &str) -> Result<Formula> {
-        Formula::parse(text, &self.definition.file, &self.values).map_err(|error| {
+        let formula = Formula::parse(text, &self.definition.file, &self.values);
+        formula.map(|it| it.anchor(|input| self.model.baseline(input.variable))).map_err(|error| {
             let card = self.definition.card_name.as_deref().unwrap_or_default();
             Error::File(error.render(&format!("{card}, in a formula"), text))
         })
@@ -170,11 +188,15 @@ impl Economy {
     fn bind_measures(&self) -> Result<Vec<Measure>> {
         let gdp =
             self.definition.card.gdp.as_ref().map(|gdp| self.formula(gdp.get_ref())).transpose()?;
+        let in_logs = self.definition.file.is_in_logs();
         let logs = self.definition.card.logs == Some(true);
         let gdp = gdp.map_or(f64::from(logs), |gdp| self.model.at_baseline(&gdp));
         let variables = self.definition.menu.variables.iter().zip(&self.definition.formulas);
         let measures = variables.map(|(variable, text)| {
-            let formula = self.formula(text)?;
+            let formula = match in_logs && variable.group == Group::Endogenous {
+                true => self.model.linearise(&self.formula(&format!("log({text})"))?),
+                false => self.formula(text)?,
+            };
             let baseline = self.model.at_baseline(&formula);
             let whole = match variable.unit {
                 Unit::Own => 100.0,
@@ -184,6 +206,16 @@ impl Economy {
                 Unit::PercentOfAnnualGdp => 4.0 * gdp,
                 Unit::Points | Unit::StandardDeviations => 0.0,
             };
+            if !baseline.is_finite() && in_logs {
+                let declared =
+                    self.definition.file.endogenous.iter().find(|it| it.name == variable.name);
+                let fault = format!(
+                    "`loglinear` asks for the log of `{}`, but its steady state is not above zero",
+                    variable.name
+                );
+                let span = declared.map_or(0..0, |it| it.span.clone());
+                return Err(self.definition.fault(&midlun_modfile::Error::new(span, fault)));
+            }
             if !baseline.is_finite() {
                 return Err(Phrase::new("undefined-at-baseline")
                     .text("name", &variable.name)

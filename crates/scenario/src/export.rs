@@ -46,9 +46,6 @@ impl Run {
             format!("// A scenario for {}, written by Midlun.\n", one_line(&definition.menu.title));
         let _ = writeln!(text, "// {}.", one_line(&definition.menu.describe(&self.scenario)));
         text += "// Variable i in quarter q ends up in oo_.endo_simul(i, M_.maximum_lag + q), as a level.\n\n";
-        for (name, value) in definition.card.define.iter().flatten() {
-            let _ = writeln!(text, "@#define {name} = {value}");
-        }
         text += self.model_text()?.trim_end();
         let _ = write!(
             text,
@@ -70,13 +67,24 @@ impl Run {
         Ok(text)
     }
 
-    /// The model's file, without its own commands, with the scenario's parameter values, and with
+    /// The model's file, with its macros expanded and without its own commands, with the scenario's parameter values, and with
     /// its baseline in place of each variable that a switch freezes.
     fn model_text(&self) -> Result<String> {
         let (definition, file) = (&self.economy.definition, &self.economy.definition.file);
-        let mut text = definition.source.text.clone();
+        let mut text = file.expanded.text.clone();
+        let idle = file.idle_from().unwrap_or(text.len());
+        let commands = file.commands.iter().map(|span| (span.clone(), String::new()));
+        let endings = file.endings.iter().map(|span| (span.clone(), "initval".to_owned()));
         let mut edits: Vec<(Span, String)> =
-            file.commands.iter().map(|span| (span.clone(), String::new())).collect();
+            commands.chain(endings).filter(|it| it.0.start < idle).collect();
+        // Of what follows the file's own result, only the model itself is kept.
+        let mut from = idle;
+        for kept in
+            file.timeless.iter().filter(|span| span.start > idle).chain([&(text.len()..text.len())])
+        {
+            edits.push((from..kept.start, "\n".to_owned()));
+            from = kept.end;
+        }
         for (at, name) in definition.menu.parameters.iter().enumerate() {
             let Some(value) = self.economy.set.get(name).copied().map(number::exact) else {
                 continue;

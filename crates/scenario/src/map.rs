@@ -45,7 +45,9 @@ impl Definition {
             set.insert(across.name.clone(), across.in_cell(column));
             let names = self.menu.parameters.iter().enumerate();
             let overrides = names.filter_map(|(at, name)| Some((at, *set.get(name)?))).collect();
-            let model = Model::new(&self.file, &self.file.calibrate(&overrides).ok()?).ok()?;
+            let model =
+                Model::new(&self.file, &crate::reading::calibrate(&self.file, &overrides).ok()?)
+                    .ok()?;
             let model = if links.is_empty() { model } else { model.cut(&links) };
             Some(Roots::counted(&model).ok()?.diagnosis.verdict)
         };

@@ -84,6 +84,9 @@ pub struct Menu {
     /// Whether its simulations come with a fan, as those of a model that only looks back do.
     pub has_fan: bool,
     pub var: Option<VarInfo>,
+    /// Whether its file asks for a perfect-foresight run, and whether for nothing else.
+    pub has_run: bool,
+    pub opens_with_run: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

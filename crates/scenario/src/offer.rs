@@ -12,6 +12,8 @@ use crate::source::{Placed, Source};
 
 /// How far the slider of a shock in standard deviations runs.
 const DEVIATIONS: f64 = 2.0;
+/// A file with no card opens with at most so many charts.
+const CHARTED: usize = 9;
 
 /// Where each field of a card was written: in the card itself, or in the one that it extends.
 #[derive(Clone, Copy)]
@@ -37,7 +39,7 @@ impl Definition {
         }
         self.add_residuals();
         for shock in COMMON_SHOCKS {
-            if self.menu.shock(shock).is_err() {
+            if !self.menu.shocks.iter().any(|it| it.name.eq_ignore_ascii_case(shock)) {
                 let why = self.card.lacks.as_ref().and_then(|lacks| lacks.get(shock).cloned());
                 let (shock, others) = (
                     shock.to_owned(),
@@ -53,6 +55,13 @@ impl Definition {
                 let name = |typed: &str| Ok(self.menu.variable(typed)?.name.clone());
                 let names = charts.iter().map(|typed| origin.of(&own.charts).check(typed, name));
                 self.menu.resolve_variables(&names.collect::<Result<Vec<String>>>()?)?
+            }
+            None if self.is_bare() => {
+                let listed = self.file.shown().iter().copied();
+                let all = (0..self.file.endogenous.len()).filter(|_| self.file.shown().is_empty());
+                let names =
+                    listed.chain(all).take(CHARTED).map(|at| self.file.endogenous[at].name.clone());
+                self.menu.resolve_variables(&Vec::from_iter(names))?
             }
             None => self.menu.common(),
         };
@@ -87,7 +96,7 @@ impl Definition {
             self.menu.variables.push(VariableInfo {
                 name,
                 label,
-                unit: if self.card_name.is_some() { Unit::Percent } else { Unit::Own },
+                unit: if self.is_bare() { Unit::Own } else { Unit::Percent },
                 gloss: None,
                 group,
                 has_split: false,
@@ -140,7 +149,7 @@ impl Definition {
     /// Offers each exogenous variable that has a standard deviation as a shock of its own. With no
     /// card it offers the others too, in their own units.
     fn add_residuals(&mut self) {
-        let values = &self.values;
+        let (values, is_bare) = (&self.values, self.is_bare());
         let first = self.menu.variables.len() - self.file.exogenous.len();
         for (at, declared) in self.file.exogenous.iter().enumerate() {
             // Per cent of nothing has no meaning.
@@ -148,8 +157,9 @@ impl Definition {
             if values.exogenous[at] == 0.0 && variable.unit == Unit::Percent {
                 variable.unit = Unit::Points;
             }
-            let is_random = values.standard_errors[at] > 0.0;
-            if is_random || self.card_name.is_none() {
+            let is_random =
+                values.standard_errors[at] > 0.0 || values.earlier_impulse(at).is_some();
+            if is_random || is_bare {
                 let (delivery, target) = (Delivery::Given, first + at);
                 self.mechanisms.push(Mechanism {
                     delivery,

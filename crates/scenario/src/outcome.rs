@@ -106,6 +106,11 @@ impl Run {
         })
     }
 
+    /// Why its steady state may not be Dynare's, as a note.
+    pub fn doubt(&self) -> Option<String> {
+        self.economy.doubt()
+    }
+
     pub fn series(&self, variable: &str) -> Result<Series> {
         let menu = &self.economy.definition.menu;
         let at = menu.variable_at(variable)?;

@@ -272,7 +272,12 @@ impl Engine {
         }
         let formulas: Vec<&Formula> =
             variables.iter().map(|(_, measure)| &measure.formula).collect();
-        let noise = Noise::new(&economy.model, &solution, deviations, &formulas);
+        let (lag, count) = (economy.reach().0, economy.steady_state().count());
+        if (1 + lag) * count * deviations.len() > MAX_NUMBERS {
+            return Err(explain(PathError::TooManyStates));
+        }
+        let impulses = Vec::from_iter((0..deviations.len()).map(|at| economy.values.impulse(at)));
+        let noise = Noise::correlated(&economy.model, &solution, &impulses, &formulas);
         work(Study { economy: &economy, noise, variables }).map_err(explain)
     }
 }

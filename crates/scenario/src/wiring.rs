@@ -1,5 +1,7 @@
 //! A card's channels, checked against the equations: which links each has, and what they serve.
 
+use std::collections::HashMap;
+
 use midlun_modfile::{ModFile, Variable};
 use midlun_solve::Link;
 
@@ -193,15 +195,53 @@ fn read_links(text: &str, file: &ModFile) -> Result<Vec<Link>> {
     Ok(links)
 }
 
-/// The equation whose `name` or `number` tag is `typed`.
+/// The equation whose `name` or `number` tag is `typed`, or else that has just that on its left.
+/// `#3` is the third.
 pub(crate) fn equation(typed: &str, file: &ModFile) -> Result<usize> {
     let mut tags: Vec<(usize, &str)> = Vec::new();
     for (at, equation) in file.equations.iter().enumerate() {
         tags.extend(["name", "number"].iter().filter_map(|key| Some((at, equation.tag(key)?))));
+    }
+    let places = 0..file.equations.len();
+    if !tags.iter().any(|(_, tag)| tag.eq_ignore_ascii_case(typed.trim())) {
+        if let Some(Ok(number)) = typed.strip_prefix('#').map(str::parse::<usize>) {
+            let missing = || Error::File(format!("the equations run from #1 to #{}", places.end));
+            return number.checked_sub(1).filter(|at| places.contains(at)).ok_or_else(missing);
+        }
+        tags.extend(places.filter_map(|at| Some((at, file.left_side(at)?))));
     }
     let (at, tag) = tags[find("equation", typed, tags.iter().map(|(_, tag)| *tag))?];
     match tags.iter().any(|(other, same)| *other != at && *same == tag) {
         true => Err(Error::File(format!("more than one equation has the tag `{tag}`"))),
         false => Ok(at),
     }
+}
+
+/// What a link is to call each equation: the name that best outlasts an edit.
+pub(crate) fn handles(file: &ModFile) -> Vec<String> {
+    let names = |at: usize| {
+        [file.equations[at].tag("name"), file.equations[at].tag("number"), file.left_side(at)]
+    };
+    let mut owners: HashMap<String, Vec<usize>> = HashMap::new();
+    for at in 0..file.equations.len() {
+        names(at)
+            .into_iter()
+            .flatten()
+            .for_each(|name| owners.entry(name.to_ascii_lowercase()).or_default().push(at));
+    }
+    let handle = |at: usize| {
+        let is_plain = |c: char| c.is_alphanumeric() || " _.()-/,".contains(c);
+        let fits = |name: &&str| {
+            !name.is_empty()
+                && name.trim() == *name
+                && name.chars().all(is_plain)
+                && owners[&name.to_ascii_lowercase()].iter().all(|owner| *owner == at)
+        };
+        names(at)
+            .into_iter()
+            .flatten()
+            .find(fits)
+            .map_or_else(|| format!("#{}", at + 1), str::to_owned)
+    };
+    (0..file.equations.len()).map(handle).collect()
 }

@@ -32,8 +32,7 @@ impl Workings {
             [] => Rc::clone(&economy.model),
             _ => Rc::new(economy.model.cut(&economy.definition.links_cut_by(off))),
         };
-        let model =
-            if economy.definition.card_name.is_none() { model.linearised().into() } else { model };
+        let model = if economy.definition.is_bare() { model.linearised().into() } else { model };
         // A VAR's estimates need not be stable, and its paths need no last condition.
         let solver = match economy.definition.is_first_order() && economy.definition.var.is_none() {
             true => Solver::recursive(model, economy.solution(off)?, periods),

@@ -2,7 +2,7 @@
 
 use crate::roots::Diagnosis;
 
-/// Why a model has no baseline. Equations are counted from 0, in the file's order.
+/// Why a model has no baseline, or no run of its own. Equations are counted from 0, in the file's order.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum ModelError {
     #[error("{}", .0.message)]
@@ -13,6 +13,9 @@ pub enum ModelError {
     WrongSteadyState { equation: usize, residual: f64 },
     #[error("no steady state was found: this equation still misses by {residual:.2e}")]
     NoSteadyState { equation: usize, residual: f64 },
+    /// Periods are counted from 1.
+    #[error("no path was found: this equation {} in period {period}", miss(*.residual))]
+    NoPath { equation: usize, period: usize, residual: f64 },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
@@ -35,4 +38,11 @@ pub enum PathError {
     TooManyStates,
     #[error("rounding swamps the model's roots")]
     IllConditioned,
+}
+
+fn miss(residual: f64) -> String {
+    match residual.is_finite() {
+        true => format!("still misses by {residual:.2e}"),
+        false => "does not come to a number".to_owned(),
+    }
 }

@@ -2,7 +2,8 @@
 //!
 //! A [`Model`] is the equations with their steady state. A [`Solver`] factors their stacked
 //! Jacobian once, and then moves a set of [`Paths`] to the solution as often as asked. A
-//! [`Splitter`] says how much of that move came through each channel of [`Link`]s.
+//! [`Splitter`] says how much of that move came through each channel of [`Link`]s. [`foresee`] solves
+//! the run that a file asks for itself, which need not start or end in a steady state.
 //!
 //! A model's [`Roots`] say whether it has one stable solution, and [`FirstOrder`] is that solution.
 //! [`Noise`] adds random shocks to it, for moments and simulations.
@@ -15,6 +16,7 @@ mod doubling;
 mod error;
 mod factors;
 mod first_order;
+mod foresight;
 mod model;
 mod moments;
 mod noise;
@@ -23,6 +25,7 @@ mod pencil;
 mod projector;
 mod recursion;
 mod roots;
+mod search;
 mod slopes;
 mod solver;
 mod split;
@@ -36,6 +39,7 @@ mod template;
 pub use dense::{Dense, add_scaled};
 pub use error::{ModelError, PathError};
 pub use first_order::FirstOrder;
+pub use foresight::foresee;
 pub use model::{Link, Model};
 pub use moments::Moment;
 pub use noise::Noise;
@@ -45,5 +49,6 @@ pub use recursion::{Goal, Recursion, Track, Weights};
 pub use roots::{Diagnosis, Root, Roots, UNIT, Verdict};
 pub use solver::{Accuracy, Solver};
 pub use split::Splitter;
+pub use steady::Doubt;
 pub use system::{Control, Lever};
 pub use template::{StateSpace, Template};

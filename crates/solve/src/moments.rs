@@ -46,7 +46,7 @@ impl Noise<'_> {
     /// `None` for a measure with a unit root.
     pub fn moments(&self) -> Result<Vec<Option<Moment>>, PathError> {
         let responses = Responses::new(self)?;
-        let moments = responses.moments(&(0..self.deviations.len()).collect::<Vec<usize>>());
+        let moments = responses.moments(&(0..self.loadings.len()).collect::<Vec<usize>>());
         Ok(moments
             .into_iter()
             .zip(responses.is_stationary)
@@ -96,8 +96,8 @@ impl Responses {
         let (solution, (lag, lead)) = (noise.solution, noise.reach());
         let (state, policy) = (&solution.state, &solution.policy);
         let (size, duration, span) = (state.lags.len(), noise.duration(), lag + lead);
-        let (mut heads, mut starts) = (Vec::new(), Mat::<f64>::zeros(size, noise.deviations.len()));
-        for shock in 0..noise.deviations.len() {
+        let (mut heads, mut starts) = (Vec::new(), Mat::<f64>::zeros(size, noise.loadings.len()));
+        for shock in 0..noise.loadings.len() {
             let stacked = noise.response(shock, duration + span + 1);
             heads.push(noise.head(shock, &stacked, duration + span + 1));
             solution

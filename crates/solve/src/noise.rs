@@ -1,4 +1,4 @@
-//! A first-order solution under random shocks: independent, normal, and news when they come.
+//! A first-order solution under random shocks: normal, and news when they come.
 
 use faer::Mat;
 use midlun_modfile::{Formula, Input, Variable};
@@ -11,8 +11,8 @@ use crate::model::Model;
 
 pub struct Noise<'a> {
     pub(crate) solution: &'a FirstOrder,
-    /// One for each exogenous variable.
-    pub(crate) deviations: &'a [f64],
+    /// For each exogenous variable, the independent shocks that move it, and how far.
+    pub(crate) loadings: Vec<Vec<(usize, f64)>>,
     /// For each exogenous variable, a column with what one standard deviation adds to every
     /// variable, stacked over the periods for which the equations read it.
     impacts: Mat<f64>,
@@ -25,29 +25,48 @@ impl<'a> Noise<'a> {
     pub fn new(
         model: &Model,
         solution: &'a FirstOrder,
-        deviations: &'a [f64],
+        deviations: &[f64],
         measures: &[&Formula],
     ) -> Self {
+        let impulses = deviations.iter().enumerate().map(|(at, by)| vec![(at, *by)]);
+        Self::correlated(model, solution, &Vec::from_iter(impulses), measures)
+    }
+
+    /// The same, where each shock moves the exogenous variables of its impulse.
+    pub fn correlated(
+        model: &Model,
+        solution: &'a FirstOrder,
+        impulses: &[Vec<(usize, f64)>],
+        measures: &[&Formula],
+    ) -> Self {
+        let mut loadings = vec![Vec::new(); impulses.len()];
+        for (shock, impulse) in impulses.iter().enumerate() {
+            impulse
+                .iter()
+                .filter(|it| it.1 != 0.0)
+                .for_each(|&(at, by)| loadings[at].push((shock, by)));
+        }
         // Nobody can foresee a shock, so a lead of one is expected to be zero.
         let (count, (_, mut terms)) = (solution.count(), model.terms());
-        terms.retain(|term| term.shift <= 0 && deviations[term.variable] > 0.0);
+        terms.retain(|term| term.shift <= 0 && !loadings[term.variable].is_empty());
         let periods =
             1 + terms.iter().map(|it| it.shift.unsigned_abs() as usize).max().unwrap_or(0);
-        let mut impacts = Mat::<f64>::zeros(periods * count, deviations.len());
+        let mut impacts = Mat::<f64>::zeros(periods * count, loadings.len());
         for term in terms {
             let row = term.shift.unsigned_abs() as usize * count + term.equation;
-            impacts[(row, term.variable)] -= term.slope * deviations[term.variable];
+            loadings[term.variable]
+                .iter()
+                .for_each(|&(shock, by)| impacts[(row, shock)] -= term.slope * by);
         }
-        (0..deviations.len())
-            .for_each(|shock| solution.anticipate(impacts.col_as_slice_mut(shock)));
+        (0..loadings.len()).for_each(|shock| solution.anticipate(impacts.col_as_slice_mut(shock)));
         let slopes = |measure: &&Formula| measure.gradient(|input| model.baseline(input.variable));
-        Self { solution, deviations, impacts, measures: measures.iter().map(slopes).collect() }
+        Self { solution, loadings, impacts, measures: measures.iter().map(slopes).collect() }
     }
 
     /// Each measure's deviation from the baseline in each period, starting from the baseline.
     /// A seed gives the same draws on every machine, and a longer run begins as a shorter one does.
     pub fn simulate(&self, seed: u64, periods: usize) -> Vec<Vec<f64>> {
-        let (count, shocks) = (self.solution.count(), self.deviations.len());
+        let (count, shocks) = (self.solution.count(), self.loadings.len());
         let drawn = periods + self.reach().1;
         let source = Xoshiro256PlusPlus::seed_from_u64(seed);
         let draws: Vec<f64> = StandardNormal.sample_iter(source).take(drawn * shocks).collect();
@@ -96,7 +115,10 @@ impl<'a> Noise<'a> {
                 slope
                     * match variable {
                         Variable::Endogenous(at) => stacked[when * self.solution.count() + at],
-                        Variable::Exogenous(at) => self.deviations[at] * draw(at, when),
+                        Variable::Exogenous(at) => self.loadings[at]
+                            .iter()
+                            .map(|&(shock, by)| by * draw(shock, when))
+                            .sum(),
                     },
             )
         };

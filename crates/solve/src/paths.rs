@@ -42,6 +42,16 @@ impl Paths {
             .for_each(|(own, other)| own[from..].copy_from_slice(&other[from..]));
     }
 
+    /// Gives `variable` its level in each period before the first. `level` is told how far back that is, from 0.
+    pub(crate) fn set_history(&mut self, variable: Variable, level: impl Fn(usize) -> f64) {
+        let row = self.row(variable);
+        self.values[row..][..self.before]
+            .iter_mut()
+            .rev()
+            .enumerate()
+            .for_each(|(back, it)| *it = level(back));
+    }
+
     pub(crate) fn read(&self, input: Input, period: usize) -> f64 {
         let column = (self.before + period).saturating_add_signed(input.shift as isize);
         self.values[self.row(input.variable) + column.min(self.width - 1)]

@@ -35,6 +35,7 @@ impl Structure {
         Ok(Self { paired, graph })
     }
 
+    /// Each comes before those that it depends on.
     pub(crate) fn blocks(&self) -> Vec<Vec<usize>> {
         let places = |block: Vec<NodeIndex>| block.into_iter().map(NodeIndex::index).collect();
         kosaraju_scc(&self.graph).into_iter().map(places).collect()

@@ -94,20 +94,31 @@ impl System<'_> {
         (offset < self.periods).then_some(offset * self.model.equations.len() + variable)
     }
 
-    /// `None` if the paths have left the region where the equations make sense.
-    pub(crate) fn misses(&self, paths: &Paths) -> Option<Misses> {
+    /// Those of the stacked equations in the first so many `periods`, and zero in the rest.
+    pub(crate) fn residuals(&self, paths: &Paths, periods: usize) -> Vec<f64> {
         let count = self.model.equations.len();
-        let (mut equations, mut scratch, mut worst) = (vec![0.0; self.size()], Vec::new(), 0.0_f64);
-        // Before the first step, that leaves few periods to look at.
-        let periods = paths.calm_from().saturating_sub(self.first).min(self.periods);
+        let (mut stacked, mut scratch) = (vec![0.0; self.size()], Vec::new());
         for (at, equation) in self.model.equations.iter().enumerate() {
             let read = |input: Input| paths.slice(input, self.first, periods);
-            let residuals = equation.values(periods, read, &mut scratch);
-            for (offset, &residual) in residuals.iter().enumerate() {
-                equations[offset * count + at] = residual;
-                worst = worst.max(residual.abs() / self.model.scales[at]);
+            for (offset, &residual) in
+                equation.values(periods, read, &mut scratch).iter().enumerate()
+            {
+                stacked[offset * count + at] = residual;
             }
         }
+        stacked
+    }
+
+    /// `None` if the paths have left the region where the equations make sense.
+    pub(crate) fn misses(&self, paths: &Paths) -> Option<Misses> {
+        // Before the first step, that leaves few periods to look at.
+        let periods = paths.calm_from().saturating_sub(self.first).min(self.periods);
+        let (equations, scales) = (self.residuals(paths, periods), &self.model.scales);
+        let worst_in = |period: &[f64]| {
+            period.iter().zip(scales).map(|(it, by)| it.abs() / by).fold(0.0, f64::max)
+        };
+        let mut worst =
+            equations.chunks(scales.len()).take(periods).map(worst_in).fold(0.0, f64::max);
         let (mut targets, worst_equation) = (Vec::with_capacity(self.controls.len()), worst);
         for control in self.controls {
             let miss = paths.evaluate(control.target, control.period) - control.value;

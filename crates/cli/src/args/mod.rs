@@ -81,6 +81,8 @@ pub(crate) enum Command {
         #[arg(long, ignore_case = true)]
         format: Option<TableFormat>,
     },
+    /// Solve the perfect-foresight run that a .mod file asks for, and print each variable's level
+    Simulate(Simulate),
     /// Print each variable's mean, standard deviation and autocorrelation under the model's random shocks
     Moments {
         #[command(flatten)]
@@ -171,6 +173,24 @@ pub(crate) enum Command {
         #[arg(long, value_name = "FILE")]
         data: Option<PathBuf>,
     },
+}
+
+#[derive(Args)]
+pub(crate) struct Simulate {
+    /// The path of a .mod file
+    pub(crate) file: String,
+    /// The variables to print, or `all` [default: the endogenous variables]
+    #[arg(long, value_name = "A,B", value_delimiter = ',')]
+    pub(crate) vars: Vec<String>,
+    /// How many quarters to print [default: all that the file solves]
+    #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = |text: &str| number::parse_count(text, "the-horizon", 1..=MAX_SAMPLE))]
+    pub(crate) horizon: Option<usize>,
+    /// Give a parameter another value; may be repeated
+    #[arg(long, value_name = "PARAMETER=VALUE", value_parser = setting)]
+    pub(crate) set: Vec<(String, f64)>,
+    /// [default: a table on a terminal, CSV in a pipe]
+    #[arg(long, ignore_case = true)]
+    pub(crate) format: Option<TableFormat>,
 }
 
 #[derive(Args)]

@@ -1,6 +1,7 @@
 //! Finds the files that `@#include` asks for.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 use super::limits::{self, within};
 use super::{Include, Text};
@@ -10,12 +11,12 @@ pub(super) struct Includes<'a> {
     include: Include<'a>,
     folders: Vec<Rc<str>>,
     /// The files being read, from the main one inwards.
-    open: Vec<Rc<Text>>,
+    open: Vec<Arc<Text>>,
     count: usize,
 }
 
 impl<'a> Includes<'a> {
-    pub(super) fn new(main: &Rc<Text>, include: Include<'a>) -> Self {
+    pub(super) fn new(main: &Arc<Text>, include: Include<'a>) -> Self {
         Self { include, folders: Vec::new(), open: vec![main.clone()], count: 0 }
     }
 
@@ -27,7 +28,7 @@ impl<'a> Includes<'a> {
     }
 
     /// Looks for `path` as it stands, and then in each folder in turn.
-    pub(super) fn open(&mut self, path: &str, span: &Span) -> Result<Rc<Text>> {
+    pub(super) fn open(&mut self, path: &str, span: &Span) -> Result<Arc<Text>> {
         self.count += 1;
         within(self.count, limits::INCLUDES, span, "files are included more than {} times")?;
         let found = (self.include)(path).or_else(|reason| {
@@ -36,7 +37,7 @@ impl<'a> Includes<'a> {
                 folders.map(|folder| format!("{}/{path}", folder.trim_end_matches('/')));
             paths.find_map(|path| (self.include)(&path).ok()).ok_or(reason)
         });
-        let file = Rc::new(found.map_err(|reason| {
+        let file = Arc::new(found.map_err(|reason| {
             Error::new(span.clone(), format!("`{path}` cannot be included: {reason}"))
         })?);
         if let Some(first) = self.open.iter().position(|open| open.name == file.name) {

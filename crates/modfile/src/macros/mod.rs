@@ -20,7 +20,7 @@ mod value;
 
 use std::collections::BTreeMap;
 use std::fmt;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use crate::error::{Error, Span};
 
@@ -28,7 +28,7 @@ use crate::error::{Error, Span};
 #[derive(Clone, Debug, Default)]
 pub struct Expanded {
     pub text: String,
-    main: Rc<Text>,
+    main: Arc<Text>,
     /// In the order of `text`, which they cover. None is empty.
     pieces: Vec<Piece>,
     remarks: Vec<Fault>,
@@ -44,7 +44,7 @@ pub struct Text {
 /// An error, and the file that its span lies in.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Fault {
-    pub file: Rc<Text>,
+    pub file: Arc<Text>,
     pub error: Error,
 }
 
@@ -56,7 +56,7 @@ pub type Include<'a> = &'a dyn Fn(&str) -> Result<Text, String>;
 struct Piece {
     /// Where it starts in the expanded text.
     at: usize,
-    file: Rc<Text>,
+    file: Arc<Text>,
     written: Span,
     /// Whether it is `written` byte for byte, rather than the value of it.
     is_copy: bool,
@@ -69,7 +69,7 @@ impl Expanded {
         defined: &BTreeMap<String, i64>,
         include: Include,
     ) -> Result<Self, Fault> {
-        let main = Rc::new(main);
+        let main = Arc::new(main);
         if main.text.contains("@#") || main.text.contains("@{") {
             return reader::expand(&main, defined, include);
         }
@@ -89,7 +89,7 @@ impl Expanded {
         let mut span = first.origin(start..end);
         // A span that runs into another file, or back to the top of a loop, is cut short.
         if let Some(last) = self.piece(end.saturating_sub(1).max(start))
-            && Rc::ptr_eq(&first.file, &last.file)
+            && Arc::ptr_eq(&first.file, &last.file)
         {
             span.end = span.end.max(last.origin(start..end).end);
         }
@@ -107,7 +107,7 @@ impl Expanded {
     }
 
     /// Appends `text`, and says whether that took a new piece.
-    fn push(&mut self, text: &str, file: &Rc<Text>, written: Span, is_copy: bool) -> bool {
+    fn push(&mut self, text: &str, file: &Arc<Text>, written: Span, is_copy: bool) -> bool {
         let at = self.text.len();
         self.text.push_str(text);
         match self.pieces.last_mut() {
@@ -116,7 +116,7 @@ impl Expanded {
                 if is_copy
                     && last.is_copy
                     && last.written.end == written.start
-                    && Rc::ptr_eq(&last.file, file) =>
+                    && Arc::ptr_eq(&last.file, file) =>
             {
                 last.written.end = written.end;
                 false

@@ -12,6 +12,7 @@
 
 use std::collections::BTreeMap;
 use std::rc::Rc;
+use std::sync::Arc;
 
 use super::blocks::{Blocks, Rounds};
 use super::builtins::Builtin;
@@ -31,7 +32,7 @@ const DIRECTIVES: &str = "define if ifdef ifndef elseif else endif for endfor in
 const BYTE_ORDER_MARK: char = '\u{feff}';
 
 pub(super) fn expand(
-    main: &Rc<Text>,
+    main: &Arc<Text>,
     defined: &BTreeMap<String, i64>,
     include: Include,
 ) -> std::result::Result<Expanded, Fault> {
@@ -57,7 +58,7 @@ struct Reader<'a> {
     comments: Comments,
     includes: Includes<'a>,
     /// The file being read. An error leaves it at the file where the error lies.
-    file: Rc<Text>,
+    file: Arc<Text>,
 }
 
 impl Reader<'_> {

@@ -2,87 +2,60 @@
 //!
 //! ```text
 //! file        = statement*
-//! statement   = declaration | timing | assignment | model | values | shocks | verbatim | command
-//! declaration = ("var" | "varexo" | "parameters") (NAME TEX? ("(" tags ")")? ","?)* ";"
-//! timing      = "predetermined_variables" (NAME ","?)* ";"
-//! assignment  = NAME "=" sum ";"
+//! statement   = declaration | names | assignment | model | values | shocks | priors | command | matlab
+//! declaration = ("var" | "varexo" | "varexo_det" | "parameters") (NAME TEX? ("(" tags ")")? ","?)* ";"
+//! names       = ("predetermined_variables" | "varobs") (NAME ","?)* ";"
+//! assignment  = NAME "=" whole ";"
 //! model       = "model" options? ";" (local | equation)* "end" ";"
-//! local       = "#" NAME "=" sum ";"
-//! equation    = ("[" tags "]")? sum ("=" sum)? ";"
-//! tags        = NAME "=" TEXT ("," NAME "=" TEXT)*
-//! values      = ("initval" | "steady_state_model") ";" assignment* "end" ";"
-//! shocks      = "shocks" ("(" "overwrite" ")")? ";" ("var" NAME shock)* "end" ";"
-//! shock       = "=" sum ";" | ";" "stderr" sum ";" | ";" "periods" range+ ";" "values" value+ ";"
-//! verbatim    = "verbatim" ";" anything "end" ";"
-//! command     = one of COMMANDS, then anything ";"
+//! local       = "#" NAME "=" whole ";"
+//! equation    = ("[" tags "]")? whole ("=" whole)? ";"
+//! tags        = NAME ("=" TEXT)? ("," NAME ("=" TEXT)?)*
+//! values      = ("initval" | "endval" | "histval" | "steady_state_model") options? ";" assignment* "end" ";"
+//! shocks      = "shocks" options? ";" (("var" | "corr") NAME ("," NAME)? shock)* "end" ";"
+//! shock       = "=" whole ";" | ";" "stderr" whole ";" | ";" "periods" range+ ";" "values" signed+ ";"
+//! priors      = "estimated_params" ";" (("stderr" | "corr" NAME ",")? NAME ("," field)* ";")* "end" ";"
+//! command     = WORD options? (NAME ","?)* ";"
+//! matlab      = anything else, up to a ";" or the end of its line
 //!
-//! sum         = product (("+" | "-") product)*
-//! product     = signed (("*" | "/") signed)*
+//! whole       = signed (OPERATOR signed)*, bound as in `Binary::OPERATORS`
 //! signed      = ("+" | "-")* atom ("^" ("+" | "-")* atom)?
-//! atom        = NUMBER | NAME ("(" INTEGER ")")? | FUNCTION "(" sum ")" | "(" sum ")"
+//! atom        = NUMBER | NAME ("(" INTEGER ")")? | FUNCTION "(" whole ("," whole)* ")" | "(" whole ")"
 //! ```
 //!
-//! A new statement is one arm in [`Parser::statement`] and one method in `statements`.
+//! A new statement is a word in `keywords.rs`, one arm in [`Parser::keyword`] and one method.
 
+mod commands;
+mod cursor;
+mod declarations;
 mod expression;
+mod keywords;
+mod lists;
+mod matlab;
+mod model;
 mod shocks;
-mod statements;
+mod values;
 
 use std::borrow::Cow;
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
 
 use crate::error::{Error, Result, Span};
-use crate::expr::{Expr, Node, Symbol};
-use crate::file::ModFile;
+use crate::expr::{Expr, Symbol};
+use crate::file::{Equation, ModFile};
 use crate::lexer::{Kind, Token, tokenize};
 use crate::names::nearest_name;
+use crate::script::{Act, Purpose, Request, Step};
 use expression::Scope;
-
-/// Requests to compute something, which leave the model as it is.
-const COMMANDS: [&str; 9] = [
-    "check",
-    "model_diagnostics",
-    "model_info",
-    "perfect_foresight_setup",
-    "perfect_foresight_solver",
-    "resid",
-    "rplot",
-    "steady",
-    "stoch_simul",
-];
-
-const STATEMENTS: [&str; 8] = [
-    "var",
-    "varexo",
-    "parameters",
-    "predetermined_variables",
-    "model",
-    "initval",
-    "steady_state_model",
-    "shocks",
-];
+use keywords::Keyword;
+pub(crate) use keywords::is_keyword;
 
 pub(crate) fn file(text: &str) -> Result<ModFile> {
     let mut parser = Parser::new(text, Cow::Owned(ModFile::default()))?;
     while parser.peek() != Kind::EndOfFile {
         parser.statement()?;
     }
-    let (mut file, Some(block)) = (parser.file.into_owned(), parser.model_block) else {
-        return Err(Error::new(0..0, "the file has no `model;` block"));
-    };
-    let (equations, variables) = (file.equations.len(), file.endogenous.len());
-    if equations != variables || equations == 0 {
-        let counts = format!("equations: {equations}, endogenous variables: {variables}");
-        let message = format!("a model needs one equation for each variable ({counts})");
-        return Err(Error::new(block, message));
-    }
-    // A stock that the file dates at the start of its period is decided in the period before.
-    let residuals = file.equations.iter_mut().map(|equation| &mut equation.residual);
-    for node in residuals.chain(&mut file.locals).flat_map(|expr| &mut expr.nodes) {
-        if let Node::Symbol { symbol: Symbol::Endogenous(at), shift, .. } = node {
-            *shift -= i32::from(parser.predetermined.contains(at));
-        }
-    }
+    parser.finish_model()?;
+    let mut file = parser.file.into_owned();
+    file.first_order = file.chosen(Purpose::FirstOrder);
     Ok(file)
 }
 
@@ -96,6 +69,7 @@ pub(crate) fn expression(text: &str, file: &ModFile) -> Result<Expr> {
     }
 }
 
+#[derive(Default)]
 struct Parser<'a> {
     text: &'a str,
     tokens: Vec<Token<'a>>,
@@ -103,135 +77,140 @@ struct Parser<'a> {
     file: Cow<'a, ModFile>,
     model_block: Option<Span>,
     predetermined: BTreeSet<usize>,
+    statics: Vec<Equation>,
+    /// The helpers by name, as MATLAB has them. One may hide a declared name from MATLAB code.
+    workspace: HashMap<String, usize>,
+    /// Those of `steady_state_model`, while that is read.
+    temporaries: Option<HashMap<String, usize>>,
+    /// The MATLAB loops and conditions that are open.
+    controls: Vec<Span>,
+    /// Whether the last statement was MATLAB's.
+    was_matlab: bool,
+    /// The options that commands have set so far, and how many there have been.
+    request: Request,
+    periods: Option<usize>,
+    command_count: usize,
+    has_varobs: bool,
+    has_result: bool,
+    /// Whether something after a result could not be followed, so that values no longer matter.
+    is_lost: bool,
 }
 
 impl<'a> Parser<'a> {
     fn new(text: &'a str, file: Cow<'a, ModFile>) -> Result<Self> {
-        let (tokens, predetermined) = (tokenize(text)?, BTreeSet::new());
-        Ok(Self { text, tokens, next: 0, file, model_block: None, predetermined })
+        let tokens = tokenize(text)?;
+        let has_varobs = tokens.iter().any(|token| token.kind == Kind::Name("varobs"));
+        Ok(Self { text, tokens, file, has_varobs, ..Self::default() })
     }
 
     fn statement(&mut self) -> Result<()> {
-        if self.peek_second() == Kind::Mark('=') {
-            return self.parameter_assignment();
-        }
-        let (word, span) = self.name("a statement")?;
-        match word.to_ascii_lowercase().as_str() {
-            "var" => self.declaration(Symbol::Endogenous, |file| &mut file.endogenous),
-            "varexo" => self.declaration(Symbol::Exogenous, |file| &mut file.exogenous),
-            "parameters" => self.declaration(Symbol::Parameter, |file| &mut file.parameters),
-            "predetermined_variables" => self.predetermined(),
-            "model" => self.model(span),
-            "initval" => self.initval(&span),
-            "steady_state_model" => self.steady_state_model(&span),
-            "shocks" => self.shocks(&span),
-            "verbatim" => self.verbatim(&span),
-            known if COMMANDS.contains(&known) => self.command(&span),
-            _ => {
-                let near = nearest_name(word, STATEMENTS.into_iter().chain(COMMANDS))
-                    .filter(|near| strsim::osa_distance(near, word) <= 2);
-                Err(Error::new(span, format!("the statement `{word}` is not supported"))
-                    .suggest(near))
-            }
-        }
-    }
-
-    fn peek(&self) -> Kind<'a> {
-        self.tokens[self.next].kind
-    }
-
-    fn peek_second(&self) -> Kind<'a> {
-        self.tokens.get(self.next + 1).map_or(Kind::EndOfFile, |token| token.kind)
-    }
-
-    /// The span of the next token.
-    fn here(&self) -> Span {
-        self.tokens[self.next].span.clone()
-    }
-
-    /// From `start` to the end of the last token taken.
-    fn since(&self, start: usize) -> Span {
-        start..self.tokens[self.next.saturating_sub(1)].span.end
-    }
-
-    fn advance(&mut self) {
-        self.next = (self.next + 1).min(self.tokens.len() - 1);
-    }
-
-    /// Takes the next token if it is this mark.
-    fn eat(&mut self, mark: char) -> bool {
-        let found = self.peek() == Kind::Mark(mark);
-        self.next += usize::from(found);
-        found
-    }
-
-    /// Takes the next token if it is this keyword, in any letter case.
-    fn eat_word(&mut self, word: &str) -> bool {
-        let found = matches!(self.peek(), Kind::Name(name) if name.eq_ignore_ascii_case(word));
-        self.next += usize::from(found);
-        found
-    }
-
-    fn expect(&mut self, mark: char) -> Result<()> {
-        if self.eat(mark) {
+        if self.eat(';') {
             return Ok(());
         }
-        let end = self.since(0).end;
-        let next_line = self.text.get(end..self.here().start).is_some_and(|gap| gap.contains('\n'));
-        if mark == ';' && (next_line || self.peek() == Kind::EndOfFile) {
-            return Err(Error::new(end..end, "a `;` is missing at the end of this line"));
-        }
-        Err(self.expected(&format!("`{mark}`")))
-    }
-
-    fn name(&mut self, what: &str) -> Result<(&'a str, Span)> {
-        let (Kind::Name(name), span) = (self.peek(), self.here()) else {
-            return Err(self.expected(what));
+        let (first, span) = (self.next, self.here());
+        let is_assignment = self.peek_second() == Kind::Mark('=');
+        let (keyword, is_declared) = match self.peek() {
+            Kind::Name(name) => (
+                Keyword::of(name).filter(|_| !is_assignment),
+                self.file.symbols.get(name).is_some_and(|it| !matches!(it, Symbol::Local(_))),
+            ),
+            _ => (None, false),
         };
-        self.advance();
-        Ok((name, span))
-    }
-
-    /// Takes a whole number no greater than `limit`.
-    fn count(&mut self, what: &str, limit: u16) -> Result<u16> {
-        match self.peek() {
-            Kind::Number(value) if value > f64::from(limit) => {
-                Err(Error::new(self.here(), format!("{what} can be at most {limit}")))
-            }
-            Kind::Number(value) if value.fract() == 0.0 => {
-                self.advance();
-                Ok(value as u16)
-            }
-            _ => Err(self.expected(&format!("{what}, as a whole number"))),
-        }
-    }
-
-    /// Takes `end;` if it is next, and fails if the file stops inside the block.
-    fn block_ends(&mut self, opened: &Span) -> Result<bool> {
-        if self.peek() == Kind::EndOfFile {
-            return Err(Error::new(opened.clone(), "this block has no `end;`"));
-        }
-        if !self.eat_word("end") {
-            return Ok(false);
-        }
-        self.expect(';').map(|()| true)
-    }
-
-    fn expected(&self, what: &str) -> Error {
-        let found = match self.peek() {
-            Kind::EndOfFile => "the end of the text".to_owned(),
-            Kind::Mark(mark) if mark.is_control() => format!("the character U+{:04X}", mark as u32),
-            _ => format!("`{}`", &self.text[self.here()]),
+        let read = match keyword {
+            Some(keyword) => self.keyword(keyword),
+            None if is_declared && !self.is_lost => self.parameter_assignment(),
+            None => self.matlab(false),
         };
-        Error::new(self.here(), format!("expected {what}, but found {found}"))
+        self.was_matlab =
+            keyword.is_none() && !is_declared || self.was_matlab && !self.tokens[first].opens_line;
+        let is_timeless = keyword.is_some_and(Keyword::is_timeless);
+        match read {
+            Ok(()) if is_timeless => {
+                let whole = self.since(span.start);
+                self.file.to_mut().timeless.push(whole);
+            }
+            // What follows a result cannot change it.
+            Err(error) if self.has_result && !is_timeless => {
+                self.step(Act::Refuse(error), span);
+                self.is_lost = true;
+                self.next = first;
+                match keyword {
+                    Some(keyword) => self.skip_keyword(keyword),
+                    None => self.skip_line(),
+                }
+            }
+            other => other?,
+        }
+        Ok(())
     }
 
+    fn keyword(&mut self, keyword: Keyword) -> Result<()> {
+        if self.is_lost && !keyword.is_timeless() && !keyword.computes() {
+            self.skip_keyword(keyword);
+            return Ok(());
+        }
+        let (word, span) = self.name("a statement")?;
+        if !keyword.is_timeless() && !matches!(keyword, Keyword::Remark | Keyword::Idle) {
+            self.require_unconditional(&span)?;
+        }
+        match keyword {
+            Keyword::Var => self.declaration(Symbol::Endogenous, |file| &mut file.endogenous),
+            Keyword::Varexo => self.declaration(Symbol::Exogenous, |file| &mut file.exogenous),
+            Keyword::Parameters => self.declaration(Symbol::Parameter, |file| &mut file.parameters),
+            Keyword::Predetermined => self.variables().map(|all| self.predetermined.extend(all)),
+            Keyword::Varobs => self.variables().map(|all| self.file.to_mut().observed = all),
+            Keyword::Model => self.model(span),
+            Keyword::SteadyStateModel => self.steady_state_model(&span),
+            Keyword::Initval => self.initval(&span),
+            Keyword::Endval => {
+                self.step(Act::Endval, span.clone());
+                self.file.to_mut().endings.push(span.clone());
+                self.initval(&span)
+            }
+            Keyword::Histval => self.histval(&span),
+            Keyword::Shocks => self.shocks(&span),
+            Keyword::Priors => self.priors(&span),
+            Keyword::Verbatim => self.verbatim(&span),
+            Keyword::IdleBlock => {
+                self.step(
+                    Act::Note(format!("`{word}` is skipped: it has no bearing on the result")),
+                    span.clone(),
+                );
+                self.skip_block(&span)
+            }
+            Keyword::Unsupported { instead, .. } => {
+                Err(Error::new(span, format!("`{word}` is not supported")).hint(instead))
+            }
+            _ => self.command(keyword, word, &span),
+        }
+    }
+
+    fn skip_keyword(&mut self, keyword: Keyword) {
+        match keyword {
+            Keyword::Verbatim => {
+                while !self.ends_verbatim() && self.peek() != Kind::EndOfFile {
+                    self.advance();
+                }
+            }
+            _ if keyword.opens_block() => drop(self.skip_block(&self.here())),
+            _ => self.skip_statement(),
+        }
+    }
+
+    fn step(&mut self, act: Act, span: Span) {
+        self.file.to_mut().script.push(Step { act, span });
+    }
+
+    /// What a declared name stands for.
     fn symbol(&self, name: &str, span: &Span) -> Result<Symbol> {
-        self.file.symbols.get(name).copied().ok_or_else(|| {
-            let mut names: Vec<&str> = self.file.symbols.keys().map(String::as_str).collect();
-            names.sort_unstable();
-            Error::new(span.clone(), format!("`{name}` has not been declared"))
-                .suggest(nearest_name(name, names))
-        })
+        self.file.symbols.get(name).copied().ok_or_else(|| self.undeclared(name, span))
+    }
+
+    fn undeclared(&self, name: &str, span: &Span) -> Error {
+        let known = self.file.symbols.keys().chain(self.workspace.keys());
+        let mut names: Vec<&str> = known.map(String::as_str).collect();
+        names.sort_unstable();
+        Error::new(span.clone(), format!("`{}` has not been declared", crate::error::excerpt(name)))
+            .suggest(nearest_name(name, names))
     }
 }

@@ -63,6 +63,10 @@ impl Definition {
         let require = |holds: bool, rule: &str| card.require(&named.from, holds, rule);
         require(*named.from.get_ref() < named.to, "`from` must come before `to`")?;
         require(self.file.is_linear, "only a file with `model(linear)` can be estimated")?;
+        require(
+            !self.values.has_correlations(),
+            "a file with correlated shocks cannot be estimated",
+        )?;
         let method = match (&self.card.var, &named.least_squares) {
             (Some(var), _) => Method::Var { lags: var.lags() },
             (_, Some(_)) => Method::LeastSquares,

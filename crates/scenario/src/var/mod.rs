@@ -76,7 +76,8 @@ impl Definition {
         match current.and_then(|it| var.points(plan, it, Points::Centre).ok()?.pop()) {
             Some(centre) => {
                 self.source = named.text(&self.card, card, Some(&centre))?;
-                (self.file, self.values) = Self::parse(&self.source, &self.card)?;
+                (self.file, self.values) =
+                    Self::parse(&self.source, &self.card, &|_| Ok(self.source.clone()))?;
             }
             None => (self.shipped, self.menu.estimates) = Default::default(),
         }

@@ -1,0 +1,183 @@
+//! A file's own perfect-foresight run, from one state to another.
+//!
+//! The paths solve the stacked equations, with history given before the first period and the last
+//! values after the end. Neither need be a steady state, so no Jacobian serves throughout: Newton's
+//! method factors anew at each step. That also settles which side of a `max` or `min` holds in each
+//! period. If whole steps fail they are shortened, and if that fails the history and the shocks are
+//! brought in by stages, each solved from the last.
+
+use std::collections::HashMap;
+
+use midlun_modfile::{Error, Foresight, Input, ModFile, Variable};
+
+use crate::error::ModelError;
+use crate::model::{Model, bind};
+use crate::paths::Paths;
+use crate::system::{Step, System};
+
+/// The largest miss that counts as zero, relative to the equation's terms.
+const TOLERANCE: f64 = 1e-12;
+/// Where rounding stops the steps from doing better, this will do.
+const NEARLY: f64 = 1e-9;
+const MAX_STEPS: usize = 50;
+const SMALLEST_STAGE: f64 = 1.0 / 1024.0;
+/// Periods × equations × (1 + leads and lags), which the factors grow with.
+const MAX_SIZE: usize = 100_000_000;
+const MAX_UNKNOWNS: usize = 1_000_000;
+/// That size, summed over the steps.
+const BUDGET: usize = 1_200_000_000;
+const MAX_FACTORINGS: usize = 600;
+
+/// The level of every variable in each period of `run`.
+pub fn foresee(file: &ModFile, run: &Foresight) -> Result<Paths, ModelError> {
+    let refuse = |message: String| Err(ModelError::File(Error::new(run.span.clone(), message)));
+    let model = model(file, run)?;
+    let unknowns = model.equations.len() * run.periods;
+    let size = unknowns.saturating_mul(1 + states(&model));
+    if size > MAX_SIZE || unknowns.max(model.exogenous.len() * run.periods) > MAX_UNKNOWNS {
+        return refuse(format!(
+            "this run is too large: periods × variables can be at most {MAX_UNKNOWNS}, and that × leads and lags at most {MAX_SIZE}"
+        ));
+    }
+    if let Some(late) = run.end.settings.iter().find(|it| *it.periods.end() > run.periods) {
+        let (name, period) = (&file.exogenous[late.exogenous].name, late.periods.end());
+        return refuse(format!(
+            "`{name}` has a value for period {period}, but the run ends in period {}",
+            run.periods
+        ));
+    }
+    let system = System { model: &model, first: 0, periods: run.periods, controls: &[] };
+    let mut newton = Newton { system, left: (BUDGET / size).min(MAX_FACTORINGS) };
+    let mut reached = Paths::baseline(&model, run.periods);
+    let (mut done, mut stage, mut failure) = (0.0, 1.0_f64, None);
+    while stage >= SMALLEST_STAGE && newton.left > 0 {
+        let mut start = reached.clone();
+        impose(&mut start, &model, run, done + stage);
+        let is_first = failure.is_none();
+        match newton
+            .solve(start.clone(), false)
+            .or_else(|it| if is_first { newton.solve(start, true) } else { Err(it) })
+        {
+            Ok(paths) if done + stage == 1.0 => return Ok(paths),
+            Ok(paths) => {
+                (reached, done) = (paths, done + stage);
+                stage = (2.0 * stage).min(1.0 - done);
+            }
+            Err(paths) => {
+                failure.get_or_insert_with(|| newton.worst(&paths));
+                stage /= 2.0;
+            }
+        }
+    }
+    let Miss { equation, period, residual, .. } = failure.unwrap_or_else(|| newton.worst(&reached));
+    Err(ModelError::NoPath { equation, period: period + 1, residual })
+}
+
+fn model(file: &ModFile, run: &Foresight) -> Result<Model, ModelError> {
+    let bounds = file.equations.iter().map(|equation| equation.bound.filter(|_| run.has_bounds));
+    let equations =
+        bind(file, &run.end)?.into_iter().zip(bounds).map(|(formula, bound)| match bound {
+            Some(bound) => formula.bounded(bound),
+            None => formula,
+        });
+    let model =
+        Model::at(equations.collect(), run.end.endogenous.clone(), run.end.exogenous.clone());
+    Ok(if run.is_linearised { model.linearised() } else { model })
+}
+
+/// The sum of each endogenous variable's longest lead and longest lag.
+fn states(model: &Model) -> usize {
+    let mut reach = vec![(0, 0); model.endogenous.len()];
+    for Input { variable, shift } in model.equations.iter().flat_map(|it| it.inputs()) {
+        if let Variable::Endogenous(at) = variable {
+            reach[at] = (shift.min(reach[at].0), shift.max(reach[at].1));
+        }
+    }
+    reach.iter().map(|(lag, lead)| lead.abs_diff(*lag) as usize).sum()
+}
+
+/// Puts history and the shocks this `part` of the way from the last values to the run's own.
+fn impose(paths: &mut Paths, model: &Model, run: &Foresight, part: f64) {
+    let blend = |variable: Variable, own: f64| (1.0 - part) * model.baseline(variable) + part * own;
+    let history: HashMap<Input, f64> = run.history.iter().copied().collect();
+    let endogenous = (0..).map(Variable::Endogenous).zip(&run.start.endogenous);
+    for (variable, start) in
+        endogenous.chain((0..).map(Variable::Exogenous).zip(&run.start.exogenous))
+    {
+        let given = |back: usize| history.get(&Input { variable, shift: -(back as i32) });
+        paths.set_history(variable, |back| blend(variable, *given(back).unwrap_or(start)));
+    }
+    for setting in &run.end.settings {
+        let (variable, (first, last)) =
+            (Variable::Exogenous(setting.exogenous), setting.periods.clone().into_inner());
+        paths.slice_mut(variable, first - 1, last + 1 - first).fill(blend(variable, setting.value));
+    }
+}
+
+struct Newton<'a> {
+    system: System<'a>,
+    /// How many more times the Jacobian may be factored.
+    left: usize,
+}
+
+/// The worst of the stacked equations. Its `size` is relative to its terms.
+#[derive(Default)]
+struct Miss {
+    equation: usize,
+    period: usize,
+    residual: f64,
+    size: f64,
+}
+
+impl Newton<'_> {
+    /// Fails with the paths that came closest. Unless it `is_careful`, a step need only be defined.
+    fn solve(&mut self, mut paths: Paths, is_careful: bool) -> Result<Paths, Paths> {
+        let norm = |residuals: &[f64]| residuals.iter().map(|it| it * it).sum::<f64>();
+        let mut best = (self.worst(&paths).size, paths.clone());
+        for _ in 0..MAX_STEPS.min(self.left) {
+            if best.0 <= TOLERANCE {
+                break;
+            }
+            self.left -= 1;
+            let Ok(factors) = self.system.factor(Some(&paths)) else { break };
+            let mut step = self.residuals(&paths);
+            let before = norm(&step);
+            factors.solve(&mut step);
+            let next = (0..12).find_map(|halvings| {
+                let variables = step.iter().map(|by| -by * 0.5_f64.powi(halvings)).collect();
+                let mut next = paths.clone();
+                self.system.advance(&mut next, &Step { variables, levers: Vec::new() });
+                let after = norm(&self.residuals(&next));
+                (after.is_finite() && (!is_careful || after < before)).then_some(next)
+            });
+            let Some(next) = next else { break };
+            paths = next;
+            match self.worst(&paths).size {
+                size if size < best.0 => best = (size, paths.clone()),
+                _ if best.0 <= NEARLY => break,
+                _ => {}
+            }
+        }
+        if best.0 <= NEARLY { Ok(best.1) } else { Err(best.1) }
+    }
+
+    fn residuals(&self, paths: &Paths) -> Vec<f64> {
+        self.system.residuals(paths, self.system.periods)
+    }
+
+    fn worst(&self, paths: &Paths) -> Miss {
+        let scales = &self.system.model.scales;
+        let miss = |(at, residual): (usize, f64)| {
+            let (period, equation) = (at / scales.len(), at % scales.len());
+            let size = if residual.is_finite() {
+                residual.abs() / scales[equation]
+            } else {
+                f64::INFINITY
+            };
+            Miss { equation, period, residual, size }
+        };
+        let misses = self.residuals(paths).into_iter().enumerate().map(miss);
+        misses
+            .fold(Miss::default(), |worst, next| if next.size > worst.size { next } else { worst })
+    }
+}
