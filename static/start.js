@@ -24,11 +24,13 @@
     return response;
   };
 
-  /** UTF-8, or UTF-16 with a byte-order mark, or else Windows' Western encoding.
+  /** UTF-8, or UTF-16, which shows by its byte-order mark or its zeros, or else Windows' Western encoding.
    * @type {(file: Blob | Response) => Promise<string>} */
   const readText = async (file) => {
     const bytes = new Uint8Array(await file.arrayBuffer());
-    const encoding = { "255,254": "utf-16le", "254,255": "utf-16be" }[bytes.subarray(0, 2).join()] ?? "utf-8";
+    const zeros = bytes.subarray(0, 4).map(Math.sign).join("");
+    const encoding =
+      { "255,254": "utf-16le", "254,255": "utf-16be" }[bytes.subarray(0, 2).join()] ?? { 1010: "utf-16le", "0101": "utf-16be" }[zeros] ?? "utf-8";
     let text;
     try {
       text = new TextDecoder(encoding, { fatal: true }).decode(bytes);

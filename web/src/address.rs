@@ -32,7 +32,7 @@ impl Manner {
         {
             value.map_or_else(|| query.delete(key), |value| query.set(key, value));
         }
-        set(&url.href(), false);
+        set(&url.href(), private().as_deref(), false);
     }
 
     /// The whole URL of `fragment` on the ordinary page, in the language that was asked for.
@@ -55,7 +55,17 @@ pub(crate) fn is_local_file() -> bool {
 }
 
 pub(crate) fn fragment() -> String {
+    private().unwrap_or_else(public)
+}
+
+fn public() -> String {
     window().location().hash().unwrap_or_default()
+}
+
+/// What a reload, Back or Forward is to show in place of the URL's own fragment. The URL holds a
+/// model's text as it was a moment ago, and this leads to the newest edits.
+fn private() -> Option<String> {
+    history().state().ok()?.as_string()
 }
 
 /// Goes there, as a click on a link would.
@@ -64,10 +74,11 @@ pub(crate) fn follow(fragment: &str) {
 }
 
 /// Rewrites the URL. Back undoes a `step`. If the browser refuses, only the link is lost.
-pub(crate) fn set(new: &str, step: bool) {
-    let _ = match step && new != fragment() {
-        true => history().push_state_with_url(&JsValue::NULL, "", Some(new)),
-        false => history().replace_state_with_url(&JsValue::NULL, "", Some(new)),
+pub(crate) fn set(new: &str, private: Option<&str>, step: bool) {
+    let state = private.map_or(JsValue::NULL, JsValue::from_str);
+    let _ = match step && new != public() {
+        true => history().push_state_with_url(&state, "", Some(new)),
+        false => history().replace_state_with_url(&state, "", Some(new)),
     };
 }
 

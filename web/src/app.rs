@@ -19,7 +19,7 @@ use crate::screen::{Act, PAGES, Screen};
 use crate::solver::Solver;
 use crate::view::frame::{self, Frame, starting};
 use crate::view::{self, Acts};
-use crate::{browser, keys, site};
+use crate::{browser, files, keys, site};
 
 /// Milliseconds for which a slider must be still before the exact answer is asked for.
 const REST: u32 = 90;
@@ -99,6 +99,11 @@ impl Component for App {
         );
         link.send_future(async { Message::Opened(site::opening().await) });
         handover::listen(link.callback(Message::Handed));
+        let take = |files| Message::Act(Act::Lab(lab::Action::Own(lab::OwnAction::Take(files))));
+        files::listen(
+            ".lab",
+            &link.callback_future(move |all| async move { take(files::read_all(all).await) }),
+        );
         let manner = Manner::read();
         link.send_message(Message::Frame(frame::Action::Present(manner.is_presenting)));
         let mut app = Self {
@@ -150,6 +155,9 @@ impl Component for App {
             Message::Heard(Reply::Adopted) => {}
             Message::Heard(reply) => {
                 self.solver.check(&reply);
+                // A model's menu can change the scenario.
+                self.link_change =
+                    self.link_change.max(matches!(reply, Reply::Loaded(_)).then_some(false));
                 if let Some(screen) = &mut self.screen {
                     screen.receive(reply);
                 }
@@ -364,7 +372,11 @@ impl App {
             && let Some(step) = self.link_change.take()
         {
             // The Back button of a page with an embed in it is that page's own.
-            address::set(&screen.fragment(), step && self.manner.embed.is_none());
+            address::set(
+                &screen.fragment(),
+                screen.private_fragment().as_deref(),
+                step && self.manner.embed.is_none(),
+            );
             self.link_delay = Some(after(link, LINK_DELAY, Message::LinkDue));
         }
     }

@@ -8,6 +8,7 @@ mod app;
 mod browser;
 mod canvas;
 mod desk;
+mod files;
 mod keys;
 mod line;
 mod look;
@@ -15,6 +16,7 @@ mod save;
 mod screen;
 mod site;
 mod solver;
+mod store;
 mod view;
 
 pub fn start_app() {

@@ -8,6 +8,8 @@ use midlun_lab::{self as lab, Exhibit, Lab, Library, Nudge, Reply, Request, is_l
 use midlun_scenario::{Error, Link, Menu, Scenario, Source};
 use midlun_words::{Phrase, Words};
 
+use crate::store::Local;
+
 /// Each page's name, which its messages end in, and its route.
 pub(crate) const PAGES: [(&str, &str); 5] = [
     ("explain", "#/"),
@@ -52,7 +54,10 @@ impl Act {
         match self {
             Self::Explain(Ask(_) | Consult(_) | Turn { .. })
             | Self::Guides(guides::Action::Open(_) | guides::Action::Go(_))
-            | Self::Lab(lab::Action::Edit(_)) => Some(true),
+            | Self::Lab(lab::Action::Edit(_) | lab::Action::Own(lab::OwnAction::Take(_))) => {
+                Some(true)
+            }
+            Self::Lab(lab::Action::Own(_)) => Some(false),
             Self::Explain(DismissNotice) | Self::Lab(lab::Action::DismissNotice) => Some(false),
             _ => self.rest().map(|_| false),
         }
@@ -80,7 +85,11 @@ impl Screen {
         let explain =
             is_explain(fragment).then(|| Explain::new(menus.to_vec(), fragment)).flatten();
         explain.map(|it| Self::Explain(it.into())).or_else(|| {
-            Some(Self::Lab(Lab::new(menus.to_vec(), fragment)?.speaking(Rc::clone(words)).into()))
+            Some(Self::Lab(
+                Lab::keeping(menus.to_vec(), fragment, Rc::new(Local))?
+                    .speaking(Rc::clone(words))
+                    .into(),
+            ))
         })
     }
 
@@ -136,10 +145,14 @@ impl Screen {
         match self {
             Self::Explain(explain) => explain.question().fragment(),
             Self::Guides(guides) => guides.fragment(),
-            Self::Lab(lab) => lab.link().fragment(),
+            Self::Lab(lab) => lab.fragment(),
             Self::Data => DATA.to_owned(),
             Self::Models(library) => Library::fragment(&library.menu().id),
         }
+    }
+
+    pub(crate) fn private_fragment(&self) -> Option<String> {
+        if let Self::Lab(lab) = self { lab.private_fragment() } else { None }
     }
 
     /// Its charts, once they are exact.

@@ -45,6 +45,17 @@ impl Asides {
         self.out = None;
     }
 
+    /// The model has changed.
+    pub(crate) fn forget(&mut self, model: &str) {
+        self.formulae.remove(model);
+        (self.mapped, self.out) = (None, None);
+    }
+
+    /// The model may have been mended.
+    pub(crate) fn forget_failure(&mut self, model: &str) {
+        self.formulae.retain(|id, formulae| id != model || formulae.is_some());
+    }
+
     /// What fails is not asked for again.
     pub(crate) fn receive(&mut self, reply: &Reply) {
         let Some(request) = self.out.take_if(|_| !matches!(reply, Reply::Ready(_))) else { return };

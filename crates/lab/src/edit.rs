@@ -3,10 +3,12 @@
 use std::rc::Rc;
 
 use midlun_scenario::estimation::Estimated;
-use midlun_scenario::{Error, Link, Menu, Scenario, Shock, Timing, View};
+use midlun_scenario::{Error, Group, Link, Menu, Scenario, Shock, Timing, View};
+
+use crate::project::is_own;
 
 /// Five years: long enough to see a shock fade, and short enough to see its shape.
-const FIRST_HORIZON: usize = 20;
+pub(crate) const FIRST_HORIZON: usize = 20;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Edit {
@@ -65,6 +67,7 @@ pub(crate) fn resolve(link: &Link, menus: &[Rc<Menu>]) -> Result<Link, Error> {
         variables: variables.transpose()?,
         pinned,
         models: models.transpose()?,
+        files: Vec::new(),
         ..*link
     })
 }
@@ -82,6 +85,34 @@ pub(crate) fn rivals(link: &Link, menus: &[Rc<Menu>]) -> Vec<String> {
         .collect()
 }
 
+/// Keeps as much of `link` as the model of this menu has too.
+pub(crate) fn fit(link: &mut Link, menu: &Menu) {
+    let scenario = &mut link.scenario;
+    scenario.shocks.retain(|shock| menu.shock(&shock.name).is_ok());
+    scenario.set.retain(|name, _| menu.parameters.contains(name));
+    scenario.off.retain(|name| menu.channel_of(name).is_some_and(|it| it.has_switch));
+    scenario.estimates.take_if(|which| menu.digest(*which).is_none());
+    if !offers(menu, link.view) {
+        link.view = View::Responses;
+    }
+    link.variables.take_if(|names| {
+        names.retain(|name| menu.variable(name).is_ok());
+        names.is_empty()
+    });
+}
+
+/// Whether the model of this menu has anything to show in `view`.
+pub fn offers(menu: &Menu, view: View) -> bool {
+    match view {
+        View::Curves => !menu.curves.is_empty(),
+        View::Run => menu.has_run,
+        View::Compare => {
+            !is_own(&menu.id) || menu.variables.iter().any(|it| it.group == Group::Main)
+        }
+        _ => true,
+    }
+}
+
 impl Edit {
     /// `link` with this change made. `charts` are the variables that it shows now.
     pub(crate) fn apply(
@@ -93,20 +124,9 @@ impl Edit {
         let scenario = &mut link.scenario;
         match self {
             Self::Model(id) => {
-                // Whatever the new model also has is kept.
                 let menu = &menus[Menu::find(menus.iter().map(Rc::as_ref), &id)?];
                 scenario.model = id;
-                scenario.shocks.retain(|shock| menu.shock(&shock.name).is_ok());
-                scenario.set.retain(|name, _| menu.parameters.contains(name));
-                scenario.off.retain(|name| menu.channel_of(name).is_some_and(|it| it.has_switch));
-                scenario.estimates.take_if(|which| menu.digest(*which).is_none());
-                if link.view == View::Curves && menu.curves.is_empty() {
-                    link.view = View::Responses;
-                }
-                link.variables.take_if(|names| {
-                    names.retain(|name| menu.variable(name).is_ok());
-                    names.is_empty()
-                });
+                fit(&mut link, menu);
             }
             Self::Estimates(which) => scenario.estimates = which,
             Self::Horizon(horizon) => scenario.horizon = horizon,

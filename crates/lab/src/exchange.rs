@@ -51,11 +51,13 @@ struct Out {
     progress: Option<(usize, usize)>,
     /// It is only for the store of drafts.
     is_ahead: bool,
+    /// It is for a model that has been closed.
+    is_void: bool,
 }
 
 impl Out {
     fn new(request: Request) -> Self {
-        Self { request, overdue: false, progress: None, is_ahead: false }
+        Self { request, overdue: false, progress: None, is_ahead: false, is_void: false }
     }
 }
 
@@ -76,6 +78,12 @@ impl Exchange {
     pub fn want(&mut self, wanted: Request, hand: Hand) {
         (self.wanted, self.hand) = (wanted, hand);
         self.scale_draft();
+    }
+
+    /// Forgets every answer.
+    pub(crate) fn clear(&mut self) {
+        (self.settled, self.shown, self.last_exact, self.drafts) = Default::default();
+        self.out.iter_mut().for_each(|out| out.is_void = true);
     }
 
     pub fn rest(&mut self) {
@@ -118,7 +126,12 @@ impl Exchange {
                 out.progress = Some((done, total));
                 self.out = Some(out);
             }
-            Reply::Mapped(_) | Reply::Typeset(_) | Reply::Described(_) | Reply::Drawn(_) => {}
+            Reply::Mapped(_)
+            | Reply::Typeset(_)
+            | Reply::Described(_)
+            | Reply::Drawn(_)
+            | Reply::Loaded(_) => {}
+            _ if out.is_void => {}
             _ if is_spare => {}
             Reply::Solved(answer) => {
                 self.shown = Some(answer.into());

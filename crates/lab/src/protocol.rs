@@ -1,11 +1,15 @@
 //! What the page and the worker say to each other.
 
+use std::rc::Rc;
+
 use midlun_scenario::estimation::Responses;
 use midlun_scenario::{
     Cell, Curves, Dossier, Formulae, Menu, Moments, Outcome, Scenario, Series, Split, Variance,
 };
 use midlun_words::Phrase;
 use serde::{Deserialize, Serialize};
+
+use crate::project::Project;
 
 pub const DATA_FOLDER: &str = "data";
 
@@ -20,6 +24,8 @@ pub struct Request {
     pub split: Vec<String>,
     /// Whether the linear answer will do, because a slider is moving.
     pub draft: bool,
+    /// The user's own model, if one is open. It comes with every request, so any worker can answer.
+    pub own: Option<Rc<Project>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -35,7 +41,10 @@ pub enum Task {
     Variance,
     /// With this seed.
     Simulate(u32),
+    /// The perfect-foresight run that the model's file asks for.
+    Run,
     /// The rest have replies of their own.
+    Load,
     MapRow(usize),
     Typeset,
     Describe,
@@ -55,6 +64,7 @@ impl Request {
             variables: Vec::new(),
             split: Vec::new(),
             draft: false,
+            own: None,
         }
     }
 
@@ -62,6 +72,7 @@ impl Request {
     pub(crate) fn asks_for(&self, other: &Self) -> bool {
         (&self.task, &self.scenario, &self.pinned, &self.variables, &self.split)
             == (&other.task, &other.scenario, &other.pinned, &other.variables, &other.split)
+            && self.own == other.own
     }
 }
 
@@ -74,6 +85,7 @@ pub enum Reply {
         total: usize,
     },
     Solved(Box<Answer>),
+    Loaded(Box<Loaded>),
     Mapped(Vec<Cell>),
     Typeset(Box<Formulae>),
     Described(Box<Dossier>),
@@ -81,6 +93,14 @@ pub enum Reply {
     /// Estimates that could not be taken fail the first scenario that asks for them.
     Adopted,
     Failed(Phrase),
+}
+
+/// The user's own model, and the notes on it: for first-order results, and for its own run.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Loaded {
+    pub menu: Menu,
+    pub notes: Vec<String>,
+    pub run_notes: Vec<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

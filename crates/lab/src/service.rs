@@ -1,13 +1,17 @@
 //! The worker's side: requests in, replies out.
 
+use std::rc::Rc;
+
 use midlun_scenario::estimation::Estimates;
 use midlun_scenario::{
-    Accuracy, Catalogue, Engine, Error, Group, Menu, Outcome, Run, Scenario, Settings, Source,
+    Accuracy, Catalogue, Engine, Error, Group, MAX_QUARTERS, Menu, Outcome, Purpose, Run, Scenario,
+    Settings, Source, find,
 };
 use midlun_words::Phrase;
 
 use crate::bands::BATCH;
-use crate::protocol::{Answer, Reply, Request, Task};
+use crate::project::Project;
+use crate::protocol::{Answer, Loaded, Reply, Request, Task};
 
 /// In quarters. `None` is the long run.
 const HORIZONS: [Option<usize>; 6] = [Some(1), Some(4), Some(8), Some(20), Some(40), None];
@@ -15,7 +19,10 @@ const HORIZONS: [Option<usize>; 6] = [Some(1), Some(4), Some(8), Some(20), Some(
 const SIMULATED: usize = 80;
 
 pub struct Service {
+    catalogue: Catalogue,
+    /// Those of its models that have been read.
     engines: Vec<Engine>,
+    own: Option<(Rc<Project>, Engine)>,
     /// The pinned scenario stays as it is while the other changes, so it is solved once.
     pinned: Option<(Scenario, Run)>,
 }
@@ -28,7 +35,12 @@ impl Service {
 
     pub fn of(catalogue: &Catalogue) -> Result<Self, Error> {
         let engines = catalogue.load_all()?.into_iter().map(Engine::new).collect();
-        Ok(Self { engines, pinned: None })
+        Ok(Self { engines, ..Self::lazy(catalogue.clone()) })
+    }
+
+    /// One that reads each model when it is first asked about, and has no menus until then.
+    pub fn lazy(catalogue: Catalogue) -> Self {
+        Self { catalogue, engines: Vec::new(), own: None, pinned: None }
     }
 
     pub fn ready(&self) -> Reply {
@@ -46,6 +58,12 @@ impl Service {
 
     fn reply(&mut self, request: &Request, post: &dyn Fn(Reply)) -> Result<Reply, Error> {
         let Request { task, scenario, variables, .. } = request;
+        if let Some(project) = &request.own
+            && self.own.as_ref().is_none_or(|(known, _)| known != project)
+        {
+            (self.own, self.pinned) = (None, None);
+            self.own = Some((Rc::clone(project), Engine::new(project.definition()?)));
+        }
         let engine = self.engine(&scenario.model)?;
         let provenance = engine.provenance(scenario);
         let mut bare = Answer::new(task, Outcome::plain(scenario.clone(), Vec::new()));
@@ -56,6 +74,20 @@ impl Service {
                     .definition()
                     .map_row(&engine.changed(scenario)?, &scenario.off, *row)
                     .map(Reply::Mapped);
+            }
+            Task::Load => {
+                let [notes, run_notes] = [Purpose::FirstOrder, Purpose::Foresight]
+                    .map(|it| engine.definition().notes(it));
+                return Ok(Reply::Loaded(
+                    Loaded { menu: engine.menu().clone(), notes, run_notes }.into(),
+                ));
+            }
+            Task::Run => {
+                let run = engine.definition().own_run(&scenario.set)?;
+                bare.outcome.scenario.horizon = run.periods.min(MAX_QUARTERS);
+                bare.outcome.series = run.of(variables, MAX_QUARTERS)?;
+                bare.outcome.provenance.extend(run.doubt.map(doubted));
+                bare
             }
             Task::Typeset => return Ok(Reply::Typeset(engine.formulae()?.into())),
             Task::Describe => return Ok(Reply::Described(engine.dossier()?.into())),
@@ -138,7 +170,8 @@ impl Service {
         };
         let engine = self.engine(&request.scenario.model)?;
         let run = engine.run_with_progress(&request.scenario, settings(request), &mut progress)?;
-        let outcome = run.outcome(&request.variables)?;
+        let mut outcome = run.outcome(&request.variables)?;
+        outcome.provenance.extend(run.doubt().map(doubted));
         let mut answer = Answer::new(&request.task, outcome);
         // A response that cannot be split is still worth showing.
         for split in engine.split(&run, &request.split).unwrap_or_else(|error| vec![Err(error)]) {
@@ -163,9 +196,25 @@ impl Service {
     }
 
     fn engine(&mut self, model: &str) -> Result<&mut Engine, Error> {
-        let at = Menu::find(self.engines.iter().map(Engine::menu), model)?;
+        if let Some((_, engine)) = self.own.as_mut().filter(|(project, _)| project.id == model) {
+            return Ok(engine);
+        }
+        let id =
+            self.catalogue.ids().nth(find("model", model, self.catalogue.ids())?).unwrap_or(model);
+        let at = self
+            .engines
+            .iter()
+            .position(|engine| engine.menu().id == id)
+            .unwrap_or(self.engines.len());
+        if at == self.engines.len() {
+            self.engines.push(Engine::new(self.catalogue.load(id)?));
+        }
         Ok(&mut self.engines[at])
     }
+}
+
+fn doubted(note: String) -> Phrase {
+    Error::File(note).phrase()
 }
 
 fn settings(request: &Request) -> Settings {

@@ -1,5 +1,7 @@
 //! The Lab: the scenario asked for, and how its answer is charted.
 
+use std::cell::RefCell;
+use std::collections::BTreeMap;
 use std::mem::discriminant;
 use std::rc::Rc;
 
@@ -15,11 +17,13 @@ use crate::edit::{self, Edit};
 use crate::exchange::{Exchange, Freshness, Hand};
 use crate::exhibit::Exhibit;
 use crate::nudge::Nudge;
+use crate::own::{self, OwnAction, Reading};
 use crate::plot::{Plot, Stroke};
+use crate::project::is_own;
 use crate::protocol::{Answer, Reply, Request, Task};
-
-/// A comparison opens with this many of the card's charts, which every model has.
-const COMPARED: usize = 4;
+use crate::request::{charts, menu, request, task};
+use crate::shelf::Store;
+use crate::workshop::Workshop;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
@@ -40,6 +44,7 @@ pub enum Action {
     /// Whether the charts have bars by channel.
     ShowBars(bool),
     ShowPanel(Panel),
+    Own(OwnAction),
 }
 
 /// Which controls are on show.
@@ -47,31 +52,45 @@ pub enum Action {
 pub enum Panel {
     Shocks,
     Parameters,
+    /// The files of the user's own model, and its channels.
+    Text,
+    Channels,
 }
 
 pub struct Lab {
-    menus: Vec<Rc<Menu>>,
+    pub(crate) menus: Vec<Rc<Menu>>,
     words: Rc<Words>,
     first_link: Link,
     /// Always resolved.
-    link: Link,
+    pub(crate) link: Link,
     /// Why a link or an edit was not accepted.
-    notice: Option<Phrase>,
+    pub(crate) notice: Option<Phrase>,
     /// `None` until the user has said.
     has_bars: Option<bool>,
-    panel: Panel,
-    exchange: Exchange,
-    asides: Asides,
+    pub(crate) panel: Panel,
+    pub(crate) exchange: Exchange,
+    pub(crate) asides: Asides,
     bands: Bands,
     /// What a moving slider is likely to ask for next.
     ahead: Option<Scenario>,
     axes: Axes,
+    pub(crate) workshop: Workshop,
+    pub(crate) reading: Reading,
 }
 
 impl Lab {
     /// A lab in English with these models, showing what `fragment` asks for. `None` if there are
     /// no models.
     pub fn new(menus: Vec<impl Into<Rc<Menu>>>, fragment: &str) -> Option<Self> {
+        Self::keeping(menus, fragment, Rc::new(RefCell::new(BTreeMap::new())))
+    }
+
+    /// The same, with the user's own models in `store`.
+    pub fn keeping(
+        menus: Vec<impl Into<Rc<Menu>>>,
+        fragment: &str,
+        store: Rc<dyn Store>,
+    ) -> Option<Self> {
         let menus: Vec<Rc<Menu>> = menus.into_iter().map(Into::into).collect();
         let link = edit::first_link(&menus)?;
         let mut lab = Self {
@@ -87,6 +106,8 @@ impl Lab {
             bands: Bands::default(),
             ahead: None,
             axes: Axes::default(),
+            workshop: Workshop::new(store),
+            reading: Reading::default(),
         };
         lab.open(fragment);
         Some(lab)
@@ -120,6 +141,7 @@ impl Lab {
             Action::Retry => self.exchange.retry(),
             Action::DismissNotice => self.notice = None,
             Action::ShowPanel(panel) => self.panel = panel,
+            Action::Own(action) => self.act_on_own(action),
             Action::ShowBars(has_bars) => {
                 self.has_bars = Some(has_bars);
                 self.want(Hand::Off);
@@ -139,7 +161,9 @@ impl Lab {
     pub fn receive(&mut self, reply: Reply) {
         self.asides.receive(&reply);
         self.bands.receive(&reply);
+        let loaded = if let Reply::Loaded(it) = &reply { Some(*it.clone()) } else { None };
         self.exchange.receive(reply);
+        loaded.into_iter().for_each(|loaded| self.receive_menu(loaded));
         self.fit_axes();
     }
 
@@ -147,12 +171,15 @@ impl Lab {
         if let Some(request) = self.exchange.next_request() {
             self.asides.forget_request();
             self.bands.forget_request();
+            self.reading.out = request.own.clone().filter(|_| request.task == Task::Load);
             return Some(request);
         }
         let (has_time, wants_bands) = (!self.exchange.is_moving(), self.wants_bands());
-        let (has_bars, shows_dials) = (self.has_bars(), self.panel() == Panel::Parameters);
+        let (has_bars, shows_dials) =
+            (self.has_bars(), matches!(self.panel(), Panel::Parameters | Panel::Channels));
+        let own = self.workshop.project().cloned();
         let Self { link, menus, exchange, asides, bands, ahead, .. } = self;
-        exchange.next_ahead(|| match ahead.take() {
+        let mut next = || match ahead.take() {
             Some(scenario) => Some(Request { scenario, ..request(link, menus, has_bars) }),
             None if has_time => {
                 let draws =
@@ -163,7 +190,8 @@ impl Lab {
                     .or_else(|| shows_dials.then(|| asides.next_request(&link.scenario, menu))?)
             }
             None => None,
-        })
+        };
+        exchange.next_ahead(|| Some(Request { own, ..next()? }))
     }
 
     /// Whether the charts are to have bands that have not all come.
@@ -220,7 +248,12 @@ impl Lab {
 
     /// Shocks of the user's have no part in the random views.
     pub fn panel(&self) -> Panel {
-        if self.link.view.is_random() { Panel::Parameters } else { self.panel }
+        match self.panel {
+            Panel::Text | Panel::Channels if self.workshop.project().is_some() => self.panel,
+            _ if self.link.view.is_random() => Panel::Parameters,
+            Panel::Parameters => Panel::Parameters,
+            _ => Panel::Shocks,
+        }
     }
 
     /// The models that the scenario's is compared with.
@@ -288,8 +321,13 @@ impl Lab {
             let id = format!("view-{}.{attribute}", view.name());
             words.say(&Phrase::new(id).text("model", menu.title_in(words)))
         };
-        let title =
-            if view.is_random() { about("headline") } else { menu.describe_in(scenario, words) };
+        let title = if menu.variables.is_empty() {
+            menu.title.clone()
+        } else if view.is_random() {
+            about("headline")
+        } else {
+            menu.describe_in(scenario, words)
+        };
         (title, about("standfirst"))
     }
 
@@ -331,25 +369,49 @@ impl Lab {
     }
 
     fn open(&mut self, fragment: &str) {
-        let link = Link::parse(fragment)
-            .and_then(|link| link.map(|link| edit::resolve(&link, &self.menus)).transpose());
-        let damaged = Phrase::new("damaged-link");
-        self.notice = link.as_ref().err().map(|error| damaged.phrase("cause", error.phrase()));
-        self.link = link.ok().flatten().unwrap_or_else(|| self.first_link.clone());
+        let followed =
+            Link::parse(fragment).map_err(|error| error.phrase()).and_then(|link| match link {
+                Some(link) if is_own(&link.scenario.model) || !link.files.is_empty() => {
+                    self.follow_own(link)
+                }
+                Some(link) => edit::resolve(&link, &self.menus)
+                    .map(|link| self.link = link)
+                    .map_err(|it| it.phrase()),
+                None => {
+                    self.link = self.first_link.clone();
+                    Ok(())
+                }
+            });
+        self.notice =
+            followed.err().map(|cause| Phrase::new("damaged-link").phrase("cause", cause));
+        if self.notice.is_some() {
+            self.link = self.first_link.clone();
+        }
         self.want(Hand::Off);
     }
 
     fn edit(&mut self, edit: Edit, hand: Hand) {
+        if let Edit::Model(id) = &edit
+            && is_own(id)
+        {
+            self.notice = self.follow_own(own::opening(id)).err();
+            return self.want(hand);
+        }
+        let leaves_own = matches!(edit, Edit::Model(_)) && self.workshop.project().is_some();
         let shocks = self.link.scenario.shocks.iter().filter(|_| matches!(edit, Edit::Model(_)));
         let carried: Vec<String> = shocks.map(|shock| shock.name.clone()).collect();
         match edit.apply(self.link.clone(), self.charts(), &self.menus) {
             Ok(link) => {
-                let menu = self.menu(&link.scenario.model);
+                let menu = Rc::clone(self.menu(&link.scenario.model));
                 let lacked =
                     carried.iter().filter(|name| menu.lacks.iter().any(|it| it.shock == **name));
                 self.notice =
                     lacked.filter_map(|name| Some(menu.shock(name).err()?.phrase())).next();
+                let first =
+                    menu.shocks.first().filter(|_| leaves_own && link.scenario.shocks.is_empty());
+                let first = first.map(|shock| Edit::AddShock(shock.name.clone()));
                 self.link = link;
+                first.into_iter().for_each(|edit| self.edit(edit, hand));
             }
             Err(error) => {
                 self.notice = Some(Phrase::new("edit-refused").phrase("cause", error.phrase()))
@@ -358,9 +420,15 @@ impl Lab {
         self.want(hand);
     }
 
-    fn want(&mut self, hand: Hand) {
+    pub(crate) fn want(&mut self, hand: Hand) {
         self.ahead = None;
-        self.exchange.want(request(&self.link, &self.menus, self.has_bars()), hand);
+        self.leave_own();
+        let own = self.workshop.project().cloned();
+        let wanted = match own == self.reading.done {
+            true => request(&self.link, &self.menus, self.has_bars()),
+            false => Request::new(Task::Load, Scenario::new(&self.link.scenario.model, Vec::new())),
+        };
+        self.exchange.want(Request { own, ..wanted }, hand);
         self.fit_axes();
     }
 
@@ -380,47 +448,4 @@ impl Lab {
             );
         }
     }
-}
-
-fn menu<'a>(menus: &'a [Rc<Menu>], model: &str) -> &'a Rc<Menu> {
-    menus.iter().find(|menu| menu.id == model).unwrap_or(&menus[0])
-}
-
-fn charts<'a>(link: &'a Link, menus: &'a [Rc<Menu>]) -> &'a [String] {
-    let menu = menu(menus, &link.scenario.model);
-    link.variables.as_deref().filter(|_| link.view != View::Curves).unwrap_or(match link.view {
-        View::Curves => &menu.curves,
-        View::Responses => &menu.charts,
-        View::Compare => &menu.charts[..menu.charts.len().min(COMPARED)],
-        _ => &menu.statistics,
-    })
-}
-
-fn task(link: &Link, menus: &[Rc<Menu>]) -> Task {
-    match link.view {
-        View::Responses => Task::Solve,
-        View::Compare => Task::Compare(edit::rivals(link, menus)),
-        View::Curves => Task::Curves,
-        View::Moments => Task::Moments,
-        View::Variance => Task::Variance,
-        View::Simulation => Task::Simulate(link.seed),
-    }
-}
-
-fn request(link: &Link, menus: &[Rc<Menu>], has_bars: bool) -> Request {
-    let mut request = Request::new(task(link, menus), link.scenario.clone());
-    request.variables = charts(link, menus).to_vec();
-    if link.view.is_random() {
-        request.scenario.shocks.clear();
-    } else if link.view == View::Responses {
-        let menu = menu(menus, &link.scenario.model);
-        // The card's own charts need no apology for having no bars.
-        let is_tried = |name: &&String| {
-            menu.variable(name).is_ok_and(|it| it.has_split) || !menu.charts.contains(name)
-        };
-        let tried = request.variables.iter().filter(|_| has_bars && !menu.channels.is_empty());
-        request.split = tried.filter(is_tried).cloned().collect();
-        request.pinned.clone_from(&link.pinned);
-    }
-    request
 }

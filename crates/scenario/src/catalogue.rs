@@ -109,7 +109,7 @@ impl Catalogue {
         files.get(file).cloned().ok_or_else(missing)
     }
 
-    fn ids(&self) -> impl Iterator<Item = &str> {
+    pub fn ids(&self) -> impl Iterator<Item = &str> {
         self.folders.keys().map(String::as_str)
     }
 }

@@ -12,11 +12,13 @@ use midlun_words::Phrase;
 use crate::error::{Error, Result, find, quotable};
 use crate::number;
 use crate::scenario::{DEFAULT_HORIZON, Scenario, Shock, Timing, VERSION, parse_version};
+use crate::source::Source;
 
 const ROUTE: &str = "/lab";
 const FIRST_SEED: u32 = 1;
-const LONGEST: usize = 20_000;
-const KEYS: [&str; 15] = [
+/// The most characters in a fragment.
+pub const LONGEST_LINK: usize = 20_000;
+const KEYS: [&str; 17] = [
     "v",
     "model",
     "horizon",
@@ -32,6 +34,8 @@ const KEYS: [&str; 15] = [
     "seed",
     "estimates",
     "pinned",
+    "file",
+    "text",
 ];
 
 #[derive(Clone, Debug, PartialEq)]
@@ -45,6 +49,8 @@ pub struct Link {
     pub models: Option<Vec<String>>,
     /// Of the simulation.
     pub seed: u32,
+    /// The files of a model of the user's own, if the link carries one. The first is its `.mod` file.
+    pub files: Vec<Source>,
 }
 
 /// What the Lab shows of a scenario's model.
@@ -58,10 +64,13 @@ pub enum View {
     Simulation,
     /// Inflation against unemployment, across the model's demand and supply curves.
     Curves,
+    /// The perfect-foresight run that the model's file asks for.
+    Run,
 }
 
 impl View {
-    pub const ALL: [Self; 6] = [
+    pub const ALL: [Self; 7] = [
+        Self::Run,
         Self::Responses,
         Self::Compare,
         Self::Curves,
@@ -78,10 +87,11 @@ impl View {
             Self::Variance => "variance",
             Self::Simulation => "simulation",
             Self::Curves => "curves",
+            Self::Run => "run",
         }
     }
 
-    /// Whether it is about the model's random shocks, and not the scenario's.
+    /// Whether it is about the model's own shocks, random or in its file, and not the scenario's.
     pub fn is_random(self) -> bool {
         !matches!(self, Self::Responses | Self::Compare | Self::Curves)
     }
@@ -91,13 +101,21 @@ impl Link {
     /// The scenario's responses, in the card's charts.
     pub fn to(scenario: Scenario) -> Self {
         let (view, seed) = (View::default(), FIRST_SEED);
-        Self { scenario, variables: None, pinned: None, view, models: None, seed }
+        Self {
+            scenario,
+            variables: None,
+            pinned: None,
+            view,
+            models: None,
+            seed,
+            files: Vec::new(),
+        }
     }
 
     /// Reads a fragment, with or without its `#`. `None` if it holds no scenario at all.
     pub fn parse(fragment: &str) -> Result<Option<Self>> {
-        if fragment.len() > LONGEST {
-            return Err(Phrase::new("link-too-long").number("limit", LONGEST).into());
+        if fragment.len() > LONGEST_LINK {
+            return Err(Phrase::new("link-too-long").number("limit", LONGEST_LINK).into());
         }
         let (route, query) = Self::route_and_query(fragment);
         if !route.is_empty() && !route.eq_ignore_ascii_case(ROUTE) {
@@ -152,6 +170,11 @@ impl Link {
             "view" => self.view = View::ALL[find("view", value, View::ALL.map(View::name))?],
             "models" => self.models = Some(list()),
             "seed" => self.seed = number::parse_seed(value)?,
+            "file" => self.files.push(Source { name: value.to_owned(), text: String::new() }),
+            "text" => {
+                let file = self.files.last_mut().ok_or_else(|| Phrase::new("link-no-file"))?;
+                file.text = value.replace("\r\n", "\n").replace('\r', "\n");
+            }
             _ if self.pinned.is_some() => {
                 return Err(Phrase::new("link-two-pinned").into());
             }
@@ -172,6 +195,11 @@ impl Link {
             parts.push("pinned".to_owned());
             write(pinned, &mut parts);
         }
+        parts.extend(
+            self.files
+                .iter()
+                .map(|it| format!("file={}&text={}", encode(&it.name), encode(&it.text))),
+        );
         parts.join("&")
     }
 }

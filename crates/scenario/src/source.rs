@@ -13,7 +13,7 @@ use crate::error::{Error, Result};
 pub const MAX_MEGABYTES: u64 = 4;
 
 /// The text of a file, and the name that errors call it by.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Source {
     pub name: String,
     pub text: String,

@@ -17,7 +17,7 @@ pub const DIRECT: &str = "direct";
 /// A part this small, next to the whole, may be only the end of the run making itself felt.
 const UNSEEN: f64 = 1e-4;
 /// The columns that stand beside the channels.
-pub(crate) const RESERVED: [&str; 4] = ["quarter", DIRECT, "remainder", "total"];
+pub const RESERVED: [&str; 4] = ["quarter", DIRECT, "remainder", "total"];
 
 /// In every quarter, the parts and the remainder add up to the total.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -69,6 +69,9 @@ pub fn foresee(file: &ModFile, run: &Foresight) -> Result<Paths, ModelError> {
             }
         }
     }
+    if system.factor(Some(&reached)).is_err() && newton.worst(&reached).size.is_finite() {
+        return refuse("no path was found: the equations leave some variable undetermined".into());
+    }
     let Miss { equation, period, residual, .. } = failure.unwrap_or_else(|| newton.worst(&reached));
     Err(ModelError::NoPath { equation, period: period + 1, residual })
 }

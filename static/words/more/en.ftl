@@ -109,6 +109,42 @@ lab-fold = Hide
 lab-views = What to show
 lab-redraw = Draw again
 
+## A model of the user's own
+
+own-open = Open .mod files
+own-list = Your own models
+    .starters = Write your own, starting from
+own-keeping = Kept in this browser, with your edits.
+    .starter = Edit the text, and the charts follow. You can also drop your own Dynare files on this page.
+    .guest = This model came in a link. If you edit it, it is kept in this browser, apart from your other models.
+    .lost = This browser cannot keep the model. Download the file before you leave, or your edits will be lost.
+own-text = Text
+own-files = Files
+own-notes = How this file was read
+own-show = Go there
+own-download = Download file
+own-close = Remove file
+    .sure = Remove { $name } from this model?
+own-discard = Discard model
+    .sure = Discard { $name } and your edits to it? Files on your computer stay as they are.
+own-channels = Channels
+    .about = Click the variables through which a shock reaches an equation, such as the interest rate in spending. The charts then show how much came that way.
+    .save = Save as card
+    .by-hand = This model’s card was written by hand, so its channels are edited there: choose Text, and then card.toml.
+own-channel = Channel { $number }
+    .add = New channel
+    .name = Name
+    .remove = Remove
+    .unlink = Remove the link { $link }
+own-unlinked = This model is too long for a link to carry, so the link works only in this browser. Send its files instead.
+own-no-model = none of these files is a model; the name of one must end in `.mod`
+own-bad-name = the name `{ $name }` is too long for a file, or has characters that cannot be shown
+own-too-large = a model can have at most { $files } files, of { $limit } MB together
+own-missing = `{ $model }` is not kept in this browser; open its file, or drop it on this page
+own-unreadable = `{ $model }` is kept in a form that this version of Midlun cannot read, and has been left as it is
+own-unfit = Part of the link does not fit its model, and was left out: { $cause }
+link-no-file = `text` must come after a `file`
+
 ## The Lab's views
 
 view-responses = Responses
@@ -124,6 +160,9 @@ curves = Inflation against unemployment
     .readout = { $time }: inflation { $up } and unemployment { $across } points
     .about = Along the supply curve, more unemployment means slower rises in wages and prices. Along the demand curve, more inflation brings higher interest rates, which cost jobs. A move in the currency changes the cost of imports, and so shifts supply too. The dashed lines are the curves before the shock. The path has a dot for each year.
     .method = This is Figure 2 of the paper, computed from the model. Each curve runs the way that a steady shock of the other kind has moved the economy after { $quarters } quarters. For each point of unemployment, inflation moves { $demand } along the demand curve and { $supply } along the supply curve.
+view-run = The file’s own run
+    .headline = The path that { $model } asks for
+    .standfirst = Each chart shows a level, for up to 400 quarters. Everyone knows the whole course of the shocks from the first.
 view-moments = Moments
     .headline = How much the economy swings in { $model }, and for how long
     .standfirst = The model is hit every quarter by all its random shocks. These figures are worked out exactly from its solution.
@@ -159,6 +198,7 @@ variance-key = Groups of shocks
 
 lab-parameters = Parameters
 dials-none = This model’s card gives no parameter a slider.
+    .own = No parameter in this file has a plain number of its own to slide.
     .var = A VAR takes its parameters from the data. To change its priors and estimate it again, go to the Data page.
 dials-reset = Reset all
 dial-reset = Reset to { $value }

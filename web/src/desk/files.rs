@@ -1,7 +1,5 @@
 //! The files that the Data screen is given. None of them leaves the browser.
 
-use gloo::events::{EventListener, EventListenerOptions};
-use gloo::utils::{document, window};
 use js_sys::ArrayBuffer;
 use midlun_desk::Action;
 use midlun_lab::DATA_FOLDER;
@@ -9,7 +7,7 @@ use midlun_scenario::estimation::MAX_FILE_MEGABYTES;
 use midlun_words::Phrase;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{Blob, DragEvent, Event, File};
+use web_sys::{Blob, File};
 use yew::Callback;
 
 use crate::site;
@@ -36,34 +34,12 @@ pub(super) async fn fetch(name: String) -> Opened {
     table(name, blob.ok().as_ref().and_then(JsCast::dyn_ref)).await
 }
 
-/// While the screen is on show, a file can be dropped anywhere. It listens for as long as the page lives.
+/// While the screen is on show, a file can be dropped anywhere.
 pub(super) fn listen(dropped: &Callback<File>) {
-    for kind in ["dragover", "drop"] {
-        let dropped = dropped.clone();
-        let heard = move |event: &Event| {
-            let is_shown =
-                document().query_selector("#desk:not([hidden])").is_ok_and(|it| it.is_some());
-            let carried = event.unchecked_ref::<DragEvent>().data_transfer();
-            let Some(carried) =
-                carried.filter(|it| is_shown && it.types().includes(&"Files".into(), 0))
-            else {
-                return;
-            };
-            event.prevent_default();
-            if let Some(file) =
-                carried.files().and_then(|files| files.get(0)).filter(|_| kind == "drop")
-            {
-                dropped.emit(file);
-            }
-        };
-        EventListener::new_with_options(
-            &window(),
-            kind,
-            EventListenerOptions::enable_prevent_default(),
-            heard,
-        )
-        .forget();
-    }
+    crate::files::listen(
+        "#desk:not([hidden])",
+        &dropped.reform(|mut all: Vec<File>| all.swap_remove(0)),
+    );
 }
 
 async fn table(name: String, blob: Option<&Blob>) -> Opened {

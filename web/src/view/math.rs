@@ -27,5 +27,8 @@ pub(super) fn equation(typeset: &Typeset, lit: Option<&str>, words: &Words) -> H
             </div>
         }
     };
+    if typeset.math.is_empty() {
+        return html! { <div class="equation"><code>{ &typeset.text }{ "…" }</code></div> };
+    }
     typeset.math.iter().enumerate().map(line).collect()
 }

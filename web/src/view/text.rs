@@ -1,7 +1,7 @@
 //! Messages as elements: errors with their quotations, and sentences with their terms.
 
 use gloo::utils::{document, window};
-use midlun_lab::{Answer, Library};
+use midlun_lab::{Answer, Library, is_own};
 use midlun_scenario::Menu;
 use midlun_words::{Mark, Phrase, Piece, Words, pieces};
 use wasm_bindgen::JsCast;
@@ -60,6 +60,9 @@ pub(super) fn notes(answer: Option<&Answer>, menu: &Menu, words: &Words) -> Html
 }
 
 pub(super) fn credit(menu: &Menu, words: &Words) -> Html {
+    if is_own(&menu.id) {
+        return html! {};
+    }
     let source =
         Phrase::new("model-credit").text("source", menu.field_in("source", &menu.source, words));
     let more = Phrase::new("model-more").text("model", menu.title_in(words));

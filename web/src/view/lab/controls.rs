@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use midlun_lab::{Action, Edit, Lab, Panel};
+use midlun_lab::{Action, Edit, Lab, Panel, is_own};
 use midlun_scenario::estimation::Estimated;
 use midlun_scenario::{ChannelInfo, ShockInfo, Unit};
 use midlun_words::{Phrase, Words};
@@ -10,17 +10,20 @@ use yew::prelude::*;
 
 use super::dials::dials;
 use super::shock::ShockControls;
+use super::{own, wiring};
 use crate::view::select::{Choice, Select};
 use crate::view::text::prose;
 use crate::view::{always, part_classes};
 
 pub(super) fn model(lab: &Lab, words: &Words, act: &Callback<Action>) -> Html {
     let scenario = &lab.link().scenario;
-    let choices = lab.menus().iter().map(|menu| Choice::model(menu, words));
+    let offered = lab.menus().iter().filter(|menu| !is_own(&menu.id));
+    let choices = offered.map(|menu| Choice::model(menu, words)).chain(own::choices(lab, words));
     let menu = lab.menu(&scenario.model);
     // A slider that is on show has a way back of its own.
-    let is_hidden =
-        |(name, _): &(&String, String)| lab.panel() == Panel::Shocks || menu.dial(name).is_none();
+    let is_hidden = |(name, _): &(&String, String)| {
+        lab.panel() != Panel::Parameters || menu.dial(name).is_none()
+    };
     let changed = scenario.set.keys().zip(scenario.changes()).filter(is_hidden).map(|(name, change)| {
         html! {
             <p class="parameter">
@@ -35,7 +38,8 @@ pub(super) fn model(lab: &Lab, words: &Words, act: &Callback<Action>) -> Html {
             <span class="kicker">{ words.get("lab-model") }</span>
             <Select label={words.get("lab-model")} value={scenario.model.clone()} choices={choices.collect::<Vec<_>>()}
                 choose={act.reform(|id| Action::Edit(Edit::Model(id)))} />
-            <p class="about">{ menu.field_in("summary", &menu.summary, words) }</p>
+            { own::opener(words, act) }
+            <p class="about">{ own::standing(lab, words).unwrap_or_else(|| menu.field_in("summary", &menu.summary, words)) }</p>
             { estimates(lab, words, act) }
             { for changed }
         </section>
@@ -80,17 +84,26 @@ pub(super) fn panel(lab: &Lab, words: &Rc<Words>, act: &Callback<Action>) -> Htm
             </button>
         }
     };
+    let is_open = lab.workshop().project().is_some();
     let (name, content) = match lab.panel() {
         Panel::Shocks => ("lab-shocks", shocks(lab, words, act)),
         Panel::Parameters => ("lab-parameters", dials(lab, words, act)),
+        Panel::Text => ("own-text", own::files(lab, words, act)),
+        Panel::Channels => ("own-channels", wiring::wiring(lab, words, act)),
     };
     html! {
         <section class="shocks" aria-label={words.get(name)}>
             <div class="tabs">
+                if is_open {
+                    { tab(Panel::Text, "own-text") }
+                }
                 if !lab.link().view.is_random() {
                     { tab(Panel::Shocks, "lab-shocks") }
                 }
                 { tab(Panel::Parameters, "lab-parameters") }
+                if is_open {
+                    { tab(Panel::Channels, "own-channels") }
+                }
                 <label class="fold"><input type="checkbox" />{ words.get("lab-fold") }</label>
             </div>
             { content }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use midlun_lab::{Action, Edit, Lab};
+use midlun_lab::{Action, Edit, Lab, is_own};
 use midlun_scenario::{Dial, Formulae, number};
 use midlun_words::{Phrase, Words};
 use yew::prelude::*;
@@ -48,14 +48,14 @@ pub(super) fn dials(lab: &Lab, words: &Rc<Words>, act: &Callback<Action>) -> Htm
             </button>
             <div>{ for menu.dials.chunk_by(|one, next| one.heading == next.heading).map(group) }</div>
             if menu.dials.is_empty() {
-                <p class="about">{ words.get(if menu.var.is_some() { "dials-none.var" } else { "dials-none" }) }</p>
+                <p class="about">{ words.get(if menu.var.is_some() { "dials-none.var" } else if is_own(&menu.id) { "dials-none.own" } else { "dials-none" }) }</p>
             }
         </>
     }
 }
 
 /// The same only if it is shared, which is quick to tell.
-struct Shared(Option<Rc<Formulae>>);
+pub(super) struct Shared(pub(super) Option<Rc<Formulae>>);
 
 impl PartialEq for Shared {
     fn eq(&self, other: &Self) -> bool {

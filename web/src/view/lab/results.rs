@@ -48,6 +48,7 @@ pub(super) fn results(lab: &Lab, look: &Look, act: &Callback<Action>) -> Html {
             { key(lab, scenario, words) }
             { provenance(lab, words) }
             { messages(lab, words, act) }
+            { super::own::notes(lab, words) }
             if let Some(answer) = lab.shown() {
                 if view == View::Compare {
                     { compare::remarks(lab, answer, words) }
@@ -107,8 +108,9 @@ fn charts(lab: &Lab, answer: &Rc<Answer>, look: &Look, act: &Callback<Action>) -
     let panel = |name: &String| {
         let (unit, info) = (answer.series(name)?.unit, menu.variable(name).ok()?);
         let label = info.label_in(words);
-        let gloss =
-            info.gloss_in(words).or_else(|| (info.group != Group::Main).then(|| name.clone()));
+        let gloss = info
+            .gloss_in(words)
+            .or_else(|| (info.group != Group::Main && label != *name).then(|| name.clone()));
         let caption =
             html! { <Caption name={name.clone()} label={label.clone()} {gloss} {words} {act} /> };
         let (unit, axis) = (html! { { words.say(&unit.words()) } }, lab.axis(name));

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use midlun_charts::Clock;
-use midlun_lab::{Action, Edit, Lab};
+use midlun_lab::{Action, Edit, Lab, offers};
 use midlun_scenario::{Group, Menu, VariableInfo, View};
 use midlun_words::{Phrase, Words};
 use yew::prelude::*;
@@ -22,8 +22,8 @@ pub(super) fn views(lab: &Lab, words: &Words, act: &Callback<Action>) -> Html {
             </button>
         }
     };
-    let has_curves = !lab.menu(&lab.link().scenario.model).curves.is_empty();
-    let views = View::ALL.into_iter().filter(|view| *view != View::Curves || has_curves);
+    let menu = lab.menu(&lab.link().scenario.model);
+    let views = View::ALL.into_iter().filter(|view| offers(menu, *view));
     html! { <div class="tabs views" role="group" aria-label={words.get("lab-views")}>{ for views.map(tab) }</div> }
 }
 
@@ -102,7 +102,10 @@ struct AddChartProps {
 #[function_component]
 fn AddChart(AddChartProps { menu, charts, words, act }: &AddChartProps) -> Html {
     let choice = |variable: &VariableInfo| {
-        let own = format!("{} ({})", variable.label_in(words), variable.name);
+        let own = match variable.label_in(words) {
+            label if label == variable.name => label,
+            label => format!("{label} ({})", variable.name),
+        };
         let (heading, label) = match variable.group {
             Group::Main => ("lab-add-chart.main", variable.label_in(words)),
             Group::Endogenous => ("lab-add-chart.endogenous", own),

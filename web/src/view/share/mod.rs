@@ -32,6 +32,8 @@ struct Props {
     parts: Vec<(Embed, &'static str)>,
     exhibit: Option<Exhibit>,
     scenario: Option<Scenario>,
+    /// Whether the link names a model of the user's own that it is too short to carry.
+    lacks_model: bool,
     menus: Vec<Rc<Menu>>,
     words: Rc<Words>,
     closed: Callback<()>,
@@ -56,7 +58,7 @@ pub(super) fn share(
     };
     html! {
         <Dialog link={manner.link(&fragment)} {fragment} {title} {parts} {exhibit} scenario={screen.scenario()}
-            menus={menus.to_vec()} {words} {closed} />
+            lacks_model={matches!(screen, Screen::Lab(lab) if lab.outgrows_link())} menus={menus.to_vec()} {words} {closed} />
     }
 }
 
@@ -99,6 +101,9 @@ fn Dialog(props: &Props) -> Html {
             <section>
                 <h3>{ words.get("share-link") }</h3>
                 <Copyable label={words.get("share-link")} button={words.get("share-link.copy")} text={props.link.clone()} rows={2} {words} />
+                if props.lacks_model {
+                    <p class="message">{ words.get("own-unlinked") }</p>
+                }
                 if address::is_local_file() {
                     <p class="about">{ words.get("share-link.local") }</p>
                 }

@@ -12,7 +12,7 @@ pub struct Solver(Result<Service, Phrase>);
 impl Solver {
     #[wasm_bindgen(constructor)]
     pub fn new(models: &str) -> Self {
-        Self(catalogue(models).and_then(|it| Service::of(&it).map_err(|error| error.phrase())))
+        Self(catalogue(models).map(Service::lazy))
     }
 
     pub fn answer(&mut self, request: &str) {
