@@ -25,6 +25,8 @@ const SCREENS = {
   variance: ["#/lab?model=soe&view=variance"],
   simulation: ["#/lab?model=soe&view=simulation"],
   bands: ["#/lab?model=soe&shock=monetary&vars=output&estimates=shipped"],
+  editor: ["#/lab?model=three-equations.mod&vars=x"],
+  wiring: ["#/lab?model=three-equations.mod&vars=x", ".shocks .tabs button:nth-child(4)", "[data-link] >> nth=2"],
   data: ["#/data", SIMULATE, ".desk .charts h3 >> nth=0"],
   priors: ["#/data", SIMULATE, step(2), ".desk .tools [aria-expanded]"],
   forecast: ["#/data", SIMULATE, step(4), ".forecast h3 >> nth=0"],

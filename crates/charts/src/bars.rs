@@ -1,6 +1,7 @@
 //! A split as stacked bars: parts that push up stand above zero, and the others hang below.
 
 use midlun_scenario::{Menu, Split};
+use midlun_words::sorted;
 use plotters::prelude::*;
 
 use crate::chart::Frame;
@@ -30,8 +31,7 @@ impl Bars<'_> {
         // Bars too narrow for a gap to show are run together.
         let half = (if frame.step() < 4.0 { 0.5 } else { 0.37 } * frame.step()).min(WIDEST / 2.0);
         let is_faded = |name: &str| self.chosen.is_some_and(|chosen| chosen != name);
-        let mut parts: Vec<_> = self.split.parts.iter().collect();
-        parts.sort_by_key(|part| is_faded(&part.name));
+        let parts = sorted(&self.split.parts, |a, b| is_faded(&a.name) && !is_faded(&b.name));
         let mut stacks = vec![[0.0; 2]; frame.quarters];
         for part in parts {
             let colour = pen.theme.parts[self.menu.colour_of(&part.name)];

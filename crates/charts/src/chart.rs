@@ -34,6 +34,8 @@ pub struct Chart<'a> {
     pub models: Vec<Line<'a>>,
     pub axis: Axis,
     pub clock: Clock,
+    /// Whether the series is a level, which starts from no baseline.
+    pub is_level: bool,
     /// The quarter being read out.
     pub cursor: Option<usize>,
     /// The quarter that the rest of the page is showing.
@@ -122,7 +124,19 @@ impl<'a> Chart<'a> {
     /// One line, and nothing else.
     pub fn new(series: &'a Series, axis: Axis, clock: Clock, words: &'a Words) -> Self {
         let (pinned, band, bars, models, cursor, moment) = Default::default();
-        Self { series, pinned, band, bars, models, axis, clock, cursor, moment, words }
+        Self {
+            series,
+            pinned,
+            band,
+            bars,
+            models,
+            axis,
+            clock,
+            is_level: false,
+            cursor,
+            moment,
+            words,
+        }
     }
 
     /// An axis with room for all that it shows, and no more.
@@ -213,7 +227,7 @@ impl<'a> Chart<'a> {
         self.band.into_iter().try_for_each(|band| self.shade(pen, frame, band, theme.current))?;
         if let Some(bars) = &self.bars {
             bars.draw(pen, frame, |value| self.y(value, frame))?;
-        } else if self.band.is_none() {
+        } else if self.band.is_none() && !self.is_level {
             let end = (frame.x(frame.quarters), self.y(0.0, frame));
             pen.shade(points.iter().copied().chain([end]), theme.current.mix(0.11))?;
         }
@@ -328,7 +342,7 @@ impl<'a> Chart<'a> {
         Ok(())
     }
 
-    /// The line starts from the baseline, in the quarter before the first, unless it is history.
+    /// The line starts from the baseline, in the quarter before the first, unless it is history or a level.
     pub(crate) fn points(&self, series: &Series, frame: Frame) -> Vec<Point> {
         self.path(&series.values, frame)
     }
@@ -337,7 +351,7 @@ impl<'a> Chart<'a> {
         let values = [0.0].iter().chain(values).take(frame.quarters + 1);
         values
             .enumerate()
-            .skip(usize::from(matches!(self.clock, Clock::Dates(_))))
+            .skip(usize::from(self.is_level || matches!(self.clock, Clock::Dates(_))))
             .map(|(quarter, &value)| (frame.x(quarter), self.y(value, frame)))
             .collect()
     }

@@ -78,7 +78,9 @@ pub(crate) fn check(
             "The model is too large for its roots to be found",
         ),
     }
-    let fault = stability.filter(|it| !it.is_unique).map(|it| it.explanation.into());
+    let fault = stability
+        .filter(|it| !it.is_unique)
+        .map(|it| engine.definition().at_model(it.explanation.into()));
     // The paper's figures are for the paper's parameters.
     if set.is_empty() && fault.is_none() {
         published(engine, &mut add)?;

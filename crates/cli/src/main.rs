@@ -24,7 +24,9 @@ use std::process::ExitCode;
 use anyhow::Result;
 use clap::Parser;
 use midlun_scenario::estimation::Band;
-use midlun_scenario::{Curves, DEFAULT_HORIZON, Engine, Outcome, Run, Scenario, Settings};
+use midlun_scenario::{
+    Curves, DEFAULT_HORIZON, Engine, Outcome, Run, Scenario, Settings, ShockInfo, Unit,
+};
 use midlun_words::Phrase;
 
 use args::data::Reading;
@@ -143,6 +145,10 @@ fn solve(engine: &mut Engine, scenario: &Scenario, settings: Settings) -> Result
         }
     })?;
     run.doubt().iter().for_each(remark);
+    let shocks = scenario.shocks.iter().filter_map(|shock| engine.menu().shock(&shock.name).ok());
+    for ShockInfo { name, .. } in shocks.filter(|shock| shock.unit == Unit::Own) {
+        remark(format!("`{name}` has no standard error, so its size is in its own units"));
+    }
     Ok(run)
 }
 

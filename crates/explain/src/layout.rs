@@ -7,6 +7,7 @@
 use std::fmt::Write;
 
 use midlun_scenario::{Arrow, Diagram, Route};
+use midlun_words::sorted;
 
 /// Room for the label that overhangs a box's corner.
 const MARGIN: f64 = 12.0;
@@ -187,8 +188,8 @@ impl Grid {
     }
 
     /// Where, across one side of `own`, the arrow to or from each of `others` meets it.
-    fn ports(&self, own: Span, mut others: Vec<(usize, Span)>) -> Vec<(usize, f64)> {
-        others.sort_by(|a, b| middle(a.1.across).total_cmp(&middle(b.1.across)));
+    fn ports(&self, own: Span, others: Vec<(usize, Span)>) -> Vec<(usize, f64)> {
+        let others = sorted(others, |a, b| middle(a.1.across) > middle(b.1.across));
         let (low, high) =
             (own.across[0] + self.thickest / 2.0, own.across[1] - self.thickest / 2.0);
         let (count, spacing) =

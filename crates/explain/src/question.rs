@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use midlun_lab::{Request, Task};
 use midlun_scenario::{Diagram, Error, Link, Menu, Node, Route, Scenario, Shock, ShockInfo};
-use midlun_words::Phrase;
+use midlun_words::{Phrase, sorted};
 
 /// Five years: long enough to see a shock fade, and short enough to see its shape.
 pub const HORIZON: usize = 20;
@@ -178,8 +178,7 @@ impl Question {
 }
 
 fn distinct<'a>(names: impl Iterator<Item = &'a String>) -> Vec<String> {
-    let mut names: Vec<String> = names.cloned().collect();
-    names.sort();
+    let mut names = sorted(names.cloned(), String::gt);
     names.dedup();
     names
 }

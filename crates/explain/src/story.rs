@@ -2,7 +2,7 @@
 
 use midlun_charts::Clock;
 use midlun_scenario::{DIRECT, FLAT, Part, Series, Split, Unit};
-use midlun_words::{Phrase, Words};
+use midlun_words::{Phrase, Words, sorted};
 
 use crate::scene::Scene;
 
@@ -210,9 +210,7 @@ fn subject(series: &Series) -> Phrase {
 /// The parts with this sign in `quarter`, largest first.
 fn ranked(split: &Split, quarter: usize, sign: f64) -> impl Iterator<Item = &Part> {
     let size = |part: &Part| sign * part.values[quarter - 1];
-    let mut parts: Vec<&Part> = split.parts.iter().filter(|part| size(part) > 0.0).collect();
-    parts.sort_by(|a, b| size(b).total_cmp(&size(a)));
-    parts.into_iter()
+    sorted(split.parts.iter().filter(|part| size(part) > 0.0), |a, b| size(a) < size(b)).into_iter()
 }
 
 /// How hard the parts with this sign push in `quarter`, together.

@@ -7,7 +7,7 @@ use midlun_charts::Clock;
 use midlun_lab::{Request, Task};
 use midlun_scenario::estimation::Quarter;
 use midlun_scenario::{Error, Link, Menu, Placed, Source, find, number};
-use midlun_words::Phrase;
+use midlun_words::{Phrase, sorted};
 
 use crate::file::{File, Header, Languages, ScenarioTable, StepTable};
 use crate::text::{Template, Translated};
@@ -104,8 +104,7 @@ impl Explainer {
         }
         let horizon = file.horizon.as_ref().map_or(USUAL_HORIZON, |it| *it.get_ref());
 
-        let mut tables: Vec<(&String, &ScenarioTable)> = file.scenarios.iter().collect();
-        tables.sort_by_key(|(_, table)| table.link.span().start);
+        let tables = sorted(&file.scenarios, |a, b| a.1.link.span().start > b.1.link.span().start);
         let case = |(name, table): (&String, &ScenarioTable)| {
             let (menu, request) =
                 source.check(&table.link, |link| request(link, table.history, horizon, menus))?;

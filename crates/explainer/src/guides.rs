@@ -194,12 +194,8 @@ impl Guides {
     }
 
     fn open(&mut self, fragment: &str) -> Result<(), Error> {
-        let mut pairs: Vec<_> =
-            form_urlencoded::parse(Link::route_and_query(fragment).1.as_bytes()).collect();
-        // A later version may have new keys, so the version has to be judged before they are.
-        pairs.sort_by_key(|(key, _)| key != "v");
         let (mut explainer, mut step, mut scale) = (None, "1".into(), 1.0);
-        for (key, value) in pairs {
+        for (key, value) in Link::pairs(Link::route_and_query(fragment).1) {
             match KEYS[find("setting", &key, KEYS)?] {
                 "v" => drop(parse_version(&value)?),
                 "id" if self.broken.contains(&format!("{FOLDER}/{value}.toml")) => {

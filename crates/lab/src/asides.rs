@@ -1,7 +1,6 @@
 //! What the Lab fetches for its parameter panel while the worker is idle: the equations, and the
 //! determinacy map a row at a time, so that a slider never waits for more than a row.
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use midlun_scenario::{Cell, Formulae, MAP_SIDE, Menu, Scenario};
@@ -11,7 +10,7 @@ use crate::protocol::{Reply, Request, Task};
 #[derive(Default)]
 pub(crate) struct Asides {
     /// By model. `None` if the worker failed to give them.
-    formulae: BTreeMap<String, Option<Rc<Formulae>>>,
+    formulae: Vec<(String, Option<Rc<Formulae>>)>,
     /// All that the map depends on, and the map.
     mapped: Option<(Scenario, Map)>,
     out: Option<Request>,
@@ -28,7 +27,7 @@ pub struct Map {
 impl Asides {
     pub(crate) fn next_request(&mut self, scenario: &Scenario, menu: &Menu) -> Option<Request> {
         let map = self.map(scenario, menu);
-        let task = if !self.formulae.contains_key(&menu.id) {
+        let task = if self.formulae.iter().all(|(id, _)| *id != menu.id) {
             Task::Typeset
         } else if menu.map.is_some() && map.fresh < MAP_SIDE {
             Task::MapRow(map.fresh)
@@ -47,13 +46,13 @@ impl Asides {
 
     /// The model has changed.
     pub(crate) fn forget(&mut self, model: &str) {
-        self.formulae.remove(model);
+        self.formulae.retain(|(id, _)| id != model);
         (self.mapped, self.out) = (None, None);
     }
 
     /// The model may have been mended.
     pub(crate) fn forget_failure(&mut self, model: &str) {
-        self.formulae.retain(|id, formulae| id != model || formulae.is_some());
+        self.formulae.retain(|(id, formulae)| id != model || formulae.is_some());
     }
 
     /// What fails is not asked for again.
@@ -62,7 +61,7 @@ impl Asides {
         if request.task == Task::Typeset {
             let formulae =
                 if let Reply::Typeset(it) = reply { Some(Rc::from(it.clone())) } else { None };
-            self.formulae.insert(request.scenario.model, formulae);
+            self.formulae.push((request.scenario.model, formulae));
         } else if let Some((_, map)) = &mut self.mapped {
             map.rows.resize(map.rows.len().max(map.fresh + 1), Rc::default());
             map.rows[map.fresh] =
@@ -72,7 +71,7 @@ impl Asides {
     }
 
     pub(crate) fn formulae(&self, model: &str) -> Option<&Rc<Formulae>> {
-        self.formulae.get(model)?.as_ref()
+        self.formulae.iter().find(|(id, _)| id == model)?.1.as_ref()
     }
 
     pub(crate) fn map(&self, scenario: &Scenario, menu: &Menu) -> Map {

@@ -72,6 +72,7 @@ impl Plot {
             models: self.named(variable).into_iter().map(line).collect(),
             pinned: self.answer.pinned_series(variable),
             band: self.band(variable),
+            is_level: self.answer.task == Task::Run,
             bars: split.map(|split| Bars { split, menu: &self.menu, chosen: None }),
             ..Chart::new(self.answer.series(variable)?, axis, self.clock, words)
         })

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use midlun_scenario::Source;
+use midlun_words::sorted;
 use serde::{Deserialize, Serialize};
 
 use crate::project::{Project, is_own};
@@ -51,11 +52,10 @@ struct Kept {
 
 impl Shelf {
     pub(crate) fn ids(&self) -> Vec<String> {
-        let mut ids = Vec::from_iter(
+        sorted(
             self.0.keys().iter().filter_map(|key| Some(key.strip_prefix(PREFIX)?.to_owned())),
-        );
-        ids.sort_unstable();
-        ids
+            String::gt,
+        )
     }
 
     /// The model, and whether it has been edited. `None` also if this release cannot read it.

@@ -20,6 +20,8 @@ pub struct ModFile {
     pub equations: Vec<Equation>,
     /// Those that are tagged `static`, each with the place of one that it replaces in a steady state.
     pub static_equations: Vec<(usize, Equation)>,
+    /// The word `model`.
+    pub block: Span,
     /// Whether the block is declared as `model(linear)`.
     pub is_linear: bool,
     /// Where the file tells Dynare to compute something, or where a simulation starts from.
@@ -125,6 +127,12 @@ impl ModFile {
         }
         derived.extend(self.closed_form().map(|it| it.0));
         (0..self.parameters.len()).filter(|at| derived.contains(&Symbol::Parameter(*at))).collect()
+    }
+
+    /// Whether no endogenous variable has a lead, or none has a lag. Dynare 5.3 then passes over `linear_approximation`.
+    pub fn looks_one_way(&self) -> bool {
+        let all = Vec::from_iter((0..self.equations.len()).flat_map(|at| self.appearances(at)));
+        [-1, 1].iter().any(|sign| all.iter().all(|(input, _)| input.shift.signum() != *sign))
     }
 
     /// The endogenous variable that stands alone on the left of the equation at this place.

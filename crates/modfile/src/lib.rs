@@ -16,6 +16,7 @@ mod lexer;
 mod macros;
 mod mathml;
 mod names;
+mod notes;
 mod operation;
 mod parser;
 mod print;

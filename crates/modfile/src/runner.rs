@@ -120,7 +120,13 @@ impl<'a> Runner<'a> {
                     self.now.standard_errors.fill(0.0);
                     (self.now.settings, self.covariances) = Default::default();
                 }
-                Act::Setup { periods } => self.set_up = Some(self.set_up(*periods, span)),
+                Act::Setup { periods } => {
+                    // Dynare takes the closed form here, whether or not the file says `steady`.
+                    if self.now.closed_form {
+                        self.steady()?;
+                    }
+                    self.set_up = Some(self.set_up(*periods, span));
+                }
                 Act::Fallback(..) | Act::Note(_) | Act::Matlab | Act::Compute(_) => {}
             }
         }
@@ -225,8 +231,12 @@ impl<'a> Runner<'a> {
     fn helper(&self, at: usize, span: &Span) -> Result<Value> {
         let value = self.helpers[at].clone();
         value.ok_or_else(|| self.too_early(Symbol::Helper(at), span))?.map_err(|mut error| {
-            let needed =
-                || format!("`{}` depends on it, and the answer on that", self.file.helpers[at]);
+            let needed = || {
+                format!(
+                    "the answer needs `{}`, so give that in a plain assignment",
+                    self.file.helpers[at]
+                )
+            };
             error.hint = error.hint.or_else(|| Some(needed()));
             error
         })

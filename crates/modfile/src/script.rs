@@ -11,9 +11,6 @@ use crate::expr::{Expr, Symbol};
 use crate::file::ModFile;
 use crate::formula::Input;
 
-/// Lines that are skipped get a note each, up to so many.
-const MAX_NOTES: usize = 10;
-
 /// What is to be computed from a file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Purpose {
@@ -126,43 +123,6 @@ impl ModFile {
         self.script.get(self.stop()).map(|step| step.span.start)
     }
 
-    /// All in which Midlun's reading of the file may differ from Dynare's.
-    pub fn notes(&self, purpose: Purpose) -> Vec<Error> {
-        let chosen = self.chosen(purpose);
-        let stop = if purpose == Purpose::Foresight { chosen.unwrap_or(0) } else { self.stop() };
-        let mut skipped = self.script[..stop].iter().filter_map(|step| match &step.act {
-            Act::Note(note) => Some(Error::new(step.span.clone(), note)),
-            _ => None,
-        });
-        let mut notes = Vec::from_iter(skipped.by_ref().take(MAX_NOTES));
-        if let Some(next) = skipped.next() {
-            let more =
-                format!("from here on, notes like these are left out: {}", 1 + skipped.count());
-            notes.push(Error::new(next.span, more));
-        }
-        if chosen == Some(stop) && (self.follows_commands || purpose == Purpose::Foresight) {
-            self.note_command(stop, purpose, &mut notes);
-        }
-        if purpose == Purpose::FirstOrder && self.follows_commands {
-            let guessed = self.script[..stop].iter().find(|step| self.falls_back(step));
-            notes.extend(guessed.map(|step| {
-                let note = "what has no value takes its starting value from `estimated_params`";
-                Error::new(step.span.clone(), note)
-            }));
-            let has_kink = |expr: &Expr| {
-                expr.has_kink()
-                    || self.locals_behind(expr).iter().any(|at| self.locals[*at].has_kink())
-            };
-            let kinked =
-                self.equations.iter().find(|it| it.bound.is_some() || has_kink(&it.residual));
-            notes.extend(kinked.map(|it| {
-                let note = "at first order a bound or a kink has no effect; a perfect-foresight run respects it";
-                Error::new(it.span.clone(), note)
-            }));
-        }
-        notes
-    }
-
     /// The steps that give the first-order model its values.
     pub(crate) fn steps(&self) -> &[Step] {
         &self.script[..self.stop()]
@@ -199,12 +159,12 @@ impl ModFile {
         }
     }
 
-    fn stop(&self) -> usize {
+    pub(crate) fn stop(&self) -> usize {
         let is_last = |at: &usize| self.follows_commands || self.break_after(*at).is_some();
         self.first_order.filter(is_last).unwrap_or(self.script.len())
     }
 
-    fn requests(&self) -> impl Iterator<Item = (usize, &Request)> {
+    pub(crate) fn requests(&self) -> impl Iterator<Item = (usize, &Request)> {
         self.script.iter().enumerate().filter_map(|(at, step)| match &step.act {
             Act::Compute(request) => Some((at, request)),
             _ => None,
@@ -221,47 +181,5 @@ impl ModFile {
 
     fn refusal(&self, before: usize) -> Option<&Step> {
         self.script[..before].iter().find(|step| matches!(step.act, Act::Refuse(_)))
-    }
-
-    fn note_command(&self, at: usize, purpose: Purpose, notes: &mut Vec<Error>) {
-        let Step { act: Act::Compute(request), span } = &self.script[at] else { return };
-        let mut note = |note: String| notes.push(Error::new(span.clone(), note));
-        let alike = || self.requests().filter(|(_, it)| it.command == request.command);
-        match request.command {
-            Command::Estimation => note(
-                "this command is not run, so the parameters keep the values that they have here".into(),
-            ),
-            Command::Simul if purpose == Purpose::FirstOrder => note(
-                "shocks are answered at first order, around the last steady state; this command's own run is apart from them".into(),
-            ),
-            Command::Simul => {}
-            Command::StochSimul => {
-                // Dynare's default is 2.
-                let order = request.order.unwrap_or(2.0);
-                if order > 1.0 && !self.is_linear {
-                    let how = if request.order.is_some() { "" } else { ", by default" };
-                    note(format!("this asks for order {order}{how}, and is answered at first order"));
-                }
-                if self.is_in_logs() {
-                    note("as `loglinear` asks, responses and moments are in logs".into());
-                }
-                for (option, instead) in &request.passed_over {
-                    note(format!("the option `{option}` is passed over: {instead}"));
-                }
-            }
-        }
-        if let total @ 2.. = alike().count() {
-            let number = alike().take_while(|(earlier, _)| *earlier <= at).count();
-            note(format!(
-                "the file computes several results, and this is number {number} of {total}"
-            ));
-        }
-        let has_effect = |step: &&Step| {
-            matches!(step.act, Act::Assign(..) | Act::Matlab | Act::Note(_) | Act::Refuse(_))
-        };
-        if let Some(next) = self.script[at + 1..].iter().find(has_effect) {
-            let note = "this and the rest of the file are skipped: they come after the result";
-            notes.push(Error::new(next.span.clone(), note));
-        }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use midlun_modfile::{Error, Formula, ModFile};
+use midlun_modfile::{Error, Formula, ModFile, located};
 
 const GOOD: &str = "var output;
 varexo e;
@@ -15,7 +15,7 @@ shocks; var e; stderr 0.1; end;
 ";
 
 /// Each replaces one piece of the good file.
-const MISTAKES: [(&str, &str); 24] = [
+const MISTAKES: [(&str, &str); 57] = [
     ("rho = 0.9;", "rho = 0.9"),
     ("rho = 0.9;", "rho = 0,9;"),
     ("rho = 0.9;", "rho = 0.9.1;"),
@@ -33,13 +33,46 @@ const MISTAKES: [(&str, &str); 24] = [
     ("parameters", "paramters"),
     ("rho*output", "rho*outptu"),
     ("rho*output(-1)", "rho(output)"),
-    ("rho*output(-1)", "tanh(output)"),
+    ("rho*output(-1)", "besselj(output)"),
     ("rho*output(-1)", "rho^2^3"),
     ("(-1)", "(-1.5)"),
     ("(-1)", "(-99999)"),
     ("+ e;", "+ (e;"),
     ("stderr 0.1;", "stderr -0.1;"),
     ("0.1; end;", "0.1;"),
+    ("e;\nend;", "e;"),
+    ("(-1)", "(t-1)"),
+    ("rho = 0.9;", "rho = 0.9; Sigma_e = [1];"),
+    ("rho = 0.9;", "rho = 0.9; my_settings;"),
+    ("rho = 0.9;", "load calibration.mat"),
+    ("rho = 0.9;", "rho = 0.9;\nM_.params(1) = 0.5;"),
+    ("rho = 0.9;", "rho = 0.9;\noptions_.loglinear = 1;"),
+    ("rho = 0.9;", "rho = 0.9;\nx = eval('3');"),
+    ("rho = 0.9;", "if flag\nrho = 0.9;\nend"),
+    ("rho = 0.9;", "for i = 1:2\nset_param_value('rho', i/3)\nend"),
+    ("rho = 0.9;", "rho = 0.9;\nif flag"),
+    ("rho = 0.9;", "root = fzero(@f, 1);\nhalf = root/2;\nrho = half;"),
+    ("rho = 0.9;", "h = 0.9;\nh(1) = 0.5;\nrho = h;"),
+    ("rho = 0.9;", "m = [1 2; 3 4];\nrho = m(2);"),
+    ("rho = 0.9;", "v = [0.9 0.5];\nrho = v;"),
+    ("rho = 0.9;", "h = 0.9;\nrho = 0.1;\nerror('stop')"),
+    ("rho = 0.9;", "rho = 0.9;\nx = [1 2"),
+    ("rho = 0.9;", "rho = 0.9;\nend;"),
+    ("rho = 0.9;", "rho = 0.9; ramsey_model;"),
+    ("rho = 0.9;", "rho = 0.9; homotopy_setup; end;"),
+    ("var output;", "var(deflator=A) output;"),
+    ("rho*output(-1)", "EXPECTATION(-1)(output)"),
+    ("rho*output(-1)", "max(output)"),
+    ("output = rho", "[mcp='output > rho'] output = rho"),
+    ("output = rho", "[dynamic] output = rho"),
+    ("stderr 0.1;", "periods 1:2; values 1 2;"),
+    ("var e; stderr 0.1;", "corr e, e = 0.5;"),
+    ("shocks;", "shocks(surprise);"),
+    ("0.1; end;", "0.1; end; simul;"),
+    ("0.1; end;", "0.1; end; simul(periods=99999);"),
+    ("0.1; end;", "0.1; end; stoch_simul(partial_information);"),
+    ("0.1; end;", "0.1; end; stoch_simul(order=1) outptu;"),
+    ("0.1; end;", "0.1; end; histval; output(1) = 1; end;"),
 ];
 
 fn read(text: &str) -> Result<(), Error> {
@@ -74,5 +107,44 @@ fn any_stray_character_gives_a_model_or_a_placed_error() {
                 assert!(error.render("model.mod", &text).starts_with("model.mod:"));
             }
         }
+    }
+}
+
+#[test]
+fn past_each_limit_a_file_is_refused() {
+    let many =
+        |count: usize, piece: &dyn Fn(usize) -> String| (0..count).map(piece).collect::<String>();
+    let doubling = many(2000, &|at| format!("# a{} = a{at} + a{at} + rho*rho;", at + 1));
+    let variables = many(200, &|at| format!("var v{at};"));
+    for (text, limit) in [
+        (many(5001, &|at| format!("var v{at};")), "at most 5000 equations"),
+        (format!("{GOOD}{}", "+".repeat(1_000_000)), "at most 1000000 names"),
+        (format!("{GOOD}{}", "steady;".repeat(201)), "at most 200 commands"),
+        (format!("var {};", "x".repeat(201)), "at most 200 characters"),
+        (
+            format!("{GOOD}v = 1:99999; {} rho = v(1);", "v = v + 1;".repeat(60)),
+            "at most 10000000 operations",
+        ),
+        (
+            format!(
+                "{variables} parameters rho; model; # a0 = 1; {doubling} {} end;",
+                many(200, &|at| format!("v{at} = a2000;"))
+            ),
+            "at most 1000000 terms",
+        ),
+    ] {
+        let message = read(&text).unwrap_err().message;
+        assert!(message.contains(limit), "{message}");
+    }
+}
+
+#[test]
+fn a_message_leads_back_to_its_bytes() {
+    for (wrong, marked) in [("þ + outptu", "þ"), ("outptu", "outptu"), ("/* þ */ outptu", "outptu")]
+    {
+        let text = GOOD.replace("+ e;", &format!("+ {wrong};"));
+        let message = read(&text).unwrap_err().render("my model.mod", &text);
+        assert_eq!(&text[located(&message, "my model.mod", &text).unwrap()], marked);
+        assert_eq!(located(&message, "l.mod", &text), None);
     }
 }

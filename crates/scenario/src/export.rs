@@ -47,6 +47,10 @@ impl Run {
         let _ = writeln!(text, "// {}.", one_line(&definition.menu.describe(&self.scenario)));
         text += "// Variable i in quarter q ends up in oo_.endo_simul(i, M_.maximum_lag + q), as a level.\n\n";
         text += self.model_text()?.trim_end();
+        if is_approximate && definition.file.looks_one_way() {
+            text += "\n\n// Dynare makes a model linear only if it has both a lead and a lag.\n\
+                     var midlun_idle;\nmodel;\nmidlun_idle = (midlun_idle(-1) + midlun_idle(+1))/4;\nend;";
+        }
         let _ = write!(
             text,
             "\n\n// The scenario.\n\nsteady;\n\nshocks(overwrite);\n{}end;\n\n\

@@ -7,6 +7,8 @@
 //! Keys are read in order. Those after `shock` describe that shock, and those after `pinned`
 //! describe the pinned scenario.
 
+use std::borrow::Cow;
+
 use midlun_words::Phrase;
 
 use crate::error::{Error, Result, find, quotable};
@@ -126,16 +128,19 @@ impl Link {
         }
 
         let mut link = Self::to(Scenario::new("", Vec::new()));
-        let mut pairs: Vec<_> = form_urlencoded::parse(query.as_bytes()).collect();
-        // A later version may have new keys, so the version has to be judged before they are.
-        pairs.sort_by_key(|(key, _)| key != "v");
-        for (key, value) in pairs {
+        for (key, value) in Self::pairs(query) {
             link.read(&key, &value)?;
         }
         if [&link.scenario].into_iter().chain(&link.pinned).any(|part| part.model.is_empty()) {
             return Err(Phrase::new("link-no-model").into());
         }
         Ok(Some(link))
+    }
+
+    /// A query's keys and values. A later version may have new keys, so the version comes first, to be judged before they are.
+    pub fn pairs(query: &str) -> impl Iterator<Item = (Cow<'_, str>, Cow<'_, str>)> {
+        let all = form_urlencoded::parse(query.as_bytes());
+        all.filter(|(key, _)| key == "v").chain(all.filter(|(key, _)| key != "v"))
     }
 
     /// What stands before and after the `?`. The front page's route is empty.

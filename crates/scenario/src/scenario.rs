@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 use std::str::FromStr;
 
-use midlun_words::Phrase;
+use midlun_words::{Phrase, gathered};
 use serde::de::Error as _;
 use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::Value;
@@ -227,7 +227,7 @@ fn values<'de, D: Deserializer<'de>>(from: D) -> Parsed<'de, BTreeMap<String, f6
     #[derive(Deserialize)]
     struct Number(#[serde(deserialize_with = "size")] Option<f64>);
     let given = BTreeMap::<String, Number>::deserialize(from)?;
-    Ok(given.into_iter().filter_map(|(name, Number(value))| Some((name, value?))).collect())
+    Ok(gathered(given.into_iter().filter_map(|(name, Number(value))| Some((name, value?)))))
 }
 
 fn default_horizon() -> usize {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use midlun_modfile::Variable;
+use midlun_modfile::{Fault, Variable, locate};
 use midlun_solve::{Accuracy, Diagnosis, MAX_STATES, PathError, Root, Roots, Verdict};
 use midlun_words::Phrase;
 
@@ -35,7 +35,8 @@ impl Economy {
     pub fn stability(&self) -> Result<Option<Stability>> {
         let Roots { finite, diagnosis } = match Roots::of(&self.model) {
             Err(PathError::TooManyStates) if !self.definition.is_first_order() => return Ok(None),
-            roots => roots.map_err(|error| self.definition.cause(error, &[]))?,
+            roots => roots
+                .map_err(|error| self.definition.at_model(self.definition.cause(error, &[])))?,
         };
         Ok(Some(Stability {
             roots: finite,
@@ -82,6 +83,7 @@ impl Definition {
     ) -> Error {
         let cause = self.cause(error, events);
         let cause = match scenario.off.as_slice() {
+            [] if scenario.set.is_empty() => self.at_model(cause),
             [] => cause,
             off => Phrase::new("with-channels-off")
                 .text("channels", format!("`{}`", off.join("`, `")))
@@ -89,6 +91,21 @@ impl Definition {
                 .into(),
         };
         cause.blame_parameters(scenario)
+    }
+
+    /// A fault of a file's equations as a whole, placed at its model block. A card's model needs no place.
+    pub fn at_model(&self, cause: Error) -> Error {
+        if !self.is_bare() || !matches!(cause, Error::Refused(_)) {
+            return cause;
+        }
+        let Fault { file, error } =
+            self.file.expanded.place(midlun_modfile::Error::new(self.file.block.clone(), ""));
+        let (place, _) = locate(&error.span, &file.name, &file.text);
+        Phrase::new("fault-at")
+            .text("place", place)
+            .text("quote", "")
+            .phrase("cause", cause.phrase())
+            .into()
     }
 
     fn cause(&self, error: PathError, events: &[Event]) -> Error {

@@ -7,7 +7,7 @@ use crate::roots::Diagnosis;
 pub enum ModelError {
     #[error("{}", .0.message)]
     File(midlun_modfile::Error),
-    #[error("this equation does not come to a number at the baseline values")]
+    #[error("this equation does not come to a number at the values that the file gives")]
     Undefined { equation: usize },
     #[error("`steady_state_model` does not satisfy this equation: it misses by {residual:.2e}")]
     WrongSteadyState { equation: usize, residual: f64 },

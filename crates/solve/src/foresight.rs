@@ -19,24 +19,34 @@ use crate::system::{Step, System};
 const TOLERANCE: f64 = 1e-12;
 /// Where rounding stops the steps from doing better, this will do.
 const NEARLY: f64 = 1e-9;
-const MAX_STEPS: usize = 50;
+const MAX_STEPS: u64 = 50;
 const SMALLEST_STAGE: f64 = 1.0 / 1024.0;
 /// Periods × equations × (1 + leads and lags), which the factors grow with.
-const MAX_SIZE: usize = 100_000_000;
-const MAX_UNKNOWNS: usize = 1_000_000;
-/// That size, summed over the steps.
-const BUDGET: usize = 1_200_000_000;
-const MAX_FACTORINGS: usize = 600;
+const MAX_SIZE: u64 = 100_000_000;
+const MAX_UNKNOWNS: u64 = 1_000_000;
+/// Periods × equations × (1 + leads) × (1 + lags): the most that one factoring can take.
+const MAX_WORK: u64 = 20_000_000_000;
+/// That work, summed over the steps.
+const BUDGET: u64 = 60_000_000_000;
+const MAX_FACTORINGS: u64 = 600;
+/// Factors that took more work than this are used again, for as long as each step gains enough.
+const COSTLY: u64 = 100_000_000;
+const ENOUGH: f64 = 0.3;
 
 /// The level of every variable in each period of `run`.
 pub fn foresee(file: &ModFile, run: &Foresight) -> Result<Paths, ModelError> {
     let refuse = |message: String| Err(ModelError::File(Error::new(run.span.clone(), message)));
     let model = model(file, run)?;
-    let unknowns = model.equations.len() * run.periods;
-    let size = unknowns.saturating_mul(1 + states(&model));
-    if size > MAX_SIZE || unknowns.max(model.exogenous.len() * run.periods) > MAX_UNKNOWNS {
+    let ([lags, leads], periods) = (states(&model), run.periods as u64);
+    let unknowns = model.equations.len() as u64 * periods;
+    let work = unknowns.saturating_mul((1 + lags) * (1 + leads));
+    if unknowns.max(model.exogenous.len() as u64 * periods) > MAX_UNKNOWNS
+        || unknowns * (1 + lags + leads) > MAX_SIZE
+        || work > MAX_WORK
+    {
+        let count = model.equations.len();
         return refuse(format!(
-            "this run is too large: periods × variables can be at most {MAX_UNKNOWNS}, and that × leads and lags at most {MAX_SIZE}"
+            "a run of {periods} periods is too large for {count} equations with {lags} lags and {leads} leads; ask for fewer"
         ));
     }
     if let Some(late) = run.end.settings.iter().find(|it| *it.periods.end() > run.periods) {
@@ -47,7 +57,11 @@ pub fn foresee(file: &ModFile, run: &Foresight) -> Result<Paths, ModelError> {
         ));
     }
     let system = System { model: &model, first: 0, periods: run.periods, controls: &[] };
-    let mut newton = Newton { system, left: (BUDGET / size).min(MAX_FACTORINGS) };
+    let mut newton = Newton {
+        system,
+        left: (BUDGET / work.max(500 * unknowns)).min(MAX_FACTORINGS),
+        reuses: work > COSTLY,
+    };
     let mut reached = Paths::baseline(&model, run.periods);
     let (mut done, mut stage, mut failure) = (0.0, 1.0_f64, None);
     while stage >= SMALLEST_STAGE && newton.left > 0 {
@@ -88,15 +102,17 @@ fn model(file: &ModFile, run: &Foresight) -> Result<Model, ModelError> {
     Ok(if run.is_linearised { model.linearised() } else { model })
 }
 
-/// The sum of each endogenous variable's longest lead and longest lag.
-fn states(model: &Model) -> usize {
+/// The sum of each endogenous variable's longest lag, and that of their longest leads.
+fn states(model: &Model) -> [u64; 2] {
     let mut reach = vec![(0, 0); model.endogenous.len()];
     for Input { variable, shift } in model.equations.iter().flat_map(|it| it.inputs()) {
         if let Variable::Endogenous(at) = variable {
             reach[at] = (shift.min(reach[at].0), shift.max(reach[at].1));
         }
     }
-    reach.iter().map(|(lag, lead)| lead.abs_diff(*lag) as usize).sum()
+    reach.iter().fold([0, 0], |[lags, leads], it| {
+        [lags + u64::from(it.0.unsigned_abs()), leads + u64::from(it.1.unsigned_abs())]
+    })
 }
 
 /// Puts history and the shocks this `part` of the way from the last values to the run's own.
@@ -120,7 +136,8 @@ fn impose(paths: &mut Paths, model: &Model, run: &Foresight, part: f64) {
 struct Newton<'a> {
     system: System<'a>,
     /// How many more times the Jacobian may be factored.
-    left: usize,
+    left: u64,
+    reuses: bool,
 }
 
 /// The worst of the stacked equations. Its `size` is relative to its terms.
@@ -143,18 +160,25 @@ impl Newton<'_> {
             }
             self.left -= 1;
             let Ok(factors) = self.system.factor(Some(&paths)) else { break };
-            let mut step = self.residuals(&paths);
-            let before = norm(&step);
-            factors.solve(&mut step);
-            let next = (0..12).find_map(|halvings| {
-                let variables = step.iter().map(|by| -by * 0.5_f64.powi(halvings)).collect();
-                let mut next = paths.clone();
-                self.system.advance(&mut next, &Step { variables, levers: Vec::new() });
-                let after = norm(&self.residuals(&next));
-                (after.is_finite() && (!is_careful || after < before)).then_some(next)
-            });
-            let Some(next) = next else { break };
+            let step = |from: &Paths, tries: i32, gain: f64| {
+                let mut step = self.residuals(from);
+                let before = norm(&step);
+                factors.solve(&mut step);
+                (0..tries).find_map(|halvings| {
+                    let variables = step.iter().map(|by| -by * 0.5_f64.powi(halvings)).collect();
+                    let mut next = from.clone();
+                    self.system.advance(&mut next, &Step { variables, levers: Vec::new() });
+                    (norm(&self.residuals(&next)) < gain * before).then_some(next)
+                })
+            };
+            let Some(next) = step(&paths, 12, if is_careful { 1.0 } else { f64::INFINITY }) else {
+                break;
+            };
             paths = next;
+            for _ in (0..MAX_STEPS).filter(|_| self.reuses) {
+                let Some(next) = step(&paths, 1, ENOUGH) else { break };
+                paths = next;
+            }
             match self.worst(&paths).size {
                 size if size < best.0 => best = (size, paths.clone()),
                 _ if best.0 <= NEARLY => break,

@@ -20,6 +20,7 @@ pub(crate) const TOLERANCE: f64 = 1e-9;
 /// A point that Newton's method would move by more than this is no solution, however small its
 /// residuals: 1/c gets as small as one likes.
 const STILL: f64 = 1e-5;
+const TINY: f64 = 1e-8;
 /// A pivot this small, once rows and columns are scaled, counts as zero.
 const SMALLEST_PIVOT: f64 = 1e-11;
 /// What one step of a formula costs, in multiplications within a factorisation.
@@ -43,8 +44,17 @@ impl Search<'_> {
         let (_, miss) = self.worst(point);
         let slopes =
             (miss <= TOLERANCE).then(|| self.jacobian(point)).filter(|it| it.is_all_finite())?;
-        let Some(tangent) = Tangent::new(slopes) else { return Some(false) };
-        (self.length(&tangent.step(&self.residuals(point)), point) <= STILL).then_some(true)
+        // Next to a point where the equations are undefined, such as an economy with no capital,
+        // every term is small and only a step's size against its own variable tells anything.
+        let rounded =
+            Vec::from_iter(point.iter().map(|it| if it.abs() < TINY { 0.0 } else { *it }));
+        let is_at_edge = rounded != point && !self.jacobian(&rounded).is_all_finite();
+        let Some(tangent) = Tangent::new(slopes) else { return (!is_at_edge).then_some(false) };
+        let step = tangent.step(&self.residuals(point));
+        let is_still =
+            |(&at, by): (&usize, &f64)| !is_at_edge || by.abs() <= STILL * point[at].abs();
+        (self.length(&step, point) <= STILL && self.unknowns.iter().zip(&step).all(is_still))
+            .then_some(true)
     }
 
     /// The equation that misses most for the size of its terms, and by how much.

@@ -4,12 +4,14 @@
 //! in `static/words`. A message can mark runs of its text, which [`pieces`] takes apart.
 
 mod markup;
+mod order;
 mod overlay;
 mod phrase;
 mod review;
 mod words;
 
 pub use markup::{Mark, Piece, pieces, plain};
+pub use order::{gathered, sorted};
 pub use overlay::{joined, overlay, sequel};
 pub use phrase::Phrase;
 pub use words::Words;

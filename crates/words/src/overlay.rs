@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use fluent_syntax::ast::Entry;
 
+use crate::order::gathered;
 use crate::review::place;
 use crate::words::parse;
 
@@ -33,7 +34,7 @@ pub fn sequel(text: &str) -> Option<&str> {
 
 /// `text`, and then whatever its `sequel` has that it lacks.
 pub fn joined(text: &str, sequel: &str) -> String {
-    let own: BTreeSet<&str> = entries(text).into_iter().map(|(id, _)| id).collect();
+    let own: BTreeSet<&str> = gathered(entries(text).into_iter().map(|(id, _)| id));
     let mut rest = sequel.to_owned();
     for (_, span) in entries(sequel).into_iter().rev().filter(|(id, _)| own.contains(id)) {
         rest.replace_range(span, "");

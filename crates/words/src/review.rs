@@ -9,6 +9,7 @@ use fluent_syntax::ast::{
     Entry, Expression, InlineExpression, Pattern, PatternElement, VariantKey,
 };
 
+use crate::order::gathered;
 use crate::phrase::Phrase;
 
 /// The rest of such an id is a name from a card, which English need not know.
@@ -47,15 +48,15 @@ enum Name<'a> {
 
 /// Where in its text each such entry of `own` has its id, and what is wrong with it.
 pub(crate) fn faulty(own: &FluentResource, english: &FluentResource) -> Vec<(usize, Phrase)> {
-    let mut known: BTreeSet<Name> = entries(english).flat_map(|(_, names)| names).collect();
+    let mut known: BTreeSet<Name> = gathered(entries(english).flat_map(|(_, names)| names));
     known.extend(entries(english).map(|(id, _)| Name::Entry(id)));
-    let used: BTreeSet<Name> = entries(own).flat_map(|(_, names)| names).collect();
+    let used: BTreeSet<Name> = gathered(entries(own).flat_map(|(_, names)| names));
     let is_needed = |id: &str| {
         let is_term = own.source()[..place(id, own)].ends_with('-');
         let is_named = known.contains(&Name::Entry(id)) || used.contains(&Name::Entry(id));
         is_term || is_named || FAMILIES.iter().any(|family| id.starts_with(family))
     };
-    let ids: BTreeSet<&str> = entries(own).map(|(id, _)| id).collect();
+    let ids: BTreeSet<&str> = gathered(entries(own).map(|(id, _)| id));
     let is_known = |name: &Name| match name {
         Name::Key(variable, key) if PLURALS.contains(key) || OPEN.contains(variable) => true,
         Name::Entry(id) if ids.contains(id) => true,

@@ -7,6 +7,7 @@ use fluent_bundle::types::FluentNumber;
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
 use fluent_syntax::ast::Entry;
 
+use crate::order::{gathered, sorted};
 use crate::phrase::{Argument, Phrase};
 use crate::review;
 
@@ -94,8 +95,9 @@ impl Words {
     pub fn ids(&self, prefix: &str) -> Vec<String> {
         let all =
             std::iter::successors(Some(self), |it| it.fallback.as_deref()).flat_map(|it| &it.ids);
-        let ids: BTreeSet<&String> = all.filter(|id| id.starts_with(prefix)).collect();
-        ids.into_iter().cloned().collect()
+        let mut ids = sorted(all.filter(|id| id.starts_with(prefix)).cloned(), String::gt);
+        ids.dedup();
+        ids
     }
 
     /// A message that no language has is said as its id.
@@ -182,13 +184,12 @@ impl Words {
         }
         mistakes.extend(faulty);
         let cause = mistakes.iter().min_by_key(|(at, _)| *at).map(|(_, cause)| cause.clone());
-        let mut mistakes: Vec<usize> = mistakes.into_iter().map(|(at, _)| line(at)).collect();
-        mistakes.sort_unstable();
+        let mistakes = sorted(mistakes.into_iter().map(|(at, _)| line(at)), usize::gt);
         let own = resource.entries().filter_map(|entry| match entry {
             Entry::Message(message) => Some(message.id.name.to_owned()),
             _ => None,
         });
-        let ids = own.collect();
+        let ids = gathered(own);
         let mut bundle = FluentBundle::new(vec![language.parse().unwrap_or_default()]);
         // The marks that isolate text by direction would end up in files and on terminals.
         bundle.set_use_isolating(false);
@@ -210,7 +211,7 @@ impl Words {
         let replaced =
             |id: &String| Some((words.find(&Phrase::new(format!("{id}.for")))?, id.clone()));
         words.replacements =
-            words.ids.iter().filter(|id| id.starts_with("text-")).filter_map(replaced).collect();
+            gathered(words.ids.iter().filter(|id| id.starts_with("text-")).filter_map(replaced));
         words.has_decimal_comma = words.get("decimal-mark") == ",";
         if words.has_decimal_comma {
             words.bundle.set_formatter(Some(|value, _| match value {

@@ -1,10 +1,10 @@
 //! Speed and memory against their targets. tests/bench measures the browser's.
 
-use std::env;
 use std::fmt::Write;
 use std::path::Path;
 use std::process::{Command, Stdio};
 use std::time::Instant;
+use std::{env, fs};
 
 use anyhow::{Context, Result, ensure};
 use wait4::Wait4;
@@ -23,7 +23,7 @@ enum Target {
 }
 
 /// Each measure's key, its words, its unit and its target.
-const MEASURES: [(&str, &str, &str, Target); 50] = [
+const MEASURES: [(&str, &str, &str, Target); 53] = [
     ("explain-slider", "Explain: size slider to painted page, median", "ms", AtMost(16.0)),
     ("explain-worst", "  95th percentile", "ms", Untargeted),
     ("explain-whole", "  median with the wait for a 60 Hz refresh", "ms", Untargeted),
@@ -49,6 +49,9 @@ const MEASURES: [(&str, &str, &str, Target); 50] = [
     ("qmm-frame", "  longest wait between two frames meanwhile", "ms", AtMost(100.0)),
     ("dynimo-map", "Lab: DYNIMO's determinacy map, median", "ms", AtMost(2000.0)),
     ("soe-map", "Lab: SOE's determinacy map, median", "ms", AtMost(2000.0)),
+    ("keystroke", "Lab: 40 equations, keystroke to charts, median", "ms", AtMost(100.0)),
+    ("large-keystroke", "  400 equations", "ms", AtMost(2000.0)),
+    ("large", "  the same by midlun run", "ms", AtMost(2000.0)),
     ("stolen", "Processor time lost to a virtual machine's host", "%", Untargeted),
     ("page-memory", "Memory of the Lab and its worker, on opening", "MB", AtMost(100.0)),
     ("page-garbage", "  straight after 300 moves", "MB", Untargeted),
@@ -89,6 +92,11 @@ pub(crate) fn run(shell: &Shell) -> Result<()> {
         )?)
     };
     time("command", &["run", "qmm", "--shock", "monetary"], RUNS, 1e3)?;
+    let folder = tempfile::tempdir()?;
+    let (large, model) =
+        (folder.path().join("large.mod"), shell.root.join("tests/bench/countries.mod"));
+    fs::write(&large, format!("@#define countries = 10\n{}", fs::read_to_string(model)?))?;
+    time("large", &["run", &large.to_string_lossy(), "--shock", "e_a1"], 5, 1e3)?;
     time("estimate", &["estimate", "soe", "--simulate"], 1, 1.0)?;
     time("var", &["estimate", "bsvar", "--simulate"], 5, 1.0)?;
     let workbook =
@@ -99,6 +107,7 @@ pub(crate) fn run(shell: &Shell) -> Result<()> {
     for (program, arguments) in [
         ("cargo", &["bench", "--quiet", "--locked", "--bench", "posterior"][..]),
         ("node", &["tests/bench/data.js"]),
+        ("node", &["tests/bench/own.js"]),
         ("node", &["tests/bench/speed.js"]),
         ("node", &["tests/bench/download.js"]),
     ] {

@@ -161,6 +161,7 @@ curves = Inflation against unemployment
     .about = Along the supply curve, more unemployment means slower rises in wages and prices. Along the demand curve, more inflation brings higher interest rates, which cost jobs. A move in the currency changes the cost of imports, and so shifts supply too. The dashed lines are the curves before the shock. The path has a dot for each year.
     .method = This is Figure 2 of the paper, computed from the model. Each curve runs the way that a steady shock of the other kind has moved the economy after { $quarters } quarters. For each point of unemployment, inflation moves { $demand } along the demand curve and { $supply } along the supply curve.
 view-run = The file’s own run
+    .caption = { $label }: its level, in { $unit }
     .headline = The path that { $model } asks for
     .standfirst = Each chart shows a level, for up to 400 quarters. Everyone knows the whole course of the shocks from the first.
 view-moments = Moments

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use midlun_scenario::Menu;
-use midlun_words::Words;
+use midlun_words::{Words, sorted};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -21,8 +21,7 @@ pub(super) fn Glossary(Props { menu, words }: &Props) -> Html {
     let parts = menu.parts().map(|part| {
         (menu.part_in(part, words), menu.about_part_in(part, words), format!("part-{part}"))
     });
-    let mut entries: Vec<(String, String, String)> = terms.chain(parts).collect();
-    entries.sort_by(|a, b| a.0.cmp(&b.0));
+    let entries: Vec<(String, String, String)> = sorted(terms.chain(parts), |a, b| a.0 > b.0);
 
     let popover = |(name, meaning, id): &(String, String, String)| {
         html! {

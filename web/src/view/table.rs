@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use midlun_lab::Plot;
+use midlun_lab::{Plot, Task};
 use midlun_scenario::number;
 use midlun_words::{Phrase, Words};
 use yew::prelude::*;
@@ -31,9 +31,13 @@ pub(super) fn Table(Props { plot, variable, label, words }: &Props) -> Html {
             </tr>
         }
     };
-    let caption = Phrase::new("table-caption")
-        .text("label", label.as_str())
-        .phrase("unit", series.unit.words());
+    let caption = Phrase::new(if plot.answer.task == Task::Run {
+        "view-run.caption"
+    } else {
+        "table-caption"
+    })
+    .text("label", label.as_str())
+    .phrase("unit", series.unit.words());
     html! {
         <div class="unseen">
             <table>

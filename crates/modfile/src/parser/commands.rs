@@ -12,7 +12,8 @@ use crate::script::{Act, Command, Request};
 const MAX_COMMANDS: usize = 200;
 
 /// Options of `stoch_simul` that change what it prints, and what is done instead.
-const PASSED_OVER: [(&str, &str); 5] = [
+const PASSED_OVER: [(&str, &str); 6] = [
+    ("qz_criterium", "a root counts as unstable beyond 1.000001"),
     ("relative_irf", "a shock's size is in standard deviations"),
     ("hp_filter", "moments are of the series unfiltered"),
     ("one_sided_hp_filter", "moments are of the series unfiltered"),
@@ -85,7 +86,6 @@ impl Parser<'_> {
         let note = |parser: &mut Self, act: Act| parser.step(act, span.clone());
         match keyword {
             Keyword::Periods => {
-                self.eat('=');
                 self.periods = Some(self.count("the number of periods", MAX_PERIOD)?.max(1).into());
                 self.expect(';')?;
             }
@@ -221,6 +221,13 @@ impl Parser<'_> {
             "loglinear" => self.request.in_logs = true,
             "linear" => self.request.order = Some(1.0),
             "partial_information" => return Err(option.unsupported()),
+            name if let Some(near) = ["order", "loglinear"]
+                .into_iter()
+                .find(|it| strsim::osa_distance(it, name) <= 2) =>
+            {
+                let note = format!("there is no option `{name}`; did you mean `{near}`?");
+                self.step(Act::Note(note), option.span.clone());
+            }
             name => {
                 self.request.passed_over.retain(|it| it.0 != name);
                 let is_on = !option.has_value || option.number != Some(0.0);

@@ -1,6 +1,7 @@
 //! Taking tokens one by one.
 
 use super::Parser;
+use super::keywords::Keyword;
 use crate::error::{Error, Result, Span, excerpt};
 use crate::lexer::Kind;
 
@@ -84,7 +85,19 @@ impl<'a> Parser<'a> {
 
     /// Takes `end;` if it is next, and fails if the file stops inside the block.
     pub(super) fn block_ends(&mut self, opened: &Span) -> Result<bool> {
-        if self.peek() == Kind::EndOfFile {
+        let opens_statement = |word: &str| {
+            let follows = |it: Keyword| {
+                it.opens_block()
+                    || it.computes()
+                    || matches!(it, Keyword::Steady | Keyword::Model | Keyword::SteadyStateModel)
+            };
+            matches!(self.peek_second(), Kind::Mark(';' | '('))
+                && !self.file.symbols.contains_key(word)
+                && Keyword::of(word).is_some_and(follows)
+        };
+        if self.peek() == Kind::EndOfFile
+            || matches!(self.peek(), Kind::Name(word) if opens_statement(word))
+        {
             return Err(Error::new(opened.clone(), "this block has no `end;`"));
         }
         if !self.eat_word("end") {

@@ -159,6 +159,7 @@ impl Parser<'_> {
                 self.expect(')').map(|()| inner)
             }
             Kind::Mark('[') if draft.scope == Scope::Matlab => self.within(draft, true, Self::list),
+            Kind::Name("oo_") if draft.scope != Scope::Model => self.stored_value(draft),
             Kind::Name(name) => {
                 self.advance();
                 let is_called = self.peek() == Kind::Mark('(')
@@ -289,7 +290,13 @@ impl Parser<'_> {
     /// A lead or a lag, and the bracket that closes it.
     pub(super) fn shift(&mut self) -> Result<i32> {
         let sign = if !self.eat('+') && self.eat('-') { -1 } else { 1 };
-        let periods = self.count("a lead or lag", MAX_SHIFT)?;
+        let periods =
+            self.count("a lead or lag", MAX_SHIFT).map_err(|error| match self.peek() {
+                Kind::Name(_) => {
+                    error.hint("write `y(-1)`, `y` and `y(+1)`, with no `t`; or is a `*` missing?")
+                }
+                _ => error,
+            })?;
         self.expect(')')?;
         Ok(sign * i32::from(periods))
     }

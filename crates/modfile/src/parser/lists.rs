@@ -3,7 +3,7 @@
 use super::Parser;
 use super::expression::{Draft, Scope};
 use crate::error::{Error, Result, Span};
-use crate::expr::Node;
+use crate::expr::{Node, Symbol};
 use crate::lexer::Kind;
 use crate::operation::{Binary, Function, Listwise, Unary};
 
@@ -24,7 +24,10 @@ impl Parser<'_> {
                 Function::Unary(operation @ (Unary::NormCdf | Unary::NormPdf)),
                 &[x, mean, deviation],
             ) => {
-                let distance = expr.push(Node::Binary(Binary::Subtract, x, mean));
+                let distance = match expr.nodes[mean] {
+                    Node::Number(0.0) => x,
+                    _ => expr.push(Node::Binary(Binary::Subtract, x, mean)),
+                };
                 match operation {
                     Unary::NormPdf => Node::Binary(Binary::Density, distance, deviation),
                     _ => Node::Unary(
@@ -53,6 +56,28 @@ impl Parser<'_> {
             }
         };
         Ok(expr.push(node))
+    }
+
+    /// `oo_.steady_state(N)`, where Dynare keeps the value of the Nth variable.
+    pub(super) fn stored_value(&mut self, draft: &mut Draft) -> Result<usize> {
+        let start = self.here().start;
+        self.advance();
+        if !(self.eat('.') && self.eat_word("steady_state") && self.eat('(')) {
+            return Err(Error::new(
+                self.since(start),
+                "of Dynare's own results, only `oo_.steady_state(N)` can be read",
+            ));
+        }
+        let count = u16::try_from(self.file.endogenous.len()).unwrap_or(u16::MAX);
+        let place = usize::from(self.count("a variable's place", count)?).checked_sub(1);
+        let place =
+            place.ok_or_else(|| Error::new(self.since(start), "variables are counted from 1"))?;
+        self.expect(')')?;
+        Ok(draft.expr.push(Node::Symbol {
+            symbol: Symbol::Endogenous(place),
+            shift: 0,
+            span: self.since(start),
+        }))
     }
 
     /// Up to and with the closing bracket.

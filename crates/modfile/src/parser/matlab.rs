@@ -7,6 +7,7 @@
 use super::Parser;
 use super::expression::Scope;
 use super::keywords::Keyword;
+use super::shocks::MAX_PERIOD;
 use crate::error::{Error, Result, Span, excerpt};
 use crate::expr::{Expr, Node, Symbol};
 use crate::lexer::{Kind, Token};
@@ -23,7 +24,7 @@ const POWERFUL: &str = "assignin eval evalc evalin feval run set_param_value set
 /// Fields of `options_` that change how Dynare works or prints, but not a first-order response or a path.
 const IDLE_OPTIONS: &str = "TeX ar console_mode debug dynatol graph_format irf irf_plot_threshold \
     MaxNumberOfBytes maxit_ nocorr nodecomposition nodisplay nofunctions nograph nomoments noprint \
-    plot_priors qz_criterium qz_zero_threshold simul solve_algo solve_tolf solve_tolx steady verbosity";
+    periods plot_priors qz_criterium qz_zero_threshold simul solve_algo solve_tolf solve_tolx steady verbosity";
 /// Dynare's own variables.
 const INTERNALS: &str = "M_ oo_ options_ ys0_ ex0_ estim_params_ bayestopt_";
 const OPENERS: &str = "if for parfor while switch try function";
@@ -60,6 +61,7 @@ impl<'a> Parser<'a> {
             self.skip_line();
             return Ok(());
         }
+        self.note_periods();
         if self.plain_assignment() {
             return Ok(());
         }
@@ -97,7 +99,7 @@ impl<'a> Parser<'a> {
         self.controls.last().map_or(Ok(()), |open| {
             let (word, control) = (excerpt(&self.text[span.clone()]), &self.text[open.clone()]);
             Err(Error::new(span.clone(), format!("`{word}` stands within MATLAB's `{control}`, which is not run"))
-                .hint("skipping it could change the answer; `@#if` and `@#for` do the same work, and are followed"))
+                .hint("skipping it could change the answer; choose between versions with `@#define` and `@#if` instead"))
         })
     }
 
@@ -117,6 +119,23 @@ impl<'a> Parser<'a> {
             let (helper, symbol) = (self.helper(&name), Symbol::Parameter(parameter));
             let value = Expr { nodes: vec![Node::Symbol { symbol, shift: 0, span: span.clone() }] };
             self.step(Act::Keep(helper, value), span.clone());
+        }
+    }
+
+    /// `periods = 100` and `options_.periods = 100` give the length of a perfect-foresight run.
+    fn note_periods(&mut self) {
+        let kinds = self.tokens[self.next..].iter().take(6).map(|token| token.kind);
+        let kinds =
+            Vec::from_iter(kinds.skip(if self.peek() == Kind::Name("options_") { 2 } else { 0 }));
+        if let [Kind::Name("periods"), Kind::Mark('='), ref rest @ ..] = kinds[..] {
+            self.periods = match rest {
+                [Kind::Number(count), Kind::Mark(';'), ..]
+                    if self.controls.is_empty() && count.fract() == 0.0 =>
+                {
+                    Some(*count as usize).filter(|it| (1..=MAX_PERIOD.into()).contains(it))
+                }
+                _ => None,
+            };
         }
     }
 
@@ -149,7 +168,7 @@ impl<'a> Parser<'a> {
             return Err(self.expected("a parameter's name in quotes"));
         };
         self.advance();
-        let symbol @ Symbol::Parameter(at) = self.symbol(name, &span)? else {
+        let symbol @ Symbol::Parameter(_) = self.symbol(name, &span)? else {
             return Err(Error::new(span, format!("`{name}` is not declared under `parameters`")));
         };
         self.expect(',')?;
@@ -157,7 +176,7 @@ impl<'a> Parser<'a> {
         let value = self.expression(Scope::Matlab)?;
         let value_span = self.since(start);
         self.expect(')')?;
-        self.hide(at, &span);
+        self.workspace.remove(name);
         self.step(Act::Assign(Target::Symbol(symbol), value), value_span);
         Ok(())
     }

@@ -111,7 +111,9 @@ impl<'a> Parser<'a> {
         let is_assignment = self.peek_second() == Kind::Mark('=');
         let (keyword, is_declared) = match self.peek() {
             Kind::Name(name) => (
-                Keyword::of(name).filter(|_| !is_assignment),
+                Keyword::of(name).filter(|_| {
+                    !is_assignment || name == "Sigma_e" && !self.file.symbols.contains_key(name)
+                }),
                 self.file.symbols.get(name).is_some_and(|it| !matches!(it, Symbol::Local(_))),
             ),
             _ => (None, false),

@@ -47,6 +47,7 @@ impl Parser<'_> {
         };
         let file = self.file.to_mut();
         require_square(file, &block)?;
+        file.block = block.clone();
         let dynamic =
             (0..file.equations.len()).filter(|at| file.equations[*at].tag("dynamic").is_some());
         let dynamic: Vec<usize> = dynamic.collect();

@@ -72,7 +72,7 @@ pub(super) fn Editor(Props { name, text, mark, problem, words, typed }: &Props) 
     html! {
         <>
             <div class="editor">
-                <div class="listing" aria-hidden="true" ~style={format!("--left:-{left}px;--top:-{}px", top % LINE)}>{ for lines }</div>
+                <div class="listing" lang="en" aria-hidden="true" ~style={format!("--left:-{left}px;--top:-{}px", top % LINE)}>{ for lines }</div>
                 <textarea ref={node} aria-label={name.clone()} aria-invalid={mark.is_some().to_string()} aria-describedby="editor-fault"
                     wrap="off" spellcheck="false" autocapitalize="off" autocomplete="off" value={text} {oninput} {onscroll} />
             </div>

@@ -1,12 +1,11 @@
 //! What stands between the headline and the charts: the choice of view, and that view's tools.
 
-use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use midlun_charts::Clock;
 use midlun_lab::{Action, Edit, Lab, offers};
 use midlun_scenario::{Group, Menu, VariableInfo, View};
-use midlun_words::{Phrase, Words};
+use midlun_words::{Phrase, Words, sorted};
 use yew::prelude::*;
 
 use crate::view::select::{Choice, Select};
@@ -75,7 +74,7 @@ fn rivals(lab: &Lab, words: &Words, act: &Callback<Action>) -> Html {
 }
 
 fn horizon(now: usize, words: &Words, act: &Callback<Action>) -> Html {
-    let horizons: BTreeSet<usize> = HORIZONS.into_iter().chain([now]).collect();
+    let horizons = sorted(HORIZONS.into_iter().filter(|it| *it != now).chain([now]), usize::gt);
     let choice = |quarters: usize| {
         let label = words.say(&match quarters {
             8.. if quarters.is_multiple_of(4) => Clock::Years.tell(quarters),

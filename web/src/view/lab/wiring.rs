@@ -81,7 +81,7 @@ fn Wiring(Props { project, sketch, formulae, words, act }: &Props) -> Html {
         html! {
             <li data-handle={typeset.handle.clone()} title={typeset.text.clone()}>
                 if !typeset.title.is_empty() {
-                    <span class="about">{ &typeset.title }</span>
+                    <span class="about">{ words.card(&typeset.title) }</span>
                 }
                 { equation(typeset, None, words) }
             </li>

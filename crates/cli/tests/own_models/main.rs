@@ -1,5 +1,8 @@
 //! Files with no card, of the kinds that people write and get wrong.
 
+mod cases;
+mod foresight;
+
 use std::fs;
 use std::process::Command;
 
@@ -17,8 +20,13 @@ const GROWTH: &str = "var c k z; predetermined_variables k; varexo e;
 
 /// The exit code, the rows of standard output and standard error, for `command` on this model.
 fn midlun(model: &str, command: &str) -> (i32, Vec<Vec<String>>, String) {
+    with_files(&[("own.mod", model.as_bytes())], command)
+}
+
+fn with_files(files: &[(&str, &[u8])], command: &str) -> (i32, Vec<Vec<String>>, String) {
     let folder = tempfile::tempdir().unwrap();
-    fs::write(folder.path().join("own.mod"), model).unwrap();
+    fs::create_dir(folder.path().join("parts")).unwrap();
+    files.iter().for_each(|(name, bytes)| fs::write(folder.path().join(name), bytes).unwrap());
     let output = Command::new(env!("CARGO_BIN_EXE_midlun"))
         .args(command.split(' '))
         .arg("own.mod")

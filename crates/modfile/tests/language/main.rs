@@ -1,5 +1,8 @@
 //! What each part of the language means, on files small enough to check by hand.
 
+mod properties;
+mod scripts;
+
 use std::collections::BTreeMap;
 
 use midlun_modfile::{Formula, Input, ModFile, Setting, Variable};
@@ -38,6 +41,12 @@ fn operators_bind_as_in_dynare() {
         ("1.5e1 + .5 + 2D0", 17.5),
         ("sqrt(exp(2*LN(x)))", 3.0),
         ("x(-2) + x(+1) + y(20) + e(-1)", 2.8 + 3.1 + 7.0 + 6.9),
+        ("max(x, y) - min(x, y) + abs(-x)*sign(-y)", -1.0),
+        ("(x < y) + 2*(x >= y) + 4*(x + 2 == y) + 8*(x != y)", 13.0),
+        ("1 < 2 == 2 > 1", 1.0),
+        ("log10(1000) + cbrt(-8) + a(+1)", 3.0),
+        ("normcdf(x, 3, 2) + normpdf(y, 5, 2)", 0.5 + 0.5 / std::f64::consts::TAU.sqrt()),
+        ("normcdf(1.959963984540054) + erf(0)", 0.975),
         ("x /* one */ + y // two\n + e % three", 15.0),
     ] {
         let found = formula(text).value(read);
@@ -152,4 +161,14 @@ fn macros_choose_between_versions() {
 #[test]
 fn a_very_long_sum_does_not_exhaust_the_stack() {
     assert_eq!(formula(&vec!["x"; 100_000].join("+")).value(read), 300_000.0);
+}
+
+#[test]
+fn a_steady_state_term_becomes_a_constant() {
+    let file = parse("var x y; model; # g = x(-1)*y; x = STEADY_STATE(g + y)*y(+1); y = 1; end;");
+    let values = file.calibrate(&BTreeMap::new()).unwrap();
+    let anchored = Formula::residual(&file.equations[0], &file, &values).unwrap().anchor(|_| 2.0);
+    let slopes: Vec<_> = anchored.gradient(read).iter().map(|(at, by)| (at.shift, *by)).collect();
+    assert_eq!(slopes, [(1, -6.0), (0, 1.0)]);
+    assert_eq!(file.appearances(0).len(), 2);
 }
