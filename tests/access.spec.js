@@ -1,9 +1,8 @@
 // Every screen in both languages: the accessibility rules, the keyboard, 200% zoom, and the choice of language.
 
-import AxeBuilder from "@axe-core/playwright";
 import { expect } from "@playwright/test";
 import { findClashes } from "./clashes.js";
-import { settled, test, visit } from "./fixtures.js";
+import { axe, settled, test, visit } from "./fixtures.js";
 import { read } from "./site.js";
 
 const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
@@ -63,9 +62,8 @@ for (const language of ["en", "is"]) {
       await visit(page, `${site}?lang=${language}${address}`);
       for (const control of controls) await page.locator(control).click();
       await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
-      // The legacy mode needs no second page, and there are no frames to reach into. What has passed is not listed.
       const violations = async () => {
-        const { violations } = await new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] }).withTags(WCAG).analyze();
+        const { violations } = await axe(page).withTags(WCAG).analyze();
         return violations.flatMap(({ nodes }) => nodes.map(({ html, failureSummary }) => `${html} ${failureSummary}`));
       };
       // The markup is the same in both languages, so the second is checked only where its longer words are tightest.

@@ -6,7 +6,7 @@ export function findClashes() {
     const [node, range] = [walker.currentNode, document.createRange()];
     const [text, parent] = [node.data.trim(), node.parentElement];
     // These are meant to be scrolled to, or to lie on a chart or on a slider's margin.
-    if (!text || !parent.checkVisibility() || parent.closest(".unseen, .scrolls, math, .invitation, .ends, .map [aria-hidden]")) continue;
+    if (!text || !parent.checkVisibility() || parent.closest(".unseen, .scrolls, .listing, math, .invitation, .ends, .map [aria-hidden]")) continue;
     range.selectNode(node);
     const frame = (parent.closest("button, label, figure") ?? document.documentElement).getBoundingClientRect();
     for (const { left, right, top, bottom, height } of range.getClientRects()) {

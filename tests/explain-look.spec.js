@@ -1,9 +1,8 @@
 // The front page on two phones and a desktop, light and dark.
 
-import AxeBuilder from "@axe-core/playwright";
 import { expect } from "@playwright/test";
 import { findClashes } from "./clashes.js";
-import { test } from "./fixtures.js";
+import { axe, test } from "./fixtures.js";
 
 // The longest words and the widest numbers that each route can show.
 const QUESTIONS = [
@@ -20,7 +19,8 @@ for (const [width, height] of [[360, 740], [390, 844], [1440, 900]]) {
       test.use({ viewport: { width, height }, colorScheme });
 
       test("nothing overflows or overlaps, and axe finds nothing", async ({ explain, page }) => {
-        for (const question of QUESTIONS) {
+        // The layout is the same in both themes.
+        for (const question of QUESTIONS.slice(colorScheme === "dark" ? -1 : 0)) {
           await page.goto("about:blank");
           await explain.open(question);
           await page.evaluate(() => document.fonts.ready);
@@ -31,11 +31,11 @@ for (const [width, height] of [[360, 740], [390, 844], [1440, 900]]) {
             await expect(seen).toBeInViewport({ ratio: 0.99 });
           }
         }
-        expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+        expect((await axe(page).analyze()).violations).toEqual([]);
         await explain.box("currency").click();
         await explain.slider("Time").fill("19");
         expect(await page.evaluate(findClashes)).toEqual([]);
-        expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+        expect((await axe(page).analyze()).violations).toEqual([]);
 
         const [from, to] = [await explain.box("policy_rate").boundingBox(), await explain.box("inflation").boundingBox()];
         expect(to.y - from.y > to.x - from.x, "it runs downwards on a phone").toBe(width < 1000);

@@ -4,6 +4,7 @@
 import { execFileSync } from "node:child_process";
 import { cpSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { root, serve } from "./site.js";
 
@@ -99,6 +100,9 @@ class Explain {
     return this.page.locator(".split").getByRole("img").first().evaluate((canvas) => canvas.toDataURL());
   }
 }
+
+// The legacy mode needs no second page, and there are no frames to reach into. What has passed is not listed.
+export const axe = (page) => new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
 
 // Presses Tab until `target` has the focus.
 export async function tabTo(target) {

@@ -1,8 +1,7 @@
 // The page at its narrowest and its widest, light and dark.
 
-import AxeBuilder from "@axe-core/playwright";
 import { expect } from "@playwright/test";
-import { test } from "./fixtures.js";
+import { axe, test } from "./fixtures.js";
 
 const BUSY = "v=1&model=qmm&shock=monetary&quarters=7&shock=exchange-rate&pinned&model=qmm-backward&shock=tax";
 
@@ -26,7 +25,7 @@ for (const [width, colorScheme, deviceScaleFactor] of [
       const canvas = lab.chart("output").getByRole("img");
       const density = () => canvas.evaluate((it) => it.width / it.getBoundingClientRect().width);
       await expect.poll(density).toBeCloseTo(deviceScaleFactor, 1);
-      expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+      expect((await axe(page).analyze()).violations).toEqual([]);
       await lab.chart("house_prices").scrollIntoViewIfNeeded();
       await expect(page.getByText("Treat this result with care")).toBeInViewport();
     });
@@ -37,7 +36,7 @@ for (const [width, colorScheme, deviceScaleFactor] of [
         await page.locator('[data-state="exact"]').waitFor();
         await page.locator(".under summary, .library summary").evaluateAll((all) => all.forEach((it) => it.click()));
         expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
-        expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+        expect((await axe(page).analyze()).violations).toEqual([]);
       });
     }
   });

@@ -71,6 +71,6 @@ test("a link's model that is too much is refused, and the page lives on", async 
   await page.goto(`${site}#/lab?model=m.mod&file=m.mod&text=${encodeURIComponent(endless)}`);
   await expect(page.getByRole("alert")).toContainText("m.mod:");
   await editor(page).fill("var x; model; x = x(-1) + 1; end; simul(periods=9);");
-  await lab.showing("The path that m.mod asks for");
+  await lab.showing("Perfect foresight in m.mod");
   expect((await lab.numbers()).x).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9]);
 });

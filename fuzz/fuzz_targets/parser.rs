@@ -16,7 +16,8 @@ fn read(text: &str) -> Result<(), Error> {
     highlight(text).for_each(drop);
     let mut file = ModFile::parse(text, &BTreeMap::new())?;
     file.follow_commands();
-    for note in [Purpose::FirstOrder, Purpose::Foresight].into_iter().flat_map(|it| file.notes(it)) {
+    for note in [Purpose::FirstOrder, Purpose::Foresight].into_iter().flat_map(|it| file.notes(it))
+    {
         file.render(note);
     }
     let _ = file.foresight(&BTreeMap::new(), &|values| Ok(values.endogenous.clone()));

@@ -9,7 +9,7 @@ const TOO_SMALL: f64 = 0.2;
 /// How far past its last tick a line may run.
 pub(crate) const OVERHANG: f64 = 1.06;
 
-/// A vertical axis that includes zero.
+/// A vertical axis. All but a level's include zero.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Axis {
     step: f64,
@@ -40,6 +40,20 @@ impl Axis {
         let step = round_up((high - low) / 5.0, &[1.0, 2.0, 2.5, 5.0]);
         let steps = |reach: f64| (reach / (step * OVERHANG)).ceil() as i32;
         Self { step, below: steps(-low), above: steps(high) }
+    }
+
+    /// Around the values of a level, whose moves would be lost on an axis that ran from zero.
+    pub fn of_level(values: &[f64]) -> Self {
+        let (low, high) =
+            values.iter().fold((f64::MAX, f64::MIN), |(low, high), it| (it.min(low), it.max(high)));
+        // A closer look would need more digits than the labels have room for.
+        let span = (high - low).max(0.02 * high.abs());
+        if span < FLAT {
+            return Self::roomy(0.0);
+        }
+        let (step, middle) = (round_up(span / 3.0, &[1.0, 2.0, 5.0]), (low + high) / 2.0);
+        let steps = |reach: f64| ((reach + span / 2.0) / step - 1e-6).ceil() as i32;
+        Self { step, below: steps(-middle), above: steps(middle) }
     }
 
     /// Where `value` is drawn, between the heights of the axis's `top` and its `bottom`.
@@ -108,6 +122,12 @@ mod tests {
         let fitted = Axis::fitted([-0.39, 0.04].into_iter());
         assert_eq!(labels(fitted), ["−0.4", "−0.2", "0", "+0.2"]);
         assert_eq!(labels(Axis::roomy(-0.249)), ["−0.50", "−0.25", "0", "+0.25", "+0.50"]);
+    }
+
+    #[test]
+    fn a_level_leaves_zero_out() {
+        assert_eq!(labels(Axis::of_level(&[1.67, 1.85])), ["+1.6", "+1.7", "+1.8", "+1.9"]);
+        assert_eq!(labels(Axis::of_level(&[-100.0])), ["−101", "−100", "−99"]);
     }
 
     #[test]

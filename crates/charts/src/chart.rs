@@ -358,7 +358,8 @@ impl<'a> Chart<'a> {
 
     /// A value beyond an axis that is being held still is drawn at its edge.
     pub(crate) fn y(&self, value: f64, frame: Frame) -> f64 {
-        let value = value.clamp(self.axis.low() * OVERHANG, self.axis.high() * OVERHANG);
+        let (low, high) = (self.axis.low(), self.axis.high());
+        let value = value.clamp(low.min(low * OVERHANG), high.max(high * OVERHANG));
         self.axis.place(value, MARGIN_TOP, frame.bottom())
     }
 }

@@ -130,7 +130,8 @@ pub fn key(panels: &[Panel], theme: &Theme) -> Vec<(String, RGBColor)> {
 impl<'a> Panel<'a> {
     /// No slider will move it, so its axis is fitted to what it shows.
     pub fn over_time(label: String, chart: Chart<'a>) -> Self {
-        let axis = chart.fitted_axis();
+        let axis =
+            if chart.is_level { Axis::of_level(&chart.series.values) } else { chart.fitted_axis() };
         let unit = chart.words.say(&chart.series.unit.words());
         Self { label, unit, drawing: Drawing::OverTime(Chart { axis, ..chart }) }
     }

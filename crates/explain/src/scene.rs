@@ -6,6 +6,7 @@ use std::rc::Rc;
 use midlun_charts::Axis;
 use midlun_lab::Answer;
 use midlun_scenario::{Arrow, FLAT, Node, Series};
+use midlun_words::gathered;
 
 use crate::question::Question;
 
@@ -34,7 +35,7 @@ impl Scales {
         };
         let reaches =
             answer.outcome.series.iter().filter(|it| it.largest().1.abs() > FLAT).map(reach);
-        Self { question: question.clone(), reaches: reaches.collect() }
+        Self { question: question.clone(), reaches: gathered(reaches) }
     }
 
     /// Whether they will do for `question`. Under a hand they do for any length.

@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use midlun_lab::Answer;
 use midlun_scenario::{Error, Menu, Placed, Source};
-use midlun_words::{Mark, Words, pieces};
+use midlun_words::{Mark, Words, gathered, pieces};
 
 use crate::blank::Blank;
 use crate::explainer::Case;
@@ -36,7 +36,7 @@ impl<T> Translated<T> {
         mut read: impl FnMut(&Placed) -> Result<T, Error>,
     ) -> Result<Self, Error> {
         let each = texts.iter().map(|(language, text)| Ok((language.to_lowercase(), read(text)?)));
-        each.collect::<Result<_, Error>>().map(Self)
+        each.collect::<Result<Vec<(String, T)>, Error>>().map(|all| Self(gathered(all)))
     }
 
     /// In the language of `words`, or else in English, or else in whatever it has.

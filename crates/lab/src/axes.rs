@@ -40,6 +40,16 @@ impl Axes {
         let size = |series: &Series| series.largest().1.abs();
         for series in &shown.outcome.series {
             let name = &series.name;
+            if shown.task == Task::Run {
+                let holds = |axis: &&Axis| {
+                    !is_at_rest
+                        && series.values.iter().all(|it| (axis.low()..=axis.high()).contains(it))
+                };
+                let axis = held.get(name).filter(holds).copied();
+                self.close
+                    .insert(name.clone(), axis.unwrap_or_else(|| Axis::of_level(&series.values)));
+                continue;
+            }
             let bands = shown.outcomes().flat_map(|it| &it.bands).chain(bands);
             let band = bands.filter(|it| it.name == *name).flat_map(Band::ends);
             if !matches!(shown.task, Task::Solve | Task::Curves) {

@@ -16,6 +16,9 @@ use crate::protocol::Loaded;
 use crate::state::{Lab, Panel};
 use crate::workshop::{Change, Keeping, Workshop};
 
+/// A link could otherwise ask for more than the page can draw.
+const MAX_CHARTS: usize = 24;
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum OwnAction {
     /// Files that were chosen or dropped, or why they could not be read.
@@ -106,7 +109,10 @@ impl Lab {
         }
     }
 
-    pub(crate) fn receive_menu(&mut self, Loaded { menu, notes, run_notes }: Loaded) {
+    pub(crate) fn receive_menu(&mut self, Loaded { mut menu, notes, run_notes }: Loaded) {
+        [&mut menu.charts, &mut menu.statistics]
+            .into_iter()
+            .for_each(|names| names.truncate(MAX_CHARTS));
         let Some(project) = self.reading.out.take().filter(|it| it.id == self.link.scenario.model)
         else {
             return;
@@ -131,6 +137,7 @@ impl Lab {
         link.scenario.set.retain(|name, _| !was_retyped(name));
         let had_shocks = !link.scenario.shocks.is_empty();
         edit::fit(&mut link, &menu);
+        link.variables.iter_mut().for_each(|names| names.truncate(MAX_CHARTS));
         if link.scenario.shocks.is_empty() && (is_first || had_shocks || before.shocks.is_empty()) {
             let random = menu.groups.iter().find_map(|group| menu.shock(&group.name).ok());
             let sized = menu.shocks.iter().find(|it| it.unit != Unit::StandardDeviations);

@@ -15,6 +15,8 @@ use crate::protocol::{Answer, Loaded, Reply, Request, Task};
 
 /// In quarters. `None` is the long run.
 const HORIZONS: [Option<usize>; 6] = [Some(1), Some(4), Some(8), Some(20), Some(40), None];
+/// The page draws a piece of each bar for every shock in a model of the user's own.
+const MAX_SHARED: usize = 100;
 /// The quarters in a simulation.
 const SIMULATED: usize = 80;
 
@@ -104,6 +106,12 @@ impl Service {
                 return Ok(Reply::Adopted);
             }
             Task::Moments => Answer { moments: Some(engine.moments(scenario, variables)?), ..bare },
+            Task::Variance
+                if engine.menu().shocks.len().max(engine.menu().groups.len()) > MAX_SHARED
+                    && request.own.is_some() =>
+            {
+                return Err(Phrase::new("own-many-shocks").number("limit", MAX_SHARED).into());
+            }
             Task::Variance => {
                 Answer { variance: Some(engine.variance(scenario, variables, &HORIZONS)?), ..bare }
             }

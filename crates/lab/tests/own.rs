@@ -240,6 +240,17 @@ fn files_can_come_together_or_one_by_one() {
 }
 
 #[test]
+fn a_link_cannot_ask_for_more_than_the_page_can_draw() {
+    let text = "@#for i in 1:101\nvar x@{i}; varexo e@{i}; model; x@{i} = e@{i}; end;\n@#endfor";
+    let link = Tab::with(&memory(), text).lab.fragment();
+    let all = Vec::from_iter((1..=101).map(|at| format!("x{at}"))).join(",");
+    let tab = Tab::open(&memory(), &format!("{link}&vars={all}&view=variance"));
+    assert!(
+        tab.lab.charts().len() == 24 && tab.lab.problem().unwrap().contains("at most 100 shocks")
+    );
+}
+
+#[test]
 fn a_file_that_grows_opens_on_its_own_run() {
     let tab = Tab::with(&memory(), "var x; model; x = x(-1) + 3; end; simul(periods=5);");
     assert_eq!((tab.lab.link().view, tab.x()), (View::Run, 6.0));

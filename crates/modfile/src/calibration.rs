@@ -107,7 +107,7 @@ impl ModFile {
         let parameters = runner.parameters();
         let mut run = runner.set_up.ok_or_else(|| {
             Error::new(span.clone(), "`perfect_foresight_setup` must come before this")
-        })?;
+        })??;
         (run.end.parameters, run.span) = (parameters, span.clone());
         Ok(Foresight {
             is_linearised: request.is_linearised,

@@ -32,7 +32,7 @@ pub(crate) struct Runner<'a> {
     /// What `endval` found in place.
     start: Option<Calibration>,
     history: Option<Vec<(Input, f64)>>,
-    pub(crate) set_up: Option<Foresight>,
+    pub(crate) set_up: Option<Result<Foresight>>,
     work: usize,
 }
 
@@ -102,6 +102,7 @@ impl<'a> Runner<'a> {
                         Some(Err(Error::new(span.clone(), "this MATLAB code is not run")));
                 }
                 Act::Refuse(error) => return Err(error.clone()),
+                Act::Spoil(error) => self.set_up = self.set_up.take().map(|_| Err(error.clone())),
                 Act::Resid => drop(self.closed_form()),
                 Act::Steady { is_checked } => {
                     self.now.is_checked &= is_checked;
@@ -125,7 +126,7 @@ impl<'a> Runner<'a> {
                     if self.now.closed_form {
                         self.steady()?;
                     }
-                    self.set_up = Some(self.set_up(*periods, span));
+                    self.set_up = Some(Ok(self.set_up(*periods, span)));
                 }
                 Act::Fallback(..) | Act::Note(_) | Act::Matlab | Act::Compute(_) => {}
             }

@@ -39,6 +39,8 @@ pub(crate) enum Act {
     Matlab,
     /// Why the file cannot be followed past here. It stands only after a result.
     Refuse(Error),
+    /// Why a perfect-foresight run that has been set up cannot be followed past here.
+    Spoil(Error),
     /// Computes the parameters that `steady_state_model` sets.
     Resid,
     Steady {

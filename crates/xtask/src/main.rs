@@ -115,22 +115,35 @@ fn trunk(shell: &Shell, arguments: &[&str]) -> Result<()> {
 
 fn test(mut shell: Shell) -> Result<()> {
     // Installing is mostly waiting, so Rust is checked meanwhile.
-    thread::scope(|scope| {
-        let installing =
-            scope.spawn(|| tools::for_browser_tests(&shell).and_then(|()| tools::firefox(&shell)));
-        check_rust(&shell).and(installing.join().unwrap_or_else(|it| panic::resume_unwind(it)))
-    })?;
-    shell.run("npm", &["run", "--silent", "lint"])?;
+    together(
+        || tools::for_browser_tests(&shell).and_then(|()| tools::firefox(&shell)),
+        || check_rust(&shell),
+    )?;
     // This also builds the command line, which packs the site, and which the browser tests compare the page with.
-    shell.run("cargo", &["test", "--locked"])?;
+    together(
+        || tools::for_site(&shell).and_then(|_| shell.run("npm", &["run", "--silent", "lint"])),
+        || shell.run("cargo", &["test", "--locked", "--no-run"]),
+    )?;
     shell.tested = Some(shell.midlun("debug"));
-    trunk(&shell, &["build"])?;
+    // Each of these leaves a core idle for long spells.
+    together(|| trunk(&shell, &["build"]), || shell.run("cargo", &["test", "--locked"]))?;
     shell.run("npm", &["test", "--silent"])
+}
+
+fn together(
+    aside: impl FnOnce() -> Result<()> + Send,
+    main: impl FnOnce() -> Result<()>,
+) -> Result<()> {
+    thread::scope(|scope| {
+        let aside = scope.spawn(aside);
+        main().and(aside.join().unwrap_or_else(|it| panic::resume_unwind(it)))
+    })
 }
 
 fn check_rust(shell: &Shell) -> Result<()> {
     tools::for_linting(shell)?;
     shell.run("cargo", &["fmt", "--all", "--check"])?;
+    shell.run("cargo", &["fmt", "--manifest-path", "fuzz/Cargo.toml", "--check"])?;
     for scope in [
         &["--workspace", "--all-targets"][..],
         &["--package", "midlun-web", "--package", "midlun-worker", "--target", WASM],

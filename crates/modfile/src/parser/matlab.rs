@@ -27,6 +27,8 @@ const IDLE_OPTIONS: &str = "TeX ar console_mode debug dynatol graph_format irf i
     periods plot_priors qz_criterium qz_zero_threshold simul solve_algo solve_tolf solve_tolx steady verbosity";
 /// Dynare's own variables.
 const INTERNALS: &str = "M_ oo_ options_ ys0_ ex0_ estim_params_ bayestopt_";
+/// Fields of `oo_` that only a perfect-foresight run reads.
+const PATHS: &str = "endo_simul exo_simul";
 const OPENERS: &str = "if for parfor while switch try function";
 const BRANCHES: &str = "else elseif case otherwise catch";
 const CLOSERS: &str = "end endif endfor endwhile endswitch end_try_catch endfunction";
@@ -256,9 +258,14 @@ impl<'a> Parser<'a> {
             }
         }
         for name in assigned {
-            let is_idle = matches!(tokens.get(2), Some(Token { kind: Kind::Name(field), .. }) if word == "options_" && is_among(IDLE_OPTIONS, field));
-            if is_among(INTERNALS, name) && !is_idle {
-                return Err(could_change);
+            let field = names_field(tokens).filter(|_| name == word).unwrap_or_default();
+            match name {
+                "options_" if is_among(IDLE_OPTIONS, field) => {}
+                "oo_" if is_among(PATHS, field) => {
+                    self.step(Act::Spoil(could_change.clone()), span.clone())
+                }
+                _ if is_among(INTERNALS, name) => return Err(could_change),
+                _ => {}
             }
             let helper = self.helper(name);
             self.step(Act::Forget(helper), span.clone());
@@ -280,6 +287,14 @@ fn names<'a>(tokens: &[Token<'a>]) -> impl Iterator<Item = &'a str> {
         Kind::Name(name) if !is_field(at) => Some(name),
         _ => None,
     })
+}
+
+/// The field in a statement that opens as `NAME.FIELD`.
+fn names_field<'a>(tokens: &[Token<'a>]) -> Option<&'a str> {
+    match (tokens.get(1)?.kind, tokens.get(2)?.kind) {
+        (Kind::Mark('.'), Kind::Name(field)) => Some(field),
+        _ => None,
+    }
 }
 
 /// The variables that a statement assigns to, in whole or in part.

@@ -50,6 +50,10 @@ fn plain_matlab_is_evaluated_as_matlab_would() {
 fn the_last_result_before_any_matlab_is_the_one() {
     for (script, value) in [
         ("p = 1; stoch_simul; p = 2;", 1.0),
+        (
+            "p = 1; perfect_foresight_setup(periods=2);\noo_.endo_simul(1) = 2;\nperfect_foresight_solver;",
+            1.0,
+        ),
         ("p = 1; stoch_simul; p = 2; stoch_simul; p = 3;", 2.0),
         ("p = 1; stoch_simul;\nset_param_value('p', 2);\nstoch_simul;", 1.0),
         ("p = 1; stoch_simul;\nfor i = 1:3\np = i;\nstoch_simul;\nend\n[a, b] = f(oo_);", 1.0),

@@ -38,10 +38,10 @@ pub(super) fn model(lab: &Lab, words: &Words, act: &Callback<Action>) -> Html {
             <span class="kicker">{ words.get("lab-model") }</span>
             <Select label={words.get("lab-model")} value={scenario.model.clone()} choices={choices.collect::<Vec<_>>()}
                 choose={act.reform(|id| Action::Edit(Edit::Model(id)))} />
-            { own::opener(words, act) }
             <p class="about">{ own::standing(lab, words).unwrap_or_else(|| menu.field_in("summary", &menu.summary, words)) }</p>
             { estimates(lab, words, act) }
             { for changed }
+            { own::opener(words, act) }
         </section>
     }
 }

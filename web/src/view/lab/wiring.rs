@@ -136,6 +136,8 @@ fn paint(list: &Element, sketch: &Sketch) -> Option<()> {
         let owner = sketch.owner(&link);
         let class = owner.map_or_else(String::new, |it| format!("part-{}", it + 1));
         if variable.get_attribute("class").as_ref() != Some(&class) {
+            // A formula is otherwise one picture to a screen reader.
+            variable.closest("math").ok()??.set_attribute("role", "group").ok()?;
             let pressed = owner.is_some().to_string();
             for (name, value) in [
                 ("role", "button"),
