@@ -24,7 +24,7 @@ const POWERFUL: &str = "assignin eval evalc evalin feval run set_param_value set
 /// Fields of `options_` that change how Dynare works or prints, but not a first-order response or a path.
 const IDLE_OPTIONS: &str = "TeX ar console_mode debug dynatol graph_format irf irf_plot_threshold \
     MaxNumberOfBytes maxit_ nocorr nodecomposition nodisplay nofunctions nograph nomoments noprint \
-    periods plot_priors qz_criterium qz_zero_threshold simul solve_algo solve_tolf solve_tolx steady verbosity";
+    order periods plot_priors pruning qz_criterium qz_zero_threshold simul solve_algo solve_tolf solve_tolx steady verbosity";
 /// Dynare's own variables.
 const INTERNALS: &str = "M_ oo_ options_ ys0_ ex0_ estim_params_ bayestopt_";
 /// Fields of `oo_` that only a perfect-foresight run reads.
@@ -77,9 +77,9 @@ impl<'a> Parser<'a> {
         let end = self.statement_end()?;
         let (tokens, span) =
             (self.tokens[first..end].to_vec(), start..self.tokens[end - 1].span.end);
+        self.judge(&tokens, &span)?;
         self.next = end;
         self.eat(',');
-        self.judge(&tokens, &span)?;
         if !matches!(tokens[0].kind, Kind::Name(word) if is_among(CLOSERS, word) || is_among(BRANCHES, word))
         {
             let note =
@@ -221,10 +221,7 @@ impl<'a> Parser<'a> {
         let word = match tokens[0].kind {
             Kind::Name(word) => word,
             Kind::Mark('[') => "",
-            _ => {
-                self.next -= tokens.len().min(self.next);
-                return Err(self.expected("a statement"));
-            }
+            _ => return Err(self.expected("a statement")),
         };
         let assigned = targets(tokens);
         if is_among(OPENERS, word) {
