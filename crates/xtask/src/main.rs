@@ -6,7 +6,7 @@ mod shell;
 mod tools;
 
 use std::path::{self, Path, PathBuf};
-use std::{panic, thread};
+use std::{env, panic, thread};
 
 use anyhow::{Result, ensure};
 use clap::Parser;
@@ -110,7 +110,10 @@ fn trunk(shell: &Shell, arguments: &[&str]) -> Result<()> {
     // Offline, Trunk keeps to the tools at hand. It takes cargo offline too, hence the fetch.
     shell.run("cargo", &["fetch", "--locked"])?;
     let offline: &[&str] = if has_every_tool { &["--offline"] } else { &[] };
-    shell.run("trunk", &[arguments, &["--release"], offline].concat())
+    // Without `--release`, Trunk leaves out wasm-opt, which takes minutes and changes only size and speed.
+    let is_quick = env::var_os("MIDLUN_QUICK").is_some();
+    let profile: &[&str] = if is_quick { &["--cargo-profile", "release"] } else { &["--release"] };
+    shell.run("trunk", &[arguments, profile, offline].concat())
 }
 
 fn test(mut shell: Shell) -> Result<()> {
