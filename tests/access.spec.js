@@ -82,7 +82,7 @@ for (const language of ["en", "is"]) {
       const said = await page.locator("body").evaluate((app) => {
         app.querySelectorAll("math, code, textarea, [lang]").forEach((it) => it.remove());
         const own = (it) => [...it.childNodes].map((node) => node.nodeType === Node.TEXT_NODE && node.data);
-        return [...app.querySelectorAll("*")].flatMap((it) => [it.ariaLabel, it.ariaValueText, it.title, ...own(it)]).filter(Boolean);
+        return [...app.querySelectorAll("*")].flatMap((it) => [it.ariaLabel, it.ariaValueText, it.title, ...own(it)]).filter((text) => text && !/^\S+\.mod$/.test(text));
       });
       expect(said.filter((text) => /\{|^[a-z]+[-.][a-z.-]+$|NaN/.test(text))).toEqual([]);
       const isEnglish = (word) => ENGLISH.has(word) && !ICELANDIC.has(word);

@@ -11,7 +11,7 @@ const FORMATS = ["crates/scenario/tests/formats", "crates/explainer/tests/format
 
 const share = (page) => page.getByRole("button", { name: "Share" }).click();
 const open = (page, text) =>
-  page.locator("[type=file]").setInputFiles({ name: "own.json", mimeType: "application/json", buffer: Buffer.from(text) });
+  page.locator("dialog [type=file]").setInputFiles({ name: "own.json", mimeType: "application/json", buffer: Buffer.from(text) });
 
 test.use({ permissions: ["clipboard-read", "clipboard-write"] });
 
