@@ -30,6 +30,7 @@ test("a dropped file is charted, follows its edits, and marks a mistake", async 
   await expect(page.locator("#editor-fault")).toContainText("did you mean `kappa`?");
   for (const key of ["ArrowRight", "ArrowRight", "p", "End", "Backspace"]) await page.keyboard.press(key);
   await page.keyboard.type(" + 0.1*pi(-1);");
+  await expect(page.locator(".listing")).toContainText("0.1*pi(-1);");
   await page.reload();
   await lab.settled();
   const edited = text.replace("kappa*x + u;", "kappa*x + u + 0.1*pi(-1);");
