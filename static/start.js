@@ -148,6 +148,21 @@
     await wasm_bindgen({ module_or_path: module });
   };
 
+  // The history's state leads to the newest edits of the reader's own model. Chromium loses it if the URL is
+  // rewritten while a reload is under way, so it is carried across in the tab's own storage.
+  const LEFT_AT = "midlun.left-at";
+  try {
+    const [store, [entry]] = [sessionStorage, performance.getEntriesByType("navigation")];
+    const left = store.getItem(LEFT_AT);
+    store.removeItem(LEFT_AT);
+    if (left && entry instanceof PerformanceNavigationTiming && entry.type === "reload") history.replaceState(left, "");
+    for (const kind of ["beforeunload", "pagehide"]) {
+      addEventListener(kind, () => (typeof history.state === "string" ? store.setItem(LEFT_AT, history.state) : store.removeItem(LEFT_AT)));
+    }
+  } catch {
+    // A page that may not store anything has kept no edits either.
+  }
+
   root.toggleAttribute("data-light", query.get("theme") === "light");
   if (query.has("embed")) {
     root.setAttribute("data-embed", query.get("embed") ?? "");
