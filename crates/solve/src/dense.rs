@@ -132,6 +132,27 @@ impl Dense {
             .for_each(|(row, weight)| add_scaled(sum, *weight, self.row(row)));
     }
 
+    /// The same for the rows that are named, each with its weight. It takes them four at a time.
+    pub(crate) fn add_some_rows_to(&self, sum: &mut [f64], rows: &[(usize, f64)]) {
+        let (fours, rest) = rows.as_chunks::<4>();
+        for four in fours {
+            let ([a, b, c, d], by) = (four.map(|it| &self.row(it.0)[..sum.len()]), four.map(|it| it.1));
+            for (at, sum) in sum.iter_mut().enumerate() {
+                *sum += (by[0] * a[at] + by[1] * b[at]) + (by[2] * c[at] + by[3] * d[at]);
+            }
+        }
+        rest.iter().for_each(|&(row, weight)| add_scaled(sum, weight, self.row(row)));
+    }
+
+    /// Adds `weight` times the row `from` to another.
+    #[inline]
+    pub(crate) fn add_row(&mut self, to: usize, weight: f64, from: usize) {
+        let rows = [to, from].map(|row| row * self.width..(row + 1) * self.width);
+        if let Ok([to, from]) = self.lanes.get_disjoint_mut(rows) {
+            add_scaled(to.as_flattened_mut(), weight, from.as_flattened());
+        }
+    }
+
     fn add_blocks(&mut self, sign: f64, left: &Self, right: &Self, is_upper: bool) {
         let width = self.width;
         for (down, rows) in self.lanes.chunks_mut(LANES * width).enumerate() {
@@ -149,6 +170,18 @@ impl Dense {
 #[inline]
 pub fn add_scaled(sum: &mut [f64], weight: f64, values: &[f64]) {
     sum.iter_mut().zip(values).for_each(|(sum, value)| *sum += weight * value);
+}
+
+/// The sum of the products of two lists that are as long as each other.
+#[inline]
+pub(crate) fn dot(one: &[f64], other: &[f64]) -> f64 {
+    let ((ones, one_rest), (others, other_rest)) = (one.as_chunks::<LANES>(), other.as_chunks::<LANES>());
+    let mut sums = [0.0; LANES];
+    for (one, other) in ones.iter().zip(others) {
+        (0..LANES).for_each(|at| sums[at] += one[at] * other[at]);
+    }
+    let rest = one_rest.iter().zip(other_rest).map(|(one, other)| one * other);
+    rest.fold((sums[0] + sums[2]) + (sums[1] + sums[3]), |sum, next| sum + next)
 }
 
 /// One lane of `left`'s columns, transposed, times one of `right`'s.

@@ -83,7 +83,7 @@ pub fn foresee(file: &ModFile, run: &Foresight) -> Result<Paths, ModelError> {
             }
         }
     }
-    if system.factor(Some(&reached)).is_err() && newton.worst(&reached).size.is_finite() {
+    if system.factor(&reached).is_err() && newton.worst(&reached).size.is_finite() {
         return refuse("no path was found: the equations leave some variable undetermined".into());
     }
     let Miss { equation, period, residual, .. } = failure.unwrap_or_else(|| newton.worst(&reached));
@@ -159,7 +159,7 @@ impl Newton<'_> {
                 break;
             }
             self.left -= 1;
-            let Ok(factors) = self.system.factor(Some(&paths)) else { break };
+            let Ok(factors) = self.system.factor(&paths) else { break };
             let step = |from: &Paths, tries: i32, gain: f64| {
                 let mut step = self.residuals(from);
                 let before = norm(&step);

@@ -31,20 +31,16 @@ pub(crate) struct State {
 
 impl State {
     pub(crate) fn new(slopes: &Slopes) -> Result<Self, PathError> {
-        let mut reach = vec![(0, 0); slopes.count];
-        for term in &slopes.terms {
-            let (lag, lead) = &mut reach[term.variable];
-            (*lag, *lead) = ((-term.shift).max(*lag), term.shift.max(*lead));
-        }
-        let size: usize = reach.iter().map(|(lag, lead)| (lag + lead) as usize).sum();
+        let reach = slopes.reach();
+        let size: usize = reach.iter().map(|(lag, lead)| lag + lead).sum();
         if size.max(slopes.count) > MAX_STATES {
             return Err(PathError::TooManyStates);
         }
         let (mut lags, mut jumps, mut starts) = (Vec::new(), Vec::new(), Vec::new());
         for (variable, &(lag, lead)) in reach.iter().enumerate() {
             starts.push((lags.len(), jumps.len()));
-            lags.extend((1..=lag).map(|back| (variable, -back)));
-            jumps.extend((0..lead).map(|ahead| (variable, ahead)));
+            lags.extend((1..=lag as i32).map(|back| (variable, -back)));
+            jumps.extend((0..lead as i32).map(|ahead| (variable, ahead)));
         }
         Ok(Self { lags, jumps, starts })
     }

@@ -49,9 +49,26 @@ impl Slopes {
         }
     }
 
+    /// Each variable's longest lag and longest lead.
+    pub(crate) fn reach(&self) -> Vec<(usize, usize)> {
+        let mut reach = vec![(0, 0); self.count];
+        for term in &self.terms {
+            let (lag, lead) = &mut reach[term.variable];
+            let side = if term.shift < 0 { lag } else { lead };
+            *side = (term.shift.unsigned_abs() as usize).max(*side);
+        }
+        reach
+    }
+
     /// The same equations with the largest coefficient of each equation, and then of each variable,
     /// at 1, so that no choice of units can look like a singularity. Also each variable's new unit.
     pub(crate) fn scaled(&self) -> (Self, Vec<f64>) {
+        let (scaled, _, units) = self.balanced();
+        (scaled, units)
+    }
+
+    /// The same, with what each equation was multiplied by before the units.
+    pub(crate) fn balanced(&self) -> (Self, Vec<f64>, Vec<f64>) {
         let mut terms = self.terms.clone();
         let mut scale = |by: fn(&Term) -> usize| {
             let mut units = vec![f64::INFINITY; self.count];
@@ -59,8 +76,8 @@ impl Slopes {
             terms.iter_mut().for_each(|term| term.slope *= units[by(term)]);
             units
         };
-        scale(|term| term.equation);
+        let rows = scale(|term| term.equation);
         let units = scale(|term| term.variable);
-        (Self { count: self.count, terms }, units)
+        (Self { count: self.count, terms }, rows, units)
     }
 }

@@ -16,9 +16,11 @@
 use std::rc::Rc;
 
 use crate::error::PathError;
+use crate::factors::Factors;
 use crate::first_order::FirstOrder;
 use crate::model::Model;
 use crate::paths::Paths;
+use crate::slopes::Slopes;
 use crate::stability;
 use crate::system::{Control, Misses, System};
 use crate::tangent::{Inverse, Method, Tangent};
@@ -57,8 +59,8 @@ struct Position {
 impl Solver {
     /// A solver for runs of `periods` periods.
     pub fn new(model: Rc<Model>, periods: usize) -> Result<Self, PathError> {
-        let system = System { model: &model, first: 0, periods, controls: &[] };
-        let baseline = Inverse::new(Method::Stacked(system.factor(None)?.into()));
+        let slopes = Slopes { count: model.equations.len(), terms: model.terms().0 };
+        let baseline = Inverse::new(Method::Stacked(Factors::steady(&slopes, periods)?));
         Ok(Self { model, periods, baseline })
     }
 
@@ -136,8 +138,8 @@ impl Solver {
                 drop(tangent);
                 let paths = Some(&position.paths);
                 tangent = system
-                    .factor(paths)
-                    .map(|factors| Inverse::new(Method::Stacked(factors.into())))
+                    .factor(&position.paths)
+                    .map(|factors| Inverse::new(Method::Stacked(factors)))
                     .and_then(|inverse| Tangent::new(&system, inverse, paths))
                     .map_err(|_| PathError::NoSolution)?;
                 (factorings, fresh) = (factorings + 1, true);

@@ -18,10 +18,10 @@ use std::rc::Rc;
 use midlun_modfile::Variable;
 
 use crate::error::PathError;
-use crate::factors::{Entry, Factors};
+use crate::factors::Factors;
 use crate::model::{Link, Model};
 use crate::paths::Paths;
-use crate::slopes::{Slopes, Term};
+use crate::slopes::Slopes;
 use crate::stability;
 use crate::structure::Structure;
 
@@ -81,7 +81,7 @@ impl Splitter {
         let factors = match earlier.filter(|it| it.periods == periods && it.slopes == slopes) {
             Some(same) => same.factors.clone(),
             None if count == 0 => None,
-            None => Some(Rc::new(Factors::new(&stacked(&slopes, periods), count, periods)?)),
+            None => Some(Rc::new(Factors::steady(&slopes, periods)?)),
         };
         let fed: Vec<usize> = channels.iter().flatten().map(|(link, _)| link.equation).collect();
         let steady =
@@ -136,15 +136,4 @@ impl Splitter {
             }
         }
     }
-}
-
-fn stacked(slopes: &Slopes, periods: usize) -> Vec<Entry> {
-    let place = |period: usize, at: usize| (period * slopes.count + at) as u32;
-    let entries = |&Term { equation, variable, shift, slope }: &Term| {
-        (0..periods).filter_map(move |period| {
-            let read = period.checked_add_signed(shift as isize).filter(|&at| at < periods)?;
-            Some(Entry::new(place(period, equation), place(read, variable), slope))
-        })
-    };
-    slopes.terms.iter().flat_map(entries).collect()
 }

@@ -5,7 +5,8 @@ use std::ops::Range;
 use midlun_modfile::{Formula, Input, Variable};
 
 use crate::error::PathError;
-use crate::factors::{Entry, Factors};
+use crate::factors::Factors;
+use crate::lu::Entry;
 use crate::model::Model;
 use crate::paths::Paths;
 
@@ -129,16 +130,13 @@ impl System<'_> {
         finite.then_some(Misses { equations, targets, worst, worst_equation })
     }
 
-    /// Factors the Jacobian along `paths`, or at the baseline if there are none.
-    pub(crate) fn factor(&self, paths: Option<&Paths>) -> Result<Factors, PathError> {
+    /// Factors the Jacobian along `paths`.
+    pub(crate) fn factor(&self, paths: &Paths) -> Result<Factors, PathError> {
         let count = self.model.equations.len();
         let mut entries = Vec::new();
         for (at, equation) in self.model.equations.iter().enumerate() {
-            let mut slopes = self.slopes(equation, None, 0);
             for (offset, period) in (self.first..self.first + self.periods).enumerate() {
-                if paths.is_some() {
-                    slopes = self.slopes(equation, paths, period);
-                }
+                let slopes = self.slopes(equation, Some(paths), period);
                 for &(input, slope) in slopes.iter().filter(|(_, slope)| *slope != 0.0) {
                     let entry =
                         |to: usize| Entry::new((offset * count + at) as u32, to as u32, slope);
@@ -146,7 +144,7 @@ impl System<'_> {
                 }
             }
         }
-        Factors::new(&entries, count, self.periods)
+        Factors::general(&entries, count, self.periods)
     }
 
     /// The derivative of the stacked equations with respect to `lever`, by row.

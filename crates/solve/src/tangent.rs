@@ -34,7 +34,7 @@ type Push = Vec<(usize, f64)>;
 /// How J⁻¹ is applied.
 pub(crate) enum Method {
     /// After the last period, everything is at baseline.
-    Stacked(Box<Factors>),
+    Stacked(Factors),
     /// After the last period, the stable solution carries on for ever.
     Recursive(Rc<FirstOrder>),
 }
