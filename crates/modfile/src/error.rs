@@ -9,6 +9,14 @@ pub struct Error {
     pub span: Span,
     pub message: String,
     pub hint: Option<String>,
+    pub kind: ErrorKind,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ErrorKind {
+    Mistake,
+    /// A value needs a steady state, which [`crate::ModFile::calibrate_by`] would have found.
+    Unsettled,
 }
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
@@ -18,7 +26,12 @@ const CONTEXT: usize = 70;
 
 impl Error {
     pub fn new(span: Span, message: impl Into<String>) -> Self {
-        Self { span, message: message.into(), hint: None }
+        Self { span, message: message.into(), hint: None, kind: ErrorKind::Mistake }
+    }
+
+    pub(crate) fn unsettled(span: Span) -> Self {
+        let message = "this needs a steady state that has not been found";
+        Self { kind: ErrorKind::Unsettled, ..Self::new(span, message) }
     }
 
     #[must_use]

@@ -26,11 +26,10 @@ mod symbol;
 mod value;
 
 pub use calibration::{Calibration, Foresight, Setting, Settle};
-pub use error::{Error, Span, locate, located};
+pub use error::{Error, ErrorKind, Span, locate, located};
 pub use file::{Bound, Declared, Equation, ModFile};
 pub use formula::{Formula, Input, Variable};
 pub use highlight::{Ink, highlight};
 pub use macros::{Expanded, Fault, Include, Text};
 pub use names::{find_name, nearest_name};
-pub use runner::UNSETTLED;
 pub use script::Purpose;

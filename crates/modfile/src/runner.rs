@@ -11,8 +11,6 @@ use crate::formula::Input;
 use crate::script::{Act, Command, Step, Target};
 use crate::value::Value;
 
-/// The message of an error that [`ModFile::calibrate_by`] would not have.
-pub const UNSETTLED: &str = "this needs a steady state that has not been found";
 const MAX_SETTINGS: usize = 1_000_000;
 
 pub(crate) struct Runner<'a> {
@@ -143,7 +141,7 @@ impl<'a> Runner<'a> {
         let value = self.evaluate(expr, span, |runner, at, span| {
             (takes_guess || !runner.are_guesses)
                 .then(|| runner.now.endogenous[at])
-                .ok_or_else(|| Error::new(span.clone(), UNSETTLED))
+                .ok_or_else(|| Error::unsettled(span.clone()))
         });
         let (now, at_fault) =
             (&mut self.now, |message: &str| Err(Error::new(span.clone(), message)));

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use midlun_modfile::{Calibration, Error as Fault, ModFile, Purpose, Variable, locate};
+use midlun_modfile::{Calibration, Error as Fault, ErrorKind, ModFile, Purpose, Variable, locate};
 use midlun_solve::{Doubt, Model, ModelError};
 
 use crate::definition::Definition;
@@ -14,9 +14,11 @@ pub(crate) fn calibrate(
     overrides: &BTreeMap<usize, f64>,
 ) -> Result<Calibration, Fault> {
     // Few files compute a value from a steady state that has to be searched for.
-    file.calibrate(overrides).or_else(|fault| match fault.message == midlun_modfile::UNSETTLED {
-        true => file.calibrate_by(overrides, &|values| steady_state(file, values).map(|it| it.0)),
-        false => Err(fault),
+    file.calibrate(overrides).or_else(|fault| match fault.kind {
+        ErrorKind::Unsettled => {
+            file.calibrate_by(overrides, &|values| steady_state(file, values).map(|it| it.0))
+        }
+        ErrorKind::Mistake => Err(fault),
     })
 }
 

@@ -226,7 +226,7 @@ impl Scope {
         self.value(&called.body).map_err(|error| Error {
             span: span.clone(),
             hint: error.hint.or_else(|| Some(format!("this happened within `{name}`"))),
-            message: error.message,
+            ..error
         })
     }
 
