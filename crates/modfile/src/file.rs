@@ -55,6 +55,13 @@ pub struct Declared {
     pub span: Span,
 }
 
+impl Declared {
+    /// Its long name, or else its name.
+    pub fn label(&self) -> &str {
+        self.long_name.as_ref().unwrap_or(&self.name)
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Equation {
     pub span: Span,

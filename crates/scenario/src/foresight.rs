@@ -39,7 +39,7 @@ impl Definition {
         let all = endogenous.chain((0..).map(Variable::Exogenous).zip(&file.exogenous));
         let series = all.map(|(variable, declared)| Series {
             name: declared.name.clone(),
-            label: declared.long_name.as_ref().unwrap_or(&declared.name).clone(),
+            label: declared.label().to_owned(),
             unit: Unit::Own,
             values: (0..run.periods).map(|period| paths.level(variable, period)).collect(),
         });

@@ -32,8 +32,7 @@ impl Definition {
     pub(crate) fn group_the_rest(&mut self) {
         for (at, declared) in self.file.exogenous.iter().enumerate() {
             if self.values.standard_errors[at] > 0.0 && !self.is_grouped(at) {
-                let name = declared.name.clone();
-                let label = declared.long_name.clone().unwrap_or_else(|| name.clone());
+                let (name, label) = (declared.name.clone(), declared.label().to_owned());
                 self.menu.groups.push(ShockGroup { name, label, shocks: vec![at] });
             }
         }

@@ -1,6 +1,6 @@
 //! Fills a model's menu with the variables and the shocks that its file and its card offer.
 
-use midlun_modfile::{Declared, Formula};
+use midlun_modfile::Formula;
 
 use crate::card::{Card, Delivery, NamedShock};
 use crate::catalogue::Catalogue;
@@ -91,7 +91,7 @@ impl Definition {
         let endogenous = self.file.endogenous.iter().map(|declared| (declared, Group::Endogenous));
         let exogenous = self.file.exogenous.iter().map(|declared| (declared, Group::Exogenous));
         for (declared, group) in endogenous.chain(exogenous) {
-            let (name, label) = (declared.name.clone(), label(declared));
+            let (name, label) = (declared.name.clone(), declared.label().to_owned());
             self.formulas.push(name.clone());
             self.menu.variables.push(VariableInfo {
                 name,
@@ -170,7 +170,7 @@ impl Definition {
                 });
                 self.menu.shocks.push(ShockInfo {
                     name: declared.name.clone(),
-                    label: label(declared),
+                    label: declared.label().to_owned(),
                     about: String::new(),
                     unit: if is_random { Unit::StandardDeviations } else { Unit::Own },
                     size: 1.0,
@@ -181,8 +181,4 @@ impl Definition {
             }
         }
     }
-}
-
-fn label(declared: &Declared) -> String {
-    declared.long_name.as_ref().unwrap_or(&declared.name).clone()
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use midlun_modfile::{Calibration, Error as Fault, ErrorKind, ModFile, Purpose, Variable, locate};
+use midlun_modfile::{Calibration, Error as Fault, ErrorKind, ModFile, Purpose, Variable};
 use midlun_solve::{Doubt, Model, ModelError};
 
 use crate::definition::Definition;
@@ -85,6 +85,6 @@ impl Economy {
     }
 }
 
-fn line(midlun_modfile::Fault { file, error }: &midlun_modfile::Fault) -> String {
-    format!("{}: {}", locate(&error.span, &file.name, &file.text).0, error.message)
+fn line(note: &midlun_modfile::Fault) -> String {
+    format!("{}: {}", note.place(), note.error.message)
 }

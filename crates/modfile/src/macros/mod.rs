@@ -22,7 +22,7 @@ use std::collections::BTreeMap;
 use std::fmt;
 use std::sync::Arc;
 
-use crate::error::{Error, Span};
+use crate::error::{Error, Span, locate};
 
 /// A text with its macros expanded.
 #[derive(Clone, Debug, Default)]
@@ -135,6 +135,13 @@ impl Piece {
         let back =
             |at: usize| self.written.start + at.saturating_sub(self.at).min(self.written.len());
         if self.is_copy { back(span.start)..back(span.end) } else { self.written.clone() }
+    }
+}
+
+impl Fault {
+    /// `file:line:column`.
+    pub fn place(&self) -> String {
+        locate(&self.error.span, &self.file.name, &self.file.text).0
     }
 }
 
