@@ -72,9 +72,9 @@ impl Definition {
         let var = Var::new(self, &named, card)?;
         // Estimates from before a change to the card are set aside, so that new ones can be made.
         let plan = self.plan()?;
-        let current = self.shipped.as_ref().filter(|it| var.has_made(plan, it));
-        match current.and_then(|it| var.points(plan, it, Points::Centre).ok()?.pop()) {
+        match self.shipped.as_ref().and_then(|it| var.centre_if_current(plan, it)) {
             Some(centre) => {
+                // The text is shown, exported and calibrated again, so it must hold the values itself.
                 self.source = named.text(&self.card, card, Some(&centre))?;
                 (self.file, self.values) =
                     Self::parse(&self.source, &self.card, &|_| Ok(self.source.clone()))?;

@@ -136,15 +136,18 @@ impl Var {
         Some(Belief { var: self.clone(), svar, impact_weight: weights[IMPACTS] })
     }
 
-    /// Whether `estimates` are of these equations and weights.
-    pub(super) fn has_made(&self, plan: &Plan, estimates: &Estimates) -> bool {
+    /// Every parameter at the centre of `estimates`, if those are of these equations and weights.
+    pub(super) fn centre_if_current(
+        &self,
+        plan: &Plan,
+        estimates: &Estimates,
+    ) -> Option<BTreeMap<usize, f64>> {
+        let weights = plan.believing(&estimates.priors).ok()?.weights;
+        let mut belief = self.given(estimates.products.as_ref()?, &weights)?;
         let mode: Vec<f64> = estimates.parameters.iter().map(|it| it.mode).collect();
-        let gap = || {
-            let weights = plan.believing(&estimates.priors).ok()?.weights;
-            let height = self.given(estimates.products.as_ref()?, &weights)?.log_density(&mode)?;
-            Some(height / estimates.height? - 1.0)
-        };
-        gap().is_some_and(|gap| gap.abs() < 1e-9)
+        let gap = belief.log_density(&mode)? / estimates.height? - 1.0;
+        let rows = estimates.rows(plan, Points::Centre, &vec![0.0; plan.unknowns.len()]).ok()?;
+        belief.whole(rows.first().filter(|_| gap.abs() < 1e-9)?, None)
     }
 
     /// Every parameter of the model, by its place: once for the centre of `estimates`, or for each draw.
