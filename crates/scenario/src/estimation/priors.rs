@@ -59,14 +59,11 @@ impl Plan {
             }
             match (plan.unknowns.get_mut(at), &numbers[..]) {
                 (Some(unknown), &[centre, spread]) => {
-                    let prior = Prior::new(unknown.prior.shape, centre, spread)
-                        .filter(|_| spread >= SMALLEST);
+                    let prior = Prior::new(unknown.prior.shape, centre, spread);
                     unknown.prior = prior.ok_or_else(|| impossible(rule(unknown.prior.shape)))?;
                 }
                 (Some(_), _) => return Err(impossible("two").into()),
-                (None, &[weight])
-                    if weight >= SMALLEST || (weight == 0.0 && names[at] != TIGHTNESS) =>
-                {
+                (None, &[weight]) if weight > 0.0 || (weight == 0.0 && names[at] != TIGHTNESS) => {
                     plan.weights.insert(names[at].to_owned(), weight);
                 }
                 (None, _) => {
