@@ -123,7 +123,7 @@ fn is_in_per_cent(rate: &Column) -> Result<bool> {
 
 /// `span`, and the quarters before it that `steps` need.
 fn reach(steps: &[Step], span: &RangeInclusive<Quarter>) -> Result<RangeInclusive<Quarter>> {
-    let lost = steps.iter().map(|step| step.lost()).sum::<usize>() as i32;
+    let lost = Step::lost_by(steps);
     if span.is_empty() || *span.end() - *span.start() >= MAX_SPAN {
         return Err(Phrase::new("data-bad-span").number("limit", MAX_SPAN).into());
     }

@@ -69,12 +69,17 @@ impl Step {
     }
 
     /// The quarters that it costs at the start of a series.
-    pub fn lost(self) -> usize {
+    fn lost(self) -> usize {
         match self {
             Self::Difference => 1,
             Self::AnnualDifference => 4,
             _ => 0,
         }
+    }
+
+    /// The quarters that these cost together.
+    pub fn lost_by(steps: &[Self]) -> i32 {
+        steps.iter().map(|step| step.lost() as i32).sum()
     }
 
     pub fn removes_mean(self) -> bool {

@@ -88,6 +88,12 @@ impl From<Phrase> for Error {
     }
 }
 
+impl From<midlun_data::Error> for Error {
+    fn from(error: midlun_data::Error) -> Self {
+        error.0.into()
+    }
+}
+
 impl fmt::Display for Error {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.phrase().fmt(out)

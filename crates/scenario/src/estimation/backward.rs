@@ -15,7 +15,8 @@ use midlun_words::Phrase;
 
 use super::outlook::History;
 use super::plan::{Observable, Plan};
-use super::sample::{self, Sample};
+use super::sample::Sample;
+use super::screening;
 use crate::definition::Definition;
 use crate::error::{Error, Result, find};
 use crate::source::{Placed, Source};
@@ -238,7 +239,7 @@ impl Backward {
         });
         let mut parts: Vec<Vec<Vec<f64>>> = parts.collect::<Result<_>>()?;
         let means: Vec<f64> =
-            (0..self.measures.len()).map(|at| sample::mean(&sample.series(at))).collect();
+            (0..self.measures.len()).map(|at| screening::mean(&sample.series(at))).collect();
         for (row, initial) in initial.iter_mut().enumerate() {
             let totals = self.observe(&track, row + 1);
             for (at, observable) in self.plan.observables.iter().enumerate() {

@@ -14,7 +14,8 @@ use super::conditional::Conditions;
 use super::estimates::Estimates;
 use super::estimator::{CHAINS, Effort, Estimator, Kind};
 use super::plan::{Method, Plan};
-use super::sample::{SHORTEST, Sample};
+use super::sample::Sample;
+use super::span::SHORTEST;
 use crate::error::Result;
 use crate::var::Points;
 

@@ -7,6 +7,7 @@
 use std::collections::BTreeMap;
 use std::fmt::Write;
 
+use midlun_data::Step;
 use serde::Deserialize;
 use toml::Spanned;
 
@@ -179,7 +180,7 @@ impl NamedVar {
         for NamedLevel { name, of, label: own } in &self.levels {
             let changed = whole.steps.as_ref().and_then(|steps| steps.get(of));
             let steps = changed.map_or(estimation.steps_of(of.get_ref()), |it| it);
-            let lag = steps.iter().map(|step| step.lost()).sum::<usize>().max(1);
+            let lag = Step::lost_by(steps).max(1);
             let _ = write!(variables, "\n  {name} {}", label(own));
             let _ = writeln!(model, "[name='{name}']\n{name} = {name}(-{lag}) + {of};");
         }
