@@ -9,6 +9,7 @@ mod pen;
 mod plane;
 mod rows;
 mod sheet;
+mod stack;
 mod theme;
 mod timeline;
 

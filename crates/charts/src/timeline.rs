@@ -10,6 +10,7 @@ use plotters::style::text_anchor::HPos;
 use crate::axis::Axis;
 use crate::chart::{Frame, MARGIN_LEFT, MARGIN_TOP, TEXT};
 use crate::pen::{Drawn, Look, Pen, Point};
+use crate::stack::{self, Stack};
 use crate::theme::Theme;
 
 /// In pixels, the least room for a year's label.
@@ -126,15 +127,10 @@ impl Timeline {
             (frame.x(at + 1), axis.place(value, MARGIN_TOP, frame.bottom()))
         };
         self.grid(pen, frame, axis, words)?;
-        let half = (if frame.step() < 4.0 { 0.5 } else { 0.4 } * frame.step()).min(13.0);
+        let half = stack::half_width(frame, 0.4);
         for (ink, at, [from, to]) in self.pieces() {
             let ((x, from), (_, to)) = (point(at, from), point(at, to));
-            if (from - to).abs() >= 0.15 {
-                pen.fill(
-                    [(x - half, from.min(to)), (x + half, from.max(to))],
-                    ink.colour(pen.theme).to_rgba(),
-                )?;
-            }
+            stack::fill(pen, x, half, [from, to], ink.colour(pen.theme).to_rgba())?;
         }
         if let Some(x) = cursor.map(|at| frame.x(at + 1)) {
             pen.line(&[(x, MARGIN_TOP), (x, frame.bottom())], pen.theme.muted, 1.0)?;
@@ -175,13 +171,10 @@ impl Timeline {
 
     /// Each piece of each stack: its ink, its step, and its two ends.
     fn pieces(&self) -> Vec<(Ink, usize, [f64; 2])> {
-        let (mut stacks, mut pieces) = (vec![[0.0; 2]; self.steps()], Vec::new());
+        let (mut stacks, mut pieces) = (vec![Stack::default(); self.steps()], Vec::new());
         for trace in self.traces.iter().filter(|it| it.mark == Mark::Bars) {
             for (at, (value, stack)) in trace.values.iter().zip(&mut stacks).enumerate() {
-                let value = value.unwrap_or(0.0);
-                let reached = &mut stack[usize::from(value > 0.0)];
-                pieces.push((trace.ink, at, [*reached, *reached + value]));
-                *reached += value;
+                pieces.push((trace.ink, at, stack.add(value.unwrap_or(0.0))));
             }
         }
         pieces
