@@ -3,6 +3,7 @@
 //! Only the worker reads models. So after each change the Lab asks it for the model's menu, fits the
 //! scenario to that, and then asks for the charts.
 
+use std::mem::{replace, take};
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -12,7 +13,7 @@ use midlun_words::Phrase;
 use crate::edit::{self, FIRST_HORIZON};
 use crate::exchange::Hand;
 use crate::project::{Project, is_own};
-use crate::protocol::Loaded;
+use crate::protocol::{Loaded, Reply};
 use crate::state::{Lab, Panel};
 use crate::workshop::{Change, Keeping, Workshop};
 
@@ -85,16 +86,20 @@ impl Lab {
             OwnAction::Change(change) => self.change(change),
             OwnAction::Discard => {
                 let id = self.workshop.discard();
-                self.follow_own(opening(&id))
+                self.open_own(&id)
             }
         };
         self.notice = done.err();
         self.want(Hand::Off);
     }
 
+    pub(crate) fn open_own(&mut self, id: &str) -> Result<(), Phrase> {
+        self.follow_own(opening(id))
+    }
+
     /// `link` names a model of the user's own, or carries one.
     pub(crate) fn follow_own(&mut self, mut link: Link) -> Result<(), Phrase> {
-        let id = self.workshop.follow(&link.scenario.model, std::mem::take(&mut link.files))?;
+        let id = self.workshop.follow(&link.scenario.model, take(&mut link.files))?;
         self.begin(link, id);
         Ok(())
     }
@@ -208,13 +213,25 @@ impl Lab {
     }
 }
 
+/// Whether `link` names a model of the user's own, or carries one.
+pub(crate) fn is_in(link: &Link) -> bool {
+    is_own(&link.scenario.model) || !link.files.is_empty()
+}
+
+/// Moves the menu out of a reply that has one. The exchange needs to know only that it came.
+pub(crate) fn take_loaded(reply: &mut Reply) -> Option<Loaded> {
+    let Reply::Loaded(loaded) = reply else { return None };
+    let Loaded { menu, notes, run_notes } = &mut **loaded;
+    Some(Loaded { menu: take(menu), notes: take(notes), run_notes: take(run_notes) })
+}
+
 /// With no shocks, so that the model's first is taken.
-pub(crate) fn opening(id: &str) -> Link {
+fn opening(id: &str) -> Link {
     Link::to(Scenario::new(id, Vec::new()).with_horizon(FIRST_HORIZON))
 }
 
 fn rename(link: &mut Link, id: &str) {
-    let before = std::mem::replace(&mut link.scenario.model, id.to_owned());
+    let before = replace(&mut link.scenario.model, id.to_owned());
     let others =
         link.pinned.iter_mut().map(|it| &mut it.model).chain(link.models.iter_mut().flatten());
     others.filter(|model| **model == before).for_each(|model| id.clone_into(model));

@@ -158,10 +158,10 @@ impl Lab {
         Some(Action::Edit(Edit::Shock(0, Shock { size, quarters, ..shock.clone() })))
     }
 
-    pub fn receive(&mut self, reply: Reply) {
+    pub fn receive(&mut self, mut reply: Reply) {
         self.asides.receive(&reply);
         self.bands.receive(&reply);
-        let loaded = if let Reply::Loaded(it) = &reply { Some(*it.clone()) } else { None };
+        let loaded = own::take_loaded(&mut reply);
         self.exchange.receive(reply);
         loaded.into_iter().for_each(|loaded| self.receive_menu(loaded));
         self.fit_axes();
@@ -369,32 +369,32 @@ impl Lab {
     }
 
     fn open(&mut self, fragment: &str) {
-        let followed =
-            Link::parse(fragment).map_err(|error| error.phrase()).and_then(|link| match link {
-                Some(link) if is_own(&link.scenario.model) || !link.files.is_empty() => {
-                    self.follow_own(link)
-                }
-                Some(link) => edit::resolve(&link, &self.menus)
-                    .map(|link| self.link = link)
-                    .map_err(|it| it.phrase()),
-                None => {
-                    self.link = self.first_link.clone();
-                    Ok(())
-                }
-            });
-        self.notice =
-            followed.err().map(|cause| Phrase::new("damaged-link").phrase("cause", cause));
-        if self.notice.is_some() {
+        let followed = self.follow(fragment);
+        if !matches!(followed, Ok(true)) {
             self.link = self.first_link.clone();
         }
+        self.notice =
+            followed.err().map(|cause| Phrase::new("damaged-link").phrase("cause", cause));
         self.want(Hand::Off);
+    }
+
+    /// Whether `fragment` holds a link, which is then the Lab's.
+    fn follow(&mut self, fragment: &str) -> Result<bool, Phrase> {
+        match Link::parse(fragment).map_err(|it| it.phrase())? {
+            None => return Ok(false),
+            Some(link) if own::is_in(&link) => self.follow_own(link)?,
+            Some(link) => {
+                self.link = edit::resolve(&link, &self.menus).map_err(|it| it.phrase())?
+            }
+        }
+        Ok(true)
     }
 
     fn edit(&mut self, edit: Edit, hand: Hand) {
         if let Edit::Model(id) = &edit
             && is_own(id)
         {
-            self.notice = self.follow_own(own::opening(id)).err();
+            self.notice = self.open_own(id).err();
             return self.want(hand);
         }
         let leaves_own = matches!(edit, Edit::Model(_)) && self.workshop.project().is_some();
