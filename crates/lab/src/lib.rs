@@ -6,6 +6,7 @@
 //! The [`Library`] is the Models screen. Any screen draws a [`Plot`], and hands out an [`Exhibit`].
 //! The user's own model is a [`Project`], which the lab's [`Workshop`] keeps in a [`Store`].
 
+mod action;
 mod asides;
 mod axes;
 mod bands;
@@ -25,10 +26,12 @@ mod protocol;
 mod request;
 mod service;
 mod shelf;
+mod shown;
 mod sketch;
 mod state;
 mod workshop;
 
+pub use action::{Action, Panel};
 pub use asides::Map;
 pub use draft::KEPT_DRAFTS;
 pub use edit::{Edit, offers};
@@ -46,5 +49,5 @@ pub use protocol::{Answer, DATA_FOLDER, Loaded, Opening, Reply, Request, Task};
 pub use service::Service;
 pub use shelf::Store;
 pub use sketch::{Channel, Sketch, Stitch};
-pub use state::{Action, Lab, Panel};
+pub use state::Lab;
 pub use workshop::{Change, Keeping, Workshop};

@@ -10,11 +10,12 @@ use std::rc::Rc;
 use midlun_scenario::{LONGEST_LINK, Link, Menu, Scenario, Shock, Source, Unit, View, located};
 use midlun_words::Phrase;
 
+use crate::action::Panel;
 use crate::edit::{self, FIRST_HORIZON};
 use crate::exchange::Hand;
 use crate::project::{Project, is_own};
 use crate::protocol::{Loaded, Reply};
-use crate::state::{Lab, Panel};
+use crate::state::Lab;
 use crate::workshop::{Change, Keeping, Workshop};
 
 /// A link could otherwise ask for more than the page can draw.

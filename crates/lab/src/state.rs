@@ -1,79 +1,44 @@
-//! The Lab: the scenario asked for, and how its answer is charted.
+//! The Lab: the scenario asked for, and how actions and replies change it.
 
 use std::cell::RefCell;
 use std::collections::BTreeMap;
-use std::mem::discriminant;
 use std::rc::Rc;
 
-use midlun_charts::{Axis, Clock};
-use midlun_scenario::{Formulae, Link, Menu, Scenario, Shock, TRAPPED, View, Warning};
+use midlun_scenario::{Link, Menu, Scenario, Shock};
 use midlun_words::{Phrase, Words};
 
-use crate::asides::{Asides, Map};
+use crate::action::{Action, Panel};
+use crate::asides::Asides;
 use crate::axes::Axes;
 use crate::bands::Bands;
 use crate::draft;
 use crate::edit::{self, Edit};
-use crate::exchange::{Exchange, Freshness, Hand};
-use crate::exhibit::Exhibit;
+use crate::exchange::{Exchange, Hand};
 use crate::nudge::Nudge;
-use crate::own::{self, OwnAction, Reading};
-use crate::plot::{Plot, Stroke};
+use crate::own::{self, Reading};
 use crate::project::is_own;
-use crate::protocol::{Answer, Reply, Request, Task};
-use crate::request::{charts, menu, request, task};
+use crate::protocol::{Reply, Request, Task};
+use crate::request::{charts, menu, request};
 use crate::shelf::Store;
 use crate::workshop::Workshop;
 
-#[derive(Clone, Debug, PartialEq)]
-pub enum Action {
-    /// The URL's fragment has changed.
-    Open(String),
-    Edit(Edit),
-    /// An edit by a slider that is being dragged.
-    Slide(Edit),
-    /// The slider has not moved for a moment, so there is time for the exact answer.
-    Rest,
-    /// The slider has been let go.
-    Release,
-    /// The request that is out has taken long enough to mention.
-    Overdue,
-    Stop,
-    Retry,
-    DismissNotice,
-    /// Whether the charts have bars by channel.
-    ShowBars(bool),
-    ShowPanel(Panel),
-    Own(OwnAction),
-}
-
-/// Which controls are on show.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Panel {
-    Shocks,
-    Parameters,
-    /// The files of the user's own model, and its channels.
-    Text,
-    Channels,
-}
-
 pub struct Lab {
     pub(crate) menus: Vec<Rc<Menu>>,
-    words: Rc<Words>,
+    pub(crate) words: Rc<Words>,
     first_link: Link,
     /// Always resolved.
     pub(crate) link: Link,
     /// Why a link or an edit was not accepted.
     pub(crate) notice: Option<Phrase>,
     /// `None` until the user has said.
-    has_bars: Option<bool>,
+    pub(crate) has_bars: Option<bool>,
     pub(crate) panel: Panel,
     pub(crate) exchange: Exchange,
     pub(crate) asides: Asides,
-    bands: Bands,
+    pub(crate) bands: Bands,
     /// What a moving slider is likely to ask for next.
     ahead: Option<Scenario>,
-    axes: Axes,
+    pub(crate) axes: Axes,
     pub(crate) workshop: Workshop,
     pub(crate) reading: Reading,
 }
@@ -194,178 +159,9 @@ impl Lab {
         exchange.next_ahead(|| Some(Request { own, ..next()? }))
     }
 
-    /// Whether the charts are to have bands that have not all come.
-    pub fn awaits_bands(&self) -> bool {
-        self.wants_bands() && !self.bands.are_whole(&self.link.scenario, self.charts())
-    }
-
-    /// What the bands are, and any draws that they lack.
-    pub fn about_bands(&self) -> Vec<Phrase> {
-        if !self.wants_bands() {
-            return self
-                .shown()
-                .and_then(|answer| self.plot(answer).about_bands())
-                .into_iter()
-                .collect();
-        }
-        [Phrase::new("bands-about")]
-            .into_iter()
-            .chain(self.bands.caveat(&self.link.scenario))
-            .collect()
-    }
-
     /// Whether the worker must be replaced, because it is slow at something no longer wanted.
     pub fn abandon(&mut self) -> bool {
         self.exchange.abandon()
-    }
-
-    pub fn exchange(&self) -> &Exchange {
-        &self.exchange
-    }
-
-    pub fn menus(&self) -> &[Rc<Menu>] {
-        &self.menus
-    }
-
-    /// The menu of the model that a resolved scenario names.
-    pub fn menu(&self, model: &str) -> &Rc<Menu> {
-        menu(&self.menus, model)
-    }
-
-    pub fn link(&self) -> &Link {
-        &self.link
-    }
-
-    /// The variables to chart.
-    pub fn charts(&self) -> &[String] {
-        charts(&self.link, &self.menus)
-    }
-
-    /// Bars would hide a band, so at first there are none with estimates.
-    pub fn has_bars(&self) -> bool {
-        self.has_bars.unwrap_or(self.link.scenario.estimates.is_none())
-    }
-
-    /// Shocks of the user's have no part in the random views.
-    pub fn panel(&self) -> Panel {
-        match self.panel {
-            Panel::Text | Panel::Channels if self.workshop.project().is_some() => self.panel,
-            _ if self.link.view.is_random() => Panel::Parameters,
-            Panel::Parameters => Panel::Parameters,
-            _ => Panel::Shocks,
-        }
-    }
-
-    /// The models that the scenario's is compared with.
-    pub fn rivals(&self) -> Vec<String> {
-        edit::rivals(&self.link, &self.menus)
-    }
-
-    /// The model's equations, once they have come.
-    pub fn formulae(&self) -> Option<&Rc<Formulae>> {
-        self.asides.formulae(&self.link.scenario.model)
-    }
-
-    /// As much of the determinacy map as has come.
-    pub fn map(&self) -> Map {
-        self.asides.map(&self.link.scenario, self.menu(&self.link.scenario.model))
-    }
-
-    pub fn notice(&self) -> Option<String> {
-        self.notice.as_ref().map(|notice| self.words.say(notice))
-    }
-
-    /// Why the charts are out of date.
-    pub fn problem(&self) -> Option<String> {
-        self.exchange.problem().map(|problem| self.words.say(problem))
-    }
-
-    pub fn was_stopped(&self) -> bool {
-        self.exchange.was_stopped()
-    }
-
-    /// Whether a rate that is known to be held has spoilt the answer, or left none.
-    pub fn is_trapped(&self) -> bool {
-        self.warnings().iter().any(|warning| matches!(warning, Warning::HeldRate { .. }))
-            || self.exchange.problem().is_some_and(|problem| problem.mentions(TRAPPED))
-    }
-
-    pub fn warnings(&self) -> &[Warning] {
-        self.exchange.warnings()
-    }
-
-    /// What the charts draw. An answer for another view will not do.
-    pub fn shown(&self) -> Option<&Rc<Answer>> {
-        let wanted = discriminant(&task(&self.link, &self.menus));
-        self.exchange.shown().filter(|answer| discriminant(&answer.task) == wanted)
-    }
-
-    pub fn plot(&self, answer: &Rc<Answer>) -> Plot {
-        let compared = answer.outcomes().filter(|_| matches!(answer.task, Task::Compare(_)));
-        let lines = compared.map(|it| Stroke::of_model(self.menu(&it.scenario.model), &self.words));
-        let menu = self.menu(&answer.outcome.scenario.model);
-        let bands = (answer.task == Task::Solve)
-            .then(|| self.bands.around(&answer.outcome.scenario).into());
-        Plot {
-            lines: lines.collect(),
-            bands: bands.unwrap_or_default(),
-            ..Plot::new(answer, menu, Clock::Quarters)
-        }
-    }
-
-    /// The headline over the charts, and the sentence under it.
-    pub fn heading(&self) -> (String, String) {
-        let scenario = self.shown().map_or(&self.link.scenario, |answer| &answer.outcome.scenario);
-        let (menu, view, words) = (self.menu(&scenario.model), self.link.view, &self.words);
-        let about = |attribute: &str| {
-            let id = format!("view-{}.{attribute}", view.name());
-            words.say(&Phrase::new(id).text("model", menu.title_in(words)))
-        };
-        let title = if menu.variables.is_empty() {
-            menu.title.clone()
-        } else if view.is_random() {
-            about("headline")
-        } else {
-            menu.describe_in(scenario, words)
-        };
-        (title, about("standfirst"))
-    }
-
-    /// `None` unless the charts are exact and up to date.
-    pub fn exhibit(&self) -> Option<Exhibit> {
-        let plot = self.plot(
-            self.shown()
-                .filter(|_| self.freshness() == Freshness::Exact && !self.awaits_bands())?,
-        );
-        let exhibit = Exhibit::new(plot, self.charts().to_vec(), &self.menus, &self.words);
-        let (title, standfirst) = self.heading();
-        Some(if self.link.view.is_random() {
-            Exhibit { title, standfirst, ..exhibit }
-        } else {
-            exhibit
-        })
-    }
-
-    pub fn last_exact(&self) -> Option<&Rc<Answer>> {
-        self.exchange.last_exact()
-    }
-
-    pub fn freshness(&self) -> Freshness {
-        self.exchange.freshness()
-    }
-
-    /// `Some` while a request is overdue, with how many of how many parts are done if that is known.
-    pub fn waiting(&self) -> Option<Option<(usize, usize)>> {
-        self.exchange.waiting()
-    }
-
-    pub fn axis(&self, variable: &str) -> Axis {
-        self.axes.of(variable)
-    }
-
-    /// For the bars of the standard deviations.
-    pub fn deviations_axis(&self) -> Axis {
-        self.axes.of_deviations()
     }
 
     fn open(&mut self, fragment: &str) {
@@ -430,13 +226,6 @@ impl Lab {
         };
         self.exchange.want(Request { own, ..wanted }, hand);
         self.fit_axes();
-    }
-
-    fn wants_bands(&self) -> bool {
-        self.link.view == View::Responses
-            && self.link.scenario.estimates.is_some()
-            && self.menu(&self.link.scenario.model).var.is_none()
-            && self.exchange.problem().is_none()
     }
 
     fn fit_axes(&mut self) {
