@@ -11,7 +11,9 @@ mod belief;
 mod desk;
 mod exhibit;
 mod protocol;
+mod reader;
 mod run;
+mod shown;
 
 pub use action::{Action, Given, Step, Years};
 pub use analyst::Analyst;
