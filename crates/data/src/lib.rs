@@ -28,7 +28,7 @@ pub use figure::Decimal;
 pub use quarter::Quarter;
 pub use recipe::{Derived, Factor};
 pub use step::Step;
-pub use table::{MAX_FILE_MEGABYTES, MAX_SPAN, Table};
+pub use table::{MAX_FILE_MEGABYTES, Table};
 pub use text::decode;
 
 /// What is wrong with the data. The message names the place, but not the file.

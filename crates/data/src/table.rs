@@ -15,7 +15,7 @@ use crate::{Error, Result, decode, delimited, layout, listed, quotable, workbook
 
 pub const MAX_FILE_MEGABYTES: u64 = 50;
 /// The most quarters from a file's first to its last.
-pub const MAX_SPAN: i32 = 1200;
+pub(crate) const MAX_SPAN: i32 = 1200;
 const MAX_SERIES: usize = 2000;
 
 /// A fault in a cell does harm only when that cell is asked for.

@@ -174,7 +174,7 @@ impl Guides {
     }
 
     /// The explainer after the one on show.
-    pub fn following(&self) -> Option<&Explainer> {
+    fn following(&self) -> Option<&Explainer> {
         let open = &self.tour.as_ref()?.explainer;
         self.explainers.iter().skip_while(|it| it.id != open.id).nth(1).map(Rc::as_ref)
     }

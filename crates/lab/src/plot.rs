@@ -30,7 +30,7 @@ pub struct Stroke {
 }
 
 impl Stroke {
-    pub fn of_model(menu: &Menu, words: &Words) -> Self {
+    pub(crate) fn of_model(menu: &Menu, words: &Words) -> Self {
         Self { name: menu.title_in(words), colour: model_colour(menu), is_dashed: false }
     }
 }

@@ -148,7 +148,7 @@ impl Definition {
     }
 
     /// Fails with the reason if the model has no channels.
-    pub fn require_channels(&self) -> Result<()> {
+    pub(crate) fn require_channels(&self) -> Result<()> {
         let none = self.menu.no_channels();
         match &self.unfit {
             Some(why) => Err(Phrase::new("unfit-channels")

@@ -18,7 +18,7 @@ use super::sample::Sample;
 use crate::error::{Result, find};
 
 /// Among the names of what is given, it stands for every foreign series.
-pub const FOREIGN: &str = "foreign";
+const FOREIGN: &str = "foreign";
 /// Pairs of simulations in a fan.
 const PAIRS: usize = 1200;
 /// No path may go further from zero, in the model's units: 1,000%.
@@ -46,7 +46,7 @@ pub(super) struct Course<'a> {
 
 impl Conditions {
     /// With everything abroad, and all that the model does not explain, as it turned out.
-    pub fn hindsight(origin: Quarter) -> Self {
+    pub(super) fn hindsight(origin: Quarter) -> Self {
         Self {
             origin: Some(origin),
             given: [(FOREIGN.to_owned(), Vec::new())].into(),

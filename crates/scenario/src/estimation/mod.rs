@@ -28,7 +28,7 @@ mod span;
 pub(crate) use backward::Tuned;
 pub use bands::{Band, Estimated, Responses};
 pub(crate) use card::NamedEstimation;
-pub use conditional::{Conditions, FOREIGN};
+pub use conditional::Conditions;
 pub use estimates::{Density, Digest, Estimate, Estimates, Provenance, SHIPPED, Story};
 pub use estimator::{CHAINS, DEFAULT_DRAWS, DRAWS, Effort, Estimator};
 pub use evaluation::{Contest, Evaluation, HORIZONS, Judge, RIVALS, Record};

@@ -139,7 +139,7 @@ impl Plan {
 
 impl Observable {
     /// Whether it is a change or an interest rate, and so is per quarter.
-    pub fn is_rate(&self) -> bool {
+    pub(crate) fn is_rate(&self) -> bool {
         self.steps.iter().any(|step| matches!(step, Step::Difference | Step::QuarterlyRate))
     }
 
