@@ -9,6 +9,14 @@ use crate::order::gathered;
 use crate::review::place;
 use crate::words::parse;
 
+/// The line that parts a file from its sequel, once they are joined.
+macro_rules! seam {
+    () => {
+        "### The sequel\n"
+    };
+}
+pub(crate) use seam;
+
 /// `base`, with each message and term of `own` in the place of its namesake, or else at the end.
 pub fn overlay(base: &str, own: &str) -> String {
     let (mut text, mut added) = (base.to_owned(), String::new());
@@ -37,9 +45,12 @@ pub fn joined(text: &str, sequel: &str) -> String {
     let own: BTreeSet<&str> = gathered(entries(text).into_iter().map(|(id, _)| id));
     let mut rest = sequel.to_owned();
     for (_, span) in entries(sequel).into_iter().rev().filter(|(id, _)| own.contains(id)) {
-        rest.replace_range(span, "");
+        // The lines that follow keep their numbers.
+        let mut breaks = sequel[span.clone()].to_owned();
+        breaks.retain(|c| c == '\n');
+        rest.replace_range(span, &breaks);
     }
-    format!("{}\n{rest}", text.trim_end())
+    format!("{}\n{}{rest}", text.trim_end(), seam!())
 }
 
 /// Each one's id, and where in `text` it stands.

@@ -8,11 +8,13 @@ use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
 use fluent_syntax::ast::Entry;
 
 use crate::order::{gathered, sorted};
+use crate::overlay::{seam, sequel};
 use crate::phrase::{Argument, Phrase};
 use crate::review;
 
 const ENGLISH: &str = concat!(
     include_str!("../../../static/words/en.ftl"),
+    seam!(),
     include_str!("../../../static/words/more/en.ftl")
 );
 /// Fluent's plural rules overflow on a number with more digits, so that is passed as text.
@@ -32,6 +34,8 @@ pub struct Words {
     mistakes: Vec<usize>,
     /// Of the first mistake.
     cause: Option<Phrase>,
+    /// If there is a mistake: the name of the sequel that its text was joined to, and the lines before that.
+    sequel: Option<(String, usize)>,
 }
 
 impl Words {
@@ -81,10 +85,16 @@ impl Words {
         &self.mistakes
     }
 
-    /// The first of those mistakes, as found in a file of this name.
+    /// The first of those mistakes, as found in a file of this name or in its sequel.
     pub fn fault(&self, file: &str) -> Option<Phrase> {
-        let fault = Phrase::new("words-mistake").text("file", file);
-        Some(fault.number("line", self.mistakes.first()?).phrase("cause", self.cause.clone()?))
+        let (mut file, mut line) = (file.to_owned(), *self.mistakes.first()?);
+        if let Some((name, before)) = self.sequel.as_ref().filter(|(_, before)| line > *before) {
+            let slash = file.bytes().rposition(|byte| matches!(byte, b'/' | b'\\'));
+            file.replace_range(slash.map_or(0, |at| at + 1)..file.len(), name);
+            line -= before;
+        }
+        let fault = Phrase::new("words-mistake").text("file", &file);
+        Some(fault.number("line", line).phrase("cause", self.cause.clone()?))
     }
 
     pub fn has(&self, id: &str) -> bool {
@@ -185,6 +195,9 @@ impl Words {
         mistakes.extend(faulty);
         let cause = mistakes.iter().min_by_key(|(at, _)| *at).map(|(_, cause)| cause.clone());
         let mistakes = sorted(mistakes.into_iter().map(|(at, _)| line(at)), usize::gt);
+        let sequel = cause
+            .as_ref()
+            .and_then(|_| Some((sequel(text)?.to_owned(), line(text.find(seam!())?))));
         let own = resource.entries().filter_map(|entry| match entry {
             Entry::Message(message) => Some(message.id.name.to_owned()),
             _ => None,
@@ -207,6 +220,7 @@ impl Words {
             spelling: Vec::new(),
             mistakes,
             cause,
+            sequel,
         };
         let replaced =
             |id: &String| Some((words.find(&Phrase::new(format!("{id}.for")))?, id.clone()));
