@@ -3,8 +3,9 @@
 use anyhow::{Context, Result};
 use midlun_scenario::{Engine, Error, FLAT, Scenario, Settings, catalogue};
 
+use crate::files;
+use crate::streams::{remark, warn};
 use crate::table::{Cell, Table};
-use crate::{files, say};
 
 /// With no `models` it takes the catalogue's, and passes over those that lack a shock.
 pub(crate) fn peaks(models: &[String], scenario: &Scenario, variables: &[String]) -> Result<Table> {
@@ -15,7 +16,7 @@ pub(crate) fn peaks(models: &[String], scenario: &Scenario, variables: &[String]
         engines.retain(|engine| !engine.menu().is_variant);
         require_one(&engines, |engine| engine.menu().resolve(scenario).map(drop))?;
         let fits =
-            |engine: &Engine| engine.menu().resolve(scenario).inspect_err(|it| note(it)).is_ok();
+            |engine: &Engine| engine.menu().resolve(scenario).inspect_err(|it| remark(it)).is_ok();
         engines.retain(fits);
     }
     for variable in variables {
@@ -28,10 +29,10 @@ pub(crate) fn peaks(models: &[String], scenario: &Scenario, variables: &[String]
         let run = engine.run(scenario, Settings::default()).with_context(|| format!("in {id}"))?;
         let (own, lacking): (Vec<String>, Vec<String>) =
             variables.iter().cloned().partition(|name| engine.menu().variable(name).is_ok());
-        lacking.iter().for_each(|name| note(&format!("`{id}` has no `{name}`")));
-        engine.menu().caveat.iter().for_each(|caveat| note(&format!("{id}: {caveat}")));
+        lacking.iter().for_each(|name| remark(format!("`{id}` has no `{name}`")));
+        engine.menu().caveat.iter().for_each(|caveat| remark(format!("{id}: {caveat}")));
         let outcome = run.outcome(&own)?;
-        outcome.warnings.iter().for_each(|warning| say(&format!("warning: {id}: {warning}\n")));
+        outcome.warnings.iter().for_each(|warning| warn(format!("{id}: {warning}")));
         for series in &outcome.series {
             let (quarter, peak) = series.largest();
             let quarter = if peak.abs() > FLAT { Cell::Count(quarter) } else { Cell::text("") };
@@ -58,8 +59,4 @@ fn require_one(
         .map(test)
         .reduce(|first, next| if next.is_ok() { next } else { first })
         .unwrap_or(Ok(()))
-}
-
-fn note(text: &dyn std::fmt::Display) {
-    say(&format!("note: {text}\n"));
 }

@@ -12,8 +12,9 @@ use midlun_words::Phrase;
 
 use crate::args::Arguments;
 use crate::args::data::{Data, Input, Reading};
+use crate::files;
+use crate::streams::note;
 use crate::table::{Cell, Table};
-use crate::{files, note};
 
 /// The most cells with text in place of a number that an error lists.
 const LISTED: usize = 10;

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use anyhow::Result;
 use midlun_scenario::{Engine, Error, Fitted, Origin, Stability, Statistic, catalogue};
 
+use crate::streams::remark;
 use crate::table::{Cell, Table};
 
 pub(crate) fn models() -> Result<Table> {
@@ -57,7 +58,7 @@ pub(crate) fn check(
         table.rows.push(vec![Cell::text(kind), Cell::text(name), value, Cell::text(note)]);
     };
     let economy = engine.economy(set)?;
-    economy.doubt().iter().for_each(crate::remark);
+    economy.doubt().iter().for_each(remark);
     for (name, level) in economy.steady_state() {
         add("steady-state", name, Cell::Number(level, 6), &engine.menu().variable(name)?.label);
     }

@@ -16,8 +16,8 @@ use crate::args::TableFormat;
 use crate::args::data::Estimate;
 use crate::data::Case;
 use crate::progress::Progress;
+use crate::streams::{note, print, remark};
 use crate::table::{Cell, Table};
-use crate::{note, print, say};
 
 /// The steps that a chain takes between two reports.
 const STRIDE: usize = 250;
@@ -42,11 +42,11 @@ pub(crate) fn estimate(arguments: &Estimate) -> Result<String> {
         estimates.acceptance.iter().map(|it| format!("{:.0}%", 100.0 * it)).collect();
     if case.estimator.plan().method == Method::Filter {
         let [laplace, harmonic] = [estimates.laplace, estimates.harmonic_mean].map(print_one);
-        say(&format!(
-            "note: the log marginal likelihood is {laplace} by Laplace's method and {harmonic} by the modified harmonic mean\n"
+        remark(format!(
+            "the log marginal likelihood is {laplace} by Laplace's method and {harmonic} by the modified harmonic mean"
         ));
     }
-    say(&format!("note: the chains accepted {} of their proposals\n", rates.join(", ")));
+    remark(format!("the chains accepted {} of their proposals", rates.join(", ")));
     estimates.doubt().iter().for_each(note);
     if let Some(out) = out {
         // The table is worth having even if the file cannot be written.

@@ -11,12 +11,14 @@ use midlun_scenario::{
 };
 use walkdir::{DirEntry, WalkDir};
 
+use crate::streams::remark;
+
 /// The engine for `model`: an id in the catalogue, or the path of a `.mod` file or a card.
 /// It prints the notes on a file.
 pub(crate) fn engine(model: &str) -> Result<Engine, Error> {
     let engine = quiet_engine(model)?;
     if is_path(model) {
-        engine.definition().notes(Purpose::FirstOrder).iter().for_each(crate::remark);
+        engine.definition().notes(Purpose::FirstOrder).iter().for_each(remark);
     }
     Ok(engine)
 }

@@ -14,9 +14,10 @@ use midlun_words::{Phrase, Words};
 use crate::args::TableFormat;
 use crate::args::data::{Evaluate, Forecast, History, Outlook};
 use crate::data::{Case, dated};
+use crate::files;
 use crate::progress::Progress;
+use crate::streams::note;
 use crate::table::{Cell, Table};
-use crate::{files, note};
 
 /// What the three have in common.
 struct Report<'a> {

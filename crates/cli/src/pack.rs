@@ -15,7 +15,8 @@ use midlun_words::Words;
 
 use crate::args::data::Reading;
 use crate::files::{has_extension, read, under};
-use crate::{data, languages, say, single};
+use crate::streams::warn;
+use crate::{data, languages, single};
 
 /// In a site: the models' files for the worker, their menus, and as much as the front page needs.
 const MODELS: &str = "models.json";
@@ -138,7 +139,7 @@ fn check_texts(
         |it: &&PathBuf| it.starts_with(site.join(FOLDER)) && has_extension(it, "toml");
     for file in files.iter().filter(is_explainer) {
         if !is_alone && ids.iter().all(|id| file_of(id) != *file) {
-            say(&format!("warning: {} is not in {LIST}, so it is not offered\n", file.display()));
+            warn(format!("{} is not in {LIST}, so it is not offered", file.display()));
         }
     }
     Ok(merged)
@@ -152,7 +153,7 @@ fn require_usable(file: &Path, catalogue: &Catalogue) -> Result<()> {
         .map(|it| (&it.model, it.sample(&table, None, &Choices::default(), Reach::Paper)))
         .collect();
     for (model, error) in tried.iter().filter_map(|(model, it)| Some((model, it.as_ref().err()?))) {
-        say(&format!("warning: {} does not serve `{model}`: {error}\n", file.display()));
+        warn(format!("{} does not serve `{model}`: {error}", file.display()));
     }
     ensure!(
         tried.iter().any(|(_, it)| it.is_ok()),
@@ -272,7 +273,7 @@ fn opening(service: &mut Service) -> Result<Opening> {
 
 fn explainer(file: &Path, service: &Service) -> Result<Rc<Explainer>> {
     let explainer = Explainer::read(read(file)?, &menus(service))?;
-    gaps(&explainer).iter().for_each(|gap| say(&format!("warning: {}: {gap}\n", file.display())));
+    gaps(&explainer).iter().for_each(|gap| warn(format!("{}: {gap}", file.display())));
     Ok(explainer.into())
 }
 

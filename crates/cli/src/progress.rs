@@ -3,7 +3,7 @@
 use std::io::{self, IsTerminal};
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use crate::say;
+use crate::streams::say;
 
 const WIDTH: usize = 50;
 

@@ -4,7 +4,8 @@ use anyhow::Result;
 use midlun_scenario::{Group, Purpose};
 
 use crate::args::Simulate;
-use crate::{files, remark, report};
+use crate::streams::remark;
+use crate::{files, report};
 
 pub(crate) fn simulate(Simulate { file, vars, horizon, set, format }: Simulate) -> Result<String> {
     let engine = files::quiet_engine(&file)?;

@@ -4,8 +4,9 @@ use anyhow::Result;
 use midlun_scenario::{Engine, Group, LeftOut, Scenario, number};
 
 use crate::args::{StudyArguments, TableFormat};
+use crate::streams::{note, remark};
 use crate::table::{Cell, Table};
-use crate::{files, note, remark, report};
+use crate::{files, report};
 
 pub(crate) fn moments(arguments: &StudyArguments) -> Result<String> {
     let (engine, scenario, variables) = prepare(arguments)?;

@@ -1,0 +1,93 @@
+//! The commands that solve one scenario: `run`, `curves`, `channels` and `export`.
+
+use anyhow::Result;
+use midlun_scenario::estimation::Band;
+use midlun_scenario::{Curves, Engine, Outcome, Run, Scenario, Settings, ShockInfo, Unit};
+
+use crate::args::{Format, ScenarioArguments};
+use crate::progress::Progress;
+use crate::streams::{note, remark, warn};
+use crate::table::Table;
+use crate::{files, report};
+
+pub(crate) fn run(
+    arguments: ScenarioArguments,
+    vars: &[String],
+    format: Option<Format>,
+) -> Result<String> {
+    let (mut engine, scenario, settings) = prepare(arguments)?;
+    let variables = report::variables(engine.menu(), vars)?;
+    let outcome = solve(&mut engine, &scenario, settings)?.outcome(&variables)?;
+    tell(&outcome);
+    let draws = engine.responses(&scenario, &variables, 0..usize::MAX)?;
+    Band::caveat(&draws).iter().for_each(note);
+    let bands = [Band::around(&variables, &draws), outcome.bands.clone()].concat();
+    report::render(&outcome, &bands, engine.menu(), format)
+}
+
+pub(crate) fn curves(arguments: ScenarioArguments) -> Result<Table> {
+    let (mut engine, scenario, settings) = prepare(arguments)?;
+    let curves = engine.curves(&scenario)?;
+    let outcome =
+        solve(&mut engine, &scenario, settings)?.outcome(&Curves::VARIABLES.map(str::to_owned))?;
+    tell(&outcome);
+    Ok(report::curves(&outcome, &curves))
+}
+
+pub(crate) fn channels(
+    arguments: ScenarioArguments,
+    var: String,
+    format: Option<Format>,
+) -> Result<String> {
+    let (mut engine, scenario, settings) = prepare(arguments)?;
+    engine.definition().require_split(&var)?;
+    let (run, variables) = (solve(&mut engine, &scenario, settings)?, [var]);
+    let (outcome, split) = (run.outcome(&variables)?, engine.split(&run, &variables)?.remove(0)?);
+    tell(&outcome);
+    report::render_split(&outcome, &split, engine.menu(), format)
+}
+
+pub(crate) fn export(arguments: ScenarioArguments) -> Result<String> {
+    let (mut engine, scenario, settings) = prepare(arguments)?;
+    Ok(solve(&mut engine, &scenario, settings)?.export()?)
+}
+
+fn prepare(arguments: ScenarioArguments) -> Result<(Engine, Scenario, Settings)> {
+    let mut scenario = match &arguments.scenario {
+        Some(file) => files::scenario(file)?,
+        None => Scenario::new("", arguments.shocks.shocks()),
+    };
+    let mut engine = files::engine(arguments.model.as_ref().unwrap_or(&scenario.model))?;
+    scenario = engine.menu().resolve(&scenario)?;
+    scenario.horizon = arguments.horizon.unwrap_or(scenario.horizon);
+    scenario.set.extend(engine.menu().resolve_parameters(&arguments.set.into_iter().collect())?);
+    scenario.off.extend(arguments.off);
+    let named = arguments.estimates.map(|file| files::estimates(&mut engine, &file)).transpose()?;
+    scenario.estimates = named.or(scenario.estimates);
+    Ok((
+        engine,
+        scenario,
+        Settings { solve_horizon: arguments.solve_horizon, ..Settings::default() },
+    ))
+}
+
+/// Solves, showing on a terminal how far a long run of surprises has come.
+fn solve(engine: &mut Engine, scenario: &Scenario, settings: Settings) -> Result<Run> {
+    let progress = Progress::new();
+    let run = engine.run_with_progress(scenario, settings, &mut |done, total| {
+        if total > 20 {
+            progress.show(&format!("Solving for each quarter's news: {done} of {total}"));
+        }
+    })?;
+    run.doubt().iter().for_each(remark);
+    let shocks = scenario.shocks.iter().filter_map(|shock| engine.menu().shock(&shock.name).ok());
+    for ShockInfo { name, .. } in shocks.filter(|shock| shock.unit == Unit::Own) {
+        remark(format!("`{name}` has no standard error, so its size is in its own units"));
+    }
+    Ok(run)
+}
+
+fn tell(outcome: &Outcome) {
+    outcome.warnings.iter().for_each(warn);
+    outcome.provenance.iter().for_each(note);
+}
