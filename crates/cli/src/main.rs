@@ -17,6 +17,7 @@ mod single;
 mod streams;
 mod study;
 mod table;
+mod vars;
 
 use std::collections::BTreeMap;
 use std::process::ExitCode;

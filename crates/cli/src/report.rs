@@ -5,29 +5,12 @@ use std::fmt::Write;
 
 use anyhow::Result;
 use midlun_scenario::estimation::Band;
-use midlun_scenario::{Curves, FLAT, Group, Menu, Outcome, Series, Split, Unit, number};
+use midlun_scenario::{Curves, FLAT, Menu, Outcome, Series, Split, Unit, number};
 use serde_json::{Value, json};
 use terminal_size::Width;
 
 use crate::args::{Format, TableFormat};
 use crate::table::{Cell, Table};
-
-/// The variables that `--vars` asks for.
-pub(crate) fn variables(menu: &Menu, typed: &[String]) -> Result<Vec<String>> {
-    let typed: Vec<String> = typed.iter().filter(|name| !name.trim().is_empty()).cloned().collect();
-    let in_group = |wanted: fn(Group) -> bool| {
-        let variables = menu.variables.iter().filter(|variable| wanted(variable.group));
-        variables.map(|variable| variable.name.clone()).collect()
-    };
-    Ok(match typed.as_slice() {
-        [] if menu.common().is_empty() || menu.variables.iter().all(|it| it.unit == Unit::Own) => {
-            in_group(|group| group == Group::Endogenous)
-        }
-        [] => menu.common(),
-        [only] if only.eq_ignore_ascii_case("all") => in_group(|group| group != Group::Alias),
-        typed => menu.resolve_variables(typed)?,
-    })
-}
 
 pub(crate) fn render(
     outcome: &Outcome,

@@ -8,15 +8,15 @@ use crate::args::{Format, ScenarioArguments};
 use crate::progress::Progress;
 use crate::streams::{note, remark, warn};
 use crate::table::Table;
-use crate::{files, report};
+use crate::{files, report, vars};
 
 pub(crate) fn run(
     arguments: ScenarioArguments,
-    vars: &[String],
+    typed: &[String],
     format: Option<Format>,
 ) -> Result<String> {
     let (mut engine, scenario, settings) = prepare(arguments)?;
-    let variables = report::variables(engine.menu(), vars)?;
+    let variables = vars::of_response(engine.menu(), typed)?;
     let outcome = solve(&mut engine, &scenario, settings)?.outcome(&variables)?;
     tell(&outcome);
     let draws = engine.responses(&scenario, &variables, 0..usize::MAX)?;
@@ -60,9 +60,12 @@ fn prepare(arguments: ScenarioArguments) -> Result<(Engine, Scenario, Settings)>
     let mut engine = files::engine(arguments.model.as_ref().unwrap_or(&scenario.model))?;
     scenario = engine.menu().resolve(&scenario)?;
     scenario.horizon = arguments.horizon.unwrap_or(scenario.horizon);
-    scenario.set.extend(engine.menu().resolve_parameters(&arguments.set.into_iter().collect())?);
-    scenario.off.extend(arguments.off);
-    let named = arguments.estimates.map(|file| files::estimates(&mut engine, &file)).transpose()?;
+    scenario
+        .set
+        .extend(engine.menu().resolve_parameters(&arguments.changes.set.into_iter().collect())?);
+    scenario.off.extend(arguments.changes.off);
+    let named =
+        arguments.changes.estimates.map(|file| files::estimates(&mut engine, &file)).transpose()?;
     scenario.estimates = named.or(scenario.estimates);
     Ok((
         engine,

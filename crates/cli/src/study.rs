@@ -1,12 +1,12 @@
 //! What `moments`, `variance` and `sample` print.
 
 use anyhow::Result;
-use midlun_scenario::{Engine, Group, LeftOut, Scenario, number};
+use midlun_scenario::{Engine, LeftOut, Scenario, number};
 
 use crate::args::{StudyArguments, TableFormat};
 use crate::streams::{note, remark};
 use crate::table::{Cell, Table};
-use crate::{files, report};
+use crate::{files, report, vars};
 
 pub(crate) fn moments(arguments: &StudyArguments) -> Result<String> {
     let (engine, scenario, variables) = prepare(arguments)?;
@@ -79,20 +79,19 @@ fn render(table: &Table, arguments: &StudyArguments, key: &str) -> Result<String
 fn prepare(arguments: &StudyArguments) -> Result<(Engine, Scenario, Vec<String>)> {
     let (mut engine, mut scenario) =
         (files::engine(&arguments.model)?, Scenario::new("", Vec::new()));
-    scenario.estimates =
-        arguments.estimates.as_ref().map(|file| files::estimates(&mut engine, file)).transpose()?;
+    scenario.estimates = arguments
+        .changes
+        .estimates
+        .as_ref()
+        .map(|file| files::estimates(&mut engine, file))
+        .transpose()?;
     engine.provenance(&scenario).iter().for_each(note);
     let menu = engine.menu();
-    (scenario.set, scenario.off) = (arguments.set.iter().cloned().collect(), arguments.off.clone());
+    (scenario.set, scenario.off) =
+        (arguments.changes.set.iter().cloned().collect(), arguments.changes.off.clone());
     // A fault in the model is told later, with all that may be to blame.
     engine.economy(&scenario.set).ok().and_then(|it| it.doubt()).iter().for_each(remark);
-    let variables = if arguments.vars.iter().all(|name| name.trim().is_empty()) {
-        let usual =
-            menu.variables.iter().filter(|it| matches!(it.group, Group::Main | Group::Endogenous));
-        usual.map(|variable| variable.name.clone()).collect()
-    } else {
-        report::variables(menu, &arguments.vars)?
-    };
+    let variables = vars::of_study(menu, &arguments.vars)?;
     Ok((engine, scenario, variables))
 }
 

@@ -209,15 +209,8 @@ pub(crate) struct ScenarioArguments {
     /// How many quarters to solve, at most 1000 [default: 80 more than needed, and at least 120]
     #[arg(long, value_name = "N")]
     pub(crate) solve_horizon: Option<usize>,
-    /// Take the parameters from saved estimates, or from those that come with the model if FILE is `shipped`
-    #[arg(long, value_name = "FILE")]
-    pub(crate) estimates: Option<PathBuf>,
-    /// Give a parameter another value; may be repeated
-    #[arg(long, value_name = "PARAMETER=VALUE", value_parser = setting)]
-    pub(crate) set: Vec<(String, f64)>,
-    /// Switch a channel off; may be repeated, or list several with commas
-    #[arg(long, value_name = "CHANNEL", value_delimiter = ',')]
-    pub(crate) off: Vec<String>,
+    #[command(flatten)]
+    pub(crate) changes: Changes,
 }
 
 #[derive(Args)]
@@ -246,6 +239,15 @@ pub(crate) struct StudyArguments {
     /// The variables to print [default: those that the card names, and the model's own]
     #[arg(long, value_name = "A,B", value_delimiter = ',')]
     pub(crate) vars: Vec<String>,
+    #[command(flatten)]
+    pub(crate) changes: Changes,
+    /// [default: a table on a terminal, CSV in a pipe]
+    #[arg(long, ignore_case = true)]
+    pub(crate) format: Option<TableFormat>,
+}
+
+#[derive(Args)]
+pub(crate) struct Changes {
     /// Take the parameters from saved estimates, or from those that come with the model if FILE is `shipped`
     #[arg(long, value_name = "FILE")]
     pub(crate) estimates: Option<PathBuf>,
@@ -255,9 +257,6 @@ pub(crate) struct StudyArguments {
     /// Switch a channel off; may be repeated, or list several with commas
     #[arg(long, value_name = "CHANNEL", value_delimiter = ',')]
     pub(crate) off: Vec<String>,
-    /// [default: a table on a terminal, CSV in a pipe]
-    #[arg(long, ignore_case = true)]
-    pub(crate) format: Option<TableFormat>,
 }
 
 impl ShockArguments {
