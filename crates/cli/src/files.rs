@@ -14,8 +14,14 @@ use walkdir::{DirEntry, WalkDir};
 use crate::streams::remark;
 
 /// The engine for `model`: an id in the catalogue, or the path of a `.mod` file or a card.
-/// It prints the notes on a file.
+/// It prints the notes on a file, and refuses one that is too large for scenarios.
 pub(crate) fn engine(model: &str) -> Result<Engine, Error> {
+    let engine = engine_of_any_size(model)?;
+    engine.definition().require_scenarios()?;
+    Ok(engine)
+}
+
+pub(crate) fn engine_of_any_size(model: &str) -> Result<Engine, Error> {
     let engine = quiet_engine(model)?;
     if is_path(model) {
         engine.definition().notes(Purpose::FirstOrder).iter().for_each(remark);

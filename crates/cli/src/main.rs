@@ -45,7 +45,7 @@ fn answer(command: Command) -> Result<String> {
     match command {
         Command::List { model: None, format } => describe::models()?.render(format),
         Command::List { model: Some(model), format } => {
-            describe::menu(&files::engine(&model)?)?.render(format)
+            describe::menu(&files::engine_of_any_size(&model)?)?.render(format)
         }
         Command::Check { model, set, format } => {
             let set: BTreeMap<String, f64> = set.into_iter().collect();

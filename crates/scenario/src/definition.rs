@@ -147,6 +147,12 @@ impl Definition {
         self.card.bare == Some(true)
     }
 
+    /// Fails if the file was read only for the sake of its own run, being too large for anything else.
+    /// This is quick, and the search for such a file's steady state is not.
+    pub fn require_scenarios(&self) -> Result<()> {
+        if self.is_bare() { require_small(&self.file) } else { Ok(()) }
+    }
+
     /// Fails with the reason if the model has no channels.
     pub(crate) fn require_channels(&self) -> Result<()> {
         let none = self.menu.no_channels();
@@ -261,18 +267,20 @@ impl Definition {
 fn require_solvable(file: &ModFile, source: &Source, beside: Beside) -> Result<()> {
     let own = source.name.rsplit(['/', '\\']).next().unwrap_or_default();
     let program = format!("{}_steadystate.m", own.rsplit_once('.').map_or(own, |it| it.0));
-    let fault = if beside(&program).is_ok() {
-        midlun_modfile::Error::new(
+    if beside(&program).is_ok() {
+        let fault = midlun_modfile::Error::new(
             file.equations[0].span.clone(),
             format!("the steady state of these equations is in the MATLAB file `{program}`, which is not run, and may set parameters too"),
         )
-        .hint("write it as a `steady_state_model` block or give guesses in `initval`, and take that file away")
-    } else if let Some(first) = file.equations.get(MAX_STATES).filter(|_| !file.has_foresight()) {
-        let limit =
-            format!("a model can have at most {MAX_STATES} equations to be solved at first order");
-        midlun_modfile::Error::new(first.span.clone(), limit)
-    } else {
-        return Ok(());
-    };
-    Err(Error::File(file.render(fault)))
+        .hint("write it as a `steady_state_model` block or give guesses in `initval`, and take that file away");
+        return Err(Error::File(file.render(fault)));
+    }
+    if file.has_foresight() { Ok(()) } else { require_small(file) }
+}
+
+fn require_small(file: &ModFile) -> Result<()> {
+    let Some(first) = file.equations.get(MAX_STATES) else { return Ok(()) };
+    let limit =
+        format!("a model can have at most {MAX_STATES} equations to be solved at first order");
+    Err(Error::File(file.render(midlun_modfile::Error::new(first.span.clone(), limit))))
 }
