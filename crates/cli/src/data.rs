@@ -83,6 +83,23 @@ impl Case {
         })
     }
 
+    /// The observable's own name, where `typed` is one that `run` takes. Its unit is told, since
+    /// that may not be the variable's.
+    pub(crate) fn series_name(&self, typed: &str, is_annual: bool) -> String {
+        let Some(own) = self.engine.definition().observed_as(typed) else {
+            return typed.to_owned();
+        };
+        let taken = Phrase::new("observed-as").text("typed", typed.trim()).text("name", &own.name);
+        note(&taken.phrase("unit", own.unit(is_annual)));
+        own.name.clone()
+    }
+
+    /// The places of these observables, or of all that are shown if none is named.
+    pub(crate) fn places(&self, typed: &[String], is_annual: bool) -> Result<Vec<usize>> {
+        let names = Vec::from_iter(typed.iter().map(|it| self.series_name(it, is_annual)));
+        Ok(self.estimator.plan().places(&names)?)
+    }
+
     /// The sample that the options ask for. Its notes are told.
     pub(crate) fn sample(&self, reach: Reach) -> Result<Sample> {
         let sample = self.sample_by(&self.choices, reach)?;
@@ -136,9 +153,11 @@ fn observables(case: &Case, vars: &[String]) -> Result<Table> {
     let (plan, sample) = (case.estimator.plan(), case.sample(Reach::Paper)?);
     let mut table = dated(Quarter::all(&(sample.from..=sample.to())));
     // What is printed can be read again, so none is hidden.
-    for at in
-        if vars.is_empty() { (0..plan.observables.len()).collect() } else { plan.places(vars)? }
-    {
+    for at in if vars.is_empty() {
+        (0..plan.observables.len()).collect()
+    } else {
+        case.places(vars, false)?
+    } {
         let observable = &plan.observables[at];
         let values: Vec<_> =
             sample.series(at).iter().map(|it| Some((*it)? * observable.scale(false))).collect();

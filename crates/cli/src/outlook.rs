@@ -121,7 +121,11 @@ pub(crate) fn forecast(
         Report::new(outlook, if *in_sample { Reach::Paper } else { Reach::Latest }, true)?;
     let plan = report.case.estimator.plan();
     let conditions = Conditions { origin: *origin, is_replay: *in_sample, ..Conditions::default() };
-    let conditions = conditions.with_printed(plan, given, outlook.annual)?;
+    let named = |(typed, path): &(String, Vec<f64>)| {
+        (report.case.series_name(typed, outlook.annual), path.clone())
+    };
+    let given = Vec::from_iter(given.iter().map(named));
+    let conditions = conditions.with_printed(plan, &given, outlook.annual)?;
     let told = conditions.told(plan);
     let forecast = report.case.estimator.forecast_if(
         &report.sample,
@@ -235,7 +239,7 @@ impl<'a> Report<'a> {
         let own =
             Vec::from_iter(needs_estimates.then(|| case.estimator.plan().without_estimates()));
         let notes = estimates.map_or(own, |it| it.remarks());
-        let (places, sample) = (case.estimator.plan().places(&options.vars)?, case.sample(reach)?);
+        let (places, sample) = (case.places(&options.vars, options.annual)?, case.sample(reach)?);
         notes.iter().for_each(note);
         Ok(Self { estimates: estimates.cloned(), case, sample, places, notes, options })
     }

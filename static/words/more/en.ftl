@@ -356,6 +356,7 @@ sample-without = left out: { $names }. The model goes by the other series
 sample-ready = the file has the model’s own series, so they are used as they stand, in per cent a quarter
     .fractions = the file has the model’s own series, and they are so small that they are taken as fractions, not per cent
 sample-simulated = these numbers are simulated from { $model }; they are not real data, and their dates mean nothing
+observed-as = `{ $typed }` is taken as the series `{ $name }`, in { $unit }
 observed-unit = per cent from trend
     .plain = per cent
     .annual = per cent a year

@@ -313,6 +313,7 @@ sample-without = sleppt: { $names }. Líkanið styðst við hinar raðirnar
 sample-ready = í skránni eru raðir líkansins sjálfs og eru þær notaðar óbreyttar, í prósentum á ársfjórðungi
     .fractions = í skránni eru raðir líkansins sjálfs, og svo smáar að þær teljast vera hlutföll en ekki prósentur
 sample-simulated = þessar tölur eru hermdar með { $model }; þær eru ekki raungögn og dagsetningarnar merkja ekkert
+observed-as = `{ $typed }` er lesið sem röðin `{ $name }` ({ $unit })
 observed-unit = prósent frá leitni
     .plain = prósent
     .annual = prósent á ári

@@ -17,6 +17,7 @@ mod evaluation;
 mod filtered;
 mod least_squares;
 mod matching;
+mod naming;
 mod outlook;
 mod plan;
 mod planning;

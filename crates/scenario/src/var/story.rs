@@ -24,6 +24,12 @@ const ROUNDING: f64 = 1e4;
 type Told = (String, [Quarter; 2]);
 
 impl Var {
+    /// The series behind `variable`, if that is what the story is about.
+    pub(crate) fn series_told_as(&self, variable: &str) -> Option<&str> {
+        let story = self.named.story.as_ref()?;
+        story.variable.get_ref().eq_ignore_ascii_case(variable).then(|| &**story.series.get_ref())
+    }
+
     pub(crate) fn story(&self, plan: &Plan, sample: &Sample, history: &History) -> Option<Story> {
         let at = plan.places(&[self.named.story.as_ref()?.series.to_string()]).ok()?[0];
         let span = if plan.observables[at].is_rate() { 4 } else { 1 };
