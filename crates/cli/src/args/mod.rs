@@ -1,6 +1,7 @@
 //! The commands and their options.
 
 pub(crate) mod data;
+mod examples;
 
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
@@ -9,9 +10,16 @@ use anyhow::Context;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use midlun_scenario::{Error, MAX_SAMPLE, Scenario, Shock, Timing, number};
 
+use examples::examples;
+
 /// Shows how a shock travels through a small open economy, in the models that central banks publish.
 #[derive(Parser)]
-#[command(name = "midlun", version, after_help = "Example: midlun run qmm --shock monetary")]
+#[command(name = "midlun", version, after_help = examples![
+    "list",
+    "run qmm --shock monetary",
+    "channels qmm --shock monetary --var inflation",
+    "help run",
+])]
 pub(crate) struct Arguments {
     #[command(subcommand)]
     pub(crate) command: Command,
@@ -20,6 +28,7 @@ pub(crate) struct Arguments {
 #[derive(Subcommand)]
 pub(crate) enum Command {
     /// List the models, or one model's shocks, variables, parameters and channels
+    #[command(after_help = examples!["list", "list qmm", "list model.mod --format json"])]
     List {
         /// A model's id, or the path of a .mod file
         model: Option<String>,
@@ -28,6 +37,12 @@ pub(crate) enum Command {
         format: Option<TableFormat>,
     },
     /// Apply shocks, and print how far each variable moves from its baseline
+    #[command(after_help = examples![
+        "run qmm --shock monetary",
+        "run dynimo --shock fiscal=2 --start 5 --announced --vars output,inflation",
+        "run model.mod --shock e_v --format svg > response.svg",
+        "run --scenario scenario.json",
+    ])]
     Run {
         #[command(flatten)]
         scenario: ScenarioArguments,
@@ -39,6 +54,10 @@ pub(crate) enum Command {
         format: Option<Format>,
     },
     /// Apply shocks, and split one variable's response into the parts that came through each channel
+    #[command(after_help = examples![
+        "channels qmm --shock monetary --var inflation",
+        "channels soe --shock monetary --format svg > channels.svg",
+    ])]
     Channels {
         #[command(flatten)]
         scenario: ScenarioArguments,
@@ -50,6 +69,7 @@ pub(crate) enum Command {
         format: Option<Format>,
     },
     /// Print a model's steady state, its roots, whether it has one stable solution, and its published figures
+    #[command(after_help = examples!["check model.mod", "check qmm --set rs_inflation=2"])]
     Check {
         /// A model's id, or the path of a .mod file
         model: String,
@@ -61,6 +81,10 @@ pub(crate) enum Command {
         format: Option<TableFormat>,
     },
     /// Apply the same shocks to several models, and print each variable's largest move and its quarter
+    #[command(after_help = examples![
+        "compare --shock monetary",
+        "compare qmm dynimo --shock fiscal --vars output",
+    ])]
     Compare {
         /// Ids, or paths of .mod files [default: every model that has the shocks and is not a variant]
         models: Vec<String>,
@@ -82,13 +106,25 @@ pub(crate) enum Command {
         format: Option<TableFormat>,
     },
     /// Solve the perfect-foresight run that a .mod file asks for, and print each variable's level
+    #[command(after_help = examples![
+        "simulate foresight.mod",
+        "simulate foresight.mod --horizon 12 --vars all",
+    ])]
     Simulate(Simulate),
     /// Print each variable's mean, standard deviation and autocorrelation under the model's random shocks
+    #[command(after_help = examples![
+        "moments soe",
+        "moments dynimo --estimates shipped --vars inflation,policy_rate",
+    ])]
     Moments {
         #[command(flatten)]
         study: StudyArguments,
     },
     /// Print the per cent of each variable's variance that each group of shocks accounts for
+    #[command(after_help = examples![
+        "variance soe --vars inflation",
+        "variance bsvar --horizon 16",
+    ])]
     Variance {
         #[command(flatten)]
         study: StudyArguments,
@@ -100,6 +136,10 @@ pub(crate) enum Command {
         average: bool,
     },
     /// Simulate the model under its random shocks
+    #[command(after_help = examples![
+        "sample soe --quarters 100 --seed 7",
+        "sample moses --quarters 20 --vars inflation --fan",
+    ])]
     Sample {
         #[command(flatten)]
         study: StudyArguments,
@@ -114,6 +154,7 @@ pub(crate) enum Command {
         fan: bool,
     },
     /// Apply shocks, and print where inflation and unemployment go, and how the demand and supply curves shift
+    #[command(after_help = examples!["curves moses --shock monetary --horizon 12"])]
     Curves {
         #[command(flatten)]
         scenario: ScenarioArguments,
@@ -122,16 +163,38 @@ pub(crate) enum Command {
         format: Option<TableFormat>,
     },
     /// Read a CSV file or an Excel workbook, and print its quarterly series, or a model's observables
+    #[command(after_help = examples![
+        "data iceland.csv",
+        "data iceland.csv --model soe --from 2000Q1",
+        "data --model soe --simulate > simulated.csv",
+    ])]
     Data(data::Data),
     /// Estimate a model's parameters from data, and print their posteriors
+    #[command(after_help = examples![
+        "estimate soe --data iceland.csv --out estimates.json",
+        "estimate bsvar --simulate --draws 1000 --prior tightness=0.2",
+    ])]
     Estimate(data::Estimate),
     /// Split each observed series into the parts that each group of shocks brought about
+    #[command(after_help = examples![
+        "history bsvar",
+        "history soe --data iceland.csv --vars pi --annual",
+    ])]
     History(data::History),
     /// Forecast each observed series, with the uncertainty of the shocks and of the parameters
+    #[command(after_help = examples![
+        "forecast soe --data iceland.csv --horizon 8",
+        "forecast bsvar --simulate --given policy_rate=6,5.5,5 --vars inflation --annual",
+    ])]
     Forecast(data::Forecast),
     /// Forecast from each of the sample's last quarters, and print the errors of the model and its rivals
+    #[command(after_help = examples![
+        "evaluate soe --data iceland.csv",
+        "evaluate soe --simulate --estimates shipped --vars pi",
+    ])]
     Evaluate(data::Evaluate),
     /// Estimate by least squares the coefficients that a model's paper does not give
+    #[command(after_help = examples!["fit moses --data sweden.csv"])]
     Fit {
         /// A model's id, or the path of a .mod file
         model: String,
@@ -143,11 +206,13 @@ pub(crate) enum Command {
         format: Option<TableFormat>,
     },
     /// Print a .mod file that gives the same scenario in Dynare
+    #[command(after_help = examples!["export qmm --shock monetary > monetary.mod"])]
     Export {
         #[command(flatten)]
         scenario: ScenarioArguments,
     },
     /// Check explainers against the models, and print their text with its numbers
+    #[command(after_help = examples!["proof guide.toml"])]
     Proof {
         /// The explainers' .toml files
         #[arg(required = true)]
@@ -160,6 +225,7 @@ pub(crate) enum Command {
         words: Option<PathBuf>,
     },
     /// Check a built site, add your own models and explainers to it, and write its midlun.html
+    #[command(after_help = examples!["pack dist", "pack dist --data iceland.csv"])]
     Pack {
         /// The site's folder, which has index.html
         site: PathBuf,
