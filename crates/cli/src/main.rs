@@ -2,6 +2,7 @@
 
 mod args;
 mod compare;
+mod completions;
 mod data;
 mod describe;
 mod estimate;
@@ -84,5 +85,6 @@ fn answer(command: Command) -> Result<String> {
             pack::pack(&site, models.as_deref(), alone, data.as_deref())
         }
         Command::Export { scenario } => respond::export(scenario),
+        Command::Completions { shell } => completions::script(shell),
     }
 }

@@ -8,6 +8,7 @@ use std::path::PathBuf;
 
 use anyhow::Context;
 use clap::{Args, Parser, Subcommand, ValueEnum};
+use clap_complete::Shell;
 use midlun_scenario::{Error, MAX_SAMPLE, Scenario, Shock, Timing, number};
 
 use examples::examples;
@@ -238,6 +239,17 @@ pub(crate) enum Command {
         /// A CSV file or an Excel workbook for the Data screen to offer. Anyone can then download it
         #[arg(long, value_name = "FILE")]
         data: Option<PathBuf>,
+    },
+    /// Print a script with which a shell completes these commands and their options
+    #[command(after_help = examples![
+        "completions bash > ~/.local/share/bash-completion/completions/midlun",
+        "completions zsh > ~/.zfunc/_midlun",
+        "completions fish > ~/.config/fish/completions/midlun.fish",
+    ])]
+    Completions {
+        /// The shell that is to read it
+        #[arg(ignore_case = true)]
+        shell: Shell,
     },
 }
 
