@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use midlun_modfile::{Calibration, Error as Fault, ModFile, Purpose, Variable, locate};
+use midlun_modfile::{Calibration, Error as Fault, ErrorKind, ModFile, Purpose, Variable};
 use midlun_solve::{Doubt, Model, ModelError};
 
 use crate::definition::Definition;
@@ -14,9 +14,11 @@ pub(crate) fn calibrate(
     overrides: &BTreeMap<usize, f64>,
 ) -> Result<Calibration, Fault> {
     // Few files compute a value from a steady state that has to be searched for.
-    file.calibrate(overrides).or_else(|fault| match fault.message == midlun_modfile::UNSETTLED {
-        true => file.calibrate_by(overrides, &|values| steady_state(file, values).map(|it| it.0)),
-        false => Err(fault),
+    file.calibrate(overrides).or_else(|fault| match fault.kind {
+        ErrorKind::Unsettled => {
+            file.calibrate_by(overrides, &|values| steady_state(file, values).map(|it| it.0))
+        }
+        ErrorKind::Mistake => Err(fault),
     })
 }
 
@@ -83,6 +85,6 @@ impl Economy {
     }
 }
 
-fn line(midlun_modfile::Fault { file, error }: &midlun_modfile::Fault) -> String {
-    format!("{}: {}", locate(&error.span, &file.name, &file.text).0, error.message)
+fn line(note: &midlun_modfile::Fault) -> String {
+    format!("{}: {}", note.place(), note.error.message)
 }
