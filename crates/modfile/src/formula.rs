@@ -4,7 +4,9 @@
 //! parts are shared. Derivatives come from one backward pass over the same steps (reverse-mode
 //! automatic differentiation), so they are exact to rounding.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
+
+use rustc_hash::FxHashMap;
 
 use crate::calibration::Calibration;
 use crate::error::{Error, Result};
@@ -223,24 +225,24 @@ impl Formula {
         for (at, step) in self.steps.iter().enumerate() {
             let (earlier, rest) = scratch.split_at_mut(at * periods);
             let out = &mut rest[..periods];
-            let row = |step: usize| &earlier[step * periods..][..periods];
+            // Constants and inputs are read where they are, and never copied.
+            let row = |step: usize| match self.steps[step] {
+                Step::Constant(bits) | Step::Parameter(_, bits) => Row::Same(f64::from_bits(bits)),
+                Step::Input(input) => Row::Each(read(input)),
+                _ => Row::Each(&earlier[step * periods..][..periods]),
+            };
+            let none = Row::Same(0.0);
+            // A loop of its own lets each of the commonest be done several at a time.
             match *step {
-                Step::Constant(bits) | Step::Parameter(_, bits) => out.fill(f64::from_bits(bits)),
-                Step::Input(input) => out.copy_from_slice(read(input)),
-                Step::Unary(operation, x) => {
-                    out.iter_mut().zip(row(x)).for_each(|(out, &x)| *out = operation.apply(x));
-                }
-                Step::Binary(operation, x, y) => {
-                    let pairs = out.iter_mut().zip(row(x).iter().zip(row(y)));
-                    // A loop of its own lets each of the commonest be done several at a time.
-                    match operation {
-                        Binary::Add => pairs.for_each(|(out, (x, y))| *out = x + y),
-                        Binary::Subtract => pairs.for_each(|(out, (x, y))| *out = x - y),
-                        Binary::Multiply => pairs.for_each(|(out, (x, y))| *out = x * y),
-                        Binary::Divide => pairs.for_each(|(out, (x, y))| *out = x / y),
-                        _ => pairs.for_each(|(out, (x, y))| *out = operation.apply(*x, *y)),
-                    }
-                }
+                Step::Unary(Unary::Log, x) => row(x).join(none, out, |x, _| x.ln()),
+                Step::Unary(operation, x) => row(x).join(none, out, |x, _| operation.apply(x)),
+                Step::Binary(Binary::Add, x, y) => row(x).join(row(y), out, |x, y| x + y),
+                Step::Binary(Binary::Subtract, x, y) => row(x).join(row(y), out, |x, y| x - y),
+                Step::Binary(Binary::Multiply, x, y) => row(x).join(row(y), out, |x, y| x * y),
+                Step::Binary(Binary::Divide, x, y) => row(x).join(row(y), out, |x, y| x / y),
+                Step::Binary(operation, x, y) => row(x).join(row(y), out, |x, y| operation.apply(x, y)),
+                _ if at + 1 == self.steps.len() => row(at).join(none, out, |x, _| x),
+                _ => {}
             }
         }
         &scratch[needed - periods..needed]
@@ -264,6 +266,27 @@ impl Formula {
     }
 }
 
+/// A step's value in each of some periods.
+#[derive(Clone, Copy)]
+enum Row<'a> {
+    Same(f64),
+    Each(&'a [f64]),
+}
+
+impl Row<'_> {
+    #[inline]
+    fn join(self, other: Self, out: &mut [f64], apply: impl Fn(f64, f64) -> f64) {
+        match (self, other) {
+            (Self::Same(x), Self::Same(y)) => out.fill(apply(x, y)),
+            (Self::Same(x), Self::Each(y)) => out.iter_mut().zip(y).for_each(|(out, y)| *out = apply(x, *y)),
+            (Self::Each(x), Self::Same(y)) => out.iter_mut().zip(x).for_each(|(out, x)| *out = apply(*x, y)),
+            (Self::Each(x), Self::Each(y)) => {
+                out.iter_mut().zip(x.iter().zip(y)).for_each(|(out, (x, y))| *out = apply(*x, *y));
+            }
+        }
+    }
+}
+
 /// What part of an expression comes to. A constant becomes a step only if something needs it to.
 #[derive(Clone, Copy)]
 enum Operand {
@@ -275,7 +298,7 @@ struct Builder<'a> {
     file: &'a ModFile,
     values: &'a Calibration,
     steps: Vec<Step>,
-    positions: HashMap<Step, usize>,
+    positions: FxHashMap<Step, usize>,
     locals: BTreeMap<usize, Operand>,
     is_tunable: bool,
 }

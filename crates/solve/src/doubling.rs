@@ -20,8 +20,6 @@ use nalgebra::DMatrix;
 
 use crate::dense::Dense;
 
-/// A root within about a millionth of the unit circle is still not told from it after these.
-const MAX_DOUBLINGS: usize = 25;
 /// What is left in Y is of the order of E times F.
 const VANISHED: f64 = 1e-7;
 
@@ -35,9 +33,9 @@ pub(crate) struct Period {
 }
 
 impl Period {
-    /// The rule, or `None` unless there is just one that is stable.
-    pub(crate) fn stable_rule(mut self) -> Option<Dense> {
-        for _ in 0..MAX_DOUBLINGS {
+    /// The rule, or `None` unless so many `doublings` show that just one is stable.
+    pub(crate) fn stable_rule(mut self, doublings: usize) -> Option<Dense> {
+        for _ in 0..doublings {
             let sizes = [self.onward.largest(), self.backward.largest()];
             if sizes.iter().all(|size| *size < VANISHED) {
                 return Some(self.rule);

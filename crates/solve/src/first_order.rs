@@ -6,11 +6,8 @@
 //! Aₓ x(t) + A₀ y(t) + A₊ f(t+1) = b(t)          x(t+1) = H x(t) + J y(t)
 //! ```
 //!
-//! where b is whatever pushes them, and H and J only move entries along. Take a circle of radius r
-//! between the stable roots and the others. With σ = −r, the eigenvalues of I − 2rT are
-//! (λ − r)/(λ + r), whose real part is positive just for the roots outside it. The projector Π onto
-//! those must send a stable state to zero, and solving Πₓ x + Π₊ f = 0 gives f = G x. If it cannot
-//! be solved, the rank condition fails.
+//! where b is whatever pushes them, and H and J only move entries along. With no b, the jumps
+//! follow the rule f = G x that `jumps.rs` finds.
 //!
 //! A b that is known in advance adds a term g: f(t) = G x(t) + g(t). With D = A₀ + A₊ G J,
 //!
@@ -20,24 +17,23 @@
 //!
 //! and g(t) follows from h(t) and g(t+1). So a sweep back gives h, and a sweep forward gives y.
 
-use faer::linalg::solvers::{DenseSolveCore, SolveLstsq};
-use faer::{Mat, Scale};
+use faer::Mat;
 use midlun_modfile::{Input, Variable};
+use nalgebra::DMatrix;
 
+use crate::direct::divide;
 use crate::error::PathError;
+use crate::jumps::{Jumps, lacks_rank};
 use crate::model::Model;
 use crate::paths::Paths;
 use crate::pencil::State;
-use crate::projector::projector;
-use crate::roots::{Census, Diagnosis, Root, Roots, Verdict};
+use crate::roots::{Census, Roots};
 use crate::slopes::{Slopes, Term};
 use crate::structure::Structure;
 
-/// A pivot of Π₊ this small, next to the size of Π, counts as zero.
-const SMALLEST_PIVOT: f64 = 1e-10;
-
 pub struct FirstOrder {
-    pub(crate) roots: Roots,
+    /// Kept for the roots, which few callers need.
+    scaled: Slopes,
     pub(crate) state: State,
     /// P.
     pub(crate) policy: Mat<f64>,
@@ -53,20 +49,9 @@ impl FirstOrder {
     pub fn new(model: &Model) -> Result<Self, PathError> {
         let slopes = Slopes::of(model)?;
         let (structure, (scaled, units)) = (Structure::new(&slopes)?, slopes.scaled());
-        let Census { roots, unstable, .. } = Census::new(&scaled, &structure)?;
-        if roots.diagnosis.verdict != Verdict::One {
-            return Err(PathError::Roots(roots.diagnosis));
-        }
-        let rank = PathError::Roots(Diagnosis { verdict: Verdict::Rank, ..roots.diagnosis });
         let (count, state) = (slopes.count, State::new(&slopes)?);
+        let Jumps { kept, state: own_state, rule } = Jumps::new(&scaled, &structure)?;
         let leads: Vec<Term> = slopes.terms.iter().filter(|it| it.shift > 0).copied().collect();
-
-        // What lies downstream of every lead and every unstable root has no part in G.
-        let ahead = leads.iter().flat_map(|term| [term.variable, structure.paired[term.equation]]);
-        let kept = structure.upstream(ahead.chain(unstable));
-        let own = structure.within(&scaled, &kept);
-        let own_state = State::new(&own)?;
-        let rule = jump_rule(&own, &own_state, radius(&roots.finite))?.ok_or(rank)?;
 
         let mut foresight = Mat::<f64>::zeros(state.jumps.len(), count);
         let mut memory = Mat::<f64>::zeros(state.jumps.len(), state.lags.len());
@@ -81,28 +66,29 @@ impl FirstOrder {
             }
         }
 
-        let mut now = Mat::<f64>::zeros(count, count);
-        let mut past = Mat::<f64>::zeros(count, state.lags.len());
+        // D, and with a column for each equation, −(Aₓ + A₊ G H) above the identity.
+        let lags = state.lags.len();
+        let mut now = DMatrix::<f64>::zeros(count, count);
+        let mut right = DMatrix::from_fn(lags + count, count, |row, at| f64::from(row == lags + at));
         for &Term { equation, variable, shift, slope } in &slopes.terms {
             match shift {
-                ..0 => past[(equation, state.lag(variable, shift))] -= slope,
+                ..0 => right[(state.lag(variable, shift), equation)] -= slope,
                 0 => now[(equation, variable)] += slope,
                 _ => {
                     let jump = state.jump(variable, shift - 1);
                     (0..count).for_each(|at| now[(equation, at)] += slope * foresight[(jump, at)]);
-                    (0..past.ncols())
-                        .for_each(|at| past[(equation, at)] -= slope * memory[(jump, at)]);
+                    (0..lags).for_each(|at| right[(at, equation)] -= slope * memory[(jump, at)]);
                 }
             }
         }
-        let inverse = now.partial_piv_lu().inverse();
-        let policy = &inverse * past;
-        let is_finite = inverse.is_all_finite() && policy.is_all_finite();
-        is_finite.then_some(Self { roots, state, policy, inverse, foresight, leads }).ok_or(rank)
+        let both = divide(right, now).ok_or_else(|| lacks_rank(state.jumps.len()))?;
+        let policy = Mat::from_fn(count, lags, |row, at| both[(at, row)]);
+        let inverse = Mat::from_fn(count, count, |row, at| both[(lags + at, row)]);
+        Ok(Self { scaled, state, policy, inverse, foresight, leads })
     }
 
-    pub fn roots(&self) -> &Roots {
-        &self.roots
+    pub(crate) fn roots(&self) -> Result<Roots, PathError> {
+        Ok(Census::new(&self.scaled, &Structure::new(&self.scaled)?)?.roots)
     }
 
     pub(crate) fn count(&self) -> usize {
@@ -166,29 +152,6 @@ impl FirstOrder {
             }
         }
     }
-}
-
-/// G, or `None` if the rank condition fails.
-fn jump_rule(slopes: &Slopes, state: &State, radius: f64) -> Result<Option<Mat<f64>>, PathError> {
-    let (lags, jumps) = (state.lags.len(), state.jumps.len());
-    if lags == 0 || jumps == 0 {
-        return Ok(Some(Mat::zeros(jumps, lags)));
-    }
-    let pencil = state.pencil(slopes, -radius).ok_or(PathError::IllConditioned)?;
-    let identity = Mat::<f64>::identity(lags + jumps, lags + jumps);
-    let unstable = projector(identity - Scale(2.0 * radius) * pencil)?;
-    let factors = unstable.subcols(lags, jumps).col_piv_qr();
-    let smallest = SMALLEST_PIVOT * unstable.norm_max();
-    let has_rank = (0..jumps).all(|at| factors.R()[(at, at)].abs() > smallest);
-    Ok(has_rank.then(|| -factors.solve_lstsq(unstable.subcols(0, lags))))
-}
-
-/// Midway between the stable roots and the others, and near 1 so that its powers stay in range.
-fn radius(roots: &[Root]) -> f64 {
-    let sizes = |is_unstable: bool| {
-        roots.iter().filter(move |root| root.is_unstable() == is_unstable).map(|it| it.modulus())
-    };
-    (sizes(false).fold(0.98, f64::max) * sizes(true).fold(1.03, f64::min)).sqrt()
 }
 
 /// Adds `matrix` times `vector` to `sum`. Most shocks leave most entries of the vector at zero.

@@ -189,7 +189,7 @@ impl Newton<'_> {
     }
 
     fn residuals(&self, paths: &Paths) -> Vec<f64> {
-        self.system.residuals(paths, self.system.periods)
+        self.system.residuals(paths, self.system.periods).0
     }
 
     fn worst(&self, paths: &Paths) -> Miss {

@@ -12,11 +12,13 @@
 //! a [`StateSpace`] of [`Dense`] matrices. If it has no leads, a [`Recursion`] runs it forward along a [`Track`].
 
 mod dense;
+mod direct;
 mod doubling;
 mod error;
 mod factors;
 mod first_order;
 mod foresight;
+mod jumps;
 mod lu;
 mod model;
 mod moments;

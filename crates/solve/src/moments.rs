@@ -124,8 +124,9 @@ impl Responses {
         }
 
         let mut is_stationary = vec![true; measures.len()];
-        let sizes = || solution.roots.finite.iter().map(|root| root.modulus());
-        let lasting = solution.roots.finite.iter().filter(|root| root.is_unit()).count();
+        let roots = solution.roots()?;
+        let sizes = || roots.finite.iter().map(|root| root.modulus());
+        let lasting = roots.finite.iter().filter(|root| root.is_unit()).count();
         if lasting > 0 {
             let slowest = sizes().filter(|size| *size < 1.0 - UNIT).fold(0.5, f64::max);
             let circle = Scale(slowest.sqrt()) * Mat::<f64>::identity(size, size);

@@ -76,9 +76,12 @@ impl Paths {
     /// The first period in which, and after which, no equation reads anything but the baseline.
     pub(crate) fn calm_from(&self) -> usize {
         // A row begins before the first period, so with its baseline.
-        let moved =
-            |row: &[f64]| row.iter().rposition(|level| *level != row[0]).map_or(0, |at| at + 1);
-        self.values.chunks(self.width).map(moved).max().unwrap_or(0)
+        // Only what lies beyond the latest move so far need be looked at.
+        self.values.chunks(self.width).fold(0, |calm, row| {
+            let has_moved = row[calm..].iter().fold(false, |has, level| has | (*level != row[0]));
+            let last = has_moved.then(|| row.iter().rposition(|level| *level != row[0]));
+            last.flatten().map_or(calm, |at| at + 1)
+        })
     }
 
     /// How many periods have a value, those that only leads can reach included.

@@ -101,10 +101,15 @@ impl Roots {
 impl Census {
     /// `slopes` are scaled.
     pub(crate) fn new(slopes: &Slopes, structure: &Structure) -> Result<Self, PathError> {
+        Self::among(slopes, structure, structure.blocks())
+    }
+
+    /// The same, as if the other blocks' counts were right and they had no finite roots.
+    pub(crate) fn among(slopes: &Slopes, structure: &Structure, blocks: impl IntoIterator<Item = Vec<usize>>) -> Result<Self, PathError> {
         let needed = State::new(slopes)?.jumps.len();
         let (mut finite, mut unstable) = (Vec::new(), Vec::new());
         let (mut excess, mut is_balanced) = (0, true);
-        for block in structure.blocks() {
+        for block in blocks {
             let (own, _) = structure.within(slopes, &block).scaled();
             let state = State::new(&own)?;
             let roots = block_roots(&own, &state)?;

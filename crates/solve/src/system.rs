@@ -95,38 +95,36 @@ impl System<'_> {
         (offset < self.periods).then_some(offset * self.model.equations.len() + variable)
     }
 
-    /// Those of the stacked equations in the first so many `periods`, and zero in the rest.
-    pub(crate) fn residuals(&self, paths: &Paths, periods: usize) -> Vec<f64> {
+    /// Those of the stacked equations in the first so many `periods`, and zero in the rest. Also the
+    /// largest, relative to its scale, which is not finite unless all are.
+    pub(crate) fn residuals(&self, paths: &Paths, periods: usize) -> (Vec<f64>, f64) {
         let count = self.model.equations.len();
-        let (mut stacked, mut scratch) = (vec![0.0; self.size()], Vec::new());
-        for (at, equation) in self.model.equations.iter().enumerate() {
+        let (mut stacked, mut scratch, mut worst) = (vec![0.0; self.size()], Vec::new(), 0);
+        for (at, (equation, scale)) in self.model.equations.iter().zip(&self.model.scales).enumerate() {
             let read = |input: Input| paths.slice(input, self.first, periods);
-            for (offset, &residual) in
-                equation.values(periods, read, &mut scratch).iter().enumerate()
-            {
-                stacked[offset * count + at] = residual;
+            // As bits, sizes keep their order, and NaN comes last.
+            let mut largest = 0;
+            for (period, residual) in stacked.chunks_exact_mut(count).zip(equation.values(periods, read, &mut scratch)) {
+                period[at] = *residual;
+                largest = residual.abs().to_bits().max(largest);
             }
+            worst = (f64::from_bits(largest) / scale).abs().to_bits().max(worst);
         }
-        stacked
+        (stacked, f64::from_bits(worst))
     }
 
     /// `None` if the paths have left the region where the equations make sense.
     pub(crate) fn misses(&self, paths: &Paths) -> Option<Misses> {
         // Before the first step, that leaves few periods to look at.
         let periods = paths.calm_from().saturating_sub(self.first).min(self.periods);
-        let (equations, scales) = (self.residuals(paths, periods), &self.model.scales);
-        let worst_in = |period: &[f64]| {
-            period.iter().zip(scales).map(|(it, by)| it.abs() / by).fold(0.0, f64::max)
-        };
-        let mut worst =
-            equations.chunks(scales.len()).take(periods).map(worst_in).fold(0.0, f64::max);
+        let (equations, mut worst) = self.residuals(paths, periods);
         let (mut targets, worst_equation) = (Vec::with_capacity(self.controls.len()), worst);
         for control in self.controls {
             let miss = paths.evaluate(control.target, control.period) - control.value;
             worst = worst.max(miss.abs() / control.value.abs().max(1.0));
             targets.push(miss);
         }
-        let finite = equations.iter().chain(&targets).all(|miss| miss.is_finite());
+        let finite = worst_equation.is_finite() && targets.iter().all(|miss| miss.is_finite());
         finite.then_some(Misses { equations, targets, worst, worst_equation })
     }
 

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use std::hint::black_box;
 
 use midlun_scenario::estimation::{Choices, Effort, Estimator, Reach, Sample, Table};
-use midlun_scenario::{Catalogue, Engine, Error, Run, Scenario, Settings, Shock, catalogue, find};
+use midlun_scenario::{Accuracy, Catalogue, Engine, Error, Run, Scenario, Settings, Shock, catalogue, find};
 
 /// Those that Dynare is timed on too.
 pub const RACED: [&str; 4] = ["qmm-shock", "qmm-text", "dynimo-solution", "soe-likelihood"];
@@ -61,12 +61,14 @@ pub fn horizon(solve_horizon: Option<usize>) -> Trial {
     })
 }
 
-/// From the parameters, through the steady state and the roots, to the decision rule.
+/// From the parameters, through the steady state and the verdict, to the decision rule and one quarter of it.
 fn first_order() -> Result<Trial, Error> {
     let (mut engine, mut response) = (Engine::new(catalogue::load("dynimo")?), 1.5);
     Ok(Box::new(move |answers| {
         response += 1e-6;
-        black_box(engine.economy(&BTreeMap::from([("phi_P".to_owned(), response)]))?.stability()?);
+        let mut scenario = Scenario::new("dynimo", vec![Shock::named(PROBE)]).with_horizon(1);
+        scenario.set.insert("phi_P".to_owned(), response);
+        black_box(engine.run(&scenario, Settings { accuracy: Accuracy::Linear, solve_horizon: Some(1) })?);
         match answers {
             true => path(&mut engine, Shock::named(PROBE), Settings::default(), true),
             false => Ok(Vec::new()),

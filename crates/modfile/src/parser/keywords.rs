@@ -1,5 +1,7 @@
 //! The words that open a statement of Dynare's.
 
+use std::sync::LazyLock;
+
 use crate::names::nearest_name;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -128,8 +130,11 @@ pub(crate) fn is_keyword(word: &str) -> bool {
 impl Keyword {
     /// In any letter case.
     pub(super) fn of(typed: &str) -> Option<Self> {
-        let has = |words: &str| words.split(' ').any(|word| word.eq_ignore_ascii_case(typed));
-        WORDS.iter().find(|(_, words)| has(words)).map(|(keyword, _)| *keyword)
+        static LISTED: LazyLock<Vec<(&str, Keyword)>> = LazyLock::new(|| {
+            let each = |&(keyword, words): &(Keyword, &'static str)| words.split(' ').map(move |it| (it, keyword));
+            WORDS.iter().flat_map(each).collect()
+        });
+        LISTED.iter().find(|(word, _)| word.eq_ignore_ascii_case(typed)).map(|(_, keyword)| *keyword)
     }
 
     /// The word that `typed` may be a slip for.
