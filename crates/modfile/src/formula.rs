@@ -240,7 +240,9 @@ impl Formula {
                 Step::Binary(Binary::Subtract, x, y) => row(x).join(row(y), out, |x, y| x - y),
                 Step::Binary(Binary::Multiply, x, y) => row(x).join(row(y), out, |x, y| x * y),
                 Step::Binary(Binary::Divide, x, y) => row(x).join(row(y), out, |x, y| x / y),
-                Step::Binary(operation, x, y) => row(x).join(row(y), out, |x, y| operation.apply(x, y)),
+                Step::Binary(operation, x, y) => {
+                    row(x).join(row(y), out, |x, y| operation.apply(x, y))
+                }
                 _ if at + 1 == self.steps.len() => row(at).join(none, out, |x, _| x),
                 _ => {}
             }
@@ -278,8 +280,12 @@ impl Row<'_> {
     fn join(self, other: Self, out: &mut [f64], apply: impl Fn(f64, f64) -> f64) {
         match (self, other) {
             (Self::Same(x), Self::Same(y)) => out.fill(apply(x, y)),
-            (Self::Same(x), Self::Each(y)) => out.iter_mut().zip(y).for_each(|(out, y)| *out = apply(x, *y)),
-            (Self::Each(x), Self::Same(y)) => out.iter_mut().zip(x).for_each(|(out, x)| *out = apply(*x, y)),
+            (Self::Same(x), Self::Each(y)) => {
+                out.iter_mut().zip(y).for_each(|(out, y)| *out = apply(x, *y))
+            }
+            (Self::Each(x), Self::Same(y)) => {
+                out.iter_mut().zip(x).for_each(|(out, x)| *out = apply(*x, y))
+            }
             (Self::Each(x), Self::Each(y)) => {
                 out.iter_mut().zip(x.iter().zip(y)).for_each(|(out, (x, y))| *out = apply(*x, *y));
             }

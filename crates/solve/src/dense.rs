@@ -136,7 +136,8 @@ impl Dense {
     pub(crate) fn add_some_rows_to(&self, sum: &mut [f64], rows: &[(usize, f64)]) {
         let (fours, rest) = rows.as_chunks::<4>();
         for four in fours {
-            let ([a, b, c, d], by) = (four.map(|it| &self.row(it.0)[..sum.len()]), four.map(|it| it.1));
+            let ([a, b, c, d], by) =
+                (four.map(|it| &self.row(it.0)[..sum.len()]), four.map(|it| it.1));
             for (at, sum) in sum.iter_mut().enumerate() {
                 *sum += (by[0] * a[at] + by[1] * b[at]) + (by[2] * c[at] + by[3] * d[at]);
             }
@@ -175,7 +176,8 @@ pub fn add_scaled(sum: &mut [f64], weight: f64, values: &[f64]) {
 /// The sum of the products of two lists that are as long as each other.
 #[inline]
 pub(crate) fn dot(one: &[f64], other: &[f64]) -> f64 {
-    let ((ones, one_rest), (others, other_rest)) = (one.as_chunks::<LANES>(), other.as_chunks::<LANES>());
+    let ((ones, one_rest), (others, other_rest)) =
+        (one.as_chunks::<LANES>(), other.as_chunks::<LANES>());
     let mut sums = [0.0; LANES];
     for (one, other) in ones.iter().zip(others) {
         (0..LANES).for_each(|at| sums[at] += one[at] * other[at]);

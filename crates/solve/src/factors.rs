@@ -21,7 +21,11 @@ impl Factors {
         }
     }
 
-    pub(crate) fn general(entries: &[Entry], variables: usize, periods: usize) -> Result<Self, PathError> {
+    pub(crate) fn general(
+        entries: &[Entry],
+        variables: usize,
+        periods: usize,
+    ) -> Result<Self, PathError> {
         Ok(Self::General(Lu::new(entries, variables, periods)?.into()))
     }
 

@@ -69,7 +69,8 @@ impl FirstOrder {
         // D, and with a column for each equation, −(Aₓ + A₊ G H) above the identity.
         let lags = state.lags.len();
         let mut now = DMatrix::<f64>::zeros(count, count);
-        let mut right = DMatrix::from_fn(lags + count, count, |row, at| f64::from(row == lags + at));
+        let mut right =
+            DMatrix::from_fn(lags + count, count, |row, at| f64::from(row == lags + at));
         for &Term { equation, variable, shift, slope } in &slopes.terms {
             match shift {
                 ..0 => right[(state.lag(variable, shift), equation)] -= slope,

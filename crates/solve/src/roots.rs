@@ -105,7 +105,11 @@ impl Census {
     }
 
     /// The same, as if the other blocks' counts were right and they had no finite roots.
-    pub(crate) fn among(slopes: &Slopes, structure: &Structure, blocks: impl IntoIterator<Item = Vec<usize>>) -> Result<Self, PathError> {
+    pub(crate) fn among(
+        slopes: &Slopes,
+        structure: &Structure,
+        blocks: impl IntoIterator<Item = Vec<usize>>,
+    ) -> Result<Self, PathError> {
         let needed = State::new(slopes)?.jumps.len();
         let (mut finite, mut unstable) = (Vec::new(), Vec::new());
         let (mut excess, mut is_balanced) = (0, true);

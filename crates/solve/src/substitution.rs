@@ -53,7 +53,12 @@ impl Substitution {
         }
         let lagged = |&Term { equation, variable, shift, slope }: &Term| {
             let (to, by) = starts[equation];
-            Subtraction { to, from: variable, back: shift.unsigned_abs() as usize, weight: by * slope }
+            Subtraction {
+                to,
+                from: variable,
+                back: shift.unsigned_abs() as usize,
+                weight: by * slope,
+            }
         };
         let mut steps = Vec::from_iter(slopes.terms.iter().filter(|it| it.shift < 0).map(lagged));
         // Steps that follow each other then seldom wait for the same variable.
@@ -63,10 +68,12 @@ impl Substitution {
             steps.extend((weight != 0.0).then_some(step));
         };
         for from in 0..count {
-            (from + 1..count).for_each(|to| subtract(to, from, lower[(to, from)] * inverse(to) / inverse(from)));
+            (from + 1..count)
+                .for_each(|to| subtract(to, from, lower[(to, from)] * inverse(to) / inverse(from)));
         }
         for from in (0..count).rev() {
-            (0..from).for_each(|to| subtract(to, from, upper[(to, from)] * inverse(to) / unit(from)));
+            (0..from)
+                .for_each(|to| subtract(to, from, upper[(to, from)] * inverse(to) / unit(from)));
         }
         Some(Self { starts, steps })
     }

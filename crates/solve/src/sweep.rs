@@ -107,12 +107,16 @@ impl Sweep {
         let mut row_at = vec![None; (depth + 1) * count];
         rows.iter().enumerate().for_each(|(row, it)| row_at[place(it.0, it.1)] = Some(row));
         let steps = Vec::from_iter(
-            steps.iter().map(|it| (place(it.to, 0) as u32, place(it.from, it.back) as u32, it.weight)),
+            steps
+                .iter()
+                .map(|it| (place(it.to, 0) as u32, place(it.from, it.back) as u32, it.weight)),
         );
         let undone = Vec::from_iter(steps.iter().rev().filter_map(|&(to, from, weight)| {
             Some((row_at[from as usize]?, row_at[to as usize]?, weight))
         }));
-        let older = |&(variable, back): &(usize, usize)| row_at[place(variable, back).checked_sub(count)?];
+        let older = |&(variable, back): &(usize, usize)| {
+            row_at[place(variable, back).checked_sub(count)?]
+        };
         let older = Vec::from_iter(rows.iter().map(older));
         let own = |&(variable, entry): &(usize, usize)| Some((row_at[place(variable, 0)]?, entry));
         let own: Vec<(usize, usize)> = outlook.firsts.iter().map(own).collect::<Option<_>>()?;
@@ -135,7 +139,8 @@ impl Sweep {
         starts.iter().enumerate().for_each(|(equation, it)| pushed[it.0] = equation);
         let pushed = felt.iter().map(|&variable| pushed[variable]).collect();
         let lags = rows[felt.len()..].iter().map(|it| place(it.0, it.1)).collect();
-        let sweep = Self { periods, starts, steps, now: place(0, 0), outlook, pushed, lags, stages };
+        let sweep =
+            Self { periods, starts, steps, now: place(0, 0), outlook, pushed, lags, stages };
         sweep.is_accurate(slopes).then_some(sweep)
     }
 
@@ -152,16 +157,21 @@ impl Sweep {
         let (mut later, mut sum) = (vec![0.0; outlook.size], vec![0.0; outlook.size]);
         let (mut pushes, mut read) = (Vec::new(), vec![0.0; outlook.readers.len()]);
         let periods = self.stages.iter().zip(stacked.chunks(count).rev()).enumerate();
-        for (left, (stage, now)) in periods.skip_while(|(_, (_, now))| now.iter().all(|it| *it == 0.0)) {
+        for (left, (stage, now)) in
+            periods.skip_while(|(_, (_, now))| now.iter().all(|it| *it == 0.0))
+        {
             pushes.clear();
-            let scaled = self.pushed.iter().map(|&equation| now[equation] * self.starts[equation].1);
+            let scaled =
+                self.pushed.iter().map(|&equation| now[equation] * self.starts[equation].1);
             pushes.extend(scaled.enumerate().filter(|(_, push)| *push != 0.0));
             outlook.recede(&mut sum, &later);
             stage.pushes.add_some_rows_to(&mut sum, &pushes);
             outlook.read(&sum, &mut read);
             stage.inverse.add_rows_to(expected.row_mut(left), &read);
             pushes.clear();
-            pushes.extend(outlook.readers.iter().zip(expected.row(left)).map(|(it, by)| (it.row, -by)));
+            pushes.extend(
+                outlook.readers.iter().zip(expected.row(left)).map(|(it, by)| (it.row, -by)),
+            );
             stage.pushes.add_some_rows_to(&mut sum, &pushes);
             std::mem::swap(&mut sum, &mut later);
         }
@@ -170,13 +180,19 @@ impl Sweep {
 
     fn propagate(&self, expected: &Dense, stacked: &mut [f64]) {
         let count = self.starts.len();
-        let (mut solved, mut lags) = (vec![0.0; self.now + stacked.len()], vec![0.0; self.lags.len()]);
+        let (mut solved, mut lags) =
+            (vec![0.0; self.now + stacked.len()], vec![0.0; self.lags.len()]);
         for (period, right) in stacked.chunks(count).enumerate() {
-            let (window, left) = (&mut solved[period * count..][..self.now + count], self.periods - 1 - period);
-            self.starts.iter().zip(right).for_each(|(&(to, by), side)| window[self.now + to] = by * side);
+            let (window, left) =
+                (&mut solved[period * count..][..self.now + count], self.periods - 1 - period);
+            self.starts
+                .iter()
+                .zip(right)
+                .for_each(|(&(to, by), side)| window[self.now + to] = by * side);
             lags.iter_mut().zip(&self.lags).for_each(|(lag, &from)| *lag = window[from]);
             for (at, reader) in self.outlook.readers.iter().enumerate() {
-                window[self.now + reader.variable] -= expected[(left, at)] + dot(self.stages[left].rule.row(at), &lags);
+                window[self.now + reader.variable] -=
+                    expected[(left, at)] + dot(self.stages[left].rule.row(at), &lags);
             }
             for &(to, from, weight) in &self.steps {
                 window[to as usize] -= weight * window[from as usize];
@@ -188,8 +204,11 @@ impl Sweep {
     fn is_accurate(&self, slopes: &Slopes) -> bool {
         let (count, size) = (slopes.count, slopes.count * self.periods);
         // With no pattern, so that errors do not cancel.
-        let mut misses = Vec::from_iter((0..size).map(|at| (1.0 + (at * 37 % 101) as f64 / 101.0) / self.starts[at % count].1));
-        let (mut solved, mut terms) = (misses.clone(), Vec::from_iter(misses.iter().map(|it| it.abs())));
+        let mut misses = Vec::from_iter(
+            (0..size).map(|at| (1.0 + (at * 37 % 101) as f64 / 101.0) / self.starts[at % count].1),
+        );
+        let (mut solved, mut terms) =
+            (misses.clone(), Vec::from_iter(misses.iter().map(|it| it.abs())));
         self.solve(&mut solved);
         for term in &slopes.terms {
             let skipped = |periods: i32| periods.max(0) as usize * count;
@@ -200,14 +219,19 @@ impl Sweep {
                 terms[row] += (term.slope * value).abs();
             }
         }
-        misses.iter().zip(terms).all(|(miss, terms)| terms.is_finite() && miss.abs() <= TOLERANCE * terms)
+        misses
+            .iter()
+            .zip(terms)
+            .all(|(miss, terms)| terms.is_finite() && miss.abs() <= TOLERANCE * terms)
     }
 }
 
 impl Outlook {
     fn new(slopes: &Slopes, starts: &[(usize, f64)], felt: &[usize]) -> Self {
         let (mut size, mut firsts, mut first_of) = (0, Vec::new(), vec![0; slopes.count]);
-        for (variable, (_, lead)) in slopes.reach().into_iter().enumerate().filter(|(_, it)| it.1 > 0) {
+        for (variable, (_, lead)) in
+            slopes.reach().into_iter().enumerate().filter(|(_, it)| it.1 > 0)
+        {
             firsts.push((variable, size));
             (first_of[variable], size) = (size, size + lead + 1);
         }
@@ -244,7 +268,9 @@ impl Outlook {
         let mut pushes = Dense::zeros(first, self.size);
         pushes.copy_corner(weights);
         let mut feedback = DMatrix::zeros(count, count);
-        for (at, (column, reader)) in feedback.as_mut_slice().chunks_mut(count).zip(&self.readers).enumerate() {
+        for (at, (column, reader)) in
+            feedback.as_mut_slice().chunks_mut(count).zip(&self.readers).enumerate()
+        {
             self.read(pushes.row(reader.row), column);
             column[at] += 1.0;
         }

@@ -100,11 +100,15 @@ impl System<'_> {
     pub(crate) fn residuals(&self, paths: &Paths, periods: usize) -> (Vec<f64>, f64) {
         let count = self.model.equations.len();
         let (mut stacked, mut scratch, mut worst) = (vec![0.0; self.size()], Vec::new(), 0);
-        for (at, (equation, scale)) in self.model.equations.iter().zip(&self.model.scales).enumerate() {
+        for (at, (equation, scale)) in
+            self.model.equations.iter().zip(&self.model.scales).enumerate()
+        {
             let read = |input: Input| paths.slice(input, self.first, periods);
             // As bits, sizes keep their order, and NaN comes last.
             let mut largest = 0;
-            for (period, residual) in stacked.chunks_exact_mut(count).zip(equation.values(periods, read, &mut scratch)) {
+            for (period, residual) in
+                stacked.chunks_exact_mut(count).zip(equation.values(periods, read, &mut scratch))
+            {
                 period[at] = *residual;
                 largest = residual.abs().to_bits().max(largest);
             }

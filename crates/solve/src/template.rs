@@ -117,7 +117,8 @@ impl Template {
             slope: source.map_or(term.slope, |(of, at)| gradients[of][at].1),
             ..term
         };
-        let [terms, pushes] = [&self.terms, &self.pushes].map(|it| Vec::from_iter(it.iter().map(tuned)));
+        let [terms, pushes] =
+            [&self.terms, &self.pushes].map(|it| Vec::from_iter(it.iter().map(tuned)));
         let (lags, shocks) = (self.direct.state.lags.len(), values.standard_errors.len());
         let Solution { whole, miss, .. } =
             self.direct.solve(&terms, (&pushes, shocks), &self.measured, MAX_DOUBLINGS)?;

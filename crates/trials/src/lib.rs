@@ -5,7 +5,9 @@ use std::collections::BTreeMap;
 use std::hint::black_box;
 
 use midlun_scenario::estimation::{Choices, Effort, Estimator, Reach, Sample, Table};
-use midlun_scenario::{Accuracy, Catalogue, Engine, Error, Run, Scenario, Settings, Shock, catalogue, find};
+use midlun_scenario::{
+    Accuracy, Catalogue, Engine, Error, Run, Scenario, Settings, Shock, catalogue, find,
+};
 
 /// Those that Dynare is timed on too.
 pub const RACED: [&str; 4] = ["qmm-shock", "qmm-text", "dynimo-solution", "soe-likelihood"];
@@ -41,7 +43,8 @@ fn new_shock() -> Result<Trial, Error> {
     let (mut engine, mut size) = (Engine::new(catalogue::load("qmm")?), 1.0);
     Ok(Box::new(move |answers| {
         size += 1e-6;
-        let shock = Shock { size: Some(if answers { 1.0 } else { size }), ..Shock::named("monetary") };
+        let shock =
+            Shock { size: Some(if answers { 1.0 } else { size }), ..Shock::named("monetary") };
         path(&mut engine, shock, Settings::default(), answers)
     }))
 }
@@ -68,7 +71,10 @@ fn first_order() -> Result<Trial, Error> {
         response += 1e-6;
         let mut scenario = Scenario::new("dynimo", vec![Shock::named(PROBE)]).with_horizon(1);
         scenario.set.insert("phi_P".to_owned(), response);
-        black_box(engine.run(&scenario, Settings { accuracy: Accuracy::Linear, solve_horizon: Some(1) })?);
+        black_box(
+            engine
+                .run(&scenario, Settings { accuracy: Accuracy::Linear, solve_horizon: Some(1) })?,
+        );
         match answers {
             true => path(&mut engine, Shock::named(PROBE), Settings::default(), true),
             false => Ok(Vec::new()),
@@ -106,7 +112,12 @@ fn simulated(model: &str) -> Result<(Estimator, Sample), Error> {
 }
 
 /// Solves and reads the usual variables. The answer is every variable's level, one after the other.
-fn path(engine: &mut Engine, shock: Shock, settings: Settings, answers: bool) -> Result<Vec<f64>, Error> {
+fn path(
+    engine: &mut Engine,
+    shock: Shock,
+    settings: Settings,
+    answers: bool,
+) -> Result<Vec<f64>, Error> {
     let run: Run = engine.run(&Scenario::new(&engine.menu().id, vec![shock]), settings)?;
     black_box(run.outcome(&engine.menu().common())?);
     let mut levels = Vec::new();

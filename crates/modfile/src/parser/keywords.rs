@@ -131,10 +131,15 @@ impl Keyword {
     /// In any letter case.
     pub(super) fn of(typed: &str) -> Option<Self> {
         static LISTED: LazyLock<Vec<(&str, Keyword)>> = LazyLock::new(|| {
-            let each = |&(keyword, words): &(Keyword, &'static str)| words.split(' ').map(move |it| (it, keyword));
+            let each = |&(keyword, words): &(Keyword, &'static str)| {
+                words.split(' ').map(move |it| (it, keyword))
+            };
             WORDS.iter().flat_map(each).collect()
         });
-        LISTED.iter().find(|(word, _)| word.eq_ignore_ascii_case(typed)).map(|(_, keyword)| *keyword)
+        LISTED
+            .iter()
+            .find(|(word, _)| word.eq_ignore_ascii_case(typed))
+            .map(|(_, keyword)| *keyword)
     }
 
     /// The word that `typed` may be a slip for.
