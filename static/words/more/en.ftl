@@ -423,7 +423,7 @@ timeline-ahead =
     }
 timeline-range = { $low } to { $high }
 trace-data = Data
-trace-gap = Gap from the average
+trace-gap = Data, less their average
 trace-initial = Before the data begin
     .steady = With no shocks
 trace-outcome = What happened

@@ -380,7 +380,7 @@ timeline-ahead =
     }
 timeline-range = { $low } til { $high }
 trace-data = Gögn
-trace-gap = Frávik frá meðaltali
+trace-gap = Gögn, að frádregnu meðaltali
 trace-initial = Áður en gögnin hefjast
     .steady = Án skella
 trace-outcome = Það sem gerðist
