@@ -28,7 +28,7 @@ pub fn time(trial: &mut Trial, now: impl Fn() -> f64) -> Result<f64, Error> {
     let (start, mut times) = (now(), Vec::new());
     while times.len() < 3 || now() - start < 2000.0 {
         let (from, mut rounds) = (now(), 0.0);
-        while now() - from < 20.0 {
+        while now() - from < 50.0 {
             trial(false)?;
             rounds += 1.0;
         }

@@ -2,7 +2,9 @@
 
 mod bench;
 mod crosscheck;
+mod dynare;
 mod shell;
+mod timed;
 mod tools;
 
 use std::path::{self, Path, PathBuf};
@@ -43,8 +45,11 @@ enum Task {
     /// Trunk's last step: add the models and the single file to the site that it is building
     #[command(hide = true)]
     Finish,
-    /// Measure speed and memory against their targets
-    Bench,
+    /// Measure speed and memory against their targets, and against Dynare if it is installed
+    Bench {
+        /// Only this half of the measures
+        only: Option<bench::Part>,
+    },
     /// Store Dynare's answers as the fixtures, or compare Midlun with Dynare on a folder of models
     Crosscheck {
         /// Only the fixtures whose names begin with one of these, or one folder of .mod files
@@ -66,11 +71,7 @@ fn main() -> Result<()> {
             dist(&shell, models.as_deref(), alone, data.as_deref())
         }
         Task::Finish => pack(&shell, &["dist/.stage".to_owned()]),
-        Task::Bench => {
-            tools::for_browser_tests(&shell)?;
-            trunk(&shell, &["build"])?;
-            bench::run(&shell)
-        }
+        Task::Bench { only } => bench::run(&shell, only),
         Task::Crosscheck { only, midlun } => crosscheck::run(&shell, &only, midlun.as_deref()),
     }
 }

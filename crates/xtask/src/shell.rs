@@ -88,8 +88,12 @@ impl Shell {
 
     /// Where this profile's command line is, once it is built.
     pub(crate) fn midlun(&self, profile: &str) -> PathBuf {
-        let target = env::var_os("CARGO_TARGET_DIR").unwrap_or_else(|| "target".into());
-        self.root.join(target).join(profile).join(format!("midlun{}", env::consts::EXE_SUFFIX))
+        self.target().join(profile).join(format!("midlun{}", env::consts::EXE_SUFFIX))
+    }
+
+    /// Where cargo builds.
+    pub(crate) fn target(&self) -> PathBuf {
+        self.root.join(env::var_os("CARGO_TARGET_DIR").unwrap_or_else(|| "target".into()))
     }
 
     fn find(&self, program: &str) -> Result<PathBuf> {

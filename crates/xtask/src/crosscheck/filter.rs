@@ -44,6 +44,12 @@ pub(super) const SCRIPT: &str = r"
 
 /// Writes the sample and the model into `folder`.
 pub(super) fn prepare(shell: &Shell, midlun: &Path, id: &str, folder: &Path) -> Result<()> {
+    let command = "estimation(datafile='gapped.mat', mode_compute=0, mh_replic=0, lik_init=1, smoother, nograph, consider_only_observed);\n";
+    Ok(fs::write(folder.join("scenario.mod"), estimable(shell, midlun, id, folder)? + command)?)
+}
+
+/// Writes a simulated sample into `folder`, and returns the model with all that comes before `estimation`.
+pub(crate) fn estimable(shell: &Shell, midlun: &Path, id: &str, folder: &Path) -> Result<String> {
     let output = Command::new(midlun).args(["data", "--simulate", "--model", id]).output()?;
     ensure!(output.status.success(), "{id} could not be simulated");
     let sample = String::from_utf8(output.stdout)?;
@@ -54,10 +60,8 @@ pub(super) fn prepare(shell: &Shell, midlun: &Path, id: &str, folder: &Path) -> 
     let model = DAMPED.iter().fold(model, |model, (own, damped)| model.replace(own, damped));
     let (model, _) = model.split_once("stoch_simul").context("no command")?;
     let declared = if model.contains("dystar") { "var dystar;" } else { "" };
-    let commands = format!(
-        "varobs {names};\nestimated_params; beta; end;\nestimated_params_init(use_calibration); end;\n\
-         estimation(datafile='gapped.mat', mode_compute=0, mh_replic=0, lik_init=1, smoother, nograph, consider_only_observed);\n"
-    );
     fs::write(folder.join("sample.csv"), &sample)?;
-    Ok(fs::write(folder.join("scenario.mod"), format!("{declared}\n{model}{commands}"))?)
+    Ok(format!(
+        "{declared}\n{model}varobs {names};\nestimated_params; beta; end;\nestimated_params_init(use_calibration); end;\n"
+    ))
 }

@@ -2,7 +2,7 @@
 //! for each linear model one of responses, moments and shares, and for a DSGE one of its Kalman filter.
 //! Given a folder, compares Midlun with Dynare on the models in it instead.
 
-mod filter;
+pub(crate) mod filter;
 mod folder;
 
 use std::fs::{self, File};
@@ -12,11 +12,9 @@ use std::process::Command;
 use anyhow::{Result, ensure};
 
 use crate::shell::Shell;
-use crate::tools;
+use crate::{dynare, tools};
 
 const FIXTURES: &str = "crates/scenario/tests/dynare";
-/// Where Debian puts Dynare. DYNARE_PATH names any other place.
-const DEBIAN: &str = "/usr/lib/dynare/matlab";
 
 const SCRIPT: &str = r"
     addpath(getenv('DYNARE_PATH'));
@@ -64,8 +62,7 @@ const FIRST_ORDER_SCRIPT: &str = r"
 ";
 
 pub(crate) fn run(shell: &Shell, only: &[String], midlun: Option<&Path>) -> Result<()> {
-    let dynare = std::env::var("DYNARE_PATH").unwrap_or_else(|_| DEBIAN.to_owned());
-    if !shell.has("octave") || !fs::exists(&dynare)? {
+    if !dynare::is_installed(shell) {
         tools::system_packages(shell, &["dynare"])?;
     }
     let midlun = match midlun {
@@ -77,13 +74,13 @@ pub(crate) fn run(shell: &Shell, only: &[String], midlun: Option<&Path>) -> Resu
     };
     match only {
         [models] if Path::new(models).is_dir() => {
-            folder::run(shell, &path::absolute(dynare)?, &midlun, Path::new(models))
+            folder::run(shell, &dynare::folder()?, &midlun, Path::new(models))
         }
-        _ => regenerate(shell, &dynare, &midlun, only),
+        _ => regenerate(shell, &midlun, only),
     }
 }
 
-fn regenerate(shell: &Shell, dynare: &str, midlun: &Path, only: &[String]) -> Result<()> {
+fn regenerate(shell: &Shell, midlun: &Path, only: &[String]) -> Result<()> {
     let mut scenarios = Vec::new();
     for entry in fs::read_dir(shell.root.join(FIXTURES))? {
         scenarios.extend(
@@ -106,30 +103,29 @@ fn regenerate(shell: &Shell, dynare: &str, midlun: &Path, only: &[String]) -> Re
             .status()?;
         ensure!(status.success(), "{name} could not be exported");
 
-        solve(shell, dynare, SCRIPT, folder.path(), &scenario.with_extension("csv"))?;
+        solve(shell, SCRIPT, folder.path(), &scenario.with_extension("csv"))?;
     }
     for id in FIRST_ORDER.into_iter().filter(|id| is_wanted(id)) {
         let folder = tempfile::tempdir()?;
         let model = fs::read_to_string(shell.root.join(format!("models/{id}/{id}.mod")))?;
         fs::write(folder.path().join("scenario.mod"), model + BY_HORIZON)?;
         let fixture = shell.root.join(FIXTURES).join(format!("first-order/{id}.csv"));
-        solve(shell, dynare, FIRST_ORDER_SCRIPT, folder.path(), &fixture)?;
+        solve(shell, FIRST_ORDER_SCRIPT, folder.path(), &fixture)?;
     }
     for id in FILTERED.into_iter().filter(|id| is_wanted(&format!("filter-{id}"))) {
         let folder = tempfile::tempdir()?;
         filter::prepare(shell, midlun, id, folder.path())?;
         let fixture = shell.root.join(FIXTURES).join(format!("filter-{id}.csv"));
-        solve(shell, dynare, filter::SCRIPT, folder.path(), &fixture)?;
+        solve(shell, filter::SCRIPT, folder.path(), &fixture)?;
     }
     shell
         .run("cargo", &["test", "--locked", "--workspace", "--test", "dynare", "--", "--nocapture"])
 }
 
 /// Runs `script` on the scenario.mod in `folder`, and keeps its answer as `fixture`.
-fn solve(shell: &Shell, dynare: &str, script: &str, folder: &Path, fixture: &Path) -> Result<()> {
+fn solve(shell: &Shell, script: &str, folder: &Path, fixture: &Path) -> Result<()> {
     let name = fixture.file_stem().unwrap_or_default().display();
-    let mut octave = shell.command("octave", &["--no-gui", "--quiet", "--eval", script])?;
-    let output = octave.current_dir(folder).env("DYNARE_PATH", dynare).output()?;
+    let output = dynare::octave(shell, folder, script)?.output()?;
     let (said, complaints) =
         (String::from_utf8_lossy(&output.stdout), String::from_utf8_lossy(&output.stderr));
     ensure!(output.status.success(), "Dynare failed on {name}:\n{said}{complaints}");

@@ -1,16 +1,17 @@
 //! Gets Dynare's answer for one result of a file, and keeps it for the next time.
 
+use std::fs;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::{env, fs};
 
 use anyhow::{Context, Result, bail};
 
 use super::compare::{Figures, Place, Table};
 use super::source::Source;
-use super::{Kind, driver, timed};
+use super::{Kind, driver};
 use crate::shell::Shell;
+use crate::timed;
 
 const STEPS: &str = include_str!("crosscheck.m");
 /// The exit status of a step that has written its answer.
@@ -54,8 +55,7 @@ pub(super) enum Reference {
 
 impl<'a> Dynare<'a> {
     pub(super) fn new(shell: &'a Shell, path: &'a Path) -> Result<Self> {
-        let target = env::var_os("CARGO_TARGET_DIR").unwrap_or_else(|| "target".into());
-        let cache = shell.root.join(target).join("crosscheck");
+        let cache = shell.target().join("crosscheck");
         fs::create_dir_all(&cache)?;
         Ok(Self { shell, path, cache })
     }

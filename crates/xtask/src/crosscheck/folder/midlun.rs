@@ -6,8 +6,9 @@ use std::process::Command;
 
 use anyhow::{Context, Result};
 
+use super::Kind;
 use super::compare::{Figures, Place, Table};
-use super::{Kind, timed};
+use crate::timed;
 
 pub(super) struct Midlun<'a> {
     program: &'a Path,

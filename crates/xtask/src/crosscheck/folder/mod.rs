@@ -5,7 +5,6 @@ mod driver;
 mod dynare;
 mod midlun;
 mod source;
-mod timed;
 
 use std::path::Path;
 

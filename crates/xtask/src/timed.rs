@@ -7,16 +7,16 @@ use std::time::Duration;
 use anyhow::{Context, Result};
 use wait_timeout::ChildExt;
 
-pub(super) const LIMIT: Duration = Duration::from_secs(120);
+pub(crate) const LIMIT: Duration = Duration::from_secs(120);
 
-pub(super) struct Finished {
-    pub(super) status: ExitStatus,
-    pub(super) stdout: String,
-    pub(super) stderr: String,
+pub(crate) struct Finished {
+    pub(crate) status: ExitStatus,
+    pub(crate) stdout: String,
+    pub(crate) stderr: String,
 }
 
 /// `None` if time ran out.
-pub(super) fn run(command: &mut Command) -> Result<Option<Finished>> {
+pub(crate) fn run(command: &mut Command) -> Result<Option<Finished>> {
     // Files, since a full pipe would stall the program.
     let logs = tempfile::tempdir()?;
     let (stdout, stderr) = (logs.path().join("stdout"), logs.path().join("stderr"));

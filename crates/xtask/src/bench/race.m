@@ -1,0 +1,48 @@
+% Times one of Dynare's tasks on race.mod, and writes the milliseconds and the answer to figures.txt.
+% An untimed run comes first, in which Octave reads Dynare's functions.
+
+addpath(getenv('DYNARE_PATH'));
+warning('off', 'all');
+confirm_recursive_rmdir(false);
+
+function tell(key, numbers)
+  out = fopen('figures.txt', 'a');
+  fprintf(out, '%s%s\n', key, sprintf(' %.17g', numbers));
+  fclose(out);
+end
+
+function tell_time(key, runs, statement)
+  times = zeros(1, runs);
+  for run = 1:runs
+    start = tic;
+    evalin('base', statement);
+    times(run) = toc(start);
+  end
+  tell(key, 1000 * median(times));
+end
+
+if exist('sample.csv', 'file')
+  % Dynare reads a CSV file only with an Octave package that it does not bring.
+  names = strsplit(strtok(fileread('sample.csv'), "\n"), ',')(2:end);
+  sample = cell2struct(num2cell(dlmread('sample.csv', ',', 1, 1) / 100, 1), names, 2);
+  save('-v7', 'sample.mat', '-struct', 'sample');
+end
+whole = 'dynare race nolog noclearall';
+eval(whole);
+
+switch getenv('RACE_TASK')
+  case 'path'
+    tell_time('text', 3, whole);
+    tell_time('solve', 5, 'perfect_foresight_setup; perfect_foresight_solver;');
+    tell('answer', oo_.endo_simul(1:M_.orig_endo_nbr, M_.maximum_lag + (1:40))');
+  case 'first-order'
+    tell_time('solve', 201, 'rule = resol(0, M_, options_, oo_);');
+    shock = sqrt(diag(M_.Sigma_e)) .* strcmp(M_.exo_names, 'e_C');
+    tell('answer', irf(M_, options_, rule, shock, 40, 0, 1, 1)(1:M_.orig_endo_nbr, :)');
+  case 'likelihood'
+    bounds = struct('lb', -Inf, 'ub', Inf);
+    options_.qz_criterium = 1 - 1e-6;
+    tell_time('solve', 101, ['misfit = dsge_likelihood(beta, dataset_, dataset_info, ' ...
+                             'options_, M_, estim_params_, bayestopt_, bounds, oo_);']);
+    tell('answer', -misfit);
+end
