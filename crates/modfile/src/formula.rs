@@ -6,7 +6,7 @@
 
 use std::collections::BTreeMap;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use crate::calibration::Calibration;
 use crate::error::{Error, Result};
@@ -55,6 +55,11 @@ impl Formula {
     /// An expression in the variables and parameters of `file`. An error's span is in `text`.
     pub fn parse(text: &str, file: &ModFile, values: &Calibration) -> Result<Self> {
         Builder::new(file, values).build(&parser::expression(text, file)?)
+    }
+
+    /// A variable as it is, with no lead or lag.
+    pub fn of(variable: Variable) -> Self {
+        Self { steps: vec![Step::Input(Input { variable, shift: 0 })] }
     }
 
     /// The residual of each equation of `file`, and then each of `expressions`, in a form that
@@ -183,7 +188,10 @@ impl Formula {
     }
 
     pub fn value(&self, read: impl Fn(Input) -> f64) -> f64 {
-        self.forward(read)[self.steps.len() - 1]
+        match self.steps[..] {
+            [Step::Input(input)] => read(input),
+            _ => self.forward(read)[self.steps.len() - 1],
+        }
     }
 
     /// The derivative with respect to each of [`Self::inputs`].
@@ -191,7 +199,7 @@ impl Formula {
         let values = self.forward(read);
         let mut weights = vec![0.0; values.len()];
         weights[values.len() - 1] = 1.0;
-        let mut gradient = Vec::new();
+        let mut gradient = Vec::with_capacity(self.inputs().count());
         for (at, step) in self.steps.iter().enumerate().rev() {
             let weight = weights[at];
             match *step {
@@ -311,7 +319,9 @@ struct Builder<'a> {
 
 impl<'a> Builder<'a> {
     fn new(file: &'a ModFile, values: &'a Calibration) -> Self {
-        let (steps, positions, locals) = Default::default();
+        // Few equations need more, and growing takes longer than the rest.
+        let (steps, locals) = (Vec::with_capacity(48), BTreeMap::new());
+        let positions = FxHashMap::with_capacity_and_hasher(48, FxBuildHasher);
         Self { file, values, steps, positions, locals, is_tunable: false }
     }
 
@@ -323,8 +333,7 @@ impl<'a> Builder<'a> {
         }
         let result = self.add(expr)?;
         let last = self.position(result);
-        self.steps.truncate(last + 1);
-        Ok(Formula { steps: self.steps })
+        Ok(Formula { steps: self.steps[..=last].to_vec() })
     }
 
     fn add(&mut self, expr: &Expr) -> Result<Operand> {

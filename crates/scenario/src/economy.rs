@@ -192,10 +192,20 @@ impl Economy {
         let logs = self.definition.card.logs == Some(true);
         let gdp = gdp.map_or(f64::from(logs), |gdp| self.model.at_baseline(&gdp));
         let variables = self.definition.menu.variables.iter().zip(&self.definition.formulas);
+        // The menu has the file's own variables in their order.
+        let (mut endogenous, mut exogenous) = (0.., 0..);
         let measures = variables.map(|(variable, text)| {
-            let formula = match in_logs && variable.group == Group::Endogenous {
-                true => self.model.linearise(&self.formula(&format!("log({text})"))?),
-                false => self.formula(text)?,
+            let own = match variable.group {
+                Group::Endogenous => endogenous.next().map(Variable::Endogenous),
+                Group::Exogenous => exogenous.next().map(Variable::Exogenous),
+                Group::Main | Group::Alias => None,
+            };
+            let formula = match own {
+                Some(Variable::Endogenous(_)) if in_logs => {
+                    self.model.linearise(&self.formula(&format!("log({text})"))?)
+                }
+                Some(own) => Formula::of(own),
+                None => self.formula(text)?,
             };
             let baseline = self.model.at_baseline(&formula);
             let whole = match variable.unit {

@@ -48,3 +48,73 @@ pub(crate) fn stacked(slopes: &Slopes, periods: usize) -> Vec<Entry> {
     };
     slopes.terms.iter().flat_map(entries).collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use rand::rngs::Xoshiro256PlusPlus;
+    use rand::{RngExt, SeedableRng};
+
+    use super::*;
+
+    fn slopes(count: usize, terms: &[(usize, usize, i32, f64)]) -> Slopes {
+        let term = |&(equation, variable, shift, slope)| Term { equation, variable, shift, slope };
+        Slopes { count, terms: terms.iter().map(term).collect() }
+    }
+
+    #[test]
+    fn a_sweep_gives_what_general_factors_do_for_any_leads_lags_and_units() {
+        let mut source = Xoshiro256PlusPlus::seed_from_u64(1);
+        for _ in 0..300 {
+            let (count, periods) = (source.random_range(1..9), source.random_range(5..30));
+            let units = Vec::from_iter((0..count).map(|_| 10_f64.powi(source.random_range(-6..6))));
+            let (mut terms, reach) = (Vec::new(), source.random_range(0..5));
+            for equation in 0..count {
+                // Its own variable is not the one with its number, so pivots must be sought.
+                let own = (equation + 1) % count;
+                terms.push((equation, own, 0, 1.0 / units[own]));
+                for _ in 0..source.random_range(0..5) {
+                    let (variable, shift) =
+                        (source.random_range(0..count), source.random_range(-4..=reach));
+                    terms.push((
+                        equation,
+                        variable,
+                        shift,
+                        source.random_range(-0.24..0.24) / units[variable],
+                    ));
+                }
+            }
+            let slopes = slopes(count, &terms);
+            // Two right sides, of which the second ends in zeros.
+            let mut swept =
+                Vec::from_iter((0..2 * count * periods).map(|_| source.random_range(-1.0..1.0)));
+            swept[count * (periods + 3)..].fill(0.0);
+            let mut general = swept.clone();
+            Sweep::new(&slopes, periods).expect("it suits a sweep").solve(&mut swept);
+            Lu::new(&stacked(&slopes, periods), count, periods).unwrap().solve(&mut general);
+            for (at, (swept, general)) in swept.iter().zip(general).enumerate() {
+                assert!((swept - general).abs() < 1e-11 * units[at % count], "{terms:?}");
+            }
+        }
+    }
+
+    #[test]
+    fn what_needs_a_pivot_from_another_period_is_left_to_general_factors() {
+        // y(−1) + a y + y(+1) = b. With a = 1, its last two periods alone are singular.
+        for own in [0.0, 1e-6, 1.0, 1.0 + 1e-6] {
+            let slopes = slopes(1, &[(0, 0, -1, 1.0), (0, 0, 0, own), (0, 0, 1, 1.0)]);
+            let (factors, mut values) =
+                (Factors::steady(&slopes, 4).unwrap(), [1.0, 2.0, 3.0, 5.0]);
+            factors.solve(&mut values);
+            let [a, b, c, d] = values;
+            let misses = [
+                own * a + b - 1.0,
+                a + own * b + c - 2.0,
+                b + own * c + d - 3.0,
+                c + own * d - 5.0,
+            ];
+            assert!(misses.iter().all(|miss| miss.abs() < 1e-13), "{own}: {misses:?}");
+        }
+        let twice = slopes(2, &[(0, 0, 0, 1.0), (0, 1, 0, 1.0), (1, 0, 0, 2.0), (1, 1, 0, 2.0)]);
+        assert!(matches!(Factors::steady(&twice, 4), Err(PathError::Singular)));
+    }
+}
