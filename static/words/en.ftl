@@ -47,6 +47,7 @@ headline-impact =
         [one] a one-quarter shock
        *[other] a shock lasting { $quarters } quarters
     }
+headline-lasting = { $shock } { $direction } { $amount } for good
 headline-later = { $shock }, starting in quarter { $start }
 headline-announced = { $shock }, starting in quarter { $start } and announced in advance
 headline-surprise = { $shock }, each quarter a surprise

@@ -55,6 +55,11 @@ headline-impact =
         [one] { $quarters } ársfjórðung
        *[other] { $quarters } ársfjórðunga
     }
+headline-lasting =
+    { $shock }: { $direction ->
+       *[up] hækkun
+        [down] lækkun
+    } um { $amount } til frambúðar
 headline-later = { $shock }, frá og með { $start }. fjórðungi
 headline-announced = { $shock }, frá og með { $start }. fjórðungi og tilkynnt fyrir fram
 headline-surprise = { $shock }, óvænt á hverjum fjórðungi

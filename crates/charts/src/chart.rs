@@ -228,8 +228,10 @@ impl<'a> Chart<'a> {
         if let Some(bars) = &self.bars {
             bars.draw(pen, frame, |value| self.y(value, frame))?;
         } else if self.band.is_none() && !self.is_level {
-            let end = (frame.x(frame.quarters), self.y(0.0, frame));
-            pen.shade(points.iter().copied().chain([end]), theme.current.mix(0.11))?;
+            // History begins in its first quarter, and not at zero before it.
+            let ends = [frame.quarters, 1].map(|quarter| (frame.x(quarter), self.y(0.0, frame)));
+            let ends = &ends[..1 + usize::from(matches!(self.clock, Clock::Dates(_)))];
+            pen.shade(points.iter().chain(ends).copied(), theme.current.mix(0.11))?;
         }
         if let Some(pinned) = self.pinned {
             pen.dashes(&self.points(pinned, frame), theme.pinned, 1.75)?;

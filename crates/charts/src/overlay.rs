@@ -97,7 +97,11 @@ fn place(
             .fold(2.0 * CLEAR, f64::min);
         room - 0.2 * away - 4.0 * quarter.abs_diff(peak) as f64 / frame.quarters as f64
     };
-    let within =
-        spots.filter(|(_, (_, y), _)| (TEXT / 2.0..=frame.bottom() + TEXT / 2.0).contains(y));
+    // A name with no room is left to the key.
+    let within = spots.filter(|&(_, (x, y), _)| {
+        let covers =
+            |(at, other): &Label| (at.0 - x).abs() < half + other && (at.1 - y).abs() < TEXT;
+        (TEXT / 2.0..=frame.bottom() + TEXT / 2.0).contains(&y) && !labels.iter().any(covers)
+    });
     within.map(|spot| (score(&spot), spot.1)).max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, at)| at)
 }

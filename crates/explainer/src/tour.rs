@@ -133,7 +133,10 @@ impl Tour {
         let Some(shock) = scenario.shocks.first() else { return Default::default() };
         let said = |info: &ShockInfo| {
             let size = info.unit.amount(&number::exact(shock.size.unwrap_or_default().abs()));
-            (info.label_in(words), words.say(&size))
+            (
+                words.or(&format!("ask-{}.choice", info.name), &info.label_in(words)),
+                words.say(&size),
+            )
         };
         menu.shock(&shock.name).map(said).unwrap_or_default()
     }

@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use midlun_scenario::estimation::Estimates;
 use midlun_scenario::{
-    Accuracy, Catalogue, Engine, Error, Group, MAX_QUARTERS, Menu, Outcome, Purpose, Run, Scenario,
-    Settings, Source, find,
+    Accuracy, Catalogue, Engine, Error, Group, Lack, MAX_QUARTERS, Menu, Outcome, Purpose, Run,
+    Scenario, Settings, Source, find,
 };
 use midlun_words::Phrase;
 
@@ -143,11 +143,20 @@ impl Service {
                     match self.rival(model, request) {
                         Ok(outcome) => answer.rivals.push(outcome),
                         Err(error) => {
-                            let title = &self.engine(model)?.menu().title;
+                            let menu = self.engine(model)?.menu();
+                            // The usual error goes on to name the models that have the shock, which are on the chart.
+                            let is_asked = |lack: &&Lack| {
+                                scenario.shocks.iter().any(|it| it.name == lack.shock)
+                            };
+                            let why =
+                                menu.lacks.iter().find(is_asked).and_then(|it| it.why.as_ref());
+                            let cause = why.map_or(error.phrase(), |why| {
+                                Phrase::new("lacks-shock.explained").card("why", why)
+                            });
                             answer.refusals.push(
                                 Phrase::new("rival-left-out")
-                                    .card("model", title)
-                                    .phrase("cause", error.phrase()),
+                                    .card("model", &menu.title)
+                                    .phrase("cause", cause),
                             );
                         }
                     }

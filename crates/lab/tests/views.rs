@@ -143,3 +143,20 @@ fn estimates_bring_bands_that_follow_the_size_at_once_and_go_with_the_model() {
     page.act(Action::Edit(Edit::Model("qmm".to_owned())));
     assert!(bands(&page).is_empty() && page.lab.problem().is_none());
 }
+
+#[test]
+fn a_move_that_stays_is_not_said_to_last_one_quarter() {
+    assert_eq!(
+        Page::open("#/lab?model=moses&shock=oil").lab.heading().0,
+        "Oil price up 20% for good"
+    );
+}
+
+#[test]
+fn a_model_that_is_left_out_of_a_comparison_gives_just_its_reason() {
+    let page = Page::open("#/lab?model=dynimo&shock=fiscal&view=compare");
+    assert_eq!(
+        page.lab.shown().unwrap().refusals[0].to_string(),
+        "SOE is left out: it has no government"
+    );
+}

@@ -108,6 +108,9 @@ pub(crate) struct NamedShock {
     /// Whether it is a budget, which stays held when a channel is switched off, as a rate does.
     #[serde(default)]
     pub(crate) budget: bool,
+    /// Whether the move stays once its quarters are over. This changes only the headline.
+    #[serde(default)]
+    pub(crate) lasting: bool,
     /// The parameter with which the process behind the levers carries its value on.
     pub(crate) persistence: Option<Placed>,
 }

@@ -102,6 +102,7 @@ impl Engine {
         settings: Settings,
         progress: &mut dyn FnMut(usize, usize),
     ) -> Result<Run> {
+        self.definition.require_scenarios()?;
         if !scenario.off.is_empty() {
             self.definition.require_channels()?;
         }

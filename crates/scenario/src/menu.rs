@@ -140,6 +140,8 @@ pub struct ShockInfo {
     pub slider: f64,
     /// Whether the size holds in the first quarter only.
     pub on_impact: bool,
+    /// Whether the move stays once its quarters are over.
+    pub lasting: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -123,7 +123,8 @@ impl Definition {
     }
 
     fn add_shock(&mut self, shock: NamedShock, card: &Source) -> Result<()> {
-        let NamedShock { name, label, about, size, quarters, slider, delivery, .. } = shock;
+        let NamedShock { name, label, about, size, quarters, slider, delivery, lasting, .. } =
+            shock;
         let is_sound =
             !shock.levers.is_empty() && size.is_finite() && slider.is_normal() && slider > 0.0;
         card.require(&name, is_sound, "a shock needs a lever, a finite size and a slider above 0")?;
@@ -141,7 +142,8 @@ impl Definition {
         let persistence = shock.persistence.map(|it| card.check(&it, parameter)).transpose()?;
         self.mechanisms.push(Mechanism { delivery, levers, target, stays_held, persistence });
         let name = name.into_inner();
-        let info = ShockInfo { name, label, about, unit, size, quarters, slider, on_impact };
+        let info =
+            ShockInfo { name, label, about, unit, size, quarters, slider, on_impact, lasting };
         self.menu.shocks.push(info);
         Ok(())
     }
@@ -177,6 +179,7 @@ impl Definition {
                     quarters: 1,
                     slider: DEVIATIONS,
                     on_impact: false,
+                    lasting: false,
                 });
             }
         }

@@ -257,6 +257,7 @@ impl Engine {
         variables: &[String],
         work: impl FnOnce(Study) -> std::result::Result<T, PathError>,
     ) -> Result<T> {
+        self.definition().require_scenarios()?;
         let (menu, scenario) = (self.menu(), self.menu().resolve(scenario)?);
         let economy = self.economy(&self.changed(&scenario)?)?;
         let explain = |error: PathError| self.definition().unsolved(error, &scenario, &[]);

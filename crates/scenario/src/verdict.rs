@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use midlun_modfile::{Fault, Variable, locate};
+use midlun_modfile::Variable;
 use midlun_solve::{Accuracy, Diagnosis, MAX_STATES, PathError, Root, Roots, Verdict};
 use midlun_words::Phrase;
 
@@ -98,9 +98,11 @@ impl Definition {
         if !self.is_bare() || !matches!(cause, Error::Refused(_)) {
             return cause;
         }
-        let Fault { file, error } =
-            self.file.expanded.place(midlun_modfile::Error::new(self.file.block.clone(), ""));
-        let (place, _) = locate(&error.span, &file.name, &file.text);
+        let place = self
+            .file
+            .expanded
+            .place(midlun_modfile::Error::new(self.file.block.clone(), ""))
+            .place();
         Phrase::new("fault-at")
             .text("place", place)
             .text("quote", "")

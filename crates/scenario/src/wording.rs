@@ -144,7 +144,11 @@ impl ShockInfo {
     fn describe(&self, shock: &Shock, words: &Words) -> String {
         let size = shock.size.unwrap_or(self.size);
         let quarters = shock.quarters.unwrap_or(self.quarters);
-        let length = if self.on_impact { "headline-impact" } else { "headline-held" };
+        let length = match (self.lasting, self.on_impact) {
+            (true, _) => "headline-lasting",
+            (_, true) => "headline-impact",
+            _ => "headline-held",
+        };
         let mut headline = Phrase::new(length)
             .text("shock", self.label_in(words))
             .text("direction", if size < 0.0 { "down" } else { "up" })
