@@ -7,11 +7,13 @@ import { chromium } from "@playwright/test";
 import { executablePath, serve } from "../site.js";
 import { report } from "./measuring.js";
 
+/* global wasm_bindgen */
+
 // Runs in the worker.
 async function answer({ data }) {
   self.importScripts("trials.js");
-  await self.wasm_bindgen({ module_or_path: "trials_bg.wasm" });
-  postMessage([...self.wasm_bindgen.race(data)]);
+  await wasm_bindgen({ module_or_path: "trials_bg.wasm" });
+  postMessage([...wasm_bindgen.race(data)]);
 }
 
 // Runs in the page.

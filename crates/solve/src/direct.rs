@@ -45,14 +45,13 @@ impl Direct {
         Ok(Self { count: slopes.count, state, guess })
     }
 
-    /// `pushes` are the terms in so many `shocks`. `None` unless so many `doublings` show that there
-    /// is one stable solution, with no unit root.
+    /// `pushes` are the terms in so many `shocks`. `None` unless `stable_rule` finds one.
     pub(crate) fn solve(
         &self,
         terms: &[Term],
         (pushes, shocks): (&[Term], usize),
         measured: &[usize],
-        doublings: usize,
+        stable_rule: impl FnOnce(&Period) -> Option<Dense>,
     ) -> Option<Solution> {
         let now = self.now(terms, pushes, shocks)?;
         let (lags, jumps) = (self.state.lags.len(), self.state.jumps.len());
@@ -87,7 +86,7 @@ impl Direct {
             rule: part(&gaps, jumps, 0, lags),
             backward: part(&gaps, jumps, known, jumps),
         };
-        let rule = period.clone().stable_rule(doublings)?;
+        let rule = stable_rule(&period)?;
 
         // g' = Y x', where x' itself depends on g'.
         let expected =

@@ -21,7 +21,7 @@ use nalgebra::DMatrix;
 use crate::dense::Dense;
 
 /// What is left in Y is of the order of E times F.
-const VANISHED: f64 = 1e-7;
+pub(crate) const VANISHED: f64 = 1e-7;
 
 /// E, X, Y and F.
 #[derive(Clone)]

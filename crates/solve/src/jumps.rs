@@ -19,8 +19,6 @@ use crate::roots::{Census, Diagnosis, Root, Verdict};
 use crate::slopes::Slopes;
 use crate::structure::Structure;
 
-/// These tell a root from the unit circle only if it is far further off than [`crate::UNIT`].
-const DOUBLINGS: usize = 16;
 /// The most by which a direct rule may miss its own equation, next to its size.
 const TOLERANCE: f64 = 1e-13;
 /// A larger rule is close to failing the rank condition, which is for the roots to judge.
@@ -60,7 +58,12 @@ impl Jumps {
     fn direct(slopes: &Slopes, structure: &Structure, kept: Vec<usize>) -> Option<Self> {
         let own = Some(structure.within(slopes, &kept)).filter(|it| it.count <= MAX_DIRECT)?;
         let direct = Direct::new(&own).ok()?;
-        let Solution { rule, miss, .. } = direct.solve(&own.terms, (&[], 0), &[], DOUBLINGS)?;
+        let leads = slopes.terms.iter().filter(|term| term.shift > 0);
+        let moved = structure.downstream(leads.map(|term| structure.paired[term.equation]));
+        let is_moved = |&(variable, _): &(usize, i32)| moved.binary_search(&kept[variable]).is_ok();
+        let is_moved = Vec::from_iter(direct.state.lags.iter().map(is_moved));
+        let Solution { rule, miss, .. } =
+            direct.solve(&own.terms, (&[], 0), &[], |period| period.quick_rule(&is_moved))?;
         // The other blocks have no jumps to check an unstable root with.
         let is_left = |block: &Vec<usize>| kept.binary_search(&block[0]).is_err();
         let rest = Census::among(slopes, structure, structure.blocks().into_iter().filter(is_left));

@@ -29,6 +29,7 @@ mod projector;
 mod recursion;
 mod roots;
 mod search;
+mod shortcut;
 mod slopes;
 mod solver;
 mod split;

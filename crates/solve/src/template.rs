@@ -121,7 +121,9 @@ impl Template {
             [&self.terms, &self.pushes].map(|it| Vec::from_iter(it.iter().map(tuned)));
         let (lags, shocks) = (self.direct.state.lags.len(), values.standard_errors.len());
         let Solution { whole, miss, .. } =
-            self.direct.solve(&terms, (&pushes, shocks), &self.measured, MAX_DOUBLINGS)?;
+            self.direct.solve(&terms, (&pushes, shocks), &self.measured, |period| {
+                period.clone().stable_rule(MAX_DOUBLINGS)
+            })?;
         let impact =
             |shock: usize, at: usize| values.standard_errors[shock] * whole[(at, lags + shock)];
         (miss <= TOLERANCE).then(|| StateSpace {

@@ -22,20 +22,19 @@ pub fn raced(name: &str) -> Result<Trial, Error> {
     [new_shock, from_text, first_order, || likelihood(1)][find("trial", name, RACED.into_iter())?]()
 }
 
-/// The milliseconds that `trial` takes, as the median of about two seconds' rounds.
-/// `now` is in milliseconds. A browser's is coarse, so quick work is timed several rounds at once.
+/// The least milliseconds that `trial` takes in about three seconds' rounds, since other work on the
+/// machine can only add to them. A browser's clock is coarse, so quick work is timed several rounds at once.
 pub fn time(trial: &mut Trial, now: impl Fn() -> f64) -> Result<f64, Error> {
-    let (start, mut times) = (now(), Vec::new());
-    while times.len() < 3 || now() - start < 2000.0 {
+    let (start, mut least, mut batches) = (now(), f64::INFINITY, 0);
+    while batches < 3 || now() - start < 3000.0 {
         let (from, mut rounds) = (now(), 0.0);
         while now() - from < 50.0 {
             trial(false)?;
             rounds += 1.0;
         }
-        times.push((now() - from) / rounds);
+        (least, batches) = (least.min((now() - from) / rounds), batches + 1);
     }
-    times.sort_by(f64::total_cmp);
-    Ok(times[times.len() / 2])
+    Ok(least)
 }
 
 /// No size comes twice, but for the answer's.

@@ -30,12 +30,10 @@ const RACES: [Race; 3] = [
         tolerance: 1e-6,
         settings: &[
             ("", ""),
-            ("", "stack_solve_algo=6"),
             ("use_dll", ""),
             ("bytecode", ""),
-            ("bytecode", "stack_solve_algo=5"),
             // Dynare cannot split QMM's static equations into blocks, since they have unit roots.
-            ("block, no_static", ""),
+            ("block, use_dll, no_static", ""),
             ("block, bytecode, no_static", ""),
             ("block, bytecode, no_static", "stack_solve_algo=5"),
         ],
@@ -121,7 +119,6 @@ impl Race {
         let more =
             |options: &str| if options.is_empty() { String::new() } else { format!(", {options}") };
         let text = self.text(shell, midlun, folder.path(), &more(command))?;
-        let text = if model.contains("no_static") { text.replace("\nsteady;", "\n") } else { text };
         let text = text.replace("\nmodel(linear)", &format!("\nmodel(linear{})", more(model)));
         let text = if model.is_empty() {
             text
