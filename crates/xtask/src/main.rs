@@ -131,7 +131,14 @@ fn test(mut shell: Shell) -> Result<()> {
     shell.tested = Some(shell.midlun("debug"));
     // Each of these leaves a core idle for long spells.
     together(|| trunk(&shell, &["build"]), || shell.run("cargo", &["test", "--locked"]))?;
-    shell.run("npm", &["test", "--silent"])
+    shell.run("npm", &["test", "--silent"])?;
+    if env::var_os("MIDLUN_DATA").is_none() {
+        eprintln!(
+            "Skipped, since MIDLUN_DATA names no folder: reading the Bank's and the BIS's files, estimating on Icelandic and Swedish \
+             data, and Baumeister and Hamilton's labour market. docs/architecture.md lists the files."
+        );
+    }
+    Ok(())
 }
 
 fn together(

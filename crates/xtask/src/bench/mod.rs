@@ -50,11 +50,11 @@ fn engine(shell: &Shell, midlun: &Path, figures: &mut Figures) -> Result<()> {
 
     // The steps that Trunk takes for the page's workers.
     tools::for_site(shell)?;
-    let build = ["build", "--quiet", "--locked", "--release", "--target", WASM];
+    let build = ["build", "--quiet", "--locked", "--profile", "worker", "--target", WASM];
     shell
         .run("cargo", &[&build[..], &["--package", "midlun-worker", "--bin", "trials"]].concat())?;
     let (built, folder) =
-        (shell.target().join(WASM).join("release/trials.wasm"), tempfile::tempdir()?);
+        (shell.target().join(WASM).join("worker/trials.wasm"), tempfile::tempdir()?);
     let (site, module) = (folder.path().to_string_lossy(), folder.path().join("trials_bg.wasm"));
     shell.run(
         "wasm-bindgen",
