@@ -19,7 +19,12 @@ pub type Trial = Box<dyn FnMut(bool) -> Result<Vec<f64>, Error>>;
 
 /// One of [`RACED`], with all that comes before its work done.
 pub fn raced(name: &str) -> Result<Trial, Error> {
-    [new_shock, from_text, first_order, || likelihood(1)][find("trial", name, RACED.into_iter())?]()
+    match RACED[find("trial", name, RACED)?] {
+        "qmm-shock" => new_shock(),
+        "qmm-text" => Ok(horizon(None)),
+        "dynimo-solution" => first_order(),
+        _ => likelihood(1),
+    }
 }
 
 /// The least milliseconds that `trial` takes in about three seconds' rounds, since other work on the
@@ -46,10 +51,6 @@ fn new_shock() -> Result<Trial, Error> {
             Shock { size: Some(if answers { 1.0 } else { size }), ..Shock::named("monetary") };
         path(&mut engine, shock, Settings::default(), answers)
     }))
-}
-
-fn from_text() -> Result<Trial, Error> {
-    Ok(horizon(None))
 }
 
 /// QMM from its text to a path, solved over so many quarters.
