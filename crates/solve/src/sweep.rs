@@ -34,8 +34,10 @@ use crate::slopes::Slopes;
 use crate::structure::Structure;
 use crate::substitution::Substitution;
 
-/// Past so many variables, or so many entries in F and V, sparse factors take less time and memory.
+/// These bound the work in a period, which is dense in the leads. A larger model gets sparse factors.
 const MAX_VARIABLES: usize = 500;
+const MAX_READERS: usize = 32;
+/// In F and V together.
 const MAX_ENTRIES: usize = 30_000;
 /// The most by which the probe may miss an equation, next to its terms.
 const TOLERANCE: f64 = 1e-12;
@@ -100,7 +102,10 @@ impl Sweep {
         let mut rows = Vec::from_iter(felt.iter().map(|&variable| (variable, 0)));
         rows.extend(felt.iter().flat_map(|&it| (1..=reach[it].0).map(move |back| (it, back))));
         let depth = reach.iter().map(|(lag, _)| *lag).max().unwrap_or(0);
-        if rows.len() * outlook.size > MAX_ENTRIES || depth > periods {
+        if rows.len() * outlook.size > MAX_ENTRIES
+            || outlook.readers.len() > MAX_READERS
+            || depth > periods
+        {
             return None;
         }
         let place = |variable: usize, back: usize| (depth - back) * count + variable;
