@@ -41,7 +41,8 @@ const MAX_READERS: usize = 32;
 const MAX_ENTRIES: usize = 30_000;
 /// The most by which the probe may miss an equation, next to its terms.
 const TOLERANCE: f64 = 1e-12;
-const SMALLEST_PIVOT: f64 = 1e-7;
+/// A determinant of M this small counts as zero. Unlike a pivot, it does not turn on the units.
+const SINGULAR: f64 = 1e-7;
 
 pub(crate) struct Sweep {
     periods: usize,
@@ -280,10 +281,7 @@ impl Outlook {
             column[at] += 1.0;
         }
         let factors = feedback.lu();
-        let inverse = factors.try_inverse()?;
-        if !factors.lu_internal().diagonal().iter().all(|pivot| pivot.abs() > SMALLEST_PIVOT) {
-            return None;
-        }
+        let inverse = factors.try_inverse().filter(|_| factors.determinant().abs() > SINGULAR)?;
         let inverse = Dense::from_fn(count, count, |row, at| inverse[(at, row)]);
 
         let (mut read, mut own) = (Dense::zeros(count, weights.rows() - first), vec![0.0; count]);
