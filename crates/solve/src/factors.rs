@@ -64,9 +64,11 @@ mod tests {
     #[test]
     fn a_sweep_gives_what_general_factors_do_for_any_leads_lags_and_units() {
         let mut source = Xoshiro256PlusPlus::seed_from_u64(1);
-        for _ in 0..300 {
+        for spread in [0, 1, 6].repeat(100) {
             let (count, periods) = (source.random_range(1..9), source.random_range(5..30));
-            let units = Vec::from_iter((0..count).map(|_| 10_f64.powi(source.random_range(-6..6))));
+            let units = Vec::from_iter(
+                (0..count).map(|_| 10_f64.powi(source.random_range(-spread..=spread))),
+            );
             let (mut terms, reach) = (Vec::new(), source.random_range(0..5));
             for equation in 0..count {
                 // Its own variable is not the one with its number, so pivots must be sought.
@@ -89,7 +91,10 @@ mod tests {
                 Vec::from_iter((0..2 * count * periods).map(|_| source.random_range(-1.0..1.0)));
             swept[count * (periods + 3)..].fill(0.0);
             let mut general = swept.clone();
-            Sweep::new(&slopes, periods).expect("it suits a sweep").solve(&mut swept);
+            let factors = Factors::steady(&slopes, periods).unwrap();
+            // Units that are far apart can cost a sweep digits, and its probe then turns it down.
+            assert!(spread > 1 || matches!(factors, Factors::Swept(_)), "{terms:?}");
+            factors.solve(&mut swept);
             Lu::new(&stacked(&slopes, periods), count, periods).unwrap().solve(&mut general);
             for (at, (swept, general)) in swept.iter().zip(general).enumerate() {
                 assert!((swept - general).abs() < 1e-11 * units[at % count], "{terms:?}");
