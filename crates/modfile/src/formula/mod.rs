@@ -4,13 +4,12 @@
 //! parts are shared. Derivatives come from one backward pass over the same steps (reverse-mode
 //! automatic differentiation), so they are exact to rounding.
 
-use std::collections::BTreeMap;
+mod builder;
 
-use rustc_hash::{FxBuildHasher, FxHashMap};
-
+use self::builder::Builder;
 use crate::calibration::Calibration;
 use crate::error::{Error, Result};
-use crate::expr::{Expr, Node, Symbol};
+use crate::expr::Expr;
 use crate::file::{Bound, Equation, ModFile};
 use crate::operation::{Binary, Unary};
 use crate::parser;
@@ -77,8 +76,7 @@ impl Formula {
                 "a model with `STEADY_STATE` cannot be estimated",
             ));
         }
-        let build =
-            |expr: &Expr| Builder { is_tunable: true, ..Builder::new(file, values) }.build(expr);
+        let build = |expr: &Expr| Builder::new(file, values).tunable().build(expr);
         let residuals = file.equations.iter().map(|equation| build(&equation.residual));
         residuals
             .chain(expressions.iter().map(|it| build(&parser::expression(it, file)?)))
@@ -298,102 +296,5 @@ impl Row<'_> {
                 out.iter_mut().zip(x.iter().zip(y)).for_each(|(out, (x, y))| *out = apply(*x, *y));
             }
         }
-    }
-}
-
-/// What part of an expression comes to. A constant becomes a step only if something needs it to.
-#[derive(Clone, Copy)]
-enum Operand {
-    Constant(f64),
-    Step(usize),
-}
-
-struct Builder<'a> {
-    file: &'a ModFile,
-    values: &'a Calibration,
-    steps: Vec<Step>,
-    positions: FxHashMap<Step, usize>,
-    locals: BTreeMap<usize, Operand>,
-    is_tunable: bool,
-}
-
-impl<'a> Builder<'a> {
-    fn new(file: &'a ModFile, values: &'a Calibration) -> Self {
-        // Few equations need more, and growing takes longer than the rest.
-        let (steps, locals) = (Vec::with_capacity(48), BTreeMap::new());
-        let positions = FxHashMap::with_capacity_and_hasher(48, FxBuildHasher);
-        Self { file, values, steps, positions, locals, is_tunable: false }
-    }
-
-    fn build(mut self, expr: &Expr) -> Result<Formula> {
-        // A local variable uses only earlier ones, so rising order meets each before its users.
-        for local in self.file.locals_behind(expr) {
-            let operand = self.add(&self.file.locals[local])?;
-            self.locals.insert(local, operand);
-        }
-        let result = self.add(expr)?;
-        let last = self.position(result);
-        Ok(Formula { steps: self.steps[..=last].to_vec() })
-    }
-
-    fn add(&mut self, expr: &Expr) -> Result<Operand> {
-        let mut operands: Vec<Operand> = Vec::with_capacity(expr.nodes.len());
-        for node in &expr.nodes {
-            operands.push(match *node {
-                Node::Number(value) => Operand::Constant(value),
-                Node::Listwise(..) => Operand::Constant(f64::NAN),
-                Node::Symbol { symbol, shift, ref span } => {
-                    self.symbol(symbol, shift).ok_or_else(|| {
-                        let name = self.file.name(symbol);
-                        Error::new(span.clone(), format!("`{name}` is never given a value")).hint(
-                            format!("assign it before the model is solved, as in `{name} = 0.5;`"),
-                        )
-                    })?
-                }
-                Node::Unary(operation, x) => match operands[x] {
-                    Operand::Constant(x) => Operand::Constant(operation.apply(x)),
-                    Operand::Step(x) => Operand::Step(self.push(Step::Unary(operation, x))),
-                },
-                Node::Binary(operation, x, y) => match (operands[x], operands[y]) {
-                    (Operand::Constant(x), Operand::Constant(y)) => {
-                        Operand::Constant(operation.apply(x, y))
-                    }
-                    (x, y) => {
-                        let step = Step::Binary(operation, self.position(x), self.position(y));
-                        Operand::Step(self.push(step))
-                    }
-                },
-            });
-        }
-        Ok(operands[expr.nodes.len() - 1])
-    }
-
-    fn symbol(&mut self, symbol: Symbol, shift: i32) -> Option<Operand> {
-        let variable = match symbol {
-            Symbol::Endogenous(at) => Variable::Endogenous(at),
-            Symbol::Exogenous(at) => Variable::Exogenous(at),
-            Symbol::Parameter(at) if self.is_tunable => {
-                let step = Step::Parameter(at, self.values.parameters[at]?.to_bits());
-                return Some(Operand::Step(self.push(step)));
-            }
-            Symbol::Parameter(at) => return self.values.parameters[at].map(Operand::Constant),
-            Symbol::Local(at) => return self.locals.get(&at).copied(),
-            Symbol::Helper(_) => return None,
-        };
-        Some(Operand::Step(self.push(Step::Input(Input { variable, shift }))))
-    }
-
-    fn position(&mut self, operand: Operand) -> usize {
-        match operand {
-            Operand::Constant(value) => self.push(Step::Constant(value.to_bits())),
-            Operand::Step(at) => at,
-        }
-    }
-
-    fn push(&mut self, step: Step) -> usize {
-        *self.positions.entry(step).or_insert_with(|| {
-            self.steps.push(step);
-            self.steps.len() - 1
-        })
     }
 }
