@@ -18,7 +18,7 @@ const PACE: f64 = 480.0;
 const LONGEST_FRAME: f64 = 100.0;
 
 /// Where playing has got to, in quarters, and the browser's time when it got there.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 struct Playing {
     time: f64,
     stamp: Option<f64>,
@@ -29,9 +29,10 @@ struct Playing {
 pub(super) fn Player(props: &Props) -> Html {
     let Props { ref scene, moment, ref look, ref act, ref choose, .. } = *props;
     let (playing, has_played) = (use_state(|| None::<Playing>), use_mut_ref(|| false));
-    use_effect_with(*playing, {
-        let (playing, act) = (playing.setter(), act.clone());
-        move |now: &Option<Playing>| {
+    // After every drawing, and not only a changed one: two frames can have the same time.
+    use_effect({
+        let (now, playing, act) = (*playing, playing.setter(), act.clone());
+        move || {
             let frame = now.map(|Playing { time: before, stamp }| {
                 request_animation_frame(move |now| {
                     let time =
