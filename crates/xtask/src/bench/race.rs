@@ -36,6 +36,8 @@ const RACES: [Race; 3] = [
             ("block, use_dll, no_static", ""),
             ("block, bytecode, no_static", ""),
             ("block, bytecode, no_static", "stack_solve_algo=5"),
+            // At its usual tolerance, the block solver stops too early to agree.
+            ("block, bytecode, no_static", "stack_solve_algo=5, tolf=1e-8"),
         ],
     },
     Race {
