@@ -38,7 +38,7 @@ impl Factors {
     }
 }
 
-pub(crate) fn stacked(slopes: &Slopes, periods: usize) -> Vec<Entry> {
+fn stacked(slopes: &Slopes, periods: usize) -> Vec<Entry> {
     let place = |period: usize, at: usize| (period * slopes.count + at) as u32;
     let entries = |&Term { equation, variable, shift, slope }: &Term| {
         (0..periods).filter_map(move |period| {

@@ -51,7 +51,7 @@ impl FirstOrder {
         let (structure, (scaled, units)) = (Structure::new(&slopes)?, slopes.scaled());
         let (count, state) = (slopes.count, State::new(&slopes)?);
         let Jumps { kept, state: own_state, rule } = Jumps::new(&scaled, &structure)?;
-        let leads: Vec<Term> = slopes.terms.iter().filter(|it| it.shift > 0).copied().collect();
+        let leads: Vec<Term> = slopes.leads().copied().collect();
 
         let mut foresight = Mat::<f64>::zeros(state.jumps.len(), count);
         let mut memory = Mat::<f64>::zeros(state.jumps.len(), state.lags.len());

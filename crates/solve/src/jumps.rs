@@ -23,7 +23,7 @@ use crate::structure::Structure;
 const TOLERANCE: f64 = 1e-13;
 /// A larger rule is close to failing the rank condition, which is for the roots to judge.
 const LARGEST_RULE: f64 = 1e4;
-/// Past so many variables, the library's products are quicker than those of `dense.rs`.
+/// The products of `dense.rs` are made for small matrices, so a larger model is left to the library's.
 const MAX_DIRECT: usize = 200;
 /// A pivot of Π₊ this small, next to the size of Π, counts as zero.
 const SMALLEST_PIVOT: f64 = 1e-10;
@@ -38,8 +38,8 @@ pub(crate) struct Jumps {
 impl Jumps {
     /// `slopes` are scaled.
     pub(crate) fn new(slopes: &Slopes, structure: &Structure) -> Result<Self, PathError> {
-        let leads = slopes.terms.iter().filter(|term| term.shift > 0);
-        let ahead = leads.flat_map(|term| [term.variable, structure.paired[term.equation]]);
+        let ahead =
+            slopes.leads().flat_map(|term| [term.variable, structure.paired[term.equation]]);
         if let Some(jumps) = Self::direct(slopes, structure, structure.upstream(ahead.clone())) {
             return Ok(jumps);
         }
@@ -58,8 +58,8 @@ impl Jumps {
     fn direct(slopes: &Slopes, structure: &Structure, kept: Vec<usize>) -> Option<Self> {
         let own = Some(structure.within(slopes, &kept)).filter(|it| it.count <= MAX_DIRECT)?;
         let direct = Direct::new(&own).ok()?;
-        let leads = slopes.terms.iter().filter(|term| term.shift > 0);
-        let moved = structure.downstream(leads.map(|term| structure.paired[term.equation]));
+        let moved =
+            structure.downstream(slopes.leads().map(|term| structure.paired[term.equation]));
         let is_moved = |&(variable, _): &(usize, i32)| moved.binary_search(&kept[variable]).is_ok();
         let is_moved = Vec::from_iter(direct.state.lags.iter().map(is_moved));
         let Solution { rule, miss, .. } =

@@ -49,6 +49,10 @@ impl Slopes {
         }
     }
 
+    pub(crate) fn leads(&self) -> impl Iterator<Item = &Term> + Clone {
+        self.terms.iter().filter(|term| term.shift > 0)
+    }
+
     /// Each variable's longest lag and longest lead.
     pub(crate) fn reach(&self) -> Vec<(usize, usize)> {
         let mut reach = vec![(0, 0); self.count];

@@ -72,12 +72,7 @@ impl Splitter {
             channels.iter().map(|links| links.iter().filter_map(entry).collect()).collect();
         let count = variables.len();
         let slopes = structure.within(&cut, &variables);
-        let led = slopes
-            .terms
-            .iter()
-            .filter(|it| it.shift > 0)
-            .map(|it| variables[it.variable])
-            .collect();
+        let led = slopes.leads().map(|it| variables[it.variable]).collect();
         let factors = match earlier.filter(|it| it.periods == periods && it.slopes == slopes) {
             Some(same) => same.factors.clone(),
             None if count == 0 => None,

@@ -94,10 +94,9 @@ impl Sweep {
         }
         let (Substitution { starts, steps }, reach) = (Substitution::new(slopes)?, slopes.reach());
         // Only the variables that some lead depends on can move the outlook.
-        let leads = slopes.terms.iter().filter(|term| term.shift > 0);
-        let ahead = leads.flat_map(|term| [term.variable, starts[term.equation].0]);
+        let ahead = slopes.leads().flat_map(|term| [term.variable, starts[term.equation].0]);
         let felt = Structure::new(slopes).ok()?.upstream(ahead);
-        let outlook = Outlook::new(slopes, &starts, &felt);
+        let outlook = Outlook::new(slopes, &reach, &starts, &felt);
 
         // The rows of V and of F, transposed: each of those variables, then their lags.
         let mut rows = Vec::from_iter(felt.iter().map(|&variable| (variable, 0)));
@@ -233,16 +232,19 @@ impl Sweep {
 }
 
 impl Outlook {
-    fn new(slopes: &Slopes, starts: &[(usize, f64)], felt: &[usize]) -> Self {
+    fn new(
+        slopes: &Slopes,
+        reach: &[(usize, usize)],
+        starts: &[(usize, f64)],
+        felt: &[usize],
+    ) -> Self {
         let (mut size, mut firsts, mut first_of) = (0, Vec::new(), vec![0; slopes.count]);
-        for (variable, (_, lead)) in
-            slopes.reach().into_iter().enumerate().filter(|(_, it)| it.1 > 0)
-        {
+        for (variable, (_, lead)) in reach.iter().copied().enumerate().filter(|(_, it)| it.1 > 0) {
             firsts.push((variable, size));
             (first_of[variable], size) = (size, size + lead + 1);
         }
         let mut leads = vec![Vec::new(); slopes.count];
-        for term in slopes.terms.iter().filter(|term| term.shift > 0) {
+        for term in slopes.leads() {
             leads[term.equation].push((first_of[term.variable] + term.shift as usize, term.slope));
         }
         let reader = |(leads, &(variable, by)): (&Vec<(usize, f64)>, &(usize, f64))| {
