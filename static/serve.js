@@ -11,8 +11,12 @@ const solver = new Promise((resolve) => (supply = resolve)).then(async ({ module
   return new wasm_bindgen.Solver(models);
 });
 
-// The page takes any reply that is not text to mean that the worker has broken down.
-const fail = () => postMessage(null);
+// A panic arrives here as an exception. The page takes a message that is not text to mean that the worker has broken down.
+/** @type {(cause: unknown) => void} */
+const fail = (cause) => {
+  console.error(cause);
+  postMessage(null);
+};
 solver.catch(fail);
 
 addEventListener("message", ({ data }) => {

@@ -1,5 +1,5 @@
 // Starts the page's module, and does for it what differs between a site and the single file.
-// web/src/site.rs calls the functions of `window.midlun`.
+// web/src/browser/site.rs calls the functions of `window.midlun`.
 
 {
   const root = document.documentElement;
@@ -24,7 +24,7 @@
     return response;
   };
 
-  /** UTF-8, or UTF-16, which shows by its byte-order mark or its zeros, or else Windows' Western encoding.
+  /** Decodes a file as UTF-16 if its byte-order mark or its zeros say so, or else as UTF-8, or else as Windows-1252.
    * @type {(file: Blob | Response) => Promise<string>} */
   const readText = async (file) => {
     const bytes = new Uint8Array(await file.arrayBuffer());
@@ -58,7 +58,7 @@
   const code = (tag) => tag?.toLowerCase().split("-")[0] ?? "";
   /** @type {(wanted: string) => boolean} */
   const isOffered = (wanted) => languages.some(([own]) => own === wanted);
-  // The link's, or else the one that a publisher has given the page, or else the browser's.
+  // The language is the link's, or else the one that a publisher has given the page, or else the browser's.
   const language =
     [code(query.get("lang"))].find(isOffered) ??
     [code(root.lang)].find((own) => own && own !== "en") ??
@@ -66,14 +66,14 @@
     languages[0]?.[0] ??
     "en";
 
-  /** Where to load these scripts from, as one. A site has the last fetch the others.
+  /** The URL of one script that runs all of these. On a site it is the last, which fetches the others.
    * @type {(...paths: string[]) => string} */
   const script = (...paths) => {
     const texts = table && paths.map((path) => `${atob(table[path])};\n`);
     return texts ? URL.createObjectURL(new Blob(texts, { type: "text/javascript" })) : new URL(`${paths.at(-1)}`, document.baseURI).href;
   };
 
-  /** It takes requests at once, and answers them when it has its module and its models.
+  /** Starts a worker, which takes requests at once and answers them when it has its module and its models.
    * @type {(name: string) => Worker} */
   const newWorker = (name) => {
     const worker = new Worker(script(`${name}.js`, "serve.js"), { name });
@@ -84,25 +84,54 @@
     return worker;
   };
 
-  /** @type {Worker | undefined} */
+  /** A solver that was started before the page asked for one.
+   * @type {Worker | undefined} */
   let early;
 
-  const deskRoot = Object.assign(document.createElement("div"), { id: "desk" });
+  const dataRoot = Object.assign(document.createElement("div"), { id: "desk" });
   /** @type {Promise<unknown> | undefined} */
-  let desk;
+  let dataModule;
 
   /** Shows the Data screen, which is loaded the first time, or hides it with all that it holds.
    * @type {(isShown: boolean) => Promise<void>} */
-  const showDesk = async (isShown) => {
-    deskRoot.hidden = !isShown;
+  const showDataScreen = async (isShown) => {
+    dataRoot.hidden = !isShown;
     if (isShown) {
-      if (!deskRoot.isConnected) document.getElementById("app")?.after(deskRoot);
-      desk ??= import(script("desk.js")).then((bindings) => bindings.default({ module_or_path: get("desk_bg.wasm") }));
+      if (!dataRoot.isConnected) document.getElementById("app")?.after(dataRoot);
+      dataModule ??= import(script("desk.js")).then((bindings) => bindings.default({ module_or_path: get("desk_bg.wasm") }));
     }
-    // It must be in the page until it has started.
-    await (isShown ? desk : desk?.catch(() => {}));
-    if (deskRoot.hidden) deskRoot.remove();
+    // The root must stay in the page until the module has started.
+    await (isShown ? dataModule : dataModule?.catch(() => {}));
+    if (dataRoot.hidden) dataRoot.remove();
     else dispatchEvent(new Event("midlun-desk"));
+  };
+
+  const ready = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
+  // These are index.html's own messages. They are kept here, because the page's module empties their container.
+  const messages = ready.then(() => [...document.querySelectorAll("[data-says]")]);
+
+  /** Shows the message for a state and hides the others. Returns it, if index.html has one.
+   * @type {(state: string) => Promise<Element | undefined>} */
+  const say = async (state) => {
+    const all = await messages;
+    const fitting = all.filter((message) => message.getAttribute("data-says") === state);
+    const shown = fitting.find((message) => message.getAttribute("lang") === language) ?? fitting[0];
+    all.forEach((message) => message.toggleAttribute("hidden", message !== shown));
+    return shown;
+  };
+
+  /** Replaces both modules' screens with a message, after a panic in either. It needs nothing of them.
+   * @type {(cause: string) => Promise<void>} */
+  const reportCrash = async (cause) => {
+    console.error(cause);
+    // A publisher's own index.html may lack the first message.
+    const message = (await say("crashed")) ?? (await say("failed"));
+    const app = document.getElementById("app");
+    if (!app || !message?.parentElement) return;
+    const replacement = Object.assign(document.createElement("div"), { id: app.id });
+    replacement.append(message.parentElement);
+    app.replaceWith(replacement);
+    dataRoot.remove();
   };
 
   Object.assign(window, {
@@ -110,7 +139,8 @@
       fetchText,
       fetchFile: (/** @type {string} */ path) => get(path).then((response) => response.blob()),
       readText,
-      showDesk,
+      reportCrash,
+      showDataScreen,
       startAnalyst: () => newWorker("analyst"),
       firstLanguage: () => language,
       languagesAsJson: () => JSON.stringify(languages),
@@ -121,18 +151,6 @@
       },
     },
   });
-
-  const ready = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
-
-  /** Shows one of index.html's own messages.
-   * @type {(state: string) => Promise<void>} */
-  const say = async (state) => {
-    await ready;
-    const all = [...document.querySelectorAll("[data-says]")];
-    const fitting = all.filter((message) => message.getAttribute("data-says") === state);
-    const shown = fitting.find((message) => message.getAttribute("lang") === language) ?? fitting[0];
-    all.forEach((message) => message.toggleAttribute("hidden", message !== shown));
-  };
 
   const start = async () => {
     if (typeof WebAssembly !== "object") return say("needs");

@@ -7,7 +7,7 @@ import { expect } from "@playwright/test";
 import { download, midlun, program, settled, test, visit } from "./fixtures.js";
 import { read, root } from "./site.js";
 
-const FORMATS = ["crates/scenario/tests/formats", "crates/explainer/tests/formats"];
+const FORMATS = ["crates/engine/tests/formats", "crates/screens/tests/formats"];
 
 const share = (page) => page.getByRole("button", { name: "Share" }).click();
 const open = (page, text) =>
@@ -86,7 +86,8 @@ test("a file that cannot be opened says why, as text, and the screen stays as it
 test("every stored link, scenario and file of estimates opens whole", async ({ site, lab, page }) => {
   const files = FORMATS.flatMap((folder) => readdirSync(join(root, folder)).map((name) => `${folder}/${name}`));
   expect(files.length).toBeGreaterThan(4);
-  for (const file of files.filter((name) => name.endsWith(".txt"))) {
+  // A link that carries a model is rewritten to name the copy that the browser keeps.
+  for (const file of files.filter((name) => name.endsWith(".txt") && !name.includes("own-link"))) {
     await visit(page, site + read(file).trim());
     await expect(page.getByRole("alert")).toHaveCount(0);
     // The page's own link has every setting of the stored one, in order, and any defaults between them.

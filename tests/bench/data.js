@@ -3,7 +3,7 @@
 import { resolve } from "node:path";
 import { chromium } from "@playwright/test";
 import { executablePath, root, serve } from "../site.js";
-import { pageMemory, quantile, report } from "./measuring.js";
+import { pageMemory, quantile, report } from "./measurement.js";
 
 // Runs in the page. Notes the time that each step of a chain takes, from the gaps between a worker's reports.
 function watchChains(cores) {
@@ -14,7 +14,7 @@ function watchChains(cores) {
       super(...given);
       let last;
       this.addEventListener("message", ({ data, timeStamp }) => {
-        const steps = /^\{"Drew":\[\d+,(\d+)/.exec(data)?.[1];
+        const steps = /"Draws":\{"chain":\d+,"steps":(\d+)/.exec(data)?.[1];
         if (steps && last) window.steps.push((timeStamp - last) / steps);
         last = steps && timeStamp;
       });
@@ -25,13 +25,13 @@ function watchChains(cores) {
 const site = await serve();
 const browser = await chromium.launch({ executablePath });
 
-// Opens the screen as on a machine with so many cores, brings data in, and starts an estimation.
-async function estimate(cores, bring) {
+// Opens the screen as on a machine with so many cores, loads data, and starts an estimation.
+async function estimate(cores, loadData) {
   const page = await browser.newPage();
   await page.addInitScript(watchChains, cores);
   await page.goto(`${site.url}#/data`);
   await page.locator(".drop").waitFor();
-  await bring(page);
+  await loadData(page);
   await page.getByRole("button", { name: "2. Estimate" }).click();
   await page.getByRole("button", { name: "Estimate", exact: true }).click();
   return page;
@@ -46,13 +46,13 @@ async function openWorkbook(page) {
   report("data-workbook", performance.now() - start);
 }
 
-// One worker, so that it has a core to itself, as the native measure has.
+// A single worker runs, so that it has a core to itself, as the native benchmark has.
 const alone = await estimate(1, simulate);
 await alone.waitForFunction(() => window.steps.length > 60, null, { timeout: 120_000, polling: 500 });
 report("browser-posterior", quantile(await alone.evaluate(() => window.steps), 0.5));
 await alone.close();
 
-// From the press of the button to the result, with as many cores as the command has.
+// The VAR is timed from the press of the button to the result, with as many cores as the command has.
 const VAR = await browser.newPage();
 await VAR.goto(`${site.url}#/data`);
 await VAR.locator(".desk header select").selectOption("bsvar");

@@ -1,4 +1,4 @@
-// Measures what must be downloaded before the first chart, and how long that takes on a slow line and a slow processor.
+// Measures what must be downloaded before the first chart, and how long that takes on a slow network and a slow processor.
 
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -6,12 +6,12 @@ import { join } from "node:path";
 import { brotliCompressSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { executablePath, root, serve } from "../site.js";
-import { quantile, report, watchPainting } from "./measuring.js";
+import { quantile, report, watchPainting } from "./measurement.js";
 
 const OPENINGS = 5;
-const LINE = { offline: false, latency: 40, downloadThroughput: 10e6 / 8, uploadThroughput: 10e6 / 8 };
+const SLOW_NETWORK = { offline: false, latency: 40, downloadThroughput: 10e6 / 8, uploadThroughput: 10e6 / 8 };
 
-// Runs in the page. Counts the whole of every file that was asked for by then, even one that came later.
+// Runs in the page. Counts the whole of every file that was requested before `time`, even one that arrived later.
 function bytesBefore(time) {
   const entries = ["navigation", "resource"].flatMap((type) => performance.getEntriesByType(type));
   return entries.filter((it) => it.startTime < time).reduce((sum, it) => sum + it.encodedBodySize, 0);
@@ -35,7 +35,7 @@ for (const [key, address] of [["front", "?lang=en"], ["icelandic", "?lang=is"], 
     await page.addInitScript(watchPainting);
     await page.waitForTimeout(2000);
     await session.send("Network.enable");
-    await session.send("Network.emulateNetworkConditions", LINE);
+    await session.send("Network.emulateNetworkConditions", SLOW_NETWORK);
     await session.send("Emulation.setCPUThrottlingRate", { rate: 4 });
     await page.goto(site.url + address);
     times.push((await page.evaluate(() => window.firstPaint)).at);

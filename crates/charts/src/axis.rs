@@ -1,25 +1,26 @@
-//! The range and the ticks of an axis. They are chosen here, so that no range is ever empty.
+//! The range and the ticks of an axis. They are chosen here rather than by plotters, so that no
+//! range is ever empty.
 
-use midlun_scenario::{FLAT, number};
+use midlun_api::{FLAT, number};
 
-/// A roomy axis has space for a response this many times as large.
+/// An axis from [`Axis::roomy`] has space for a response this many times as large.
 const HEADROOM: f64 = 1.95;
-/// A roomy axis is kept until the response fills less than this part of it.
-const TOO_SMALL: f64 = 0.2;
-/// How far past its last tick a line may run.
+/// [`Axis::follow`] keeps an axis until the response fills less than this share of it.
+const MIN_FILL: f64 = 0.2;
+/// A line may run to this multiple of the axis's last tick.
 pub(crate) const OVERHANG: f64 = 1.06;
 
-/// A vertical axis. All but a level's include zero.
+/// A vertical axis. It includes zero, unless it comes from [`Axis::of_level`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Axis {
     step: f64,
-    /// How many steps it runs below zero, and above.
+    /// How many steps the axis runs below zero, and how many above.
     below: i32,
     above: i32,
 }
 
 impl Axis {
-    /// Just wide enough for `values`, for a chart that will not change.
+    /// An axis just wide enough for `values`, for a chart that will not change.
     pub fn fitted(values: impl Iterator<Item = f64>) -> Self {
         let (low, high) =
             values.fold((0.0, 0.0), |(low, high), at: f64| (at.min(low), at.max(high)));
@@ -31,7 +32,8 @@ impl Axis {
         Self { step, below: steps(-low), above: steps(high) }
     }
 
-    /// As tight around `low` and `high` as round ticks allow, for a chart whose range is known.
+    /// An axis as tight around `low` and `high` as round ticks allow, for a chart whose range is
+    /// known.
     pub fn tight(low: f64, high: f64) -> Self {
         let (low, high) = (low.min(0.0), high.max(0.0));
         if high - low < FLAT {
@@ -42,7 +44,8 @@ impl Axis {
         Self { step, below: steps(-low), above: steps(high) }
     }
 
-    /// Around the values of a level, whose moves would be lost on an axis that ran from zero.
+    /// An axis around the values of a level, whose moves would be lost on an axis that ran from
+    /// zero.
     pub fn of_level(values: &[f64]) -> Self {
         let (low, high) =
             values.iter().fold((f64::MAX, f64::MIN), |(low, high), it| (it.min(low), it.max(high)));
@@ -61,18 +64,19 @@ impl Axis {
         top + (bottom - top) * (self.high() - value) / (self.high() - self.low())
     }
 
-    /// Centred on zero, with room for a slider to double or reverse a move of `largest`.
+    /// An axis centred on zero, with room for a slider to double or reverse a move of `largest`.
     pub fn roomy(largest: f64) -> Self {
         let reach = if largest.abs() < FLAT { 1.0 } else { HEADROOM * largest.abs() };
         let step = round_up(reach / 2.0, &[1.0, 1.2, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0]);
         Self { step, below: 2, above: 2 }
     }
 
-    /// This roomy axis, unless a move of `largest` would run off it or be lost in it.
+    /// Keeps this axis, unless a move of `largest` would run off it or be too small to see on it. A
+    /// new one then comes from [`Self::roomy`].
     #[must_use]
     pub fn follow(self, largest: f64) -> Self {
         let filled = largest.abs() / self.high();
-        let fits = largest.abs() < FLAT || (TOO_SMALL..=OVERHANG).contains(&filled);
+        let fits = largest.abs() < FLAT || (MIN_FILL..=OVERHANG).contains(&filled);
         if fits { self } else { Self::roomy(largest) }
     }
 

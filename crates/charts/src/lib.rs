@@ -1,26 +1,36 @@
-//! Draws a response, or a run of dated quarters, on any plotters backend: a canvas in the browser, or an SVG file.
+//! Draws charts on any plotters backend: a canvas in the browser, or an SVG file.
+//!
+//! A [`Chart`] is one variable's response to a shock, a [`Timeline`] is series over dated quarters,
+//! a [`Plane`] is one variable against another, and [`Rows`] are horizontal bars. A [`Figure`] lays
+//! several of them out with a title, a key and notes, for saving as a file.
 
 mod axis;
 mod bars;
 mod chart;
-mod findings;
+mod estimation;
+mod figure;
+mod frame;
+mod outcome_figure;
 mod overlay;
-mod pen;
+mod painter;
 mod plane;
 mod rows;
-mod sheet;
 mod stack;
 mod theme;
+mod time_scale;
 mod timeline;
 
 pub use axis::Axis;
 pub use bars::Bars;
-pub use chart::{Chart, Clock, Frame};
-pub use findings::Findings;
+pub use chart::Chart;
+pub use estimation::EstimationCharts;
+pub use figure::{Drawing, Figure, Panel, key};
+pub use frame::Frame;
+pub use outcome_figure::{credit, remarks, svg, svg_of_split, svg_with_bands};
 pub use overlay::Line;
-pub use pen::SUBPIXELS;
+pub use painter::SUBPIXELS;
 pub use plane::Plane;
 pub use rows::{Piece, Rows};
-pub use sheet::{Drawing, Panel, Sheet, credit, key, remarks, svg, svg_of_split, svg_with_bands};
 pub use theme::{GROUP_COLOURS, MODEL_COLOURS, Theme};
-pub use timeline::{Ink, Mark, Timeline, Trace};
+pub use time_scale::TimeScale;
+pub use timeline::{Mark, ThemeColour, Timeline, Trace};

@@ -1,107 +1,124 @@
-//! One variable in several models or scenarios, on one pair of axes, with each line named where it stands apart.
+//! Draws one variable in several models or scenarios on one pair of axes. Each line is labelled
+//! where it stands apart from the others.
 
-use midlun_scenario::Series;
-use midlun_scenario::estimation::Band;
+use midlun_api::{Band, Series};
 use plotters::prelude::*;
 use plotters::style::text_anchor::HPos;
 
-use crate::chart::{ASPECT, Chart, Frame, MARGIN_LEFT, MARGIN_TOP, TEXT};
-use crate::pen::{Drawn, Look, Pen, Point};
+use crate::frame::{Frame, MARGIN_LEFT, MARGIN_TOP};
+use crate::painter::{CHARACTER_ASPECT, DrawResult, FONT_SIZE, Painter, Point, TextStyle};
 
-/// In pixels. A name this far from everything else is clear of it.
-const CLEAR: f64 = 5.0;
+/// A label that is this many pixels from everything else counts as clear of it.
+const LABEL_CLEARANCE: f64 = 5.0;
 
 pub struct Line<'a> {
     pub name: String,
-    /// A place among the theme's colours for models.
+    /// An index into the theme's colours for models.
     pub colour: usize,
     pub is_dashed: bool,
     pub series: &'a Series,
-    /// It is drawn behind all the lines.
+    /// The line's uncertainty band, which is drawn behind all the lines.
     pub band: Option<&'a Band>,
 }
 
-/// A name's middle, and half its width.
+/// A label's centre, and half its width.
 type Label = (Point, f64);
 
-pub(crate) fn draw<B: DrawingBackend>(chart: &Chart, pen: &Pen<B>, frame: Frame) -> Drawn<B> {
-    let paths: Vec<Vec<Point>> =
-        chart.models.iter().map(|it| chart.points(it.series, frame)).collect();
-    for (line, band) in chart.models.iter().filter_map(|line| Some((line, line.band?))) {
-        chart.shade(pen, frame, band, pen.theme.models[line.colour])?;
+/// Draws `lines`, with a dot on each at the `cursor` or else at its peak. `path` places a line's
+/// values in the frame.
+pub(crate) fn draw<B: DrawingBackend>(
+    lines: &[Line],
+    cursor: Option<usize>,
+    path: &dyn Fn(&[f64]) -> Vec<Point>,
+    painter: &Painter<B>,
+    frame: Frame,
+) -> DrawResult<B> {
+    let paths: Vec<Vec<Point>> = lines.iter().map(|line| path(&line.series.values)).collect();
+    for (line, band) in lines.iter().filter_map(|line| Some((line, line.band?))) {
+        painter.band(path(&band.low), path(&band.high), painter.theme.models[line.colour])?;
     }
-    if let Some(x) = chart.cursor.map(|quarter| frame.x(quarter)) {
-        pen.line(&[(x, MARGIN_TOP), (x, frame.bottom())], pen.theme.muted, 1.0)?;
+    if let Some(x) = cursor.map(|quarter| frame.x(quarter)) {
+        painter.line(&[(x, MARGIN_TOP), (x, frame.bottom())], painter.theme.muted, 1.0)?;
     }
-    for (line, path) in chart.models.iter().zip(&paths).rev() {
-        let colour = pen.theme.models[line.colour];
-        // A line within a band stays in the background with it.
+    for (line, path) in lines.iter().zip(&paths).rev() {
+        let colour = painter.theme.models[line.colour];
+        // A line with a band is thinner, so that it stays in the background with its band.
         let width = if line.band.is_some() { 1.25 } else { 2.25 };
         if line.is_dashed {
-            pen.dashes(path, colour, width)
+            painter.dashes(path, colour, width)
         } else {
-            pen.line(path, colour, width)
+            painter.line(path, colour, width)
         }?;
-        let marked = path.get(chart.cursor.unwrap_or(line.series.largest().0));
-        marked.into_iter().try_for_each(|point| pen.dot(*point, colour))?;
+        let marked = path.get(cursor.unwrap_or(line.series.largest().0));
+        marked.into_iter().try_for_each(|point| painter.dot(*point, colour))?;
     }
     let mut labels: Vec<Label> = Vec::new();
-    for (at, line) in chart.models.iter().enumerate() {
-        let half = 1.15 * ASPECT * TEXT * line.name.chars().count() as f64 / 2.0;
-        let Some(middle) = place(at, line.series.largest().0, half, &paths, &labels, frame) else {
+    for (at, line) in lines.iter().enumerate() {
+        let half_width =
+            1.15 * CHARACTER_ASPECT * FONT_SIZE * line.name.chars().count() as f64 / 2.0;
+        let Some(middle) =
+            label_position(at, line.series.largest().0, half_width, &paths, &labels, frame)
+        else {
             continue;
         };
-        let corners =
-            [-1.0, 1.0].map(|side| (middle.0 + side * half, middle.1 + side * TEXT / 2.0));
-        pen.fill(corners, pen.theme.paper.mix(0.75))?;
-        let look = Look {
-            size: TEXT,
+        let corners = [-1.0, 1.0]
+            .map(|side| (middle.0 + side * half_width, middle.1 + side * FONT_SIZE / 2.0));
+        painter.fill(corners, painter.theme.paper.mix(0.75))?;
+        let style = TextStyle {
+            size: FONT_SIZE,
             bold: true,
-            colour: pen.theme.models[line.colour],
+            colour: painter.theme.models[line.colour],
             align: HPos::Center,
         };
-        pen.text(&line.name, middle, look)?;
-        labels.push((middle, half));
+        painter.text(&line.name, middle, style)?;
+        labels.push((middle, half_width));
     }
     Ok(())
 }
 
-/// Just above or below line `own`, as near to its `peak` as it can be while clear of the rest.
-fn place(
+/// Where the label of line `own` goes: just above or below the line, and as near to its `peak` as
+/// it can be while clear of the other lines and `labels`.
+fn label_position(
     own: usize,
     peak: usize,
-    half: f64,
+    half_width: f64,
     paths: &[Vec<Point>],
     labels: &[Label],
     frame: Frame,
 ) -> Option<Point> {
     let heights = |path: &[Point], x: f64| {
-        let under = path.iter().filter(|point| (point.0 - x).abs() <= half + frame.step() / 2.0);
+        let under =
+            path.iter().filter(|point| (point.0 - x).abs() <= half_width + frame.step() / 2.0);
         under.fold((f64::INFINITY, f64::NEG_INFINITY), |(top, low), at| {
             (at.1.min(top), at.1.max(low))
         })
     };
-    let spots = paths[own].iter().enumerate().flat_map(|(quarter, point)| {
-        let x = point.0.max(MARGIN_LEFT + half).min(frame.width - half);
+    let candidates = paths[own].iter().enumerate().flat_map(|(quarter, point)| {
+        let x = point.0.max(MARGIN_LEFT + half_width).min(frame.width - half_width);
         let (top, low) = heights(&paths[own], x);
-        [top - 0.9 * TEXT, low + 0.9 * TEXT].map(|y| (quarter, (x, y), (y - point.1).abs()))
+        [top - 0.9 * FONT_SIZE, low + 0.9 * FONT_SIZE]
+            .map(|y| (quarter, (x, y), (y - point.1).abs()))
     });
     let score = |(quarter, (x, y), away): &(usize, Point, f64)| {
         let others = paths.iter().enumerate().filter(|(at, _)| *at != own);
         let lines = others
             .map(|(_, path)| heights(path, *x))
-            .map(|(top, low)| (top - y).max(y - low) - TEXT / 2.0);
-        let names = labels.iter().filter(|(at, other)| (at.0 - x).abs() < half + other + CLEAR);
+            .map(|(top, low)| (top - y).max(y - low) - FONT_SIZE / 2.0);
+        let names = labels
+            .iter()
+            .filter(|(at, other)| (at.0 - x).abs() < half_width + other + LABEL_CLEARANCE);
         let room = lines
-            .chain(names.map(|(at, _)| 4.0 * ((at.1 - y).abs() - TEXT)))
-            .fold(2.0 * CLEAR, f64::min);
+            .chain(names.map(|(at, _)| 4.0 * ((at.1 - y).abs() - FONT_SIZE)))
+            .fold(2.0 * LABEL_CLEARANCE, f64::min);
         room - 0.2 * away - 4.0 * quarter.abs_diff(peak) as f64 / frame.quarters as f64
     };
-    // A name with no room is left to the key.
-    let within = spots.filter(|&(_, (x, y), _)| {
-        let covers =
-            |(at, other): &Label| (at.0 - x).abs() < half + other && (at.1 - y).abs() < TEXT;
-        (TEXT / 2.0..=frame.bottom() + TEXT / 2.0).contains(&y) && !labels.iter().any(covers)
+    // If a label has no room, the key alone names its line.
+    let within = candidates.filter(|&(_, (x, y), _)| {
+        let covers = |(at, other): &Label| {
+            (at.0 - x).abs() < half_width + other && (at.1 - y).abs() < FONT_SIZE
+        };
+        (FONT_SIZE / 2.0..=frame.bottom() + FONT_SIZE / 2.0).contains(&y)
+            && !labels.iter().any(covers)
     });
     within.map(|spot| (score(&spot), spot.1)).max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, at)| at)
 }

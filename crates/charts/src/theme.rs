@@ -1,26 +1,28 @@
 //! The colours and the typeface of a chart.
 
-use midlun_scenario::MAX_CHANNELS;
+use midlun_api::MAX_CHANNELS;
 use plotters::style::RGBColor;
 
-/// A model with a later place in the order shares the colour of an earlier one.
+/// How many colours there are for models. Further models use them again.
 pub const MODEL_COLOURS: usize = 7;
-/// Further groups of shocks use these colours again.
+/// How many colours there are for groups of shocks. Further groups use them again.
 pub const GROUP_COLOURS: usize = 10;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Theme {
+    /// The background. Each field is named after the CSS property that sets it.
     pub paper: RGBColor,
+    /// The colour of text and of plain lines.
     pub ink: RGBColor,
-    /// For tick labels.
+    /// The colour of tick labels.
     pub muted: RGBColor,
     pub grid: RGBColor,
-    /// For the scenario being shown.
+    /// The colour of the scenario being shown.
     pub current: RGBColor,
     pub pinned: RGBColor,
-    /// For the direct part of a split, and then for each colour that a channel can have.
+    /// The colour of the direct part of a split, and then each colour that a channel can have.
     pub parts: [RGBColor; 1 + MAX_CHANNELS],
-    /// For the models of a comparison.
+    /// The colours of the models in a comparison.
     pub models: [RGBColor; MODEL_COLOURS],
     pub groups: [RGBColor; GROUP_COLOURS],
     /// A CSS list of font families.
@@ -28,7 +30,7 @@ pub struct Theme {
 }
 
 impl Theme {
-    /// Dark on white, for a file.
+    /// The theme for a file: dark on white.
     pub fn print() -> Self {
         Self {
             paper: RGBColor(255, 255, 255),
@@ -64,12 +66,13 @@ impl Theme {
         }
     }
 
-    /// The colour of the group of shocks at this place.
+    /// The colour of the group of shocks with this index.
     pub fn group(&self, at: usize) -> RGBColor {
         self.groups[at % GROUP_COLOURS]
     }
 
-    /// Where colours stand for channels, a line has none of its own.
+    /// The theme for a chart whose colours stand for channels. Its line is drawn in the colour of
+    /// text.
     #[must_use]
     pub fn beside_channels(&self) -> Self {
         Self { current: self.ink, ..self.clone() }

@@ -1,35 +1,26 @@
 //! The `midlun` command. docs/command-line.md is the contract.
 
 mod args;
-mod compare;
-mod completions;
-mod data;
-mod describe;
-mod estimate;
-mod files;
-mod languages;
-mod outlook;
-mod pack;
-mod progress;
-mod report;
-mod respond;
-mod simulate;
-mod single;
-mod streams;
-mod study;
-mod table;
-mod vars;
+mod commands;
+mod input;
+mod output;
+mod site;
 
 use std::collections::BTreeMap;
 use std::process::ExitCode;
 
 use anyhow::Result;
 use clap::Parser;
-use midlun_scenario::{DEFAULT_HORIZON, Scenario};
+use midlun_api::{DEFAULT_HORIZON, Scenario};
 
-use args::data::Reading;
-use args::{Arguments, Command};
-use streams::{print, say};
+use crate::args::data::ReadOptions;
+use crate::args::{Arguments, Command};
+use crate::commands::{
+    compare, completions, data, describe, estimate, forecast, scenario, simulate, statistics,
+};
+use crate::input::{dataset, files};
+use crate::output::streams::{print, say};
+use crate::site::pack;
 
 fn main() -> ExitCode {
     match answer(Arguments::parse().command).and_then(|text| print(&text)) {
@@ -46,7 +37,7 @@ fn answer(command: Command) -> Result<String> {
     match command {
         Command::List { model: None, format } => describe::models()?.render(format),
         Command::List { model: Some(model), format } => {
-            describe::menu(&files::engine_of_any_size(&model)?)?.render(format)
+            describe::model_info(&files::engine_of_any_size(&model)?)?.render(format)
         }
         Command::Check { model, set, format } => {
             let set: BTreeMap<String, f64> = set.into_iter().collect();
@@ -55,28 +46,36 @@ fn answer(command: Command) -> Result<String> {
             // The roots are most wanted when the verdict is bad.
             fault.map_or(Ok(()), |fault| print(&text).and(Err(fault.into()))).map(|()| text)
         }
-        Command::Run { scenario, vars, format } => respond::run(scenario, &vars, format),
-        Command::Curves { scenario, format } => respond::curves(scenario)?.render(format),
-        Command::Channels { scenario, var, format } => respond::channels(scenario, var, format),
+        Command::Run { scenario, vars, format } => scenario::run(scenario, &vars, format),
+        Command::Curves { scenario, format } => scenario::curves(scenario)?.render(format),
+        Command::Channels { scenario, var, format } => scenario::channels(scenario, var, format),
         Command::Compare { models, shocks, horizon, vars, format } => {
             let scenario =
                 Scenario::new("", shocks.shocks()).with_horizon(horizon.unwrap_or(DEFAULT_HORIZON));
             compare::peaks(&models, &scenario, &vars)?.render(format)
         }
         Command::Simulate(arguments) => simulate::simulate(arguments),
-        Command::Moments { study } => study::moments(&study),
-        Command::Variance { study, horizon, average } => study::variance(&study, horizon, average),
+        Command::Moments { study } => statistics::moments(&study),
+        Command::Variance { study, horizon, average } => {
+            statistics::variance(&study, horizon, average)
+        }
         Command::Sample { study, quarters, seed, fan } => {
-            study::sample(&study, seed, quarters, fan)
+            statistics::sample(&study, seed, quarters, fan)
         }
         Command::Data(arguments) => data::data(&arguments),
         Command::Estimate(arguments) => estimate::estimate(&arguments),
-        Command::History(arguments) => outlook::history(&arguments),
-        Command::Forecast(arguments) => outlook::forecast(&arguments),
-        Command::Evaluate(arguments) => outlook::evaluate(&arguments),
+        Command::History(arguments) => forecast::history(&arguments),
+        Command::Forecast(arguments) => forecast::forecast(&arguments),
+        Command::Evaluate(arguments) => forecast::evaluate(&arguments),
         Command::Fit { model, data, format } => {
-            let (engine, table) = (files::engine(&model)?, data::read(&data, &Reading::default())?);
-            describe::fit(&engine.definition().fit_to(&table, &files::name(&data))?).render(format)
+            let (engine, table) =
+                (files::engine(&model)?, dataset::read(&data, &ReadOptions::default())?);
+            describe::fit(&midlun_engine::estimation::fit_equations(
+                engine.definition(),
+                &table,
+                &files::name(&data),
+            )?)
+            .render(format)
         }
         Command::Proof { files, models, words } => {
             pack::proof(&files, models.as_deref(), words.as_deref())
@@ -84,7 +83,7 @@ fn answer(command: Command) -> Result<String> {
         Command::Pack { site, models, alone, data } => {
             pack::pack(&site, models.as_deref(), alone, data.as_deref())
         }
-        Command::Export { scenario } => respond::export(scenario),
+        Command::Export { scenario } => scenario::export(scenario),
         Command::Completions { shell } => completions::script(shell),
     }
 }

@@ -1,80 +1,81 @@
-//! One series of a table, which remembers where in the file each of its quarters stood.
+//! One series of a table, which remembers where in the file each of its values stood.
 
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
-use midlun_words::Phrase;
+use midlun_api::series::{DecimalMark, Quarter, quotable_cell};
+use midlun_api::{Diagnostic, DiagnosticKind, Result};
+use midlun_i18n::Phrase;
 
 use crate::calendar::Calendar;
-use crate::figure::{Decimal, is_blank};
-use crate::quarter::Quarter;
-use crate::sheet::{Value, place};
-use crate::{Result, quotable};
+use crate::number::is_missing_value;
+use crate::sheet::{Value, at_place, cell_place};
 
 pub struct Column {
     pub name: String,
-    /// Its other labels, such as a code beside a description.
+    /// The series' other labels, such as a code beside a description.
     pub(crate) aliases: Vec<String>,
-    pub(crate) origin: Rc<Origin>,
-    lane: u32,
+    pub(crate) block: Rc<Block>,
+    /// The number of the series' column in its sheet, or of its row if the block is transposed.
+    position: u32,
     entries: BTreeMap<Quarter, Entry>,
 }
 
-/// The block of a sheet that a series came from.
-pub(crate) struct Origin {
+/// A part of a sheet whose series share one run of dates.
+pub(crate) struct Block {
+    /// The sheet's name. `None` for a CSV file.
     pub(crate) sheet: Option<String>,
-    pub(crate) heading: Option<String>,
-    pub(crate) is_across: bool,
+    pub(crate) title: Option<String>,
+    /// Whether time runs across the sheet.
+    pub(crate) is_transposed: bool,
     pub(crate) calendar: Calendar,
-    /// By month, the row or the column that it has.
-    pub(crate) steps: BTreeMap<i32, u32>,
+    /// For each of the calendar's months, its row, or its column if the block is transposed.
+    pub(crate) rows: BTreeMap<i32, u32>,
 }
 
 enum Entry {
     Number(f64),
-    /// A sign that there is no figure, such as `..`.
-    Blank(Box<str>),
-    /// Only some of its months have a figure.
-    Partial,
-    /// A fault, which does harm only if the quarter is needed. With its month.
-    Text(i32, Box<str>),
-}
-
-impl Origin {
-    pub(crate) fn place(&self, lane: u32, step: u32) -> Phrase {
-        let (row, column) = if self.is_across { (lane, step) } else { (step, lane) };
-        place(self.sheet.as_deref(), row, column, self.is_across)
-    }
+    /// A sign that the value is missing, such as `..`.
+    Missing(Box<str>),
+    /// Only some of the quarter's months have a value.
+    Incomplete,
+    /// Text in place of a number, which is an error only if the quarter is needed.
+    Text {
+        month: i32,
+        text: Box<str>,
+    },
 }
 
 impl Column {
-    /// `cells` are those of its lane, by step.
+    /// Reads the series from its `cells`, which are keyed as [`Block::rows`] numbers them.
     pub(crate) fn read(
         name: String,
         aliases: Vec<String>,
-        origin: &Rc<Origin>,
-        lane: u32,
+        block: &Rc<Block>,
+        position: u32,
         cells: &BTreeMap<u32, &Value>,
-        mark: Option<Decimal>,
+        mark: Option<DecimalMark>,
     ) -> Result<Self> {
         let mut months = Vec::new();
-        for (&month, step, value) in
-            origin.steps.iter().filter_map(|(month, step)| Some((month, step, cells.get(step)?)))
-        {
+        for (&month, row) in &block.rows {
+            let Some(value) = cells.get(row) else { continue };
             let ambiguous = || {
-                let phrase = Phrase::new("data-which-mark").text("found", value.quoted());
-                phrase.phrase("place", origin.place(lane, *step))
+                let message = Phrase::new("data-which-mark")
+                    .text("found", value.quoted())
+                    .phrase("place", block.place(position, *row));
+                Diagnostic::new(DiagnosticKind::DecimalMarkUnknown, message)
             };
-            let entry = match value.figure() {
-                Some(figure) => Entry::Number(figure.value(mark).ok_or_else(ambiguous)?),
-                None if value.text().is_some_and(is_blank) => Entry::Blank(value.quoted().into()),
-                None => Entry::Text(month, value.quoted().into()),
+            let entry = match value.number() {
+                Some(number) => Entry::Number(number.value(mark).ok_or_else(ambiguous)?),
+                None if value.text().is_some_and(is_missing_value) => {
+                    Entry::Missing(value.quoted().into())
+                }
+                None => Entry::Text { month, text: value.quoted().into() },
             };
             months.push((month, entry));
         }
-        let (origin, entries) = (Rc::clone(origin), quarterly(months));
-        Ok(Self { name, aliases, origin, lane, entries })
+        Ok(Self { name, aliases, block: Rc::clone(block), position, entries: to_quarters(months) })
     }
 
     /// The first and the last quarter that have a number.
@@ -84,77 +85,90 @@ impl Column {
 
     /// The quarters that have a number.
     pub fn filled(&self) -> impl DoubleEndedIterator<Item = Quarter> {
-        self.entries.iter().filter(|(_, it)| matches!(it, Entry::Number(_))).map(|(at, _)| *at)
+        self.numbers().map(|(quarter, _)| quarter)
     }
 
-    /// `None` where there is no figure. Text in place of one is an error.
+    /// The number for `quarter`, or `None` if it is missing. Text in place of a number is an error.
     pub fn value(&self, quarter: Quarter) -> Result<Option<f64>> {
         match self.entries.get(&quarter) {
             Some(Entry::Number(value)) => Ok(Some(*value)),
-            Some(Entry::Text(..)) => Err(self.lack(quarter).into()),
+            Some(Entry::Text { .. }) => Err(self.why_missing(quarter).into()),
             _ => Ok(None),
         }
     }
 
-    /// Each cell that has text in place of a number.
+    /// A message for each cell that has text in place of a number.
     pub fn faults(&self) -> impl Iterator<Item = Phrase> {
-        let texts = self.entries.iter().filter(|(_, entry)| matches!(entry, Entry::Text(..)));
-        texts.map(|(quarter, _)| self.lack(*quarter))
+        let texts = self.entries.iter().filter(|(_, entry)| matches!(entry, Entry::Text { .. }));
+        texts.map(|(quarter, _)| self.why_missing(*quarter))
     }
 
-    pub(crate) fn partial(&self) -> impl Iterator<Item = Quarter> {
-        self.entries.iter().filter(|(_, it)| matches!(it, Entry::Partial)).map(|(at, _)| *at)
+    /// Each quarter that has a number, with that number.
+    pub(crate) fn numbers(&self) -> impl DoubleEndedIterator<Item = (Quarter, f64)> {
+        self.entries.iter().filter_map(|(quarter, entry)| match entry {
+            Entry::Number(value) => Some((*quarter, *value)),
+            _ => None,
+        })
     }
 
-    /// Why it has no number for `quarter`.
-    pub(crate) fn lack(&self, quarter: Quarter) -> Phrase {
+    /// The quarters in which only some months have a value.
+    pub(crate) fn incomplete(&self) -> impl Iterator<Item = Quarter> {
+        let entries = self.entries.iter().filter(|(_, entry)| matches!(entry, Entry::Incomplete));
+        entries.map(|(quarter, _)| *quarter)
+    }
+
+    /// Says why the series has no number for `quarter`.
+    pub(crate) fn why_missing(&self, quarter: Quarter) -> Phrase {
+        let found = |text: &str| Phrase::new("data-needs-number").text("found", text);
         let (month, cause) = match self.entries.get(&quarter) {
-            Some(Entry::Text(month, text)) => (Some(*month), found(text)),
-            Some(Entry::Blank(text)) => (None, found(text)),
+            Some(Entry::Text { month, text }) => (Some(*month), found(text)),
+            Some(Entry::Missing(text)) => (None, found(text)),
             _ => (None, Phrase::new("data-needs-number.empty")),
         };
-        self.fault(quarter, month, cause)
+        self.at_cell(quarter, month, cause)
     }
 
-    /// `cause`, about this series in `quarter`, after its place.
-    pub(crate) fn fault(&self, quarter: Quarter, month: Option<i32>, cause: Phrase) -> Phrase {
-        let first = month.unwrap_or(3 * quarter.0);
-        let Some((month, step)) = self.origin.steps.range(first..3 * quarter.0 + 3).next() else {
+    /// Gives `cause` the series' name and the date, and puts the cell's place before it. The cell is
+    /// that of `month`, or else the first of `quarter`.
+    pub(crate) fn at_cell(&self, quarter: Quarter, month: Option<i32>, cause: Phrase) -> Phrase {
+        let months = month.unwrap_or(quarter.first_month())..quarter.first_month() + 3;
+        let Some((month, row)) = self.block.rows.range(months).next() else {
             return Phrase::new("data-no-line").text("date", quarter);
         };
         let cause = cause
-            .text("name", quotable(&self.name))
-            .text("date", self.origin.calendar.tell(*month));
-        Phrase::new("data-at")
-            .phrase("place", self.origin.place(self.lane, *step))
-            .phrase("cause", cause)
+            .text("name", quotable_cell(&self.name))
+            .text("date", self.block.calendar.format(*month));
+        at_place(self.block.place(self.position, *row), cause)
     }
 }
 
-fn found(text: &str) -> Phrase {
-    Phrase::new("data-needs-number").text("found", text)
+impl Block {
+    fn place(&self, column: u32, row: u32) -> Phrase {
+        cell_place(self.sheet.as_deref(), column, row, self.is_transposed)
+    }
 }
 
-/// A quarter is the mean of its three months. A series that always has the same one month is quarterly.
-fn quarterly(months: Vec<(i32, Entry)>) -> BTreeMap<Quarter, Entry> {
-    let mut places =
+/// Makes each quarter the mean of its three months. A series whose values all fall in the same month
+/// of their quarters is quarterly already.
+fn to_quarters(months: Vec<(i32, Entry)>) -> BTreeMap<Quarter, Entry> {
+    let mut offsets =
         months.iter().filter(|(_, it)| matches!(it, Entry::Number(_))).map(|(month, _)| month % 3);
-    let whole =
-        if places.next().is_some_and(|first| places.any(|place| place != first)) { 3 } else { 1 };
+    let is_monthly = offsets.next().is_some_and(|first| offsets.any(|offset| offset != first));
+    let needed = if is_monthly { 3 } else { 1 };
     let mut quarters: BTreeMap<Quarter, (Vec<f64>, Option<Entry>)> = BTreeMap::new();
     for (month, entry) in months {
-        let (numbers, other) = quarters.entry(Calendar::quarter(month)).or_default();
+        let (numbers, other) = quarters.entry(Quarter::of_month(month)).or_default();
         match entry {
             Entry::Number(number) => numbers.push(number),
-            _ if matches!(other, Some(Entry::Text(..))) => {}
+            _ if matches!(other, Some(Entry::Text { .. })) => {}
             _ => *other = Some(entry),
         }
     }
     let entry = |(numbers, other): (Vec<f64>, Option<Entry>)| match other {
-        Some(text @ Entry::Text(..)) => text,
-        Some(blank) if numbers.is_empty() => blank,
-        _ if numbers.len() < whole => Entry::Partial,
-        _ => Entry::Number(numbers.iter().map(|number| number / whole as f64).sum()),
+        Some(text @ Entry::Text { .. }) => text,
+        Some(missing) if numbers.is_empty() => missing,
+        _ if numbers.len() < needed => Entry::Incomplete,
+        _ => Entry::Number(numbers.iter().map(|number| number / needed as f64).sum()),
     };
     quarters.into_iter().map(|(quarter, parts)| (quarter, entry(parts))).collect()
 }

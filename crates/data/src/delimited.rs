@@ -1,75 +1,79 @@
-//! The cells of a CSV file, whatever parts them.
+//! Reads the cells of a CSV file, whichever delimiter it has.
 
 use std::borrow::Cow;
 
 use csv::{Reader, ReaderBuilder, StringRecord};
-use midlun_words::Phrase;
+use midlun_api::Result;
+use midlun_api::series::{Date, DecimalMark};
+use midlun_i18n::Phrase;
 
-use crate::Result;
-use crate::date::Date;
-use crate::figure::{Decimal, Figure};
-use crate::sheet::{Allowance, Sheet, Value};
+use crate::number::CellNumber;
+use crate::sheet::{Sheet, SizeCounter, Value};
 
-/// Of two that do equally well the first wins, since a comma can be a decimal mark too.
+/// If two delimiters fit equally well, the earlier is chosen. The comma is last because it may be a
+/// decimal mark.
 const DELIMITERS: [u8; 4] = *b"\t;|,";
-/// How much of the file, in bytes, the delimiter is chosen by.
-const SAMPLE: usize = 1 << 18;
-/// In bytes. A line's cells take several times the room that it does.
-const LONGEST_LINE: usize = 1 << 20;
+/// The delimiter is chosen from this many bytes at the start of the file.
+const SAMPLE_BYTES: usize = 1 << 18;
+/// Lines are limited because their cells take several times as much memory as their text.
+const MAX_LINE_BYTES: usize = 1 << 20;
 
-pub(crate) fn sheet(text: &str) -> Result<Sheet> {
+pub(crate) fn read_sheet(text: &str) -> Result<Sheet> {
     if text.starts_with("PK\u{3}") || text.contains('\0') {
         return Err(Phrase::new("data-not-text").into());
     }
-    if let Some(at) = text.split('\n').position(|line| line.len() > LONGEST_LINE) {
+    if let Some(at) = text.split('\n').position(|line| line.len() > MAX_LINE_BYTES) {
         return Err(Phrase::new("data-long-line").number("line", at + 1).into());
     }
-    let (delimiter, text) = delimiter(text.trim_start_matches('\u{feff}'));
-    let (mut sheet, mut used) = (Sheet::default(), Allowance::default());
+    let (delimiter, text) = detect_delimiter(text.trim_start_matches('\u{feff}'));
+    let (mut sheet, mut size) = (Sheet::default(), SizeCounter::default());
     let (mut reader, mut record) = (reader(&text, delimiter), StringRecord::new());
     let (mut line, mut counted, mut has_comma) = (1, 0, false);
-    // Text in memory, in rows of any length, cannot fail to be read.
+    // Reading cannot fail, since the text is valid UTF-8 in memory and rows may have any length.
     while reader.read_record(&mut record).unwrap_or(false) {
         // The reader places a record before any blank lines that lead up to it.
         let after = record.position().map_or(counted, |place| place.byte() as usize);
         let start = text.len() - text[after..].trim_start_matches(['\r', '\n']).len();
         (line, counted) = (line + text[counted..start].matches('\n').count() as u32, start);
         // A quotation mark that is never closed would swallow the rest of the file.
-        let whole = &text[start..(reader.position().byte() as usize).max(start)];
-        if whole.trim_end().contains('\n') && whole.matches('"').count() % 2 == 1 {
+        let raw = &text[start..(reader.position().byte() as usize).max(start)];
+        if raw.trim_end().contains('\n') && raw.matches('"').count() % 2 == 1 {
             return Err(Phrase::new("data-open-quote").number("line", line).into());
         }
         if record.iter().any(|cell| !cell.trim().is_empty()) {
-            sheet.widths.insert(line, record.len() as u32);
+            sheet.line_widths.insert(line, record.len() as u32);
         }
         for (column, cell) in (1..).zip(&record) {
-            has_comma |= cell.contains(',') && Figure::of(cell.trim()).is_some();
-            sheet.add((line, column), Value::of_text(cell), &mut used)?;
+            has_comma |= cell.contains(',') && CellNumber::parse(cell.trim()).is_some();
+            sheet.add((line, column), Value::from_text(cell), &mut size)?;
         }
     }
     if delimiter == b'\t' {
-        align_names(&mut sheet);
+        align_header(&mut sheet);
     }
-    // Whoever parts cells with commas, and puts none in a number, has a decimal point.
-    sheet.decimal = (delimiter == b',' && !has_comma).then_some(Decimal::Point);
+    // A file that has commas between its cells, and none in a number, uses a decimal point.
+    if delimiter == b',' && !has_comma {
+        sheet.default_mark = Some(DecimalMark::Point);
+    }
     Ok(sheet)
 }
 
 /// R writes no name for the first column, so its names stand one place too far to the left.
-fn align_names(sheet: &mut Sheet) {
-    let Some((&head, &names)) = sheet.widths.first_key_value() else { return };
+fn align_header(sheet: &mut Sheet) {
+    let Some((&header, &names)) = sheet.line_widths.first_key_value() else { return };
     let has_more = sheet.cells.iter().any(|cell| cell.column > names);
-    if has_more && sheet.widths.values().skip(1).all(|width| *width == names + 1) {
-        sheet.cells.iter_mut().filter(|cell| cell.row == head).for_each(|cell| cell.column += 1);
+    if has_more && sheet.line_widths.values().skip(1).all(|width| *width == names + 1) {
+        sheet.cells.iter_mut().filter(|cell| cell.row == header).for_each(|cell| cell.column += 1);
     }
 }
 
-/// The one that gives the most lines a date or a number in a cell of its own. If none does, spaces
-/// part the cells, and are turned into tabs.
-fn delimiter(text: &str) -> (u8, Cow<'_, str>) {
-    let sample = &text[..text.floor_char_boundary(SAMPLE)];
+/// Chooses the delimiter under which the most lines have a date or a number in a cell of its own. If
+/// no line has, the cells are separated by spaces, and the returned text has tabs in their place.
+fn detect_delimiter(text: &str) -> (u8, Cow<'_, str>) {
+    let sample = &text[..text.floor_char_boundary(SAMPLE_BYTES)];
     let score = |delimiter: u8| {
-        let is_data = |cell: &str| Figure::of(cell.trim()).is_some() || Date::parse(cell).is_some();
+        let is_data =
+            |cell: &str| CellNumber::parse(cell.trim()).is_some() || Date::parse(cell).is_some();
         let records = reader(sample, delimiter).into_records().flatten();
         records.filter(|it| it.len() > 1 && it.iter().any(is_data)).count()
     };

@@ -1,32 +1,32 @@
-//! The filled cells of one sheet or one CSV file, before anything is made of them.
+//! The filled cells of one sheet or one CSV file, before dates and series are looked for.
 
 use std::collections::BTreeMap;
 
-use midlun_words::Phrase;
+use midlun_api::Result;
+use midlun_api::series::{Date, DecimalMark, quotable_cell};
+use midlun_i18n::Phrase;
 
-use crate::date::Date;
-use crate::figure::{Decimal, Figure};
-use crate::{Result, quotable};
+use crate::number::CellNumber;
 
 /// The most filled cells in a file, and the most text that is kept of them, in bytes.
 const MAX_CELLS: usize = 1_500_000;
-const MAX_TEXT: usize = 50 << 20;
-/// A cell's text is cut to this many letters.
-const LONGEST: usize = 200;
+const MAX_TEXT_BYTES: usize = 50 << 20;
+/// A cell's text is cut to this many characters.
+const MAX_CELL_LENGTH: usize = 200;
 
 #[derive(Default)]
 pub(crate) struct Sheet {
-    /// `None` for a CSV file.
+    /// The sheet's name. `None` for a CSV file.
     pub(crate) name: Option<String>,
     pub(crate) cells: Vec<Cell>,
-    /// In a CSV file, how many cells each line that is not blank has, empty ones too.
-    pub(crate) widths: BTreeMap<u32, u32>,
-    /// The mark to go by if no figure shows which is meant.
-    pub(crate) decimal: Option<Decimal>,
+    /// For each line of a CSV file that is not blank, its number of cells, including the empty ones.
+    pub(crate) line_widths: BTreeMap<u32, u32>,
+    /// The decimal mark to assume if no number shows which is meant.
+    pub(crate) default_mark: Option<DecimalMark>,
 }
 
 pub(crate) struct Cell {
-    /// Both are counted from 1. In a CSV file the row is the line.
+    /// Rows and columns are counted from 1. In a CSV file the row is the line.
     pub(crate) row: u32,
     pub(crate) column: u32,
     pub(crate) value: Value,
@@ -38,25 +38,25 @@ pub(crate) enum Value {
     Text(Box<str>),
 }
 
-/// How much of the limits a file has used.
+/// How many cells and bytes of text have been read from a file, to hold it to the limits.
 #[derive(Default)]
-pub(crate) struct Allowance {
+pub(crate) struct SizeCounter {
     cells: usize,
-    text: usize,
+    text_bytes: usize,
 }
 
 impl Sheet {
-    /// `None` is an empty cell.
+    /// Adds a cell, unless `value` is `None`, which stands for an empty cell.
     pub(crate) fn add(
         &mut self,
         (row, column): (u32, u32),
         value: Option<Value>,
-        used: &mut Allowance,
+        size: &mut SizeCounter,
     ) -> Result<()> {
         let Some(value) = value else { return Ok(()) };
-        used.cells += 1;
-        used.text += value.text().map_or(0, str::len);
-        if used.cells > MAX_CELLS || used.text > MAX_TEXT {
+        size.cells += 1;
+        size.text_bytes += value.text().map_or(0, str::len);
+        if size.cells > MAX_CELLS || size.text_bytes > MAX_TEXT_BYTES {
             return Err(Phrase::new("data-too-many-cells").number("limit", MAX_CELLS).into());
         }
         self.cells.push(Cell { row, column, value });
@@ -65,68 +65,84 @@ impl Sheet {
 }
 
 impl Value {
-    /// With single spaces between its words. `None` if it has none.
-    pub(crate) fn of_text(text: &str) -> Option<Self> {
+    /// A text cell with single spaces between its words. `None` if `text` has no words.
+    pub(crate) fn from_text(text: &str) -> Option<Self> {
         let text = text.trim();
-        let kept = text.char_indices().nth(LONGEST).map_or(text, |(end, _)| &text[..end]);
+        let kept = text.char_indices().nth(MAX_CELL_LENGTH).map_or(text, |(end, _)| &text[..end]);
         let is_gap =
             |c: char| c.is_whitespace() || c.is_control() || matches!(c, '\u{200b}' | '\u{feff}');
         let words: Vec<&str> = kept.split(is_gap).filter(|word| !word.is_empty()).collect();
-        (!words.is_empty()).then(|| Self::Text(words.join(" ").into()))
+        if words.is_empty() { None } else { Some(Self::Text(words.join(" ").into())) }
     }
 
     pub(crate) fn text(&self) -> Option<&str> {
         if let Self::Text(text) = self { Some(text) } else { None }
     }
 
-    pub(crate) fn figure(&self) -> Option<Figure> {
+    pub(crate) fn number(&self) -> Option<CellNumber> {
         match self {
-            Self::Number(value) => Some(Figure::exact(*value)),
+            Self::Number(value) => Some(CellNumber::exact(*value)),
             Self::Date(_) => None,
-            Self::Text(text) => Figure::of(text),
+            Self::Text(text) => CellNumber::parse(text),
         }
     }
 
-    /// Its number, if the decimal mark makes no difference to that.
-    pub(crate) fn number(&self) -> Option<f64> {
-        self.figure()?.value(None)
+    /// The cell's number, if the decimal mark makes no difference to it.
+    pub(crate) fn unambiguous_number(&self) -> Option<f64> {
+        self.number()?.value(None)
     }
 
-    /// A number such as 1991.1 is no date by itself.
+    /// The cell's date. A number such as 1991.1 does not count, since only a run of them is known
+    /// to be dates.
     pub(crate) fn date(&self) -> Option<Date> {
         match self {
             Self::Date(date) => Some(*date),
-            Self::Text(text) if Figure::of(text).is_none() => Date::parse(text),
+            Self::Text(text) if CellNumber::parse(text).is_none() => Date::parse(text),
             _ => None,
         }
     }
 
+    /// The cell as a message quotes it.
     pub(crate) fn quoted(&self) -> String {
         match self {
             Self::Number(value) => value.to_string(),
             Self::Date(Date::Month { year, month, day }) => format!("{year}-{month:02}-{day:02}"),
             Self::Date(_) => String::new(),
-            Self::Text(text) => quotable(text),
+            Self::Text(text) => quotable_cell(text),
         }
     }
 }
 
-/// Where a cell is, as its file's own program would say.
-pub(crate) fn place(sheet: Option<&str>, row: u32, column: u32, is_across: bool) -> Phrase {
+/// Names a cell as a spreadsheet or a text editor would. If `is_transposed`, time runs across the
+/// sheet, and `column` and `row` are the sheet's row and column.
+pub(crate) fn cell_place(
+    sheet: Option<&str>,
+    column: u32,
+    row: u32,
+    is_transposed: bool,
+) -> Phrase {
+    let (column, row) = if is_transposed { (row, column) } else { (column, row) };
     match sheet {
         Some(name) => Phrase::new("data-place.cell")
-            .text("sheet", quotable(name))
-            .text("cell", format!("{}{row}", letters(column))),
-        None if is_across => {
+            .text("sheet", quotable_cell(name))
+            .text("cell", format!("{}{row}", column_letters(column))),
+        None if is_transposed => {
             Phrase::new("data-place.field").number("line", row).number("column", column)
         }
         None => Phrase::new("data-place").number("line", row),
     }
 }
 
-fn letters(column: u32) -> String {
+/// Puts the place of a cell before `cause`.
+pub(crate) fn at_place(place: Phrase, cause: Phrase) -> Phrase {
+    Phrase::new("data-at").phrase("place", place).phrase("cause", cause)
+}
+
+fn column_letters(column: u32) -> String {
     match column.checked_sub(1) {
-        Some(before) => letters(before / 26) + &char::from(b'A' + (before % 26) as u8).to_string(),
+        Some(before) => {
+            column_letters(before / 26) + &char::from(b'A' + (before % 26) as u8).to_string()
+        }
         None => String::new(),
     }
 }

@@ -8,7 +8,8 @@
 //!
 //! X-12-ARIMA also tones down extreme values and extends the series with forecasts. This does neither.
 
-/// Each list is for a point with 0, 1, … values after it, and the last is the full average.
+/// The weights of a moving average. Each list is for a point with 0, 1, … values after it, and the
+/// last list is the full, symmetric average.
 const THREE_BY_THREE: [&[f64]; 3] =
     [&[5.0, 11.0, 11.0], &[3.0, 7.0, 10.0, 7.0], &[1.0, 2.0, 3.0, 2.0, 1.0]];
 const THREE_BY_FIVE: [&[f64]; 4] = [
@@ -17,39 +18,47 @@ const THREE_BY_FIVE: [&[f64]; 4] = [
     &[4.0, 8.0, 13.0, 13.0, 13.0, 9.0],
     &[1.0, 2.0, 3.0, 3.0, 3.0, 2.0, 1.0],
 ];
-/// At the ends, Musgrave's weights for a series whose trend is large next to its noise.
+/// Henderson's five-term average. At the ends it has Musgrave's weights, for a series whose trend is
+/// large next to its noise.
 const HENDERSON: [&[f64]; 3] =
     [&[-105.0, 210.0, 467.0], &[-10.5, 84.0, 149.5, 63.0], &[-21.0, 84.0, 160.0, 84.0, -21.0]];
-const YEAR: [f64; 5] = [1.0, 2.0, 2.0, 2.0, 1.0];
+const CENTRED_YEAR: [f64; 5] = [1.0, 2.0, 2.0, 2.0, 1.0];
 
-/// The series without its seasons. One of under two years has none that could be told.
-pub(crate) fn adjusted(values: &[f64]) -> Vec<f64> {
+/// The series without its seasonal pattern. A series of under two years is too short to show a
+/// pattern, and is returned as it is.
+pub(crate) fn seasonally_adjusted(values: &[f64]) -> Vec<f64> {
     if values.len() < 8 {
         return values.to_vec();
     }
-    let inner = seasons(&less(&values[2..], &yearly(values)), &THREE_BY_THREE);
+    let inner =
+        seasonal_pattern(&subtract(&values[2..], &centred_annual_means(values)), &THREE_BY_THREE);
     // The two quarters at each end, which have no first trend, take the nearest year's pattern.
     let first = [&inner[2..4], &inner, &inner[inner.len() - 4..][..2]].concat();
-    let trend = henderson(&less(values, &first));
-    less(values, &seasons(&less(values, &trend), &THREE_BY_FIVE))
+    let trend = henderson(&subtract(values, &first));
+    subtract(values, &seasonal_pattern(&subtract(values, &trend), &THREE_BY_FIVE))
 }
 
-/// It leaves any cubic as it is, and takes out most of what comes and goes within a year.
+/// Henderson's trend, which leaves any cubic as it is, and takes out most of the movement within
+/// a year.
 pub(crate) fn henderson(values: &[f64]) -> Vec<f64> {
-    (0..values.len()).map(|at| average(values, at, &HENDERSON).unwrap_or(values[at])).collect()
+    (0..values.len())
+        .map(|at| moving_average(values, at, &HENDERSON).unwrap_or(values[at]))
+        .collect()
 }
 
-/// Each quarter of the year averaged over nearby years, or over all if they are few, with a sum of
-/// nothing over any year.
-fn seasons(detrended: &[f64], weights: &[&[f64]]) -> Vec<f64> {
-    let alike = |first: usize| detrended[first..].iter().step_by(4).copied().collect::<Vec<f64>>();
-    let quarters = [0, 1, 2, 3].map(alike);
+/// Averages each quarter of the year over nearby years, or over all years if they are few. The result
+/// is centred, so that it sums to about zero over any year.
+fn seasonal_pattern(detrended: &[f64], weights: &[&[f64]]) -> Vec<f64> {
+    let same_quarter =
+        |first: usize| detrended[first..].iter().step_by(4).copied().collect::<Vec<f64>>();
+    let quarters = [0, 1, 2, 3].map(same_quarter);
     let smooth = |at: usize| {
         let own = &quarters[at % 4];
-        average(own, at / 4, weights).unwrap_or_else(|| own.iter().sum::<f64>() / own.len() as f64)
+        moving_average(own, at / 4, weights)
+            .unwrap_or_else(|| own.iter().sum::<f64>() / own.len() as f64)
     };
     let pattern: Vec<f64> = (0..detrended.len()).map(smooth).collect();
-    let levels = yearly(&pattern);
+    let levels = centred_annual_means(&pattern);
     let level = |at: usize| match levels.len() {
         0 => pattern.iter().sum::<f64>() / pattern.len() as f64,
         count => levels[at.saturating_sub(2).min(count - 1)],
@@ -57,26 +66,29 @@ fn seasons(detrended: &[f64], weights: &[&[f64]]) -> Vec<f64> {
     (0..pattern.len()).map(|at| pattern[at] - level(at)).collect()
 }
 
-/// `None` if the point is too near to both ends.
-fn average(values: &[f64], at: usize, weights: &[&[f64]]) -> Option<f64> {
+/// The moving average at index `at`. `None` if that point is too near to both ends.
+fn moving_average(values: &[f64], at: usize, weights: &[&[f64]]) -> Option<f64> {
     let (reach, after) = (weights.len() - 1, values.len() - 1 - at);
     match (at >= reach, after >= reach) {
-        (true, _) => Some(weighted(weights[after.min(reach)], values[at - reach..].iter())),
-        (_, true) => Some(weighted(weights[at], values[..=at + reach].iter().rev())),
+        (true, _) => Some(weighted_mean(weights[after.min(reach)], values[at - reach..].iter())),
+        (_, true) => Some(weighted_mean(weights[at], values[..=at + reach].iter().rev())),
         _ => None,
     }
 }
 
 /// The centred mean of a year, for all but the two quarters at each end.
-fn yearly(values: &[f64]) -> Vec<f64> {
-    values.windows(YEAR.len()).map(|year| weighted(&YEAR, year.iter())).collect()
+fn centred_annual_means(values: &[f64]) -> Vec<f64> {
+    values
+        .windows(CENTRED_YEAR.len())
+        .map(|year| weighted_mean(&CENTRED_YEAR, year.iter()))
+        .collect()
 }
 
-fn weighted<'a>(weights: &[f64], values: impl Iterator<Item = &'a f64>) -> f64 {
+fn weighted_mean<'a>(weights: &[f64], values: impl Iterator<Item = &'a f64>) -> f64 {
     let sum: f64 = weights.iter().zip(values).map(|(weight, value)| weight * value).sum();
     sum / weights.iter().sum::<f64>()
 }
 
-fn less(values: &[f64], parts: &[f64]) -> Vec<f64> {
+fn subtract(values: &[f64], parts: &[f64]) -> Vec<f64> {
     values.iter().zip(parts).map(|(value, part)| value - part).collect()
 }

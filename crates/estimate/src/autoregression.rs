@@ -1,57 +1,67 @@
 //! A vector autoregression with one lag and a constant, fitted by least squares:
-//! y(t) = c + A y(t−1) + B x(t), where x is given from outside.
+//! y(t) = c + A y(t−1) + B x(t), where x is exogenous. It is a simple rival for a model's forecasts.
 
-use crate::filter::{Observations, dot};
+use crate::kalman_filter::Observations;
 use crate::least_squares::{Regression, RegressionError};
+use crate::vector::dot;
 
 pub struct Autoregression {
-    /// The places among the measures of y and of x.
-    own: Vec<usize>,
-    given: Vec<usize>,
-    /// For each of y, its c, its row of A and its row of B.
+    /// The indices among the observables of y and of x.
+    endogenous: Vec<usize>,
+    exogenous: Vec<usize>,
+    /// For each entry of y, its constant, its row of A and its row of B.
     coefficients: Vec<Vec<f64>>,
 }
 
 impl Autoregression {
-    /// Each equation is fitted on the periods that have all that it needs.
+    /// Fits each equation on the periods in which none of its values is missing.
     pub fn fit(
         data: &Observations,
-        own: &[usize],
-        given: &[usize],
+        endogenous: &[usize],
+        exogenous: &[usize],
     ) -> Result<Self, RegressionError> {
-        let mut fitted =
-            Self { own: own.to_vec(), given: given.to_vec(), coefficients: Vec::new() };
-        for &at in own {
+        let mut fitted = Self {
+            endogenous: endogenous.to_vec(),
+            exogenous: exogenous.to_vec(),
+            coefficients: Vec::new(),
+        };
+        for &at in endogenous {
             let row = |pair: &[Vec<Option<f64>>]| {
                 Some((fitted.regressors(&pair[0], &pair[1])?, pair[1][at]?))
             };
-            let (rows, outcomes): (Vec<Vec<f64>>, Vec<f64>) =
+            let (rows, dependent): (Vec<Vec<f64>>, Vec<f64>) =
                 data.windows(2).filter_map(row).unzip();
             let column = |at: usize| rows.iter().map(|row| row[at]).collect();
-            let columns: Vec<Vec<f64>> = (0..1 + own.len() + given.len()).map(column).collect();
-            fitted.coefficients.push(Regression::new(&columns, &outcomes)?.coefficients);
+            let columns: Vec<Vec<f64>> =
+                (0..1 + endogenous.len() + exogenous.len()).map(column).collect();
+            fitted.coefficients.push(Regression::new(&columns, &dependent)?.coefficients);
         }
         Ok(fitted)
     }
 
-    /// `later`, with forecasts in the places of y, on from `last`. A missing x keeps its last value.
+    /// Forecasts y in the periods of `later`, from the `last` period that is known. Only x is read
+    /// from `later`, and a missing x keeps its last value.
     pub fn forecast(&self, last: &[Option<f64>], later: &Observations) -> Vec<Vec<Option<f64>>> {
-        let mut before = last.to_vec();
+        let mut previous = last.to_vec();
         let period = |actual: &Vec<Option<f64>>| {
-            let mut now = vec![None; actual.len()];
-            self.given.iter().for_each(|&at| now[at] = actual[at].or(before[at]));
-            let regressors = self.regressors(&before, &now);
-            for (&at, coefficients) in self.own.iter().zip(&self.coefficients) {
-                now[at] = regressors.as_ref().map(|regressors| dot(coefficients, regressors));
+            let mut current = vec![None; actual.len()];
+            self.exogenous.iter().for_each(|&at| current[at] = actual[at].or(previous[at]));
+            let regressors = self.regressors(&previous, &current);
+            for (&at, coefficients) in self.endogenous.iter().zip(&self.coefficients) {
+                current[at] = regressors.as_ref().map(|regressors| dot(coefficients, regressors));
             }
-            before.clone_from(&now);
-            now
+            previous.clone_from(&current);
+            current
         };
         later.iter().map(period).collect()
     }
 
-    fn regressors(&self, before: &[Option<f64>], now: &[Option<f64>]) -> Option<Vec<f64>> {
-        let lags = self.own.iter().map(|&at| before[at]);
-        [Some(1.0)].into_iter().chain(lags).chain(self.given.iter().map(|&at| now[at])).collect()
+    fn regressors(&self, previous: &[Option<f64>], current: &[Option<f64>]) -> Option<Vec<f64>> {
+        let lags = self.endogenous.iter().map(|&at| previous[at]);
+        [Some(1.0)]
+            .into_iter()
+            .chain(lags)
+            .chain(self.exogenous.iter().map(|&at| current[at]))
+            .collect()
     }
 }

@@ -1,21 +1,21 @@
 //! Ordinary least squares: the b that makes y − X b shortest.
 //!
-//! With X = Q R, it is R⁻¹ Qᵀ y, and its covariance is s² R⁻¹ R⁻ᵀ, where s² is the sum of squared
-//! residuals over the degrees of freedom. X's columns are first scaled to one length, so that a
+//! With X = Q R, b is R⁻¹ Qᵀ y, and its covariance is s² R⁻¹ R⁻ᵀ, where s² is the sum of squared
+//! residuals over the degrees of degrees_of_freedom. X's columns are first scaled to one length, so that a
 //! small pivot of R means a column that the others nearly make up.
 
 use nalgebra::{DMatrix, DVector};
 
-use crate::filter::dot;
+use crate::vector::dot;
 
-const SMALLEST_PIVOT: f64 = 1e-10;
+const MIN_PIVOT: f64 = 1e-10;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Regression {
     pub coefficients: Vec<f64>,
     pub standard_errors: Vec<f64>,
-    /// s.
-    pub residual_deviation: f64,
+    /// The standard deviation of the residuals, s.
+    pub residual_sd: f64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
@@ -27,19 +27,15 @@ pub enum RegressionError {
 }
 
 impl Regression {
-    /// Each of `regressors` is as long as `outcomes`.
-    pub fn new(regressors: &[Vec<f64>], outcomes: &[f64]) -> Result<Self, RegressionError> {
-        let (coefficients, observations) = (regressors.len(), outcomes.len());
+    /// Regresses `dependent` on `regressors`, each of which is a series of the same length.
+    pub fn new(regressors: &[Vec<f64>], dependent: &[f64]) -> Result<Self, RegressionError> {
+        let (coefficients, observations) = (regressors.len(), dependent.len());
         if observations <= coefficients {
             return Err(RegressionError::TooFew { coefficients, observations });
         }
         if regressors.is_empty() {
-            let residual_deviation = (dot(outcomes, outcomes) / observations as f64).sqrt();
-            return Ok(Self {
-                coefficients: Vec::new(),
-                standard_errors: Vec::new(),
-                residual_deviation,
-            });
+            let residual_sd = (dot(dependent, dependent) / observations as f64).sqrt();
+            return Ok(Self { coefficients: Vec::new(), standard_errors: Vec::new(), residual_sd });
         }
         let length = |values: &Vec<f64>| values.iter().map(|it| it * it).sum::<f64>().sqrt();
         let lengths: Vec<f64> = regressors.iter().map(length).collect();
@@ -47,20 +43,22 @@ impl Regression {
             regressors[at][row] / lengths[at]
         });
         let (q, r) = scaled.clone().qr().unpack();
+        if !r.diagonal().iter().all(|pivot| pivot.abs() > MIN_PIVOT) {
+            return Err(RegressionError::Collinear);
+        }
         let inverse = r
             .solve_upper_triangular(&DMatrix::identity(coefficients, coefficients))
-            .filter(|_| r.diagonal().iter().all(|pivot| pivot.abs() > SMALLEST_PIVOT))
             .ok_or(RegressionError::Collinear)?;
 
-        let outcomes = DVector::from_column_slice(outcomes);
-        let estimates = &inverse * q.tr_mul(&outcomes);
-        let freedom = (observations - coefficients) as f64;
-        let residual_deviation = (outcomes - scaled * &estimates).norm() / freedom.sqrt();
-        let error = |at: usize| residual_deviation * inverse.row(at).norm() / lengths[at];
+        let dependent = DVector::from_column_slice(dependent);
+        let estimates = &inverse * q.tr_mul(&dependent);
+        let degrees_of_freedom = (observations - coefficients) as f64;
+        let residual_sd = (dependent - scaled * &estimates).norm() / degrees_of_freedom.sqrt();
+        let standard_error = |at: usize| residual_sd * inverse.row(at).norm() / lengths[at];
         Ok(Self {
             coefficients: estimates.iter().zip(&lengths).map(|(it, length)| it / length).collect(),
-            standard_errors: (0..coefficients).map(error).collect(),
-            residual_deviation,
+            standard_errors: (0..coefficients).map(standard_error).collect(),
+            residual_sd,
         })
     }
 }

@@ -1,36 +1,42 @@
-//! Estimates from data. It is given numbers, and knows no file and no model by name.
+//! Filters, samplers and regressions. They are given numbers, and know no file and no model by name.
 //!
-//! A [`Filter`] gives the likelihood of a solved model, its smoothed shocks and its forecasts. With
-//! [`Prior`]s, a likelihood is a [`Posterior`]. Its [`Peak`] starts each [`Chain`], whose [`Draws`]
-//! a [`Summary`] describes. A [`Score`] judges forecasts, such as those of an [`Autoregression`].
-//! An [`Svar`] gives the likelihood of a structural VAR, from its data's [`CrossProducts`].
+//! - A [`KalmanFilter`] gives a solved model's likelihood, its smoothed shocks and its forecasts.
+//! - An [`Svar`] gives a structural VAR's likelihood, from the [`cross_products`] of its data.
+//! - Either likelihood, with priors, is a [`Posterior`]. [`search_for_mode`] and [`posterior_mode`]
+//!   find where each [`MetropolisChain`] starts, and [`summarise_draws`] describes what the chains drew.
+//! - [`Regression`] is ordinary least squares.
+//! - [`score_forecasts`] measures the errors of forecasts, such as those of an [`Autoregression`].
 //!
-//! Logarithms and exponentials come from `libm`, which rounds alike on every machine.
+//! A seeded estimate is the same on every machine, to the last digit. So logarithms and exponentials
+//! come from `libm`, which rounds alike everywhere, and the order of every sum matters.
 
+mod asymmetric_t;
 mod autoregression;
-mod chain;
-mod climb;
-mod filter;
+mod cross_products;
+mod forecast_score;
+mod kalman_filter;
 mod least_squares;
-mod marginal;
-mod mixture;
+mod marginal_likelihood;
+mod metropolis;
+mod mode_search;
+mod normal;
 mod posterior;
-mod prior;
-mod products;
-mod score;
-mod summary;
+mod posterior_summary;
+mod simulation;
 mod svar;
+mod vector;
 
+pub use asymmetric_t::AsymmetricT;
 pub use autoregression::Autoregression;
-pub use chain::{Chain, Draws, MAX_STORED};
-pub use climb::{Climb, Peak};
-pub use filter::{Filter, Normal, Observations, Smoothed, normals, simulate};
+pub use cross_products::cross_products;
+pub use forecast_score::score_forecasts;
+pub use kalman_filter::{KalmanFilter, Observations};
 pub use least_squares::{Regression, RegressionError};
-pub use marginal::harmonic_mean;
-pub use mixture::quantile;
+pub use marginal_likelihood::modified_harmonic_mean;
+pub use metropolis::MetropolisChain;
+pub use mode_search::{posterior_mode, resume_search, search_for_mode};
+pub use normal::{Normal, mixture_quantile, standard_normal_draws};
 pub use posterior::Posterior;
-pub use prior::{Leaning, Prior, Shape};
-pub use products::CrossProducts;
-pub use score::Score;
-pub use summary::{MASS, Summary};
-pub use svar::{Equation, Minnesota, Restriction, Structure, Svar};
+pub use posterior_summary::{PosteriorValues, summarise_draws};
+pub use simulation::{ShockHistory, simulate};
+pub use svar::{FittedEquation, LagRestrictions, MinnesotaPrior, StructuralMatrices, Svar};

@@ -1,35 +1,31 @@
 //! Reads the text of a Dynare `.mod` file into equations with exact derivatives.
 //!
-//! The stages are `macros` (text to text), `lexer` (to tokens) and `parser` (to a [`ModFile`]).
-//! Besides its equations, a file is a `script` of assignments and commands. [`ModFile::calibrate`]
-//! runs that to give every parameter its value, and [`Formula`] binds an equation to those values so
-//! that it can be evaluated and differentiated. [`ModFile::mathml`] typesets one.
+//! [`ModFile`] is the entry. The stages, in order, are:
+//!
+//! - `macros` expands the text, and keeps a map back to where each byte was written.
+//! - `parser` turns the expanded text into an [`Ast`]. The grammar heads that module.
+//! - `interpreter` runs the file's assignments and commands, to give a [`Calibration`].
+//! - `formula` binds an equation to those values, as a [`Formula`] to evaluate and differentiate.
+//!
+//! Besides these, `print` writes an equation as text or MathML, `notes` finds where Midlun's reading
+//! may differ from Dynare's, and `error` holds every message.
 
-mod calibration;
-mod covariance;
+mod ast;
 mod error;
-mod expr;
 mod file;
 mod formula;
-mod highlight;
-mod lexer;
+mod interpreter;
 mod macros;
-mod mathml;
-mod names;
 mod notes;
-mod operation;
 mod parser;
 mod print;
-mod runner;
-mod script;
-mod symbol;
-mod value;
 
-pub use calibration::{Calibration, Foresight, Setting, Settle};
-pub use error::{Error, ErrorKind, Span, locate, located};
-pub use file::{Bound, Declared, Equation, ModFile};
-pub use formula::{Formula, Input, Variable};
-pub use highlight::{Ink, highlight};
-pub use macros::{Expanded, Fault, Include, Text};
-pub use names::{find_name, nearest_name};
-pub use script::Purpose;
+pub use ast::{Ast, Bound, Declaration, Equation, Input, SolutionMethod, Variable};
+pub use error::{
+    Error, ErrorKind, Expected, Found, Hint, IgnoredOption, MacroError, MacroExpected, MacroType,
+    Note, NoteKind, Quantity, RuntimeError, SemanticError, SpannedError, SyntaxError, format_error,
+};
+pub use file::ModFile;
+pub use formula::Formula;
+pub use interpreter::{Calibration, DeterministicShock, PerfectForesightSetup, SteadyStateSolver};
+pub use macros::{Expanded, IncludeLoader, SourceFile};

@@ -1,131 +1,136 @@
-//! What a user is told of how a file was read.
+//! Finds where Midlun's reading of a file may differ from Dynare's, so that the user can be told.
 
 use std::collections::HashSet;
 
-use crate::error::Error;
-use crate::expr::{Expr, Symbol};
-use crate::file::ModFile;
-use crate::script::{Act, Command, Purpose, Step, Target};
+use midlun_api::Span;
 
-/// Lines that are skipped get a note each, up to so many.
+use crate::ast::{Ast, Expr, SolutionMethod, Statement, StatementKind, Symbol, Target, TaskKind};
+use crate::error::NoteKind;
+
+/// A note, and its span in the expanded text.
+type SpannedNote = (NoteKind, Span);
+
+/// The most notes about skipped lines, and the most unused temporaries that are checked for a typo.
 const MAX_NOTES: usize = 10;
 
-impl ModFile {
-    /// All in which Midlun's reading of the file may differ from Dynare's.
-    pub fn notes(&self, purpose: Purpose) -> Vec<Error> {
-        let chosen = self.chosen(purpose);
-        let stop = if purpose == Purpose::Foresight { chosen.unwrap_or(0) } else { self.stop() };
-        let mut skipped = self.script[..stop].iter().filter_map(|step| match &step.act {
-            Act::Note(note) => Some(Error::new(step.span.clone(), note)),
-            _ => None,
-        });
-        let mut notes = Vec::from_iter(skipped.by_ref().take(MAX_NOTES));
-        if let Some(next) = skipped.next() {
-            let more =
-                format!("from here on, notes like these are left out: {}", 1 + skipped.count());
-            notes.push(Error::new(next.span, more));
-        }
-        notes.extend(self.slips(stop));
-        if chosen == Some(stop) && (self.follows_commands || purpose == Purpose::Foresight) {
-            self.note_command(stop, purpose, &mut notes);
-        }
-        if purpose == Purpose::FirstOrder && self.follows_commands {
-            let guessed = self.script[..stop].iter().find(|step| self.falls_back(step));
-            notes.extend(guessed.map(|step| {
-                let note = "what has no value takes its starting value from `estimated_params`";
-                Error::new(step.span.clone(), note)
-            }));
-            let has_kink = |expr: &Expr| {
-                expr.has_kink()
-                    || self.locals_behind(expr).iter().any(|at| self.locals[*at].has_kink())
-            };
-            let kinked =
-                self.equations.iter().find(|it| it.bound.is_some() || has_kink(&it.residual));
-            notes.extend(kinked.map(|it| {
-                let note = "at first order a bound or a kink has no effect; a perfect-foresight run respects it";
-                Error::new(it.span.clone(), note)
-            }));
-        }
-        notes
+/// The notes that bear on results by this method.
+pub(crate) fn find_notes(ast: &Ast, method: SolutionMethod) -> Vec<SpannedNote> {
+    let script = &ast.script;
+    let selected = script.selected_task(method);
+    let statements = match method {
+        SolutionMethod::PerfectForesight => &script.statements[..selected.unwrap_or(0)],
+        SolutionMethod::FirstOrder => script.first_order_statements(),
+    };
+    let mut notes = parser_notes(statements);
+    notes.extend(misspelt_parameters(ast, statements));
+    if selected == Some(statements.len())
+        && (script.follows_commands || method == SolutionMethod::PerfectForesight)
+    {
+        notes.extend(task_notes(ast, statements.len(), method));
+        notes.extend(skipped_after_result(&script.statements[statements.len() + 1..]));
     }
+    if method == SolutionMethod::FirstOrder && script.follows_commands {
+        let start = statements.iter().find(|statement| script.uses_estimation_start(statement));
+        notes.extend(start.map(|it| (NoteKind::ValuesFromEstimatedParams, it.span.clone())));
+        notes.extend(first_kink(ast));
+    }
+    notes
+}
 
-    /// Helpers that nothing reads, and whose names are one slip away from a parameter's.
-    fn slips(&self, stop: usize) -> impl Iterator<Item = Error> {
-        let values = self.script.iter().chain(self.steady_state_model.iter().flatten());
-        let read = values.filter_map(|step| {
-            if let Act::Assign(_, value) = &step.act { Some(value) } else { None }
-        });
-        let read: HashSet<Symbol> = read.flat_map(Expr::symbols).collect();
-        let unread = self.script[..stop].iter().filter_map(move |step| match step.act {
-            Act::Assign(Target::Symbol(helper @ Symbol::Helper(_)), _)
-                if !read.contains(&helper) =>
+/// The first few notes that the parser left among these statements, and a count of the rest.
+fn parser_notes(statements: &[Statement]) -> Vec<SpannedNote> {
+    let mut all = statements.iter().filter_map(|statement| match &statement.kind {
+        StatementKind::Note(note) => Some((note.clone(), statement.span.clone())),
+        _ => None,
+    });
+    let mut notes = Vec::from_iter(all.by_ref().take(MAX_NOTES));
+    if let Some((_, span)) = all.next() {
+        notes.push((NoteKind::MoreOmitted { count: 1 + all.count() }, span));
+    }
+    notes
+}
+
+/// The temporaries that nothing reads, and whose names are one typo away from a parameter's.
+fn misspelt_parameters(ast: &Ast, statements: &[Statement]) -> impl Iterator<Item = SpannedNote> {
+    let all = ast.script.statements.iter().chain(ast.steady_state_model.iter().flatten());
+    let values = all.filter_map(|statement| match &statement.kind {
+        StatementKind::Assign(_, value) => Some(value),
+        _ => None,
+    });
+    let read: HashSet<Symbol> = values.flat_map(Expr::symbols).collect();
+    let unread = statements.iter().filter_map(move |statement| match statement.kind {
+        StatementKind::Assign(Target::Symbol(symbol @ Symbol::Temporary(_)), _)
+            if !read.contains(&symbol) =>
+        {
+            Some((ast.name(symbol), statement))
+        }
+        _ => None,
+    });
+    unread.take(MAX_NOTES).filter_map(|(name, statement)| {
+        let is_similar = |known: &str| known.len() > 2 && strsim::osa_distance(known, name) == 1;
+        let suggestion = ast.parameters.iter().find(|it| is_similar(&it.name))?.name.clone();
+        Some((
+            NoteKind::MisspeltParameter { name: name.to_owned(), suggestion },
+            statement.span.clone(),
+        ))
+    })
+}
+
+/// The notes about the command with index `at`, which the results answer for.
+fn task_notes(ast: &Ast, at: usize, method: SolutionMethod) -> Vec<SpannedNote> {
+    let script = &ast.script;
+    let Some(task) = script.task(at) else { return Vec::new() };
+    let mut notes = Vec::new();
+    match task.kind {
+        TaskKind::Estimation => notes.push(NoteKind::SkippedEstimation),
+        TaskKind::PerfectForesight if method == SolutionMethod::FirstOrder => {
+            notes.push(NoteKind::FirstOrderInPlaceOfSimulation);
+        }
+        TaskKind::PerfectForesight => {
+            if task.is_linearised && ast.is_purely_backward_or_forward() {
+                notes.push(NoteKind::LinearisedUnlikeDynare);
+            }
+            let earlier = &script.statements[..at];
+            if earlier.iter().any(|it| matches!(it.kind, StatementKind::Histval))
+                && earlier.iter().any(|it| matches!(it.kind, StatementKind::Endval))
             {
-                Some((self.name(helper), step))
+                notes.push(NoteKind::HistvalWithEndval);
             }
-            _ => None,
-        });
-        unread.take(MAX_NOTES).filter_map(|(name, step)| {
-            let near = self
-                .parameters
-                .iter()
-                .find(|it| it.name.len() > 2 && strsim::osa_distance(&it.name, name) == 1)?;
-            Some(Error::new(
-                step.span.clone(),
-                format!(
-                    "`{name}` is no parameter, and nothing uses it; did you mean `{}`?",
-                    near.name
-                ),
-            ))
-        })
+        }
+        TaskKind::StochSimul => {
+            // Dynare's default order is 2.
+            let order = task.order.unwrap_or(2);
+            if order > 1 && !ast.is_linear {
+                notes.push(NoteKind::HigherOrder { order, is_default: task.order.is_none() });
+            }
+            if script.is_loglinear() {
+                notes.push(NoteKind::Loglinear);
+            }
+            notes.extend(task.ignored_options.iter().copied().map(NoteKind::IgnoredOption));
+        }
     }
+    let alike = || script.tasks().filter(|(_, other)| other.kind == task.kind);
+    if let total @ 2.. = alike().count() {
+        let number = alike().take_while(|(earlier, _)| *earlier <= at).count();
+        notes.push(NoteKind::SeveralResults { number, total });
+    }
+    notes.into_iter().map(|note| (note, script.statements[at].span.clone())).collect()
+}
 
-    fn note_command(&self, at: usize, purpose: Purpose, notes: &mut Vec<Error>) {
-        let Step { act: Act::Compute(request), span } = &self.script[at] else { return };
-        let mut note = |note: String| notes.push(Error::new(span.clone(), note));
-        let alike = || self.requests().filter(|(_, it)| it.command == request.command);
-        match request.command {
-            Command::Estimation => note(
-                "this command is not run, so the parameters keep the values that they have here".into(),
-            ),
-            Command::Simul if purpose == Purpose::FirstOrder => note(
-                "responses to shocks are at first order, around the last steady state, and are not this command's own run".into(),
-            ),
-            Command::Simul => {
-                if request.is_linearised && self.looks_one_way() {
-                    note("the model is made linear as asked, which Dynare does only if it has both leads and lags".into());
-                }
-                let has = |is_it: fn(&Act) -> bool| self.script[..at].iter().any(|step| is_it(&step.act));
-                if has(|it| matches!(it, Act::Histval)) && has(|it| matches!(it, Act::Endval)) {
-                    note("the run starts from `histval` and ends at `endval`; Dynare refuses the two together".into());
-                }
-            }
-            Command::StochSimul => {
-                // Dynare's default is 2.
-                let order = request.order.unwrap_or(2.0);
-                if order > 1.0 && !self.is_linear {
-                    let how = if request.order.is_some() { "" } else { ", by default" };
-                    note(format!("this asks for order {order}{how}, and is answered at first order"));
-                }
-                if self.is_in_logs() {
-                    note("as `loglinear` asks, responses and moments are in logs".into());
-                }
-                for (option, instead) in &request.passed_over {
-                    note(format!("the option `{option}` is passed over: {instead}"));
-                }
-            }
-        }
-        if let total @ 2.. = alike().count() {
-            let number = alike().take_while(|(earlier, _)| *earlier <= at).count();
-            note(format!(
-                "the file computes several results, and this is number {number} of {total}"
-            ));
-        }
-        let has_effect = |step: &&Step| {
-            matches!(step.act, Act::Assign(..) | Act::Matlab | Act::Note(_) | Act::Refuse(_))
-        };
-        if let Some(next) = self.script[at + 1..].iter().find(has_effect) {
-            let note = "this and the rest of the file are skipped: they come after the result";
-            notes.push(Error::new(next.span.clone(), note));
-        }
-    }
+/// A note at the first of the `later` statements that would have had an effect.
+fn skipped_after_result(later: &[Statement]) -> Option<SpannedNote> {
+    use StatementKind::{Assign, Deferred, MatlabCode, Note};
+    let first = later
+        .iter()
+        .find(|it| matches!(it.kind, Assign(..) | MatlabCode | Note(_) | Deferred(_)))?;
+    Some((NoteKind::SkippedAfterResult, first.span.clone()))
+}
+
+/// A note at the first equation with a bound or a kink, which a linearised model cannot respect.
+fn first_kink(ast: &Ast) -> Option<SpannedNote> {
+    let has_kink = |expr: &Expr| {
+        expr.has_kink() || ast.locals_used_by(expr).iter().any(|at| ast.locals[*at].has_kink())
+    };
+    let first = ast.equations.iter().find(|it| it.bound.is_some() || has_kink(&it.residual))?;
+    Some((NoteKind::KinkAtFirstOrder, first.span.clone()))
 }

@@ -1,11 +1,13 @@
-//! The ways in which solving can fail.
+//! The ways in which solving can fail. Equations are counted from 0, in the file's order.
 
-use crate::roots::Diagnosis;
+use midlun_api::Span;
 
-/// Why a model has no baseline, or no run of its own. Equations are counted from 0, in the file's order.
+use crate::blanchard_kahn::BlanchardKahn;
+
+/// Why a file has no steady state, or why its own perfect-foresight run has no solution.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum ModelError {
-    #[error("{}", .0.message)]
+    #[error("{}", .0.kind())]
     File(midlun_modfile::Error),
     #[error("this equation does not come to a number at the values that the file gives")]
     Undefined { equation: usize },
@@ -14,16 +16,34 @@ pub enum ModelError {
     #[error("no steady state was found: this equation still misses by {residual:.2e}")]
     NoSteadyState { equation: usize, residual: f64 },
     /// Periods are counted from 1.
-    #[error("no path was found: this equation {} in period {period}", miss(*.residual))]
+    #[error("no path was found: this equation {} in period {period}", describe_residual(*.residual))]
     NoPath { equation: usize, period: usize, residual: f64 },
+    /// `span` is the command that asks for the run.
+    #[error("{error}")]
+    Run { span: Span, error: RunError },
 }
 
+/// A fault in a file's perfect-foresight run that belongs to no single equation.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum RunError {
+    /// `lags` and `leads` add up each variable's longest.
+    #[error(
+        "a run of {periods} periods is too large for {equations} equations with {lags} lags and {leads} leads; ask for fewer"
+    )]
+    TooLarge { periods: usize, equations: usize, lags: u64, leads: u64 },
+    #[error("`{name}` has a value for period {period}, but the run ends in period {last_period}")]
+    ShockAfterEnd { name: String, period: usize, last_period: usize },
+    #[error("no path was found: the equations leave some variable undetermined")]
+    Singular,
+}
+
+/// Why a model with a steady state has no path, no first-order solution or no moments.
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
-pub enum PathError {
+pub enum SolveError {
     #[error("the equations do not determine a path for every variable")]
     Singular,
     #[error("an equation has an infinite slope at the baseline")]
-    Steep { equation: usize },
+    InfiniteDerivative { equation: usize },
     #[error("the levers cannot deliver all their targets at once")]
     Uncontrollable,
     #[error("no path satisfies the equations")]
@@ -33,16 +53,28 @@ pub enum PathError {
     #[error("many paths satisfy the equations")]
     Indeterminate,
     #[error("the roots do not give one stable solution")]
-    Roots(Diagnosis),
+    BlanchardKahn(BlanchardKahn),
     #[error("the model has too many leads and lags for its roots to be found")]
     TooManyStates,
     #[error("rounding swamps the model's roots")]
     IllConditioned,
 }
 
-fn miss(residual: f64) -> String {
-    match residual.is_finite() {
-        true => format!("still misses by {residual:.2e}"),
-        false => "does not come to a number".to_owned(),
+/// Why a model cannot be run forward one period at a time.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum BackwardError {
+    #[error("an equation has a lead")]
+    Lead { equation: usize },
+    #[error("the equations do not determine every variable in the current period")]
+    Singular,
+    #[error("the shocks cannot meet all the conditions at once")]
+    Uncontrollable,
+}
+
+fn describe_residual(residual: f64) -> String {
+    if residual.is_finite() {
+        format!("still misses by {residual:.2e}")
+    } else {
+        "does not come to a number".to_owned()
     }
 }

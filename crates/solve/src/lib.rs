@@ -1,60 +1,48 @@
-//! Steady states, paths and moments, for any model that `modfile` can read.
+//! Steady states, first-order solutions and perfect-foresight paths for any model that `modfile` reads.
 //!
-//! A [`Model`] is the equations with their steady state. A [`Solver`] factors their stacked
-//! Jacobian once, and then moves a set of [`Paths`] to the solution as often as asked. A
-//! [`Splitter`] says how much of that move came through each channel of [`Link`]s. [`foresee`] solves
-//! the run that a file asks for itself, which need not start or end in a steady state.
+//! Start with a [`Model`], which holds the equations and their steady state.
 //!
-//! A model's [`Roots`] say whether it has one stable solution, and [`FirstOrder`] is that solution.
-//! [`Noise`] adds random shocks to it, for moments and simulations.
+//! | To find | Use |
+//! | --- | --- |
+//! | The response to shocks that are known in advance | [`PerfectForesightSolver`] |
+//! | The transition that a file's own `perfect_foresight_solver` asks for | [`solve_perfect_foresight`] |
+//! | The part of a response that came through each channel | [`ChannelDecomposition`] |
+//! | The eigenvalues and the Blanchard-Kahn conditions | [`Roots`] |
+//! | The decision rule of the linearised model | [`FirstOrderSolution`] |
+//! | Moments, variance decompositions and stochastic simulations | [`StochasticModel`] |
+//! | A state-space form for the Kalman filter, at many parameter values | [`StateSpaceBuilder`] |
+//! | Forecasts of a linear model with no leads, such as a VAR | [`BackwardSolver`] |
 //!
-//! Estimation solves one linear model for many parameter values. A [`Template`] does that, and gives
-//! a [`StateSpace`] of [`Dense`] matrices. If it has no leads, a [`Recursion`] runs it forward along a [`Track`].
+//! The *baseline* is the point at which a model rests and is linearised, usually its steady state.
+//! A *shift* is a lead if it is positive and a lag if it is negative. A *stacked* vector holds one
+//! period after another: variable or equation i of n, in period t, is entry t·n + i.
 
-mod dense;
-mod direct;
-mod doubling;
+mod backward_looking;
+mod blanchard_kahn;
+mod block_structure;
+mod channel_decomposition;
 mod error;
-mod factors;
 mod first_order;
-mod foresight;
-mod jumps;
-mod lu;
+mod jacobian;
+mod linalg;
 mod model;
-mod moments;
-mod noise;
+mod newton;
 mod paths;
-mod pencil;
-mod projector;
-mod recursion;
-mod roots;
-mod search;
-mod shortcut;
-mod slopes;
-mod solver;
-mod split;
-mod stability;
-mod steady;
-mod structure;
-mod substitution;
-mod sweep;
-mod system;
-mod tangent;
-mod template;
+mod perfect_foresight;
+mod steady_state;
 
-pub use dense::{Dense, add_scaled};
-pub use error::{ModelError, PathError};
-pub use first_order::FirstOrder;
-pub use foresight::foresee;
+pub use backward_looking::{BackwardPaths, BackwardSolver, Condition, LinearForm};
+pub use blanchard_kahn::{BlanchardKahn, Verdict};
+pub use channel_decomposition::ChannelDecomposition;
+pub use error::{BackwardError, ModelError, RunError, SolveError};
+pub use first_order::{
+    FirstOrderSolution, MAX_STATES, Moments, Root, Roots, StateSpace, StateSpaceBuilder,
+    StochasticModel, UNIT_ROOT_TOLERANCE,
+};
+pub use linalg::{SmallMatrix, add_scaled};
 pub use model::{Link, Model};
-pub use moments::Moment;
-pub use noise::Noise;
 pub use paths::Paths;
-pub use pencil::MAX_STATES;
-pub use recursion::{Goal, Recursion, Track, Weights};
-pub use roots::{Diagnosis, Root, Roots, UNIT, Verdict};
-pub use solver::{Accuracy, Solver};
-pub use split::Splitter;
-pub use steady::Doubt;
-pub use system::{Control, Lever};
-pub use template::{StateSpace, Template};
+pub use perfect_foresight::{
+    Accuracy, Instrument, PerfectForesightSolver, Target, solve_perfect_foresight,
+};
+pub use steady_state::SteadyStateWarning;

@@ -1,22 +1,23 @@
-//! A model's equations, bound to its parameters, and the baseline they rest at.
+//! A model's equations, bound to its parameter values, and their baseline.
 
 use midlun_modfile::{Calibration, Formula, Input, ModFile, Variable};
 
-use crate::error::ModelError;
-use crate::search::{reader, scale};
-use crate::steady::{self, Doubt};
+use crate::error::{ModelError, SolveError};
+use crate::jacobian::{Derivative, Jacobian, LagsAndLeads};
+use crate::steady_state::{self, SteadyStateWarning, residual_scale, static_values};
 
-/// The residual that Dynare lets pass in a closed form, relative to the equation's terms.
-const ROUGH: f64 = 1e-5;
+/// The residual that Dynare accepts in `steady_state_model`, here relative to the equation's terms.
+const DYNARE_TOLERANCE: f64 = 1e-5;
 
 #[derive(Clone, Debug)]
 pub struct Model {
     pub(crate) equations: Vec<Formula>,
+    /// The baseline of each endogenous and each exogenous variable.
     pub(crate) endogenous: Vec<f64>,
     pub(crate) exogenous: Vec<f64>,
-    /// The size of each equation's terms, which its residual is judged against.
-    pub(crate) scales: Vec<f64>,
-    doubt: Option<Doubt>,
+    /// The size of each equation's terms, against which its residual is judged.
+    pub(crate) residual_scales: Vec<f64>,
+    warning: Option<SteadyStateWarning>,
 }
 
 /// An endogenous variable's appearance in one equation, at one lead or lag.
@@ -29,103 +30,157 @@ pub struct Link {
 impl Model {
     /// Finds the steady state, or checks the one that the file gives.
     pub fn new(file: &ModFile, values: &Calibration) -> Result<Self, ModelError> {
-        Self::settled(file, values, 0.0)
+        Self::at_steady_state(file, values, 0.0)
     }
 
-    /// The same for a model that is only to be made linear. Like Dynare, it takes a closed form with
-    /// rounded numbers, or any at all if the file says `nocheck`.
+    /// Like [`Self::new`], for a model that will only be linearised. As Dynare does, this accepts a
+    /// `steady_state_model` with rounded numbers, or any at all if the file says `nocheck`.
     pub fn lenient(file: &ModFile, values: &Calibration) -> Result<Self, ModelError> {
-        Self::settled(file, values, if values.is_checked { ROUGH } else { f64::MAX })
+        let slack = if values.is_checked { DYNARE_TOLERANCE } else { f64::MAX };
+        Self::at_steady_state(file, values, slack)
     }
 
-    fn settled(file: &ModFile, values: &Calibration, slack: f64) -> Result<Self, ModelError> {
-        let mut equations = bind(file, values)?;
-        let mut replaced: Option<Vec<Formula>> = None;
-        for (at, equation) in &file.static_equations {
-            replaced.get_or_insert_with(|| equations.clone())[*at] =
+    fn at_steady_state(
+        file: &ModFile,
+        values: &Calibration,
+        slack: f64,
+    ) -> Result<Self, ModelError> {
+        let mut equations = bind_equations(file, values)?;
+        let mut with_static_tags: Option<Vec<Formula>> = None;
+        for (index, equation) in &file.static_equations {
+            with_static_tags.get_or_insert_with(|| equations.clone())[*index] =
                 Formula::residual(equation, file, values).map_err(ModelError::File)?;
         }
-        let at_rest = replaced.as_ref().unwrap_or(&equations);
+        let static_equations = with_static_tags.as_ref().unwrap_or(&equations);
         let mut point = values.endogenous.clone();
-        let doubt = match values.closed_form {
-            true => steady::check(at_rest, &point, &values.exogenous, slack)?,
-            false => steady::find(at_rest, &mut point, &values.exogenous)?,
+        let mut warning = if values.closed_form {
+            steady_state::check(static_equations, &point, &values.exogenous, slack)?
+        } else {
+            steady_state::find(static_equations, &mut point, &values.exogenous)?
         };
-        // What is static can hold where what is dynamic does not.
-        let doubt = match replaced {
-            Some(_) => steady::check(&equations, &point, &values.exogenous, slack)?.or(doubt),
-            None => doubt,
-        };
-        if let Some(Doubt::Inexact { .. }) = doubt {
-            let read = reader(&point, &values.exogenous);
-            equations = equations.into_iter().map(|it| it.clone().less(it.value(&read))).collect();
+        // An equation tagged `static` can hold where its `dynamic` counterpart does not.
+        if with_static_tags.is_some() {
+            warning =
+                steady_state::check(&equations, &point, &values.exogenous, slack)?.or(warning);
         }
-        Ok(Self { doubt, ..Self::at(equations, point, values.exogenous.clone()) })
+        // Subtracting each equation's residual makes an inexact steady state exact.
+        if let Some(SteadyStateWarning::Inexact { .. }) = warning {
+            let read = static_values(&point, &values.exogenous);
+            let exact = |equation: Formula| {
+                let residual = equation.value(&read);
+                equation.minus(residual)
+            };
+            equations = equations.into_iter().map(exact).collect();
+        }
+        Ok(Self { warning, ..Self::with_baseline(equations, point, values.exogenous.clone()) })
     }
 
-    /// With this baseline, whether or not it is a steady state.
-    pub(crate) fn at(equations: Vec<Formula>, endogenous: Vec<f64>, exogenous: Vec<f64>) -> Self {
-        let read = || reader(&endogenous, &exogenous);
-        let equations: Vec<Formula> = equations.into_iter().map(|it| it.anchor(read())).collect();
-        let scales = equations.iter().map(|equation| scale(equation, read())).collect();
-        Self { equations, endogenous, exogenous, scales, doubt: None }
+    /// Builds a model with this baseline, whether or not it is a steady state.
+    pub(crate) fn with_baseline(
+        equations: Vec<Formula>,
+        endogenous: Vec<f64>,
+        exogenous: Vec<f64>,
+    ) -> Self {
+        let read = || static_values(&endogenous, &exogenous);
+        let equations: Vec<Formula> =
+            equations.into_iter().map(|equation| equation.bind_steady_state(read())).collect();
+        let residual_scales =
+            equations.iter().map(|equation| residual_scale(equation, read())).collect();
+        Self { equations, endogenous, exogenous, residual_scales, warning: None }
     }
 
-    pub fn doubt(&self) -> Option<Doubt> {
-        self.doubt
+    pub fn steady_state_warning(&self) -> Option<SteadyStateWarning> {
+        self.warning
     }
 
-    /// This model, with the variable of each link frozen at its baseline in that link's equation.
+    /// Returns this model with each link's variable frozen at its baseline in that link's equation.
     #[must_use]
     pub fn cut(&self, links: &[Link]) -> Self {
-        self.with_equations(|equation, formula| {
-            let is_cut = |input: Input| links.contains(&Link { equation, input });
-            formula.freeze(|input| is_cut(input).then(|| self.baseline(input.variable)))
+        self.map_equations(|equation, formula| {
+            formula.fix_inputs(|input| {
+                let is_cut = links.contains(&Link { equation, input });
+                if is_cut { Some(self.baseline(input.variable)) } else { None }
+            })
         })
     }
 
-    /// The tangent to `formula` at the baseline.
+    /// Returns the first-order approximation of `formula` at the baseline.
     pub fn linearise(&self, formula: &Formula) -> Formula {
         formula.linearise(|input| self.baseline(input.variable))
     }
 
-    /// This model, with the tangent to each equation in its place.
+    /// Returns this model with each equation replaced by its first-order approximation.
     #[must_use]
     pub fn linearised(&self) -> Self {
-        self.with_equations(|_, equation| self.linearise(equation))
+        self.map_equations(|_, equation| self.linearise(equation))
     }
 
-    fn with_equations(&self, change: impl Fn(usize, &Formula) -> Formula) -> Self {
-        let equations = self.equations.iter().enumerate().map(|(at, own)| change(at, own));
+    fn map_equations(&self, change: impl Fn(usize, &Formula) -> Formula) -> Self {
+        let equations = self.equations.iter().enumerate().map(|(index, old)| change(index, old));
         Self { equations: equations.collect(), ..self.clone() }
     }
 
     pub fn baseline(&self, variable: Variable) -> f64 {
         match variable {
-            Variable::Endogenous(at) => self.endogenous[at],
-            Variable::Exogenous(at) => self.exogenous[at],
+            Variable::Endogenous(index) => self.endogenous[index],
+            Variable::Exogenous(index) => self.exogenous[index],
         }
     }
 
-    /// The value of `formula` with every variable at its baseline.
+    /// Returns the value of `formula` with every variable at its baseline.
     pub fn at_baseline(&self, formula: &Formula) -> f64 {
         formula.value(|input| self.baseline(input.variable))
     }
 
-    /// The most by which any equation misses at the baseline.
+    /// Returns the largest absolute residual of any equation at the baseline.
     pub fn largest_residual(&self) -> f64 {
         self.equations.iter().map(|equation| self.at_baseline(equation).abs()).fold(0.0, f64::max)
     }
 
-    /// The longest lag and the longest lead in the equations.
-    pub fn reach(&self) -> (usize, usize) {
-        let shifts = self.equations.iter().flat_map(Formula::inputs).map(|input| input.shift);
-        let (lag, lead) = shifts.fold((0, 0), |(lag, lead), at| (at.min(lag), at.max(lead)));
-        (lag.unsigned_abs() as usize, lead.unsigned_abs() as usize)
+    /// Returns the longest lag and the longest lead in the equations.
+    pub fn max_lag_and_lead(&self) -> (usize, usize) {
+        let inputs = self.equations.iter().flat_map(Formula::inputs);
+        let LagsAndLeads { lags, leads } = LagsAndLeads::of(inputs.map(|input| input.shift));
+        (lags, leads)
+    }
+
+    pub(crate) fn gradient_at_baseline(&self, formula: &Formula) -> Vec<(Input, f64)> {
+        formula.gradient(|input| self.baseline(input.variable))
+    }
+
+    /// Returns the Jacobian at the baseline. Fails if a derivative is not finite.
+    pub(crate) fn jacobian(&self) -> Result<Jacobian, SolveError> {
+        let (jacobian, _) = self.derivatives();
+        match jacobian.entries.iter().find(|entry| !entry.value.is_finite()) {
+            Some(&Derivative { equation, .. }) => Err(SolveError::InfiniteDerivative { equation }),
+            None => Ok(jacobian),
+        }
+    }
+
+    /// Returns the derivatives at the baseline, finite or not: first those with respect to the
+    /// endogenous variables, and then those with respect to the exogenous ones.
+    pub(crate) fn derivatives(&self) -> (Jacobian, Vec<Derivative>) {
+        let (mut endogenous, mut exogenous) = (Vec::new(), Vec::new());
+        for (equation, formula) in self.equations.iter().enumerate() {
+            for (Input { variable, shift }, value) in self.gradient_at_baseline(formula) {
+                let (list, variable) = match variable {
+                    Variable::Endogenous(index) => (&mut endogenous, index),
+                    Variable::Exogenous(index) => (&mut exogenous, index),
+                };
+                if value != 0.0 {
+                    list.push(Derivative { equation, variable, shift, value });
+                }
+            }
+        }
+        (Jacobian { size: self.equations.len(), entries: endogenous }, exogenous)
     }
 }
 
-pub(crate) fn bind(file: &ModFile, values: &Calibration) -> Result<Vec<Formula>, ModelError> {
+/// Returns the residual of each of the file's equations, with the parameters at these `values`.
+pub(crate) fn bind_equations(
+    file: &ModFile,
+    values: &Calibration,
+) -> Result<Vec<Formula>, ModelError> {
     let bind = |equation| Formula::residual(equation, file, values).map_err(ModelError::File);
     file.equations.iter().map(bind).collect()
 }

@@ -1,99 +1,119 @@
-//! The level of every variable in every period.
+//! The level of every variable in every period of a simulation.
 
 use midlun_modfile::{Formula, Input, Variable};
 
 use crate::model::Model;
 
-/// Periods are counted from 0. Before the first and after the last, everything is at baseline.
+/// Periods are counted from 0. Before the first and after the last, every variable starts out at
+/// its baseline.
 #[derive(Clone, Debug)]
 pub struct Paths {
-    /// A row for each endogenous variable, then for each exogenous one.
+    /// A row for each endogenous variable, and then a row for each exogenous one.
     values: Vec<f64>,
-    endogenous: usize,
-    /// A row has baseline values on both sides, so that any lead or lag of it is one slice.
-    before: usize,
-    width: usize,
+    endogenous_count: usize,
+    /// The number of values in a row before period 0. A row is padded at both ends, so that any
+    /// lead or lag of a variable is one slice.
+    history_length: usize,
+    row_length: usize,
 }
 
 impl Paths {
     pub fn baseline(model: &Model, periods: usize) -> Self {
-        let (lag, lead) = model.reach();
-        let before = lag.max(1);
-        let width = before + periods + lead.max(1);
+        let (lag, lead) = model.max_lag_and_lead();
+        let history_length = lag.max(1);
+        let row_length = history_length + periods + lead.max(1);
         let levels = model.endogenous.iter().chain(&model.exogenous);
-        let values = levels.flat_map(|&level| std::iter::repeat_n(level, width)).collect();
-        Self { values, endogenous: model.endogenous.len(), before, width }
+        let values = levels.flat_map(|&level| std::iter::repeat_n(level, row_length)).collect();
+        Self { values, endogenous_count: model.endogenous.len(), history_length, row_length }
     }
 
     pub fn level(&self, variable: Variable, period: usize) -> f64 {
         self.read(Input { variable, shift: 0 }, period)
     }
 
-    /// The value of `formula` in `period`.
+    /// Returns the value of `formula` in `period`.
     pub fn evaluate(&self, formula: &Formula, period: usize) -> f64 {
         formula.value(|input| self.read(input, period))
     }
 
-    /// Takes the exogenous values of `other`, which is as long, from period `first` on.
+    /// Copies the exogenous values of `other` from period `first` on. Both must have the same length.
     pub fn copy_exogenous(&mut self, other: &Self, first: usize) {
-        let rows = self.values.chunks_mut(self.width).zip(other.values.chunks(self.width));
-        let from = self.before + first;
-        rows.skip(self.endogenous)
-            .for_each(|(own, other)| own[from..].copy_from_slice(&other[from..]));
+        let rows =
+            self.values.chunks_mut(self.row_length).zip(other.values.chunks(self.row_length));
+        let start = self.history_length + first;
+        for (row, other) in rows.skip(self.endogenous_count) {
+            row[start..].copy_from_slice(&other[start..]);
+        }
     }
 
-    /// Gives `variable` its level in each period before the first. `level` is told how far back that is, from 0.
+    /// Sets `variable` in the periods before period 0. `level(0)` gives the latest of them.
     pub(crate) fn set_history(&mut self, variable: Variable, level: impl Fn(usize) -> f64) {
-        let row = self.row(variable);
-        self.values[row..][..self.before]
-            .iter_mut()
-            .rev()
-            .enumerate()
-            .for_each(|(back, it)| *it = level(back));
+        let start = self.row_start(variable);
+        let history = &mut self.values[start..][..self.history_length];
+        history.iter_mut().rev().enumerate().for_each(|(back, value)| *value = level(back));
     }
 
     pub(crate) fn read(&self, input: Input, period: usize) -> f64 {
-        let column = (self.before + period).saturating_add_signed(input.shift as isize);
-        self.values[self.row(input.variable) + column.min(self.width - 1)]
+        let column = (self.history_length + period).saturating_add_signed(input.shift as isize);
+        self.values[self.row_start(input.variable) + column.min(self.row_length - 1)]
     }
 
-    /// The values of an equation's `input` in `count` periods.
-    pub(crate) fn slice(&self, input: Input, first: usize, count: usize) -> &[f64] {
-        let column = (self.before + first).saturating_add_signed(input.shift as isize);
-        &self.values[self.row(input.variable) + column..][..count]
+    /// Returns the values that an equation reads for `input` in `periods` periods from `first` on.
+    pub(crate) fn slice(&self, input: Input, first: usize, periods: usize) -> &[f64] {
+        let column = (self.history_length + first).saturating_add_signed(input.shift as isize);
+        &self.values[self.row_start(input.variable) + column..][..periods]
     }
 
     pub(crate) fn slice_mut(
         &mut self,
         variable: Variable,
         first: usize,
-        count: usize,
+        periods: usize,
     ) -> &mut [f64] {
-        let start = self.row(variable) + self.before + first;
-        &mut self.values[start..][..count]
+        let start = self.row_start(variable) + self.history_length + first;
+        &mut self.values[start..][..periods]
     }
 
-    /// The first period in which, and after which, no equation reads anything but the baseline.
-    pub(crate) fn calm_from(&self) -> usize {
-        // A row begins before the first period, so with its baseline.
-        // Only what lies beyond the latest move so far need be looked at.
-        self.values.chunks(self.width).fold(0, |calm, row| {
-            let has_moved = row[calm..].iter().fold(false, |has, level| has | (*level != row[0]));
-            let last = has_moved.then(|| row.iter().rposition(|level| *level != row[0]));
-            last.flatten().map_or(calm, |at| at + 1)
-        })
+    /// Adds `changes`, a stacked vector of these endogenous `variables`, from period `first` on.
+    pub(crate) fn add_stacked(
+        &mut self,
+        variables: impl ExactSizeIterator<Item = usize>,
+        first: usize,
+        changes: &[f64],
+    ) {
+        let count = variables.len();
+        for (position, variable) in variables.enumerate() {
+            let levels =
+                self.slice_mut(Variable::Endogenous(variable), first, changes.len() / count);
+            let changes = changes[position..].iter().step_by(count);
+            levels.iter_mut().zip(changes).for_each(|(level, change)| *level += change);
+        }
     }
 
-    /// How many periods have a value, those that only leads can reach included.
-    pub(crate) fn length(&self) -> usize {
-        self.width - self.before
-    }
-
-    fn row(&self, variable: Variable) -> usize {
-        self.width
-            * match variable {
-                Variable::Endogenous(at) => at,
-                Variable::Exogenous(at) => self.endogenous + at,
+    /// Returns the first period from which every equation reads only baseline values.
+    pub(crate) fn first_period_at_baseline(&self) -> usize {
+        // A row's first value lies before period 0, so it is the baseline. Each row need only be
+        // searched beyond the latest departure from the baseline that earlier rows have shown.
+        let mut end = 0;
+        for row in self.values.chunks(self.row_length) {
+            let departs = row[end..].iter().fold(false, |any, level| any | (*level != row[0]));
+            if departs && let Some(last) = row.iter().rposition(|level| *level != row[0]) {
+                end = last + 1;
             }
+        }
+        end
+    }
+
+    /// Returns the number of periods from period 0 on, including those that only leads can reach.
+    pub(crate) fn stored_periods(&self) -> usize {
+        self.row_length - self.history_length
+    }
+
+    fn row_start(&self, variable: Variable) -> usize {
+        let row = match variable {
+            Variable::Endogenous(index) => index,
+            Variable::Exogenous(index) => self.endogenous_count + index,
+        };
+        row * self.row_length
     }
 }

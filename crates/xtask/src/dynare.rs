@@ -1,28 +1,26 @@
-//! Where Dynare is, and how Octave is started for it.
+//! Finds Dynare, and starts Octave for it.
 
 use std::env;
 use std::path::{self, Path, PathBuf};
-use std::process::Command;
 
 use anyhow::Result;
+use duct::Expression;
 
-use crate::shell::Shell;
+use crate::workspace::Workspace;
 
-/// Where Debian puts it. DYNARE_PATH names any other place.
-const DEBIAN: &str = "/usr/lib/dynare/matlab";
+const DEBIAN_MATLAB_FOLDER: &str = "/usr/lib/dynare/matlab";
 
-/// Its `matlab` folder.
-pub(crate) fn folder() -> Result<PathBuf> {
-    Ok(path::absolute(env::var_os("DYNARE_PATH").unwrap_or_else(|| DEBIAN.into()))?)
+/// Dynare's `matlab` folder: the one that DYNARE_PATH names, or else Debian's.
+pub(crate) fn matlab_folder() -> Result<PathBuf> {
+    Ok(path::absolute(env::var_os("DYNARE_PATH").unwrap_or_else(|| DEBIAN_MATLAB_FOLDER.into()))?)
 }
 
-pub(crate) fn is_installed(shell: &Shell) -> bool {
-    shell.has("octave") && folder().is_ok_and(|folder| folder.exists())
+pub(crate) fn is_installed(workspace: &Workspace) -> bool {
+    workspace.has_program("octave") && matlab_folder().is_ok_and(|folder| folder.exists())
 }
 
-/// Runs `script` in the folder `place`, with DYNARE_PATH set.
-pub(crate) fn octave(shell: &Shell, place: &Path, script: &str) -> Result<Command> {
-    let mut octave = shell.command("octave", &["--no-gui", "--quiet", "--eval", script])?;
-    octave.current_dir(place).env("DYNARE_PATH", folder()?);
-    Ok(octave)
+/// A command that runs `script` in `folder`. The script finds Dynare through DYNARE_PATH.
+pub(crate) fn octave(workspace: &Workspace, folder: &Path, script: &str) -> Result<Expression> {
+    let arguments = ["--no-gui", "--no-window-system", "--quiet", "--eval", script];
+    Ok(workspace.command("octave", &arguments)?.dir(folder).env("DYNARE_PATH", matlab_folder()?))
 }

@@ -1,4 +1,4 @@
-//! Every screen but Data.
+//! The module of every screen but Data.
 
 fn main() {
     midlun_web::start_app();

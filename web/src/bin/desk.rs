@@ -1,5 +1,5 @@
-//! The Data screen.
+//! The module of the Data screen.
 
 fn main() {
-    midlun_web::start_desk();
+    midlun_web::start_data_screen();
 }

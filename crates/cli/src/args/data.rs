@@ -4,10 +4,9 @@ use std::path::PathBuf;
 
 use anyhow::Context;
 use clap::{Args, ValueEnum};
-use midlun_scenario::estimation::{
-    Choices, DEFAULT_AHEAD, DEFAULT_DRAWS, DRAWS, Decimal, MAX_AHEAD, Quarter,
-};
-use midlun_scenario::{Error, number};
+use midlun_api::estimation::{DEFAULT_AHEAD, DEFAULT_DRAWS, DRAWS, MAX_AHEAD, SampleOptions};
+use midlun_api::series::{DecimalMark, Quarter};
+use midlun_api::{Diagnostic, number};
 
 use super::{Format, TableFormat};
 
@@ -29,7 +28,7 @@ pub(crate) struct Data {
     #[arg(long, value_name = "A,B", value_delimiter = ',')]
     pub(crate) vars: Vec<String>,
     #[command(flatten)]
-    pub(crate) reading: Reading,
+    pub(crate) reading: ReadOptions,
     /// [default: a table on a terminal, CSV in a pipe]
     #[arg(long, ignore_case = true)]
     pub(crate) format: Option<TableFormat>,
@@ -38,7 +37,7 @@ pub(crate) struct Data {
 #[derive(Args)]
 pub(crate) struct Estimate {
     #[command(flatten)]
-    pub(crate) input: Input,
+    pub(crate) input: DataInput,
     /// The draws to keep in each of the four chains, after a warm-up half as long
     #[arg(long, value_name = "N", default_value_t = DEFAULT_DRAWS, allow_hyphen_values = true, value_parser = draws)]
     pub(crate) draws: usize,
@@ -59,7 +58,7 @@ pub(crate) struct Estimate {
 #[derive(Args)]
 pub(crate) struct History {
     #[command(flatten)]
-    pub(crate) outlook: Outlook,
+    pub(crate) options: ReportOptions,
     /// Print the smoothed shocks themselves, in standard deviations
     #[arg(long, conflicts_with_all = ["vars", "annual"])]
     pub(crate) shocks: bool,
@@ -68,7 +67,7 @@ pub(crate) struct History {
 #[derive(Args)]
 pub(crate) struct Forecast {
     #[command(flatten)]
-    pub(crate) outlook: Outlook,
+    pub(crate) options: ReportOptions,
     /// How many quarters to forecast, at most 40
     #[arg(long, alias = "quarters", value_name = "N", default_value_t = DEFAULT_AHEAD, allow_hyphen_values = true, value_parser = |text: &str| number::parse_count(text, "the-horizon", 1..=MAX_AHEAD))]
     pub(crate) horizon: usize,
@@ -86,7 +85,7 @@ pub(crate) struct Forecast {
 #[derive(Args)]
 pub(crate) struct Evaluate {
     #[command(flatten)]
-    pub(crate) outlook: Outlook,
+    pub(crate) options: ReportOptions,
     /// In each round, forecast from a chain of this many draws [default: from the top of the posterior]
     #[arg(long, value_name = "N", conflicts_with = "estimates", allow_hyphen_values = true, value_parser = draws)]
     pub(crate) draws: Option<usize>,
@@ -99,9 +98,9 @@ pub(crate) struct Evaluate {
 }
 
 #[derive(Args)]
-pub(crate) struct Outlook {
+pub(crate) struct ReportOptions {
     #[command(flatten)]
-    pub(crate) input: Input,
+    pub(crate) input: DataInput,
     /// Saved estimates, or `shipped` for those that come with the model [default: shipped; `evaluate` estimates anew in each round]
     #[arg(long, value_name = "FILE")]
     pub(crate) estimates: Option<PathBuf>,
@@ -117,7 +116,7 @@ pub(crate) struct Outlook {
 }
 
 #[derive(Args)]
-pub(crate) struct Input {
+pub(crate) struct DataInput {
     /// A model's id, or the path of a .mod file
     pub(crate) model: String,
     /// A CSV file or an Excel workbook, or - for standard input
@@ -127,11 +126,11 @@ pub(crate) struct Input {
     #[arg(long, conflicts_with = "data")]
     pub(crate) simulate: bool,
     #[command(flatten)]
-    pub(crate) reading: Reading,
+    pub(crate) reading: ReadOptions,
 }
 
 #[derive(Args, Default)]
-pub(crate) struct Reading {
+pub(crate) struct ReadOptions {
     /// The first quarter, such as 1992Q1
     #[arg(long, value_name = "Q")]
     pub(crate) from: Option<Quarter>,
@@ -143,33 +142,37 @@ pub(crate) struct Reading {
     pub(crate) column: Vec<(String, String)>,
     /// The decimal mark, where the file's numbers leave it open
     #[arg(long, ignore_case = true)]
-    decimal: Option<DecimalMark>,
+    decimal: Option<DecimalOption>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-enum DecimalMark {
+enum DecimalOption {
     Point,
     Comma,
 }
 
-impl Reading {
-    pub(crate) fn choices(&self) -> Choices {
-        Choices { columns: self.column.iter().cloned().collect(), from: self.from, to: self.to }
+impl ReadOptions {
+    pub(crate) fn options(&self) -> SampleOptions {
+        SampleOptions {
+            columns: self.column.iter().cloned().collect(),
+            from: self.from,
+            to: self.to,
+        }
     }
 
-    pub(crate) fn decimal(&self) -> Option<Decimal> {
+    pub(crate) fn decimal(&self) -> Option<DecimalMark> {
         self.decimal.map(|mark| match mark {
-            DecimalMark::Point => Decimal::Point,
-            DecimalMark::Comma => Decimal::Comma,
+            DecimalOption::Point => DecimalMark::Point,
+            DecimalOption::Comma => DecimalMark::Comma,
         })
     }
 }
 
-fn draws(text: &str) -> Result<usize, Error> {
+fn draws(text: &str) -> Result<usize, Diagnostic> {
     number::parse_count(text, "the-draws", DRAWS)
 }
 
-fn numbers(text: &str) -> Result<(String, Vec<f64>), Error> {
+fn numbers(text: &str) -> Result<(String, Vec<f64>), Diagnostic> {
     match text.split_once('=') {
         Some((name, all)) => Ok((
             name.trim().to_owned(),

@@ -1,6 +1,6 @@
 //! The examples at the foot of each command's help.
 
-/// Each is what follows `midlun`. `tests/shell` runs the quick ones, and makes the files that they name.
+/// Each is what follows `midlun`. `tests/cli/shell` runs the quick ones, and makes the files that they name.
 macro_rules! examples {
     ($($arguments:literal),+ $(,)?) => {
         concat!("Examples:", $("\n  midlun ", $arguments),+)

@@ -3,15 +3,16 @@
 pub(crate) mod data;
 mod examples;
 
-use std::io::{self, IsTerminal};
+use std::io;
+use std::io::IsTerminal;
 use std::path::PathBuf;
 
 use anyhow::Context;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use clap_complete::Shell;
-use midlun_scenario::{Error, MAX_SAMPLE, Scenario, Shock, Timing, number};
-
 use examples::examples;
+use midlun_api::{Diagnostic, Scenario, Shock, Timing, number};
+use midlun_engine::MAX_SAMPLE;
 
 /// Shows how a shock travels through a small open economy, in the models that central banks publish.
 #[derive(Parser)]
@@ -119,7 +120,7 @@ pub(crate) enum Command {
     ])]
     Moments {
         #[command(flatten)]
-        study: StudyArguments,
+        study: StatisticsArguments,
     },
     /// Print the per cent of each variable's variance that each group of shocks accounts for
     #[command(after_help = examples![
@@ -128,7 +129,7 @@ pub(crate) enum Command {
     ])]
     Variance {
         #[command(flatten)]
-        study: StudyArguments,
+        study: StatisticsArguments,
         /// Share the error in a forecast this many quarters ahead, at most 400 [default: the unconditional variance]
         #[arg(long, value_name = "H", allow_hyphen_values = true, value_parser = horizon)]
         horizon: Option<usize>,
@@ -143,7 +144,7 @@ pub(crate) enum Command {
     ])]
     Sample {
         #[command(flatten)]
-        study: StudyArguments,
+        study: StatisticsArguments,
         /// How many quarters to simulate, at most 100000
         #[arg(long, alias = "horizon", value_name = "N", default_value_t = 200, allow_hyphen_values = true, value_parser = |text: &str| number::parse_count(text, "the-sample", 1..=MAX_SAMPLE))]
         quarters: usize,
@@ -288,7 +289,7 @@ pub(crate) struct ScenarioArguments {
     #[arg(long, value_name = "N")]
     pub(crate) solve_horizon: Option<usize>,
     #[command(flatten)]
-    pub(crate) changes: Changes,
+    pub(crate) changes: ModelChanges,
 }
 
 #[derive(Args)]
@@ -311,21 +312,21 @@ pub(crate) struct ShockArguments {
 }
 
 #[derive(Args)]
-pub(crate) struct StudyArguments {
+pub(crate) struct StatisticsArguments {
     /// A model's id, or the path of a .mod file
     pub(crate) model: String,
     /// The variables to print [default: those that the card names, and the model's own]
     #[arg(long, value_name = "A,B", value_delimiter = ',')]
     pub(crate) vars: Vec<String>,
     #[command(flatten)]
-    pub(crate) changes: Changes,
+    pub(crate) changes: ModelChanges,
     /// [default: a table on a terminal, CSV in a pipe]
     #[arg(long, ignore_case = true)]
     pub(crate) format: Option<TableFormat>,
 }
 
 #[derive(Args)]
-pub(crate) struct Changes {
+pub(crate) struct ModelChanges {
     /// Take the parameters from saved estimates, or from those that come with the model if FILE is `shipped`
     #[arg(long, value_name = "FILE")]
     pub(crate) estimates: Option<PathBuf>,
@@ -368,7 +369,7 @@ pub(crate) enum Format {
 }
 
 impl Format {
-    /// `None` for a drawing.
+    /// The same format for a table, or `None` for SVG.
     pub(crate) fn of_table(self) -> Option<TableFormat> {
         match self {
             Self::Table => Some(TableFormat::Table),
@@ -398,11 +399,11 @@ impl Default for TableFormat {
     }
 }
 
-fn horizon(text: &str) -> Result<usize, Error> {
+fn horizon(text: &str) -> Result<usize, Diagnostic> {
     Scenario::parse_quarters(text, "the horizon")
 }
 
-fn shock(text: &str) -> Result<(String, Option<f64>), Error> {
+fn shock(text: &str) -> Result<(String, Option<f64>), Diagnostic> {
     match text.split_once('=') {
         Some((name, size)) => Ok((name.to_owned(), Some(number::parse(size)?))),
         None => Ok((text.to_owned(), None)),

@@ -1,139 +1,111 @@
-//! What would put a number under the wrong name or the wrong date, if it were let through.
+//! Refuses the layouts that would put a number under the wrong name or the wrong date.
+//!
+//! In each check, `header` is the grid's row of names, and `series` are its columns that hold numbers.
 
 use std::collections::BTreeSet;
 
-use midlun_words::Phrase;
+use midlun_api::Result;
+use midlun_api::series::Date;
+use midlun_i18n::Phrase;
 
-use super::{Dates, Reader};
-use crate::Result;
-use crate::column::Origin;
-use crate::date::Date;
-use crate::figure::is_blank;
-use crate::sheet::place;
+use super::dates::DateColumn;
+use super::grid::Grid;
+use crate::number::is_missing_value;
+use crate::sheet::at_place;
 
-impl Reader<'_> {
-    /// A stray 5 among quarters numbered 1 to 4 must not turn them all into months.
-    pub(super) fn require_quarters(&self, dates: &Dates) -> Result<()> {
-        let late =
-            dates.by_step.iter().filter(|(_, date)| matches!(date, Date::Part { part: 5.., .. }));
-        let Some((&step, _)) =
-            late.clone().next().filter(|_| 5 * late.count() < dates.by_step.len())
-        else {
-            return Ok(());
-        };
-        let (row, column) = if self.is_across { (dates.lane, step) } else { (step, dates.lane) };
-        let cause =
-            Phrase::new("data-no-quarter").text("found", self.lanes[&dates.lane][&step].quoted());
-        let place = place(self.sheet.name.as_deref(), row, column, self.is_across);
-        Err(Phrase::new("data-at").phrase("place", place).phrase("cause", cause).into())
-    }
-
-    /// Among the dates, a line of other names means that a second table was pasted under the first.
-    pub(super) fn require_one_head(
-        &self,
-        dates: &Dates,
-        head: u32,
-        series: &[u32],
-        origin: &Origin,
-    ) -> Result<()> {
-        let word = |lane: &u32, step: &u32| {
-            let value = self.lanes[lane].get(step).filter(|it| it.figure().is_none())?;
-            value.text().filter(|text| !is_blank(text))
-        };
-        let is_among = |step: &&u32| {
-            dates.by_step.range(..**step).next().and(dates.by_step.range(**step..).next()).is_some()
-        };
-        let mut undated = self.lanes[&series[0]]
-            .keys()
-            .filter(|step| !dates.by_step.contains_key(step))
-            .filter(is_among);
-        let renames = |step: &&u32| {
-            series.iter().all(|lane| word(lane, step).is_some())
-                && series.iter().any(|lane| word(lane, step) != word(lane, &head))
-        };
-        undated.find(renames).map_or(Ok(()), |step| {
-            Err(Phrase::new("data-second-names")
-                .phrase("place", origin.place(series[0], *step))
-                .into())
-        })
-    }
-
-    /// In a CSV file, a line that lacks a cell has all the later ones under the wrong names. It is only
-    /// noted at either end of the table, or if the file makes a habit of leaving off its last empty cells.
-    pub(super) fn require_full_lines(
-        &mut self,
-        dates: &Dates,
-        last: u32,
-        origin: &Origin,
-    ) -> Result<()> {
-        let is_short = |step: &&u32| {
-            !self.is_across
-                && self
-                    .sheet
-                    .widths
-                    .get(step)
-                    .is_some_and(|width| (dates.lane + 1..last).contains(width))
-        };
-        let (short, full): (Vec<&u32>, BTreeSet<&u32>) = (
-            dates.by_step.keys().filter(is_short).collect(),
-            dates.by_step.keys().filter(|it| !is_short(it)).collect(),
-        );
-        let told = |id: &str, step: u32| Phrase::new(id).phrase("place", origin.place(last, step));
-        let is_habit =
-            short.len() > 1 && full.iter().all(|step| self.lanes[&last].contains_key(step));
-        let is_among = |step: &&&u32| full.first() < Some(step) && Some(*step) < full.last();
-        if let Some(step) = short.iter().find(is_among).filter(|_| !is_habit) {
-            return Err(told("data-short-line", **step).into());
+/// Refuses a stray 5 among quarters numbered 1 to 4, which would turn them all into months.
+pub(super) fn check_quarter_numbers(grid: &Grid, dates: &DateColumn) -> Result<()> {
+    let mut above_four =
+        dates.by_row.iter().filter(|(_, date)| matches!(date, Date::Part { part: 5.., .. }));
+    let are_few = 5 * above_four.clone().count() < dates.by_row.len();
+    match above_four.next() {
+        Some((&row, _)) if are_few => {
+            let found = grid.columns[&dates.column][&row].quoted();
+            let cause = Phrase::new("data-no-quarter").text("found", found);
+            Err(at_place(grid.place(dates.column, row), cause).into())
         }
-        self.found.notes.extend(
-            short
-                .first()
-                .map(|step| told("data-short-line.noted", **step).number("count", short.len())),
-        );
-        Ok(())
+        _ => Ok(()),
     }
+}
 
-    /// Numbers with no date are a fault among the dates, or where a date was tried for. Elsewhere,
-    /// as in a row of totals, they are only noted.
-    pub(super) fn require_dates(
-        &mut self,
-        dates: &Dates,
-        head: u32,
-        series: &[u32],
-        origin: &Origin,
-    ) -> Result<()> {
-        let cells = series.iter().flat_map(|lane| &self.lanes[lane]);
-        let undated = cells.filter(|(step, _)| **step != head && !dates.by_step.contains_key(step));
-        let steps: BTreeSet<u32> =
-            undated.filter(|(_, value)| value.figure().is_some()).map(|(step, _)| *step).collect();
-        let mut outside = Vec::new();
-        for step in steps {
-            let label =
-                self.lanes[&dates.lane].get(&step).map(|it| it.quoted()).unwrap_or_default();
-            let digits = label.bytes().filter(u8::is_ascii_digit).count();
-            let is_among =
-                dates.by_step.range(..step).next().and(dates.by_step.range(step..).next());
-            let place = origin.place(dates.lane, step);
-            if is_among.is_none() && (digits < 3 || 2 * digits < label.len()) {
-                outside.push(place);
-                self.used.extend((!self.is_across).then_some(step));
-                continue;
-            }
+/// Refuses a row of other names among the dates, which means that a second table was pasted under
+/// the first.
+pub(super) fn check_single_header(
+    grid: &Grid,
+    dates: &DateColumn,
+    header: u32,
+    series: &[u32],
+) -> Result<()> {
+    let name = |column: u32, row: u32| {
+        let value = grid.cell(column, row).filter(|value| value.number().is_none())?;
+        value.text().filter(|text| !is_missing_value(text))
+    };
+    for &row in grid.columns[&series[0]].keys() {
+        if !dates.has_date(row)
+            && dates.surrounds(row)
+            && series.iter().all(|&column| name(column, row).is_some())
+            && series.iter().any(|&column| name(column, row) != name(column, header))
+        {
+            let place = grid.place(series[0], row);
+            return Err(Phrase::new("data-second-names").phrase("place", place).into());
+        }
+    }
+    Ok(())
+}
+
+/// Refuses a line of a CSV file that lacks a cell, since all its later cells would be under the
+/// wrong names. A short line only gets a note at either end of the table, or if the file regularly
+/// leaves off a line's last empty cells.
+pub(super) fn check_line_lengths(
+    grid: &Grid,
+    dates: &DateColumn,
+    last_column: u32,
+) -> Result<Option<Phrase>> {
+    if grid.is_transposed {
+        return Ok(None);
+    }
+    let is_short = |row: &u32| {
+        let width = grid.sheet.line_widths.get(row);
+        width.is_some_and(|width| (dates.column + 1..last_column).contains(width))
+    };
+    let (short, full): (Vec<u32>, Vec<u32>) = dates.by_row.keys().copied().partition(is_short);
+    let message =
+        |id: &str, row: u32| Phrase::new(id).phrase("place", grid.place(last_column, row));
+    let omits_empty_cells =
+        short.len() > 1 && full.iter().all(|&row| grid.cell(last_column, row).is_some());
+    let is_between_full_lines = |row: &&u32| full.first() < Some(row) && Some(*row) < full.last();
+    if !omits_empty_cells && let Some(&row) = short.iter().find(is_between_full_lines) {
+        return Err(message("data-short-line", row).into());
+    }
+    Ok(short.first().map(|&row| message("data-short-line.noted", row).number("count", short.len())))
+}
+
+/// Refuses numbers that have no date if they stand among the dates, or beside what looks like a
+/// mistyped date. Returns the other rows of undated numbers, such as a row of totals.
+pub(super) fn check_undated_rows(
+    grid: &Grid,
+    dates: &DateColumn,
+    header: u32,
+    series: &[u32],
+) -> Result<BTreeSet<u32>> {
+    let cells = series.iter().flat_map(|column| &grid.columns[column]);
+    let rows: BTreeSet<u32> = cells
+        .filter(|(row, value)| {
+            **row != header && !dates.has_date(**row) && value.number().is_some()
+        })
+        .map(|(row, _)| *row)
+        .collect();
+    for &row in &rows {
+        let label = grid.cell(dates.column, row).map(|value| value.quoted()).unwrap_or_default();
+        let digits = label.bytes().filter(u8::is_ascii_digit).count();
+        let looks_like_date = digits >= 3 && 2 * digits >= label.len();
+        if dates.surrounds(row) || looks_like_date {
             let cause = match &*label {
                 "" => Phrase::new("data-no-date"),
                 _ => Phrase::new("data-no-quarter").text("found", label),
             };
-            return Err(Phrase::new("data-at")
-                .phrase("place", place)
-                .phrase("cause", cause)
-                .into());
+            return Err(at_place(grid.place(dates.column, row), cause).into());
         }
-        let note = |place: &Phrase| {
-            Phrase::new("data-undated")
-                .phrase("place", place.clone())
-                .number("count", outside.len())
-        };
-        self.found.notes.extend(outside.first().map(note));
-        Ok(())
     }
+    Ok(rows)
 }

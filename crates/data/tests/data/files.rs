@@ -1,6 +1,8 @@
 //! The many ways to write one table as text.
 
-use midlun_data::{Decimal, Table};
+use midlun_api::DiagnosticKind;
+use midlun_api::series::{DecimalMark, Quarter};
+use midlun_data::Table;
 
 use crate::{Series, notes, refusal, series_in};
 
@@ -11,7 +13,7 @@ fn values(at: usize) -> [f64; 2] {
     [1200.25 + 7.5 * at as f64, 0.125 * at as f64 - 0.5]
 }
 
-/// It is given a year, a quarter, that quarter's last month and that month's last day.
+/// Writes a date, given a year, a quarter, that quarter's last month and that month's last day.
 type Spelling = fn(usize, usize, usize, usize) -> String;
 
 fn cells(date: Spelling) -> Vec<Vec<String>> {
@@ -35,7 +37,7 @@ fn text(cells: &[Vec<String>], between: &str) -> String {
 
 #[track_caller]
 fn assert_clean(bytes: impl AsRef<[u8]>) {
-    let first: midlun_data::Quarter = "1991Q1".parse().unwrap();
+    let first: Quarter = "1991Q1".parse().unwrap();
     let own = |name: usize| (0..QUARTERS).map(|at| (first + at as i32, values(at)[name])).collect();
     let expected: Series = (0..2).map(|name| (NAMES[name].to_owned(), own(name))).collect();
     let shown = String::from_utf8_lossy(bytes.as_ref());
@@ -135,8 +137,10 @@ fn months_are_averaged_and_a_quarter_that_lacks_one_is_named() {
 fn what_is_ambiguous_is_named_and_can_be_settled() {
     let either = "quarter;A\n2000Q1;1,234\n2000Q2;1,567\n";
     assert!(refusal(either).starts_with("line 2: in `1,234` the mark could stand"));
+    let error = Table::read(either.as_bytes(), None).err().unwrap();
+    assert_eq!(error.kind, DiagnosticKind::DecimalMarkUnknown);
     let first = |mark| series_in(&Table::read(either.as_bytes(), Some(mark)).unwrap())[0].1[0].1;
-    assert_eq!([Decimal::Comma, Decimal::Point].map(first), [1.234, 1234.0]);
+    assert_eq!([DecimalMark::Comma, DecimalMark::Point].map(first), [1.234, 1234.0]);
     assert!(
         refusal("date,A\n1/4/2000,1\n4/1/2000,2\n").contains("the day or with the month first")
     );

@@ -5,7 +5,8 @@ mod real;
 mod series;
 mod workbooks;
 
-use midlun_data::{Quarter, Table};
+use midlun_api::series::Quarter;
+use midlun_data::Table;
 
 type Series = Vec<(String, Vec<(Quarter, f64)>)>;
 

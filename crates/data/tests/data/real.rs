@@ -9,7 +9,7 @@ use crate::{notes, series_in};
 
 fn published(file: &str) -> Option<Table> {
     let Some(folder) = env::var_os("MIDLUN_DATA") else {
-        // Straight to the terminal: the harness would swallow `eprintln!`.
+        // The message goes straight to the terminal, since the harness would swallow `eprintln!`.
         io::stderr().write_all(b"skipped: MIDLUN_DATA is not set\n").unwrap();
         return None;
     };

@@ -1,14 +1,21 @@
 //! Reading a table, and each step against its definition.
 
-use midlun_data::{Error, Step, Table};
+use midlun_api::Diagnostic;
+use midlun_api::series::Transformation;
+use midlun_data::Table;
 
 const PLAIN: &str = "quarter,A,B\n1999Q4,1,x\n2000Q1,2,\n2000Q2,8,0\n2000Q3,4,1\n";
 
-fn series(text: &str, name: &str, steps: &[Step], last: &str) -> Result<Vec<f64>, Error> {
+fn series(
+    text: &str,
+    name: &str,
+    steps: &[Transformation],
+    last: &str,
+) -> Result<Vec<f64>, Diagnostic> {
     Table::from_csv(text)?.series(name, steps, "2000Q1".parse()?..=last.parse()?)
 }
 
-fn stepped(values: &[f64], step: Step) -> Vec<f64> {
+fn stepped(values: &[f64], step: Transformation) -> Vec<f64> {
     let quarter = |at: usize| format!("{}Q{}", 2000 + at / 4, at % 4 + 1);
     let rows: String =
         values.iter().enumerate().map(|(at, value)| format!("{},{value}\n", quarter(at))).collect();
@@ -17,7 +24,8 @@ fn stepped(values: &[f64], step: Step) -> Vec<f64> {
 
 #[test]
 fn a_difference_reaches_back_before_the_span() {
-    let growth = series(PLAIN, "a", &[Step::Log, Step::Difference], "2000Q3").unwrap();
+    let growth =
+        series(PLAIN, "a", &[Transformation::Log, Transformation::Difference], "2000Q3").unwrap();
     let doublings: Vec<f64> =
         growth.iter().map(|it| (it / 2.0_f64.ln() * 1e9).round() / 1e9).collect();
     assert_eq!(doublings, [1.0, 2.0, -1.0]);
@@ -33,9 +41,15 @@ fn what_spreadsheets_write_is_read() {
 #[test]
 fn means_and_seasons_are_taken_out() {
     let values = [1.0, 5.0, 3.0, 3.0, 3.0, 7.0, 3.0, 7.0];
-    assert_eq!(stepped(&values, Step::Demean), [-3.0, 1.0, -1.0, -1.0, -1.0, 3.0, -1.0, 3.0]);
-    assert_eq!(stepped(&values, Step::Deseason), [-1.0, -1.0, 0.0, -2.0, 1.0, 1.0, 0.0, 2.0]);
-    assert!((stepped(&[0.08], Step::QuarterlyRate)[0] - 1.02_f64.ln()).abs() < 1e-15);
+    assert_eq!(
+        stepped(&values, Transformation::Demean),
+        [-3.0, 1.0, -1.0, -1.0, -1.0, 3.0, -1.0, 3.0]
+    );
+    assert_eq!(
+        stepped(&values, Transformation::Deseason),
+        [-1.0, -1.0, 0.0, -2.0, 1.0, 1.0, 0.0, 2.0]
+    );
+    assert!((stepped(&[0.08], Transformation::QuarterlyRate)[0] - 1.02_f64.ln()).abs() < 1e-15);
 }
 
 #[test]
@@ -43,7 +57,7 @@ fn the_filter_has_its_known_gain_far_from_the_ends_and_passes_no_line() {
     let wave = |at: usize| (0.2 * at as f64).cos();
     let cycle = stepped(
         &(0..400).map(|at| 3.0 + 0.1 * at as f64 + wave(at)).collect::<Vec<f64>>(),
-        Step::HpCycle,
+        Transformation::HpCycle,
     );
     let weight = 4.0 * 1600.0 * (1.0 - 0.2_f64.cos()).powi(2);
     assert!((190..210).all(|at| (cycle[at] - wave(at) * weight / (1.0 + weight)).abs() < 1e-7));
@@ -68,7 +82,7 @@ fn each_fault_is_placed() {
         (&PLAIN.replace("2000Q2", "2010Q2"), "A", "there is no line for 2000Q2"),
         (&PLAIN.replace(",B", ",A"), "A", "more than one column"),
     ] {
-        let error = series(text, name, &[Step::Log], "2000Q3").unwrap_err().to_string();
+        let error = series(text, name, &[Transformation::Log], "2000Q3").unwrap_err().to_string();
         assert!(error.contains(words), "{error}");
     }
 }
@@ -77,12 +91,13 @@ fn each_fault_is_placed() {
 /// `x11{ mode=add seasonalma=x11default trendma=5 sigmalim=(90 99) }`.
 #[test]
 fn the_seasons_and_the_noise_are_taken_out_as_by_the_census_bureaus_program() {
-    let own = |name: &str, steps: &[Step]| {
+    let own = |name: &str, steps: &[Transformation]| {
         series(include_str!("x13.csv"), name, steps, "2009Q4").unwrap()
     };
-    for (steps, theirs) in
-        [(&[Step::Seasonal][..], "adjusted"), (&[Step::Seasonal, Step::Smooth], "trend")]
-    {
+    for (steps, theirs) in [
+        (&[Transformation::Seasonal][..], "adjusted"),
+        (&[Transformation::Seasonal, Transformation::Smooth], "trend"),
+    ] {
         let misses: Vec<f64> = own("raw", steps)
             .iter()
             .zip(own(theirs, &[]))
@@ -95,7 +110,7 @@ fn the_seasons_and_the_noise_are_taken_out_as_by_the_census_bureaus_program() {
 #[test]
 fn a_rates_unit_is_judged_by_its_whole_column() {
     let rate = |text: &str| {
-        series(text, "R", &[Step::QuarterlyRate], "2000Q2")
+        series(text, "R", &[Transformation::QuarterlyRate], "2000Q2")
             .map(|it| (400.0 * it[0].exp_m1() * 1e9).round() / 1e9)
     };
     assert_eq!(rate("quarter,R\n1999Q4,1.5\n2000Q1,0.25\n2000Q2,0.1\n"), Ok(0.25));

@@ -1,4 +1,4 @@
-//! Workbooks, written here by hand.
+//! Reading Excel workbooks, which the tests build from XML.
 
 use std::io::{Cursor, Write};
 
@@ -8,7 +8,7 @@ use zip::write::SimpleFileOptions;
 
 use crate::{refusal, series_in};
 
-/// Style 1 is a date.
+/// A workbook whose one sheet has these `rows`. A cell with style 1 is a date.
 fn workbook(rows: &str) -> Vec<u8> {
     let sheet = format!("<worksheet><sheetData>{rows}</sheetData></worksheet>");
     let kinds = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";

@@ -1,53 +1,55 @@
-//! Turns an expression into a formula's steps, folding constants and sharing repeated parts.
+//! Compiles an expression to a formula's instructions, folding constants and sharing repeated
+//! parts.
 
 use std::collections::BTreeMap;
 
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::{Formula, Input, Step, Variable};
-use crate::calibration::Calibration;
-use crate::error::{Error, Result};
-use crate::expr::{Expr, Node, Symbol};
-use crate::file::ModFile;
+use super::{Formula, Instruction};
+use crate::ast::{Ast, Expr, Input, Node, Symbol, Variable};
+use crate::error::{Hint, Result, RuntimeError, SpannedError};
+use crate::interpreter::Calibration;
 
-/// What part of an expression comes to. A constant becomes a step only if something needs it to.
+/// The result of part of an expression. A constant becomes an instruction only if another
+/// instruction reads it.
 #[derive(Clone, Copy)]
 enum Operand {
     Constant(f64),
-    Step(usize),
+    Instruction(usize),
 }
 
 pub(super) struct Builder<'a> {
-    file: &'a ModFile,
+    ast: &'a Ast,
     values: &'a Calibration,
-    steps: Vec<Step>,
-    positions: FxHashMap<Step, usize>,
+    instructions: Vec<Instruction>,
+    positions: FxHashMap<Instruction, usize>,
     locals: BTreeMap<usize, Operand>,
-    is_tunable: bool,
+    keeps_parameters: bool,
 }
 
 impl<'a> Builder<'a> {
-    pub(super) fn new(file: &'a ModFile, values: &'a Calibration) -> Self {
-        // Few equations need more, and growing takes longer than the rest.
-        let (steps, locals) = (Vec::with_capacity(48), BTreeMap::new());
+    pub(super) fn new(ast: &'a Ast, values: &'a Calibration) -> Self {
+        // Few equations need more room than this, and growing the tables takes longer than the rest
+        // of the work.
+        let (instructions, locals) = (Vec::with_capacity(48), BTreeMap::new());
         let positions = FxHashMap::with_capacity_and_hasher(48, FxBuildHasher);
-        Self { file, values, steps, positions, locals, is_tunable: false }
+        Self { ast, values, instructions, positions, locals, keeps_parameters: false }
     }
 
-    /// One that leaves each parameter as a step of its own.
-    pub(super) fn tunable(self) -> Self {
-        Self { is_tunable: true, ..self }
+    /// A builder that leaves each parameter as an instruction of its own, and does not fold it.
+    pub(super) fn keeping_parameters(self) -> Self {
+        Self { keeps_parameters: true, ..self }
     }
 
     pub(super) fn build(mut self, expr: &Expr) -> Result<Formula> {
         // A local variable uses only earlier ones, so rising order meets each before its users.
-        for local in self.file.locals_behind(expr) {
-            let operand = self.add(&self.file.locals[local])?;
+        for local in self.ast.locals_used_by(expr) {
+            let operand = self.add(&self.ast.locals[local])?;
             self.locals.insert(local, operand);
         }
         let result = self.add(expr)?;
         let last = self.position(result);
-        Ok(Formula { steps: self.steps[..=last].to_vec() })
+        Ok(Formula { instructions: self.instructions[..=last].to_vec() })
     }
 
     fn add(&mut self, expr: &Expr) -> Result<Operand> {
@@ -55,26 +57,31 @@ impl<'a> Builder<'a> {
         for node in &expr.nodes {
             operands.push(match *node {
                 Node::Number(value) => Operand::Constant(value),
-                Node::Listwise(..) => Operand::Constant(f64::NAN),
+                Node::VectorOp(..) => Operand::Constant(f64::NAN),
                 Node::Symbol { symbol, shift, ref span } => {
                     self.symbol(symbol, shift).ok_or_else(|| {
-                        let name = self.file.name(symbol);
-                        Error::new(span.clone(), format!("`{name}` is never given a value")).hint(
-                            format!("assign it before the model is solved, as in `{name} = 0.5;`"),
+                        let name = self.ast.name(symbol);
+                        SpannedError::new(
+                            span.clone(),
+                            RuntimeError::NeverAssigned(name.to_owned()),
                         )
+                        .with_hint(Hint::AssignParameter(name.to_owned()))
                     })?
                 }
                 Node::Unary(operation, x) => match operands[x] {
                     Operand::Constant(x) => Operand::Constant(operation.apply(x)),
-                    Operand::Step(x) => Operand::Step(self.push(Step::Unary(operation, x))),
+                    Operand::Instruction(x) => {
+                        Operand::Instruction(self.push(Instruction::Unary(operation, x)))
+                    }
                 },
                 Node::Binary(operation, x, y) => match (operands[x], operands[y]) {
                     (Operand::Constant(x), Operand::Constant(y)) => {
                         Operand::Constant(operation.apply(x, y))
                     }
                     (x, y) => {
-                        let step = Step::Binary(operation, self.position(x), self.position(y));
-                        Operand::Step(self.push(step))
+                        let instruction =
+                            Instruction::Binary(operation, self.position(x), self.position(y));
+                        Operand::Instruction(self.push(instruction))
                     }
                 },
             });
@@ -86,28 +93,28 @@ impl<'a> Builder<'a> {
         let variable = match symbol {
             Symbol::Endogenous(at) => Variable::Endogenous(at),
             Symbol::Exogenous(at) => Variable::Exogenous(at),
-            Symbol::Parameter(at) if self.is_tunable => {
-                let step = Step::Parameter(at, self.values.parameters[at]?.to_bits());
-                return Some(Operand::Step(self.push(step)));
+            Symbol::Parameter(at) if self.keeps_parameters => {
+                let instruction = Instruction::Parameter(at, self.values.parameters[at]?.to_bits());
+                return Some(Operand::Instruction(self.push(instruction)));
             }
             Symbol::Parameter(at) => return self.values.parameters[at].map(Operand::Constant),
             Symbol::Local(at) => return self.locals.get(&at).copied(),
-            Symbol::Helper(_) => return None,
+            Symbol::Temporary(_) => return None,
         };
-        Some(Operand::Step(self.push(Step::Input(Input { variable, shift }))))
+        Some(Operand::Instruction(self.push(Instruction::Input(Input { variable, shift }))))
     }
 
     fn position(&mut self, operand: Operand) -> usize {
         match operand {
-            Operand::Constant(value) => self.push(Step::Constant(value.to_bits())),
-            Operand::Step(at) => at,
+            Operand::Constant(value) => self.push(Instruction::Constant(value.to_bits())),
+            Operand::Instruction(at) => at,
         }
     }
 
-    fn push(&mut self, step: Step) -> usize {
-        *self.positions.entry(step).or_insert_with(|| {
-            self.steps.push(step);
-            self.steps.len() - 1
+    fn push(&mut self, instruction: Instruction) -> usize {
+        *self.positions.entry(instruction).or_insert_with(|| {
+            self.instructions.push(instruction);
+            self.instructions.len() - 1
         })
     }
 }

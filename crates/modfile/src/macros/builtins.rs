@@ -2,23 +2,25 @@
 
 use std::f64::consts::TAU;
 
-use super::limits::Work;
+use midlun_api::Span;
+
+use super::limits::Budget;
 use super::value::{List, Value};
-use crate::error::{Error, Result, Span};
+use crate::error::{MacroError, MacroExpected, Result, SpannedError};
 
 #[derive(Clone, Copy)]
 pub(super) enum Builtin {
-    /// It takes a name and not a value, so the scope answers it.
+    /// `defined` takes a name and not a value, so the scope evaluates it.
     Defined,
     Length,
     IsEmpty,
     Sum,
-    /// Whether the value is of this kind.
-    Is(fn(&Value) -> bool),
+    /// A test of a value's type, such as `isreal`.
+    HasType(fn(&Value) -> bool),
     Unary(fn(f64) -> f64),
     Binary(fn(f64, f64) -> f64),
     NormalDensity,
-    /// Dynare has it, but it takes a library of special functions.
+    /// A function of Dynare's that would need a library of special functions.
     Unsupported,
 }
 
@@ -27,11 +29,11 @@ pub(super) const BUILTINS: &[(&str, Builtin)] = &[
     ("length", Builtin::Length),
     ("isempty", Builtin::IsEmpty),
     ("sum", Builtin::Sum),
-    ("isboolean", Builtin::Is(|value| matches!(value, Value::Boolean(_)))),
-    ("isreal", Builtin::Is(|value| matches!(value, Value::Real(_)))),
-    ("isstring", Builtin::Is(|value| matches!(value, Value::String(_)))),
-    ("istuple", Builtin::Is(|value| matches!(value, Value::Tuple(_)))),
-    ("isarray", Builtin::Is(|value| matches!(value, Value::Array(_)))),
+    ("isboolean", Builtin::HasType(|value| matches!(value, Value::Boolean(_)))),
+    ("isreal", Builtin::HasType(|value| matches!(value, Value::Real(_)))),
+    ("isstring", Builtin::HasType(|value| matches!(value, Value::String(_)))),
+    ("istuple", Builtin::HasType(|value| matches!(value, Value::Tuple(_)))),
+    ("isarray", Builtin::HasType(|value| matches!(value, Value::Array(_)))),
     ("exp", Builtin::Unary(f64::exp)),
     ("log", Builtin::Unary(f64::ln)),
     ("ln", Builtin::Unary(f64::ln)),
@@ -62,7 +64,7 @@ pub(super) const BUILTINS: &[(&str, Builtin)] = &[
 ];
 
 impl Builtin {
-    pub(super) fn named(name: &str) -> Option<Self> {
+    pub(super) fn from_name(name: &str) -> Option<Self> {
         BUILTINS.iter().find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|found| found.1)
     }
 
@@ -70,38 +72,48 @@ impl Builtin {
         self,
         name: &str,
         arguments: &[Value],
-        work: &mut Work,
+        budget: &mut Budget,
         span: &Span,
     ) -> Result<Value> {
         let length = |value: &Value| match value {
             Value::String(text) => Ok(text.len()),
             Value::Array(list) | Value::Tuple(list) => Ok(list.items().len()),
-            _ => Err(value.is_not("an array, a tuple or a string", span)),
+            _ => Err(value.type_error(MacroExpected::Sequence, span)),
         };
         let density = |x: f64, mean: f64, deviation: f64| {
             1.0 / (deviation * TAU.sqrt() * (((x - mean) / deviation).powi(2) / 2.0).exp())
         };
-        let refuse = |why: &str| Err(Error::new(span.clone(), format!("`{name}` {why}")));
+        let fail = |kind: MacroError| Err(SpannedError::new(span.clone(), kind));
         Ok(match (self, arguments) {
             (Self::Length, [value]) => Value::Real(length(value)? as f64),
             (Self::IsEmpty, [value]) => Value::Boolean(length(value)? == 0),
-            (Self::Is(test), [value]) => Value::Boolean(test(value)),
+            (Self::HasType(test), [value]) => Value::Boolean(test(value)),
             (Self::Sum, [value]) => {
-                work.spend(value.size(), span)?;
-                let add = |sum: f64, item: &Value| item.real(span).map(|item| sum + item);
-                Value::Real(value.array(span)?.items().iter().try_fold(0.0, add)?)
+                budget.spend(value.size(), span)?;
+                let add = |sum: f64, item: &Value| item.as_real(span).map(|item| sum + item);
+                Value::Real(value.as_array(span)?.items().iter().try_fold(0.0, add)?)
             }
-            (Self::Unary(function), [x]) => Value::Real(function(x.real(span)?)),
-            (Self::Binary(function), [x, y]) => Value::Real(function(x.real(span)?, y.real(span)?)),
-            (Self::NormalDensity, [x]) => Value::Real(density(x.real(span)?, 0.0, 1.0)),
-            (Self::NormalDensity, [x, mean, deviation]) => {
-                Value::Real(density(x.real(span)?, mean.real(span)?, deviation.real(span)?))
+            (Self::Unary(function), [x]) => Value::Real(function(x.as_real(span)?)),
+            (Self::Binary(function), [x, y]) => {
+                Value::Real(function(x.as_real(span)?, y.as_real(span)?))
             }
-            (Self::Unsupported, _) => return refuse("is not supported in a macro"),
-            (Self::Defined, _) => return refuse("takes one name"),
-            (Self::NormalDensity, _) => return refuse("takes 1 or 3 arguments"),
-            (Self::Binary(_), _) => return refuse("takes 2 arguments"),
-            _ => return refuse("takes 1 argument"),
+            (Self::NormalDensity, [x]) => Value::Real(density(x.as_real(span)?, 0.0, 1.0)),
+            (Self::NormalDensity, [x, mean, deviation]) => Value::Real(density(
+                x.as_real(span)?,
+                mean.as_real(span)?,
+                deviation.as_real(span)?,
+            )),
+            (Self::Unsupported, _) => {
+                return fail(MacroError::UnsupportedFunction(name.to_owned()));
+            }
+            (Self::Defined, _) => return fail(MacroError::TakesOneName(name.to_owned())),
+            (Self::NormalDensity, _) => {
+                return fail(MacroError::TakesOneOrThreeArguments(name.to_owned()));
+            }
+            (Self::Binary(_), _) => {
+                return fail(MacroError::ArgumentCount { function: name.to_owned(), expected: 2 });
+            }
+            _ => return fail(MacroError::ArgumentCount { function: name.to_owned(), expected: 1 }),
         })
     }
 }
@@ -116,7 +128,7 @@ pub(super) enum Cast {
 }
 
 impl Cast {
-    pub(super) fn named(name: &str) -> Option<Self> {
+    pub(super) fn from_name(name: &str) -> Option<Self> {
         let casts = [
             ("bool", Self::Boolean),
             ("real", Self::Real),
@@ -127,15 +139,15 @@ impl Cast {
         casts.iter().find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|found| found.1)
     }
 
-    pub(super) fn apply(self, value: &Value, work: &mut Work, span: &Span) -> Result<Value> {
-        let mut list = || value.list().cloned().map_or_else(|| List::of([value], work, span), Ok);
+    pub(super) fn apply(self, value: &Value, budget: &mut Budget, span: &Span) -> Result<Value> {
+        let mut list = || value.list().cloned().map_or_else(|| List::of([value], budget, span), Ok);
         match (self, value) {
             (Self::Tuple, _) => list().map(Value::Tuple),
             (Self::Array, _) => list().map(Value::Array),
-            (Self::String, _) => Value::joined(&[&value.print(work, span)?], work, span),
+            (Self::String, _) => Value::concat(&[&value.print(budget, span)?], budget, span),
             (_, Value::Array(list) | Value::Tuple(list)) => match list.items() {
-                [only] => work.spend(1, span).and_then(|()| self.apply(only, work, span)),
-                _ => Err(value.is_not("a single item to cast", span)),
+                [only] => budget.spend(1, span).and_then(|()| self.apply(only, budget, span)),
+                _ => Err(value.type_error(MacroExpected::SingleItem, span)),
             },
             (Self::Boolean, Value::String(text)) if text.eq_ignore_ascii_case("true") => {
                 Ok(Value::Boolean(true))
@@ -144,13 +156,13 @@ impl Cast {
                 Ok(Value::Boolean(false))
             }
             (_, Value::String(text)) => {
-                work.spend(text.len(), span)?;
+                budget.spend(text.len(), span)?;
                 let number = text.trim_start().parse();
-                let faulty = |_| Error::new(span.clone(), "this string does not hold a number");
-                self.apply(&Value::Real(number.map_err(faulty)?), work, span)
+                let not_number = |_| SpannedError::new(span.clone(), MacroError::StringIsNotNumber);
+                self.apply(&Value::Real(number.map_err(not_number)?), budget, span)
             }
-            (Self::Boolean, _) => value.truth(span).map(Value::Boolean),
-            (Self::Real, _) => value.real(span).map(Value::Real),
+            (Self::Boolean, _) => value.as_bool(span).map(Value::Boolean),
+            (Self::Real, _) => value.as_real(span).map(Value::Real),
         }
     }
 }

@@ -1,7 +1,7 @@
-//! Knows whether a growing text ends inside a comment.
+//! Tracks whether the text expanded so far ends inside a comment.
 
 #[derive(Default)]
-pub(super) struct Comments {
+pub(super) struct CommentTracker {
     read: usize,
     state: State,
     /// The last byte read, or zero if it changed the state: `/*/` must not close itself.
@@ -17,8 +17,9 @@ enum State {
     Block,
 }
 
-impl Comments {
-    /// `text` must begin with the text of the last call, which is not read again.
+impl CommentTracker {
+    /// Whether `text` ends inside a comment. It must begin with the text of the previous call,
+    /// which is not read again.
     pub(super) fn is_open(&mut self, text: &str) -> bool {
         for &byte in &text.as_bytes()[self.read..] {
             let before = self.state;

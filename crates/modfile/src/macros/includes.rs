@@ -3,20 +3,22 @@
 use std::rc::Rc;
 use std::sync::Arc;
 
-use super::limits::{self, within};
-use super::{Include, Text};
-use crate::error::{Error, Result, Span};
+use midlun_api::Span;
 
-pub(super) struct Includes<'a> {
-    include: Include<'a>,
+use super::limits::{self, require_at_most};
+use super::{IncludeLoader, SourceFile};
+use crate::error::{Hint, MacroError, Result, SpannedError};
+
+pub(super) struct IncludeStack<'a> {
+    include: IncludeLoader<'a>,
     folders: Vec<Rc<str>>,
     /// The files being read, from the main one inwards.
-    open: Vec<Arc<Text>>,
+    open: Vec<Arc<SourceFile>>,
     count: usize,
 }
 
-impl<'a> Includes<'a> {
-    pub(super) fn new(main: &Arc<Text>, include: Include<'a>) -> Self {
+impl<'a> IncludeStack<'a> {
+    pub(super) fn new(main: &Arc<SourceFile>, include: IncludeLoader<'a>) -> Self {
         Self { include, folders: Vec::new(), open: vec![main.clone()], count: 0 }
     }
 
@@ -24,30 +26,49 @@ impl<'a> Includes<'a> {
         if !self.folders.contains(&folder) {
             self.folders.push(folder);
         }
-        within(self.folders.len(), limits::FOLDERS, span, "there are more than {} include paths")
+        require_at_most(
+            self.folders.len(),
+            limits::MAX_INCLUDE_PATHS,
+            span,
+            MacroError::TooManyIncludePaths,
+        )
     }
 
-    /// Looks for `path` as it stands, and then in each folder in turn.
-    pub(super) fn open(&mut self, path: &str, span: &Span) -> Result<Arc<Text>> {
+    /// Opens the file at `path`, or else at `path` within each `@#includepath` folder in turn.
+    pub(super) fn open(&mut self, path: &str, span: &Span) -> Result<Arc<SourceFile>> {
         self.count += 1;
-        within(self.count, limits::INCLUDES, span, "files are included more than {} times")?;
+        require_at_most(self.count, limits::MAX_INCLUDES, span, MacroError::TooManyIncludes)?;
         let found = (self.include)(path).or_else(|reason| {
-            let folders = self.folders.iter().filter(|_| !path.starts_with('/'));
-            let mut paths =
-                folders.map(|folder| format!("{}/{path}", folder.trim_end_matches('/')));
+            if path.starts_with('/') {
+                return Err(reason);
+            }
+            let mut paths = self
+                .folders
+                .iter()
+                .map(|folder| format!("{}/{path}", folder.trim_end_matches('/')));
             paths.find_map(|path| (self.include)(&path).ok()).ok_or(reason)
         });
         let file = Arc::new(found.map_err(|reason| {
-            Error::new(span.clone(), format!("`{path}` cannot be included: {reason}"))
+            SpannedError::new(
+                span.clone(),
+                MacroError::CannotInclude { path: path.to_owned(), reason },
+            )
         })?);
         if let Some(first) = self.open.iter().position(|open| open.name == file.name) {
-            let circle = self.open[first..].iter().chain([&file]);
-            let names: Vec<_> = circle.map(|file| format!("`{}`", file.name)).collect();
-            return Err(Error::new(span.clone(), format!("`{}` includes itself", file.name))
-                .hint(format!("the circle is {}", names.join(", "))));
+            let cycle = self.open[first..].iter().chain([&file]);
+            let names: Vec<_> = cycle.map(|file| file.name.clone()).collect();
+            return Err(SpannedError::new(
+                span.clone(),
+                MacroError::IncludeCycle(file.name.clone()),
+            )
+            .with_hint(Hint::IncludeCycle(names)));
         }
-        let message = "includes are nested more than {} deep";
-        within(self.open.len(), limits::INCLUDE_DEPTH, span, message)?;
+        require_at_most(
+            self.open.len(),
+            limits::MAX_INCLUDE_DEPTH,
+            span,
+            MacroError::IncludesTooDeep,
+        )?;
         self.open.push(file.clone());
         Ok(file)
     }

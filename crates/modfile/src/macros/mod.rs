@@ -1,154 +1,147 @@
-//! Dynare's macro language: text in, text out, and a way back to where each byte was written.
+//! Dynare's macro processor, with a source map from the expanded text back to the files as written.
 //!
-//! `reader` walks the lines and obeys the directives. An expression goes through `tokens` and
-//! `syntax` to `scope`, which gives it a `value` with the help of `operators` and `builtins`.
-//! Anyone may have written the text, so every stage keeps within `limits`.
+//! `expander` walks the lines and runs the directives. An expression goes through `lexer` and
+//! `parser` to `scope`, which evaluates it to a `value` with `operators` and `builtins`. Anyone may
+//! have written the text, so every stage keeps within `limits`.
 //!
 //! A file that Dynare 5.3 expands is either expanded to the same text or refused.
 
 mod blocks;
 mod builtins;
 mod comments;
+mod expander;
 mod includes;
+mod lexer;
 mod limits;
 mod operators;
-mod reader;
+mod parser;
 mod scope;
-mod syntax;
-mod tokens;
 mod value;
 
 use std::collections::BTreeMap;
-use std::fmt;
 use std::sync::Arc;
 
-use crate::error::{Error, Span, locate};
+use midlun_api::{Place, Span};
+
+use crate::error::{Error, Note};
 
 /// A text with its macros expanded.
 #[derive(Clone, Debug, Default)]
 pub struct Expanded {
     pub text: String,
-    main: Arc<Text>,
-    /// In the order of `text`, which they cover. None is empty.
-    pieces: Vec<Piece>,
-    remarks: Vec<Fault>,
+    main: Arc<SourceFile>,
+    /// The source map. The segments cover `text` in order, and none is empty.
+    segments: Vec<Segment>,
+    echoes: Vec<Note>,
 }
 
 /// A file as its author wrote it.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Text {
+pub struct SourceFile {
     pub name: String,
     pub text: String,
 }
 
-/// An error, and the file that its span lies in.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Fault {
-    pub file: Arc<Text>,
-    pub error: Error,
-}
-
-/// Gives the file at a path that `@#include` asks for, or the plain reason why it cannot.
-pub type Include<'a> = &'a dyn Fn(&str) -> Result<Text, String>;
+/// Loads the file at a path that `@#include` asks for, or gives the reason why it cannot, which
+/// ends the error's message.
+pub type IncludeLoader<'a> = &'a dyn Fn(&str) -> Result<SourceFile, String>;
 
 /// A stretch of the expanded text that has one origin.
 #[derive(Clone, Debug)]
-struct Piece {
-    /// Where it starts in the expanded text.
+struct Segment {
+    /// The offset where the segment starts in the expanded text.
     at: usize,
-    file: Arc<Text>,
-    written: Span,
-    /// Whether it is `written` byte for byte, rather than the value of it.
+    file: Arc<SourceFile>,
+    source_span: Span,
+    /// Whether the segment copies `source_span` byte for byte, and is not the value of an `@{…}`
+    /// there.
     is_copy: bool,
 }
 
 impl Expanded {
     /// Expands `main`, with `defined` as the macro variables set from outside.
     pub fn new(
-        main: Text,
+        main: SourceFile,
         defined: &BTreeMap<String, i64>,
-        include: Include,
-    ) -> Result<Self, Fault> {
+        include: IncludeLoader,
+    ) -> Result<Self, Error> {
         let main = Arc::new(main);
         if main.text.contains("@#") || main.text.contains("@{") {
-            return reader::expand(&main, defined, include);
+            return expander::expand(&main, defined, include);
         }
         let mut expanded = Self { main: main.clone(), ..Self::default() };
         expanded.push(&main.text, &main, 0..main.text.len(), true);
         Ok(expanded)
     }
 
-    /// Moves an error in the expanded text to the file and the bytes where that text was written.
-    pub fn place(&self, error: Error) -> Fault {
-        let Span { start, end } = error.span;
-        let Some(first) = self.piece(start) else {
+    /// The place where the author wrote this span of the expanded text.
+    pub fn place(&self, span: &Span) -> Place {
+        let (file, span) = self.source(span);
+        Place::new(&file.name, &file.text, &span)
+    }
+
+    /// The file that this span of the expanded text came from, and the span within that file.
+    pub fn source(&self, &Span { start, end }: &Span) -> (&SourceFile, Span) {
+        let Some(first) = self.segment(start) else {
             let end = self.main.text.len();
-            return Fault { file: self.main.clone(), error: Error { span: end..end, ..error } };
+            return (&self.main, end..end);
         };
         let end = end.clamp(start, self.text.len());
         let mut span = first.origin(start..end);
         // A span that runs into another file, or back to the top of a loop, is cut short.
-        if let Some(last) = self.piece(end.saturating_sub(1).max(start))
+        if let Some(last) = self.segment(end.saturating_sub(1).max(start))
             && Arc::ptr_eq(&first.file, &last.file)
         {
             span.end = span.end.max(last.origin(start..end).end);
         }
-        Fault { file: first.file.clone(), error: Error { span, ..error } }
+        (&first.file, span)
     }
 
-    /// What the first few `@#echo` directives said.
-    pub fn remarks(&self) -> &[Fault] {
-        &self.remarks
+    /// The messages of the first few `@#echo` directives.
+    pub fn echoes(&self) -> &[Note] {
+        &self.echoes
     }
 
-    fn piece(&self, at: usize) -> Option<&Piece> {
-        let begun = self.pieces.partition_point(|piece| piece.at <= at);
-        self.pieces[..begun].last().filter(|_| at < self.text.len())
+    fn segment(&self, at: usize) -> Option<&Segment> {
+        let begun = self.segments.partition_point(|segment| segment.at <= at);
+        if at < self.text.len() { self.segments[..begun].last() } else { None }
     }
 
-    /// Appends `text`, and says whether that took a new piece.
-    fn push(&mut self, text: &str, file: &Arc<Text>, written: Span, is_copy: bool) -> bool {
+    /// Appends `text`, and returns whether it started a new segment.
+    fn push(
+        &mut self,
+        text: &str,
+        file: &Arc<SourceFile>,
+        source_span: Span,
+        is_copy: bool,
+    ) -> bool {
         let at = self.text.len();
         self.text.push_str(text);
-        match self.pieces.last_mut() {
+        match self.segments.last_mut() {
             _ if text.is_empty() => false,
             Some(last)
                 if is_copy
                     && last.is_copy
-                    && last.written.end == written.start
+                    && last.source_span.end == source_span.start
                     && Arc::ptr_eq(&last.file, file) =>
             {
-                last.written.end = written.end;
+                last.source_span.end = source_span.end;
                 false
             }
             _ => {
-                self.pieces.push(Piece { at, file: file.clone(), written, is_copy });
+                self.segments.push(Segment { at, file: file.clone(), source_span, is_copy });
                 true
             }
         }
     }
 }
 
-impl Piece {
-    /// Where the part of `span` that lies in this piece was written.
+impl Segment {
+    /// The source of the part of `span` that lies in this segment.
     fn origin(&self, span: Span) -> Span {
-        let back =
-            |at: usize| self.written.start + at.saturating_sub(self.at).min(self.written.len());
-        if self.is_copy { back(span.start)..back(span.end) } else { self.written.clone() }
+        let back = |at: usize| {
+            self.source_span.start + at.saturating_sub(self.at).min(self.source_span.len())
+        };
+        if self.is_copy { back(span.start)..back(span.end) } else { self.source_span.clone() }
     }
 }
-
-impl Fault {
-    /// `file:line:column`.
-    pub fn place(&self) -> String {
-        locate(&self.error.span, &self.file.name, &self.file.text).0
-    }
-}
-
-impl fmt::Display for Fault {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.write_str(&self.error.render(&self.file.name, &self.file.text))
-    }
-}
-
-impl std::error::Error for Fault {}

@@ -1,11 +1,14 @@
-//! What a macro expression comes to, and how it is printed.
+//! The values of the macro language, and how they are printed.
 
 use std::rc::Rc;
 
-use super::limits::{self, KEPT, Work, within};
-use crate::error::{Error, Result, Span};
+use midlun_api::Span;
 
-/// Cheap to clone. As in Dynare, values of different types are never equal, even `true` and 1.
+use super::limits::{self, ALLOCATION_COST, Budget, require_at_most};
+use crate::error::{MacroError, MacroExpected, MacroType, Result, SpannedError};
+
+/// A macro value, which is cheap to clone. As in Dynare, values of different types are never equal,
+/// even `true` and 1.
 #[derive(Clone, PartialEq)]
 pub(super) enum Value {
     Boolean(bool),
@@ -15,7 +18,8 @@ pub(super) enum Value {
     Array(Rc<List>),
 }
 
-/// It grows only through `push`, so it is never too large or too deep to compare, print or drop.
+/// The items of an array or a tuple. A list grows only through `push`, so it is never too large or
+/// too deep to compare, print or drop.
 #[derive(Default, PartialEq)]
 pub(super) struct List {
     size: usize,
@@ -26,34 +30,39 @@ pub(super) struct List {
 impl List {
     pub(super) fn of<'a>(
         items: impl IntoIterator<Item = &'a Value>,
-        work: &mut Work,
+        budget: &mut Budget,
         span: &Span,
     ) -> Result<Rc<Self>> {
-        work.spend(limits::LIST, span)?;
+        budget.spend(limits::LIST_COST, span)?;
         let mut list = Self::default();
         for item in items {
-            list.push(item.clone(), work, span)?;
+            list.push(item.clone(), budget, span)?;
         }
         Ok(Rc::new(list))
     }
 
-    pub(super) fn push(&mut self, item: Value, work: &mut Work, span: &Span) -> Result<()> {
+    pub(super) fn push(&mut self, item: Value, budget: &mut Budget, span: &Span) -> Result<()> {
         self.size += item.size();
         self.depth = self.depth.max(item.list().map_or(1, |list| list.depth + 1));
-        within(self.size, limits::ITEMS, span, "this holds more than {} items")?;
-        within(self.depth, limits::VALUE_DEPTH, span, "this value is nested more than {} deep")?;
+        require_at_most(self.size, limits::MAX_ITEMS, span, MacroError::TooManyItems)?;
+        require_at_most(self.depth, limits::MAX_VALUE_DEPTH, span, MacroError::ValueTooDeep)?;
         self.items.push(item);
-        work.spend(KEPT, span)
+        budget.spend(ALLOCATION_COST, span)
     }
 
     pub(super) fn items(&self) -> &[Value] {
         &self.items
     }
 
-    pub(super) fn holds(&self, wanted: &Value, work: &mut Work, span: &Span) -> Result<bool> {
+    pub(super) fn contains(
+        &self,
+        wanted: &Value,
+        budget: &mut Budget,
+        span: &Span,
+    ) -> Result<bool> {
         let found = self.items.iter().position(|item| item == wanted);
         let tried = found.map_or(self.items.len(), |at| at + 1);
-        work.spend(tried.saturating_mul(wanted.size()).min(self.size) + 1, span)?;
+        budget.spend(tried.saturating_mul(wanted.size()).min(self.size) + 1, span)?;
         Ok(found.is_some())
     }
 }
@@ -63,11 +72,12 @@ impl Value {
         Self::String(text.into())
     }
 
-    /// A string whose length the file's own length does not bound.
-    pub(super) fn joined(parts: &[&str], work: &mut Work, span: &Span) -> Result<Self> {
+    /// Joins `parts` into a string. The file's own length does not bound the result, so it is
+    /// checked against a limit.
+    pub(super) fn concat(parts: &[&str], budget: &mut Budget, span: &Span) -> Result<Self> {
         let length = parts.iter().map(|part| part.len()).sum();
-        within(length, limits::STRING, span, "this string is longer than {} bytes")?;
-        work.spend(KEPT + length / 2, span)?;
+        require_at_most(length, limits::MAX_STRING, span, MacroError::StringTooLong)?;
+        budget.spend(ALLOCATION_COST + length / 2, span)?;
         Ok(Self::string(&parts.concat()))
     }
 
@@ -87,79 +97,84 @@ impl Value {
         }
     }
 
-    /// A boolean counts as 0 or 1, since a value set from outside can only be a number.
-    pub(super) fn real(&self, span: &Span) -> Result<f64> {
+    /// The value as a number. A boolean counts as 0 or 1, since a value set from outside can only
+    /// be a number.
+    pub(super) fn as_real(&self, span: &Span) -> Result<f64> {
         match self {
             Self::Real(number) => Ok(*number),
             Self::Boolean(truth) => Ok(f64::from(*truth)),
-            _ => Err(self.is_not("a number", span)),
+            _ => Err(self.type_error(MacroExpected::Type(MacroType::Real), span)),
         }
     }
 
-    pub(super) fn truth(&self, span: &Span) -> Result<bool> {
-        let number = self.real(span).map_err(|_| self.is_not("a boolean or a number", span))?;
+    pub(super) fn as_bool(&self, span: &Span) -> Result<bool> {
+        let number =
+            self.as_real(span).map_err(|_| self.type_error(MacroExpected::Condition, span))?;
         Ok(number != 0.0)
     }
 
-    pub(super) fn array(&self, span: &Span) -> Result<Rc<List>> {
+    pub(super) fn as_array(&self, span: &Span) -> Result<Rc<List>> {
         match self {
             Self::Array(list) => Ok(list.clone()),
-            _ => Err(self.is_not("an array", span)),
+            _ => Err(self.type_error(MacroExpected::Type(MacroType::Array), span)),
         }
     }
 
-    pub(super) fn kind(&self) -> &'static str {
+    pub(super) fn value_type(&self) -> MacroType {
         match self {
-            Self::Boolean(_) => "a boolean",
-            Self::Real(_) => "a number",
-            Self::String(_) => "a string",
-            Self::Tuple(_) => "a tuple",
-            Self::Array(_) => "an array",
+            Self::Boolean(_) => MacroType::Boolean,
+            Self::Real(_) => MacroType::Real,
+            Self::String(_) => MacroType::String,
+            Self::Tuple(_) => MacroType::Tuple,
+            Self::Array(_) => MacroType::Array,
         }
     }
 
-    pub(super) fn is_not(&self, wanted: &str, span: &Span) -> Error {
-        Error::new(span.clone(), format!("expected {wanted}, found {}", self.kind()))
+    pub(super) fn type_error(&self, expected: MacroExpected, span: &Span) -> SpannedError {
+        SpannedError::new(
+            span.clone(),
+            MacroError::WrongType { expected, found: self.value_type() },
+        )
     }
 
-    pub(super) fn print(&self, work: &mut Work, span: &Span) -> Result<String> {
+    pub(super) fn print(&self, budget: &mut Budget, span: &Span) -> Result<String> {
         let mut text = String::new();
-        self.write(&mut text, work, span).map(|()| text)
+        self.write(&mut text, budget, span).map(|()| text)
     }
 
-    fn write(&self, out: &mut String, work: &mut Work, span: &Span) -> Result<()> {
+    fn write(&self, out: &mut String, budget: &mut Budget, span: &Span) -> Result<()> {
         let (open, list, close) = match self {
             Self::Tuple(list) => ('(', list, ')'),
             Self::Array(list) => ('[', list, ']'),
             Self::Boolean(truth) => {
                 out.push_str(if *truth { "true" } else { "false" });
-                return work.spend(2, span);
+                return budget.spend(2, span);
             }
             Self::String(text) => {
-                return work.spend(2 + text.len() / 2, span).map(|()| out.push_str(text));
+                return budget.spend(2 + text.len() / 2, span).map(|()| out.push_str(text));
             }
             Self::Real(number) if number.fract() == 0.0 && number.abs() < 1e15 => {
                 out.push_str(if number.is_sign_negative() { "-" } else { "" });
                 out.push_str(&(number.abs() as u64).to_string());
-                return work.spend(4, span);
+                return budget.spend(4, span);
             }
             Self::Real(number) => {
-                out.push_str(&rounded(*number));
-                return work.spend(80, span);
+                out.push_str(&format_real(*number));
+                return budget.spend(80, span);
             }
         };
         out.push(open);
         for (at, item) in list.items.iter().enumerate() {
             out.push_str(if at > 0 { ", " } else { "" });
-            item.write(out, work, span)?;
+            item.write(out, budget, span)?;
         }
         out.push(close);
-        work.spend(2, span)
+        budget.spend(2, span)
     }
 }
 
-/// Fifteen significant digits, as C's `%.15g` prints them.
-fn rounded(number: f64) -> String {
+/// Prints fifteen significant digits, as C's `%.15g` does.
+fn format_real(number: f64) -> String {
     let scientific = format!("{number:.14e}");
     let Some((digits, exponent)) = scientific.split_once('e') else {
         return scientific.to_lowercase();

@@ -1,120 +1,117 @@
-//! Declarations, and other lists of names.
+//! Parses declarations, tags and other lists of names.
 
-use super::Parser;
-use super::keywords::Keyword;
-use crate::error::{Error, Result, Span};
-use crate::expr::Symbol;
-use crate::file::{Declared, ModFile};
-use crate::lexer::Kind;
+use midlun_api::syntax::{Keyword, TokenKind};
 
-/// Of each kind.
+use super::state::Parser;
+use crate::ast::{Ast, Declaration, Symbol};
+use crate::error::{Expected, Hint, Result, SemanticError, SpannedError};
+
+/// The most names of each kind: endogenous variables, exogenous variables and parameters.
 const MAX_DECLARED: usize = 5000;
 /// Characters that are kept of a long name or a tag.
-const LONGEST_TAG: usize = 300;
+const MAX_TAG_LENGTH: usize = 300;
 
-impl Parser<'_> {
-    pub(super) fn declaration(
-        &mut self,
-        kind: fn(usize) -> Symbol,
-        list: fn(&mut ModFile) -> &mut Vec<Declared>,
-    ) -> Result<()> {
-        if self.eat('(') {
-            let (option, span) = self.name("an option")?;
-            return Err(Error::new(span, format!("the option `{option}` is not supported"))
-                .hint("write each variable as it is to be solved, relative to its trend"));
-        }
-        while !self.eat(';') {
-            if self.next_statement_begins() {
-                return self.expect(';');
-            }
-            let (name, span) = self.name("a name or `;`")?;
-            let mut tex = None;
-            if let Kind::Tex(text) = self.peek() {
-                tex = Some(shortened(text));
-                self.advance();
-            }
-            let tags = if self.eat('(') { self.tags(')')? } else { Vec::new() };
-            let tag = |key: &str| tags.iter().find(|tag| tag.0 == key).map(|tag| tag.1.clone());
-            let (long_name, origin) = (tag("long_name"), tag("origin"));
-            let count = list(self.file.to_mut()).len();
-            if count == MAX_DECLARED {
-                let limit = format!(
-                    "a model can have at most {MAX_DECLARED} equations, and as many shocks and parameters"
-                );
-                return Err(Error::new(span, limit));
-            }
-            // Dynare lets a name be declared again as the same kind.
-            let is_alike =
-                |known: &Symbol| std::mem::discriminant(known) == std::mem::discriminant(&kind(0));
-            if !self.file.symbols.get(name).is_some_and(is_alike) {
-                self.define(name, kind(count), &span)?;
-                let name = name.to_owned();
-                list(self.file.to_mut()).push(Declared { name, long_name, origin, tex, span });
-            }
-            self.eat(',');
-        }
-        Ok(())
+/// Parses the names after `var`, `varexo` or `parameters`. `kind` makes the symbol for a name's
+/// index, and `list` picks the declarations that it joins.
+pub(super) fn parse_declaration(
+    parser: &mut Parser,
+    kind: fn(usize) -> Symbol,
+    list: fn(&mut Ast) -> &mut Vec<Declaration>,
+) -> Result<()> {
+    if parser.eat('(') {
+        let (option, span) = parser.expect_name(Expected::Option)?;
+        return Err(SpannedError::new(span, SemanticError::UnsupportedOption(option.to_owned()))
+            .with_hint(Hint::Detrend));
     }
-
-    /// Endogenous variables, up to a `;`.
-    pub(super) fn variables(&mut self) -> Result<Vec<usize>> {
-        let mut all = Vec::new();
-        while !self.eat(';') {
-            if self.next_statement_begins() {
-                self.expect(';')?;
-            }
-            let (name, span) = self.name("a name or `;`")?;
-            let Symbol::Endogenous(at) = self.symbol(name, &span)? else {
-                return Err(Error::new(span, format!("`{name}` is not declared under `var`")));
-            };
-            all.push(at);
-            self.eat(',');
+    while !parser.eat(';') {
+        if at_next_statement(parser) {
+            return parser.expect(';');
         }
-        Ok(all)
-    }
-
-    pub(super) fn define(&mut self, name: &str, symbol: Symbol, span: &Span) -> Result<()> {
-        match self.file.to_mut().symbols.insert(name.to_owned(), symbol) {
-            Some(_) => {
-                Err(Error::new(span.clone(), format!("the name `{name}` is already in use")))
-            }
-            None => Ok(()),
+        let (name, span) = parser.expect_name(Expected::NameOrSemicolon)?;
+        let mut tex = None;
+        if let TokenKind::TexName(text) = parser.peek() {
+            tex = Some(truncated(text));
+            parser.advance();
         }
-    }
-
-    /// A tag with no value has an empty one.
-    pub(super) fn tags(&mut self, close: char) -> Result<Vec<(String, String)>> {
-        let mut tags = Vec::new();
-        loop {
-            let (key, _) = self.name("the name of a tag")?;
-            let mut value = String::new();
-            if close == ')' || self.peek() == Kind::Mark('=') {
-                self.expect('=')?;
-                let Kind::Text(text) = self.peek() else {
-                    return Err(self.expected("text in quotes"));
-                };
-                self.advance();
-                value = shortened(text);
-            }
-            tags.push((key.to_owned(), value));
-            if !self.eat(',') {
-                return self.expect(close).map(|()| tags);
-            }
+        let tags = if parser.eat('(') { parse_tags(parser, ')')? } else { Vec::new() };
+        let tag = |key: &str| tags.iter().find(|tag| tag.0 == key).map(|tag| tag.1.clone());
+        let (long_name, origin) = (tag("long_name"), tag("origin"));
+        let count = list(parser.ast.to_mut()).len();
+        if count == MAX_DECLARED {
+            return Err(SpannedError::new(
+                span,
+                SemanticError::TooManyDeclarations { limit: MAX_DECLARED },
+            ));
         }
+        // Dynare lets a name be declared again as the same kind.
+        let is_same_kind =
+            |known: &Symbol| std::mem::discriminant(known) == std::mem::discriminant(&kind(0));
+        if !parser.ast.symbols.get(name).is_some_and(is_same_kind) {
+            parser.define(name, kind(count), &span)?;
+            let name = name.to_owned();
+            list(parser.ast.to_mut()).push(Declaration { name, long_name, origin, tex, span });
+        }
+        parser.eat(',');
     }
+    Ok(())
+}
 
-    /// Whether a list of names has run on past its missing `;`.
-    pub(super) fn next_statement_begins(&self) -> bool {
-        let Kind::Name(word) = self.peek() else { return self.peek() == Kind::EndOfFile };
-        let opens = |it: Keyword| {
-            let is_block = matches!(it, Keyword::Initval | Keyword::Shocks);
-            is_block || it.is_timeless() && !matches!(it, Keyword::Unsupported { .. })
+/// Parses names of endogenous variables, up to and including a `;`.
+pub(super) fn parse_variable_list(parser: &mut Parser) -> Result<Vec<usize>> {
+    let mut variables = Vec::new();
+    while !parser.eat(';') {
+        if at_next_statement(parser) {
+            parser.expect(';')?;
+        }
+        let (name, span) = parser.expect_name(Expected::NameOrSemicolon)?;
+        let Symbol::Endogenous(at) = parser.symbol(name, &span)? else {
+            return Err(SpannedError::new(
+                span,
+                SemanticError::NotDeclaredAs { name: name.to_owned(), keyword: "var" },
+            ));
         };
-        let is_lower = !word.contains(|c: char| c.is_ascii_uppercase());
-        is_lower && Keyword::of(word).is_some_and(opens) || self.peek_second() == Kind::Mark('=')
+        variables.push(at);
+        parser.eat(',');
+    }
+    Ok(variables)
+}
+
+/// Parses `key='value'` pairs, up to and including `close`. A tag with no value gets an empty
+/// one.
+pub(super) fn parse_tags(parser: &mut Parser, close: char) -> Result<Vec<(String, String)>> {
+    let mut tags = Vec::new();
+    loop {
+        let (key, _) = parser.expect_name(Expected::TagName)?;
+        let mut value = String::new();
+        if close == ')' || parser.peek() == TokenKind::Punct('=') {
+            parser.expect('=')?;
+            let TokenKind::String(text) = parser.peek() else {
+                return Err(parser.expected(Expected::QuotedText));
+            };
+            parser.advance();
+            value = truncated(text);
+        }
+        tags.push((key.to_owned(), value));
+        if !parser.eat(',') {
+            return parser.expect(close).map(|()| tags);
+        }
     }
 }
 
-fn shortened(text: &str) -> String {
-    text.chars().take(LONGEST_TAG).collect()
+/// Whether another statement starts at the next token, so that a list of names lacks its `;`.
+pub(super) fn at_next_statement(parser: &Parser) -> bool {
+    let TokenKind::Identifier(word) = parser.peek() else {
+        return parser.peek() == TokenKind::EndOfFile;
+    };
+    let opens = |it: Keyword| {
+        let is_block = matches!(it, Keyword::Initval | Keyword::Shocks);
+        is_block || it.defines_model() && !matches!(it, Keyword::Unsupported(_))
+    };
+    let is_lower = !word.contains(|c: char| c.is_ascii_uppercase());
+    is_lower && Keyword::from_name(word).is_some_and(opens)
+        || parser.peek_second() == TokenKind::Punct('=')
+}
+
+fn truncated(text: &str) -> String {
+    text.chars().take(MAX_TAG_LENGTH).collect()
 }

@@ -1,16 +1,21 @@
-//! The rules from `whole` to `atom`.
+//! Parses expressions: the grammar's rules from `expression` to `primary`. Each rule appends nodes
+//! to an [`ExprBuilder`], and returns the index of its root.
 
-use super::Parser;
-use crate::error::{Error, Result, Span, excerpt};
-use crate::expr::{Expr, Node, Symbol};
-use crate::lexer::Kind;
-use crate::operation::{Binary, Function, Listwise, Unary};
+use midlun_api::Span;
+use midlun_api::syntax::TokenKind;
 
-/// Brackets within brackets. The parser recurses a few times for each.
+use super::calls::{parse_arguments, parse_call, parse_steady_state_field, parse_vector};
+use super::state::Parser;
+use crate::ast::{Binary, Expr, Function, Node, Symbol, Unary, VectorOp};
+use crate::error::{
+    Expected, Hint, Quantity, Result, SemanticError, SpannedError, SyntaxError, excerpt,
+};
+
+/// The deepest nesting of brackets. The parser recurses a few times for each level.
 const MAX_NESTING: usize = 100;
 /// The longest lead or lag.
 const MAX_SHIFT: u16 = 1000;
-/// How tightly `+` binds, and `^`, in [`Binary::OPERATORS`].
+/// The precedence of `+`, and of `^`, in [`Binary::OPERATORS`].
 const SUM: u8 = 2;
 const POWER: u8 = 5;
 
@@ -19,285 +24,302 @@ const POWER: u8 = 5;
 pub(super) enum Scope {
     /// In an equation: leads, lags and local variables are allowed.
     Model,
-    /// Where Dynare computes a number: helpers are allowed.
+    /// Where Dynare computes a number: temporaries are allowed.
     Value,
-    /// In a MATLAB statement: lists are allowed, and a helper hides a declared name.
+    /// In a MATLAB statement: vectors are allowed, and a temporary shadows a declared name.
     Matlab,
 }
 
 /// An expression under construction.
-pub(super) struct Draft {
+pub(super) struct ExprBuilder {
     pub(super) expr: Expr,
     pub(super) scope: Scope,
     nesting: usize,
-    /// Whether it is directly within square brackets, where a space can part two entries.
+    /// Whether the parser is directly inside square brackets, where a space can separate two
+    /// entries.
     pub(super) is_in_list: bool,
 }
 
-impl Draft {
+impl ExprBuilder {
     pub(super) fn new(scope: Scope) -> Self {
         Self { expr: Expr::default(), scope, nesting: 0, is_in_list: false }
     }
 
     fn binary(&mut self, operation: Binary, is_dotted: bool, x: usize, y: usize) -> usize {
         self.expr.push(match is_dotted && self.scope == Scope::Matlab {
-            true => Node::Listwise(Listwise::Each(operation), vec![x, y]),
+            true => Node::VectorOp(VectorOp::Elementwise(operation), vec![x, y]),
             false => Node::Binary(operation, x, y),
         })
     }
 }
 
-/// An operator that is next, and the tokens that it takes.
+/// A binary operator at the parser's position. It is dotted if it is MATLAB's `.*`, `./` or `.^`.
 struct Operator {
     operation: Binary,
-    hold: u8,
+    precedence: u8,
     is_dotted: bool,
-    tokens: usize,
+    token_count: usize,
 }
 
-impl Parser<'_> {
-    pub(super) fn expression(&mut self, scope: Scope) -> Result<Expr> {
-        let mut draft = Draft::new(scope);
-        self.whole(&mut draft)?;
-        Ok(draft.expr)
-    }
+pub(super) fn parse_expression(parser: &mut Parser, scope: Scope) -> Result<Expr> {
+    let mut builder = ExprBuilder::new(scope);
+    parse_range(parser, &mut builder)?;
+    Ok(builder.expr)
+}
 
-    pub(super) fn whole(&mut self, draft: &mut Draft) -> Result<usize> {
-        let first = self.operands(draft, 0)?;
-        if draft.scope != Scope::Matlab || self.peek() != Kind::Mark(':') {
-            return Ok(first);
+pub(super) fn parse_range(parser: &mut Parser, builder: &mut ExprBuilder) -> Result<usize> {
+    let first = parse_binary(parser, builder, 0)?;
+    if builder.scope != Scope::Matlab || parser.peek() != TokenKind::Punct(':') {
+        return Ok(first);
+    }
+    let mut limits = vec![first];
+    while parser.eat(':') {
+        limits.push(parse_binary(parser, builder, SUM)?);
+    }
+    Ok(builder.expr.push(Node::VectorOp(VectorOp::Range, limits)))
+}
+
+/// Parses operands joined by operators of `min_precedence` and above, grouped from the left.
+fn parse_binary(
+    parser: &mut Parser,
+    builder: &mut ExprBuilder,
+    min_precedence: u8,
+) -> Result<usize> {
+    let mut left = parse_unary(parser, builder)?;
+    while let Some(next) =
+        peek_operator(parser, builder).filter(|it| (min_precedence..POWER).contains(&it.precedence))
+    {
+        parser.position += next.token_count;
+        let right = parse_binary(parser, builder, next.precedence + 1)?;
+        left = builder.binary(next.operation, next.is_dotted, left, right);
+    }
+    Ok(left)
+}
+
+fn peek_operator(parser: &Parser, builder: &ExprBuilder) -> Option<Operator> {
+    let is_dotted = parser.peek() == TokenKind::Punct('.');
+    let at = parser.position + usize::from(is_dotted);
+    let TokenKind::Punct(_) = parser.tokens[at].kind else { return None };
+    let rest = &parser.text[parser.tokens[at].span.start..];
+    let (sign, operation, precedence) =
+        Binary::OPERATORS.into_iter().find(|it| rest.starts_with(it.0))?;
+    let opens_entry = builder.is_in_list
+        && precedence == SUM
+        && parser.has_space_before(at)
+        && !parser.has_space_before(at + 1);
+    let ends_row = builder.is_in_list && parser.starts_line();
+    let token_count = usize::from(is_dotted) + sign.len();
+    if opens_entry || ends_row || (is_dotted && precedence <= SUM) {
+        return None;
+    }
+    Some(Operator { operation, precedence, is_dotted, token_count })
+}
+
+pub(super) fn parse_unary(parser: &mut Parser, builder: &mut ExprBuilder) -> Result<usize> {
+    parse_signed(parser, builder, parse_power)
+}
+
+fn parse_power(parser: &mut Parser, builder: &mut ExprBuilder) -> Result<usize> {
+    let mut base = parse_primary(parser, builder)?;
+    let mut is_first = true;
+    loop {
+        if builder.scope == Scope::Matlab && parser.eat('\'') {
+            base = builder.expr.push(Node::VectorOp(VectorOp::Transpose, vec![base]));
+            continue;
         }
-        let mut limits = vec![first];
-        while self.eat(':') {
-            limits.push(self.operands(draft, SUM)?);
+        let Some(next) = peek_operator(parser, builder).filter(|it| it.precedence == POWER) else {
+            return Ok(base);
+        };
+        if !std::mem::take(&mut is_first) && builder.scope != Scope::Matlab {
+            return Err(SpannedError::new(parser.next_span(), SyntaxError::ChainedPower)
+                .with_hint(Hint::BracketPowers));
         }
-        Ok(draft.expr.push(Node::Listwise(Listwise::Range, limits)))
+        parser.position += next.token_count;
+        let exponent = parse_signed(parser, builder, parse_primary)?;
+        base = builder.binary(Binary::Power, next.is_dotted, base, exponent);
     }
+}
 
-    /// Operands joined by operators that bind at least so tightly, grouped from the left.
-    fn operands(&mut self, draft: &mut Draft, loosest: u8) -> Result<usize> {
-        let mut left = self.signed(draft)?;
-        while let Some(next) = self.operator(draft).filter(|it| (loosest..POWER).contains(&it.hold))
-        {
-            self.next += next.tokens;
-            let right = self.operands(draft, next.hold + 1)?;
-            left = draft.binary(next.operation, next.is_dotted, left, right);
+fn parse_signed(
+    parser: &mut Parser,
+    builder: &mut ExprBuilder,
+    operand: fn(&mut Parser, &mut ExprBuilder) -> Result<usize>,
+) -> Result<usize> {
+    let mut negative = false;
+    while matches!(parser.peek(), TokenKind::Punct('+' | '-')) {
+        negative ^= parser.peek() == TokenKind::Punct('-');
+        parser.advance();
+    }
+    let node = operand(parser, builder)?;
+    Ok(if negative { builder.expr.push(Node::Unary(Unary::Negate, node)) } else { node })
+}
+
+fn parse_primary(parser: &mut Parser, builder: &mut ExprBuilder) -> Result<usize> {
+    let span = parser.next_span();
+    match parser.peek() {
+        TokenKind::Number(value) if value.is_nan() => {
+            Err(SpannedError::new(span, SyntaxError::BadNumber))
         }
-        Ok(left)
-    }
-
-    fn operator(&self, draft: &Draft) -> Option<Operator> {
-        let is_dotted = self.peek() == Kind::Mark('.');
-        let at = self.next + usize::from(is_dotted);
-        let Kind::Mark(_) = self.tokens[at].kind else { return None };
-        let rest = &self.text[self.tokens[at].span.start..];
-        let (sign, operation, hold) =
-            Binary::OPERATORS.into_iter().find(|it| rest.starts_with(it.0))?;
-        let opens_entry =
-            draft.is_in_list && hold == SUM && self.is_apart(at) && !self.is_apart(at + 1);
-        let ends_row = draft.is_in_list && self.opens_line();
-        let tokens = usize::from(is_dotted) + sign.len();
-        (!opens_entry && !ends_row && (!is_dotted || hold > SUM)).then_some(Operator {
-            operation,
-            hold,
-            is_dotted,
-            tokens,
-        })
-    }
-
-    pub(super) fn signed(&mut self, draft: &mut Draft) -> Result<usize> {
-        self.after_signs(draft, Self::power)
-    }
-
-    fn power(&mut self, draft: &mut Draft) -> Result<usize> {
-        let mut base = self.atom(draft)?;
-        let mut is_first = true;
-        loop {
-            if draft.scope == Scope::Matlab && self.eat('\'') {
-                base = draft.expr.push(Node::Listwise(Listwise::Transpose, vec![base]));
-                continue;
-            }
-            let Some(next) = self.operator(draft).filter(|it| it.hold == POWER) else {
-                return Ok(base);
+        TokenKind::Number(value) => {
+            parser.advance();
+            Ok(builder.expr.push(Node::Number(value)))
+        }
+        TokenKind::Punct('(') => {
+            let inner = parse_bracketed(parser, builder, false, parse_range)?;
+            parser.expect(')').map(|()| inner)
+        }
+        TokenKind::Punct('[') if builder.scope == Scope::Matlab => {
+            parse_bracketed(parser, builder, true, parse_vector)
+        }
+        TokenKind::Identifier("oo_") if builder.scope != Scope::Model => {
+            parse_steady_state_field(parser, builder)
+        }
+        TokenKind::Identifier(name) => {
+            parser.advance();
+            let is_called = parser.peek() == TokenKind::Punct('(')
+                && !(builder.is_in_list && parser.has_space_before(parser.position));
+            let function = if is_called { Function::from_name(name) } else { None };
+            // A file may use a function's name for a symbol of its own, except for the
+            // commonest functions.
+            let is_reserved = |it: &Function| {
+                matches!(it, Function::Unary(Unary::Exp | Unary::Log | Unary::Sqrt))
             };
-            if !std::mem::take(&mut is_first) && draft.scope != Scope::Matlab {
-                return Err(Error::new(self.here(), "a power of a power can be read in two ways")
-                    .hint("write `(a^b)^c` or `a^(b^c)`"));
-            }
-            self.next += next.tokens;
-            let exponent = self.after_signs(draft, Self::atom)?;
-            base = draft.binary(Binary::Power, next.is_dotted, base, exponent);
-        }
-    }
-
-    fn after_signs(
-        &mut self,
-        draft: &mut Draft,
-        operand: fn(&mut Self, &mut Draft) -> Result<usize>,
-    ) -> Result<usize> {
-        let mut negative = false;
-        while matches!(self.peek(), Kind::Mark('+' | '-')) {
-            negative ^= self.peek() == Kind::Mark('-');
-            self.advance();
-        }
-        let node = operand(self, draft)?;
-        Ok(if negative { draft.expr.push(Node::Unary(Unary::Negate, node)) } else { node })
-    }
-
-    fn atom(&mut self, draft: &mut Draft) -> Result<usize> {
-        let span = self.here();
-        match self.peek() {
-            Kind::Number(value) if value.is_nan() => {
-                Err(Error::new(span, "this cannot be read as a number"))
-            }
-            Kind::Number(value) => {
-                self.advance();
-                Ok(draft.expr.push(Node::Number(value)))
-            }
-            Kind::Mark('(') => {
-                let inner = self.within(draft, false, Self::whole)?;
-                self.expect(')').map(|()| inner)
-            }
-            Kind::Mark('[') if draft.scope == Scope::Matlab => self.within(draft, true, Self::list),
-            Kind::Name("oo_") if draft.scope != Scope::Model => self.stored_value(draft),
-            Kind::Name(name) => {
-                self.advance();
-                let is_called = self.peek() == Kind::Mark('(')
-                    && !(draft.is_in_list && self.is_apart(self.next));
-                let function = is_called.then(|| Function::named(name)).flatten();
-                // A file may give one of its own names to a function, but for the commonest.
-                let is_reserved = |it: &Function| {
-                    matches!(it, Function::Unary(Unary::Exp | Unary::Log | Unary::Sqrt))
-                };
-                match (self.lookup(name, draft.scope), function) {
-                    (Some(symbol), _) if !function.iter().any(is_reserved) => {
-                        self.reference(draft, symbol, is_called, span)
-                    }
-                    (_, Some(function)) => self.call(draft, function, span),
-                    _ => self.constant(draft, name, is_called, span),
+            match (resolve(parser, name, builder.scope), function) {
+                (Some(symbol), _) if !function.iter().any(is_reserved) => {
+                    parse_reference(parser, builder, symbol, is_called, span)
                 }
+                (_, Some(function)) => parse_call(parser, builder, function, span),
+                _ => parse_constant(parser, builder, name, is_called, span),
             }
-            _ => Err(self.expected("a number, a name or `(`")),
         }
+        _ => Err(parser.expected(Expected::Operand)),
     }
+}
 
-    /// Takes an opening bracket, and what `read` makes of the rest.
-    pub(super) fn within<T>(
-        &mut self,
-        draft: &mut Draft,
-        is_list: bool,
-        read: fn(&mut Self, &mut Draft) -> Result<T>,
-    ) -> Result<T> {
-        if draft.nesting == MAX_NESTING {
-            let message = format!("brackets can be nested at most {MAX_NESTING} deep");
-            return Err(Error::new(self.here(), message));
-        }
-        self.advance();
-        let outer = std::mem::replace(&mut draft.is_in_list, is_list);
-        draft.nesting += 1;
-        let inner = read(self, draft)?;
-        (draft.nesting, draft.is_in_list) = (draft.nesting - 1, outer);
-        Ok(inner)
+/// Consumes an opening bracket, and calls `parse` for the rest.
+pub(super) fn parse_bracketed<T>(
+    parser: &mut Parser,
+    builder: &mut ExprBuilder,
+    is_list: bool,
+    parse: fn(&mut Parser, &mut ExprBuilder) -> Result<T>,
+) -> Result<T> {
+    if builder.nesting == MAX_NESTING {
+        return Err(SpannedError::new(
+            parser.next_span(),
+            SyntaxError::BracketsTooDeep { limit: MAX_NESTING },
+        ));
     }
+    parser.advance();
+    let outer = std::mem::replace(&mut builder.is_in_list, is_list);
+    builder.nesting += 1;
+    let inner = parse(parser, builder)?;
+    (builder.nesting, builder.is_in_list) = (builder.nesting - 1, outer);
+    Ok(inner)
+}
 
-    fn lookup(&self, name: &str, scope: Scope) -> Option<Symbol> {
-        let declared = self.file.symbols.get(name).copied();
-        let temporary = self.temporaries.as_ref().and_then(|all| all.get(name));
-        let helper = temporary.or_else(|| self.workspace.get(name)).map(|at| Symbol::Helper(*at));
-        match (scope, declared) {
-            (Scope::Matlab, _) | (Scope::Value, Some(Symbol::Local(_))) => helper.or(declared),
-            _ => declared.or(helper),
-        }
+fn resolve(parser: &Parser, name: &str, scope: Scope) -> Option<Symbol> {
+    let declared = parser.ast.symbols.get(name).copied();
+    let temporary = parser.steady_state_temporaries.as_ref().and_then(|all| all.get(name));
+    let temporary =
+        temporary.or_else(|| parser.workspace.get(name)).map(|at| Symbol::Temporary(*at));
+    match (scope, declared) {
+        (Scope::Matlab, _) | (Scope::Value, Some(Symbol::Local(_))) => temporary.or(declared),
+        _ => declared.or(temporary),
     }
+}
 
-    /// A name that the file has not given a meaning.
-    fn constant(
-        &mut self,
-        draft: &mut Draft,
-        name: &str,
-        is_called: bool,
-        span: Span,
-    ) -> Result<usize> {
-        let value = match name {
-            _ if draft.scope == Scope::Model || is_called => None,
-            "pi" => Some(std::f64::consts::PI),
-            "inf" | "Inf" | "INF" => Some(f64::INFINITY),
-            "nan" | "NaN" => Some(f64::NAN),
-            "true" | "false" => Some(f64::from(name == "true")),
-            _ => None,
-        };
-        if let Some(value) = value {
-            return Ok(draft.expr.push(Node::Number(value)));
-        }
-        let name = excerpt(name);
-        let is_function =
-            is_called && !self.has_shift() || name.eq_ignore_ascii_case("expectation");
-        Err(if is_function {
-            let known = Function::ALL.iter().filter(|it| !matches!(it.1, Function::Listwise(_)));
-            Error::new(span, format!("the function `{name}` is not supported"))
-                .hint(format!("these are: {}", Vec::from_iter(known.map(|it| it.0)).join(", ")))
-        } else if draft.scope == Scope::Matlab {
-            // Such a line is usually skipped, so a search for a like name would be wasted.
-            Error::new(span, format!("`{name}` has no value that can be computed"))
-        } else {
-            self.undeclared(&name, &span)
-        })
+/// Parses a name that the file has not declared, which is an error unless it is one of MATLAB's
+/// constants.
+fn parse_constant(
+    parser: &mut Parser,
+    builder: &mut ExprBuilder,
+    name: &str,
+    is_called: bool,
+    span: Span,
+) -> Result<usize> {
+    let value = match name {
+        _ if builder.scope == Scope::Model || is_called => None,
+        "pi" => Some(std::f64::consts::PI),
+        "inf" | "Inf" | "INF" => Some(f64::INFINITY),
+        "nan" | "NaN" => Some(f64::NAN),
+        "true" | "false" => Some(f64::from(name == "true")),
+        _ => None,
+    };
+    if let Some(value) = value {
+        return Ok(builder.expr.push(Node::Number(value)));
     }
+    let name = excerpt(name);
+    let is_function =
+        is_called && !at_lead_or_lag(parser) || name.eq_ignore_ascii_case("expectation");
+    Err(if is_function {
+        let known = Function::ALL.iter().filter(|it| !matches!(it.1, Function::VectorOp(_)));
+        SpannedError::new(span, SemanticError::UnsupportedFunction(name))
+            .with_hint(Hint::Supported(known.map(|it| it.0).collect()))
+    } else if builder.scope == Scope::Matlab {
+        // Such a line is usually skipped, so a search for a similar name would be wasted.
+        SpannedError::new(span, SemanticError::UnknownMatlabValue(name))
+    } else {
+        parser.undeclared(&name, &span)
+    })
+}
 
-    /// Whether what is next reads as a lead or a lag.
-    fn has_shift(&self) -> bool {
-        let kinds = self.tokens[self.next..].iter().take(4).map(|token| token.kind);
-        matches!(
-            kinds.collect::<Vec<Kind>>()[..],
-            [Kind::Mark('('), Kind::Mark('+' | '-'), Kind::Number(_), Kind::Mark(')')]
-                | [Kind::Mark('('), Kind::Number(0.0 | 1.0 | 2.0), Kind::Mark(')'), ..]
-        )
-    }
+/// Whether the next tokens read as a lead or a lag.
+fn at_lead_or_lag(parser: &Parser) -> bool {
+    let kinds = parser.tokens[parser.position..].iter().take(4).map(|token| token.kind);
+    matches!(
+        kinds.collect::<Vec<TokenKind>>()[..],
+        [
+            TokenKind::Punct('('),
+            TokenKind::Punct('+' | '-'),
+            TokenKind::Number(_),
+            TokenKind::Punct(')')
+        ] | [TokenKind::Punct('('), TokenKind::Number(0.0 | 1.0 | 2.0), TokenKind::Punct(')'), ..]
+    )
+}
 
-    fn reference(
-        &mut self,
-        draft: &mut Draft,
-        symbol: Symbol,
-        is_called: bool,
-        span: Span,
-    ) -> Result<usize> {
-        let is_variable = matches!(symbol, Symbol::Endogenous(_) | Symbol::Exogenous(_));
-        let misplaced = match (symbol, draft.scope) {
-            (Symbol::Helper(_), Scope::Model) => Some("must be declared under `parameters` first"),
-            (Symbol::Local(_), Scope::Value | Scope::Matlab) => {
-                Some("exists only inside the model block")
-            }
-            (Symbol::Helper(_), _) => None,
-            (_, Scope::Model) if is_variable => None,
-            // As in Dynare, a parameter is the same at any date.
-            (Symbol::Parameter(_), Scope::Model) if self.has_shift() => None,
-            _ if is_called => Some("cannot have a lead or lag here; is a `*` missing?"),
-            _ => None,
-        };
-        if let Some(reason) = misplaced {
-            return Err(Error::new(span, format!("`{}` {reason}", self.file.name(symbol))));
-        }
-        if is_called && let Symbol::Helper(_) = symbol {
-            let list = draft.expr.push(Node::Symbol { symbol, shift: 0, span });
-            let operands = [vec![list], self.within(draft, false, Self::arguments)?].concat();
-            return Ok(draft.expr.push(Node::Listwise(Listwise::Index, operands)));
-        }
-        let shift = if is_called && self.eat('(') { self.shift()? } else { 0 };
-        let shift = if is_variable { shift } else { 0 };
-        Ok(draft.expr.push(Node::Symbol { symbol, shift, span: self.since(span.start) }))
+/// Parses the use of a symbol, with its lead, its lag or its index.
+fn parse_reference(
+    parser: &mut Parser,
+    builder: &mut ExprBuilder,
+    symbol: Symbol,
+    is_called: bool,
+    span: Span,
+) -> Result<usize> {
+    let is_variable = matches!(symbol, Symbol::Endogenous(_) | Symbol::Exogenous(_));
+    let misplaced: Option<fn(String) -> SemanticError> = match (symbol, builder.scope) {
+        (Symbol::Temporary(_), Scope::Model) => Some(SemanticError::MatlabVariableInModel),
+        (Symbol::Local(_), Scope::Value | Scope::Matlab) => Some(SemanticError::LocalOutsideModel),
+        (Symbol::Temporary(_), _) => None,
+        (_, Scope::Model) if is_variable => None,
+        // As in Dynare, a parameter is the same at any date.
+        (Symbol::Parameter(_), Scope::Model) if at_lead_or_lag(parser) => None,
+        _ if is_called => Some(SemanticError::MisplacedLeadOrLag),
+        _ => None,
+    };
+    if let Some(kind) = misplaced {
+        return Err(SpannedError::new(span, kind(parser.ast.name(symbol).to_owned())));
     }
+    if is_called && let Symbol::Temporary(_) = symbol {
+        let list = builder.expr.push(Node::Symbol { symbol, shift: 0, span });
+        let operands =
+            [vec![list], parse_bracketed(parser, builder, false, parse_arguments)?].concat();
+        return Ok(builder.expr.push(Node::VectorOp(VectorOp::Index, operands)));
+    }
+    let shift = if is_called && parser.eat('(') { parse_lead_or_lag(parser)? } else { 0 };
+    let shift = if is_variable { shift } else { 0 };
+    Ok(builder.expr.push(Node::Symbol { symbol, shift, span: parser.span_from(span.start) }))
+}
 
-    /// A lead or a lag, and the bracket that closes it.
-    pub(super) fn shift(&mut self) -> Result<i32> {
-        let sign = if !self.eat('+') && self.eat('-') { -1 } else { 1 };
-        let periods =
-            self.count("a lead or lag", MAX_SHIFT).map_err(|error| match self.peek() {
-                Kind::Name(_) => {
-                    error.hint("write `y(-1)`, `y` and `y(+1)`, with no `t`; or is a `*` missing?")
-                }
-                _ => error,
-            })?;
-        self.expect(')')?;
-        Ok(sign * i32::from(periods))
-    }
+/// Parses a lead or a lag, and the bracket that closes it.
+pub(super) fn parse_lead_or_lag(parser: &mut Parser) -> Result<i32> {
+    let sign = if !parser.eat('+') && parser.eat('-') { -1 } else { 1 };
+    let periods =
+        parser.expect_whole_number(Quantity::LeadOrLag, MAX_SHIFT).map_err(|error| match parser
+            .peek()
+        {
+            TokenKind::Identifier(_) => error.with_hint(Hint::LeadAndLagForm),
+            _ => error,
+        })?;
+    parser.expect(')')?;
+    Ok(sign * i32::from(periods))
 }

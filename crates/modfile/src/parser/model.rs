@@ -1,13 +1,16 @@
-//! The model block.
+//! Parses the `model` block, and checks the model once the whole file has been read.
 
-use super::Parser;
-use super::expression::{Draft, Scope};
-use crate::error::{Error, Result, Span};
-use crate::expr::{Node, Symbol};
-use crate::file::{Bound, Equation, ModFile};
-use crate::operation::Binary;
+use midlun_api::Span;
+use midlun_api::syntax::UnsupportedFeature;
 
-/// Options that change how Dynare works, but not the answer.
+use super::declarations::parse_tags;
+use super::expression::{ExprBuilder, Scope, parse_expression, parse_range};
+use super::options::parse_options;
+use super::state::Parser;
+use crate::ast::{Ast, Binary, Bound, Equation, Node, Symbol};
+use crate::error::{Expected, Hint, Result, SemanticError, SpannedError, SyntaxError};
+
+/// The options of `model` that are accepted. They change how Dynare works, but not the answer.
 const OPTIONS: [&str; 10] = [
     "linear",
     "block",
@@ -20,139 +23,137 @@ const OPTIONS: [&str; 10] = [
     "parallel_local_files",
     "balanced_growth_test_tol",
 ];
-/// Numbers, names and operations in all the equations, with each local variable written out.
+/// The most numbers, names and operations in all the equations, with each local variable written
+/// out.
 const MAX_TERMS: usize = 1_000_000;
 
-impl Parser<'_> {
-    pub(super) fn model(&mut self, opened: Span) -> Result<()> {
-        for option in self.options()? {
-            option.require_among(&OPTIONS)?;
-            self.file.to_mut().is_linear |= option.name == "linear";
-        }
-        self.expect(';')?;
-        while !self.block_ends(&opened)? {
-            if self.eat('#') { self.local()? } else { self.equation()? }
-        }
-        self.model_block = Some(opened);
-        Ok(())
+pub(super) fn parse_model(parser: &mut Parser, opening_span: Span) -> Result<()> {
+    for option in parse_options(parser)? {
+        option.require_one_of(&OPTIONS)?;
+        parser.ast.to_mut().is_linear |= option.name == "linear";
     }
-
-    /// Checks what only the whole file can show.
-    pub(super) fn finish_model(&mut self) -> Result<()> {
-        if let Some(open) = self.controls.last().filter(|_| !self.has_result) {
-            return Err(Error::new(open.clone(), "this MATLAB block has no `end`"));
-        }
-        let Some(block) = self.model_block.clone() else {
-            return Err(Error::new(0..0, "the file has no `model;` block"));
-        };
-        let file = self.file.to_mut();
-        require_square(file, &block)?;
-        file.block = block.clone();
-        let dynamic =
-            (0..file.equations.len()).filter(|at| file.equations[*at].tag("dynamic").is_some());
-        let dynamic: Vec<usize> = dynamic.collect();
-        if dynamic.len() != self.statics.len() {
-            return Err(Error::new(
-                block,
-                "each equation tagged `static` needs one tagged `dynamic`",
-            ));
-        }
-        file.static_equations = dynamic.into_iter().zip(self.statics.drain(..)).collect();
-        let mut terms = 0;
-        for at in 0..file.equations.len() {
-            terms += file.typeset_size(at);
-            if terms > MAX_TERMS {
-                let limit = format!(
-                    "with their local variables written out, the equations can have at most {MAX_TERMS} terms"
-                );
-                return Err(Error::new(file.equations[at].span.clone(), limit));
-            }
-        }
-        // A stock that the file dates at the start of its period is decided in the period before.
-        let residuals = file.equations.iter_mut().map(|equation| &mut equation.residual);
-        for node in residuals.chain(&mut file.locals).flat_map(|expr| &mut expr.nodes) {
-            if let Node::Symbol { symbol: Symbol::Endogenous(at), shift, .. } = node {
-                *shift -= i32::from(self.predetermined.contains(at));
-            }
-        }
-        Ok(())
+    parser.expect(';')?;
+    while !parser.eat_block_end(&opening_span)? {
+        if parser.eat('#') { parse_local_variable(parser)? } else { parse_equation(parser)? }
     }
-
-    fn local(&mut self) -> Result<()> {
-        let (name, span) = self.name("the name of a local variable")?;
-        self.expect('=')?;
-        let value = self.expression(Scope::Model)?;
-        self.expect(';')?;
-        self.define(name, Symbol::Local(self.file.locals.len()), &span)?;
-        self.file.to_mut().locals.push(value);
-        self.file.to_mut().local_names.push(name.to_owned());
-        Ok(())
-    }
-
-    fn equation(&mut self) -> Result<()> {
-        let (mut tags, opening) = (Vec::new(), self.here().start);
-        while self.eat('[') {
-            tags.extend(self.tags(']')?);
-        }
-        let tagged = self.since(opening);
-        let bound =
-            tags.iter().find(|it| it.0 == "mcp").map(|it| self.bound(&it.1, tagged.clone()));
-        if let Some((key, _)) = tags.iter().find(|it| matches!(&*it.0, "bind" | "relax")) {
-            return Err(Error::new(tagged, format!("OccBin's tag `{key}` is not supported"))
-                .hint("write the bound with `max` or `min`, in a perfect-foresight run"));
-        }
-        let start = self.here().start;
-        let mut draft = Draft::new(Scope::Model);
-        let left = self.whole(&mut draft)?;
-        let has_sides = self.eat('=');
-        if has_sides {
-            let right = self.whole(&mut draft)?;
-            draft.expr.push(Node::Binary(Binary::Subtract, left, right));
-        }
-        let span = self.since(start);
-        self.expect(';')?;
-        let (residual, left) = (draft.expr, has_sides.then_some(left));
-        let equation = Equation { span, tags, residual, left, bound: bound.transpose()? };
-        match equation.tag("static") {
-            Some(_) => self.statics.push(equation),
-            None => self.file.to_mut().equations.push(equation),
-        }
-        Ok(())
-    }
-
-    fn bound(&self, text: &str, span: Span) -> Result<Bound> {
-        let read = |(name, limit): (&str, &str)| {
-            let Symbol::Endogenous(variable) = *self.file.symbols.get(name.trim())? else {
-                return None;
-            };
-            let limit = limit.trim().parse::<f64>().ok().filter(|it| it.is_finite())?;
-            Some(Bound { variable, limit, is_lower: text.contains('>') })
-        };
-        text.split_once(['<', '>']).and_then(read).ok_or_else(|| {
-            Error::new(span, "an `mcp` tag compares a variable with a number")
-                .hint("as in `[mcp='i > 0']`")
-        })
-    }
+    parser.model_block = Some(opening_span);
+    Ok(())
 }
 
-fn require_square(file: &ModFile, block: &Span) -> Result<()> {
-    let (equations, variables) = (file.equations.len(), file.endogenous.len());
+/// Makes the checks that need the whole file, and shifts the dates of predetermined variables.
+pub(super) fn finish_model(parser: &mut Parser) -> Result<()> {
+    if let Some(open) = parser.matlab_blocks.last()
+        && !parser.has_result
+    {
+        return Err(SpannedError::new(open.clone(), SyntaxError::UnclosedMatlabBlock));
+    }
+    let Some(block) = parser.model_block.clone() else {
+        return Err(SpannedError::new(0..0, SemanticError::NoModelBlock));
+    };
+    let ast = parser.ast.to_mut();
+    require_square(ast, &block)?;
+    ast.model_span = block.clone();
+    let dynamic = (0..ast.equations.len()).filter(|at| ast.equations[*at].tag("dynamic").is_some());
+    let dynamic: Vec<usize> = dynamic.collect();
+    if dynamic.len() != parser.static_equations.len() {
+        return Err(SpannedError::new(block, SemanticError::UnpairedStaticEquation));
+    }
+    ast.static_equations = dynamic.into_iter().zip(parser.static_equations.drain(..)).collect();
+    let mut terms = 0;
+    for at in 0..ast.equations.len() {
+        terms += ast.term_count(at);
+        if terms > MAX_TERMS {
+            return Err(SpannedError::new(
+                ast.equations[at].span.clone(),
+                SemanticError::TooManyTerms { limit: MAX_TERMS },
+            ));
+        }
+    }
+    // The file dates a predetermined variable at the start of its period. It is decided in the
+    // period before, which is how it is solved.
+    let residuals = ast.equations.iter_mut().map(|equation| &mut equation.residual);
+    for node in residuals.chain(&mut ast.locals).flat_map(|expr| &mut expr.nodes) {
+        if let Node::Symbol { symbol: Symbol::Endogenous(at), shift, .. } = node {
+            *shift -= i32::from(parser.predetermined.contains(at));
+        }
+    }
+    Ok(())
+}
+
+fn parse_local_variable(parser: &mut Parser) -> Result<()> {
+    let (name, span) = parser.expect_name(Expected::LocalVariableName)?;
+    parser.expect('=')?;
+    let value = parse_expression(parser, Scope::Model)?;
+    parser.expect(';')?;
+    parser.define(name, Symbol::Local(parser.ast.locals.len()), &span)?;
+    parser.ast.to_mut().locals.push(value);
+    parser.ast.to_mut().local_names.push(name.to_owned());
+    Ok(())
+}
+
+fn parse_equation(parser: &mut Parser) -> Result<()> {
+    let (mut tags, opening) = (Vec::new(), parser.next_span().start);
+    while parser.eat('[') {
+        tags.extend(parse_tags(parser, ']')?);
+    }
+    let tagged = parser.span_from(opening);
+    let bound =
+        tags.iter().find(|it| it.0 == "mcp").map(|it| parse_mcp_tag(parser, &it.1, tagged.clone()));
+    if let Some((key, _)) = tags.iter().find(|it| matches!(&*it.0, "bind" | "relax")) {
+        return Err(SpannedError::new(tagged, SemanticError::OccbinTag(key.clone()))
+            .with_hint(Hint::Workaround(UnsupportedFeature::OccbinConstraints)));
+    }
+    let start = parser.next_span().start;
+    let mut builder = ExprBuilder::new(Scope::Model);
+    let left = parse_range(parser, &mut builder)?;
+    let has_sides = parser.eat('=');
+    if has_sides {
+        let right = parse_range(parser, &mut builder)?;
+        builder.expr.push(Node::Binary(Binary::Subtract, left, right));
+    }
+    let span = parser.span_from(start);
+    parser.expect(';')?;
+    let (residual, left) = (builder.expr, if has_sides { Some(left) } else { None });
+    let equation = Equation { span, tags, residual, left, bound: bound.transpose()? };
+    match equation.tag("static") {
+        Some(_) => parser.static_equations.push(equation),
+        None => parser.ast.to_mut().equations.push(equation),
+    }
+    Ok(())
+}
+
+/// Reads the text of an `mcp` tag, such as `i > 0`.
+fn parse_mcp_tag(parser: &Parser, text: &str, span: Span) -> Result<Bound> {
+    let read = |(name, limit): (&str, &str)| {
+        let Symbol::Endogenous(variable) = *parser.ast.symbols.get(name.trim())? else {
+            return None;
+        };
+        let limit = limit.trim().parse::<f64>().ok().filter(|it| it.is_finite())?;
+        Some(Bound { variable, limit, is_lower: text.contains('>') })
+    };
+    text.split_once(['<', '>']).and_then(read).ok_or_else(|| {
+        SpannedError::new(span, SyntaxError::MalformedMcpTag).with_hint(Hint::McpTagForm)
+    })
+}
+
+fn require_square(ast: &Ast, block: &Span) -> Result<()> {
+    let (equations, variables) = (ast.equations.len(), ast.endogenous.len());
     if equations == variables && equations > 0 {
         return Ok(());
     }
-    let counts = format!("equations: {equations}, endogenous variables: {variables}");
-    let mut error = Error::new(
-        block.clone(),
-        format!("a model needs one equation for each variable ({counts})"),
-    );
+
+    let error =
+        SpannedError::new(block.clone(), SemanticError::EquationCount { equations, variables });
     let mut is_used = vec![false; variables];
-    let exprs = file.equations.iter().map(|it| &it.residual).chain(&file.locals);
+    let exprs = ast.equations.iter().map(|it| &it.residual).chain(&ast.locals);
     for symbol in exprs.flat_map(|expr| expr.symbols()) {
         if let Symbol::Endogenous(at) = symbol {
             is_used[at] = true;
         }
     }
-    let unused = is_used.iter().position(|it| !it).map(|at| &file.endogenous[at].name);
-    error.hint = unused.map(|name| format!("`{name}` appears in no equation"));
-    Err(error)
+    let unused = is_used.iter().position(|it| !it).map(|at| &ast.endogenous[at].name);
+    Err(match unused {
+        Some(name) => error.with_hint(Hint::UnusedVariable(name.clone())),
+        None => error,
+    })
 }

@@ -1,108 +1,122 @@
-//! The `shocks` block: standard errors, variances, correlations and values by period.
+//! Parses the `shocks` block: standard errors, variances, correlations and values by period.
 
 use std::ops::RangeInclusive;
 
-use super::Parser;
-use super::expression::{Draft, Scope};
-use crate::error::{Error, Result, Span};
-use crate::expr::Symbol;
-use crate::lexer::Kind;
-use crate::script::{Act, Step, Target};
+use midlun_api::Span;
+use midlun_api::syntax::TokenKind;
+
+use super::expression::{ExprBuilder, Scope, parse_unary};
+use super::options::parse_block_options;
+use super::state::Parser;
+use super::values::parse_value;
+use crate::ast::{Statement, StatementKind, Symbol, Target};
+use crate::error::{Expected, Hint, NoteKind, Quantity, Result, SemanticError, SpannedError};
 
 pub(super) const MAX_PERIOD: u16 = 10_000;
 
-impl Parser<'_> {
-    pub(super) fn shocks(&mut self, opened: &Span) -> Result<()> {
-        if self.block_options(&["overwrite"])? {
-            self.step(Act::Overwrite, opened.clone());
-        }
-        let mut steps = Vec::new();
-        while !self.block_ends(opened)? {
-            let is_correlation = self.eat_word("corr");
-            if !is_correlation && !self.eat_word("var") {
-                return Err(self.expected("`var`, `corr` or `end`"));
-            }
-            let span = self.here();
-            let Some(shock) = self.shock_name()? else {
-                self.skip_statement();
-                if self.eat_word("stderr") {
-                    self.skip_statement();
-                }
-                let note = "this error of measurement is skipped: it matters only to estimation";
-                steps.push(Step { act: Act::Note(note.into()), span });
-                continue;
-            };
-            if is_correlation || self.peek() == Kind::Mark(',') {
-                self.expect(',')?;
-                let span = self.here();
-                let other = self.shock_name()?.filter(|other| *other != shock);
-                let other = other.ok_or_else(|| Error::new(span, "this must be another shock"))?;
-                self.expect('=')?;
-                let pair = if is_correlation { Target::Correlation } else { Target::Covariance };
-                steps.push(self.value_for(pair(shock.min(other), shock.max(other)))?);
-            } else {
-                steps.extend(self.shock(shock)?);
-            }
-        }
-        // A correlation needs the standard errors, wherever in the block they stand.
-        steps.sort_by_key(|step| matches!(step.act, Act::Assign(Target::Correlation(..), _)));
-        self.file.to_mut().script.extend(steps);
-        Ok(())
+pub(super) fn parse_shocks(parser: &mut Parser, opening_span: &Span) -> Result<()> {
+    if parse_block_options(parser, &["overwrite"])? {
+        parser.push(StatementKind::OverwriteShocks, opening_span.clone());
     }
+    let mut statements = Vec::new();
+    while !parser.eat_block_end(opening_span)? {
+        let is_correlation = parser.eat_keyword("corr");
+        if !is_correlation && !parser.eat_keyword("var") {
+            return Err(parser.expected(Expected::ShockEntry));
+        }
+        let span = parser.next_span();
+        let Some(shock) = parse_shock_name(parser)? else {
+            parser.skip_statement();
+            if parser.eat_keyword("stderr") {
+                parser.skip_statement();
+            }
 
-    /// `None` for an endogenous variable, if the file has data on any.
-    fn shock_name(&mut self) -> Result<Option<usize>> {
-        let (name, span) = self.name("the name of a shock")?;
-        match self.symbol(name, &span)? {
-            Symbol::Exogenous(shock) => Ok(Some(shock)),
-            Symbol::Endogenous(_) if self.has_varobs => Ok(None),
-            _ => Err(Error::new(span, format!("`{name}` is not declared under `varexo`"))),
+            statements.push(Statement {
+                kind: StatementKind::Note(NoteKind::SkippedMeasurementError),
+                span,
+            });
+            continue;
+        };
+        if is_correlation || parser.peek() == TokenKind::Punct(',') {
+            parser.expect(',')?;
+            let span = parser.next_span();
+            let other = parse_shock_name(parser)?.filter(|other| *other != shock);
+            let other =
+                other.ok_or_else(|| SpannedError::new(span, SemanticError::SecondShockNeeded))?;
+            parser.expect('=')?;
+            let pair = if is_correlation { Target::Correlation } else { Target::Covariance };
+            statements.push(parse_value(parser, pair(shock.min(other), shock.max(other)))?);
+        } else {
+            statements.extend(parse_shock(parser, shock)?);
         }
     }
+    // Correlations go last, because each needs the standard errors, wherever in the block those
+    // are.
+    statements.sort_by_key(|statement| {
+        matches!(statement.kind, StatementKind::Assign(Target::Correlation(..), _))
+    });
+    parser.ast.to_mut().script.statements.extend(statements);
+    Ok(())
+}
 
-    fn shock(&mut self, shock: usize) -> Result<Vec<Step>> {
-        if self.eat('=') {
-            return Ok(vec![self.value_for(Target::Variance(shock))?]);
-        }
-        self.expect(';')?;
-        if self.eat_word("stderr") {
-            return Ok(vec![self.value_for(Target::StandardError(shock))?]);
-        }
-        if !self.eat_word("periods") {
-            return Err(self.expected("`stderr` or `periods`"));
-        }
-        let periods = self.periods()?;
-        if !self.eat_word("values") {
-            return Err(self.expected("`values`"));
-        }
-        let mut steps = Vec::new();
-        for range in periods {
-            if self.peek() == Kind::Mark(';') {
-                return Err(self.expected("a value for each of the periods"));
-            }
-            let (start, mut draft) = (self.here().start, Draft::new(Scope::Value));
-            self.signed(&mut draft)?;
-            let act = Act::Assign(Target::Periods(shock, range), draft.expr);
-            steps.push(Step { act, span: self.since(start) });
-            self.eat(',');
-        }
-        self.expect(';').map(|()| steps).map_err(|error| {
-            error.hint("give one value for each period or range of periods, with any sum or product in brackets")
-        })
+/// Parses the name of a shock. Returns `None` for an endogenous variable in a file with
+/// `varobs`, where the entry is a measurement error.
+fn parse_shock_name(parser: &mut Parser) -> Result<Option<usize>> {
+    let (name, span) = parser.expect_name(Expected::ShockName)?;
+    match parser.symbol(name, &span)? {
+        Symbol::Exogenous(shock) => Ok(Some(shock)),
+        Symbol::Endogenous(_) if parser.has_varobs => Ok(None),
+        _ => Err(SpannedError::new(
+            span,
+            SemanticError::NotDeclaredAs { name: name.to_owned(), keyword: "varexo" },
+        )),
     }
+}
 
-    fn periods(&mut self) -> Result<Vec<RangeInclusive<usize>>> {
-        let mut periods = Vec::new();
-        while !self.eat(';') {
-            let start = self.here().start;
-            let first = self.count("a period", MAX_PERIOD)?;
-            let last = if self.eat(':') { self.count("a period", MAX_PERIOD)? } else { first };
-            if first == 0 || last < first {
-                return Err(Error::new(self.since(start), "periods count upwards from 1"));
-            }
-            periods.push(usize::from(first)..=usize::from(last));
-            self.eat(',');
-        }
-        Ok(periods)
+fn parse_shock(parser: &mut Parser, shock: usize) -> Result<Vec<Statement>> {
+    if parser.eat('=') {
+        return Ok(vec![parse_value(parser, Target::Variance(shock))?]);
     }
+    parser.expect(';')?;
+    if parser.eat_keyword("stderr") {
+        return Ok(vec![parse_value(parser, Target::StandardError(shock))?]);
+    }
+    if !parser.eat_keyword("periods") {
+        return Err(parser.expected(Expected::StderrOrPeriods));
+    }
+    let periods = parse_periods(parser)?;
+    if !parser.eat_keyword("values") {
+        return Err(parser.expected(Expected::Values));
+    }
+    let mut statements = Vec::new();
+    for range in periods {
+        if parser.peek() == TokenKind::Punct(';') {
+            return Err(parser.expected(Expected::ValueForEachPeriod));
+        }
+        let (start, mut builder) = (parser.next_span().start, ExprBuilder::new(Scope::Value));
+        parse_unary(parser, &mut builder)?;
+        let kind = StatementKind::Assign(Target::Periods(shock, range), builder.expr);
+        statements.push(Statement { kind, span: parser.span_from(start) });
+        parser.eat(',');
+    }
+    parser.expect(';').map(|()| statements).map_err(|error| error.with_hint(Hint::OneValuePerRange))
+}
+
+fn parse_periods(parser: &mut Parser) -> Result<Vec<RangeInclusive<usize>>> {
+    let mut periods = Vec::new();
+    while !parser.eat(';') {
+        let start = parser.next_span().start;
+        let first = parser.expect_whole_number(Quantity::Period, MAX_PERIOD)?;
+        let last = if parser.eat(':') {
+            parser.expect_whole_number(Quantity::Period, MAX_PERIOD)?
+        } else {
+            first
+        };
+        if first == 0 || last < first {
+            return Err(SpannedError::new(parser.span_from(start), SemanticError::BadPeriodRange));
+        }
+        periods.push(usize::from(first)..=usize::from(last));
+        parser.eat(',');
+    }
+    Ok(periods)
 }

@@ -1,165 +1,179 @@
-//! Assignments to parameters, and the blocks that give values.
+//! Parses assignments to parameters, and the blocks that give values.
 
-use super::Parser;
-use super::expression::Scope;
-use crate::error::{Error, Result, Span};
-use crate::expr::Symbol;
-use crate::formula::{Input, Variable};
-use crate::lexer::Kind;
-use crate::script::{Act, Step, Target};
+use midlun_api::Span;
+use midlun_api::syntax::TokenKind;
 
-impl Parser<'_> {
-    pub(super) fn parameter_assignment(&mut self) -> Result<()> {
-        let shares_line = self.was_matlab && !self.opens_line();
-        let (name, span) = self.name("a name")?;
-        self.require_unconditional(&span)?;
-        self.expect('=')?;
-        let symbol @ Symbol::Parameter(_) = self.symbol(name, &span)? else {
-            return Err(not_one("outside a block, only a parameter", name, span)
-                .hint("a variable's starting value belongs in an `initval` block"));
-        };
-        if shares_line {
-            let note = format!(
-                "`{name}` is set here, but Dynare would leave the rest of this line to MATLAB and not set it"
-            );
-            self.step(Act::Note(note), span);
-        }
-        let step = self.value_for(Target::Symbol(symbol))?;
-        self.file.to_mut().script.push(step);
-        self.workspace.remove(name);
-        Ok(())
+use super::expression::{Scope, parse_expression, parse_lead_or_lag};
+use super::matlab::require_unconditional;
+use super::options::parse_block_options;
+use super::state::Parser;
+use crate::ast::{Input, Statement, StatementKind, Symbol, Target, Variable};
+use crate::error::{Expected, Hint, NoteKind, Result, SemanticError, SpannedError};
+
+pub(super) fn parse_parameter_assignment(parser: &mut Parser) -> Result<()> {
+    let shares_line = parser.was_matlab && !parser.starts_line();
+    let (name, span) = parser.expect_name(Expected::Name)?;
+    require_unconditional(parser, &span)?;
+    parser.expect('=')?;
+    let symbol @ Symbol::Parameter(_) = parser.symbol(name, &span)? else {
+        return Err(SpannedError::new(span, SemanticError::AssignedOutsideBlock(name.to_owned()))
+            .with_hint(Hint::UseInitval));
+    };
+    if shares_line {
+        let note = NoteKind::AssignedOnMatlabLine(name.to_owned());
+        parser.push(StatementKind::Note(note), span);
     }
-
-    /// The inside of `endval` too.
-    pub(super) fn initval(&mut self, opened: &Span) -> Result<()> {
-        self.block_options(&["all_values_required"])?;
-        while !self.block_ends(opened)? {
-            let (name, span) = self.name("a name")?;
-            self.expect('=')?;
-            let symbol @ (Symbol::Endogenous(_) | Symbol::Exogenous(_)) =
-                self.symbol(name, &span)?
-            else {
-                let block = &self.text[opened.clone()];
-                return Err(not_one(&format!("in `{block}`, only a variable"), name, span));
-            };
-            let step = self.value_for(Target::Symbol(symbol))?;
-            self.file.to_mut().script.push(step);
-        }
-        Ok(())
-    }
-
-    pub(super) fn histval(&mut self, opened: &Span) -> Result<()> {
-        self.block_options(&["all_values_required"])?;
-        self.step(Act::Histval, opened.clone());
-        while !self.block_ends(opened)? {
-            let (name, span) = self.name("a name")?;
-            let variable = match self.symbol(name, &span)? {
-                Symbol::Endogenous(at) => Variable::Endogenous(at),
-                Symbol::Exogenous(at) => Variable::Exogenous(at),
-                _ => return Err(not_one("in `histval`, only a variable", name, span)),
-            };
-            self.expect('(')?;
-            let shift @ ..=0 = self.shift()? else {
-                return Err(Error::new(self.since(span.start), "history ends in period 0"));
-            };
-            self.expect('=')?;
-            let step = self.value_for(Target::History(Input { variable, shift }))?;
-            self.file.to_mut().script.push(step);
-        }
-        let whole = self.since(opened.start);
-        self.file.to_mut().commands.push(whole);
-        Ok(())
-    }
-
-    pub(super) fn steady_state_model(&mut self, opened: &Span) -> Result<()> {
-        self.expect(';')?;
-        self.temporaries = Some(Default::default());
-        while !self.block_ends(opened)? {
-            if self.peek() == Kind::Mark('[') {
-                return Err(Error::new(self.here(), "a MATLAB function cannot be called from here")
-                    .hint("write its equations out, or give guesses in `initval` and leave this block out"));
-            }
-            let (name, span) = self.name("a name")?;
-            self.expect('=')?;
-            let declared =
-                self.file.symbols.get(name).copied().filter(|it| !matches!(it, Symbol::Local(_)));
-            if let Some(Symbol::Exogenous(_)) = declared {
-                let only = "in `steady_state_model`, only an endogenous variable or a parameter";
-                return Err(not_one(only, name, span));
-            }
-            let step = self.value_for(Target::Symbol(
-                declared.unwrap_or(Symbol::Helper(self.file.helpers.len())),
-            ))?;
-            if declared.is_none() {
-                let helper = self.new_helper(name);
-                self.temporaries.get_or_insert_default().insert(name.to_owned(), helper);
-            }
-            self.file.to_mut().steady_state_model.get_or_insert_default().push(step);
-        }
-        self.temporaries = None;
-        Ok(())
-    }
-
-    /// Keeps each line's starting value, or else its prior's mean.
-    pub(super) fn priors(&mut self, opened: &Span) -> Result<()> {
-        self.block_options(&["use_calibration", "overwrite"])?;
-        while !self.block_ends(opened)? {
-            let is_deviation = self.eat_word("stderr");
-            if self.eat_word("corr") || self.eat_word("dsge_prior_weight") {
-                self.skip_statement();
-                continue;
-            }
-            let (name, span) = self.name("a parameter, or `stderr`")?;
-            let target = match (self.symbol(name, &span)?, is_deviation) {
-                (symbol @ Symbol::Parameter(_), false) => Some(Target::Symbol(symbol)),
-                (Symbol::Exogenous(shock), true) => Some(Target::StandardError(shock)),
-                (Symbol::Endogenous(_), true) => None,
-                _ => {
-                    return Err(Error::new(
-                        span,
-                        format!("`{name}` cannot be estimated in this way"),
-                    ));
-                }
-            };
-            // Between a starting value and the shape stand two bounds, and after the shape the mean.
-            let (mut start, mut wants_value) = (None, true);
-            while self.eat(',') {
-                if matches!(self.peek(), Kind::Name(shape) if shape.to_ascii_lowercase().contains("_pdf"))
-                {
-                    self.advance();
-                    wants_value = true;
-                    continue;
-                }
-                if !matches!(self.peek(), Kind::Mark(',' | ';')) {
-                    let from = self.here().start;
-                    let field = (self.expression(Scope::Value)?, self.since(from));
-                    start = start.or(wants_value.then_some(field));
-                }
-                wants_value = false;
-            }
-            self.expect(';')?;
-            if let Some((target, (value, span))) = target.zip(start) {
-                self.step(Act::Fallback(target, value), span);
-            }
-        }
-        Ok(())
-    }
-
-    /// `whole;`, as the value of `target`.
-    pub(super) fn value_for(&mut self, target: Target) -> Result<Step> {
-        let start = self.here().start;
-        let value = self.expression(Scope::Value)?;
-        let span = self.since(start);
-        self.expect(';')?;
-        Ok(Step { act: Act::Assign(target, value), span })
-    }
-
-    pub(super) fn new_helper(&mut self, name: &str) -> usize {
-        self.file.to_mut().helpers.push(name.to_owned());
-        self.file.helpers.len() - 1
-    }
+    let statement = parse_value(parser, Target::Symbol(symbol))?;
+    parser.ast.to_mut().script.statements.push(statement);
+    parser.workspace.remove(name);
+    Ok(())
 }
 
-fn not_one(only: &str, name: &str, span: Span) -> Error {
-    Error::new(span, format!("{only} can be given a value, and `{name}` is not one"))
+/// Parses the body of `initval` or of `endval`.
+pub(super) fn parse_initval(parser: &mut Parser, opening_span: &Span) -> Result<()> {
+    parse_block_options(parser, &["all_values_required"])?;
+    while !parser.eat_block_end(opening_span)? {
+        let (name, span) = parser.expect_name(Expected::Name)?;
+        parser.expect('=')?;
+        let symbol @ (Symbol::Endogenous(_) | Symbol::Exogenous(_)) = parser.symbol(name, &span)?
+        else {
+            let block = parser.text[opening_span.clone()].to_owned();
+            return Err(SpannedError::new(
+                span,
+                SemanticError::AssignedInValuesBlock { block, name: name.to_owned() },
+            ));
+        };
+        let statement = parse_value(parser, Target::Symbol(symbol))?;
+        parser.ast.to_mut().script.statements.push(statement);
+    }
+    Ok(())
+}
+
+pub(super) fn parse_histval(parser: &mut Parser, opening_span: &Span) -> Result<()> {
+    parse_block_options(parser, &["all_values_required"])?;
+    parser.push(StatementKind::Histval, opening_span.clone());
+    while !parser.eat_block_end(opening_span)? {
+        let (name, span) = parser.expect_name(Expected::Name)?;
+        let variable = match parser.symbol(name, &span)? {
+            Symbol::Endogenous(at) => Variable::Endogenous(at),
+            Symbol::Exogenous(at) => Variable::Exogenous(at),
+            _ => {
+                return Err(SpannedError::new(
+                    span,
+                    SemanticError::AssignedInValuesBlock {
+                        block: "histval".to_owned(),
+                        name: name.to_owned(),
+                    },
+                ));
+            }
+        };
+        parser.expect('(')?;
+        let shift @ ..=0 = parse_lead_or_lag(parser)? else {
+            return Err(SpannedError::new(
+                parser.span_from(span.start),
+                SemanticError::HistoryAfterPeriodZero,
+            ));
+        };
+        parser.expect('=')?;
+        let statement = parse_value(parser, Target::History(Input { variable, shift }))?;
+        parser.ast.to_mut().script.statements.push(statement);
+    }
+    let whole = parser.span_from(opening_span.start);
+    parser.ast.to_mut().command_spans.push(whole);
+    Ok(())
+}
+
+pub(super) fn parse_steady_state_model(parser: &mut Parser, opening_span: &Span) -> Result<()> {
+    parser.expect(';')?;
+    parser.steady_state_temporaries = Some(Default::default());
+    while !parser.eat_block_end(opening_span)? {
+        if parser.peek() == TokenKind::Punct('[') {
+            return Err(SpannedError::new(
+                parser.next_span(),
+                SemanticError::MatlabCallInSteadyStateModel,
+            )
+            .with_hint(Hint::WriteOutSteadyState));
+        }
+        let (name, span) = parser.expect_name(Expected::Name)?;
+        parser.expect('=')?;
+        let declared =
+            parser.ast.symbols.get(name).copied().filter(|it| !matches!(it, Symbol::Local(_)));
+        if let Some(Symbol::Exogenous(_)) = declared {
+            return Err(SpannedError::new(
+                span,
+                SemanticError::AssignedInSteadyStateModel(name.to_owned()),
+            ));
+        }
+        let statement = parse_value(
+            parser,
+            Target::Symbol(declared.unwrap_or(Symbol::Temporary(parser.ast.temporary_names.len()))),
+        )?;
+        if declared.is_none() {
+            let temporary = parser.new_temporary(name);
+            parser
+                .steady_state_temporaries
+                .get_or_insert_default()
+                .insert(name.to_owned(), temporary);
+        }
+        parser.ast.to_mut().steady_state_model.get_or_insert_default().push(statement);
+    }
+    parser.steady_state_temporaries = None;
+    Ok(())
+}
+
+/// Parses `estimated_params`, and keeps each line's starting value, or else its prior's mean.
+pub(super) fn parse_estimated_params(parser: &mut Parser, opening_span: &Span) -> Result<()> {
+    parse_block_options(parser, &["use_calibration", "overwrite"])?;
+    while !parser.eat_block_end(opening_span)? {
+        let is_stderr = parser.eat_keyword("stderr");
+        if parser.eat_keyword("corr") || parser.eat_keyword("dsge_prior_weight") {
+            parser.skip_statement();
+            continue;
+        }
+        let (name, span) = parser.expect_name(Expected::ParameterOrStderr)?;
+        let target = match (parser.symbol(name, &span)?, is_stderr) {
+            (symbol @ Symbol::Parameter(_), false) => Some(Target::Symbol(symbol)),
+            (Symbol::Exogenous(shock), true) => Some(Target::StandardError(shock)),
+            (Symbol::Endogenous(_), true) => None,
+            _ => {
+                return Err(SpannedError::new(
+                    span,
+                    SemanticError::CannotBeEstimated(name.to_owned()),
+                ));
+            }
+        };
+        // Two bounds come between the starting value and the prior's shape, and the prior's
+        // mean comes directly after the shape.
+        let (mut start, mut wants_value) = (None, true);
+        while parser.eat(',') {
+            if matches!(parser.peek(), TokenKind::Identifier(shape) if shape.to_ascii_lowercase().contains("_pdf"))
+            {
+                parser.advance();
+                wants_value = true;
+                continue;
+            }
+            if !matches!(parser.peek(), TokenKind::Punct(',' | ';')) {
+                let from = parser.next_span().start;
+                let field = (parse_expression(parser, Scope::Value)?, parser.span_from(from));
+                if wants_value && start.is_none() {
+                    start = Some(field);
+                }
+            }
+            wants_value = false;
+        }
+        parser.expect(';')?;
+        if let Some((target, (value, span))) = target.zip(start) {
+            parser.push(StatementKind::EstimationStart(target, value), span);
+        }
+    }
+    Ok(())
+}
+
+/// Parses an expression and its `;`, as the value of `target`.
+pub(super) fn parse_value(parser: &mut Parser, target: Target) -> Result<Statement> {
+    let start = parser.next_span().start;
+    let value = parse_expression(parser, Scope::Value)?;
+    let span = parser.span_from(start);
+    parser.expect(';')?;
+    Ok(Statement { kind: StatementKind::Assign(target, value), span })
 }

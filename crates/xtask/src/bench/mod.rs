@@ -1,21 +1,25 @@
-//! Speed and memory against their targets. crates/trials holds the engine's work, and tests/bench measures the page.
+//! `cargo xtask bench`: measures speed and memory against their targets.
+//!
+//! crates/bench holds the engine's benchmarks, and the scripts in tests/bench measure the page.
 
 mod commands;
-mod figures;
-mod measures;
-mod race;
+mod dynare_timing;
+mod results;
+mod targets;
 
 use std::path::Path;
 
 use anyhow::{Result, ensure};
 use clap::ValueEnum;
 
-use self::figures::{Figures, gap};
-use crate::shell::Shell;
-use crate::{WASM, tools, trunk};
+use self::results::{Results, largest_difference};
+use crate::install;
+use crate::site::{self, Profile};
+use crate::workspace::{WASM_TARGET, Workspace};
 
-/// The most by which the browser's answers may differ from the native ones. Its logarithms are its own.
-const SAME: f64 = 1e-9;
+/// The most by which the browser's answers may differ from the native ones. They are not identical,
+/// because WebAssembly computes logarithms with another library.
+const BROWSER_TOLERANCE: f64 = 1e-9;
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub(crate) enum Part {
@@ -25,60 +29,71 @@ pub(crate) enum Part {
     Product,
 }
 
-pub(crate) fn run(shell: &Shell, only: Option<Part>) -> Result<()> {
-    tools::for_browser_tests(shell)?;
-    let (midlun, mut figures, mut measures) =
-        (shell.build_midlun()?, Figures::default(), Vec::new());
-    figures.gather(shell, "cargo", &["bench", "--quiet", "--locked", "--bench", "speed"])?;
+pub(crate) fn run(workspace: &Workspace, only: Option<Part>) -> Result<()> {
+    install::browser_test_tools(workspace)?;
+    let midlun = workspace.build_release_midlun()?;
+    let (mut results, mut metrics) = (Results::default(), Vec::new());
+    results.collect(workspace, "cargo", &["bench", "--quiet", "--locked", "--bench", "speed"])?;
     if only != Some(Part::Product) {
-        engine(shell, &midlun, &mut figures)?;
-        measures.extend(measures::ENGINE);
+        measure_engine(workspace, &midlun, &mut results)?;
+        metrics.extend(targets::ENGINE);
     }
     if only != Some(Part::Engine) {
-        commands::measure(shell, &midlun, &mut figures)?;
-        page(shell, &mut figures)?;
-        measures.extend([measures::COMMANDS, measures::PAGE].concat());
+        commands::measure(workspace, &midlun, &mut results)?;
+        measure_page(workspace, &mut results)?;
+        metrics.extend([targets::COMMANDS, targets::PAGE].concat());
     }
-    let misses = figures.report(&measures)?;
+    let misses = results.report(&metrics)?;
     ensure!(misses == 0, "targets missed: {misses}");
     Ok(())
 }
 
-fn engine(shell: &Shell, midlun: &Path, figures: &mut Figures) -> Result<()> {
-    race::against_dynare(shell, midlun, figures)?;
-    figures.gather(shell, "cargo", &["bench", "--quiet", "--locked", "--bench", "growth"])?;
+fn measure_engine(workspace: &Workspace, midlun: &Path, results: &mut Results) -> Result<()> {
+    dynare_timing::measure(workspace, midlun, results)?;
+    results.collect(workspace, "cargo", &["bench", "--quiet", "--locked", "--bench", "scaling"])?;
 
-    // The steps that Trunk takes for the page's workers.
-    tools::for_site(shell)?;
-    let build = ["build", "--quiet", "--locked", "--profile", "worker", "--target", WASM];
-    shell
-        .run("cargo", &[&build[..], &["--package", "midlun-worker", "--bin", "trials"]].concat())?;
-    let (built, folder) =
-        (shell.target().join(WASM).join("worker/trials.wasm"), tempfile::tempdir()?);
-    let (site, module) = (folder.path().to_string_lossy(), folder.path().join("trials_bg.wasm"));
-    shell.run(
-        "wasm-bindgen",
-        &["--target", "no-modules", "--out-dir", &site, &built.to_string_lossy()],
-    )?;
-    shell.run("wasm-opt", &["-O2", &module.to_string_lossy(), "-o", &module.to_string_lossy()])?;
-    let names = Vec::from_iter(race::works());
-    figures.gather(shell, "node", &[&["tests/bench/engine.js", &site], &names[..]].concat())?;
+    let folder = tempfile::tempdir()?;
+    build_bench_module(workspace, folder.path())?;
+    let names = Vec::from_iter(dynare_timing::benchmark_names());
+    let script = ["tests/bench/engine.js", &folder.path().to_string_lossy()];
+    results.collect(workspace, "node", &[&script, &names[..]].concat())?;
 
     for name in names {
-        let key = |end: &str| format!("{name}-{end}");
-        let gap = gap(figures.all(&key("answer"))?, figures.all(&key("browser-answer"))?);
-        ensure!(gap <= SAME, "{name}: the browser's answer is {gap:.1e} from the native one");
-        figures.divide(&key("lead"), &key("dynare"), name)?;
-        figures.divide(&key("lag"), &key("browser"), name)?;
+        let key = |suffix: &str| format!("{name}-{suffix}");
+        let gap = largest_difference(
+            results.values(&key("answer"))?,
+            results.values(&key("browser-answer"))?,
+        );
+        ensure!(
+            gap <= BROWSER_TOLERANCE,
+            "{name}: the browser's answer is {gap:.1e} from the native one"
+        );
+        results.set_ratio(&key("dynare-ratio"), &key("dynare"), name)?;
+        results.set_ratio(&key("browser-ratio"), &key("browser"), name)?;
     }
     Ok(())
 }
 
-fn page(shell: &Shell, figures: &mut Figures) -> Result<()> {
-    trunk(shell, &["build"])?;
-    for script in ["data", "own", "speed", "download"] {
-        figures.gather(shell, "node", &[&format!("tests/bench/{script}.js")])?;
+/// Compiles the benchmarks for the browser into `folder`, by the steps that Trunk takes for a
+/// published worker.
+fn build_bench_module(workspace: &Workspace, folder: &Path) -> Result<()> {
+    site::install_tools(workspace, Profile::Release)?;
+    let build = ["build", "--quiet", "--locked", "--profile", "worker", "--target", WASM_TARGET];
+    let program = ["--package", "midlun-worker", "--bin", "bench"];
+    workspace.run("cargo", &[&build[..], &program].concat())?;
+
+    let compiled = workspace.target_dir().join(WASM_TARGET).join("worker/bench.wasm");
+    let module = folder.join("bench_bg.wasm");
+    let [compiled, module, folder] = [&compiled, &module, folder].map(Path::to_string_lossy);
+    workspace.run("wasm-bindgen", &["--target", "no-modules", "--out-dir", &folder, &compiled])?;
+    workspace.run("wasm-opt", &["-O2", &module, "-o", &module])
+}
+
+fn measure_page(workspace: &Workspace, results: &mut Results) -> Result<()> {
+    site::build(workspace, Profile::Release)?;
+    for script in ["data", "own-model", "page", "download"] {
+        results.collect(workspace, "node", &[&format!("tests/bench/{script}.js")])?;
     }
-    figures.divide("browser-ratio", "browser-posterior", "soe-posterior")?;
-    figures.divide("var-ratio", "browser-var", "var")
+    results.set_ratio("browser-ratio", "browser-posterior", "soe-posterior")?;
+    results.set_ratio("var-ratio", "browser-var", "var")
 }

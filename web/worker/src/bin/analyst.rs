@@ -1,35 +1,34 @@
 //! The Data screen's workers, which read spreadsheets and estimate. No other screen downloads this.
 
-use midlun_desk::{Analyst, Reply};
-use midlun_words::Phrase;
-use midlun_worker::{catalogue, post, read};
+use midlun_api::Diagnostic;
+use midlun_service::EstimationService;
+use midlun_worker::{catalogue, post, respond};
 use wasm_bindgen::prelude::*;
 
+/// The class that the worker's script makes. It has this name in every worker's module.
 #[wasm_bindgen]
-pub struct Solver(Result<Analyst, Phrase>);
+pub struct Solver(Result<EstimationService, Diagnostic>);
 
 #[wasm_bindgen]
 impl Solver {
     #[wasm_bindgen(constructor)]
     pub fn new(models: &str) -> Self {
-        Self(catalogue(models).map(Analyst::new))
+        Self(catalogue(models).map(EstimationService::new))
     }
 
-    /// The file that the next request is to read.
+    /// Takes the bytes of the file that the next request is to read.
     pub fn hold(&mut self, bytes: Vec<u8>) {
-        if let Ok(analyst) = &mut self.0 {
-            analyst.hold(bytes);
+        if let Ok(service) = &mut self.0 {
+            service.set_file(bytes);
         }
     }
 
     pub fn answer(&mut self, request: &str) {
-        match (&mut self.0, read(request)) {
-            (Ok(analyst), Ok(request)) => analyst.answer(request, &mut post),
-            (Err(problem), _) => post(Reply::Failed(problem.clone())),
-            (_, Err(problem)) => post(Reply::Failed(problem)),
-        }
+        respond(&mut self.0, request, |service, request| service.answer(&request, &post));
     }
 }
 
-/// Trunk builds only programs.
-fn main() {}
+/// Runs when the module starts, before static/serve.js constructs a [`Solver`].
+fn main() {
+    midlun_worker::throw_on_panic();
+}

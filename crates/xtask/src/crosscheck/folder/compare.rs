@@ -1,74 +1,75 @@
-//! Decides whether two sets of figures agree.
+//! Decides whether Midlun's values agree with Dynare's.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 
 const TOLERANCE: f64 = 1e-6;
 
-pub(super) type Figures = BTreeMap<Place, f64>;
+pub(super) type Values = BTreeMap<ValueKey, f64>;
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Place {
-    pub(super) table: Table,
-    /// Zero in the steady state.
+pub(super) struct ValueKey {
+    pub(super) series: Series,
+    /// The quarter counts from 1, and is 0 for the steady state.
     pub(super) quarter: usize,
     pub(super) variable: String,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Table {
+pub(super) enum Series {
     SteadyState,
     Response { shock: String },
     Path,
 }
 
-/// The largest |a − b| / max(1, |b|), where b is Dynare's figure.
+/// The largest |a − b| / max(1, |b|), where b is Dynare's value and a is Midlun's.
 #[derive(Debug, PartialEq)]
-pub(super) struct Gap(pub(super) f64);
+pub(super) struct LargestGap(pub(super) f64);
 
-/// Every figure of Dynare's must be matched. Midlun may print more variables, but no more quarters.
-pub(super) fn compare(midlun: &Figures, dynare: &Figures) -> Result<Gap, String> {
+/// Midlun must match every value of Dynare's. It may give more variables, but no more quarters.
+/// The error describes the worst difference.
+pub(super) fn compare(midlun: &Values, dynare: &Values) -> Result<LargestGap, String> {
     let mut gaps = Vec::new();
-    for (place, theirs) in dynare {
-        let ours = midlun.get(place).ok_or_else(|| format!("Midlun does not give {place}"))?;
+    for (key, theirs) in dynare {
+        let ours = midlun.get(key).ok_or_else(|| format!("Midlun does not give {key}"))?;
         let gap = (ours - theirs).abs() / theirs.abs().max(1.0);
-        gaps.push((if gap.is_nan() { f64::INFINITY } else { gap }, place, ours, theirs));
+        gaps.push((if gap.is_nan() { f64::INFINITY } else { gap }, key, ours, theirs));
     }
-    // A wrong steady state explains wrong responses, so it is the one to show.
-    let is_cause = |gap: f64, place: &Place| gap > TOLERANCE && place.table == Table::SteadyState;
+    // A wrong steady state explains wrong responses, so it is shown in preference to them.
+    let is_cause = |gap: f64, key: &ValueKey| gap > TOLERANCE && key.series == Series::SteadyState;
     let worst = gaps
         .iter()
         .max_by(|a, b| is_cause(a.0, a.1).cmp(&is_cause(b.0, b.1)).then(a.0.total_cmp(&b.0)));
-    let (gap, place, ours, theirs) = *worst.ok_or("there are no figures to compare")?;
+    let (gap, key, ours, theirs) = *worst.ok_or("there are no figures to compare")?;
     if gap > TOLERANCE {
         let (count, all) = (gaps.iter().filter(|it| it.0 > TOLERANCE).count(), gaps.len());
         return Err(format!(
-            "{place} is {ours:?} in Midlun and {theirs:?} in Dynare ({count} of {all} figures differ)"
+            "{key} is {ours:?} in Midlun and {theirs:?} in Dynare ({count} of {all} figures differ)"
         ));
     }
     let (ours, theirs) = (quarters(midlun), quarters(dynare));
     if ours != theirs {
         return Err(format!("Midlun gives {ours} quarters and Dynare {theirs}"));
     }
-    Ok(Gap(gap))
+    Ok(LargestGap(gap))
 }
 
-pub(super) fn shocks(figures: &Figures) -> BTreeSet<&str> {
-    let shocks = figures.keys().filter_map(|place| match &place.table {
-        Table::Response { shock } => Some(shock.as_str()),
-        Table::SteadyState | Table::Path => None,
+pub(super) fn shocks(values: &Values) -> BTreeSet<&str> {
+    let shocks = values.keys().filter_map(|key| match &key.series {
+        Series::Response { shock } => Some(shock.as_str()),
+        Series::SteadyState | Series::Path => None,
     });
     shocks.collect()
 }
 
-/// What the figures cover, in words.
-pub(super) fn extent(figures: &Figures) -> String {
-    let variables = BTreeSet::from_iter(figures.keys().map(|place| &place.variable)).len();
+/// Says in words which variables, shocks and quarters the values cover.
+pub(super) fn describe(values: &Values) -> String {
+    let variables = BTreeSet::from_iter(values.keys().map(|key| &key.variable)).len();
     let variables = counted(variables, "variable");
-    if figures.keys().any(|place| place.table == Table::Path) {
-        return format!("the path of {variables} over {}", counted(quarters(figures), "quarter"));
+    if values.keys().any(|key| key.series == Series::Path) {
+        return format!("the path of {variables} over {}", counted(quarters(values), "quarter"));
     }
-    match shocks(figures).len() {
+    match shocks(values).len() {
         0 => format!("the steady state of {variables}; no shock has a variance"),
         shocks => {
             let shocks = counted(shocks, "shock");
@@ -81,19 +82,19 @@ fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
-fn quarters(figures: &Figures) -> usize {
-    figures.keys().map(|place| place.quarter).max().unwrap_or_default()
+fn quarters(values: &Values) -> usize {
+    values.keys().map(|key| key.quarter).max().unwrap_or_default()
 }
 
-impl fmt::Display for Place {
+impl fmt::Display for ValueKey {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let Self { table, quarter, variable } = self;
-        match table {
-            Table::SteadyState => write!(out, "the steady state of {variable}"),
-            Table::Response { shock } => {
+        let Self { series, quarter, variable } = self;
+        match series {
+            Series::SteadyState => write!(out, "the steady state of {variable}"),
+            Series::Response { shock } => {
                 write!(out, "the response of {variable} to {shock} in quarter {quarter}")
             }
-            Table::Path => write!(out, "{variable} in quarter {quarter}"),
+            Series::Path => write!(out, "{variable} in quarter {quarter}"),
         }
     }
 }
@@ -102,9 +103,9 @@ impl fmt::Display for Place {
 mod tests {
     use super::*;
 
-    fn path(figures: &[(&str, usize, f64)]) -> Figures {
-        Figures::from_iter(figures.iter().map(|&(variable, quarter, value)| {
-            (Place { table: Table::Path, quarter, variable: variable.to_owned() }, value)
+    fn path(values: &[(&str, usize, f64)]) -> Values {
+        Values::from_iter(values.iter().map(|&(variable, quarter, value)| {
+            (ValueKey { series: Series::Path, quarter, variable: variable.to_owned() }, value)
         }))
     }
 
@@ -134,7 +135,7 @@ mod tests {
     #[test]
     fn midlun_may_add_a_variable_but_not_drop_one() {
         let (one, two) = (path(&[("y", 1, 2.0)]), path(&[("c", 1, 1.0), ("y", 1, 2.0)]));
-        assert_eq!(compare(&two, &one), Ok(Gap(0.0)));
+        assert_eq!(compare(&two, &one), Ok(LargestGap(0.0)));
         assert_eq!(compare(&one, &two).unwrap_err(), "Midlun does not give c in quarter 1");
     }
 

@@ -1,4 +1,5 @@
-% The steps that stand in for a file's commands. Each calls Dynare's own, and one that writes ends the run.
+% These steps replace a file's commands in the script that driver.rs edits. Each calls Dynare's own
+% command, and a step that writes an answer then ends the run.
 function crosscheck(step)
   feval(step);
 end
@@ -54,14 +55,14 @@ function write_responses()
   finish(out);
 end
 
-% A column for each shock. `stoch_simul` would add 1e-14 to each variance, which distorts a small one.
+% Returns a column for each shock. `stoch_simul` would add 1e-14 to each variance, which distorts a small one.
 function impulses = one_standard_deviation(covariance)
   impulses = zeros(size(covariance));
-  live = diag(covariance) > 0;
-  if any(live)
-    % In proportion, the addition still admits a correlation of one.
+  has_variance = diag(covariance) > 0;
+  if any(has_variance)
+    % Adding a tiny share of each variance lets the factorisation succeed even with a correlation of one.
     padded = covariance + 1e-14 * diag(diag(covariance));
-    impulses(live, live) = chol(padded(live, live), 'lower');
+    impulses(has_variance, has_variance) = chol(padded(has_variance, has_variance), 'lower');
   end
 end
 
@@ -87,7 +88,7 @@ function answer = is_steady_state_searched_for()
   answer = !options_.steadystate_flag || options_.ramsey_policy;
 end
 
-% Solves again from the answer at hand, as tightly as rounding allows in this model's units.
+% Solves again from the present answer, as tightly as rounding allows in this model's units.
 function refine(solve, subject)
   global M_ options_ oo_
   before = {M_, options_, oo_};
@@ -121,7 +122,7 @@ function write_rows(out, table, shock, values)
   end
 end
 
-% The status tells a whole answer from an `exit` in the file's own code.
+% The exit status distinguishes a complete answer from an `exit` in the file's own code.
 function finish(out)
   fclose(out);
   exit(42);

@@ -1,21 +1,20 @@
-//! Gets Dynare's answer for one result of a file, and keeps it for the next time.
+//! Gets Dynare's answer for one command of a .mod file, and caches it for the next run.
 
 use std::fs;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
-use std::process::Command;
 
 use anyhow::{Context, Result, bail};
 
-use super::compare::{Figures, Place, Table};
-use super::source::Source;
-use super::{Kind, driver};
-use crate::shell::Shell;
-use crate::timed;
+use super::compare::{Series, ValueKey, Values};
+use super::model_files::ModelFiles;
+use super::{Analysis, driver};
+use crate::workspace::Workspace;
+use crate::{dynare, time_limit};
 
 const STEPS: &str = include_str!("crosscheck.m");
 /// The exit status of a step that has written its answer.
-const WRITTEN: i32 = 42;
+const ANSWER_WRITTEN: i32 = 42;
 
 const SCRIPT: &str = r"
     addpath(getenv('DYNARE_PATH'));
@@ -30,70 +29,71 @@ const SCRIPT: &str = r"
     end
 ";
 
-/// These do nothing here, so that a plot before the wanted result needs no screen.
-const GRAPHICS: &str = "area axes axis bar box clf close colorbar contour contourf drawnow figure \
+/// These functions are replaced by stubs, so that a plot before the wanted command needs no screen.
+const GRAPHICS_FUNCTIONS: &str = "area axes axis bar box clf close colorbar contour contourf drawnow figure \
     fill gca gcf get grid hist hold legend line mesh orient patch plot plot3 print rplot saveas \
     scatter set sgtitle subplot surf text title view xlabel xlim xline xticklabels xticks ylabel \
     ylim yline yticklabels yticks yyaxis zlabel zlim";
 const STUB: &str = "function varargout = stub(varargin)\nvarargout = num2cell(ones(1, nargout));\n";
 
 pub(super) struct Dynare<'a> {
-    shell: &'a Shell,
-    /// Its `matlab` folder.
-    path: &'a Path,
+    workspace: &'a Workspace,
+    matlab_folder: PathBuf,
     cache: PathBuf,
 }
 
 pub(super) enum Reference {
-    Solved(Figures),
-    /// The file has no command of this kind.
+    Solved(Values),
+    /// The file has no command for this analysis.
     Absent,
     Failed(String),
-    /// The preprocessor rejects the file, whichever result is wanted.
+    /// The preprocessor rejects the file, whichever analysis is wanted.
     Unreadable(String),
 }
 
 impl<'a> Dynare<'a> {
-    pub(super) fn new(shell: &'a Shell, path: &'a Path) -> Result<Self> {
-        let cache = shell.target().join("crosscheck");
+    pub(super) fn new(workspace: &'a Workspace) -> Result<Self> {
+        let cache = workspace.target_dir().join("crosscheck");
         fs::create_dir_all(&cache)?;
-        Ok(Self { shell, path, cache })
+        Ok(Self { workspace, matlab_folder: dynare::matlab_folder()?, cache })
     }
 
     pub(super) fn reference(
         &self,
-        source: &Source,
-        kind: Kind,
+        files: &ModelFiles,
+        analysis: Analysis,
         number: usize,
     ) -> Result<Reference> {
         let mut key = DefaultHasher::new();
-        let scripts = [STEPS, SCRIPT, GRAPHICS, STUB, include_str!("driver.rs")];
-        (source, kind, number, self.path, scripts).hash(&mut key);
-        let kept = self.cache.join(format!("{}-{:016x}", source.name, key.finish()));
-        if !kept.exists() {
-            // Renamed into place, so that an interrupted run leaves no half of an answer.
+        let scripts = [STEPS, SCRIPT, GRAPHICS_FUNCTIONS, STUB, include_str!("driver.rs")];
+        (files, analysis, number, &self.matlab_folder, scripts).hash(&mut key);
+        let cached = self.cache.join(format!("{}-{:016x}", files.name, key.finish()));
+        if !cached.exists() {
+            // The file is renamed into place, so that an interrupted run leaves no partial answer.
             let draft = tempfile::NamedTempFile::new_in(&self.cache)?;
-            fs::write(&draft, self.solve(source, kind, number)?)?;
-            draft.persist(&kept)?;
+            fs::write(&draft, self.solve(files, analysis, number)?)?;
+            draft.persist(&cached)?;
         }
-        read(&fs::read_to_string(&kept)?).with_context(|| format!("cannot read {}", kept.display()))
+        parse_reference(&fs::read_to_string(&cached)?)
+            .with_context(|| format!("cannot read {}", cached.display()))
     }
 
-    /// The outcome in a word, and below it the figures or the reason.
-    fn solve(&self, source: &Source, kind: Kind, number: usize) -> Result<String> {
-        let too_slow = format!("Dynare took over {:?}", timed::LIMIT);
-        let copy = source.copy()?;
-        let model = octave_name(&source.name);
+    /// Returns the text to cache: the outcome in one word, and below it the values or the reason
+    /// for failure.
+    fn solve(&self, files: &ModelFiles, analysis: Analysis, number: usize) -> Result<String> {
+        let too_slow = format!("Dynare took over {:?}", time_limit::LIMIT);
+        let copy = files.copy()?;
+        let model = octave_name(&files.name);
         let file = format!("{model}.mod");
-        fs::rename(copy.path().join(&source.name), copy.path().join(&file))?;
+        fs::rename(copy.path().join(&files.name), copy.path().join(&file))?;
 
-        let mut preprocessor = Command::new(self.path.join("../preprocessor/dynare-preprocessor"));
-        let Some(run) = timed::run(preprocessor.arg(file).current_dir(&copy))? else {
+        let preprocessor = self.matlab_folder.join("../preprocessor/dynare-preprocessor");
+        let Some(run) = time_limit::run(&duct::cmd(preprocessor, [file]).dir(copy.path()))? else {
             return Ok(format!("unreadable\n{too_slow}"));
         };
         if !run.status.success() {
-            let said = run.stderr + &run.stdout;
-            let error = said.lines().find(|line| line.to_lowercase().contains("error"));
+            let printed = run.stderr + &run.stdout;
+            let error = printed.lines().find(|line| line.to_lowercase().contains("error"));
             return Ok(format!("unreadable\n{}", error.unwrap_or("Dynare's preprocessor failed")));
         }
 
@@ -101,7 +101,7 @@ impl<'a> Dynare<'a> {
         let Ok(written) = fs::read(&script) else {
             return Ok("unreadable\nDynare's preprocessor wrote no script".to_owned());
         };
-        let (edited, count) = driver::stop_at(&String::from_utf8_lossy(&written), kind, number);
+        let (edited, count) = driver::stop_at(&String::from_utf8_lossy(&written), analysis, number);
         if count == 0 {
             return Ok("absent\n".to_owned());
         }
@@ -109,24 +109,25 @@ impl<'a> Dynare<'a> {
             return Ok(format!("failed\nDynare finds only {count}"));
         }
         fs::write(script, edited)?;
-        Ok(self.octave(copy.path(), &model)?.unwrap_or(format!("failed\n{too_slow}")))
+        Ok(self.run_script(copy.path(), &model)?.unwrap_or(format!("failed\n{too_slow}")))
     }
 
-    fn octave(&self, folder: &Path, model: &str) -> Result<Option<String>> {
+    /// Runs the edited script of `model`. Returns the text to cache, or `None` if time ran out.
+    fn run_script(&self, folder: &Path, model: &str) -> Result<Option<String>> {
         let steps = tempfile::tempdir()?;
         fs::write(steps.path().join("crosscheck.m"), STEPS)?;
-        for name in GRAPHICS.split_whitespace() {
+        for name in GRAPHICS_FUNCTIONS.split_whitespace() {
             fs::write(steps.path().join(format!("{name}.m")), STUB.replace("stub", name))?;
         }
         let answer = steps.path().join("answer.csv");
-        let options = ["--no-gui", "--no-window-system", "--quiet", "--eval", SCRIPT];
-        let mut octave = self.shell.command("octave", &options)?;
-        octave.current_dir(folder).env("DYNARE_PATH", self.path).env("CROSSCHECK_MODEL", model);
-        octave.env("CROSSCHECK_STEPS", steps.path()).env("CROSSCHECK_ANSWER", &answer);
-        let Some(run) = timed::run(&mut octave)? else { return Ok(None) };
+        let octave = dynare::octave(self.workspace, folder, SCRIPT)?
+            .env("CROSSCHECK_MODEL", model)
+            .env("CROSSCHECK_STEPS", steps.path())
+            .env("CROSSCHECK_ANSWER", &answer);
+        let Some(run) = time_limit::run(&octave)? else { return Ok(None) };
         let failure = run.stderr.lines().rev().find_map(|line| line.strip_prefix("failure: "));
         Ok(Some(match (run.status.code(), failure) {
-            (Some(WRITTEN), _) => format!("solved\n{}", fs::read_to_string(answer)?),
+            (Some(ANSWER_WRITTEN), _) => format!("solved\n{}", fs::read_to_string(answer)?),
             (_, Some(failure)) => format!("failed\n{failure}"),
             (Some(0), _) => "failed\nthe file ends without reaching it".to_owned(),
             _ => format!("failed\nOctave stopped ({})", run.status),
@@ -134,7 +135,7 @@ impl<'a> Dynare<'a> {
     }
 }
 
-/// Dynare makes a package of the file's name, which must then be fit to name a function.
+/// Dynare makes a package of the file's name, so the name must be valid for an Octave function.
 fn octave_name(file: &str) -> String {
     let stem = file.strip_suffix(".mod").unwrap_or(file);
     let name = stem.replace(|letter: char| !letter.is_ascii_alphanumeric(), "_");
@@ -145,9 +146,9 @@ fn octave_name(file: &str) -> String {
     }
 }
 
-fn read(kept: &str) -> Result<Reference> {
-    Ok(match kept.split_once('\n') {
-        Some(("solved", rows)) => Reference::Solved(figures(rows)?),
+fn parse_reference(cached: &str) -> Result<Reference> {
+    Ok(match cached.split_once('\n') {
+        Some(("solved", rows)) => Reference::Solved(parse_values(rows)?),
         Some(("absent", _)) => Reference::Absent,
         Some(("failed", reason)) => Reference::Failed(reason.to_owned()),
         Some(("unreadable", reason)) => Reference::Unreadable(reason.to_owned()),
@@ -155,20 +156,20 @@ fn read(kept: &str) -> Result<Reference> {
     })
 }
 
-fn figures(rows: &str) -> Result<Figures> {
-    let mut figures = Figures::new();
+fn parse_values(rows: &str) -> Result<Values> {
+    let mut values = Values::new();
     for row in rows.lines() {
         let cells = Vec::from_iter(row.split(','));
-        let (table, first) = match cells[..] {
-            ["steady-state", _, _, _] => (Table::SteadyState, 0),
-            ["response", shock, _, ..] => (Table::Response { shock: shock.to_owned() }, 1),
-            ["path", _, _, ..] => (Table::Path, 1),
+        let (series, first) = match cells[..] {
+            ["steady-state", _, _, _] => (Series::SteadyState, 0),
+            ["response", shock, _, ..] => (Series::Response { shock: shock.to_owned() }, 1),
+            ["path", _, _, ..] => (Series::Path, 1),
             _ => bail!("`{row}` belongs to no table"),
         };
         for (quarter, value) in (first..).zip(&cells[3..]) {
-            let place = Place { table: table.clone(), quarter, variable: cells[2].to_owned() };
-            figures.insert(place, value.parse()?);
+            let key = ValueKey { series: series.clone(), quarter, variable: cells[2].to_owned() };
+            values.insert(key, value.parse()?);
         }
     }
-    Ok(figures)
+    Ok(values)
 }

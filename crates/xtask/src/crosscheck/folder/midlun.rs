@@ -1,82 +1,84 @@
-//! Asks the command line for its figures.
+//! Runs the `midlun` command on a .mod file, and reads the values that it prints.
 
 use std::collections::BTreeSet;
 use std::path::Path;
-use std::process::Command;
 
 use anyhow::{Context, Result};
 
-use super::Kind;
-use super::compare::{Figures, Place, Table};
-use crate::timed;
+use super::Analysis;
+use super::compare::{Series, ValueKey, Values};
+use crate::time_limit;
 
 pub(super) struct Midlun<'a> {
     program: &'a Path,
     folder: &'a Path,
     model: &'a str,
-    /// Its remarks so far, each once.
+    /// The notes that the command has printed so far, each once.
     pub(super) notes: Vec<String>,
 }
 
-/// Why there are no figures.
-pub(super) enum Silence {
+/// Why the command gave no values.
+pub(super) enum NoAnswer {
+    /// The command said what it cannot do with this file.
     Refused(String),
-    /// A crash, a hang or unreadable output, which no file excuses.
-    Broke(String),
+    /// The command crashed, hung or printed something unreadable, which is a bug whatever the file.
+    Malfunction(String),
 }
 
-type Answer = Result<Figures, Silence>;
+type Answer = Result<Values, NoAnswer>;
 
 impl<'a> Midlun<'a> {
     pub(super) fn new(program: &'a Path, folder: &'a Path, model: &'a str) -> Self {
         Self { program, folder, model, notes: Vec::new() }
     }
 
-    /// The steady state or the path. Responses must wait until Dynare has named the shocks.
-    pub(super) fn answer(&mut self, kind: Kind) -> Result<Answer> {
-        match kind {
-            Kind::FirstOrder => self.ask("check", &[], steady_state),
-            Kind::PerfectForesight => {
-                self.ask("simulate", &[], |csv| by_quarter(csv, &Table::Path))
+    /// Returns the steady state or the path. Impulse responses must wait until Dynare has named the
+    /// shocks.
+    pub(super) fn answer(&mut self, analysis: Analysis) -> Result<Answer> {
+        match analysis {
+            Analysis::FirstOrder => self.run("check", &[], steady_state),
+            Analysis::PerfectForesight => {
+                self.run("simulate", &[], |csv| by_quarter(csv, &Series::Path))
             }
         }
     }
 
     pub(super) fn with_responses(
         &mut self,
-        mut figures: Figures,
+        mut values: Values,
         shocks: &BTreeSet<&str>,
     ) -> Result<Answer> {
         for &shock in shocks {
             let options = ["--shock", shock, "--vars", "all", "--horizon", "40"];
-            let table = Table::Response { shock: shock.to_owned() };
-            match self.ask("run", &options, |csv| by_quarter(csv, &table))? {
-                Ok(responses) => figures.extend(responses),
-                silence => return Ok(silence),
+            let series = Series::Response { shock: shock.to_owned() };
+            match self.run("run", &options, |csv| by_quarter(csv, &series))? {
+                Ok(responses) => values.extend(responses),
+                failure => return Ok(failure),
             }
         }
-        Ok(Ok(figures))
+        Ok(Ok(values))
     }
 
-    /// Which of the file's commands it answered for, from 1.
-    pub(super) fn number(&self) -> usize {
+    /// Which of the file's commands Midlun answered for, counted from 1. Only its note says so.
+    pub(super) fn command_number(&self) -> usize {
         let stated = self.notes.iter().find_map(|note| {
             note.split_once("this is number ")?.1.split_once(" of")?.0.parse().ok()
         });
         stated.unwrap_or(1)
     }
 
-    fn ask(
+    fn run(
         &mut self,
-        task: &str,
+        subcommand: &str,
         options: &[&str],
-        read: impl Fn(&str) -> Result<Figures>,
+        read: impl Fn(&str) -> Result<Values>,
     ) -> Result<Answer> {
-        let broke = |how: String| Silence::Broke(format!("`midlun {task}` {how}"));
-        let mut command = Command::new(self.program);
-        command.args([task, self.model]).args(options).args(["--format", "csv"]);
-        let Some(run) = timed::run(command.current_dir(self.folder))? else {
-            return Ok(Err(broke(format!("took over {:?}", timed::LIMIT))));
+        let malfunction =
+            |how: String| NoAnswer::Malfunction(format!("`midlun {subcommand}` {how}"));
+        let arguments = [&[subcommand, self.model], options, &["--format", "csv"]].concat();
+        let Some(run) = time_limit::run(&duct::cmd(self.program, arguments).dir(self.folder))?
+        else {
+            return Ok(Err(malfunction(format!("took over {:?}", time_limit::LIMIT))));
         };
         for note in run.stderr.lines().filter(|line| line.starts_with("note: ")) {
             if !self.notes.iter().any(|known| known == note) {
@@ -85,47 +87,51 @@ impl<'a> Midlun<'a> {
         }
         let error = run.stderr.lines().find(|line| line.starts_with("error: "));
         Ok(match (run.status.code(), error) {
-            (Some(0), _) => {
-                read(&run.stdout).map_err(|why| broke(format!("printed unreadable CSV: {why}")))
-            }
-            (Some(1), Some(error)) => Err(Silence::Refused(error.to_owned())),
+            (Some(0), _) => read(&run.stdout)
+                .map_err(|error| malfunction(format!("printed unreadable CSV: {error}"))),
+            (Some(1), Some(error)) => Err(NoAnswer::Refused(error.to_owned())),
             _ => {
-                let said =
+                let first_line =
                     run.stderr.lines().find(|it| !it.is_empty() && !it.starts_with("note: "));
-                Err(broke(format!("failed ({}): {}", run.status, said.unwrap_or_default())))
+                Err(malfunction(format!(
+                    "failed ({}): {}",
+                    run.status,
+                    first_line.unwrap_or_default()
+                )))
             }
         })
     }
 }
 
-fn steady_state(csv: &str) -> Result<Figures> {
-    let mut figures = Figures::new();
+fn steady_state(csv: &str) -> Result<Values> {
+    let mut values = Values::new();
     for row in csv::Reader::from_reader(csv.as_bytes()).records() {
         if let ["steady-state", variable, value, ..] = Vec::from_iter(&row?)[..] {
-            let place = Place { table: Table::SteadyState, quarter: 0, variable: variable.into() };
-            figures.insert(place, figure(value));
+            let key =
+                ValueKey { series: Series::SteadyState, quarter: 0, variable: variable.into() };
+            values.insert(key, parse_value(value));
         }
     }
-    Ok(figures)
+    Ok(values)
 }
 
-fn by_quarter(csv: &str, table: &Table) -> Result<Figures> {
+fn by_quarter(csv: &str, series: &Series) -> Result<Values> {
     let mut reader = csv::Reader::from_reader(csv.as_bytes());
     let names = reader.headers()?.clone();
-    let mut figures = Figures::new();
+    let mut values = Values::new();
     for row in reader.records() {
         let row = row?;
         let quarter = row.get(0).context("a row is empty")?.parse()?;
         for (variable, value) in names.iter().zip(&row).skip(1) {
-            let place = Place { table: table.clone(), quarter, variable: variable.into() };
-            figures.insert(place, figure(value));
+            let key = ValueKey { series: series.clone(), quarter, variable: variable.into() };
+            values.insert(key, parse_value(value));
         }
     }
-    Ok(figures)
+    Ok(values)
 }
 
-/// A blank becomes NaN, so that the comparison says where it is.
-fn figure(text: &str) -> f64 {
+/// A blank cell becomes NaN, so that the comparison says where it is.
+fn parse_value(text: &str) -> f64 {
     text.parse().unwrap_or(f64::NAN)
 }
 
@@ -137,8 +143,8 @@ mod tests {
     fn the_first_result_is_meant_unless_a_note_names_another() {
         let mut midlun = Midlun::new(Path::new("midlun"), Path::new("."), "a.mod");
         midlun.notes.push("note: `rplot` is skipped".to_owned());
-        assert_eq!(midlun.number(), 1);
+        assert_eq!(midlun.command_number(), 1);
         midlun.notes.push("note: a.mod:9:1: this is number 12 of 15".to_owned());
-        assert_eq!(midlun.number(), 12);
+        assert_eq!(midlun.command_number(), 12);
     }
 }

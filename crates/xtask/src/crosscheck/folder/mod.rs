@@ -1,47 +1,48 @@
-//! Compares the command line with Dynare on every .mod file under a folder, a line for each.
+//! Compares the command line with Dynare on every .mod file under a folder, and prints a line for
+//! each.
 
 mod compare;
 mod driver;
 mod dynare;
 mod midlun;
-mod source;
+mod model_files;
 
 use std::path::Path;
 
 use anyhow::{Result, ensure};
 
-use crate::shell::Shell;
-use compare::{Figures, Gap};
+use crate::workspace::Workspace;
+use compare::{LargestGap, Values};
 use dynare::{Dynare, Reference};
-use midlun::{Midlun, Silence};
-use source::Source;
+use midlun::{Midlun, NoAnswer};
+use model_files::ModelFiles;
 
-pub(super) fn run(shell: &Shell, dynare: &Path, midlun: &Path, folder: &Path) -> Result<()> {
-    let models = source::models(folder)?;
+pub(super) fn run(workspace: &Workspace, midlun: &Path, folder: &Path) -> Result<()> {
+    let models = model_files::find_models(folder)?;
     ensure!(!models.is_empty(), "{} holds no .mod file", folder.display());
-    let dynare = Dynare::new(shell, dynare)?;
+    let dynare = Dynare::new(workspace)?;
     let mut verdicts = Vec::new();
     for model in &models {
-        let (verdict, detail) = judge(&dynare, midlun, &Source::read(model)?)?;
-        println!("{:<12}  {}: {detail}", verdict.word(), model.strip_prefix(folder)?.display());
+        let (verdict, detail) = compare_model(&dynare, midlun, &ModelFiles::read(model)?)?;
+        println!("{:<12}  {}: {detail}", verdict.label(), model.strip_prefix(folder)?.display());
         verdicts.push(verdict);
     }
     let count = |verdict| verdicts.iter().filter(|it| **it == verdict).count();
-    let [agree, differ, refused, alone] =
+    let [agree, differ, refused, unchecked] =
         [Verdict::Agrees, Verdict::Differs, Verdict::Refused, Verdict::NoReference].map(count);
-    println!("\n{agree} agree, {differ} differ, {refused} refused, {alone} with no reference");
+    println!("\n{agree} agree, {differ} differ, {refused} refused, {unchecked} with no reference");
     ensure!(differ == 0, "Midlun differs from Dynare on {differ} of {} files", models.len());
     Ok(())
 }
 
-/// The two kinds of result that a file can ask for.
+/// The two analyses that a file can ask for.
 #[derive(Clone, Copy, Hash, PartialEq)]
-enum Kind {
+enum Analysis {
     FirstOrder,
     PerfectForesight,
 }
 
-impl Kind {
+impl Analysis {
     fn name(self) -> &'static str {
         match self {
             Self::FirstOrder => "stoch_simul",
@@ -50,7 +51,7 @@ impl Kind {
     }
 }
 
-/// A file with both kinds of result gets whichever of its two verdicts comes first here.
+/// A file that asks for both analyses gets whichever of its two verdicts is listed first here.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Verdict {
     Differs,
@@ -60,7 +61,7 @@ enum Verdict {
 }
 
 impl Verdict {
-    fn word(self) -> &'static str {
+    fn label(self) -> &'static str {
         match self {
             Self::Differs => "DIFFERS",
             Self::Refused => "refused",
@@ -70,60 +71,62 @@ impl Verdict {
     }
 }
 
-fn judge(dynare: &Dynare, program: &Path, source: &Source) -> Result<(Verdict, String)> {
-    let copy = source.copy()?;
+/// Returns the verdict on one model, and the details to print after it.
+fn compare_model(dynare: &Dynare, program: &Path, files: &ModelFiles) -> Result<(Verdict, String)> {
+    let copy = files.copy()?;
     let mut findings = Vec::new();
-    let mut replies = Vec::new();
-    for kind in [Kind::FirstOrder, Kind::PerfectForesight] {
-        // Midlun goes first, since it chooses which of the file's results is compared.
-        let mut midlun = Midlun::new(program, copy.path(), &source.name);
-        let answer = midlun.answer(kind)?;
-        let number = midlun.number();
-        let result = format!("{} {number}", kind.name());
-        let reply = match &answer {
+    let mut midlun_outcomes = Vec::new();
+    for analysis in [Analysis::FirstOrder, Analysis::PerfectForesight] {
+        // Midlun goes first, since it chooses which of the file's commands is compared.
+        let mut midlun = Midlun::new(program, copy.path(), &files.name);
+        let answer = midlun.answer(analysis)?;
+        let number = midlun.command_number();
+        let result = format!("{} {number}", analysis.name());
+        let midlun_outcome = match &answer {
             Ok(_) => "Midlun answered".to_owned(),
-            Err(Silence::Refused(reason)) => format!("Midlun refused: {reason}"),
-            Err(Silence::Broke(reason)) => reason.clone(),
+            Err(NoAnswer::Refused(reason)) => format!("Midlun refused: {reason}"),
+            Err(NoAnswer::Malfunction(reason)) => reason.clone(),
         };
-        match dynare.reference(source, kind, number)? {
+        match dynare.reference(files, analysis, number)? {
             Reference::Absent => {}
             Reference::Failed(reason) => {
-                findings.push((Verdict::NoReference, format!("{result}: {reason} ({reply})")));
+                findings
+                    .push((Verdict::NoReference, format!("{result}: {reason} ({midlun_outcome})")));
             }
             Reference::Unreadable(reason) => {
-                return Ok((Verdict::NoReference, format!("{reason} ({reply})")));
+                return Ok((Verdict::NoReference, format!("{reason} ({midlun_outcome})")));
             }
             Reference::Solved(reference) => {
                 let answer = match answer {
-                    Ok(figures) => midlun.with_responses(figures, &compare::shocks(&reference))?,
-                    silence => silence,
+                    Ok(values) => midlun.with_responses(values, &compare::shocks(&reference))?,
+                    failure => failure,
                 };
-                let (verdict, detail) = weigh(answer, &reference, &midlun.notes);
+                let (verdict, detail) = compare_answer(answer, &reference, &midlun.notes);
                 findings.push((verdict, format!("{result}: {detail}")));
             }
         }
-        replies.push(reply);
+        midlun_outcomes.push(midlun_outcome);
     }
     let Some(verdict) = findings.iter().map(|(verdict, _)| *verdict).min() else {
         let reason = "nothing to compare: it has no stoch_simul and no perfect-foresight run";
-        return Ok((Verdict::NoReference, format!("{reason} ({})", replies[0])));
+        return Ok((Verdict::NoReference, format!("{reason} ({})", midlun_outcomes[0])));
     };
     Ok((verdict, Vec::from_iter(findings.into_iter().map(|(_, detail)| detail)).join("; ")))
 }
 
-fn weigh(
-    answer: Result<Figures, Silence>,
-    reference: &Figures,
+fn compare_answer(
+    answer: Result<Values, NoAnswer>,
+    reference: &Values,
     notes: &[String],
 ) -> (Verdict, String) {
     let outcome = match answer {
-        Ok(figures) => compare::compare(&figures, reference),
-        Err(Silence::Refused(reason)) => return (Verdict::Refused, reason),
-        Err(Silence::Broke(reason)) => Err(reason),
+        Ok(values) => compare::compare(&values, reference),
+        Err(NoAnswer::Refused(reason)) => return (Verdict::Refused, reason),
+        Err(NoAnswer::Malfunction(reason)) => Err(reason),
     };
     match outcome {
-        Ok(Gap(gap)) => {
-            (Verdict::Agrees, format!("largest gap {gap:.1e} in {}", compare::extent(reference)))
+        Ok(LargestGap(gap)) => {
+            (Verdict::Agrees, format!("largest gap {gap:.1e} in {}", compare::describe(reference)))
         }
         Err(difference) => {
             let notes = String::from_iter(notes.iter().map(|note| format!(" [{note}]")));

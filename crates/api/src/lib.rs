@@ -1,0 +1,35 @@
+//! The plain data that passes between the engine, the command and the page.
+//!
+//! A [`Scenario`] says what is asked of a model, a [`ModelInfo`] says what may be asked, and an
+//! [`Outcome`] is the answer. A [`Permalink`] holds a scenario in a URL, and a [`Diagnostic`] says
+//! what went wrong. Nothing here solves or estimates, so the page can use all of it.
+
+mod diagnostic;
+pub mod estimation;
+mod model;
+mod outcome;
+pub mod protocol;
+mod scenario;
+pub mod series;
+pub mod syntax;
+mod text;
+
+pub use diagnostic::{
+    Diagnostic, DiagnosticKind, Place, Result, Span, find, find_name, nearest_name, quotable,
+};
+pub use model::{
+    Arrow, COMMON_SHOCKS, Capabilities, ChannelInfo, CheckedCell, CheckedRow, CheckedTable,
+    DETERMINACY_MAP_SIDE, DIRECT, DataSpan, Diagram, EstimatesSummary, MAX_CHANNELS, MissingShock,
+    ModelDescription, ModelEquations, ModelInfo, Node, PaperComparison, ParameterOrigin,
+    ParameterSlider, RESERVED, Route, ShockGroup, ShockInfo, Statistic, Symbol, TypesetEquation,
+    Unit, VarInfo, VariableInfo, VariableKind,
+};
+pub use outcome::{
+    Band, CREDIBLE_MASS, Curves, Determinacy, DrawResponses, FLAT, LeftOut, MomentRow, Moments,
+    Outcome, PaperDifference, Part, Series, Split, Variance, VarianceRow, Warning, highest_by,
+};
+pub use scenario::{
+    DEFAULT_HORIZON, EstimatesSource, LONGEST_LINK, MAX_QUARTERS, Permalink, Scenario, Shock,
+    Timing, View, parse_version,
+};
+pub use text::{MAX_MEGABYTES, SourceFile, SpannedText, number, spreadsheet};

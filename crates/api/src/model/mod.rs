@@ -1,0 +1,26 @@
+//! What the page and the command know about a model without solving it.
+
+mod channel;
+mod description;
+mod diagram;
+mod estimates_summary;
+mod headline;
+mod info;
+mod resolve;
+mod shock;
+mod slider;
+mod var;
+mod variable;
+
+pub use channel::{ChannelInfo, DIRECT, MAX_CHANNELS, RESERVED};
+pub use description::{
+    CheckedCell, CheckedRow, CheckedTable, ModelDescription, ModelEquations, PaperComparison,
+    ParameterOrigin, Statistic, Symbol, TypesetEquation,
+};
+pub use diagram::{Arrow, Diagram, Node, Route};
+pub use estimates_summary::{DataSpan, EstimatesSummary};
+pub use info::{Capabilities, ModelInfo};
+pub use shock::{COMMON_SHOCKS, MissingShock, ShockGroup, ShockInfo};
+pub use slider::{DETERMINACY_MAP_SIDE, ParameterSlider};
+pub use var::VarInfo;
+pub use variable::{Unit, VariableInfo, VariableKind};

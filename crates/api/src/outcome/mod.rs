@@ -1,0 +1,85 @@
+//! What a solved scenario shows: deviations from the baseline, ready to print or draw.
+
+mod band;
+mod series;
+mod split;
+mod statistics;
+mod warning;
+
+use midlun_i18n::Words;
+use serde::{Deserialize, Serialize};
+
+pub use self::band::{Band, CREDIBLE_MASS, DrawResponses};
+pub use self::series::{FLAT, Series, highest_by};
+pub use self::split::{Part, Split};
+pub use self::statistics::{LeftOut, MomentRow, Moments, Variance, VarianceRow};
+pub use self::warning::Warning;
+use crate::diagnostic::Diagnostic;
+use crate::scenario::Scenario;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Outcome {
+    /// The scenario, with canonical names and every default filled in.
+    pub scenario: Scenario,
+    pub series: Vec<Series>,
+    pub warnings: Vec<Warning>,
+    /// Where these shocks and variables are known to differ from what the paper reports.
+    pub differences: Vec<PaperDifference>,
+    /// Notes on where the parameters were estimated, if they are not the model's own.
+    pub provenance: Vec<Diagnostic>,
+    /// The bands around a VAR's responses, or in a simulation around the baseline.
+    pub bands: Vec<Band>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct PaperDifference {
+    /// The message that translates the text: `difference-MODEL-SHOCK-VARIABLE`.
+    pub id: String,
+    pub text: String,
+}
+
+/// A model's demand and supply curves, which are straight lines in inflation against unemployment.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Curves {
+    /// Each curve's direction, as a step of length 1 in the two [`Curves::VARIABLES`].
+    pub demand: [f64; 2],
+    pub supply: [f64; 2],
+    /// How long the shocks that traced the curves lasted.
+    pub quarters: usize,
+}
+
+/// How many stable solutions a model has in one cell of the determinacy map.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Determinacy {
+    One,
+    Many,
+    /// The model has no stable solution, or no steady state at all.
+    None,
+}
+
+impl Outcome {
+    /// An outcome with no warnings, notes or bands.
+    pub fn plain(scenario: Scenario, series: Vec<Series>) -> Self {
+        let (warnings, differences, provenance, bands) = Default::default();
+        Self { scenario, series, warnings, differences, provenance, bands }
+    }
+
+    /// The series of the variable with this canonical name.
+    pub fn find(&self, variable: &str) -> Option<&Series> {
+        self.series.iter().find(|series| series.name == variable)
+    }
+
+    /// The band of the variable with this canonical name.
+    pub fn band(&self, variable: &str) -> Option<&Band> {
+        self.bands.iter().find(|band| band.name == variable)
+    }
+
+    pub fn differences_in(&self, words: &Words) -> impl Iterator<Item = String> {
+        self.differences.iter().map(|difference| words.or(&difference.id, &difference.text))
+    }
+}
+
+impl Curves {
+    /// The variable across, and the variable up.
+    pub const VARIABLES: [&str; 2] = ["unemployment", "inflation"];
+}

@@ -1,0 +1,52 @@
+//! A response, split into the parts that came through each channel. docs/channels.md explains it.
+
+use serde::{Deserialize, Serialize};
+
+use super::series::{FLAT, Series};
+
+/// A part that is this small next to the whole may come only from the solve having a last quarter.
+const UNSEEN: f64 = 1e-4;
+
+/// In every quarter, the parts and the remainder add up to the total.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Split {
+    pub total: Series,
+    /// The direct part first, and then each channel's. They add up to the linearised model's response.
+    pub parts: Vec<Part>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Part {
+    pub name: String,
+    /// One finite value for each quarter from the first, in the total's unit.
+    pub values: Vec<f64>,
+}
+
+impl Split {
+    pub fn part(&self, name: &str) -> Option<&Part> {
+        self.parts.iter().find(|part| part.name == name)
+    }
+
+    /// The parts that are not zero throughout, or as good as zero next to the others.
+    pub fn acting(&self) -> impl Iterator<Item = &Part> {
+        let [low, high] = self.extent();
+        let least = FLAT.max(UNSEEN * (high - low));
+        self.parts.iter().filter(move |part| part.values.iter().any(|value| value.abs() > least))
+    }
+
+    /// The lowest and the highest value that the stacked parts or the total reach.
+    pub fn extent(&self) -> [f64; 2] {
+        let reach = |side: fn(f64, f64) -> f64| {
+            let stack = |at: usize| self.parts.iter().map(|part| side(part.values[at], 0.0)).sum();
+            let stacks = (0..self.total.values.len()).map(stack);
+            stacks.chain(self.total.values.iter().copied()).fold(0.0, side)
+        };
+        [reach(f64::min), reach(f64::max)]
+    }
+
+    /// What the model's nonlinearity adds to the parts, in each quarter.
+    pub fn remainder(&self) -> Vec<f64> {
+        let linear = |at: usize| self.parts.iter().map(|part| part.values[at]).sum::<f64>();
+        self.total.values.iter().enumerate().map(|(at, total)| total - linear(at)).collect()
+    }
+}

@@ -1,0 +1,62 @@
+//! Warnings about results that solve the equations, but should not be taken at face value.
+
+use std::fmt;
+
+use midlun_i18n::Phrase;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+pub enum Warning {
+    /// The response to a rate that is known to be held has flipped, or grown out of proportion.
+    HeldRate {
+        variable: String,
+        flipped: bool,
+    },
+    /// The held rate left no exact path, so the result is the linearised model's.
+    LinearOnly,
+    /// Changed parameters have left a root just outside the unit circle.
+    Drifts,
+    FarFromBaseline {
+        variable: String,
+    },
+    /// A level that is positive at the baseline has turned negative.
+    BelowZero {
+        variable: String,
+        label: String,
+    },
+    StartsAfterHorizon {
+        shock: String,
+    },
+    /// With channels off, the full model's innovations give this shock another size.
+    SizeNotMet {
+        shock: String,
+    },
+}
+
+impl Warning {
+    pub fn phrase(&self) -> Phrase {
+        match self {
+            Self::HeldRate { variable, flipped } => {
+                let how = if *flipped { "flipped" } else { "amplified" };
+                Phrase::new("held-rate").text("variable", variable).text("how", how)
+            }
+            Self::LinearOnly => Phrase::new("linear-only"),
+            Self::Drifts => Phrase::new("drifts"),
+            Self::FarFromBaseline { variable } => {
+                Phrase::new("far-from-baseline").text("variable", variable)
+            }
+            Self::BelowZero { label, .. } => Phrase::new("below-zero").card("label", label),
+            Self::StartsAfterHorizon { shock } => {
+                Phrase::new("starts-after-horizon").text("shock", shock)
+            }
+            Self::SizeNotMet { shock } => Phrase::new("size-not-met").text("shock", shock),
+        }
+    }
+}
+
+impl fmt::Display for Warning {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.phrase().fmt(out)
+    }
+}

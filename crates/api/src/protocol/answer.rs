@@ -1,0 +1,89 @@
+//! Everything that the charts draw for one query.
+
+use serde::{Deserialize, Serialize};
+
+use super::solver::Task;
+use crate::{Curves, Diagnostic, Moments, Outcome, Series, Split, Variance};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Answer {
+    pub task: Task,
+    /// The scenario's responses. For moments and variances it has no series.
+    pub outcome: Outcome,
+    /// The pinned scenario's responses, for the variables that its model has.
+    pub pinned: Option<Outcome>,
+    pub splits: Vec<Split>,
+    /// The responses in the other models of a comparison, for the variables that each shares.
+    pub rivals: Vec<Outcome>,
+    pub moments: Option<Moments>,
+    pub variance: Option<Variance>,
+    pub curves: Option<Curves>,
+    /// Why each split or model that was asked for is missing.
+    pub refusals: Vec<Diagnostic>,
+}
+
+impl Answer {
+    pub fn new(task: &Task, outcome: Outcome) -> Self {
+        let (pinned, splits, rivals, moments, variance, curves, refusals) = Default::default();
+        Self {
+            task: task.clone(),
+            outcome,
+            pinned,
+            splits,
+            rivals,
+            moments,
+            variance,
+            curves,
+            refusals,
+        }
+    }
+
+    /// Multiplies every response, which is exact only in a linear model.
+    pub fn scale(&mut self, factor: f64) {
+        self.values().for_each(|value| *value *= factor);
+        let bands =
+            [&mut self.outcome].into_iter().chain(&mut self.rivals).flat_map(|it| &mut it.bands);
+        bands.for_each(|band| *band = band.scaled(factor));
+    }
+
+    /// Rounds every response to so many decimals, which makes it far shorter as text.
+    pub fn shorten(&mut self, decimals: i32) {
+        let scale = 10_f64.powi(decimals);
+        self.values().for_each(|value| *value = (*value * scale).round() / scale);
+    }
+
+    fn values(&mut self) -> impl Iterator<Item = &mut f64> {
+        let outcomes = [&mut self.outcome].into_iter().chain(&mut self.rivals);
+        let totals = outcomes.flat_map(|it| &mut it.series).map(|series| &mut series.values);
+        let splits = self.splits.iter_mut().flat_map(|split| {
+            split.parts.iter_mut().map(|part| &mut part.values).chain([&mut split.total.values])
+        });
+        totals.chain(splits).flatten()
+    }
+
+    /// The scenario's own outcome, and then each rival's.
+    pub fn outcomes(&self) -> impl Iterator<Item = &Outcome> {
+        [&self.outcome].into_iter().chain(&self.rivals)
+    }
+
+    /// The id of each model that has `variable`, and the variable's response in it.
+    pub fn in_models<'a>(
+        &'a self,
+        variable: &'a str,
+    ) -> impl Iterator<Item = (&'a str, &'a Series)> {
+        self.outcomes()
+            .filter_map(move |outcome| Some((&*outcome.scenario.model, outcome.find(variable)?)))
+    }
+
+    pub fn series(&self, variable: &str) -> Option<&Series> {
+        self.outcome.find(variable)
+    }
+
+    pub fn split(&self, variable: &str) -> Option<&Split> {
+        self.splits.iter().find(|split| split.total.name == variable)
+    }
+
+    pub fn pinned_series(&self, variable: &str) -> Option<&Series> {
+        self.pinned.as_ref()?.find(variable)
+    }
+}

@@ -1,0 +1,175 @@
+//! What is asked of a model, and the files and links that hold it. docs/scenarios.md is the contract.
+
+mod file;
+mod permalink;
+
+use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
+use std::str::FromStr;
+
+use midlun_i18n::Phrase;
+use serde::{Deserialize, Serialize};
+
+pub use self::permalink::{LONGEST_LINK, Permalink, View};
+use crate::diagnostic::{Diagnostic, Result, find, quotable};
+use crate::text::number;
+
+/// The version of the formats of scenario files and links.
+const VERSION: usize = 1;
+pub const DEFAULT_HORIZON: usize = 40;
+/// The longest horizon, and the last quarter that a shock may reach.
+pub const MAX_QUARTERS: usize = 400;
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Scenario {
+    version: usize,
+    pub model: String,
+    /// How many quarters are reported.
+    pub horizon: usize,
+    pub shocks: Vec<Shock>,
+    /// Parameters, with the values that replace the model's own.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub set: BTreeMap<String, f64>,
+    /// The channels to switch off.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub off: Vec<String>,
+    /// The posterior means of these estimates replace the model's parameters, before `set` does.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub estimates: Option<EstimatesSource>,
+}
+
+/// One shock of a scenario. [`crate::ModelInfo::resolve`] fills in a size or length that is left out.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Shock {
+    pub name: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub size: Option<f64>,
+    pub start: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub quarters: Option<usize>,
+    pub timing: Timing,
+}
+
+/// When people learn of a shock.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Timing {
+    /// Nobody sees the shock coming. Once it starts, everyone knows its course.
+    #[default]
+    Known,
+    /// Everyone knows of the shock from quarter 1.
+    Announced,
+    /// Each quarter of the shock comes as news.
+    Surprise,
+}
+
+/// Which estimates a scenario takes its parameters from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum EstimatesSource {
+    /// The estimates that come with the model.
+    Shipped,
+    /// The user's estimates, which a link or a scenario file names but does not hold.
+    Own,
+}
+
+impl Scenario {
+    pub fn new(model: &str, shocks: Vec<Shock>) -> Self {
+        Self {
+            version: VERSION,
+            model: model.to_owned(),
+            horizon: DEFAULT_HORIZON,
+            shocks,
+            set: BTreeMap::new(),
+            off: Vec::new(),
+            estimates: None,
+        }
+    }
+
+    #[must_use]
+    pub fn with_horizon(self, horizon: usize) -> Self {
+        Self { horizon, ..self }
+    }
+
+    /// Reads the `text` of a scenario file. Errors call the file `name`.
+    pub fn from_json(text: &str, name: &str) -> Result<Self> {
+        file::read(text, name)
+    }
+
+    /// The text of a scenario file.
+    pub fn to_json(&self) -> String {
+        serde_json::to_string_pretty(self).unwrap_or_default() + "\n"
+    }
+
+    /// Each parameter that is set, as `name = value`.
+    pub fn changes(&self) -> impl Iterator<Item = String> {
+        self.set.iter().map(|(name, &value)| format!("{name} = {}", number::exact(value)))
+    }
+
+    /// Reads a number of quarters, such as a horizon. The message `what` names it in an error.
+    pub fn parse_quarters(text: &str, what: &'static str) -> Result<usize> {
+        number::parse_count(text, what, 1..=MAX_QUARTERS)
+    }
+}
+
+impl Shock {
+    /// The shock of this name, at its default size and length.
+    pub fn named(name: &str) -> Self {
+        Self { name: name.to_owned(), size: None, start: 1, quarters: None, timing: Timing::Known }
+    }
+
+    /// The quarters that a resolved shock lasts.
+    pub fn span(&self) -> RangeInclusive<usize> {
+        self.start..=self.start + self.quarters.unwrap_or(1) - 1
+    }
+}
+
+impl Timing {
+    pub const ALL: [Self; 3] = [Self::Known, Self::Announced, Self::Surprise];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Known => "known",
+            Self::Announced => "announced",
+            Self::Surprise => "surprise",
+        }
+    }
+}
+
+impl FromStr for Timing {
+    type Err = Diagnostic;
+
+    fn from_str(text: &str) -> Result<Self> {
+        find("timing", text, Self::ALL.map(Self::name)).map(|at| Self::ALL[at])
+    }
+}
+
+impl EstimatesSource {
+    pub const ALL: [Self; 2] = [Self::Shipped, Self::Own];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Shipped => "shipped",
+            Self::Own => "own",
+        }
+    }
+}
+
+impl FromStr for EstimatesSource {
+    type Err = Diagnostic;
+
+    fn from_str(text: &str) -> Result<Self> {
+        find("estimates", text, Self::ALL.map(Self::name)).map(|at| Self::ALL[at])
+    }
+}
+
+/// Reads the version of a scenario or a link, and fails unless this release can read that version.
+pub fn parse_version(text: &str) -> Result<usize> {
+    let given = number::parse(text).ok();
+    if given == Some(VERSION as f64) {
+        return Ok(VERSION);
+    }
+    let is_newer = given.is_some_and(|given| given > VERSION as f64);
+    let id = if is_newer { "newer-version" } else { "other-version" };
+    Err(Phrase::new(id).number("version", VERSION).text("given", quotable(text)).into())
+}

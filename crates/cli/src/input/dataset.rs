@@ -1,0 +1,123 @@
+//! A model together with the table of data that a command fits it to.
+
+use std::path::Path;
+
+use anyhow::{Error, Result, anyhow};
+use clap::CommandFactory;
+use clap::error::ErrorKind;
+use midlun_api::estimation::{Method, Sample, SampleEnd, SampleOptions};
+use midlun_api::{Diagnostic, DiagnosticKind};
+use midlun_engine::Engine;
+use midlun_engine::estimation::{Estimator, build_sample, observable_for_variable};
+use midlun_i18n::Phrase;
+
+use crate::args::Arguments;
+use crate::args::data::{DataInput, ReadOptions};
+use crate::input::files;
+use crate::output::streams::{note, report};
+
+/// A model, and the data that it is estimated on or forecast from.
+pub(crate) struct Dataset {
+    pub(crate) engine: Engine,
+    pub(crate) estimator: Estimator,
+    pub(crate) options: SampleOptions,
+    table: midlun_data::Table,
+    /// The name of the data's file. `None` for a simulation.
+    file: Option<String>,
+}
+
+impl Dataset {
+    pub(crate) fn of(input: &DataInput) -> Result<Self> {
+        if input.data.is_none() && !input.simulate {
+            let lack = "give the data with --data FILE, or use a simulated sample with --simulate";
+            Arguments::command().error(ErrorKind::MissingRequiredArgument, lack).exit();
+        }
+        Self::new(&input.model, input.data.as_deref(), 1, &input.reading)
+    }
+
+    /// With no `file`, the table is simulated from `seed`.
+    pub(crate) fn new(
+        model: &str,
+        file: Option<&Path>,
+        seed: u32,
+        reading: &ReadOptions,
+    ) -> Result<Self> {
+        let engine = files::engine(model)?;
+        let mut estimator = Estimator::new(engine.definition())?;
+        let table = match file {
+            Some(file) => read(file, reading)?,
+            None => {
+                note(Phrase::new("sample-simulated").card("model", &engine.model_info().title));
+                midlun_data::Table::from_csv(&estimator.simulate(seed)?)?
+            }
+        };
+        Ok(Self {
+            engine,
+            estimator,
+            options: reading.options(),
+            table,
+            file: file.map(files::name),
+        })
+    }
+
+    /// The observable's name, if `typed` is the name of a variable that stands for one. A note gives
+    /// the observable's unit, which may differ from the variable's.
+    pub(crate) fn series_name(&self, typed: &str, is_annual: bool) -> String {
+        let Some(own) = observable_for_variable(self.engine.definition(), typed) else {
+            return typed.to_owned();
+        };
+        let taken = Phrase::new("observed-as").text("typed", typed.trim()).text("name", &own.name);
+        note(taken.phrase("unit", own.unit(is_annual)));
+        own.name.clone()
+    }
+
+    /// The indices of these observables, or of all that are shown if none is named.
+    pub(crate) fn indices(&self, typed: &[String], is_annual: bool) -> Result<Vec<usize>> {
+        let names = Vec::from_iter(typed.iter().map(|it| self.series_name(it, is_annual)));
+        Ok(self.estimator.plan().observable_indices(&names)?)
+    }
+
+    /// Builds the sample that the options ask for, and prints its notes.
+    pub(crate) fn sample(&self, end: SampleEnd) -> Result<Sample> {
+        let sample = self.sample_by(&self.options, end)?;
+        sample.notes.iter().for_each(report);
+        Ok(sample)
+    }
+
+    pub(crate) fn sample_by(&self, options: &SampleOptions, end: SampleEnd) -> Result<Sample> {
+        // Saved estimates name their data and may be published, so the name leaves out the folder.
+        let name = self.file.as_deref().and_then(|file| file.rsplit(['/', '\\']).next());
+        let sample = build_sample(self.estimator.plan(), &self.table, name, options, end);
+        sample.map_err(|it| {
+            let can_lack = self.estimator.plan().method == Method::Filter;
+            with_hint(self.file.as_deref().unwrap_or("the simulated sample"), &it, can_lack)
+        })
+    }
+}
+
+/// Reads a CSV file or a workbook, and prints notes on how it was read.
+pub(crate) fn read(file: &Path, reading: &ReadOptions) -> Result<midlun_data::Table> {
+    let bytes = files::bytes(file, midlun_api::series::MAX_FILE_MEGABYTES)?;
+    let table = midlun_data::Table::read(&bytes, reading.decimal())
+        .map_err(|it| with_hint(&files::name(file), &it, false))?;
+    table.notes().iter().for_each(note);
+    Ok(table)
+}
+
+/// Adds the option that mends `error`, if there is one. Some models `can_lack` a series.
+fn with_hint(file: &str, error: &Diagnostic, can_lack: bool) -> Error {
+    let or = if can_lack { ", or go without it with --column NAME=" } else { "" };
+    let hint = match error.kind {
+        DiagnosticKind::DecimalMarkUnknown => {
+            "\nSay which with --decimal point or --decimal comma.".to_owned()
+        }
+        DiagnosticKind::SeriesMissing => {
+            format!("\nName its column with --column NAME=COLUMN{or}.")
+        }
+        DiagnosticKind::SeriesSparse => {
+            format!("\nChoose other quarters with --from and --to{or}.")
+        }
+        _ => String::new(),
+    };
+    anyhow!("{file}: {error}{hint}")
+}

@@ -1,0 +1,4 @@
+//! Reads the user's files.
+
+pub(crate) mod dataset;
+pub(crate) mod files;

@@ -1,0 +1,6 @@
+//! Tables, notes and progress, on standard output and standard error.
+
+pub(crate) mod outcome;
+pub(crate) mod progress;
+pub(crate) mod streams;
+pub(crate) mod table;

@@ -1,0 +1,134 @@
+//! Prints an outcome as text, CSV, JSON or SVG.
+
+use std::collections::BTreeMap;
+use std::fmt::Write;
+
+use anyhow::Result;
+use midlun_api::{Band, Curves, FLAT, ModelInfo, Outcome, Series, Split, Unit, number};
+use serde_json::{Value, json};
+use terminal_size::Width;
+
+use crate::args::{Format, TableFormat};
+use crate::output::table::{Cell, Table};
+
+pub(crate) fn render(
+    outcome: &Outcome,
+    bands: &[Band],
+    model_info: &ModelInfo,
+    format: Option<Format>,
+) -> Result<String> {
+    let mut table = by_quarter(&outcome.series, outcome.scenario.horizon);
+    add_bands(&mut table, bands, &outcome.series);
+    match format.unwrap_or_default() {
+        Format::Table => Ok(as_text(&table, outcome, model_info)),
+        Format::Csv => table.render(Some(TableFormat::Csv)),
+        Format::Json => {
+            let mut fields = as_json(outcome)?;
+            if !bands.is_empty() {
+                fields["bands"] = json!(bands);
+            }
+            Ok(serde_json::to_string_pretty(&fields)? + "\n")
+        }
+        Format::Svg => Ok(midlun_charts::svg_with_bands(outcome, bands, model_info)?),
+    }
+}
+
+/// `outcome` has the one variable that is split.
+pub(crate) fn render_split(
+    outcome: &Outcome,
+    split: &Split,
+    model_info: &ModelInfo,
+    format: Option<Format>,
+) -> Result<String> {
+    let (mut table, decimals) = (by_quarter(&[], outcome.scenario.horizon), decimals(&split.total));
+    for part in &split.parts {
+        table.add_column(&part.name, &part.values, decimals);
+    }
+    table.add_column("remainder", &split.remainder(), decimals);
+    table.add_column("total", &split.total.values, decimals);
+    match format.unwrap_or_default() {
+        Format::Table => Ok(as_text(&table, outcome, model_info)),
+        Format::Csv => table.render(Some(TableFormat::Csv)),
+        Format::Json => {
+            let mut fields = as_json(outcome)?;
+            fields["parts"] = json!(split.parts);
+            fields["remainder"] = json!(split.remainder());
+            Ok(serde_json::to_string_pretty(&fields)? + "\n")
+        }
+        Format::Svg => Ok(midlun_charts::svg_of_split(outcome, split, model_info)?),
+    }
+}
+
+/// `outcome` has the curves' two variables. Each curve is printed as its slope and how far up it has
+/// shifted. A vertical curve has neither.
+pub(crate) fn curves(outcome: &Outcome, curves: &Curves) -> Table {
+    let mut table = by_quarter(&outcome.series, outcome.scenario.horizon);
+    for (name, [across, up]) in [("demand", curves.demand), ("supply", curves.supply)] {
+        let slope = (across.abs() > FLAT).then(|| up / across);
+        let points = outcome.series[0].values.iter().zip(&outcome.series[1].values);
+        let shifts: Vec<Option<f64>> =
+            points.map(|(across, up)| Some(up - slope? * across)).collect();
+        table.add_with_gaps(&format!("{name}_slope"), &vec![slope; shifts.len()], 3);
+        table.add_with_gaps(&format!("{name}_shift"), &shifts, 3);
+    }
+    table
+}
+
+pub(crate) fn add_bands(table: &mut Table, bands: &[Band], series: &[Series]) {
+    for Band { name, low, high } in bands {
+        let decimals = series.iter().find(|it| it.name == *name).map_or(3, decimals);
+        table.add_column(&format!("{name}_low"), low, decimals);
+        table.add_column(&format!("{name}_high"), high, decimals);
+    }
+}
+
+/// A table with the column `quarter`, and a column for each series.
+pub(crate) fn by_quarter(series: &[Series], quarters: usize) -> Table {
+    let mut table = Table::new(&["quarter"]);
+    table.rows = (1..=quarters).map(|quarter| vec![Cell::Count(quarter)]).collect();
+    series
+        .iter()
+        .for_each(|series| table.add_column(&series.name, &series.values, decimals(series)));
+    table
+}
+
+fn decimals(series: &Series) -> usize {
+    number::decimals_for(series.largest().1).max(3)
+}
+
+fn as_text(table: &Table, outcome: &Outcome, model_info: &ModelInfo) -> String {
+    let width = terminal_size::terminal_size_of(std::io::stdout());
+    let mut text = table.panels(width.map_or(usize::MAX, |(Width(width), _)| width.into()));
+    let _ = writeln!(text, "\n{}: {}.", model_info.title, model_info.describe(&outcome.scenario));
+    text.extend(outcome.scenario.changes().map(|change| format!("Changed: {change}.\n")));
+    text +=
+        &units("Difference from baseline", outcome.series.iter().map(|it| (&*it.name, it.unit)));
+    outcome.differences.iter().for_each(|note| text.extend([&*note.text, "\n"]));
+    text
+}
+
+/// A line for each unit, which opens with `what` and lists the variables that are in it.
+pub(crate) fn units<'a>(what: &str, variables: impl Iterator<Item = (&'a str, Unit)>) -> String {
+    let mut by_unit: BTreeMap<Unit, Vec<&str>> = BTreeMap::new();
+    variables.for_each(|(name, unit)| by_unit.entry(unit).or_default().push(name));
+    by_unit
+        .iter()
+        .map(|(unit, names)| format!("{what}, in {}: {}.\n", unit.words(), names.join(", ")))
+        .collect()
+}
+
+fn as_json(outcome: &Outcome) -> Result<Value> {
+    let mut warnings = Vec::new();
+    for warning in &outcome.warnings {
+        let mut fields = serde_json::to_value(warning)?;
+        fields["message"] = warning.to_string().into();
+        warnings.push(fields);
+    }
+    Ok(json!({
+        "scenario": outcome.scenario,
+        "quarters": (1..=outcome.scenario.horizon).collect::<Vec<usize>>(),
+        "series": outcome.series,
+        "warnings": warnings,
+        "differences": Vec::from_iter(outcome.differences.iter().map(|it| &it.text)),
+    }))
+}

@@ -1,0 +1,5 @@
+//! Checks a built site, and adds models, guides, words and the single file to it.
+
+mod languages;
+pub(crate) mod pack;
+mod single_file;

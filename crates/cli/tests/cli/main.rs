@@ -1,0 +1,8 @@
+//! The built command, run as a user runs it.
+
+mod command;
+mod data;
+mod docs;
+mod own_models;
+mod publishing;
+mod shell;

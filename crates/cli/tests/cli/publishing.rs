@@ -1,0 +1,163 @@
+//! `midlun pack`, on a site with just enough in it.
+
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+use tempfile::TempDir;
+use walkdir::WalkDir;
+
+const EXAMPLE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../examples/own-site");
+const PAGE: &str = r#"<meta name="languages" content="en English, is Íslenska" /><script src="./start.js"></script><link rel="stylesheet" href="./theme.css" />"#;
+
+/// A folder with `site`, and the example as `own` with `from` replaced by `to`.
+fn folder(from: &str, to: &str) -> TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    for (path, text) in [
+        ("site/index.html", PAGE),
+        ("site/start.js", "const end = '</script>';"),
+        ("site/theme.css", "/* url(gone.png) */ a { background: url('logo.svg') }"),
+        ("site/logo.svg", "old"),
+        ("site/explainers/list.txt", "raising-the-rate"),
+        (
+            "site/explainers/raising-the-rate.toml",
+            include_str!("../../../../explainers/raising-the-rate.toml"),
+        ),
+        ("site/words/is.ftl", "-x = X\nsite-name =\n    Midlun\n\n# Kept\ndismiss = Loka\n"),
+        ("own/site/words/is.ftl", "guides = { -x }\r\nsite-name = Banki\r\n"),
+        ("own/site/logo.svg", "new"),
+        ("own/site/words/en.ftl", "site-name = Bank\n"),
+    ] {
+        write(&folder.path().join(path), &text.replace(from, to));
+    }
+    for file in WalkDir::new(EXAMPLE).into_iter().flatten().filter(|it| it.file_type().is_file()) {
+        let path = folder.path().join("own").join(file.path().strip_prefix(EXAMPLE).unwrap());
+        write(&path, &fs::read_to_string(file.path()).unwrap().replace(from, to));
+    }
+    folder
+}
+
+fn write(path: &Path, text: &str) {
+    fs::create_dir_all(path.parent().unwrap()).unwrap();
+    fs::write(path, text).unwrap();
+}
+
+fn midlun(folder: &TempDir, arguments: &str) -> Result<String, String> {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_midlun"));
+    let output = command.args(arguments.split(' ')).current_dir(folder).output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    if output.status.success() { Ok(text(output.stdout)) } else { Err(text(output.stderr)) }
+}
+
+#[test]
+fn a_publishers_models_explainers_and_files_join_the_site_and_stay_when_it_is_packed_again() {
+    let folder = folder("\0", "");
+    let printed = midlun(&folder, "pack site --models own").unwrap();
+    assert!(
+        printed.ends_with("bsvar-annual, textbook\nExplainers: raising-the-rate, textbook-rise\n"),
+        "{printed}"
+    );
+    let read = |path: &str| fs::read_to_string(folder.path().join(path)).unwrap();
+    let page = read("site/midlun.html");
+    // "new", in base64.
+    assert!(
+        page.contains("/* url(gone.png) */ a { background: url(data:image/svg+xml;base64,bmV3) }")
+    );
+    assert_eq!(page.matches("</script").count(), 2);
+    assert!(!read("site/models.json").contains("own/"));
+    assert_eq!(
+        read("site/words/is.ftl"),
+        "-x = X\nsite-name = Banki\n\n# Kept\ndismiss = Loka\nguides = { -x }\n"
+    );
+    assert_eq!(midlun(&folder, "pack site --models own").as_ref(), Ok(&printed));
+    assert_eq!(midlun(&folder, "pack site"), Ok(printed));
+    assert_eq!(read("site/midlun.html"), page);
+}
+
+#[test]
+fn alone_they_take_the_place_of_the_rest() {
+    let printed = midlun(&folder("\0", ""), "pack site --models own --alone");
+    assert_eq!(printed.unwrap(), "Models: textbook\nExplainers: textbook-rise\n");
+}
+
+#[test]
+fn the_example_gives_the_number_that_its_first_equation_does() {
+    let proof = midlun(&folder("\0", ""), "proof own/explainers/textbook-rise.toml --models own");
+    assert!(proof.unwrap().contains("output is down 0.30%."));
+}
+
+#[test]
+fn a_mistake_names_its_file_and_line_and_leaves_the_site_as_it_was() {
+    for (from, to, place) in [
+        ("formula = \"gap\"", "formula = \"gpa\"", "own/textbook/card.toml:11:"),
+        ("slider = 2", "slider = two", "own/textbook/card.toml:24:"),
+        ("0.8*pi(-1)", "0.8*pi(-1", "own/textbook/textbook.mod:10:"),
+        ("{below rise output 2}", "{above rise output 2}", "own/explainers/textbook-rise.toml:12:"),
+        ("= Bank", "= { Bank", "own/site/words/en.ftl` has a mistake at line"),
+        (
+            "site-name = Banki",
+            "site-nmae = Banki",
+            "own/site/words/is.ftl` has a mistake at line 2",
+        ),
+        (
+            "is Íslenska",
+            "sv Svenska",
+            "index.html:1: `sv` is on offer, but there is no words/sv.ftl",
+        ),
+    ] {
+        let folder = folder(from, to);
+        let error = midlun(&folder, "pack site --models own").unwrap_err();
+        assert!(error.contains(place), "{error}");
+        assert_eq!(WalkDir::new(folder.path().join("site")).into_iter().count(), 10);
+    }
+}
+
+#[test]
+fn a_model_that_has_left_the_folder_leaves_the_site() {
+    let folder = folder("\0", "");
+    midlun(&folder, "pack site --models own").unwrap();
+    fs::remove_dir_all(folder.path().join("own/textbook")).unwrap();
+    write(&folder.path().join("own/explainers/list.txt"), "raising-the-rate");
+    let printed = midlun(&folder, "pack site --models own").unwrap();
+    assert!(printed.ends_with("bsvar-annual\nExplainers: raising-the-rate\n"), "{printed}");
+}
+
+#[test]
+fn an_unlisted_explainer_and_a_misspelt_language_are_warned_of() {
+    let folder = folder("title.is", "title.ice");
+    write(&folder.path().join("site/explainers/forgotten.toml"), "");
+    let mut command = Command::new(env!("CARGO_BIN_EXE_midlun"));
+    let output = command.args(["pack", "site"]).current_dir(&folder).output().unwrap();
+    let said = String::from_utf8(output.stderr).unwrap();
+    assert!(output.status.success(), "{said}");
+    assert!(said.contains("raising-the-rate.toml: the title has no `is`"), "{said}");
+    assert!(said.contains("forgotten.toml is not in list.txt"), "{said}");
+}
+
+#[test]
+fn a_publishers_data_are_checked_kept_and_replaced() {
+    let folder = folder("no such text", "");
+    let (sample, path) = (midlun(&folder, "data --simulate --model soe").unwrap(), folder.path());
+    for (name, text) in
+        [("one.csv", &*sample), ("two.csv", &sample), ("bad.csv", "quarter,A\n2000Q1,1\n")]
+    {
+        write(&path.join(name), text);
+    }
+    assert!(
+        midlun(&folder, "pack site --data bad.csv")
+            .unwrap_err()
+            .contains("no model on the site can be estimated")
+    );
+    assert!(!path.join("site/data").exists());
+    for (arguments, name) in [
+        ("pack site --data one.csv", "one"),
+        ("pack site", "one"),
+        ("pack site --data two.csv", "two"),
+    ] {
+        assert!(midlun(&folder, arguments).unwrap().ends_with(&format!("Data: {name}.csv\n")));
+    }
+    assert!(!path.join("site/data/one.csv").exists());
+    assert!(
+        fs::read_to_string(path.join("site/midlun.html")).unwrap().contains("\"data/two.csv\"")
+    );
+}

@@ -1,0 +1,95 @@
+//! Makes a model's observables from a table.
+
+mod checks;
+mod columns;
+mod span;
+
+use midlun_api::estimation::{
+    CrossProducts, EstimationPlan, Method, Sample, SampleEnd, SampleOptions,
+};
+use midlun_api::{Diagnostic, DiagnosticKind, Result, quotable};
+use midlun_data::{Derived, Table};
+use midlun_estimate::cross_products;
+use midlun_i18n::Phrase;
+
+use checks::{check_series, standard_deviation};
+pub use columns::match_columns;
+use columns::{Recipe, has_ready_made_observables, recipes};
+pub(super) use span::MIN_QUARTERS;
+pub use span::available_span;
+use span::choose_span;
+
+/// Ready-made observables are in per cent, unless every one has a standard deviation below this.
+const MAX_SD_OF_FRACTIONS: f64 = 0.2;
+
+/// One observable's values, or `None` if the user leaves it out.
+type Series = Option<Vec<Option<f64>>>;
+
+/// `file_name` is the name of the table's file, or `None` for a simulation.
+pub fn build_sample(
+    plan: &EstimationPlan,
+    table: &Table,
+    file_name: Option<&str>,
+    options: &SampleOptions,
+    default_end: SampleEnd,
+) -> Result<Sample> {
+    let (span, note) = choose_span(plan, table, options, default_end)?;
+    let length = (*span.end() - *span.start() + 1) as usize;
+    let mut notes = Vec::from_iter(note.map(Diagnostic::from));
+    let mut series: Vec<Series> = Vec::new();
+    for Recipe { factors, steps } in recipes(plan, table, options)? {
+        if factors.is_empty() {
+            series.push(None);
+            continue;
+        }
+        let derived = Derived::new(&factors, steps, span.clone())?;
+        notes.extend(derived.notes.into_iter().map(Diagnostic::from));
+        // The sample keeps each series' mean, which `Sample::deviations` takes out again.
+        let values = derived.values.into_iter().map(|value| Some(value? + derived.mean));
+        series.push(Some(values.collect()));
+    }
+    if has_ready_made_observables(plan, table) {
+        let note = convert_to_fractions(&mut series);
+        if file_name.is_some() {
+            notes.push(note.into());
+        }
+    }
+    for (at, observable) in plan.observables.iter().enumerate() {
+        if let Some(level) = observable.change_of {
+            series[at] = series[level].as_deref().map(yearly_changes);
+        }
+    }
+    let caveats = check_series(plan, &series, &span)?.into_iter();
+    notes.extend(caveats.map(|caveat| Diagnostic::new(DiagnosticKind::SeriesCaveat, caveat)));
+    let quarter = |row: usize| series.iter().map(|values| values.as_ref()?[row]).collect();
+    let last_steps = plan.observables.iter().map(|observable| observable.steps.last());
+    Ok(Sample {
+        source: file_name.map(quotable),
+        from: *span.start(),
+        values: (0..length).map(quarter).collect(),
+        demeaned: last_steps.map(|step| step.is_some_and(|it| it.removes_mean())).collect(),
+        notes,
+    })
+}
+
+/// The cross products of a VAR's sample, in per cent as its priors are. Returns `None` for any other
+/// model, or if a value is missing.
+pub(super) fn var_cross_products(sample: &Sample, plan: &EstimationPlan) -> Option<CrossProducts> {
+    let Method::Var { lags } = plan.method else { return None };
+    let in_per_cent = |row: &Vec<Option<f64>>| row.iter().map(|it| Some(100.0 * (*it)?)).collect();
+    let data: Vec<Vec<f64>> = sample.values.iter().map(in_per_cent).collect::<Option<_>>()?;
+    Some(cross_products(&data, lags))
+}
+
+/// Puts ready-made observables into the model's units, and returns a note of how they were read.
+fn convert_to_fractions(series: &mut [Series]) -> Phrase {
+    if series.iter().flatten().all(|values| standard_deviation(values) < MAX_SD_OF_FRACTIONS) {
+        return Phrase::new("sample-ready.fractions");
+    }
+    series.iter_mut().flatten().flatten().flatten().for_each(|value| *value /= 100.0);
+    Phrase::new("sample-ready")
+}
+
+fn yearly_changes(levels: &[Option<f64>]) -> Vec<Option<f64>> {
+    (0..levels.len()).map(|row| Some(levels[row]? - levels[row.checked_sub(4)?]?)).collect()
+}

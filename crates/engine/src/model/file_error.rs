@@ -1,0 +1,122 @@
+//! Mistakes in a `.mod` file, whether the parser, the solver or this crate finds them.
+
+use std::collections::BTreeMap;
+use std::fmt::Display;
+
+use midlun_api::{Diagnostic, Place, Span};
+use midlun_modfile::{Calibration, ErrorKind, Hint, ModFile, format_error};
+use midlun_solve::{MAX_STATES, ModelError};
+
+/// A mistake in a `.mod` file, its place, and what might mend it.
+#[derive(Debug)]
+pub(crate) struct FileError {
+    mistake: Box<ModelMistake>,
+    place: Box<Place>,
+    advice: Option<Advice>,
+}
+
+#[derive(Debug, thiserror::Error)]
+pub(super) enum ModelMistake {
+    #[error(transparent)]
+    Language(ErrorKind),
+    #[error(transparent)]
+    Unsolved(ModelError),
+    #[error(
+        "the steady state of these equations is in the MATLAB file `{program}`, which is not run, and may set parameters too"
+    )]
+    MatlabSteadyState { program: String },
+    #[error("a model can have at most {MAX_STATES} equations to be solved at first order")]
+    TooManyEquations,
+    #[error("a parameter's `origin` is `printed`, `estimated` or `assumed`")]
+    UnknownOrigin,
+    #[error("`loglinear` asks for the log of `{variable}`, but its steady state is not above zero")]
+    LogOfNonPositive { variable: String },
+    #[error("this equation has an infinite slope at the steady state")]
+    InfiniteDerivative,
+    #[error("`{variable}` appears in no equation")]
+    UnusedVariable { variable: String },
+}
+
+#[derive(Debug, thiserror::Error)]
+pub(super) enum Advice {
+    #[error(transparent)]
+    Language(Hint),
+    #[error(
+        "write it as a `steady_state_model` block or give guesses in `initval`, and take that file away"
+    )]
+    ReplaceMatlabFile,
+    #[error(
+        "a variable starts at zero unless `initval` gives it a guess; give those in this equation one"
+    )]
+    GiveGuesses,
+    #[error("check what that block gives each variable in this equation")]
+    CheckSteadyStateBlock,
+    #[error(
+        "give closer guesses in `initval`; a model that grows has no steady state until it is written relative to its trend"
+    )]
+    GiveCloserGuesses,
+    #[error("try a smaller shock, and check that `initval` and `endval` are followed by `steady;`")]
+    TrySmallerShock,
+}
+
+/// An error of the parser or the interpreter, as a diagnostic that keeps its place.
+pub(crate) fn file_diagnostic(error: midlun_modfile::Error) -> Diagnostic {
+    FileError::from(error).into()
+}
+
+impl FileError {
+    pub(super) fn new(file: &ModFile, span: &Span, mistake: ModelMistake) -> Self {
+        Self { mistake: Box::new(mistake), place: Box::new(file.place(span)), advice: None }
+    }
+
+    /// Places the solver's `error`, which arose at the values in `calibration`, and adds advice.
+    pub(crate) fn unsolved(file: &ModFile, error: ModelError, calibration: &Calibration) -> Self {
+        let (equation, advice) = match error {
+            ModelError::File(error) => return error.into(),
+            ModelError::Run { ref span, .. } => {
+                return Self::new(file, &span.clone(), ModelMistake::Unsolved(error));
+            }
+            ModelError::Undefined { equation } if !calibration.closed_form => {
+                (equation, Advice::GiveGuesses)
+            }
+            ModelError::Undefined { equation } | ModelError::WrongSteadyState { equation, .. } => {
+                (equation, Advice::CheckSteadyStateBlock)
+            }
+            ModelError::NoSteadyState { equation, .. } => (equation, Advice::GiveCloserGuesses),
+            ModelError::NoPath { equation, .. } => (equation, Advice::TrySmallerShock),
+        };
+        let span = &file.equations[equation].span;
+        Self::new(file, span, ModelMistake::Unsolved(error)).with_advice(advice)
+    }
+
+    pub(super) fn with_advice(self, advice: Advice) -> Self {
+        Self { advice: Some(advice), ..self }
+    }
+
+    /// If the user has `set` any parameters, they are the likeliest cause, so the advice names them.
+    pub(crate) fn blaming(self, set: &BTreeMap<String, f64>) -> Self {
+        if set.is_empty() {
+            return self;
+        }
+        self.with_advice(Advice::Language(Hint::CheckOverrides(set.keys().cloned().collect())))
+    }
+}
+
+impl From<midlun_modfile::Error> for FileError {
+    fn from(error: midlun_modfile::Error) -> Self {
+        Self {
+            mistake: Box::new(ModelMistake::Language(error.kind().clone())),
+            place: Box::new(error.place().clone()),
+            advice: error.hint().cloned().map(Advice::Language),
+        }
+    }
+}
+
+impl From<FileError> for Diagnostic {
+    fn from(FileError { mistake, place, advice }: FileError) -> Self {
+        let advice = advice.as_ref().map(|advice| advice as &dyn Display);
+        let mut diagnostic = Self::file_mistake(format_error(&place, &mistake, advice));
+        diagnostic.places.push(*place);
+        diagnostic
+    }
+}

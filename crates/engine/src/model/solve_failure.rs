@@ -1,0 +1,109 @@
+//! Turns the solver's errors into diagnostics that say what may be to blame.
+
+use std::collections::BTreeSet;
+
+use midlun_api::{Diagnostic, DiagnosticKind, Scenario};
+use midlun_i18n::Phrase;
+use midlun_modfile::{ModFile, Variable};
+use midlun_solve::{BlanchardKahn, MAX_STATES, SolveError, Verdict};
+
+use super::definition::ModelDefinition;
+use super::file_error::{FileError, ModelMistake};
+
+/// `error`, with the channels and parameters in `scenario` that may have caused it.
+/// `suspends_rule` says whether the policy rate is known in advance to be held.
+pub(crate) fn explain_failure(
+    definition: &ModelDefinition,
+    error: SolveError,
+    scenario: &Scenario,
+    suspends_rule: bool,
+) -> Diagnostic {
+    let cause = failure_cause(definition, error, suspends_rule);
+    let cause = match scenario.off.as_slice() {
+        [] if scenario.set.is_empty() => definition.at_model(cause),
+        [] => cause,
+        off => {
+            let channels = format!("`{}`", off.join("`, `"));
+            cause.within(Phrase::new("with-channels-off").text("channels", channels))
+        }
+    };
+    blame_parameters(cause, scenario)
+}
+
+/// Adds the parameters that `scenario` changes to `error`, if it changes any.
+pub(crate) fn blame_parameters(error: Diagnostic, scenario: &Scenario) -> Diagnostic {
+    if scenario.set.is_empty() {
+        return error;
+    }
+    let changes = scenario.changes().collect::<Vec<String>>().join(", ");
+    error.within(Phrase::new("with-parameters").text("changes", changes))
+}
+
+/// The error for shocks that no path fits.
+pub(crate) fn shock_too_large(suspends_rule: bool) -> Diagnostic {
+    if suspends_rule {
+        Diagnostic::new(DiagnosticKind::HeldRateTooLong, Phrase::new("too-large-held"))
+    } else {
+        Diagnostic::new(DiagnosticKind::ShockTooLarge, Phrase::new("too-large"))
+    }
+}
+
+pub(super) fn failure_cause(
+    ModelDefinition { file, .. }: &ModelDefinition,
+    error: SolveError,
+    suspends_rule: bool,
+) -> Diagnostic {
+    match error {
+        SolveError::NoSolution => shock_too_large(suspends_rule),
+        SolveError::Singular => explain_singular(file),
+        SolveError::InfiniteDerivative { equation } => {
+            let span = &file.equations[equation].span;
+            FileError::new(file, span, ModelMistake::InfiniteDerivative).into()
+        }
+        SolveError::Uncontrollable => Phrase::new("uncontrollable").into(),
+        SolveError::Explosive => Phrase::new("explosive").into(),
+        SolveError::Indeterminate => Phrase::new("indeterminate").into(),
+        SolveError::BlanchardKahn(counts) => explain_blanchard_kahn(file, counts).into(),
+        SolveError::TooManyStates => {
+            Phrase::new("too-many-states").number("limit", MAX_STATES).into()
+        }
+        SolveError::IllConditioned => Phrase::new("ill-conditioned").into(),
+    }
+}
+
+pub(super) fn explain_blanchard_kahn(file: &ModFile, counts: BlanchardKahn) -> Phrase {
+    let verdict = Phrase::new(format!("verdict-{}", verdict_key(counts.verdict)))
+        .number("unstable", counts.unstable_roots)
+        .number("needed", counts.forward_looking);
+    // A stock that is dated a quarter too late is a common reason for many solutions.
+    if counts.verdict == Verdict::Many
+        && let Some(stock) = file.stocks_with_leads().first()
+    {
+        let timing = Phrase::new("verdict-timing").phrase("verdict", verdict);
+        return timing.text("names", format!("`{stock}`"));
+    }
+    verdict
+}
+
+pub(super) fn verdict_key(verdict: Verdict) -> &'static str {
+    match verdict {
+        Verdict::One => "one",
+        Verdict::Many => "many",
+        Verdict::None => "none",
+        Verdict::Rank => "rank",
+    }
+}
+
+/// Names a variable that appears in no equation, if that is why the equations are singular.
+fn explain_singular(file: &ModFile) -> Diagnostic {
+    let appearances = (0..file.equations.len()).flat_map(|equation| file.appearances(equation));
+    let used: BTreeSet<Variable> = appearances.map(|(input, _)| input.variable).collect();
+    let mut variables = (0..).map(Variable::Endogenous).zip(&file.endogenous);
+    match variables.find(|(variable, _)| !used.contains(variable)) {
+        Some((_, unused)) => {
+            let mistake = ModelMistake::UnusedVariable { variable: unused.name.clone() };
+            FileError::new(file, &unused.span, mistake).into()
+        }
+        None => Phrase::new("singular").into(),
+    }
+}

@@ -1,0 +1,58 @@
+//! A solved scenario, and everything that can be read from it.
+
+use std::rc::Rc;
+
+use midlun_api::{Diagnostic, Outcome, Result, Series};
+
+use crate::simulate::SolvedScenario;
+use crate::var::PosteriorDraws;
+use crate::{export, published};
+
+/// A solved scenario.
+pub struct Run {
+    pub(crate) solved: SolvedScenario,
+    /// What a reader must be told about the estimates that the scenario uses.
+    pub(crate) provenance: Vec<Diagnostic>,
+    /// A VAR's posterior draws, which put bands around its responses.
+    pub(crate) posterior_draws: Option<Rc<PosteriorDraws>>,
+}
+
+impl Run {
+    /// The responses of `variables`, with all that is printed or drawn beside them.
+    pub fn outcome(&self, variables: &[String]) -> Result<Outcome> {
+        let solved = &self.solved;
+        let names = solved.calibrated.definition.model_info.resolve_variables(variables)?;
+        Ok(Outcome {
+            scenario: solved.scenario.clone(),
+            series: names.iter().map(|name| self.series(name)).collect::<Result<_>>()?,
+            warnings: solved.warnings.clone(),
+            differences: published::known_differences(solved, &names),
+            provenance: self.provenance.clone(),
+            bands: self
+                .posterior_draws
+                .as_ref()
+                .map_or(Ok(Vec::new()), |it| it.bands(solved, &names))?,
+        })
+    }
+
+    /// A variable's deviation from the baseline in each quarter.
+    pub fn series(&self, variable: &str) -> Result<Series> {
+        self.solved.series(variable)
+    }
+
+    /// The level, not the deviation, of an expression in the file's variables in each quarter.
+    pub fn levels(&self, expression: &str) -> Result<Vec<f64>> {
+        let formula = self.solved.calibrated.formula(expression)?;
+        self.solved.finite_values(|period| self.solved.paths.evaluate(&formula, period))
+    }
+
+    /// A note that says why the steady state may not be the one that Dynare finds.
+    pub fn steady_state_note(&self) -> Option<String> {
+        self.solved.calibrated.steady_state_note()
+    }
+
+    /// A `.mod` file that gives the same paths in Dynare.
+    pub fn export(&self) -> Result<String> {
+        export::dynare_file(&self.solved)
+    }
+}

@@ -1,0 +1,215 @@
+//! Solves whole scenarios for one model, and keeps the factorisations that the next one may need.
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use midlun_api::{Diagnostic, Result, Scenario, Warning};
+use midlun_solve::{Accuracy, SolveError};
+
+use super::schedule::{ScheduledShock, schedule, suspends_rule};
+use super::solved::SolvedScenario;
+use super::solver_cache::SolverCache;
+use super::state::simulate;
+use super::warnings::find_warnings;
+use crate::model::{CalibratedModel, EstimatesStore, ModelDefinition, ModelKind, explain_failure};
+
+/// Quarters solved beyond the last that matters, so that the terminal condition is not felt there.
+const SOLVE_MARGIN: usize = 80;
+const DEFAULT_SOLVE_HORIZON: usize = 120;
+pub(crate) const MAX_SOLVE_HORIZON: usize = 1000;
+/// One cache is for the scenario on screen, and one for a pinned scenario or for the full model.
+const MAX_CACHES: usize = 2;
+
+/// How a scenario is solved.
+#[derive(Clone, Copy, Debug)]
+pub struct Settings {
+    /// A linear run is a draft. It has no warnings, because they can take more solves than it does.
+    pub accuracy: Accuracy,
+    /// How many quarters are solved from each quarter with news. By default, enough.
+    pub solve_horizon: Option<usize>,
+}
+
+pub(crate) struct Simulator {
+    pub(crate) definition: Rc<ModelDefinition>,
+    pub(crate) estimates: EstimatesStore,
+    /// The most recently used comes last.
+    caches: Vec<Rc<SolverCache>>,
+}
+
+impl Settings {
+    pub(super) const DRAFT: Self = Self { accuracy: Accuracy::Linear, solve_horizon: None };
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self { accuracy: Accuracy::Exact, solve_horizon: None }
+    }
+}
+
+impl Simulator {
+    pub(crate) fn new(definition: Rc<ModelDefinition>) -> Self {
+        let estimates = EstimatesStore::new(Rc::clone(&definition));
+        Self { definition, estimates, caches: Vec::new() }
+    }
+
+    /// The model with the parameters in `set` in place of its own.
+    pub(crate) fn calibrate(&self, set: &BTreeMap<String, f64>) -> Result<Rc<CalibratedModel>> {
+        match self.caches.iter().find(|cache| cache.calibrated.set == *set) {
+            Some(cache) => Ok(Rc::clone(&cache.calibrated)),
+            None => CalibratedModel::new(Rc::clone(&self.definition), set).map(Rc::new),
+        }
+    }
+
+    pub(crate) fn solve(
+        &mut self,
+        scenario: &Scenario,
+        settings: Settings,
+    ) -> Result<SolvedScenario> {
+        let (scenario, calibrated) = self.prepare(scenario)?;
+        self.solve_prepared(&scenario, &calibrated, settings, &mut |_, _| {})
+    }
+
+    /// Resolves `scenario`, and calibrates the model to its parameters.
+    pub(crate) fn prepare(&self, scenario: &Scenario) -> Result<(Scenario, Rc<CalibratedModel>)> {
+        self.definition.require_scenarios()?;
+        if !scenario.off.is_empty() {
+            self.definition.require_channels()?;
+        }
+        let scenario = self.definition.model_info.resolve(scenario)?;
+        let calibrated = self.calibrate(&self.estimates.changed_parameters(&scenario)?)?;
+        Ok((scenario, calibrated))
+    }
+
+    /// Solves what [`Self::prepare`] returned. `progress` is told how many quarters with news are
+    /// done, and out of how many.
+    pub(crate) fn solve_prepared(
+        &mut self,
+        scenario: &Scenario,
+        calibrated: &Rc<CalibratedModel>,
+        settings: Settings,
+        progress: &mut dyn FnMut(usize, usize),
+    ) -> Result<SolvedScenario> {
+        let definition = &calibrated.definition;
+        let shocks = schedule(definition, &scenario.shocks, 1)?;
+        let solve_horizon = self.solve_horizon(scenario, &shocks, settings)?;
+        let explain = |error| explain_failure(definition, error, scenario, suspends_rule(&shocks));
+        let (cache, full_cache) =
+            self.caches_for(calibrated, scenario, &shocks, solve_horizon).map_err(explain)?;
+        let drift = cache.check_stability(settings.accuracy).map_err(explain)?;
+        let solvers = cache.solvers(full_cache.as_deref());
+        let mut attempt = |accuracy: Accuracy| {
+            let paths = simulate(solvers, &shocks, accuracy, &mut |revision| {
+                if revision.done < revision.total {
+                    progress(revision.done, revision.total);
+                }
+            })?;
+            let mut solved = SolvedScenario {
+                calibrated: Rc::clone(calibrated),
+                scenario: scenario.clone(),
+                shocks: shocks.clone(),
+                solve_horizon,
+                paths,
+                warnings: Vec::new(),
+            };
+            if settings.accuracy == Accuracy::Exact {
+                solved.warnings = find_warnings(&solved, &cache.solver, accuracy);
+                solved.warnings.extend(drift.clone());
+            }
+            Ok(solved)
+        };
+        match attempt(settings.accuracy) {
+            // One Newton step solves a linear model. Only rounding can keep it from the tolerance.
+            Err(SolveError::NoSolution) if definition.kind != ModelKind::Nonlinear => {
+                attempt(Accuracy::Linear).map_err(explain)
+            }
+            // A long-held rate can leave no exact path, however ordinary its size. The linear
+            // answer still shows what goes wrong, as long as nothing else about it needs a warning.
+            Err(SolveError::NoSolution) if suspends_rule(&shocks) => {
+                let warns_only_of_held_rate = |solved: &SolvedScenario| {
+                    matches!(
+                        solved.warnings[..],
+                        [Warning::HeldRate { .. }] | [Warning::HeldRate { .. }, Warning::Drifts]
+                    )
+                };
+                let linear = attempt(Accuracy::Linear).ok().filter(warns_only_of_held_rate);
+                let mut solved = linear.ok_or_else(|| explain(SolveError::NoSolution))?;
+                solved.warnings.push(Warning::LinearOnly);
+                Ok(solved)
+            }
+            result => result.map_err(explain),
+        }
+    }
+
+    /// The cache for the scenario's model, and for the full model if a shock must be sized there.
+    pub(crate) fn caches_for(
+        &mut self,
+        calibrated: &Rc<CalibratedModel>,
+        scenario: &Scenario,
+        shocks: &[ScheduledShock],
+        periods: usize,
+    ) -> Result<(Rc<SolverCache>, Option<Rc<SolverCache>>), SolveError> {
+        let mechanisms = &calibrated.definition.mechanisms;
+        let needs_full =
+            !scenario.off.is_empty() && shocks.iter().any(|it| !mechanisms[it.shock].stays_held);
+        let full = if needs_full { Some(self.cache(calibrated, &[], periods)?) } else { None };
+        Ok((self.cache(calibrated, &scenario.off, periods)?, full))
+    }
+
+    pub(super) fn cache(
+        &mut self,
+        calibrated: &Rc<CalibratedModel>,
+        off: &[String],
+        periods: usize,
+    ) -> Result<Rc<SolverCache>, SolveError> {
+        let fits = |cache: &Rc<SolverCache>| {
+            Rc::ptr_eq(&cache.calibrated, calibrated)
+                && cache.off == off
+                && cache.solver.periods() == periods
+        };
+        let cache = match self.caches.iter().position(fits) {
+            Some(index) => self.caches.remove(index),
+            None => {
+                let reusable = self.caches.last().map(|last| last.reusable_decompositions());
+                // Room is made first, because factorisations are most of the memory in use.
+                self.caches.drain(..self.caches.len().saturating_sub(MAX_CACHES - 1));
+                let reusable = reusable.unwrap_or_default();
+                Rc::new(SolverCache::new(Rc::clone(calibrated), off, periods, reusable)?)
+            }
+        };
+        self.caches.push(Rc::clone(&cache));
+        Ok(cache)
+    }
+
+    /// How many quarters to solve from each quarter with news.
+    pub(super) fn solve_horizon(
+        &self,
+        scenario: &Scenario,
+        shocks: &[ScheduledShock],
+        settings: Settings,
+    ) -> Result<usize> {
+        let shortest = self.definition.card.solve_horizon.unwrap_or(DEFAULT_SOLVE_HORIZON);
+        let enough = shortest.max(last_quarter(scenario, shocks) + SOLVE_MARGIN);
+        let periods = settings.solve_horizon.unwrap_or(enough);
+        require_solve_horizon(periods, scenario, shocks)?;
+        Ok(periods)
+    }
+}
+
+/// Fails unless a solve of so many `periods` covers the horizon and the shocks, within the limit.
+pub(super) fn require_solve_horizon(
+    periods: usize,
+    scenario: &Scenario,
+    shocks: &[ScheduledShock],
+) -> Result<()> {
+    let needed = last_quarter(scenario, shocks);
+    if (needed..=MAX_SOLVE_HORIZON).contains(&periods) {
+        return Ok(());
+    }
+    let given = periods.to_string();
+    Err(Diagnostic::out_of_range("the-solve-horizon", needed, MAX_SOLVE_HORIZON, &given))
+}
+
+/// The last quarter that is reported or has a shock.
+fn last_quarter(scenario: &Scenario, shocks: &[ScheduledShock]) -> usize {
+    shocks.iter().map(|shock| shock.last).fold(scenario.horizon, usize::max)
+}

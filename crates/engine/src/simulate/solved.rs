@@ -1,0 +1,54 @@
+//! The paths that follow a scenario's shocks, and the series that are read off them.
+
+use std::rc::Rc;
+
+use midlun_api::{Result, Scenario, Series, Warning};
+use midlun_solve::Paths;
+
+use super::schedule::{ScheduledShock, suspends_rule};
+use crate::model::{CalibratedModel, shock_too_large};
+
+pub(crate) struct SolvedScenario {
+    pub(crate) calibrated: Rc<CalibratedModel>,
+    /// The scenario, with canonical names and every default filled in.
+    pub(crate) scenario: Scenario,
+    pub(crate) shocks: Vec<ScheduledShock>,
+    pub(crate) solve_horizon: usize,
+    pub(crate) paths: Paths,
+    pub(crate) warnings: Vec<Warning>,
+}
+
+impl SolvedScenario {
+    /// A variable's deviation from the baseline in each quarter of the horizon.
+    pub(crate) fn series(&self, variable: &str) -> Result<Series> {
+        read_series(&self.calibrated, &self.paths, &self.shocks, self.scenario.horizon, variable)
+    }
+
+    /// Reads each period of the horizon. A value that is not finite means too large a shock.
+    pub(crate) fn finite_values(&self, read: impl Fn(usize) -> f64) -> Result<Vec<f64>> {
+        require_finite((0..self.scenario.horizon).map(read).collect(), &self.shocks)
+    }
+}
+
+pub(super) fn read_series(
+    calibrated: &CalibratedModel,
+    paths: &Paths,
+    shocks: &[ScheduledShock],
+    horizon: usize,
+    variable: &str,
+) -> Result<Series> {
+    let model_info = &calibrated.definition.model_info;
+    let index = model_info.variable_index(variable)?;
+    let (info, measure) = (&model_info.variables[index], &calibrated.measures[index]);
+    let values = (0..horizon).map(|period| measure.read(paths, period)).collect();
+    let values = require_finite(values, shocks)?;
+    Ok(Series { name: info.name.clone(), label: info.label.clone(), unit: measure.unit, values })
+}
+
+fn require_finite(values: Vec<f64>, shocks: &[ScheduledShock]) -> Result<Vec<f64>> {
+    if values.iter().all(|value| value.is_finite()) {
+        Ok(values)
+    } else {
+        Err(shock_too_large(suspends_rule(shocks)))
+    }
+}

@@ -1,0 +1,117 @@
+//! Notes: warnings about a file that can be solved, where Midlun's reading may differ from Dynare's.
+
+use std::fmt;
+
+use midlun_api::Place;
+
+/// A warning and its place. It is displayed on one line, as `file:line:column: message`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Note {
+    pub kind: NoteKind,
+    pub place: Place,
+}
+
+/// What a note says. It is displayed without a place.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum NoteKind {
+    /// The message of an `@#echo` directive.
+    #[error("{0}")]
+    Echo(String),
+    #[error("`{0}` is skipped: it has no bearing on the result")]
+    SkippedStatement(String),
+    #[error("the MATLAB code `{0}` is skipped")]
+    SkippedMatlab(String),
+    #[error("this error of measurement is skipped: it matters only to estimation")]
+    SkippedMeasurementError,
+    #[error("this and the rest of the file are skipped: they come after the result")]
+    SkippedAfterResult,
+    #[error("this command is not run, so the parameters keep the values that they have here")]
+    SkippedEstimation,
+    #[error("from here on, notes like these are left out: {count}")]
+    MoreOmitted { count: usize },
+    #[error(
+        "`{0}` is set here, but Dynare would leave the rest of this line to MATLAB and not set \
+         it"
+    )]
+    AssignedOnMatlabLine(String),
+    #[error("this sets MATLAB's `{0}`, and not the parameter")]
+    AssignedMatlabVariable(String),
+    #[error("`{name}` is no parameter, and nothing uses it; did you mean `{suggestion}`?")]
+    MisspeltParameter { name: String, suggestion: String },
+    #[error("there is no option `{name}`; did you mean `{suggestion}`?")]
+    MisspeltOption { name: String, suggestion: &'static str },
+    #[error("the option `{}` is passed over: {}", .0.name(), .0.instead())]
+    IgnoredOption(IgnoredOption),
+    #[error("what has no value takes its starting value from `estimated_params`")]
+    ValuesFromEstimatedParams,
+    #[error("at first order a bound or a kink has no effect; a perfect-foresight run respects it")]
+    KinkAtFirstOrder,
+    #[error(
+        "responses to shocks are at first order, around the last steady state, and are not this \
+         command's own run"
+    )]
+    FirstOrderInPlaceOfSimulation,
+    #[error("this asks for order {order}{}, and is answered at first order", if *.is_default { ", by default" } else { "" })]
+    HigherOrder { order: u16, is_default: bool },
+    #[error("as `loglinear` asks, responses and moments are in logs")]
+    Loglinear,
+    #[error(
+        "the model is made linear as asked, which Dynare does only if it has both leads and \
+         lags"
+    )]
+    LinearisedUnlikeDynare,
+    #[error("the run starts from `histval` and ends at `endval`; Dynare refuses the two together")]
+    HistvalWithEndval,
+    #[error("the file computes several results, and this is number {number} of {total}")]
+    SeveralResults { number: usize, total: usize },
+}
+
+/// An option of `stoch_simul` that changes what Dynare prints, and that Midlun does not follow.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum IgnoredOption {
+    QzCriterium,
+    RelativeIrf,
+    HpFilter,
+    OneSidedHpFilter,
+    BandpassFilter,
+    Periods,
+}
+
+impl fmt::Display for Note {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{}: {}", self.place, self.kind)
+    }
+}
+
+impl IgnoredOption {
+    pub(crate) fn from_name(name: &str) -> Option<Self> {
+        use IgnoredOption::{
+            BandpassFilter, HpFilter, OneSidedHpFilter, Periods, QzCriterium, RelativeIrf,
+        };
+        let all = [QzCriterium, RelativeIrf, HpFilter, OneSidedHpFilter, BandpassFilter, Periods];
+        all.into_iter().find(|option| option.name() == name)
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::QzCriterium => "qz_criterium",
+            Self::RelativeIrf => "relative_irf",
+            Self::HpFilter => "hp_filter",
+            Self::OneSidedHpFilter => "one_sided_hp_filter",
+            Self::BandpassFilter => "bandpass_filter",
+            Self::Periods => "periods",
+        }
+    }
+
+    /// What Midlun does in place of following the option.
+    fn instead(self) -> &'static str {
+        match self {
+            Self::QzCriterium => "a root counts as unstable beyond 1.000001",
+            Self::RelativeIrf => "a shock's size is in standard deviations",
+            Self::HpFilter | Self::OneSidedHpFilter | Self::BandpassFilter => {
+                "moments are of the series unfiltered"
+            }
+            Self::Periods => "moments are exact, and not those of a simulation",
+        }
+    }
+}

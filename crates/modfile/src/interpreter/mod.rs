@@ -1,0 +1,393 @@
+//! Runs a file's assignments and commands in order, to give every parameter and shock its value.
+
+mod calibration;
+mod covariance;
+mod solver;
+mod value;
+
+use std::collections::BTreeMap;
+
+use midlun_api::Span;
+
+use crate::ast::{
+    Ast, Expr, Input, SolutionMethod, Statement, StatementKind, Symbol, Target, TaskKind,
+};
+use crate::error::{Hint, Result, RuntimeError, SpannedError};
+use covariance::MAX_CORRELATED;
+use solver::RunResult;
+use value::Value;
+
+pub use calibration::{Calibration, DeterministicShock, PerfectForesightSetup};
+pub(crate) use solver::Failure;
+pub use solver::SteadyStateSolver;
+
+/// The most values that the `shocks` blocks can give by period.
+const MAX_SHOCK_VALUES: usize = 1_000_000;
+
+pub(crate) struct Interpreter<'a> {
+    ast: &'a Ast,
+    overrides: &'a BTreeMap<usize, f64>,
+
+    current: Calibration,
+    /// The value of each temporary. An error is kept here, because it matters only if something
+    /// reads the value.
+    temporaries: Vec<Option<Result<Value>>>,
+    /// The parameters that `steady_state_model` last computed.
+    computed_parameters: BTreeMap<usize, f64>,
+    covariances: BTreeMap<(usize, usize), f64>,
+    /// The span of the last covariance or correlation, where an invalid matrix is reported.
+    covariance_span: Span,
+    /// Whether the endogenous values stand for a steady state that has not been found.
+    are_guesses: bool,
+    /// The values that were in place when `endval` was reached.
+    start: Option<Calibration>,
+    history: Option<Vec<(Input, f64)>>,
+    /// The run as `perfect_foresight_setup` left it, or why it cannot be solved.
+    setup: Option<Result<PerfectForesightSetup>>,
+    operations: usize,
+}
+
+impl<'a> Interpreter<'a> {
+    pub(crate) fn new(ast: &'a Ast, overrides: &'a BTreeMap<usize, f64>) -> Self {
+        // Variables start at zero, as in Dynare.
+        let current = Calibration {
+            parameters: (0..ast.parameters.len()).map(|at| overrides.get(&at).copied()).collect(),
+            exogenous: vec![0.0; ast.exogenous.len()],
+            endogenous: vec![0.0; ast.endogenous.len()],
+            closed_form: ast.steady_state_model.is_some(),
+            is_checked: true,
+            standard_errors: vec![0.0; ast.exogenous.len()],
+            ..Calibration::default()
+        };
+        Self {
+            ast,
+            overrides,
+            current,
+            temporaries: vec![None; ast.temporary_names.len()],
+            computed_parameters: BTreeMap::new(),
+            covariances: BTreeMap::new(),
+            covariance_span: 0..0,
+            are_guesses: false,
+            start: None,
+            history: None,
+            setup: None,
+            operations: 0,
+        }
+    }
+
+    /// Runs the script up to the command that first-order results answer for. Without a `solver`, a
+    /// value that is computed from a steady state needs a `steady_state_model` block.
+    pub(crate) fn calibrate<E>(
+        mut self,
+        solver: Option<SteadyStateSolver<E>>,
+    ) -> RunResult<Calibration, E> {
+        let statements = self.ast.script.first_order_statements();
+        self.run(statements, solver)?;
+        let script = &self.ast.script;
+        for statement in statements.iter().rev().filter(|it| script.uses_estimation_start(it)) {
+            let StatementKind::EstimationStart(target, value) = &statement.kind else { continue };
+            let is_wanted = match *target {
+                Target::Symbol(Symbol::Parameter(at)) => self.current.parameters[at].is_none(),
+                Target::StandardError(at) => self.current.standard_errors[at] == 0.0,
+                _ => false,
+            };
+            if is_wanted {
+                self.assign(target, value, &statement.span)?;
+            }
+        }
+        self.current.endogenous = self.run_steady_state_model()?;
+        self.current.parameters = self.parameters();
+        self.factor_covariances()?;
+        Ok(self.current)
+    }
+
+    /// Runs the script up to the file's own perfect-foresight run, and returns that run.
+    pub(crate) fn perfect_foresight_setup<E>(
+        mut self,
+        solver: SteadyStateSolver<E>,
+    ) -> RunResult<PerfectForesightSetup, E> {
+        let script = &self.ast.script;
+        let selected = script.selected_task(SolutionMethod::PerfectForesight);
+        let Some((at, task)) = selected.and_then(|at| Some((at, script.task(at)?))) else {
+            let error = SpannedError::new(0..0, RuntimeError::NoPerfectForesightRun);
+            return Err(error.with_hint(Hint::AddPerfectForesightCommands).into());
+        };
+        self.run(&script.statements[..at], Some(solver))?;
+        let (parameters, span) = (self.parameters(), script.statements[at].span.clone());
+        let Some(setup) = self.setup else {
+            return Err(SpannedError::new(span, RuntimeError::SolverBeforeSetup).into());
+        };
+        let mut setup = setup?;
+        setup.end.parameters = parameters;
+        Ok(PerfectForesightSetup {
+            is_linearised: task.is_linearised,
+            has_bounds: task.has_bounds,
+            span,
+            ..setup
+        })
+    }
+
+    fn run<E>(
+        &mut self,
+        statements: &[Statement],
+        solver: Option<SteadyStateSolver<E>>,
+    ) -> RunResult<(), E> {
+        for Statement { kind, span } in statements {
+            match kind {
+                StatementKind::Assign(target, value) => self.assign(target, value, span)?,
+                StatementKind::CopyToMatlab(at, value) => {
+                    self.assign(&Target::Symbol(Symbol::Temporary(*at)), value, span)?
+                }
+                StatementKind::InvalidateMatlab(at) => {
+                    self.temporaries[*at] = Some(Err(SpannedError::new(
+                        span.clone(),
+                        RuntimeError::SkippedMatlabValue,
+                    )));
+                }
+                StatementKind::Deferred(error) => return Err(error.clone().into()),
+                StatementKind::InvalidateSetup(error) => {
+                    self.setup = self.setup.take().map(|_| Err(error.clone()))
+                }
+                // `resid` runs the block only for the parameters that it sets. If the block still
+                // fails at the next steady state, the error is reported there.
+                StatementKind::Resid => drop(self.run_steady_state_model()),
+                StatementKind::Steady { is_checked } => {
+                    self.current.is_checked &= is_checked;
+                    self.steady(solver)?;
+                }
+                StatementKind::Compute(task) if task.kind == TaskKind::StochSimul => {
+                    self.factor_covariances()?;
+                    let all =
+                        (0..self.current.exogenous.len()).map(|at| (at, self.current.impulse(at)));
+                    let moving = Vec::from_iter(all.filter(|(_, it)| !it.is_empty()));
+                    self.current.earlier.extend(moving);
+                    self.steady(solver)?;
+                }
+                StatementKind::Endval => self.start = Some(self.current.clone()),
+                StatementKind::Histval => self.history = Some(Vec::new()),
+                StatementKind::OverwriteShocks => {
+                    self.current.standard_errors.fill(0.0);
+                    (self.current.deterministic_shocks, self.covariances) = Default::default();
+                }
+                StatementKind::PerfectForesightSetup { periods } => {
+                    // Dynare runs `steady_state_model` here, whether or not the file says `steady`.
+                    if self.current.closed_form {
+                        self.steady(solver)?;
+                    }
+                    self.setup = Some(Ok(self.capture_setup(*periods, span)));
+                }
+                StatementKind::EstimationStart(..)
+                | StatementKind::Note(_)
+                | StatementKind::MatlabCode
+                | StatementKind::Compute(_) => {}
+            }
+        }
+        Ok(())
+    }
+
+    fn assign(&mut self, target: &Target, expr: &Expr, span: &Span) -> Result<()> {
+        if matches!(target, Target::Symbol(Symbol::Parameter(at)) if self.overrides.contains_key(at))
+        {
+            return Ok(());
+        }
+        let takes_guess = matches!(target, Target::Symbol(Symbol::Endogenous(_)));
+        let value = self.evaluate(expr, span, |interpreter, at, span| {
+            if interpreter.are_guesses && !takes_guess {
+                return Err(SpannedError::new(span.clone(), RuntimeError::NeedsSteadyState));
+            }
+            Ok(interpreter.current.endogenous[at])
+        });
+        let current = &mut self.current;
+        let fail = |kind: RuntimeError| Err(SpannedError::new(span.clone(), kind));
+        match *target {
+            Target::Symbol(Symbol::Temporary(at)) => self.temporaries[at] = Some(value),
+            Target::Periods(exogenous, ref periods) => {
+                let values = value?;
+                let (values, first) = (finite(&values, span)?, *periods.start());
+                let shock_value = |periods, value| DeterministicShock { exogenous, periods, value };
+                match values {
+                    _ if current.deterministic_shocks.len() + values.len() > MAX_SHOCK_VALUES => {
+                        return fail(RuntimeError::TooManyShockValues { limit: MAX_SHOCK_VALUES });
+                    }
+                    [only] => {
+                        current.deterministic_shocks.push(shock_value(periods.clone(), *only))
+                    }
+                    _ if values.len() != periods.clone().count() => {
+                        return fail(RuntimeError::ShockValueCount {
+                            values: values.len(),
+                            periods: periods.clone().count(),
+                        });
+                    }
+                    _ => current
+                        .deterministic_shocks
+                        .extend((first..).zip(values).map(|(at, it)| shock_value(at..=at, *it))),
+                }
+            }
+            _ => match (target, number(&value?, span)?) {
+                (&Target::Symbol(Symbol::Endogenous(at)), value) => current.endogenous[at] = value,
+                (&Target::Symbol(Symbol::Exogenous(at)), value) => current.exogenous[at] = value,
+                (&Target::Symbol(Symbol::Parameter(at)), value) => {
+                    current.parameters[at] = Some(value);
+                    self.computed_parameters.remove(&at);
+                }
+                (Target::StandardError(_) | Target::Variance(_), ..0.0) => {
+                    return fail(RuntimeError::NegativeVariance);
+                }
+                (&Target::StandardError(shock), value) => current.standard_errors[shock] = value,
+                (&Target::Variance(shock), value) => current.standard_errors[shock] = value.sqrt(),
+                (Target::Correlation(..), value) if value.abs() > 1.0 => {
+                    return fail(RuntimeError::CorrelationOutOfRange);
+                }
+                (&(Target::Covariance(one, other) | Target::Correlation(one, other)), value) => {
+                    let unit = match target {
+                        Target::Covariance(..) => 1.0,
+                        _ => current.standard_errors[one] * current.standard_errors[other],
+                    };
+                    self.covariances.insert((one, other), value * unit);
+                    self.covariance_span = span.clone();
+                }
+                (&Target::History(input), value) => {
+                    self.history.get_or_insert_default().push((input, value))
+                }
+                (Target::Symbol(_) | Target::Periods(..), _) => {}
+            },
+        }
+        Ok(())
+    }
+
+    /// Evaluates `expr`. `endogenous` gives the value of an endogenous variable, from its index and
+    /// its span.
+    fn evaluate(
+        &mut self,
+        expr: &Expr,
+        span: &Span,
+        endogenous: impl Fn(&Self, usize, &Span) -> Result<f64>,
+    ) -> Result<Value> {
+        let mut operations = self.operations;
+        let value = Value::evaluate(expr, span, &mut operations, |symbol, span| {
+            let known = match symbol {
+                Symbol::Endogenous(at) => Some(endogenous(self, at, span)?),
+                Symbol::Exogenous(at) => Some(self.current.exogenous[at]),
+                Symbol::Parameter(at) => {
+                    self.computed_parameters.get(&at).copied().or(self.current.parameters[at])
+                }
+                Symbol::Temporary(at) => return self.read_temporary(at, span),
+                Symbol::Local(_) => None,
+            };
+            known.map(Value::Number).ok_or_else(|| self.used_before_assignment(symbol, span))
+        });
+        self.operations = operations;
+        value
+    }
+
+    /// The value of a temporary. If it has none, the error points at the assignment that failed.
+    fn read_temporary(&self, at: usize, span: &Span) -> Result<Value> {
+        let Some(value) = self.temporaries[at].clone() else {
+            return Err(self.used_before_assignment(Symbol::Temporary(at), span));
+        };
+        let name = &self.ast.temporary_names[at];
+        value.map_err(|error| error.or_hint(|| Hint::AssignMatlabVariable(name.clone())))
+    }
+
+    fn used_before_assignment(&self, symbol: Symbol, span: &Span) -> SpannedError {
+        let name = self.ast.name(symbol);
+        SpannedError::new(span.clone(), RuntimeError::UsedBeforeAssignment(name.to_owned()))
+            .with_hint(Hint::AssignEarlier)
+    }
+
+    /// Runs `steady_state_model`, and returns the endogenous values with its results in place of
+    /// any guess.
+    fn run_steady_state_model(&mut self) -> Result<Vec<f64>> {
+        let Some(block) = &self.ast.steady_state_model else {
+            return Ok(self.current.endogenous.clone());
+        };
+        // The block may not read a starting guess, or its own results from an earlier run.
+        let mut found: Vec<Option<f64>> = vec![None; self.current.endogenous.len()];
+        self.computed_parameters.clear();
+        for Statement { kind, span } in block {
+            let StatementKind::Assign(Target::Symbol(symbol), expr) = kind else { continue };
+            let value = self.evaluate(expr, span, |interpreter, at, span| {
+                found[at]
+                    .ok_or_else(|| interpreter.used_before_assignment(Symbol::Endogenous(at), span))
+            });
+            match *symbol {
+                Symbol::Endogenous(at) => found[at] = Some(number(&value?, span)?),
+                Symbol::Parameter(at) => {
+                    self.computed_parameters.insert(at, number(&value?, span)?);
+                }
+                Symbol::Temporary(at) => self.temporaries[at] = Some(value),
+                Symbol::Exogenous(_) | Symbol::Local(_) => {}
+            }
+        }
+        Ok(found
+            .iter()
+            .zip(&self.current.endogenous)
+            .map(|(it, guess)| it.unwrap_or(*guess))
+            .collect())
+    }
+
+    fn steady<E>(&mut self, solver: Option<SteadyStateSolver<E>>) -> RunResult<(), E> {
+        self.current.endogenous = self.run_steady_state_model()?;
+        match solver {
+            Some(solver) => {
+                self.current.endogenous =
+                    solver(&Calibration { parameters: self.parameters(), ..self.current.clone() })
+                        .map_err(Failure::Solver)?;
+            }
+            None => self.are_guesses = !self.current.closed_form,
+        }
+        Ok(())
+    }
+
+    fn parameters(&self) -> Vec<Option<f64>> {
+        let mut parameters = self.current.parameters.clone();
+        for (&at, &value) in &self.computed_parameters {
+            parameters[at] = Some(value);
+        }
+        parameters
+    }
+
+    fn factor_covariances(&mut self) -> Result<()> {
+        let factors =
+            covariance::cholesky_columns(&self.current.standard_errors, &self.covariances);
+        self.current.correlated = factors.ok_or_else(|| {
+            SpannedError::new(self.covariance_span.clone(), RuntimeError::InvalidCovarianceMatrix)
+                .with_hint(Hint::CovarianceBounds { limit: MAX_CORRELATED })
+        })?;
+        Ok(())
+    }
+
+    fn capture_setup(&self, periods: usize, span: &Span) -> PerfectForesightSetup {
+        let mut start = self.start.clone().unwrap_or_else(|| self.current.clone());
+        if self.history.is_some() {
+            // What `histval` leaves out is zero.
+            start.endogenous.fill(0.0);
+            start.exogenous.fill(0.0);
+        }
+        let (end, history) = (self.current.clone(), self.history.clone().unwrap_or_default());
+        PerfectForesightSetup {
+            end,
+            start,
+            history,
+            periods,
+            is_linearised: false,
+            has_bounds: false,
+            span: span.clone(),
+        }
+    }
+}
+
+fn finite<'a>(value: &'a Value, span: &Span) -> Result<&'a [f64]> {
+    if value.numbers().iter().all(|it| it.is_finite()) {
+        return Ok(value.numbers());
+    }
+    Err(SpannedError::new(span.clone(), RuntimeError::NotFinite)
+        .with_hint(Hint::LookForUndefinedOperation))
+}
+
+fn number(value: &Value, span: &Span) -> Result<f64> {
+    match finite(value, span)? {
+        [only] => Ok(*only),
+        all => Err(SpannedError::new(span.clone(), RuntimeError::NotScalar { length: all.len() })),
+    }
+}

@@ -1,0 +1,43 @@
+//! Collects the scanner's tokens for the parser, without white space and comments.
+
+use midlun_api::Span;
+use midlun_api::syntax::{TokenKind, scan};
+
+use crate::error::{Result, SpannedError, SyntaxError};
+
+const MAX_TOKENS: usize = 1_000_000;
+
+#[derive(Clone, Debug)]
+pub(super) struct Token<'a> {
+    pub(super) kind: TokenKind<'a>,
+    pub(super) span: Span,
+    /// Whether the token is the first on its line. A line that ends in `...` runs on to the next.
+    pub(super) starts_line: bool,
+}
+
+/// The tokens of `text`, without its spaces and comments. The last is always [`TokenKind::EndOfFile`].
+pub(super) fn tokenize(text: &str) -> Result<Vec<Token<'_>>> {
+    let (mut tokens, mut starts_line) = (Vec::new(), true);
+    for (kind, span) in scan(text) {
+        match kind {
+            TokenKind::Whitespace | TokenKind::Comment => {
+                let gap = &text[span];
+                starts_line |= gap.contains('\n') && !gap.starts_with("...");
+            }
+            TokenKind::UnclosedComment => {
+                let opening = span.start..span.start + 2;
+                return Err(SpannedError::new(opening, SyntaxError::UnclosedComment));
+            }
+            _ if tokens.len() == MAX_TOKENS => {
+                return Err(SpannedError::new(
+                    span,
+                    SyntaxError::TooManyTokens { limit: MAX_TOKENS },
+                ));
+            }
+            _ => tokens.push(Token { kind, span, starts_line: std::mem::take(&mut starts_line) }),
+        }
+    }
+    let end = tokens.last().map_or(0, |token| token.span.end);
+    tokens.push(Token { kind: TokenKind::EndOfFile, span: end..end, starts_line: true });
+    Ok(tokens)
+}

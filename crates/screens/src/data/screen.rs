@@ -1,0 +1,407 @@
+//! The Data screen's state, and how actions and replies change it.
+
+use std::rc::Rc;
+
+use midlun_api::estimation::{
+    EstimatedParameter, Estimates, FittedCoefficient, ForecastConditions, Method, PriorChanges,
+    Sample, SampleOptions, SamplerSettings,
+};
+use midlun_api::protocol::Progress;
+use midlun_api::protocol::estimation::{
+    EstimationInput, EstimationOutput as Output, EstimationQuery as Query, EstimationReply,
+    EstimationRequest, Samples, TableSummary,
+};
+use midlun_api::series::Quarter;
+use midlun_api::{Diagnostic, DiagnosticKind, Result, SourceFile, find};
+use midlun_i18n::Phrase;
+
+use super::action::{Action, HistoryPeriod, Step};
+use super::density::ParameterDensities;
+use super::model::ModelState;
+use super::results::ResultCache;
+use super::run::EstimationRun;
+use super::workers::{EVALUATION_WORKER, TABLE_WORKER};
+use crate::shared::{Received, WorkerClient};
+
+const DEFAULT_SAMPLER: SamplerSettings = SamplerSettings { draws: 10_000, seed: 1 };
+
+pub struct DataScreen {
+    pub step: Step,
+    /// An error that is shown above every step until it is dismissed.
+    pub notice: Option<Diagnostic>,
+    pub table: Option<Rc<TableSummary>>,
+    /// The models that can be estimated. There are none until the table's worker has listed them.
+    pub models: Vec<ModelState>,
+    /// Whether the priors have boxes to edit them in.
+    pub shows_priors: bool,
+    pub sampler: SamplerSettings,
+    /// The index of the observable whose shock decomposition is shown.
+    pub observable: usize,
+    pub history_period: HistoryPeriod,
+    pub run: Option<EstimationRun>,
+    /// The index of the selected model.
+    selected: usize,
+    /// The name of the file whose bytes the table's worker was last given.
+    file_name: String,
+    origin: Option<Quarter>,
+    results: ResultCache,
+    /// The last forecast evaluation. Unlike `results`, it outlasts reading the same data again.
+    evaluation: Option<(EstimationInput, Result<Output>)>,
+    cores: u32,
+    client: WorkerClient<Query>,
+}
+
+impl DataScreen {
+    /// An estimation uses at most as many workers as there are `cores`.
+    pub fn new(cores: u32) -> Self {
+        let mut client = WorkerClient::default();
+        client.send_to(TABLE_WORKER, Query::ListModels);
+        Self {
+            step: Step::Data,
+            notice: None,
+            table: None,
+            models: Vec::new(),
+            shows_priors: false,
+            sampler: DEFAULT_SAMPLER,
+            observable: 0,
+            history_period: HistoryPeriod::Sample,
+            run: None,
+            selected: 0,
+            file_name: String::new(),
+            origin: None,
+            results: ResultCache::default(),
+            evaluation: None,
+            cores,
+            client,
+        }
+    }
+
+    pub fn act(&mut self, action: Action) {
+        match action {
+            Action::ReadTable(file_name) => {
+                self.file_name.clone_from(&file_name);
+                self.client.send_to(TABLE_WORKER, Query::ReadTable { file_name, decimal: None });
+            }
+            Action::SetDecimalMark(mark) => {
+                let (file_name, decimal) = (self.file_name.clone(), Some(mark));
+                self.client.send_to(TABLE_WORKER, Query::ReadTable { file_name, decimal });
+            }
+            Action::SimulateTable => self.simulate_table(),
+            Action::OpenEstimates(file) => self.notice = self.open_estimates(&file).err(),
+            Action::RejectFile(error) => self.notice = Some(error),
+            Action::DismissNotice => self.notice = None,
+            Action::SelectModel(id) => {
+                let index = self.models.iter().position(|model| model.plan.model == id);
+                self.select_model(index.unwrap_or(self.selected));
+            }
+            Action::SelectColumn { series, column } => {
+                self.update_model(|model| drop(model.options.columns.insert(series, column)));
+            }
+            Action::SetSampleStart(from) => self.update_model(|it| it.options.from = Some(from)),
+            Action::SetSampleEnd(to) => self.update_model(|it| it.options.to = Some(to)),
+            Action::GoToStep(step) => (self.step, self.notice) = (step, None),
+            Action::SetSampler(settings) => self.sampler = settings,
+            Action::EditPrior { name, index, typed } => {
+                let Some(model) = self.models.get_mut(self.selected) else { return };
+                let error = model.edit_prior(&name, index, &typed).err();
+                self.notice = error.map(|error| error.within(Phrase::new("edit-refused")));
+            }
+            Action::ResetPriors => {
+                self.update_model(ModelState::reset_priors);
+                self.notice = None;
+            }
+            Action::ShowPriors(is_shown) => self.shows_priors = is_shown,
+            Action::Estimate => self.start_estimation(),
+            Action::CancelEstimation => self.end_estimation(),
+            Action::EvaluateForecasts => {
+                self.cancel_evaluation();
+                if let Some(input) = self.input() {
+                    self.client.send_to(EVALUATION_WORKER, Query::EvaluateForecasts(input));
+                }
+            }
+            Action::CancelEvaluation => self.cancel_evaluation(),
+            Action::SelectObservable(index) => self.observable = index,
+            Action::SetHistoryPeriod(period) => self.history_period = period,
+            Action::SetForecastOrigin(origin) => self.origin = Some(origin),
+            Action::SetCondition(observable, condition) => {
+                self.update_model(|model| drop(model.conditions.insert(observable, condition)));
+            }
+            Action::SetReplay(is_replay) => self.update_model(|model| model.is_replay = is_replay),
+        }
+    }
+
+    /// The next request to post. The table's worker is asked for what the step needs only when it is
+    /// idle, so the user's newest choice wins and nothing queues.
+    pub fn next_request(&mut self) -> Option<EstimationRequest> {
+        if !self.is_busy()
+            && let Some(query) = self.needed_queries().find(|it| self.results.get(it).is_none())
+        {
+            self.client.send_to(TABLE_WORKER, query);
+        }
+        self.client.next_request()
+    }
+
+    pub fn receive(&mut self, reply: EstimationReply) {
+        match self.client.receive(reply) {
+            None => {}
+            Some(Received::Partial(_, draws)) => self.receive_estimation(Ok(draws)),
+            Some(Received::Finished(request, result)) => match request.query {
+                Query::EvaluateForecasts(input) => {
+                    self.client.cancel(EVALUATION_WORKER);
+                    self.evaluation = Some((input, result));
+                }
+                query if request.worker == TABLE_WORKER => self.receive_table_result(query, result),
+                _ => self.receive_estimation(result),
+            },
+        }
+    }
+
+    pub fn worker_client(&mut self) -> &mut WorkerClient<Query> {
+        &mut self.client
+    }
+
+    /// Whether the table's worker has a request to finish.
+    pub fn is_busy(&self) -> bool {
+        self.client.in_flight(TABLE_WORKER).is_some()
+    }
+
+    /// The selected model. `None` until the models have been listed, or if none can be estimated.
+    pub fn model(&self) -> Option<&ModelState> {
+        self.models.get(self.selected)
+    }
+
+    /// The selected model's samples. While new options are being tried, these are the previous ones.
+    pub fn samples(&self) -> Option<&Samples> {
+        self.results.samples(&self.model()?.plan.model)
+    }
+
+    /// The sample to estimate on.
+    pub fn sample(&self) -> Option<&Rc<Sample>> {
+        self.samples()?.estimation.as_ref().ok()
+    }
+
+    /// The sample, extended to the end of the table.
+    pub fn extended_sample(&self) -> Option<&Rc<Sample>> {
+        self.samples()?.extended.as_ref().ok()
+    }
+
+    /// The sample's first and last quarter. What the user chose is kept even if it gives no sample.
+    pub fn span(&self) -> Option<[Quarter; 2]> {
+        let (options, available) = (&self.model()?.options, self.samples()?.available?);
+        let [from, to] = self.sample().map_or(available, |sample| [sample.from, sample.to()]);
+        Some([options.from.unwrap_or(from), options.to.unwrap_or(to)])
+    }
+
+    /// The last quarter that the forecast knows.
+    pub fn forecast_origin(&self) -> Option<Quarter> {
+        let sample = self.extended_sample()?;
+        Some(self.origin.map_or(sample.to(), |origin| origin.clamp(sample.from, sample.to())))
+    }
+
+    /// Each estimated parameter's prior, with its posterior from the running chains or else from the
+    /// shown estimates.
+    pub fn densities(&self) -> Vec<ParameterDensities> {
+        let Some(model) = self.model() else { return Vec::new() };
+        let run = self.run.as_ref().filter(|run| run.plan.model == model.plan.model);
+        let estimates = model.shown_estimates().map_or(&[][..], |it| &it.parameters);
+        let densities = |(index, parameter): (usize, &EstimatedParameter)| match run {
+            Some(run) => ParameterDensities::new(parameter, None, run.histogram(index).as_ref()),
+            None => {
+                let estimate = estimates.iter().find(|it| it.name == parameter.name);
+                ParameterDensities::new(parameter, estimate, estimate.map(|it| &it.density))
+            }
+        };
+        model.plan.parameters.iter().enumerate().map(densities).collect()
+    }
+
+    /// The coefficients of a model that is estimated by least squares.
+    pub fn coefficients(&self) -> Option<&[FittedCoefficient]> {
+        if let Output::Coefficients(all) = self.step_output()? { Some(all) } else { None }
+    }
+
+    /// The progress of the forecast evaluation that is running on the current sample, if one is.
+    pub fn evaluation_progress(&self) -> Option<Progress> {
+        let running = self.client.in_flight(EVALUATION_WORKER)?;
+        if running.request.query != Query::EvaluateForecasts(self.input()?) {
+            return None;
+        }
+        Some(running.progress.unwrap_or(Progress { done: 0, total: 0 }))
+    }
+
+    /// Why the current step has nothing to show, if waiting will not help.
+    pub fn problem(&self) -> Option<Diagnostic> {
+        if let (Step::Forecast, Some(Err(error))) = (self.step, self.forecast_conditions()) {
+            return Some(error);
+        }
+        let results = self.needed_queries().filter_map(|query| self.results.get(&query));
+        let error = results.chain(self.step_result()).find_map(|result| result.as_ref().err());
+        error.or_else(|| self.step_sample()?.as_ref().err()).cloned()
+    }
+
+    /// The sample that the current step is about.
+    pub(super) fn step_sample(&self) -> Option<&Result<Rc<Sample>>> {
+        let is_extended = match self.step {
+            Step::Forecast => !self.model()?.is_replay,
+            Step::History => self.history_period != HistoryPeriod::Sample,
+            _ => false,
+        };
+        self.samples().map(|it| if is_extended { &it.extended } else { &it.estimation })
+    }
+
+    /// What a worker has computed for the current step, with the current choices.
+    pub(super) fn step_output(&self) -> Option<&Output> {
+        self.step_result()?.as_ref().ok()
+    }
+
+    /// The estimates to decompose and forecast with: the user's own, or else, for real data, those
+    /// that come with the model.
+    pub(super) fn estimates(&self) -> Option<&Rc<Estimates>> {
+        let model = self.model()?;
+        let is_real = self.table.as_ref().is_some_and(|table| table.file_name.is_some());
+        let shipped = if is_real { model.shipped_estimates.as_ref() } else { None };
+        model.own_estimates.as_ref().or(shipped)
+    }
+
+    /// The conditions are an error if a typed path cannot be read.
+    pub(super) fn forecast_conditions(&self) -> Option<Result<ForecastConditions>> {
+        Some(self.model()?.forecast_conditions(self.forecast_origin()))
+    }
+
+    fn update_model(&mut self, update: impl FnOnce(&mut ModelState)) {
+        if let Some(model) = self.models.get_mut(self.selected) {
+            update(model);
+        }
+    }
+
+    fn select_model(&mut self, index: usize) {
+        let has_changed = std::mem::replace(&mut self.selected, index) != index;
+        // A simulated table comes from one model, so another model needs a table of its own.
+        if has_changed && self.table.as_ref().is_some_and(|table| table.file_name.is_none()) {
+            self.simulate_table();
+        }
+        let first_shown = self.model().and_then(|model| model.plan.shown().next());
+        self.observable = first_shown.map_or(0, |(index, _)| index);
+    }
+
+    fn simulate_table(&mut self) {
+        if let Some(model) = self.model().map(|model| model.plan.model.clone()) {
+            self.client.send_to(TABLE_WORKER, Query::SimulateTable { model });
+        }
+    }
+
+    fn open_estimates(&mut self, file: &SourceFile) -> Result<()> {
+        let estimates = Estimates::from_json(file)?;
+        let index = find("model", &estimates.model, self.models.iter().map(|it| &*it.plan.model))?;
+        self.models[index].open_estimates(estimates)?;
+        self.select_model(index);
+        self.step = Step::Estimate;
+        Ok(())
+    }
+
+    fn start_estimation(&mut self) {
+        self.end_estimation();
+        let Some((model, input)) = self.model().zip(self.input()) else { return };
+        let plan = Rc::clone(&model.plan);
+        let run = EstimationRun::start(plan, input, self.sampler, self.cores, &mut self.client);
+        (self.run, self.notice) = (Some(run), None);
+    }
+
+    fn end_estimation(&mut self) {
+        if let Some(run) = self.run.take() {
+            run.terminate_workers(&mut self.client);
+        }
+    }
+
+    fn cancel_evaluation(&mut self) {
+        self.client.cancel(EVALUATION_WORKER);
+        self.evaluation = None;
+    }
+
+    fn receive_estimation(&mut self, result: Result<Output>) {
+        let Some(run) = &mut self.run else { return };
+        match result {
+            Ok(Output::Estimates(estimates)) => {
+                if let Some(model) =
+                    self.models.iter_mut().find(|it| it.plan.model == estimates.model)
+                {
+                    model.own_estimates = Some(estimates);
+                }
+                self.end_estimation();
+            }
+            Ok(output) => run.advance(output, &mut self.client),
+            Err(error) => {
+                self.notice = Some(error);
+                self.end_estimation();
+            }
+        }
+    }
+
+    fn receive_table_result(&mut self, query: Query, result: Result<Output>) {
+        match (query, result) {
+            (_, Ok(Output::Models(models))) => {
+                self.models = models.into_iter().map(ModelState::new).collect();
+                self.select_model(self.selected);
+            }
+            (_, Ok(Output::Table(table))) => {
+                // A file that is opened again, perhaps corrected, keeps the choices made for it.
+                if self.table.as_ref().is_none_or(|last| last.file_name != table.file_name) {
+                    self.models.iter_mut().for_each(|it| it.options = SampleOptions::default());
+                    (self.origin, self.step) = (None, Step::Data);
+                }
+                (self.table, self.notice) = (Some(table.into()), None);
+                self.results = ResultCache::default();
+            }
+            // The table is lost with its worker, but the estimates are kept.
+            (_, Err(error)) if error.kind == DiagnosticKind::WorkerBroken => {
+                (self.table, self.notice, self.step) = (None, Some(error), Step::Data);
+                self.results = ResultCache::default();
+            }
+            (
+                Query::ListModels | Query::ReadTable { .. } | Query::SimulateTable { .. },
+                Err(error),
+            ) => self.notice = Some(error),
+            (query, result) => self.results.insert(query, result),
+        }
+    }
+
+    /// What an estimation or a forecast evaluation would be run on.
+    fn input(&self) -> Option<EstimationInput> {
+        let (plan, sample) = (&self.model()?.plan, Rc::clone(self.sample()?));
+        Some(EstimationInput { model: plan.model.clone(), sample, priors: plan.changes.clone() })
+    }
+
+    fn step_result(&self) -> Option<&Result<Output>> {
+        if self.step != Step::Evaluation {
+            return self.results.get(&self.step_query()?);
+        }
+        let (input, result) = self.evaluation.as_ref()?;
+        if *input == self.input()? { Some(result) } else { None }
+    }
+
+    /// What the table's worker must have answered before the current step can be shown, in order.
+    fn needed_queries(&self) -> impl Iterator<Item = Query> + use<> {
+        let samples = self.model().zip(self.table.as_ref()).map(|(model, _)| Query::BuildSamples {
+            model: model.plan.model.clone(),
+            options: model.options.clone(),
+        });
+        samples.into_iter().chain(self.step_query())
+    }
+
+    fn step_query(&self) -> Option<Query> {
+        let (plan, sample) = (&self.model()?.plan, self.step_sample()?.as_ref().ok()?);
+        let (model, sample) = (plan.model.clone(), Rc::clone(sample));
+        // The user's priors bear on these results only through the estimates.
+        let input = EstimationInput { model, sample, priors: PriorChanges::new() };
+        match self.step {
+            Step::History => Some(Query::DecomposeShocks(input, self.estimates().cloned())),
+            Step::Forecast => {
+                let conditions = self.forecast_conditions()?.ok()?;
+                Some(Query::Forecast(input, self.estimates().cloned(), conditions))
+            }
+            Step::Estimate if plan.method == Method::LeastSquares => {
+                Some(Query::FitLeastSquares(input))
+            }
+            _ => None,
+        }
+    }
+}

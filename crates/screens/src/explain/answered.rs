@@ -1,0 +1,66 @@
+//! A question with its answer, as the diagram reads it: how far each box has moved, and how much
+//! each arrow carries.
+//!
+//! A `time` is in quarters, where 0 is before the shock. It may fall between two quarters.
+
+use std::rc::Rc;
+
+use midlun_api::protocol::Answer;
+use midlun_api::{Arrow, Node};
+
+use super::question::Question;
+use super::ranges::VariableRanges;
+
+#[derive(Clone)]
+pub struct AnsweredQuestion {
+    pub question: Question,
+    pub answer: Rc<Answer>,
+    pub ranges: Rc<VariableRanges>,
+}
+
+impl AnsweredQuestion {
+    /// A variable's response, from quarter 1. It is empty if the answer lacks the variable.
+    pub fn values(&self, variable: &str) -> &[f64] {
+        self.answer.series(variable).map_or(&[], |series| &series.values)
+    }
+
+    /// How far a box's variable is from its baseline.
+    pub fn node_value(&self, node: &Node, time: f64) -> f64 {
+        interpolate(self.values(&node.variable), time)
+    }
+
+    /// The size of a box's value as a share of its range, from 0 to 1.
+    pub fn node_weight(&self, node: &Node, time: f64) -> f64 {
+        self.ranges.share(&node.variable, self.node_value(node, time))
+    }
+
+    /// The size of what an arrow carries as a share of its variable's range, from 0 to 1.
+    pub fn arrow_weight(&self, arrow: &Arrow, time: f64) -> f64 {
+        // The box where the shock starts is moved by the shock. An arrow into it carries only the
+        // reaction, so it follows the box that it comes from.
+        if self.question.route().step_of(arrow.to) == Some(0) {
+            return self.node_weight(&self.question.diagram().nodes[arrow.from], time);
+        }
+        let part = |name: &String| self.answer.split(&arrow.variable)?.part(name);
+        let carried = match arrow.parts.as_slice() {
+            [] => interpolate(self.values(&arrow.variable), time),
+            parts => parts.iter().filter_map(part).map(|it| interpolate(&it.values, time)).sum(),
+        };
+        self.ranges.share(&arrow.variable, carried)
+    }
+}
+
+/// The page compares these before every drawing, so they are compared by identity, which is quick.
+impl PartialEq for AnsweredQuestion {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.answer, &other.answer) && Rc::ptr_eq(&self.ranges, &other.ranges)
+    }
+}
+
+/// The value on the straight line between two quarters, so that the diagram plays smoothly.
+fn interpolate(values: &[f64], time: f64) -> f64 {
+    let at = |quarter: f64| {
+        (quarter as usize).checked_sub(1).and_then(|at| values.get(at)).copied().unwrap_or(0.0)
+    };
+    at(time.floor()) + time.fract() * (at(time.ceil()) - at(time.floor()))
+}

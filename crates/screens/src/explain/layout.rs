@@ -1,0 +1,301 @@
+//! Where the diagram's boxes and arrows go. Lengths are pixels at the diagram's natural size.
+//!
+//! The diagram flows rightwards, or on a phone downwards. A box has a *stage* along the flow, and
+//! takes up some *lanes* across it. Every position is worked out as along and across, and is
+//! converted to x and y at the end.
+//!
+//! An arrow runs between the facing sides of its boxes, and bends only in the last gap before its
+//! target. An arrow that leads back to an earlier stage goes round by the *gutter*, a strip beyond
+//! the last lane.
+
+use std::fmt::Write;
+
+use midlun_api::{Arrow, Diagram, Route};
+use midlun_i18n::sorted;
+
+/// Room for the label that overhangs a box's corner.
+const MARGIN: f64 = 12.0;
+const CORNER_RADIUS: f64 = 10.0;
+const MIN_THICKNESS: f64 = 1.25;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Flow {
+    Rightwards,
+    /// The flow on a narrow screen, such as a phone.
+    Downwards,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Layout {
+    pub width: f64,
+    pub height: f64,
+    /// There is an entry for each of the diagram's nodes, and in `arrows` for each of its arrows.
+    /// It is `None` if the route leaves that one out.
+    pub boxes: Vec<Option<Rectangle>>,
+    pub arrows: Vec<Option<ArrowShape>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Rectangle {
+    pub x: f64,
+    pub y: f64,
+    pub width: f64,
+    pub height: f64,
+}
+
+/// An arrow's geometry, from which it can be drawn at any weight.
+#[derive(Clone, Debug, PartialEq)]
+pub struct ArrowShape {
+    /// An SVG path that stops short of the tip, to leave room for the head.
+    pub shaft: String,
+    /// Where the arrow's label goes: the middle of its run in the gutter. Other arrows have no
+    /// label.
+    pub label: Option<Point>,
+    base: Point,
+    tip: Point,
+    max_thickness: f64,
+}
+
+type Point = [f64; 2];
+
+/// The sizes that differ between the two flows.
+struct Dimensions {
+    flow: Flow,
+    box_length: f64,
+    stage_gap: f64,
+    lane_width: f64,
+    gutter_width: f64,
+    head_length: f64,
+    max_thickness: f64,
+}
+
+/// Where a box begins and ends, along the flow and across it.
+#[derive(Clone, Copy)]
+struct Extent {
+    stage: usize,
+    along: [f64; 2],
+    across: [f64; 2],
+}
+
+impl Layout {
+    pub fn new(diagram: &Diagram, route: &Route, flow: Flow) -> Self {
+        let dimensions = Dimensions::of(flow);
+        let extent = |at: usize| {
+            route
+                .step_of(at)
+                .map(|_| dimensions.extent(diagram.nodes[at].stage, diagram.nodes[at].lanes))
+        };
+        let extents: Vec<Option<Extent>> = (0..diagram.nodes.len()).map(extent).collect();
+        let stages = diagram.nodes.iter().map(|node| node.stage).max().unwrap_or(1) as f64;
+        let edge = dimensions.lane_width
+            * diagram.nodes.iter().map(|node| node.lanes[1]).fold(0.0, f64::max);
+        let [width, height] = dimensions.to_screen([
+            stages * (dimensions.box_length + dimensions.stage_gap) - dimensions.stage_gap,
+            edge + dimensions.gutter_width,
+        ]);
+
+        let ends = |arrow: &Arrow| extents[arrow.from].zip(extents[arrow.to]);
+        let port = |own: usize, other: usize| {
+            let (extent, is_later) =
+                (extents[own]?, |at: Extent| at.stage > diagram.nodes[own].stage);
+            let forward =
+                diagram.arrows.iter().filter(|it| ends(it).is_some_and(|(a, b)| a.stage < b.stage));
+            let others = forward.filter_map(|it| {
+                let (near, far) =
+                    if is_later(extents[other]?) { (it.from, it.to) } else { (it.to, it.from) };
+                if near == own { Some(far) } else { None }
+            });
+            let others: Vec<(usize, Extent)> =
+                others.filter_map(|at| Some((at, extents[at]?))).collect();
+            dimensions
+                .ports(extent, others)
+                .into_iter()
+                .find(|(at, _)| *at == other)
+                .map(|(_, port)| port)
+        };
+        let arrow_shape = |arrow: &Arrow| {
+            let (from, to) = ends(arrow)?;
+            Some(match from.stage.cmp(&to.stage) {
+                std::cmp::Ordering::Less => dimensions.forward(
+                    from,
+                    to,
+                    [port(arrow.from, arrow.to)?, port(arrow.to, arrow.from)?],
+                ),
+                std::cmp::Ordering::Equal => dimensions.sideways(from, to),
+                std::cmp::Ordering::Greater => {
+                    dimensions.backward(from, to, edge + dimensions.gutter_width / 2.0)
+                }
+            })
+        };
+        let rectangle = |extent: Extent| {
+            let [[x, y], [right, bottom]] =
+                [0, 1].map(|at| dimensions.to_screen([extent.along[at], extent.across[at]]));
+            Rectangle { x, y, width: right - x, height: bottom - y }
+        };
+        Self {
+            width,
+            height,
+            boxes: extents.iter().map(|extent| extent.map(rectangle)).collect(),
+            arrows: diagram.arrows.iter().map(arrow_shape).collect(),
+        }
+    }
+}
+
+impl ArrowShape {
+    /// The shaft's thickness, for a `weight` from 0 to 1.
+    pub fn thickness(&self, weight: f64) -> f64 {
+        MIN_THICKNESS + weight * (self.max_thickness - MIN_THICKNESS)
+    }
+
+    /// An SVG path for the head, which is a little wider than the shaft.
+    pub fn head(&self, weight: f64) -> String {
+        let ([x, y], [tip_x, tip_y]) = (self.base, self.tip);
+        let half = (self.thickness(weight) / 2.0 + 3.0) / (tip_x - x).hypot(tip_y - y);
+        let (by_x, by_y) = (half * (y - tip_y), half * (tip_x - x));
+        format!(
+            "M{:.1} {:.1}L{tip_x:.1} {tip_y:.1} {:.1} {:.1}Z",
+            x + by_x,
+            y + by_y,
+            x - by_x,
+            y - by_y
+        )
+    }
+}
+
+impl Dimensions {
+    fn of(flow: Flow) -> Self {
+        match flow {
+            Flow::Rightwards => Self {
+                flow,
+                box_length: 168.0,
+                stage_gap: 54.0,
+                lane_width: 72.0,
+                gutter_width: 30.0,
+                head_length: 10.0,
+                max_thickness: 17.0,
+            },
+            Flow::Downwards => Self {
+                flow,
+                box_length: 51.0,
+                stage_gap: 27.0,
+                lane_width: 81.0,
+                gutter_width: 20.0,
+                head_length: 7.0,
+                max_thickness: 15.0,
+            },
+        }
+    }
+
+    fn to_screen(&self, [along, across]: Point) -> Point {
+        match self.flow {
+            Flow::Rightwards => [along, across + MARGIN],
+            Flow::Downwards => [across, along + MARGIN],
+        }
+    }
+
+    /// A box's extent. When the flow is rightwards, all boxes have one size. When it is downwards
+    /// they fill their lanes, which keeps arrows straight in gaps that have little room for a bend.
+    fn extent(&self, stage: usize, lanes: [f64; 2]) -> Extent {
+        let start = (stage - 1) as f64 * (self.box_length + self.stage_gap);
+        let (centre, half) = match self.flow {
+            Flow::Rightwards => (middle(lanes) * self.lane_width - 5.0, 30.0),
+            Flow::Downwards => (
+                middle(lanes) * self.lane_width - 2.0,
+                (lanes[1] - lanes[0]) * self.lane_width / 2.0 - 2.0,
+            ),
+        };
+        Extent {
+            stage,
+            along: [start, start + self.box_length],
+            across: [centre - half, centre + half],
+        }
+    }
+
+    /// The ports on one side of the box `own`: the position, across the flow, at which the arrow to
+    /// or from each of `others` meets it.
+    fn ports(&self, own: Extent, others: Vec<(usize, Extent)>) -> Vec<(usize, f64)> {
+        let others = sorted(others, |a, b| middle(a.1.across) > middle(b.1.across));
+        let (low, high) =
+            (own.across[0] + self.max_thickness / 2.0, own.across[1] - self.max_thickness / 2.0);
+        let (count, spacing) =
+            (others.len() as f64, ((high - low) / others.len() as f64).min(self.max_thickness));
+        let place = |(at, (node, other)): (usize, (usize, Extent))| {
+            let shared = [own.across[0].max(other.across[0]), own.across[1].min(other.across[1])];
+            let facing = middle(shared).max(low).min(high);
+            let spread = middle(own.across) + (at as f64 - (count - 1.0) / 2.0) * spacing;
+            (node, if self.flow == Flow::Downwards { facing } else { spread })
+        };
+        others.into_iter().enumerate().map(place).collect()
+    }
+
+    fn forward(&self, from: Extent, to: Extent, [out, into]: [f64; 2]) -> ArrowShape {
+        let (bend, base) = (to.along[0] - self.stage_gap, to.along[0] - self.head_length - 1.0);
+        let halfway = (bend + base) / 2.0;
+        let shaft = self.path(&[
+            ('M', &[[from.along[1], out]]),
+            ('L', &[[bend, out]]),
+            ('C', &[[halfway, out], [halfway, into], [base, into]]),
+        ]);
+        self.arrow_shape(shaft, [base, into], [1.0, 0.0], None)
+    }
+
+    fn sideways(&self, from: Extent, to: Extent) -> ArrowShape {
+        let (along, is_onward) = (middle(from.along), to.across[0] > from.across[0]);
+        let (sign, side) = if is_onward { (1.0, 1) } else { (-1.0, 0) };
+        let base = [along, to.across[1 - side] - sign * (self.head_length + 1.0)];
+        let shaft = self.path(&[('M', &[[along, from.across[side]]]), ('L', &[base])]);
+        self.arrow_shape(shaft, base, [0.0, sign], None)
+    }
+
+    fn backward(&self, from: Extent, to: Extent, gutter: f64) -> ArrowShape {
+        let (start, end) = (middle(from.along), middle(to.along));
+        let base = [end, to.across[1] + self.head_length + 1.0];
+        let shaft = self.path(&[
+            ('M', &[[start, from.across[1]]]),
+            ('L', &[[start, gutter - CORNER_RADIUS]]),
+            ('Q', &[[start, gutter], [start - CORNER_RADIUS, gutter]]),
+            ('L', &[[end + CORNER_RADIUS, gutter]]),
+            ('Q', &[[end, gutter], [end, gutter - CORNER_RADIUS]]),
+            ('L', &[base]),
+        ]);
+        let arrow_shape =
+            self.arrow_shape(shaft, base, [0.0, -1.0], Some([middle([start, end]), gutter]));
+        // A backward arrow is several times as long as the others, and at full thickness would draw
+        // the eye from them.
+        ArrowShape { max_thickness: self.max_thickness / 2.0, ..arrow_shape }
+    }
+
+    fn arrow_shape(
+        &self,
+        shaft: String,
+        base: Point,
+        heading: Point,
+        label: Option<Point>,
+    ) -> ArrowShape {
+        // The head overlaps the shaft a little, or a seam would show between them.
+        let ahead = |by: f64| self.to_screen([0, 1].map(|at| base[at] + by * heading[at]));
+        let label = label.map(|at| self.to_screen(at));
+        ArrowShape {
+            shaft,
+            label,
+            base: ahead(-0.4),
+            tip: ahead(self.head_length),
+            max_thickness: self.max_thickness,
+        }
+    }
+
+    fn path(&self, commands: &[(char, &[Point])]) -> String {
+        let mut path = String::new();
+        for (command, points) in commands {
+            path.push(*command);
+            for [x, y] in points.iter().map(|point| self.to_screen(*point)) {
+                let _ = write!(path, "{x:.1} {y:.1} ");
+            }
+        }
+        path
+    }
+}
+
+fn middle([low, high]: [f64; 2]) -> f64 {
+    (low + high) / 2.0
+}

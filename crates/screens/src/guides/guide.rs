@@ -1,0 +1,96 @@
+//! A guide, read from its file with every name in it checked against the models.
+
+use std::rc::Rc;
+
+use midlun_api::{ModelInfo, Result, SourceFile};
+use midlun_i18n::{Phrase, sorted};
+
+use super::file::{GuideFile, Header};
+use super::mistake::Mistake;
+use super::scenario::GuideScenario;
+use super::step::Step;
+use super::translated::Translated;
+
+/// The folder where a site has its guides.
+pub const FOLDER: &str = "explainers";
+/// The file in [`FOLDER`] that names the guides, in the order that they are listed.
+pub const LIST: &str = "list.txt";
+
+const VERSION: i64 = 1;
+const DEFAULT_HORIZON: usize = 20;
+const MAX_HORIZON: usize = 80;
+const MAX_SCENARIOS: usize = 6;
+const MAX_STEPS: usize = 20;
+
+#[derive(Debug, PartialEq)]
+pub struct Guide {
+    /// The name of the guide's file, without `.toml`.
+    pub id: String,
+    pub title: Translated<String>,
+    pub summary: Translated<String>,
+    /// There is at least one step.
+    pub steps: Vec<Step>,
+    /// There is at least one scenario. They are in the order of the file.
+    pub(super) scenarios: Vec<GuideScenario>,
+    pub(super) source: SourceFile,
+}
+
+impl Guide {
+    pub fn read(source: SourceFile, model_infos: &[Rc<ModelInfo>]) -> Result<Self> {
+        check_version(&source)?;
+        let file: GuideFile = source.toml()?;
+        source.require(
+            &file.version,
+            (1..=MAX_SCENARIOS).contains(&file.scenarios.len()),
+            Mistake::ScenarioCount { most: MAX_SCENARIOS },
+        )?;
+        source.require(
+            &file.version,
+            (1..=MAX_STEPS).contains(&file.steps.len()),
+            Mistake::StepCount { most: MAX_STEPS },
+        )?;
+        let mut horizon = DEFAULT_HORIZON;
+        if let Some(given) = &file.horizon {
+            horizon = *given.get_ref();
+            let is_allowed = (4..=MAX_HORIZON).contains(&horizon) && horizon.is_multiple_of(4);
+            source.require(given, is_allowed, Mistake::Horizon { longest: MAX_HORIZON })?;
+        }
+
+        let tables = sorted(&file.scenarios, |a, b| a.1.link.span().start > b.1.link.span().start);
+        let mut scenarios = Vec::new();
+        for (name, table) in tables {
+            scenarios.push(GuideScenario::read(name, table, horizon, &source, model_infos)?);
+        }
+        let mut steps = Vec::new();
+        for table in &file.steps {
+            steps.push(Step::read(table, &source, &mut scenarios)?);
+        }
+        let title = Translated::read_plain(&file.title, &source)?;
+        let summary = Translated::read_plain(&file.summary, &source)?;
+        let file_name = source.name.rsplit(['/', '\\']).next().unwrap_or_default();
+        let id = file_name.trim_end_matches(".toml").to_owned();
+        Ok(Self { id, title, summary, steps, scenarios, source })
+    }
+}
+
+/// The ids of the guides in the text of a [`LIST`]. Each line has one, unless it starts with `#`.
+pub fn listed(text: &str) -> Vec<String> {
+    let mut ids: Vec<String> = Vec::new();
+    for line in text.lines().map(str::trim) {
+        let id = line.trim_end_matches(".toml").to_owned();
+        if !line.is_empty() && !line.starts_with('#') && !ids.contains(&id) {
+            ids.push(id);
+        }
+    }
+    ids
+}
+
+fn check_version(source: &SourceFile) -> Result<()> {
+    let Header { version } = source.toml()?;
+    if *version.get_ref() == VERSION {
+        return Ok(());
+    }
+    let id = if *version.get_ref() > VERSION { "newer-explainer" } else { "other-version" };
+    let message = Phrase::new(id).number("version", VERSION).text("given", version.to_string());
+    Err(source.locate(version.span(), message.into()))
+}

@@ -1,0 +1,340 @@
+//! One reader's progress through a guide: the step, the size of the shocks, and the guesses.
+
+use std::rc::Rc;
+
+use midlun_api::protocol::{Answer, RequestId, SolverOutput, SolverQuery};
+use midlun_api::{
+    Diagnostic, ModelInfo, Outcome, Permalink, Result, Scenario, Series, ShockInfo, View, number,
+};
+use midlun_charts::{Axis, TimeScale};
+use midlun_i18n::{Phrase, Words, plain};
+
+use super::guess::Guess;
+use super::guide::Guide;
+use super::placeholder_value::unsigned_amount;
+use super::scenario::GuideScenario;
+use super::solutions::Solutions;
+use super::step::Step;
+use super::template::Template;
+use crate::shared::{ChartExport, Freshness, LineStyle, Plot, WorkerClient, model_colour};
+
+/// Indices into the theme's colours for models: one for each scenario, and one for a guess.
+const SCENARIO_COLOURS: [usize; 6] = [0, 5, 2, 4, 6, 1];
+const GUESS_COLOUR: usize = 3;
+/// The axis for a guess reaches this many times as far as the answer, so as not to give it away.
+const GUESS_HEADROOM: f64 = 1.2;
+
+pub struct OpenGuide {
+    guide: Rc<Guide>,
+    step_index: usize,
+    /// There is a guess for each step. Its values are for a scale of 1.
+    guesses: Vec<Guess>,
+    pub(super) solutions: Solutions,
+    /// The id of the last request, and the index and the scale of the scenario that it asks about.
+    last_request: Option<(RequestId, usize, f64)>,
+    problem: Option<Diagnostic>,
+    chosen_part: Option<String>,
+}
+
+impl OpenGuide {
+    pub(super) fn new(guide: &Rc<Guide>) -> Self {
+        let horizon = guide.scenarios[0].query.scenario.horizon;
+        Self {
+            guide: Rc::clone(guide),
+            step_index: 0,
+            guesses: vec![Guess::new(horizon); guide.steps.len()],
+            solutions: Solutions::new(guide),
+            last_request: None,
+            problem: None,
+            chosen_part: None,
+        }
+    }
+
+    pub fn guide(&self) -> &Guide {
+        &self.guide
+    }
+
+    pub fn step_index(&self) -> usize {
+        self.step_index
+    }
+
+    pub fn step(&self) -> &Step {
+        &self.guide.steps[self.step_index]
+    }
+
+    /// The factor by which the slider multiplies every shock.
+    pub fn scale(&self) -> f64 {
+        self.solutions.scale()
+    }
+
+    /// Why a scenario has no answer at the present scale.
+    pub fn problem(&self) -> Option<&Diagnostic> {
+        self.problem.as_ref()
+    }
+
+    /// The part of the split that is highlighted.
+    pub fn chosen_part(&self) -> Option<&str> {
+        self.chosen_part.as_deref()
+    }
+
+    /// The step's guess, for as long as the step's answer is hidden.
+    pub fn pending_guess(&self) -> Option<&Guess> {
+        let guess = &self.guesses[self.step_index];
+        if self.step().answer.is_some() && !guess.is_revealed { Some(guess) } else { None }
+    }
+
+    pub fn freshness(&self) -> Freshness {
+        match (&self.problem, self.solutions.first_unsolved()) {
+            (Some(_), _) => Freshness::OutOfDate,
+            (_, Some(_)) => Freshness::Pending,
+            _ => Freshness::Exact,
+        }
+    }
+
+    /// The models of the step's lines, each once. There is at least one.
+    pub fn model_infos(&self) -> Vec<&Rc<ModelInfo>> {
+        let mut model_infos: Vec<&Rc<ModelInfo>> = Vec::new();
+        for (_, GuideScenario { model_info, .. }) in self.lines() {
+            if model_infos.iter().all(|earlier| earlier.id != model_info.id) {
+                model_infos.push(model_info);
+            }
+        }
+        model_infos
+    }
+
+    /// The scenario of the step's first line, at the present scale.
+    pub fn scenario(&self) -> Scenario {
+        self.solutions.query(self.step().lines[0]).scenario
+    }
+
+    /// The link to the step's chart in the Lab, with its second line pinned.
+    pub fn lab_fragment(&self) -> String {
+        let link = Permalink {
+            pinned: self.step().lines.get(1).map(|&line| self.solutions.query(line).scenario),
+            view: if self.is_history() { View::Variance } else { View::Responses },
+            variables: Some(vec![self.step().variable.clone()]),
+            ..Permalink::to(self.scenario())
+        };
+        link.fragment()
+    }
+
+    /// Whether the step's chart is a historical decomposition, which the slider does not move.
+    pub fn is_history(&self) -> bool {
+        self.lines().any(|(_, scenario)| scenario.history().is_some())
+    }
+
+    /// The slider's label, and the size of the first shock in words.
+    pub fn slider_texts(&self, words: &Words) -> (String, String) {
+        let (model_info, scenario) = (self.model_infos()[0], self.scenario());
+        let Some(shock) = scenario.shocks.first() else { return Default::default() };
+        let texts = |info: &ShockInfo| {
+            let size = info.unit.amount(&number::exact(shock.size.unwrap_or_default().abs()));
+            (
+                words.or(&format!("ask-{}.choice", info.name), &info.label_in(words)),
+                words.say(&size),
+            )
+        };
+        model_info.shock(&shock.name).map(texts).unwrap_or_default()
+    }
+
+    /// The step's paragraphs, with their markup. There are none until the scenarios are solved.
+    pub fn text(&self, words: &Words) -> Result<Vec<String>> {
+        self.fill(self.step().text.in_language(words), words)
+    }
+
+    /// The paragraphs of the step's answer. There are none while the reader is guessing.
+    pub fn answer(&self, words: &Words) -> Result<Vec<String>> {
+        match (&self.step().answer, self.pending_guess()) {
+            (Some(answer), None) => self.fill(answer.in_language(words), words),
+            _ => Ok(Vec::new()),
+        }
+    }
+
+    /// A sentence on where the reader's guess peaked, once the answer is shown.
+    pub fn guess_summary(&self) -> Option<Phrase> {
+        let guess = &self.guesses[self.step_index];
+        if !guess.is_revealed || !guess.is_drawn() {
+            return None;
+        }
+        let series = self.guess_as_series()?;
+        let (quarter, value) = series.largest();
+        let summary = Phrase::new("guess-verdict")
+            .text("direction", if value < 0.0 { "down" } else { "up" })
+            .phrase("time", TimeScale::Years.label(quarter))
+            .phrase("amount", unsigned_amount(series.unit, value));
+        Some(summary)
+    }
+
+    /// The warnings about the lines that are shown.
+    pub fn warnings(&self) -> Vec<Phrase> {
+        let lines = &self.step().lines[self.hidden_lines()..];
+        let answers = lines.iter().filter_map(|&line| self.solutions.shown().get(line));
+        answers.flat_map(|it| &it.outcome.warnings).map(|it| it.phrase()).collect()
+    }
+
+    /// The step's chart, once the scenarios are solved.
+    pub fn plot(&self, words: &Words) -> Option<Plot> {
+        let (step, answers) = (self.step(), self.solutions.shown());
+        let first = answers.get(step.lines[0])?;
+        let is_by_model = self.model_infos().len() == step.lines.len();
+        let (mut strokes, mut outcomes) = (Vec::new(), Vec::new());
+        for (index, scenario) in self.lines().skip(self.hidden_lines()) {
+            let colour = if is_by_model {
+                model_colour(&scenario.model_info)
+            } else {
+                SCENARIO_COLOURS[index]
+            };
+            // A scenario's label tells it from other scenarios. A lone line has only to be told
+            // from the guess.
+            let name = if step.lines.len() == 1 {
+                words.get("guess-line.answer")
+            } else {
+                scenario.label.in_language(words).clone()
+            };
+            strokes.push(LineStyle { name, colour, is_dashed: false });
+            outcomes.push(answers[index].outcome.clone());
+        }
+        if self.pending_guess().is_some() || self.guesses[self.step_index].is_drawn() {
+            let name = words.get("guess-line");
+            strokes.push(LineStyle { name, colour: GUESS_COLOUR, is_dashed: true });
+            outcomes.push(Outcome::plain(self.scenario(), vec![self.guess_as_series()?]));
+        } else if strokes.len() == 1 {
+            strokes.clear();
+        }
+        let mut answer = Answer::new(&first.task, outcomes.remove(0));
+        answer.rivals = outcomes;
+        if step.has_bars {
+            answer.splits.extend(first.split(&step.variable).cloned());
+        }
+        let time_scale = self.guide.scenarios[step.lines[0]].time_scale();
+        Some(Plot {
+            lines: strokes,
+            ..Plot::new(&answer.into(), self.model_infos()[0], time_scale)
+        })
+    }
+
+    /// The chart's axis. It has room for the largest scale, so that a larger shock looks larger.
+    pub fn axis(&self) -> Axis {
+        let step = self.step();
+        let (mut low, mut high) = (0.0, 0.0);
+        let mut include = |value: f64| (low, high) = (value.min(low), value.max(high));
+        for answer in step.lines.iter().filter_map(|&line| self.solutions.largest().get(line)) {
+            if let Some(series) = answer.series(&step.variable) {
+                series.values.iter().copied().for_each(&mut include);
+            }
+            if let (true, Some(split)) = (step.has_bars, answer.split(&step.variable)) {
+                split.extent().into_iter().for_each(&mut include);
+            }
+            if let Some(band) = answer.outcome.band(&step.variable) {
+                band.ends().for_each(&mut include);
+            }
+        }
+        let reach = GUESS_HEADROOM * high.max(-low);
+        if step.answer.is_some() { Axis::tight(-reach, reach) } else { Axis::tight(low, high) }
+    }
+
+    /// The chart for saving or embedding. It is `None` unless the chart is exact and hides no line.
+    pub fn chart_export(&self, words: &Rc<Words>) -> Option<ChartExport> {
+        if self.freshness() != Freshness::Exact || self.pending_guess().is_some() {
+            return None;
+        }
+        let model_infos: Vec<Rc<ModelInfo>> = self.model_infos().into_iter().cloned().collect();
+        let variables = vec![self.step().variable.clone()];
+        let mut export = ChartExport::new(self.plot(words)?, variables, &model_infos, words);
+        if self.is_history() {
+            export.title.clone_from(self.guide.title.in_language(words));
+            export.subtitle = plain(&words.get("guide-history"));
+        }
+        if self.step().lines.len() > 1 {
+            export.title.clone_from(self.guide.title.in_language(words));
+            let describe = |(index, line): (usize, &GuideScenario)| {
+                let scenario = self.solutions.query(index).scenario;
+                let description = line.model_info.describe_fully(&scenario, false, words);
+                format!("{}: {description}.", line.label.in_language(words))
+            };
+            export.notes.splice(0..0, self.lines().map(describe));
+        }
+        Some(export)
+    }
+
+    pub(super) fn go_to_step(&mut self, index: usize) {
+        (self.step_index, self.chosen_part) = (index.min(self.guide.steps.len() - 1), None);
+    }
+
+    pub(super) fn reveal(&mut self) {
+        self.guesses[self.step_index].is_revealed = true;
+    }
+
+    pub(super) fn draw_guess(&mut self, quarter: usize, value: f64, is_joined: bool) {
+        if self.pending_guess().is_some() {
+            self.guesses[self.step_index].draw(quarter, value / self.solutions.scale(), is_joined);
+        }
+    }
+
+    pub(super) fn set_guess_for_year(&mut self, year: usize, value: f64) {
+        if self.pending_guess().is_some() {
+            self.guesses[self.step_index].set_year(year, value / self.solutions.scale());
+        }
+    }
+
+    pub(super) fn set_scale(&mut self, scale: f64) {
+        self.solutions.set_scale(scale);
+        self.problem = None;
+    }
+
+    pub(super) fn toggle_part(&mut self, part: String) {
+        self.chosen_part = if self.chosen_part() == Some(&part) { None } else { Some(part) };
+    }
+
+    pub(super) fn retry(&mut self) {
+        self.problem = None;
+    }
+
+    /// Asks for the first answer that is missing, unless one has failed at the present scale.
+    pub(super) fn send_next_query(&mut self, client: &mut WorkerClient<SolverQuery>) {
+        if let (None, Some(index)) = (&self.problem, self.solutions.first_unsolved()) {
+            let id = client.send(self.solutions.query(index));
+            self.last_request = Some((id, index, self.scale()));
+        }
+    }
+
+    /// Takes the result of request `id`, unless another guide sent that request. A failure counts
+    /// only if the slider has not moved since.
+    pub(super) fn receive(&mut self, id: RequestId, result: Result<SolverOutput>) {
+        let Some((_, index, scale)) = self.last_request.take_if(|last| last.0 == id) else {
+            return;
+        };
+        match result {
+            Ok(SolverOutput::Answer(answer)) => self.solutions.keep(index, scale, answer.into()),
+            Err(problem) if scale == self.scale() => self.problem = Some(problem),
+            _ => {}
+        }
+    }
+
+    /// The paragraphs of `template`. There are none until the scenarios are solved.
+    pub(super) fn fill(&self, template: &Template, words: &Words) -> Result<Vec<String>> {
+        match self.solutions.shown() {
+            [] => Ok(Vec::new()),
+            answers => template.fill(&self.guide.scenarios, answers, &self.guide.source, words),
+        }
+    }
+
+    /// The scenario of each of the step's lines, with its index among the guide's scenarios.
+    fn lines(&self) -> impl Iterator<Item = (usize, &GuideScenario)> {
+        self.step().lines.iter().map(|&index| (index, &self.guide.scenarios[index]))
+    }
+
+    /// How many of the step's first lines are hidden: one while the reader is guessing it.
+    fn hidden_lines(&self) -> usize {
+        usize::from(self.pending_guess().is_some())
+    }
+
+    /// The step's guess at the present scale, in the unit of the line that it is a guess at.
+    fn guess_as_series(&self) -> Option<Series> {
+        let step = self.step();
+        let answer = self.solutions.shown().get(step.lines[0])?.series(&step.variable)?;
+        let guessed = self.guesses[self.step_index].values();
+        let values = guessed.iter().map(|value| value * self.scale()).collect();
+        Some(Series { values, ..answer.clone() })
+    }
+}

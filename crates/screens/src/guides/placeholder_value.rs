@@ -1,0 +1,186 @@
+//! Works out a placeholder's value from the solved scenarios.
+//!
+//! The sentence around a placeholder says "below" or "above", and the placeholder gives only the
+//! amount. So the placeholder's name claims the sign too, and a claim that the model does not bear
+//! out is an error.
+
+use std::rc::Rc;
+
+use midlun_api::protocol::Answer;
+use midlun_api::{Band, Diagnostic, FLAT, Part, Result, Series, Shock, Unit, number};
+use midlun_charts::TimeScale;
+use midlun_i18n::Phrase;
+
+use super::mistake::{FalseClaim, Mistake, Side};
+use super::placeholder::{Placeholder, Quantity};
+use super::scenario::GuideScenario;
+
+/// The value of `placeholder`, with its unit. `answers` has the answer to each of `scenarios`.
+pub(super) fn value_of(
+    placeholder: &Placeholder,
+    scenarios: &[GuideScenario],
+    answers: &[Rc<Answer>],
+) -> Result<Phrase> {
+    let (scenario, quarter) = (&scenarios[placeholder.scenario], placeholder.quarter);
+    let results = Results { placeholder, answer: &answers[placeholder.scenario] };
+    let time_scale = scenario.time_scale();
+    let amount = |value: f64| -> Result<Phrase> {
+        let unit = results.series()?.unit;
+        Ok(match time_scale {
+            // History is not known to two decimals, and its chart shows one.
+            TimeScale::Dates(_) => unit.amount(&number::unsigned(value.abs(), 1)),
+            _ => unsigned_amount(unit, value),
+        })
+    };
+    let per_cent = |value: f64| Unit::Percent.amount(&format!("{value:.0}"));
+    Ok(match placeholder.quantity {
+        Quantity::ShockSize => {
+            let shock = results.shock()?;
+            let unit = scenario.model_info.shock(&shock.name)?.unit;
+            unit.amount(&number::exact(shock.size.unwrap_or_default().abs()))
+        }
+        Quantity::ShockDuration => time_scale.label(results.shock()?.span().count()),
+        Quantity::ShockDelay => match results.shock()?.start {
+            1 => return Err(Mistake::NoWait.into()),
+            start => time_scale.label(start - 1),
+        },
+        Quantity::Duration => TimeScale::Years.label(quarter),
+        Quantity::Date => time_scale.label(quarter),
+        Quantity::Peak(side) => amount(results.peak(side)?.1)?,
+        Quantity::PeakTime(side) => time_scale.label(results.peak(side)?.0),
+        Quantity::FadeTime => time_scale.label(results.fade_quarter()?),
+        Quantity::Value(side) => amount(results.value(side)?)?,
+        Quantity::PeakRatio => {
+            let other = Results { answer: &answers[placeholder.other_scenario], ..results };
+            Unit::Own.amount(&format!("{:.1}", results.peak_ratio(other)?))
+        }
+        Quantity::ShareOfPeak => per_cent(results.per_cent_of_peak()?),
+        Quantity::ShareOfTotal => per_cent(results.per_cent_of_total()?),
+        Quantity::PartValue(side) => amount(results.part_value(side)?)?,
+        Quantity::BandNearEnd => amount(results.band_distances()?[0])?,
+        Quantity::BandFarEnd => amount(results.band_distances()?[1])?,
+        Quantity::BandReachesZeroTime => time_scale.label(results.band_reaches_zero()?),
+    })
+}
+
+/// `value` with its unit and without its sign. It has two decimals, as a chart's label has, unless
+/// it would then read as zero.
+pub(super) fn unsigned_amount(unit: Unit, value: f64) -> Phrase {
+    let decimals = if value.abs() < 0.005 { number::decimals_for(value) } else { 2 };
+    unit.amount(&number::unsigned(value.abs(), decimals))
+}
+
+/// One scenario's results for a placeholder's variable. Quarters are counted from 1.
+#[derive(Clone, Copy)]
+struct Results<'a> {
+    placeholder: &'a Placeholder,
+    answer: &'a Answer,
+}
+
+impl<'a> Results<'a> {
+    fn shock(self) -> Result<&'a Shock> {
+        self.answer.outcome.scenario.shocks.first().ok_or_else(|| Mistake::HistoryHasNoShock.into())
+    }
+
+    fn series(self) -> Result<&'a Series> {
+        let series = self.answer.series(&self.placeholder.variable);
+        series.ok_or_else(|| self.error(FalseClaim::Missing))
+    }
+
+    fn part(self) -> Result<&'a Part> {
+        let Placeholder { variable, part, .. } = self.placeholder;
+        let found = self.answer.split(variable).and_then(|split| split.part(part));
+        found.ok_or_else(|| self.error(FalseClaim::NoPart { part: part.clone() }))
+    }
+
+    fn band(self) -> Result<&'a Band> {
+        let band = self.answer.outcome.band(&self.placeholder.variable);
+        band.ok_or_else(|| self.error(FalseClaim::NoBand))
+    }
+
+    /// The first quarter in which the variable is furthest from its baseline on one side, and its
+    /// value then.
+    fn peak(self, side: Side) -> Result<(usize, f64)> {
+        let series = self.series()?;
+        let values = series.values.iter().map(|value| (side.sign() * value).max(0.0)).collect();
+        match (Series { values, ..series.clone() }).largest() {
+            (quarter, distance) if distance > FLAT => Ok((quarter, series.values[quarter - 1])),
+            _ => Err(self.error(FalseClaim::NeverOnSide(side))),
+        }
+    }
+
+    fn fade_quarter(self) -> Result<usize> {
+        let series = self.series()?;
+        let (peak_quarter, peak) = series.largest();
+        match series.values[peak_quarter..].iter().position(|value| value / peak <= 0.5) {
+            Some(later) => Ok(peak_quarter + 1 + later),
+            None => Err(self.error(FalseClaim::DoesNotFade)),
+        }
+    }
+
+    fn value(self, side: Side) -> Result<f64> {
+        let quarter = self.placeholder.quarter;
+        let value = self.series()?.at(quarter).filter(|value| side.sign() * value > FLAT);
+        value.ok_or_else(|| self.error(FalseClaim::NotOnSide { side, quarter }))
+    }
+
+    fn peak_ratio(self, other: Self) -> Result<f64> {
+        let ratio = self.series()?.largest().1 / other.series()?.largest().1;
+        if ratio.is_finite() && ratio > 1.0 {
+            Ok(ratio)
+        } else {
+            Err(self.error(FalseClaim::NotLarger))
+        }
+    }
+
+    /// The part's share of all the parts together, in the quarter of the variable's largest move.
+    fn per_cent_of_peak(self) -> Result<f64> {
+        let Placeholder { variable, part, .. } = self.placeholder;
+        let split = self.answer.split(variable).ok_or_else(|| self.error(FalseClaim::NoSplit))?;
+        let index = split.total.largest().0 - 1;
+        let whole: f64 = split.parts.iter().map(|part| part.values[index]).sum();
+        match split.part(part).map(|part| part.values[index] / whole) {
+            Some(share) if (0.0..=1.0).contains(&share) => Ok(100.0 * share),
+            _ => Err(self.error(FalseClaim::NoShare { part: part.clone() })),
+        }
+    }
+
+    fn per_cent_of_total(self) -> Result<f64> {
+        let size = |part: &Part| part.values.iter().map(|value| value.abs()).sum::<f64>();
+        let split = self.answer.split(&self.placeholder.variable);
+        let total: f64 = split.iter().flat_map(|split| &split.parts).map(size).sum();
+        Ok(100.0 * size(self.part()?) / total.max(FLAT))
+    }
+
+    fn part_value(self, side: Side) -> Result<f64> {
+        let part = self.part()?;
+        match part.values.get(self.placeholder.quarter - 1) {
+            Some(&value) if side.sign() * value > FLAT => Ok(value),
+            _ => Err(self.error(FalseClaim::PartOnOtherSide { part: part.name.clone() })),
+        }
+    }
+
+    /// How far the band's nearer and farther end are from the baseline. Both must be on one side.
+    fn band_distances(self) -> Result<[f64; 2]> {
+        let (band, index) = (self.band()?, self.placeholder.quarter - 1);
+        let (low, high) = (band.low[index], band.high[index]);
+        if low * high > 0.0 {
+            Ok([low.abs().min(high.abs()), low.abs().max(high.abs())])
+        } else {
+            Err(self.error(FalseClaim::BandIncludesZero))
+        }
+    }
+
+    /// The first quarter in which the band includes the baseline, which must not be quarter 1.
+    fn band_reaches_zero(self) -> Result<usize> {
+        let band = self.band()?;
+        match band.low.iter().zip(&band.high).position(|(low, high)| low * high <= 0.0) {
+            Some(index @ 1..) => Ok(index + 1),
+            _ => Err(self.error(FalseClaim::BandNeverWidensToZero)),
+        }
+    }
+
+    fn error(self, claim: FalseClaim) -> Diagnostic {
+        Mistake::FalseClaim { variable: self.placeholder.variable.clone(), claim }.into()
+    }
+}

@@ -1,0 +1,95 @@
+//! The changes that the Lab's controls make to its permalink.
+
+use std::rc::Rc;
+
+use midlun_api::{Diagnostic, EstimatesSource, ModelInfo, Permalink, Shock, Timing, View};
+
+use super::link::{compared_models, find_model, fit, resolve};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Edit {
+    Model(String),
+    /// Takes the parameters from these estimates, or with `None` from the model's file.
+    Estimates(Option<EstimatesSource>),
+    Horizon(usize),
+    AddShock(String),
+    RemoveShock(usize),
+    /// Replaces the shock at this index.
+    Shock(usize, Shock),
+    /// Gives the policy rate the `surprise` timing, which ends a warning about a held rate.
+    SurpriseRate,
+    /// Gives these parameters these values.
+    Set(Vec<(String, f64)>),
+    ResetParameter(String),
+    ResetParameters,
+    View(View),
+    /// Adds a model to the comparison, or takes it out.
+    ToggleComparedModel(String),
+    Seed(u32),
+    /// Switches a channel off if it is on, and on if it is off.
+    ToggleChannel(String),
+    AddChart(String),
+    RemoveChart(String),
+    Pin,
+    Unpin,
+}
+
+impl Edit {
+    /// `link` with this change made, and resolved. `charts` are the variables that `link` charts.
+    pub(super) fn apply(
+        self,
+        mut link: Permalink,
+        charts: &[String],
+        models: &[Rc<ModelInfo>],
+    ) -> Result<Permalink, Diagnostic> {
+        let scenario = &mut link.scenario;
+        match self {
+            Self::Model(id) => {
+                let model = find_model(models, &id)?;
+                scenario.model = id;
+                fit(&mut link, model);
+            }
+            Self::Estimates(source) => scenario.estimates = source,
+            Self::Horizon(horizon) => scenario.horizon = horizon,
+            Self::AddShock(name) => scenario.shocks.push(Shock::named(&name)),
+            Self::RemoveShock(index) if index < scenario.shocks.len() => {
+                drop(scenario.shocks.remove(index))
+            }
+            Self::Shock(index, shock) if index < scenario.shocks.len() => {
+                scenario.shocks[index] = shock
+            }
+            Self::RemoveShock(_) | Self::Shock(..) => {}
+            Self::SurpriseRate => {
+                let rates = scenario.shocks.iter_mut().filter(|shock| shock.name == "monetary");
+                rates.for_each(|shock| shock.timing = Timing::Surprise);
+            }
+            Self::Set(values) => scenario.set.extend(values),
+            Self::ResetParameters => scenario.set.clear(),
+            Self::View(view) => link.view = view,
+            Self::Seed(seed) => link.seed = seed,
+            Self::ToggleComparedModel(id) => {
+                let mut compared = compared_models(&link, models);
+                match compared.iter().position(|model| *model == id) {
+                    Some(index) => drop(compared.remove(index)),
+                    None => compared.push(id),
+                }
+                // The scenario's model stays in the comparison when the user selects another.
+                compared.push(link.scenario.model.clone());
+                link.models = Some(compared);
+            }
+            Self::ResetParameter(name) => drop(scenario.set.remove(&name)),
+            Self::ToggleChannel(name) if scenario.off.contains(&name) => {
+                scenario.off.retain(|it| *it != name)
+            }
+            Self::ToggleChannel(name) => scenario.off.push(name),
+            Self::AddChart(name) => link.variables = Some([charts, &[name]].concat()),
+            Self::RemoveChart(name) => {
+                link.variables =
+                    Some(charts.iter().filter(|kept| **kept != name).cloned().collect());
+            }
+            Self::Pin => link.pinned = Some(scenario.clone()),
+            Self::Unpin => link.pinned = None,
+        }
+        resolve(&link, models)
+    }
+}

@@ -1,0 +1,97 @@
+//! Saves the user's own models in the browser. docs/own-model.md specifies the format.
+
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use midlun_api::SourceFile;
+use midlun_api::protocol::{OwnModel, is_own};
+use midlun_i18n::sorted;
+use serde::{Deserialize, Serialize};
+
+const KEY_PREFIX: &str = "midlun.model.";
+const VERSION: usize = 1;
+
+/// Texts by key, as in the browser's `localStorage`. They outlast the page, and other tabs share them.
+pub trait KeyValueStore {
+    fn keys(&self) -> Vec<String>;
+    fn get(&self, key: &str) -> Option<String>;
+    /// Stores a text, or with `None` removes the key. Returns whether that worked.
+    fn set(&self, key: &str, text: Option<&str>) -> bool;
+}
+
+/// A store in memory, which lasts only as long as the page.
+impl KeyValueStore for RefCell<BTreeMap<String, String>> {
+    fn keys(&self) -> Vec<String> {
+        self.borrow().keys().cloned().collect()
+    }
+
+    fn get(&self, key: &str) -> Option<String> {
+        self.borrow().get(key).cloned()
+    }
+
+    fn set(&self, key: &str, text: Option<&str>) -> bool {
+        match text {
+            Some(text) => self.borrow_mut().insert(key.to_owned(), text.to_owned()),
+            None => self.borrow_mut().remove(key),
+        };
+        true
+    }
+}
+
+pub(super) struct ModelStore(Rc<dyn KeyValueStore>);
+
+pub(super) struct SavedModel {
+    pub(super) model: OwnModel,
+    /// Whether the model differs from the files that were opened, so that this may be its only copy.
+    pub(super) is_edited: bool,
+}
+
+/// The JSON that is stored for one model.
+#[derive(Serialize, Deserialize)]
+struct Record {
+    version: usize,
+    edited: bool,
+    files: Vec<SourceFile>,
+}
+
+impl ModelStore {
+    pub(super) fn new(store: Rc<dyn KeyValueStore>) -> Self {
+        Self(store)
+    }
+
+    pub(super) fn ids(&self) -> Vec<String> {
+        let keys = self.0.keys();
+        let ids = keys.iter().filter_map(|key| Some(key.strip_prefix(KEY_PREFIX)?.to_owned()));
+        sorted(ids, String::gt)
+    }
+
+    /// `None` if nothing is saved under `id`, or if this release cannot read it.
+    pub(super) fn read(&self, id: &str) -> Option<SavedModel> {
+        let Record { version, edited, files } =
+            serde_json::from_str(&self.0.get(&key(id))?).ok()?;
+        if version != VERSION || !is_own(&files.first()?.name) {
+            return None;
+        }
+        Some(SavedModel { model: OwnModel { id: id.to_owned(), files }, is_edited: edited })
+    }
+
+    /// Whether anything is saved under `id`, readable or not.
+    pub(super) fn contains(&self, id: &str) -> bool {
+        self.0.get(&key(id)).is_some()
+    }
+
+    /// Returns whether the model was saved.
+    pub(super) fn write(&self, model: &OwnModel, is_edited: bool) -> bool {
+        let record = Record { version: VERSION, edited: is_edited, files: model.files.clone() };
+        serde_json::to_string(&record).is_ok_and(|text| self.0.set(&key(&model.id), Some(&text)))
+    }
+
+    pub(super) fn remove(&self, id: &str) {
+        self.0.set(&key(id), None);
+    }
+}
+
+fn key(id: &str) -> String {
+    format!("{KEY_PREFIX}{id}")
+}

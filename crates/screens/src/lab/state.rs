@@ -1,0 +1,383 @@
+//! The Lab's state, and how actions and the worker's replies change it.
+
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+use std::mem::take;
+use std::rc::Rc;
+
+use midlun_api::protocol::{
+    LoadedModel, OwnModel, SolverOutput, SolverQuery, SolverReply, SolverRequest, Task, is_own,
+};
+use midlun_api::{Diagnostic, ModelEquations, ModelInfo, Permalink, Result, Scenario, Shock};
+use midlun_i18n::{Phrase, Words};
+
+use super::action::{Action, OwnAction, Panel};
+use super::axes::Axes;
+use super::bands::PosteriorBands;
+use super::edit::Edit;
+use super::idle::{DeterminacyGrid, IdleRequests};
+use super::link::{rename_model, without_shocks};
+use super::own_model::{FileError, KeyValueStore, LoadState, ModelEdit, ModelEditor, SaveState};
+use super::results::Results;
+use super::selection::Selection;
+use crate::shared::{DragState, PresenterKey, ScenarioClient, WorkerClient, next_length};
+
+pub struct Lab {
+    words: Rc<Words>,
+    selection: Selection,
+    panel: Panel,
+    /// Why a link or an edit was not accepted.
+    notice: Option<Diagnostic>,
+    client: ScenarioClient,
+    /// The scenario that a moving slider is likely to ask for next.
+    next_slider_step: Option<Scenario>,
+    idle_requests: IdleRequests,
+    bands: PosteriorBands,
+    axes: Axes,
+    editor: ModelEditor,
+    loading: LoadState,
+}
+
+impl Lab {
+    /// A Lab in English that shows what `fragment` asks for. `None` if there are no models.
+    pub fn new(models: Vec<impl Into<Rc<ModelInfo>>>, fragment: &str) -> Option<Self> {
+        Self::with_store(models, fragment, Rc::new(RefCell::new(BTreeMap::new())))
+    }
+
+    /// Like [`Self::new`], but the user's own models are saved in `store`.
+    pub fn with_store(
+        models: Vec<impl Into<Rc<ModelInfo>>>,
+        fragment: &str,
+        store: Rc<dyn KeyValueStore>,
+    ) -> Option<Self> {
+        let selection = Selection::new(models.into_iter().map(Into::into).collect())?;
+        let mut lab = Self {
+            words: Words::english(),
+            client: ScenarioClient::new(selection.query()),
+            selection,
+            panel: Panel::Shocks,
+            notice: None,
+            next_slider_step: None,
+            idle_requests: IdleRequests::default(),
+            bands: PosteriorBands::default(),
+            axes: Axes::default(),
+            editor: ModelEditor::new(store),
+            loading: LoadState::default(),
+        };
+        lab.open(fragment);
+        Some(lab)
+    }
+
+    #[must_use]
+    pub fn with_words(self, words: Rc<Words>) -> Self {
+        Self { words, ..self }
+    }
+
+    pub fn set_words(&mut self, words: Rc<Words>) {
+        self.words = words;
+    }
+
+    pub fn act(&mut self, action: Action) {
+        match action {
+            Action::Open(fragment) => self.open(&fragment),
+            Action::Edit(edit) => self.edit(edit, DragState::Released),
+            Action::Slide(edit) => {
+                let before = self.link().scenario.clone();
+                self.edit(edit, DragState::Moving);
+                self.next_slider_step = next_length(&before, &self.link().scenario);
+            }
+            Action::Pause => self.client.pause(),
+            Action::Release => {
+                self.client.release();
+                self.fit_axes();
+            }
+            Action::Overdue => self.client.mark_overdue(),
+            Action::Stop => self.client.stop(),
+            Action::Retry => self.client.retry(),
+            Action::DismissNotice => self.notice = None,
+            Action::ShowPanel(panel) => self.panel = panel,
+            Action::ShowBars(has_bars) => {
+                self.selection.show_bars(has_bars);
+                self.update_query(DragState::Released);
+            }
+            Action::Own(action) => {
+                self.notice = self.act_on_own_model(action).err();
+                self.update_query(DragState::Released);
+            }
+        }
+    }
+
+    /// The action for a presenter's arrow key, which changes the first shock's length or size.
+    pub fn action_for_key(&self, key: PresenterKey) -> Option<Action> {
+        if self.link().view.is_random() {
+            return None;
+        }
+        let shock = self.link().scenario.shocks.first()?;
+        let slider_end = self.selection.model().shock(&shock.name).ok()?.slider;
+        let size = Some(key.resize(shock.size?, slider_end));
+        let quarters = Some(key.step(shock.quarters?).max(1));
+        Some(Action::Edit(Edit::Shock(0, Shock { size, quarters, ..shock.clone() })))
+    }
+
+    /// The next request to post. The charts come first. When they are up to date, the worker solves a
+    /// moving slider's next step, or else fetches the bands and then what the panel shows.
+    pub fn next_request(&mut self) -> Option<SolverRequest> {
+        if let Some(request) = self.client.next_request() {
+            return Some(request);
+        }
+        let (is_moving, wants_bands) = (self.client.is_moving(), self.results().wants_bands());
+        let shows_equations = matches!(self.panel(), Panel::Parameters | Panel::Channels);
+        let Self { selection, client, next_slider_step, idle_requests, bands, editor, .. } = self;
+        client.next_idle_request(|| {
+            let scenario = &selection.link().scenario;
+            let query = if let Some(scenario) = next_slider_step.take() {
+                SolverQuery { scenario, ..selection.query() }
+            } else if is_moving {
+                return None;
+            } else if wants_bands
+                && let Some(query) = bands.next_query(scenario, selection.charts())
+            {
+                query
+            } else if shows_equations {
+                idle_requests.next_query(scenario, selection.model())?
+            } else {
+                return None;
+            };
+            Some(SolverQuery { own: editor.model().cloned(), ..query })
+        })
+    }
+
+    pub fn receive(&mut self, reply: SolverReply) {
+        match self.client.receive(reply) {
+            Some((SolverQuery { own: Some(model), .. }, Ok(SolverOutput::OwnModel(loaded)))) => {
+                self.receive_own_model(model, *loaded);
+            }
+            // A reply about an earlier text of the user's model is dropped, and asked for again.
+            Some((query, output)) if query.own.as_ref() == self.editor.model() => {
+                match query.task {
+                    Task::Draws(_) => self.bands.receive(&query, output),
+                    _ => self.idle_requests.receive(query, output),
+                }
+            }
+            _ => {}
+        }
+        self.fit_axes();
+    }
+
+    pub fn worker_client(&mut self) -> &mut WorkerClient<SolverQuery> {
+        self.client.worker_client()
+    }
+
+    pub fn selection(&self) -> &Selection {
+        &self.selection
+    }
+
+    pub fn link(&self) -> &Permalink {
+        self.selection.link()
+    }
+
+    pub fn results(&self) -> Results<'_> {
+        let Self { selection, client, bands, axes, words, .. } = self;
+        Results { selection, client, bands, axes, words }
+    }
+
+    pub fn editor(&self) -> &ModelEditor {
+        &self.editor
+    }
+
+    /// The panel on show. The views of random shocks have no use for the user's shocks.
+    pub fn panel(&self) -> Panel {
+        match self.panel {
+            Panel::Files | Panel::Channels if self.editor.model().is_some() => self.panel,
+            _ if self.link().view.is_random() => Panel::Parameters,
+            Panel::Parameters => Panel::Parameters,
+            _ => Panel::Shocks,
+        }
+    }
+
+    /// Why a link or an edit was not accepted.
+    pub fn notice(&self) -> Option<&Diagnostic> {
+        self.notice.as_ref()
+    }
+
+    /// Why the charts are out of date.
+    pub fn problem(&self) -> Option<&Diagnostic> {
+        self.client.problem()
+    }
+
+    /// The problem, if it points into a file of the user's own model.
+    pub fn file_error(&self) -> Option<FileError> {
+        FileError::find(self.problem()?, self.editor.model()?, &self.words)
+    }
+
+    /// Notes in English on where Midlun's reading of the user's model may differ from Dynare's.
+    pub fn file_notes(&self) -> &[String] {
+        self.loading.notes(self.link().view)
+    }
+
+    /// The selected model's equations, once the worker has sent them.
+    pub fn equations(&self) -> Option<&Rc<ModelEquations>> {
+        self.idle_requests.equations(&self.link().scenario.model)
+    }
+
+    /// As much of the determinacy map as the worker has sent.
+    pub fn determinacy_grid(&self) -> DeterminacyGrid {
+        self.idle_requests.determinacy_grid(&self.link().scenario, self.selection.model())
+    }
+
+    /// The URL's fragment. It carries the files of the user's model if they fit.
+    pub fn fragment(&self) -> String {
+        let link = self.requested_link();
+        self.editor.fragment_with_files(link).unwrap_or_else(|| link.fragment())
+    }
+
+    /// A fragment for this browser alone, which opens the user's model as it was last saved.
+    pub fn private_fragment(&self) -> Option<String> {
+        match self.editor.save_state()? {
+            SaveState::Saved => Some(self.requested_link().fragment()),
+            _ => None,
+        }
+    }
+
+    /// Whether the user's model is too large for a link to carry.
+    pub fn is_too_large_for_link(&self) -> bool {
+        self.editor.model().is_some()
+            && self.editor.fragment_with_files(self.requested_link()).is_none()
+    }
+
+    /// The selected link, or the link that opened the user's model until the worker has read that.
+    fn requested_link(&self) -> &Permalink {
+        self.loading.requested_link().unwrap_or(self.link())
+    }
+
+    fn open(&mut self, fragment: &str) {
+        self.notice = None;
+        if let Err(error) = self.try_open(fragment) {
+            self.selection.select_default();
+            self.notice = Some(error.within(Phrase::new("damaged-link")));
+        }
+        self.update_query(DragState::Released);
+    }
+
+    fn try_open(&mut self, fragment: &str) -> Result<()> {
+        match Permalink::parse(fragment)? {
+            None => self.selection.select_default(),
+            Some(link) if is_own(&link.scenario.model) || !link.files.is_empty() => {
+                self.open_own_model(link)?;
+            }
+            Some(link) => self.selection.select(&link)?,
+        }
+        Ok(())
+    }
+
+    fn edit(&mut self, edit: Edit, drag: DragState) {
+        self.notice = match edit {
+            Edit::Model(id) if is_own(&id) => self.open_own_model(without_shocks(&id)).err(),
+            edit => self.selection.edit(edit),
+        };
+        self.update_query(drag);
+    }
+
+    /// Tells the client what the selection needs. Every change to the selection ends with this.
+    fn update_query(&mut self, drag: DragState) {
+        self.next_slider_step = None;
+        if !is_own(&self.link().scenario.model) && self.editor.model().is_some() {
+            self.editor.close();
+            self.forget_own_model();
+            self.selection.deselect_own_model();
+        }
+        let own = self.editor.model().cloned();
+        let query = if self.loading.has_loaded(own.as_ref()) {
+            self.selection.query()
+        } else {
+            let scenario = Scenario::new(&self.link().scenario.model, Vec::new());
+            SolverQuery::new(Task::LoadOwnModel, scenario)
+        };
+        self.client.want(SolverQuery { own, ..query }, drag);
+        self.fit_axes();
+    }
+
+    fn fit_axes(&mut self) {
+        if let Some(shown) = self.client.shown() {
+            let bands = self.bands.around(&shown.outcome.scenario);
+            self.axes.fit(shown, &bands, self.client.is_at_rest());
+        }
+    }
+
+    fn act_on_own_model(&mut self, action: OwnAction) -> Result<()> {
+        match action {
+            OwnAction::OpenFiles(files) => {
+                let files = files?;
+                if self.editor.belong_to_open_model(&files) {
+                    return self.edit_own_model(ModelEdit::AddFiles(files));
+                }
+                let id = self.editor.open_files(files)?;
+                self.start_loading(without_shocks(&id), &id);
+                Ok(())
+            }
+            OwnAction::Edit(edit) => self.edit_own_model(edit),
+            OwnAction::Discard => {
+                let starter = self.editor.discard();
+                self.open_own_model(without_shocks(&starter))
+            }
+        }
+    }
+
+    /// Opens the user's model that `link` names, or the one whose files it carries.
+    fn open_own_model(&mut self, mut link: Permalink) -> Result<()> {
+        let id = self.editor.open_link(&link.scenario.model, take(&mut link.files))?;
+        self.start_loading(link, &id);
+        Ok(())
+    }
+
+    /// Selects the model that the editor has just opened as `id`. `link` may call it something else.
+    fn start_loading(&mut self, mut link: Permalink, id: &str) {
+        rename_model(&mut link, id);
+        if !self.loading.has_loaded(self.editor.model()) {
+            self.panel = Panel::Files;
+        }
+        self.forget_own_model();
+        self.selection.select_unloaded_model(id);
+        self.loading = LoadState::requested_by(link);
+    }
+
+    fn edit_own_model(&mut self, edit: ModelEdit) -> Result<()> {
+        let old_id = self.link().scenario.model.clone();
+        let keeps_equations = matches!(edit, ModelEdit::Channels(_));
+        self.editor.edit(edit)?;
+        if !keeps_equations {
+            self.idle_requests.forget_model(&old_id);
+        }
+        // The edit is saved under a new id if the old one has been taken in the meantime.
+        if let Some(model) = self.editor.model().cloned()
+            && model.id != old_id
+        {
+            let (link, panel) = (self.requested_link().clone(), self.panel);
+            self.start_loading(link, &model.id);
+            self.panel = panel;
+        }
+        Ok(())
+    }
+
+    fn receive_own_model(&mut self, model: Rc<OwnModel>, loaded: LoadedModel) {
+        if model.id != self.link().scenario.model {
+            return;
+        }
+        self.idle_requests.forget_failure(&model.id);
+        let requested = self.loading.finish(model, loaded.notes, loaded.run_notes);
+        if let Some(notice) = self.selection.load_own_model(loaded.model_info, requested) {
+            self.notice = Some(notice);
+        }
+        self.update_query(DragState::Released);
+    }
+
+    /// Forgets all that the worker has said about the user's model.
+    fn forget_own_model(&mut self) {
+        for model in self.selection.models().iter().filter(|model| is_own(&model.id)) {
+            self.idle_requests.forget_model(&model.id);
+        }
+        self.selection.remove_own_model();
+        self.loading = LoadState::default();
+        self.client.clear();
+    }
+}

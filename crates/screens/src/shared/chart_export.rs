@@ -1,0 +1,228 @@
+//! What a screen's charts show, in a form that can be downloaded or embedded: as a figure, or as a spreadsheet.
+
+use std::rc::Rc;
+
+use midlun_api::spreadsheet::Field;
+use midlun_api::{ModelInfo, MomentRow, Moments, Variance, VarianceRow, number, spreadsheet};
+use midlun_charts::{Axis, Drawing, Figure, Panel, Piece, Rows, Theme, TimeScale};
+use midlun_i18n::{Phrase, Words};
+
+use super::plot::Plot;
+
+#[derive(Clone, PartialEq)]
+pub struct ChartExport {
+    pub title: String,
+    pub subtitle: String,
+    /// The plot of an exact answer, never of a draft.
+    pub plot: Plot,
+    /// The variables that are charted.
+    pub variables: Vec<String>,
+    pub notes: Vec<String>,
+    pub words: Rc<Words>,
+}
+
+impl ChartExport {
+    /// The responses in `plot`, under the scenario's headline. `model_infos` must include its models.
+    pub fn new(
+        plot: Plot,
+        variables: Vec<String>,
+        model_infos: &[Rc<ModelInfo>],
+        words: &Rc<Words>,
+    ) -> Self {
+        let answer = &plot.answer;
+        let model_info = |model: &str| model_infos.iter().find(|model_info| model_info.id == model);
+        let pinned = answer.pinned.iter().filter_map(|it| {
+            let (model_info, label) = (model_info(&it.scenario.model)?, words.get("lab-pinned"));
+            Some(format!("{label} {}.", model_info.describe_fully(&it.scenario, true, words)))
+        });
+        let outcomes = || answer.outcomes().chain(&answer.pinned);
+        let remarks = answer.outcomes().flat_map(|it| midlun_charts::remarks(it, words));
+        let model_infos = outcomes().filter_map(|it| model_info(&it.scenario.model));
+        let mut notes: Vec<String> = Vec::new();
+        let bands = plot.about_bands().map(|it| words.say(&it));
+        for note in pinned
+            .chain(remarks)
+            .chain(bands)
+            .chain(model_infos.map(|it| midlun_charts::credit(it, words)))
+        {
+            if !notes.contains(&note) {
+                notes.push(note);
+            }
+        }
+        let title = plot.model_info.describe_in(&answer.outcome.scenario, words);
+        let subtitle = words.get("sheet-standfirst");
+        Self { title, subtitle, plot, variables, notes, words: Rc::clone(words) }
+    }
+
+    /// Keeps only this variable, if it is one of those charted.
+    #[must_use]
+    pub fn only(mut self, variable: Option<&str>) -> Self {
+        if let Some(variable) = variable.filter(|it| self.variables.iter().any(|own| own == it)) {
+            self.variables = vec![variable.to_owned()];
+        }
+        self
+    }
+
+    pub fn label(&self, variable: &str) -> String {
+        self.plot.model_info.label_of(variable, &self.words)
+    }
+
+    /// A name for the downloaded files that any file system will take.
+    pub fn file_stem(&self) -> String {
+        let scenario = &self.plot.answer.outcome.scenario;
+        let shock = scenario.shocks.first().map(|shock| &*shock.name);
+        let alone =
+            if let [variable] = &self.variables[..] { Some(variable.as_str()) } else { None };
+        let parts: Vec<&str> =
+            ["midlun", &scenario.model].into_iter().chain(shock).chain(alone).collect();
+        parts.join("-").replace(|c: char| !c.is_alphanumeric() && c != '_', "-")
+    }
+
+    pub fn figure(&self, theme: &Theme) -> Figure<'_> {
+        let (answer, words) = (&self.plot.answer, &*self.words);
+        let over_time = |name: &String| {
+            Some(Panel::over_time(
+                self.label(name),
+                self.plot.chart(name, Axis::roomy(0.0), words)?,
+            ))
+        };
+        let plane = self.plot.plane(None, |it| Axis::roomy(it.largest().1), words).map(|plane| {
+            let unit = words.say(&Phrase::new("curves.unit").number("quarter", plane.moment));
+            Panel { label: words.get("curves"), unit, drawing: Drawing::Plane(plane) }
+        });
+        let panels = match (&answer.moments, &answer.variance) {
+            _ if plane.is_some() => Vec::from_iter(plane),
+            (Some(moments), _) => self.moment_panels(moments),
+            (_, Some(variance)) => {
+                self.shares(variance).map(|it| self.share_panel(variance, it)).collect()
+            }
+            _ => self.variables.iter().filter_map(over_time).collect(),
+        };
+        let mut key = midlun_charts::key(&panels, theme);
+        let theme = if key.is_empty() { theme.clone() } else { theme.beside_channels() };
+        let groups = answer.variance.iter().flat_map(|it| &it.groups).enumerate();
+        key.extend(groups.map(|(at, group)| (group.label_in(words), theme.group(at))));
+        let (title, subtitle) = (self.title.clone(), self.subtitle.clone());
+        Figure { title, subtitle, panels, key, notes: self.notes.clone(), theme }
+    }
+
+    /// The charts' numbers. The text starts with a byte-order mark, without which Excel would garble every letter beyond ASCII.
+    pub fn csv(&self) -> String {
+        let (answer, words) = (&self.plot.answer, &*self.words);
+        // The header, and each row's labels and numbers.
+        let mut header: Vec<String> = Vec::new();
+        let mut rows: Vec<(Vec<String>, Vec<f64>)> = Vec::new();
+        if let Some(moments) = &answer.moments {
+            let ids = ["table-variable", "moments-sd.about", "moments-autocorrelation.about"];
+            header.extend(ids.map(|id| words.get(id)));
+            for row in self.moments(moments) {
+                let numbers = [row.sd].into_iter().chain(row.autocorrelation).collect();
+                rows.push((vec![self.with_unit(row)], numbers));
+            }
+        } else if let Some(variance) = &answer.variance {
+            header.extend(["table-variable", "table-horizon"].map(|id| words.get(id)));
+            header.extend(variance.groups.iter().map(|it| format!("{} (%)", it.label_in(words))));
+            for row in self.shares(variance) {
+                for (horizon, shares) in variance.horizons.iter().zip(&row.shares) {
+                    let labels = vec![self.label(&row.name), words.say(&horizon_label(*horizon))];
+                    rows.push((labels, shares.clone().unwrap_or_default()));
+                }
+            }
+        } else {
+            header.push(words.get("table-time.quarters"));
+            for series in self.variables.iter().filter_map(|name| answer.series(name)) {
+                let (label, unit) = (self.label(&series.name), words.say(&series.unit.words()));
+                rows.extend((rows.len()..series.values.len()).map(
+                    |at| match self.plot.time_scale {
+                        TimeScale::Dates(first) => (vec![(first + at as i32).to_string()], vec![]),
+                        _ => (vec![], vec![at as f64 + 1.0]),
+                    },
+                ));
+                for (name, values) in self.plot.columns(&series.name, words) {
+                    let name = name.map(|name| format!(": {name}")).unwrap_or_default();
+                    header.push(format!("{label}{name} ({unit})"));
+                    rows.iter_mut().zip(values).for_each(|((_, row), value)| row.push(*value));
+                }
+            }
+        }
+        let mut rows: Vec<Vec<Field>> = (rows.iter())
+            .map(|(labels, numbers)| {
+                let labels = labels.iter().map(|it| Field::Text(it));
+                labels.chain(numbers.iter().copied().map(Field::Number)).collect()
+            })
+            .collect();
+        // The title and the notes are a last column, so that a program still reads a plain table.
+        let about = [&self.title, &self.subtitle].into_iter().chain(&self.notes);
+        let about: Vec<&String> = about.filter(|it| !it.is_empty()).collect();
+        rows.resize(rows.len().max(about.len()), Vec::new());
+        for (at, row) in rows.iter_mut().enumerate() {
+            row.resize(header.len(), Field::Text(""));
+            row.push(Field::Text(about.get(at).map_or("", |it| it)));
+        }
+        header.push(words.get("sheet-about"));
+        rows.insert(0, header.iter().map(|it| Field::Text(it)).collect());
+        format!("\u{feff}{}", spreadsheet::csv(rows, words.has_decimal_comma()))
+            .replace('\u{ad}', "")
+    }
+
+    fn moments<'a>(&self, moments: &'a Moments) -> impl Iterator<Item = &'a MomentRow> {
+        moments.rows.iter().filter(|row| self.variables.contains(&row.name))
+    }
+
+    fn shares<'a>(&self, variance: &'a Variance) -> impl Iterator<Item = &'a VarianceRow> {
+        variance.rows.iter().filter(|row| self.variables.contains(&row.name))
+    }
+
+    fn with_unit(&self, row: &MomentRow) -> String {
+        format!("{} ({})", self.label(&row.name), self.words.say(&row.unit.words()))
+    }
+
+    fn moment_panels(&self, moments: &Moments) -> Vec<Panel<'_>> {
+        let panel = |id: &str, reach: f64, row: &dyn Fn(&MomentRow) -> (String, Option<f64>)| {
+            let piece = |value: f64| {
+                let text = self.words.digits(&number::unsigned(value, number::decimals_for(value)));
+                Piece { value, text, group: None }
+            };
+            let rows = self.moments(moments).map(row);
+            let rows: Vec<(String, Vec<Piece>)> = rows
+                .map(|(label, value)| (label, value.map(piece).into_iter().collect()))
+                .collect();
+            let values = rows.iter().flat_map(|(_, pieces)| pieces).map(|piece| piece.value);
+            let range = values.fold([0.0, reach], |[low, high], it| [it.min(low), it.max(high)]);
+            let (label, unit) = (self.words.get(id), self.words.get(&format!("{id}.about")));
+            Panel { label, unit, drawing: Drawing::Rows(Rows { rows, range }) }
+        };
+        vec![
+            panel("moments-sd", f64::MIN_POSITIVE, &|row| (self.with_unit(row), Some(row.sd))),
+            panel("moments-autocorrelation", 1.0, &|row| {
+                (self.label(&row.name), row.autocorrelation)
+            }),
+        ]
+    }
+
+    fn share_panel(&self, variance: &Variance, row: &VarianceRow) -> Panel<'_> {
+        let piece = |(at, &value): (usize, &f64)| Piece {
+            value,
+            text: format!("{value:.0}"),
+            group: Some(at),
+        };
+        let bar = |(horizon, shares): (&Option<usize>, &Option<Vec<f64>>)| {
+            let pieces = shares.iter().flatten().enumerate().map(piece).collect();
+            (self.words.say(&horizon_label(*horizon)), pieces)
+        };
+        let rows = variance.horizons.iter().zip(&row.shares).map(bar).collect();
+        let drawing = Drawing::Rows(Rows { rows, range: [0.0, 100.0] });
+        Panel { label: self.label(&row.name), unit: self.words.get("variance-unit"), drawing }
+    }
+}
+
+/// Words for how far ahead a share of variance looks. `None` is the long run.
+pub fn horizon_label(horizon: Option<usize>) -> Phrase {
+    match horizon {
+        None => Phrase::new("variance-horizon.long"),
+        Some(quarters) if quarters.is_multiple_of(4) => {
+            midlun_charts::TimeScale::Years.label(quarters)
+        }
+        Some(quarters) => Phrase::new("variance-horizon").number("quarters", quarters),
+    }
+}

@@ -1,0 +1,7 @@
+//! Tests of the Lab's state, with the solver's service in place of a worker.
+
+mod own_model;
+mod page;
+mod requests;
+mod sharing;
+mod views;

@@ -1,0 +1,6 @@
+//! Each screen, driven as the page drives it, with the real service behind it.
+
+mod data;
+mod explain;
+mod guides;
+mod lab;

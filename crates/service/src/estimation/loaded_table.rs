@@ -1,0 +1,75 @@
+//! The table that a worker keeps, and what the Data screen is told about it.
+
+use std::ops::RangeInclusive;
+use std::rc::Rc;
+
+use midlun_api::estimation::{EstimationPlan, SampleEnd, SampleOptions};
+use midlun_api::protocol::estimation::{ColumnSummary, Samples, TableSummary};
+use midlun_api::series::{DecimalMark, Quarter};
+use midlun_api::{Diagnostic, Result, quotable};
+use midlun_data::{Column, Table};
+use midlun_engine::estimation::{available_span, build_sample, match_columns};
+use midlun_i18n::Phrase;
+
+const MAX_LISTED_BAD_CELLS: usize = 5;
+
+pub(super) struct LoadedTable {
+    table: Table,
+    /// `None` for a simulated table.
+    file_name: Option<String>,
+}
+
+impl LoadedTable {
+    pub(super) fn read(
+        bytes: &[u8],
+        file_name: &str,
+        decimal: Option<DecimalMark>,
+    ) -> Result<Self> {
+        let context = Phrase::new("desk-refused").text("file", quotable(file_name));
+        let table = Table::read(bytes, decimal).map_err(|error| error.within(context))?;
+        Ok(Self { table, file_name: Some(file_name.to_owned()) })
+    }
+
+    pub(super) fn simulated(csv: &str) -> Result<Self> {
+        Ok(Self { table: Table::from_csv(csv)?, file_name: None })
+    }
+
+    pub(super) fn summary(&self) -> TableSummary {
+        let column = |column: &Column| ColumnSummary {
+            name: column.name.clone(),
+            span: column.span().map(ends),
+            count: column.filled().count(),
+        };
+        let bad_cells = || self.table.columns().iter().flat_map(Column::faults);
+        TableSummary {
+            file_name: self.file_name.as_deref().map(quotable),
+            span: ends(self.table.span()),
+            columns: self.table.columns().iter().map(column).collect(),
+            notes: self.table.notes().iter().cloned().map(Diagnostic::from).collect(),
+            bad_cells: bad_cells().take(MAX_LISTED_BAD_CELLS).map(Diagnostic::from).collect(),
+            bad_cell_count: bad_cells().count(),
+        }
+    }
+
+    pub(super) fn samples(&self, plan: &EstimationPlan, options: &SampleOptions) -> Samples {
+        let build = |options: &SampleOptions, end: SampleEnd| {
+            build_sample(plan, &self.table, self.file_name.as_deref(), options, end).map(Rc::new)
+        };
+        let estimation = build(options, SampleEnd::Paper);
+        let extended = estimation.clone().and_then(|sample| {
+            let options = SampleOptions { from: Some(sample.from), to: None, ..options.clone() };
+            build(&options, SampleEnd::Latest)
+        });
+        Samples {
+            matches: match_columns(plan, &self.table, options),
+            // If no span is available, the sample cannot be built either, and its error says why.
+            available: available_span(plan, &self.table, options).ok().map(ends),
+            estimation,
+            extended,
+        }
+    }
+}
+
+fn ends(span: RangeInclusive<Quarter>) -> [Quarter; 2] {
+    span.into_inner().into()
+}

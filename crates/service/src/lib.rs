@@ -1,0 +1,7 @@
+//! Turns a request into a reply: all that a worker does.
+
+mod estimation;
+mod solver;
+
+pub use estimation::EstimationService;
+pub use solver::SolverService;

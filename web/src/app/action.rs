@@ -1,0 +1,68 @@
+//! What the user does on any screen, and what that means for the timers and the URL.
+
+use midlun_screens::{explain, guides, lab};
+use yew::Callback;
+
+use crate::browser::url::HistoryUpdate;
+
+pub(crate) enum ScreenAction {
+    Explain(explain::Action),
+    Guides(guides::Action),
+    Lab(lab::Action),
+}
+
+/// Each screen's callbacks. They are made once, so that props which hold them stay equal.
+pub(super) struct ScreenCallbacks {
+    pub(super) explain: Callback<explain::Action>,
+    pub(super) explain_toggle_part: Callback<String>,
+    pub(super) guides: Callback<guides::Action>,
+    pub(super) lab: Callback<lab::Action>,
+    pub(super) lab_remove_chart: Callback<String>,
+}
+
+impl ScreenAction {
+    /// If this action moves a slider, the action to take once the slider has been still for a moment.
+    pub(super) fn on_pause(&self) -> Option<Self> {
+        use explain::Action::{SetDuration, SetSize};
+        match self {
+            Self::Explain(SetSize(_) | SetDuration(_)) => {
+                Some(Self::Explain(explain::Action::Pause))
+            }
+            Self::Guides(guides::Action::SetScale(_)) => Some(Self::Guides(guides::Action::Pause)),
+            Self::Lab(lab::Action::Slide(_)) => Some(Self::Lab(lab::Action::Pause)),
+            _ => None,
+        }
+    }
+
+    /// How this action changes the URL, if it does.
+    pub(super) fn history_update(&self) -> Option<HistoryUpdate> {
+        use explain::Action::{DismissNotice, SelectModel, SelectShock, SetDirection};
+        match self {
+            Self::Explain(SelectShock(_) | SelectModel(_) | SetDirection { .. })
+            | Self::Guides(guides::Action::Open(_) | guides::Action::GoToStep(_))
+            | Self::Lab(lab::Action::Edit(_) | lab::Action::Own(lab::OwnAction::OpenFiles(_))) => {
+                Some(HistoryUpdate::Push)
+            }
+            Self::Explain(DismissNotice)
+            | Self::Lab(lab::Action::Own(_) | lab::Action::DismissNotice) => {
+                Some(HistoryUpdate::Replace)
+            }
+            _ if self.on_pause().is_some() => Some(HistoryUpdate::Replace),
+            _ => None,
+        }
+    }
+}
+
+impl ScreenCallbacks {
+    pub(super) fn new(act: &Callback<ScreenAction>) -> Self {
+        let explain = act.reform(ScreenAction::Explain);
+        let lab = act.reform(ScreenAction::Lab);
+        Self {
+            explain_toggle_part: explain.reform(explain::Action::TogglePart),
+            explain,
+            guides: act.reform(ScreenAction::Guides),
+            lab_remove_chart: lab.reform(|name| lab::Action::Edit(lab::Edit::RemoveChart(name))),
+            lab,
+        }
+    }
+}

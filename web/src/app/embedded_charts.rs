@@ -1,0 +1,64 @@
+//! Charts that stand alone in another page, with their title and their source.
+
+use midlun_api::Curves;
+use midlun_charts::Axis;
+use midlun_screens::shared::ChartExport;
+use yew::prelude::*;
+
+use crate::shared::chart::{Charts, Panel, Row};
+use crate::shared::look::Look;
+use crate::shared::moments::moments;
+use crate::shared::plane::Plane;
+use crate::shared::text::prose;
+use crate::shared::variance::variance;
+
+pub(super) fn embedded_charts(export: &ChartExport, look: &Look) -> Html {
+    let (plot, words, no_removal) = (&export.plot, &look.words, Callback::noop());
+    let body = match (plot.answer.moments.clone(), plot.answer.variance.clone()) {
+        (Some(mut found), _) => {
+            found.rows.retain(|row| export.variables.contains(&row.name));
+            moments(
+                &found,
+                Axis::fitted(found.rows.iter().map(|row| row.sd)),
+                &plot.model_info,
+                words,
+                &no_removal,
+            )
+        }
+        (_, Some(mut found)) => {
+            found.rows.retain(|row| export.variables.contains(&row.name));
+            variance(&found, &plot.model_info, words, &no_removal)
+        }
+        _ if plot.answer.curves.is_some() => {
+            let axes = Curves::VARIABLES
+                .map(|name| Axis::roomy(plot.answer.series(name).map_or(0.0, |it| it.largest().1)));
+            html! { <Plane plot={plot.clone()} {axes} look={look.clone()} /> }
+        }
+        _ => charts(export, look),
+    };
+    html! {
+        <article class="results exhibit" data-state="exact">
+            <h1>{ &export.title }</h1>
+            <p class="standfirst">{ &export.subtitle }</p>
+            { body }
+            <div class="notes">{ for export.notes.iter().map(|note| prose(note)) }</div>
+        </article>
+    }
+}
+
+fn charts(export: &ChartExport, look: &Look) -> Html {
+    let (plot, words) = (&export.plot, &look.words);
+    let panel = |name: &String| {
+        let (chart, label) = (plot.chart(name, Axis::roomy(0.0), words)?, export.label(name));
+        Some(Panel {
+            variable: name.clone().into(),
+            caption: html! { <h2>{ &label }</h2> },
+            label: label.into(),
+            unit: html! { { words.say(&chart.series.unit.words()) } },
+            axis: chart.fitted_axis(),
+            has_bars: true,
+        })
+    };
+    let panels: Vec<Panel> = export.variables.iter().filter_map(panel).collect();
+    html! { <Charts row={Row::new(plot.clone(), Some(plot.clone()), look)} {panels} /> }
+}

@@ -1,0 +1,355 @@
+//! The root component, which joins the screens to the worker, the site's files, the timers and the URL.
+
+mod action;
+mod content;
+mod data_module;
+mod embedded_charts;
+mod frame;
+mod presenter_keys;
+mod screen;
+mod share;
+mod site_files;
+mod solver_worker;
+mod translation;
+mod url_writer;
+
+use std::rc::Rc;
+
+use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
+use midlun_api::protocol::{Opening, ReplyBody, SolverOutput, SolverReply};
+use midlun_api::{ModelInfo, Permalink, Result, SourceFile};
+use midlun_i18n::Words;
+use midlun_screens::guides::{self, is_guides};
+use midlun_screens::lab;
+use midlun_screens::shared::{Embed, PresenterKey};
+use yew::html::Scope;
+use yew::prelude::*;
+
+use self::action::{ScreenAction, ScreenCallbacks};
+use self::data_module::DataModule;
+use self::frame::{Frame, FrameAction};
+use self::screen::{PAGES, Screen};
+use self::site_files::SiteFiles;
+use self::solver_worker::SolverWorker;
+use self::translation::Translation;
+use self::url_writer::UrlWriter;
+use crate::browser::site::LoadedWords;
+use crate::browser::url::{self, HistoryUpdate, PageOptions};
+use crate::browser::{self, files};
+use crate::data::estimates_event::{self, EstimatesEvent};
+use crate::shared::look::Look;
+use crate::shared::page::placeholder;
+
+pub(crate) struct App {
+    /// The state of the screen on show. It is `None` until the files that the screen needs have come.
+    screen: Option<Screen>,
+    /// The fragment at which each page was left, so that its tab leads back there.
+    left_at: [String; PAGES.len()],
+    data_module: DataModule,
+    solver: SolverWorker,
+    files: SiteFiles,
+    translation: Translation,
+    look: Look,
+    options: PageOptions,
+    url_writer: UrlWriter,
+    callbacks: ScreenCallbacks,
+    is_sharing: bool,
+    has_drawn_answer: bool,
+    presenter_keys: Option<[EventListener; 2]>,
+    pause_timer: Option<Timeout>,
+    overdue_timer: Option<Timeout>,
+}
+
+pub(crate) enum Message {
+    Screen(ScreenAction),
+    Frame(FrameAction),
+    PresenterKey(PresenterKey),
+    Reply(SolverReply),
+    OpeningLoaded(Result<Opening>),
+    ModelsLoaded(Result<Vec<ModelInfo>>),
+    GuidesLoaded(Vec<Result<SourceFile>>),
+    WordsLoaded(LoadedWords),
+    /// Says whether the Data screen's module could be loaded.
+    DataModuleLoaded(bool),
+    /// The Data screen has made or opened estimates, which the Lab may use.
+    OwnEstimates(EstimatesEvent),
+    Navigated,
+    /// The colours, the fonts or the page's width have changed.
+    Restyled,
+    /// The first answer has been painted, so other downloads can no longer delay it.
+    FirstAnswerPainted,
+    UrlMayBeWritten,
+}
+
+/// Milliseconds for which a slider must be still before the exact answer is asked for.
+const PAUSE_DELAY: u32 = 90;
+/// Milliseconds after which the Lab shows a calculation's progress, and offers to stop it.
+const OVERDUE_DELAY: u32 = 400;
+
+impl Component for App {
+    type Message = Message;
+    type Properties = ();
+
+    fn create(context: &Context<Self>) -> Self {
+        let link = context.link();
+        listen(link);
+        let options = PageOptions::read();
+        link.send_message(Message::Frame(FrameAction::Present(options.is_presenting)));
+        let mut app = Self {
+            screen: None,
+            left_at: PAGES.map(|(_, route)| route.to_owned()),
+            data_module: DataModule::default(),
+            solver: SolverWorker::new(link.callback(Message::Reply)),
+            files: SiteFiles::fetch_opening(link),
+            translation: Translation::new(),
+            look: Look::new(Words::english()),
+            options,
+            url_writer: UrlWriter::default(),
+            callbacks: ScreenCallbacks::new(&link.callback(Message::Screen)),
+            is_sharing: false,
+            has_drawn_answer: false,
+            presenter_keys: None,
+            pause_timer: None,
+            overdue_timer: None,
+        };
+        if is_front_page(&url::fragment()) {
+            app.translation.fetch(link, false);
+        } else {
+            app.fetch_remaining_files(link);
+        }
+        app
+    }
+
+    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
+        let link = context.link();
+        let must_draw = !matches!(message, Message::UrlMayBeWritten | Message::FirstAnswerPainted);
+        self.handle(link, message);
+        if self.screen.is_none() {
+            self.open_screen(link);
+        }
+        self.look.words = self.translation.words_for(self.screen.as_ref());
+        let shows_data = matches!(self.screen, Some(Screen::Data)) && !self.is_chart_embed();
+        self.data_module.update(link, shows_data, self.look.words.language());
+        self.post_request(link);
+        if let Some(screen) = &self.screen {
+            self.url_writer.write(link, screen, &self.options);
+        }
+        must_draw
+    }
+
+    fn rendered(&mut self, context: &Context<Self>, _: bool) {
+        let has_answer = self.screen.as_mut().is_some_and(|screen| !screen.is_busy());
+        if has_answer && !self.has_drawn_answer {
+            self.has_drawn_answer = true;
+            browser::once_painted(context.link().callback(|()| Message::FirstAnswerPainted));
+        }
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        let words = &self.look.words;
+        let content = match &self.screen {
+            Some(Screen::Data) if !self.is_chart_embed() => self.data_module.placeholder(words),
+            Some(screen) => {
+                let embed = self.options.embed.as_ref();
+                Some(content::content(screen, embed, &self.look, &self.callbacks))
+            }
+            None => {
+                let failure = self.files.failure.as_ref().map(|it| words.say(it.phrase()));
+                Some(placeholder(words, failure))
+            }
+        };
+        let frame = Frame {
+            words,
+            screen: self.screen.as_ref(),
+            left_at: &self.left_at,
+            languages: &self.translation.languages,
+            options: &self.options,
+            words_fault: self.translation.fault(),
+            is_sharing: self.is_sharing,
+            model_infos: &self.files.model_infos,
+            act: context.link().callback(Message::Frame),
+        };
+        frame.around(content)
+    }
+}
+
+impl App {
+    fn handle(&mut self, link: &Scope<Self>, message: Message) {
+        match message {
+            Message::Screen(action) => self.act(link, action),
+            Message::Frame(action) => self.act_in_frame(link, action),
+            Message::PresenterKey(key) => {
+                let actions = self.screen.as_ref().map(|screen| screen.actions_for_key(key));
+                actions.into_iter().flatten().for_each(|action| self.act(link, action));
+            }
+            Message::Reply(reply) => {
+                // The Lab fits its scenario to a model that has been read anew.
+                if matches!(reply.body, ReplyBody::Finished(Ok(SolverOutput::OwnModel(_)))) {
+                    self.url_writer.request(Some(HistoryUpdate::Replace));
+                }
+                if let Some(screen) = &mut self.screen {
+                    screen.receive(reply);
+                }
+            }
+            Message::OpeningLoaded(Ok(Opening { model_infos, answers, .. })) => {
+                self.files.front_page_models = Some(model_infos.into_iter().map(Rc::new).collect());
+                self.solver.opening_answers = answers;
+            }
+            Message::ModelsLoaded(Ok(model_infos)) => {
+                self.files.model_infos = model_infos.into_iter().map(Rc::new).collect();
+            }
+            Message::OpeningLoaded(Err(error)) | Message::ModelsLoaded(Err(error)) => {
+                self.files.failure = Some(error);
+            }
+            Message::GuidesLoaded(guides) => self.files.guides = Some(guides),
+            Message::WordsLoaded(loaded) => {
+                self.translation.receive(loaded);
+                if let Some(Screen::Lab(lab)) = &mut self.screen {
+                    lab.set_words(self.translation.words());
+                }
+            }
+            Message::DataModuleLoaded(has_loaded) => self.data_module.has_loaded = Some(has_loaded),
+            Message::OwnEstimates(EstimatesEvent { model, summary, json }) => {
+                if let Some(info) = self.files.model_infos.iter_mut().find(|it| it.id == model) {
+                    Rc::make_mut(info).own_estimates = Some(summary);
+                }
+                self.solver.use_own_estimates(&model, json);
+            }
+            Message::Navigated => self.navigate(),
+            Message::Restyled => self.look.renew(),
+            Message::FirstAnswerPainted => {
+                self.solver.start();
+                self.fetch_remaining_files(link);
+            }
+            Message::UrlMayBeWritten => self.url_writer.allow(),
+        }
+    }
+
+    fn act(&mut self, link: &Scope<Self>, action: ScreenAction) {
+        let Some(screen) = &mut self.screen else { return };
+        if let Some(pause) = action.on_pause() {
+            self.pause_timer = Some(send_after(link, PAUSE_DELAY, Message::Screen(pause)));
+        }
+        self.url_writer.request(action.history_update());
+        screen.act(action);
+    }
+
+    fn act_in_frame(&mut self, link: &Scope<Self>, action: FrameAction) {
+        match action {
+            FrameAction::Share(is_open) => self.is_sharing = is_open,
+            FrameAction::SetLanguage(language) => {
+                self.options.language = Some(language.clone());
+                self.translation.language = language;
+                self.translation.fetch(link, self.files.has_requested_models);
+            }
+            FrameAction::Present(is_on) => {
+                let leave = link.callback(|()| Message::Frame(FrameAction::Present(false)));
+                self.presenter_keys = if is_on {
+                    Some(presenter_keys::listen(link.callback(Message::PresenterKey), leave))
+                } else {
+                    None
+                };
+                self.options.is_presenting = is_on;
+                browser::set_root_flag("data-present", is_on);
+                self.look.renew();
+            }
+        }
+        self.options.write();
+    }
+
+    /// Gives the worker the screen's next request, after replacing it if the screen has cancelled one.
+    fn post_request(&mut self, link: &Scope<Self>) {
+        let Some(screen) = &mut self.screen else { return };
+        let request = screen.next_request();
+        if let Some(client) = screen.worker_client() {
+            self.solver.terminate_cancelled(client);
+        }
+        let Some(request) = request else { return };
+        self.solver.post(&request);
+        let overdue = Message::Screen(ScreenAction::Lab(lab::Action::Overdue));
+        self.overdue_timer = Some(send_after(link, OVERDUE_DELAY, overdue));
+    }
+
+    /// Opens the screen that the URL names, or else fetches what that screen still needs.
+    fn open_screen(&mut self, link: &Scope<Self>) {
+        let fragment = url::fragment();
+        if is_guides(&fragment) {
+            self.files.fetch_guides(link);
+        }
+        let (Some(front), Some(loaded)) = (&self.files.front_page_models, &self.translation.loaded)
+        else {
+            return;
+        };
+        let model_infos = if loaded.is_whole && !self.files.model_infos.is_empty() {
+            &self.files.model_infos
+        } else if is_front_page(&fragment) && !front.is_empty() {
+            front
+        } else {
+            return self.fetch_remaining_files(link);
+        };
+        self.screen =
+            Screen::open(model_infos, self.files.guides.as_deref(), &fragment, &loaded.words);
+        // A chart that stands alone has nowhere to ask for a guess.
+        if self.is_chart_embed()
+            && let Some(screen) = &mut self.screen
+        {
+            screen.act(ScreenAction::Guides(guides::Action::Reveal));
+        }
+    }
+
+    /// Follows a change of the URL that the page did not make itself.
+    fn navigate(&mut self) {
+        // A damaged link stays in the address bar, where it can be mended.
+        self.url_writer.cancel();
+        self.is_sharing = false;
+        self.options.write();
+        let Some(screen) = &mut self.screen else { return };
+        // A link may ask for more than the front page's abridged models have.
+        let is_abridged = matches!(screen, Screen::Explain(explain)
+            if self.files.is_abridged(explain.question().model_info()));
+        if !is_abridged && screen.follow(&url::fragment()) {
+            return;
+        }
+        // The new screen must not wait for a calculation that nobody wants.
+        if screen.is_busy() {
+            self.solver.terminate();
+        }
+        self.left_at[screen.page()] = screen.fragment();
+        self.screen = None;
+        browser::scroll_to_top();
+    }
+
+    /// Fetches what the front page opens without: the models in full, and the rest of the words.
+    fn fetch_remaining_files(&mut self, link: &Scope<Self>) {
+        if !self.files.has_requested_models {
+            self.files.fetch_models(link);
+            self.translation.fetch(link, true);
+        }
+    }
+
+    fn is_chart_embed(&self) -> bool {
+        matches!(self.options.embed, Some(Embed::Chart(_)))
+    }
+}
+
+/// Subscribes to the events of the window, for as long as the page lives.
+fn listen(link: &Scope<App>) {
+    browser::watch(link.callback(|()| Message::Navigated), link.callback(|()| Message::Restyled));
+    estimates_event::listen(link.callback(Message::OwnEstimates));
+    let open_in_lab = link.callback_future(|dropped| async move {
+        let open = lab::OwnAction::OpenFiles(files::read_all(dropped).await);
+        Message::Screen(ScreenAction::Lab(lab::Action::Own(open)))
+    });
+    files::listen(".lab", &open_in_lab);
+}
+
+fn is_front_page(fragment: &str) -> bool {
+    Permalink::route_and_query(fragment) == ("", "")
+}
+
+/// The message is not sent if the timer is dropped first.
+fn send_after(link: &Scope<App>, milliseconds: u32, message: Message) -> Timeout {
+    let link = link.clone();
+    Timeout::new(milliseconds, move || link.send_message(message))
+}

@@ -1,0 +1,49 @@
+//! Which of the site's models and guides have been asked for, and which have come.
+
+use std::rc::Rc;
+
+use midlun_api::{Diagnostic, ModelInfo, Result, SourceFile};
+use yew::html::Scope;
+
+use super::{App, Message};
+use crate::browser::site;
+
+#[derive(Default)]
+pub(super) struct SiteFiles {
+    /// The models of opening.json, abridged to what the front page needs.
+    pub(super) front_page_models: Option<Vec<Rc<ModelInfo>>>,
+    /// The models in full, or none until they have come. They are asked for after the front page's
+    /// first chart, or at once for any other page.
+    pub(super) model_infos: Vec<Rc<ModelInfo>>,
+    pub(super) has_requested_models: bool,
+    /// The guides' files, which are fetched when the Guides are first opened.
+    pub(super) guides: Option<Vec<Result<SourceFile>>>,
+    has_requested_guides: bool,
+    /// Why the models could not be loaded, so that there will never be a screen.
+    pub(super) failure: Option<Diagnostic>,
+}
+
+impl SiteFiles {
+    pub(super) fn fetch_opening(link: &Scope<App>) -> Self {
+        link.send_future(async { Message::OpeningLoaded(site::opening().await) });
+        Self::default()
+    }
+
+    pub(super) fn fetch_models(&mut self, link: &Scope<App>) {
+        self.has_requested_models = true;
+        link.send_future(async { Message::ModelsLoaded(site::model_infos().await) });
+    }
+
+    /// Does nothing after the first time.
+    pub(super) fn fetch_guides(&mut self, link: &Scope<App>) {
+        if !self.has_requested_guides {
+            self.has_requested_guides = true;
+            link.send_future(async { Message::GuidesLoaded(site::guides().await) });
+        }
+    }
+
+    /// Whether `model_info` is one of the front page's.
+    pub(super) fn is_abridged(&self, model_info: &Rc<ModelInfo>) -> bool {
+        self.front_page_models.iter().flatten().any(|it| Rc::ptr_eq(it, model_info))
+    }
+}

@@ -1,0 +1,64 @@
+//! Files that the reader chooses, or drops on the page. None of them leaves the browser.
+
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::utils::{document, window};
+use midlun_api::protocol::{MAX_FILES, too_large};
+use midlun_api::{Diagnostic, SourceFile};
+use wasm_bindgen::JsCast;
+use web_sys::{DragEvent, Event, File, FileList, HtmlInputElement};
+use yew::{Callback, TargetCast};
+
+use super::site;
+
+/// While the page has an element that `selector` finds, files can be dropped anywhere. The listener
+/// stays for as long as the page lives.
+pub(crate) fn listen(selector: &'static str, dropped: &Callback<Vec<File>>) {
+    for kind in ["dragover", "drop"] {
+        let dropped = dropped.clone();
+        let heard = move |event: &Event| {
+            let is_shown = document().query_selector(selector).is_ok_and(|it| it.is_some());
+            let Some(carried) = event.unchecked_ref::<DragEvent>().data_transfer() else { return };
+            if !is_shown || !carried.types().includes(&"Files".into(), 0) {
+                return;
+            }
+            event.prevent_default();
+            if kind == "drop"
+                && let Some(files) = carried.files().filter(|files| files.length() > 0)
+            {
+                dropped.emit(listed(&files));
+            }
+        };
+        EventListener::new_with_options(
+            &window(),
+            kind,
+            EventListenerOptions::enable_prevent_default(),
+            heard,
+        )
+        .forget();
+    }
+}
+
+pub(crate) fn listed(files: &FileList) -> Vec<File> {
+    (0..files.length()).filter_map(|at| files.get(at)).collect()
+}
+
+/// The file that was chosen in the input that `event` is from.
+pub(crate) fn chosen_file(event: &Event) -> Option<File> {
+    let input: HtmlInputElement = event.target_unchecked_into();
+    let file = input.files()?.get(0);
+    // The same file can then be chosen again, once it is mended.
+    input.set_value("");
+    file
+}
+
+/// The text of a model's files.
+pub(crate) async fn read_all(files: Vec<File>) -> Result<Vec<SourceFile>, Diagnostic> {
+    if files.len() > MAX_FILES {
+        return Err(too_large());
+    }
+    let mut sources = Vec::new();
+    for file in &files {
+        sources.push(site::read(file).await?);
+    }
+    Ok(sources)
+}

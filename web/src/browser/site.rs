@@ -1,0 +1,125 @@
+//! The one loader of the site's files. static/start.js fetches them for it, or finds them within
+//! the single file.
+
+use std::rc::Rc;
+
+use js_sys::Promise;
+use midlun_api::protocol::{DATA_FOLDER, Opening};
+use midlun_api::{Diagnostic, MAX_MEGABYTES, ModelInfo, SourceFile};
+use midlun_i18n::{Phrase, Words, joined, sequel};
+use midlun_screens::guides::{FOLDER, LIST, listed};
+use serde::de::DeserializeOwned;
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{Blob, File, Worker};
+
+#[wasm_bindgen(js_namespace = midlun)]
+extern "C" {
+    /// The language to open in.
+    #[wasm_bindgen(js_name = firstLanguage)]
+    pub(crate) fn first_language() -> String;
+    #[wasm_bindgen(catch, js_name = startWorker)]
+    pub(crate) fn start_worker() -> Result<Worker, JsValue>;
+    #[wasm_bindgen(catch, js_name = startAnalyst)]
+    pub(crate) fn start_analyst() -> Result<Worker, JsValue>;
+    #[wasm_bindgen(js_name = showDataScreen)]
+    pub(crate) fn show_data_screen(is_shown: bool) -> Promise;
+    /// Logs a panic, and replaces the page with a message.
+    #[wasm_bindgen(js_name = reportCrash)]
+    pub(crate) fn report_crash(cause: &str);
+    #[wasm_bindgen(js_name = fetchFile)]
+    fn fetch_file(path: &str) -> Promise;
+    #[wasm_bindgen(js_name = languagesAsJson)]
+    fn languages_as_json() -> String;
+    #[wasm_bindgen(js_name = fetchText)]
+    fn fetch_text(path: &str) -> Promise;
+    #[wasm_bindgen(js_name = readText)]
+    fn read_text(file: &File) -> Promise;
+}
+
+/// The words of one language.
+pub(crate) struct LoadedWords {
+    pub(crate) words: Rc<Words>,
+    /// Whether they include the part that the front page opens without.
+    pub(crate) is_whole: bool,
+    /// What is wrong with their file, if anything.
+    pub(crate) fault: Option<Phrase>,
+}
+
+/// Each language's code, and its name for itself.
+pub(crate) fn languages() -> Vec<(String, String)> {
+    serde_json::from_str(&languages_as_json()).unwrap_or_default()
+}
+
+/// English stands in for a language whose file is missing.
+pub(crate) async fn words(language: &str, is_whole: bool) -> LoadedWords {
+    let file = format!("words/{language}.ftl");
+    let Ok(source) = fetch(&file).await else {
+        let missing = Phrase::new("words-missing").text("file", &file);
+        let fault = if language == "en" { None } else { Some(missing) };
+        return LoadedWords { words: Words::english(), is_whole, fault };
+    };
+    let mut text = source.text;
+    if is_whole
+        && let Some(name) = sequel(&text)
+        && let Ok(more) = fetch(&format!("words/{name}")).await
+    {
+        text = joined(&text, &more.text);
+    }
+    let words = Words::new(language, &text);
+    let fault = words.fault(&file);
+    LoadedWords { words, is_whole, fault }
+}
+
+pub(crate) async fn opening() -> Result<Opening, Diagnostic> {
+    json("opening.json").await
+}
+
+pub(crate) async fn model_infos() -> Result<Vec<ModelInfo>, Diagnostic> {
+    json("menus.json").await
+}
+
+async fn json<T: DeserializeOwned>(path: &str) -> Result<T, Diagnostic> {
+    let source = fetch(path).await?;
+    serde_json::from_str(&source.text).map_err(|_| Phrase::new("solver-mismatched").into())
+}
+
+/// The file of each guide that the site lists.
+pub(crate) async fn guides() -> Vec<Result<SourceFile, Diagnostic>> {
+    let ids = match fetch(&format!("{FOLDER}/{LIST}")).await {
+        Ok(list) => listed(&list.text),
+        Err(error) => return vec![Err(error)],
+    };
+    // They are all asked for before any is waited for.
+    let asked: Vec<_> = ids.iter().map(|id| fetch(&format!("{FOLDER}/{id}.toml"))).collect();
+    let mut files = Vec::new();
+    for file in asked {
+        files.push(file.await);
+    }
+    files
+}
+
+/// The publisher's file of data, unless it cannot be fetched.
+pub(crate) async fn data_file(name: &str) -> Option<Blob> {
+    JsFuture::from(fetch_file(&format!("{DATA_FOLDER}/{name}"))).await.ok()?.dyn_into().ok()
+}
+
+/// Reads a file of the reader's own.
+pub(crate) async fn read(file: &File) -> Result<SourceFile, Diagnostic> {
+    if file.size() > (MAX_MEGABYTES << 20) as f64 {
+        let large = Phrase::new("file-too-large").text("file", file.name());
+        return Err(large.number("limit", MAX_MEGABYTES).into());
+    }
+    source(file.name(), read_text(file)).await
+}
+
+fn fetch(path: &str) -> impl Future<Output = Result<SourceFile, Diagnostic>> + use<> {
+    source(path.to_owned(), fetch_text(path))
+}
+
+async fn source(name: String, text: Promise) -> Result<SourceFile, Diagnostic> {
+    match JsFuture::from(text).await.ok().and_then(|text| text.as_string()) {
+        Some(text) => Ok(SourceFile { name, text }),
+        None => Err(Phrase::new("file-missing").text("file", name).into()),
+    }
+}

@@ -1,0 +1,173 @@
+//! Joins the Data screen to the browser: to its workers, its files, and the rest of the page.
+
+use std::rc::Rc;
+
+use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
+use gloo::utils::{document_element, window};
+use midlun_api::estimation::Estimates;
+use midlun_api::protocol::ReplyBody;
+use midlun_api::protocol::estimation::{EstimationOutput, EstimationReply};
+use midlun_i18n::Words;
+use midlun_screens::data::{Action, DataScreen, TABLE_WORKER};
+use web_sys::File;
+use yew::prelude::*;
+
+use super::controls::Callbacks;
+use super::files::OpenedFile;
+use super::page::page;
+use super::{estimates_event, files};
+use crate::browser;
+use crate::browser::site;
+use crate::browser::url::PageOptions;
+use crate::browser::workers::Workers;
+use crate::shared::look::Look;
+use crate::shared::page::DATA;
+use crate::shared::page::{footer, placeholder};
+
+/// While chains are running, their draws redraw the screen no more often than this.
+const REDRAW_INTERVAL_MS: u32 = 200;
+
+pub(crate) struct DataApp {
+    screen: DataScreen,
+    workers: Workers<EstimationOutput>,
+    /// `None` until the words have been loaded.
+    look: Option<Look>,
+    callbacks: Callbacks,
+    /// The estimates that the Lab was last given.
+    dispatched: Option<Rc<Estimates>>,
+    redraw: Option<Timeout>,
+}
+
+pub(crate) enum Message {
+    Act(Action),
+    Reply(EstimationReply),
+    OpenFile(File),
+    /// The user asks for the data file that the site's publisher offers.
+    OpenSiteFile(String),
+    /// The site's settings have come, with the name of that file if there is one.
+    SiteFileNamed(Option<String>),
+    FileOpened(OpenedFile),
+    /// The screen has come into view, perhaps in another language.
+    Shown,
+    WordsLoaded(Rc<Words>),
+    /// The window's size or colours have changed.
+    Restyled,
+    Redraw,
+}
+
+impl Component for DataApp {
+    type Message = Message;
+    type Properties = ();
+
+    fn create(context: &Context<Self>) -> Self {
+        let link = context.link();
+        browser::watch(Callback::noop(), link.callback(|()| Message::Restyled));
+        let shown = link.callback(|()| Message::Shown);
+        EventListener::new(&window(), "midlun-desk", move |_| shown.emit(())).forget();
+        files::listen_for_drops(&link.callback(Message::OpenFile));
+        link.send_future(async {
+            Message::SiteFileNamed(site::opening().await.ok().and_then(|it| it.data))
+        });
+        link.send_message(Message::Shown);
+        Self {
+            screen: DataScreen::new(window().navigator().hardware_concurrency() as u32),
+            workers: Workers::new(site::start_analyst, link.callback(Message::Reply)),
+            look: None,
+            callbacks: Callbacks {
+                act: link.callback(Message::Act),
+                open_file: link.callback(Message::OpenFile),
+                site_file: None,
+            },
+            dispatched: None,
+            redraw: None,
+        }
+    }
+
+    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
+        let link = context.link();
+        let is_draws =
+            matches!(&message, Message::Reply(it) if matches!(it.body, ReplyBody::Partial(_)));
+        match message {
+            Message::Act(action) => self.screen.act(action),
+            Message::Reply(reply) => self.screen.receive(reply),
+            Message::OpenFile(file) => {
+                link.send_future(async { Message::FileOpened(files::open(file).await) });
+            }
+            Message::OpenSiteFile(name) => {
+                link.send_future(async { Message::FileOpened(files::fetch_site_file(name).await) });
+            }
+            Message::SiteFileNamed(name) => {
+                let open = link.callback(Message::OpenSiteFile);
+                self.callbacks.site_file = name.map(|name| (name, open));
+            }
+            Message::FileOpened(OpenedFile { bytes, action }) => {
+                if let Some(bytes) = bytes {
+                    self.workers.transfer(TABLE_WORKER, &bytes);
+                }
+                self.screen.act(action);
+            }
+            Message::Shown => {
+                let language = document_element().get_attribute("lang").unwrap_or_default();
+                link.send_future(async move {
+                    Message::WordsLoaded(site::words(&language, true).await.words)
+                });
+            }
+            Message::WordsLoaded(words) => {
+                self.look.get_or_insert_with(|| Look::new(Rc::clone(&words))).set_words(words)
+            }
+            Message::Restyled => self.look.iter_mut().for_each(Look::renew),
+            Message::Redraw => self.redraw = None,
+        }
+        self.post_requests();
+        self.dispatch_new_estimates();
+        if is_draws && self.redraw.is_none() {
+            let link = link.clone();
+            let redraw = move || link.send_message(Message::Redraw);
+            self.redraw = Some(Timeout::new(REDRAW_INTERVAL_MS, redraw));
+        }
+        !is_draws
+    }
+
+    fn view(&self, _: &Context<Self>) -> Html {
+        let Some(look) = &self.look else { return html! {} };
+        let why_no_model = || match &self.screen.notice {
+            _ if self.screen.is_busy() => None,
+            Some(notice) => Some(look.words.say(notice.phrase())),
+            None => Some(look.words.get("desk-no-model")),
+        };
+        html! {
+            <>
+                <main>
+                    if let Some(model) = self.screen.model() {
+                        { page(&self.screen, model, look, &self.callbacks) }
+                    } else {
+                        { placeholder(&look.words, why_no_model()) }
+                    }
+                </main>
+                { footer(&look.words, &PageOptions::read(), || DATA.to_owned()) }
+            </>
+        }
+    }
+}
+
+impl DataApp {
+    fn post_requests(&mut self) {
+        loop {
+            let request = self.screen.next_request();
+            self.workers.terminate_cancelled(self.screen.worker_client());
+            let Some(request) = request else { return };
+            self.workers.post(&request);
+        }
+    }
+
+    /// Gives the Lab the user's estimates of the selected model, unless it was last given these.
+    fn dispatch_new_estimates(&mut self) {
+        if let Some(estimates) = self.screen.model().and_then(|it| it.own_estimates.as_ref())
+            && !self.dispatched.as_ref().is_some_and(|last| Rc::ptr_eq(last, estimates))
+        {
+            estimates_event::dispatch(estimates);
+            self.dispatched = Some(Rc::clone(estimates));
+        }
+    }
+}

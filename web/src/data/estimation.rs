@@ -1,0 +1,139 @@
+//! The Estimate step: the sampler's settings, the priors, and the estimates once they are made.
+
+use std::rc::Rc;
+
+use midlun_api::estimation::{Estimates, EstimationPlan, SamplerSettings};
+use midlun_api::{Diagnostic, EstimatesSource, Permalink, Scenario, Shock, number};
+use midlun_i18n::{Phrase, Words};
+use midlun_screens::data::{Action, DataScreen, ModelState};
+use yew::prelude::*;
+
+use super::controls::{Callbacks, choice, select_field};
+use super::densities::{density_figures, prior_box};
+use super::file_choice::open_estimates_button;
+use super::messages::{notes, phrase_for_method, problem};
+use crate::browser::save;
+use crate::shared::callbacks::{emits, emits_if_some};
+
+/// The numbers of draws that a chain may be given, each with its name in message ids.
+const DRAW_COUNTS: [(usize, &str); 4] =
+    [(1000, "glance"), (10_000, "usual"), (25_000, "careful"), (100_000, "thorough")];
+const SEEDS: u32 = 9;
+
+pub(super) fn estimation(
+    screen: &DataScreen,
+    model: &ModelState,
+    words: &Rc<Words>,
+    callbacks: &Callbacks,
+) -> Html {
+    let (plan, act, sampler) = (&*model.plan, &callbacks.act, screen.sampler);
+    let draw_counts = DRAW_COUNTS
+        .into_iter()
+        .map(|(draws, name)| choice(draws.to_string(), words.get(&format!("desk-effort.{name}"))));
+    let draws = emits_if_some(act, move |it: String| {
+        Some(Action::SetSampler(SamplerSettings { draws: it.parse().ok()?, ..sampler }))
+    });
+    let seeds = (1..=SEEDS).map(|seed| choice(seed.to_string(), seed.to_string()));
+    let seed = emits_if_some(act, move |it: String| {
+        Some(Action::SetSampler(SamplerSettings { seed: it.parse().ok()?, ..sampler }))
+    });
+    let estimates = if screen.run.is_none() { model.shown_estimates() } else { None };
+    let editing = if screen.shows_priors { Some((plan, act)) } else { None };
+    html! {
+        <>
+            <div class="tools">
+                <button class="main" disabled={screen.sample().is_none() || screen.run.is_some() || screen.is_busy()} onclick={emits(act, Action::Estimate)}>
+                    { words.get(if model.own_estimates.is_some() { "desk-estimate.again" } else { "desk-estimate" }) }
+                </button>
+                { select_field(words.get("desk-effort"), sampler.draws.to_string(), draw_counts, draws) }
+                { select_field(words.get("desk-effort.seed"), sampler.seed.to_string(), seeds, seed) }
+                { open_estimates_button(words, callbacks) }
+                <button aria-expanded={screen.shows_priors.to_string()} onclick={emits(act, Action::ShowPriors(!screen.shows_priors))}>
+                    { words.get("desk-priors") }
+                </button>
+            </div>
+            <div>
+                if screen.shows_priors {
+                    { prior_tools(plan, words, act) }
+                }
+            </div>
+            <div>
+                { problem(screen, words) }
+                if estimates.is_some_and(|it| it.priors != plan.changes) {
+                    <div class="message" role="status"><p>{ words.get("desk-priors.stale") }</p></div>
+                }
+                if let Some(estimates) = estimates {
+                    { estimates_summary(estimates, model.own_estimates.is_some(), plan, words) }
+                }
+            </div>
+            { density_figures(&screen.densities(), editing, words) }
+        </>
+    }
+}
+
+/// Explains the priors' boxes, and adds boxes for the weights of a VAR's other priors.
+fn prior_tools(plan: &EstimationPlan, words: &Words, act: &Callback<Action>) -> Html {
+    let weight = |name: &String| {
+        prior_box(
+            plan,
+            name,
+            0,
+            [words.get(&format!("desk-priors.{name}")), String::new()],
+            words,
+            act,
+        )
+    };
+    html! {
+        <div class="priors">
+            <p class="about">{ words.get("desk-priors.about") }</p>
+            <div class="tools">
+                { for plan.weights.keys().map(weight) }
+                <button disabled={plan.changes.is_empty()} onclick={emits(act, Action::ResetPriors)}>{ words.get("desk-priors.reset") }</button>
+            </div>
+        </div>
+    }
+}
+
+fn estimates_summary(
+    estimates: &Rc<Estimates>,
+    is_own: bool,
+    plan: &EstimationPlan,
+    words: &Words,
+) -> Html {
+    let save = {
+        let (estimates, name) =
+            (Rc::clone(estimates), format!("midlun-{}-estimates.json", plan.model));
+        move |_| drop(save::text(name.clone(), "application/json", &estimates.to_json()))
+    };
+    let mut scenario =
+        Scenario::new(&plan.model, plan.first_shock.iter().map(|it| Shock::named(it)).collect())
+            .with_horizon(20);
+    if is_own {
+        scenario.estimates = Some(EstimatesSource::Own);
+    }
+    let print = |value: Option<f64>| {
+        value.map_or_else(|| "–".to_owned(), |it| words.digits(&number::unsigned(it, 1)))
+    };
+    let fit = phrase_for_method("desk-result.fit", plan, words)
+        .text("laplace", print(estimates.laplace))
+        .text("harmonic", print(estimates.harmonic_mean));
+    let (source, warning) = (
+        Phrase::new("estimated-on").phrase("data", estimates.data.phrase()),
+        estimates.convergence_warning(),
+    );
+    html! {
+        <div class="result">
+            <p>
+                <b>{ words.say(&source) }</b>
+                if warning.is_none() {
+                    { " " }{ words.get("desk-result.converged") }
+                }
+            </p>
+            { notes(&Vec::from_iter(warning.into_iter().chain(estimates.changed_priors().map(Diagnostic::from)).chain([fit.into()])), words) }
+            <div class="tools">
+                <button onclick={save}>{ words.get("desk-result.save") }</button>
+                <a class="file" href={Permalink::to(scenario).fragment()}>{ words.get("desk-result.lab") }</a>
+            </div>
+        </div>
+    }
+}

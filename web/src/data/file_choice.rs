@@ -1,0 +1,54 @@
+//! The buttons that open a table or saved estimates, and the list of the series that a model needs.
+
+use midlun_api::estimation::EstimationPlan;
+use midlun_i18n::{Phrase, Words};
+use midlun_screens::data::{Action, DataScreen};
+use web_sys::File;
+use yew::prelude::*;
+
+use super::controls::{Callbacks, button};
+use super::messages::phrase_for_method;
+use crate::browser::files::chosen_file;
+use crate::shared::callbacks::{emits, emits_if_some};
+
+const TABLE_EXTENSIONS: &str = ".csv,.tsv,.txt,.xlsx,.xlsm";
+
+pub(super) fn file_choice(
+    screen: &DataScreen,
+    plan: &EstimationPlan,
+    words: &Words,
+    callbacks: &Callbacks,
+) -> Html {
+    let needed = |(name, label): (&String, &String)| html! { <div><dt><code>{ name }</code></dt><dd>{ words.card(label) }</dd></div> };
+    let is_first = screen.table.is_none();
+    html! {
+        <>
+            <div class={classes!("drop", is_first.then_some("first"))}>
+                <p>{ words.get(if is_first { "desk-open.drop" } else { "desk-open.another" }) }</p>
+                <div>
+                    if let Some((name, fetch)) = &callbacks.site_file {
+                        <button class="main" onclick={emits(fetch, name.clone())}>{ words.say(&Phrase::new("desk-open.offered").text("file", name)) }</button>
+                    }
+                    { file_button(words.get("desk-open.choose"), TABLE_EXTENSIONS, &callbacks.open_file) }
+                    { button(words, "desk-open.simulate", &callbacks.act, Action::SimulateTable) }
+                    { open_estimates_button(words, callbacks) }
+                </div>
+            </div>
+            if is_first {
+                <section>
+                    <h2>{ words.get("desk-needs") }</h2>
+                    <p>{ words.say(&phrase_for_method("desk-needs.about", plan, words).card("model", &plan.title)) }</p>
+                    <dl class="needed">{ for plan.columns.iter().map(needed) }</dl>
+                </section>
+            }
+        </>
+    }
+}
+
+pub(super) fn open_estimates_button(words: &Words, callbacks: &Callbacks) -> Html {
+    file_button(words.get("desk-open.estimates"), ".json", &callbacks.open_file)
+}
+
+fn file_button(label: String, accept: &'static str, open: &Callback<File>) -> Html {
+    html! { <label class="file"><input type="file" {accept} onchange={emits_if_some(open, |event: Event| chosen_file(&event))} />{ label }</label> }
+}

@@ -1,0 +1,89 @@
+//! The Data screen's errors, notes and progress bars.
+
+use midlun_api::estimation::EstimationPlan;
+use midlun_api::series::DecimalMark;
+use midlun_api::{Diagnostic, DiagnosticKind};
+use midlun_i18n::{Phrase, Words};
+use midlun_screens::data::{Action, DataScreen};
+use yew::prelude::*;
+
+use super::controls::button;
+use crate::shared::text::prose;
+
+/// What is shown above every step: the notice, a reminder that the data are simulated, and the
+/// progress of an estimation.
+pub(super) fn banners(
+    screen: &DataScreen,
+    plan: &EstimationPlan,
+    words: &Words,
+    act: &Callback<Action>,
+) -> Html {
+    let is_simulated = screen.table.as_ref().is_some_and(|table| table.file_name.is_none());
+    html! {
+        <>
+            if let Some(notice) = &screen.notice {
+                <div class="message problem" role="alert">
+                    { diagnostic(notice, words) }
+                    if notice.kind == DiagnosticKind::DecimalMarkUnknown {
+                        { button(words, "desk-mark.point", act, Action::SetDecimalMark(DecimalMark::Point)) }
+                        { button(words, "desk-mark.comma", act, Action::SetDecimalMark(DecimalMark::Comma)) }
+                    }
+                    { button(words, "dismiss", act, Action::DismissNotice) }
+                </div>
+            }
+            if is_simulated {
+                <div class="message simulated" role="status">{ prose(&words.say(&Phrase::new("sample-simulated").card("model", &plan.title))) }</div>
+            }
+            if let Some(run) = &screen.run {
+                { progress_bar(words, run.progress(), act, Action::CancelEstimation) }
+            }
+        </>
+    }
+}
+
+/// Shows what some long work is doing and what share of it is done, with a button to `cancel` it.
+pub(super) fn progress_bar(
+    words: &Words,
+    (doing, done): (Phrase, Option<f64>),
+    act: &Callback<Action>,
+    cancel: Action,
+) -> Html {
+    html! {
+        <div class="progress">
+            <p role="status">{ words.say(&doing) }</p>
+            <progress aria-label={words.say(&doing)} value={done.map(|it| format!("{it:.3}"))} />
+            { button(words, "desk-cancel", act, cancel) }
+        </div>
+    }
+}
+
+/// The error that keeps the current step from showing its results, if there is one.
+pub(super) fn problem(screen: &DataScreen, words: &Words) -> Html {
+    html! {
+        if let Some(problem) = screen.problem() {
+            <div class="message problem" role="alert">{ diagnostic(&problem, words) }</div>
+        }
+    }
+}
+
+/// A warning that the chains have not converged stands out. Any other note is in small print.
+pub(super) fn notes(notes: &[Diagnostic], words: &Words) -> Html {
+    let (warnings, others): (Vec<&Diagnostic>, Vec<&Diagnostic>) =
+        notes.iter().partition(|note| note.kind == DiagnosticKind::NotConverged);
+    html! {
+        <>
+            { for warnings.iter().map(|it| html! { <div class="message doubt" role="status">{ diagnostic(it, words) }</div> }) }
+            <div class="notes">{ for others.iter().map(|it| diagnostic(it, words)) }</div>
+        </>
+    }
+}
+
+pub(super) fn diagnostic(diagnostic: &Diagnostic, words: &Words) -> Html {
+    prose(&words.say(diagnostic.phrase()))
+}
+
+/// The variant of the message `id` for this plan's method of estimation, or else `id` itself.
+pub(super) fn phrase_for_method(id: &str, plan: &EstimationPlan, words: &Words) -> Phrase {
+    let variant = Phrase::new(format!("{id}-{}", plan.method.name()));
+    if words.find(&variant).is_some() { variant } else { Phrase::new(id) }
+}

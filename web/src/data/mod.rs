@@ -1,0 +1,18 @@
+//! The Data screen's components: five steps, from opening a file to evaluating forecasts.
+
+mod app;
+mod controls;
+mod densities;
+pub(crate) mod estimates_event;
+mod estimation;
+mod file_choice;
+mod files;
+mod forecast_controls;
+mod least_squares;
+mod messages;
+mod page;
+mod results;
+mod table_summary;
+mod timeline;
+
+pub(crate) use app::DataApp;

@@ -1,0 +1,111 @@
+//! A step's chart, and the controls that change it: the reader's guess, and the size of the shocks.
+
+use midlun_api::{Unit, number};
+use midlun_charts::TimeScale;
+use midlun_i18n::{Phrase, Words};
+use midlun_screens::guides::{Action, Guess, OpenGuide, SCALE_RANGE, SCALE_STEP};
+use midlun_screens::shared::Freshness;
+use yew::prelude::*;
+
+use crate::shared::chart::{Charts, Panel, Row};
+use crate::shared::look::Look;
+use crate::shared::range::Range;
+use crate::shared::text::{marked, term};
+
+/// A guess's slider has this many steps on each side of zero.
+const GUESS_STEPS: f64 = 20.0;
+
+pub(super) fn chart(
+    open_guide: &OpenGuide,
+    look: &Look,
+    choose: &Callback<String>,
+    act: &Callback<Action>,
+) -> Html {
+    let (words, name) = (&look.words, &open_guide.step().variable);
+    let found =
+        open_guide.plot(words).and_then(|plot| Some((plot.answer.series(name)?.unit, plot)));
+    let Some((unit, plot)) = found else {
+        return html! { if open_guide.problem().is_none() { <p class="starting" role="status">{ words.get("loading") }</p> } };
+    };
+    let label = words.or(&format!("term-{name}"), &plot.model_info.label_of(name, words));
+    let about = if open_guide.is_history() { "guide-history" } else { "explain-others.about" };
+    let bands = plot.about_bands();
+    let panel = Panel {
+        variable: name.clone().into(),
+        caption: html! {
+            <><h3>{ term(name, &label, words) }</h3><p class="about">{ marked(&words.get(about), words, None) }</p></>
+        },
+        label: label.into(),
+        unit: term(unit.key(), &words.say(&unit.words()), words),
+        axis: open_guide.axis(),
+        has_bars: true,
+    };
+    let draw = |(quarter, value, is_joined)| Action::DrawGuess { quarter, value, is_joined };
+    let exact = if open_guide.freshness() == Freshness::Exact { Some(plot.clone()) } else { None };
+    let row = Row {
+        chosen: open_guide.chosen_part().map(|part| part.to_owned().into()),
+        choose: Some(choose.clone()),
+        moment: open_guide.step().marked_quarter,
+        sketch: open_guide.pending_guess().map(|_| act.reform(draw)),
+        ..Row::new(plot, exact, look)
+    };
+    html! {
+        <>
+            <div class={classes!("split", open_guide.pending_guess().map(|_| "guessing"))}>
+                <Charts {row} panels={vec![panel]} />
+                if open_guide.pending_guess().is_some_and(|guess| !guess.is_drawn()) {
+                    <p class="invitation">{ words.get("guess") }</p>
+                }
+            </div>
+            if let Some(bands) = bands {
+                <p class="about">{ words.say(&bands) }</p>
+            }
+            if let Some(guess) = open_guide.pending_guess() {
+                { guess_sliders(open_guide, guess, unit, words, act) }
+            }
+        </>
+    }
+}
+
+pub(super) fn scale_slider(open_guide: &OpenGuide, words: &Words, act: &Callback<Action>) -> Html {
+    let (label, size) = open_guide.slider_texts(words);
+    html! {
+        <div class="dial">
+            <span class="lead">{ label }</span>
+            <Range label={words.get("guide-size")} spoken={size.clone()} value={open_guide.scale()}
+                low={SCALE_RANGE[0]} high={SCALE_RANGE[1]} step={SCALE_STEP} dragged={act.reform(Action::SetScale)} />
+            <b>{ size }</b>
+        </div>
+    }
+}
+
+/// A slider for the guess at the end of each year, for readers who cannot draw with a pointer.
+fn guess_sliders(
+    open_guide: &OpenGuide,
+    guess: &Guess,
+    unit: Unit,
+    words: &Words,
+    act: &Callback<Action>,
+) -> Html {
+    let high = open_guide.axis().high();
+    let slider = |(year, quarters): (usize, &[f64])| {
+        let value = quarters[3] * open_guide.scale();
+        let label =
+            words.say(&Phrase::new("guess.year").phrase("time", TimeScale::Years.label(4 * year)));
+        let printed = words.digits(&number::signed(value, number::decimals_for(high)));
+        html! {
+            <div class="dial">
+                <span class="lead">{ &label }</span>
+                <Range {label} spoken={format!("{printed} {}", words.say(&unit.words()))} {value} low={-high} {high} step={high / GUESS_STEPS}
+                    dragged={act.reform(move |value| Action::SetGuessForYear { year, value })} />
+                <b>{ printed }</b>
+            </div>
+        }
+    };
+    html! {
+        <details class="years">
+            <summary>{ words.get("guess.keys") }</summary>
+            { for (1..).zip(guess.values().chunks_exact(4)).map(slider) }
+        </details>
+    }
+}

@@ -1,0 +1,56 @@
+//! The Guides screen: the list of guides, or one step of the open guide.
+
+mod chart;
+mod step;
+
+use midlun_api::Diagnostic;
+use midlun_i18n::{Phrase, Words};
+use midlun_screens::guides::{Action, Guide, Guides};
+use yew::prelude::*;
+
+use crate::shared::look::Look;
+use crate::shared::text::prose;
+
+pub(crate) fn guides(
+    guides: &Guides,
+    is_embedded: bool,
+    look: &Look,
+    act: &Callback<Action>,
+) -> Html {
+    match guides.open_guide() {
+        Some(open) => step::step(guides, open, is_embedded, look, act),
+        None => list(guides, &look.words),
+    }
+}
+
+fn list(guides: &Guides, words: &Words) -> Html {
+    let entry = |guide: &Guide| {
+        html! {
+            <li>
+                <h2><a href={Guides::fragment_of(guide)}>{ guide.title.in_language(words) }</a></h2>
+                <p>{ guide.summary.in_language(words) }</p>
+                <p class="about">{ words.say(&Phrase::new("guide-count").number("count", guide.steps.len())) }</p>
+            </li>
+        }
+    };
+    let file_error = |error: &Diagnostic| {
+        html! {
+            <div class="message problem" role="alert">
+                <div><p>{ words.get("guides.left-out") }</p>{ prose(&words.say(error.phrase())) }</div>
+            </div>
+        }
+    };
+    html! {
+        <article class="guides" data-state="exact">
+            <h1>{ words.get("guides") }</h1>
+            <p class="standfirst">{ words.get(if guides.guides().is_empty() { "guides.none" } else { "guides.about" }) }</p>
+            if let Some(cause) = guides.notice() {
+                <div class="message notice" role="alert">
+                    { prose(&words.say(&Phrase::new("guides.damaged").phrase("cause", cause.phrase().clone()))) }
+                </div>
+            }
+            { for guides.file_errors().iter().map(file_error) }
+            <ol>{ for guides.guides().iter().map(|it| entry(it)) }</ol>
+        </article>
+    }
+}

@@ -1,0 +1,165 @@
+//! The panel in which users define their own model's channels, by clicking variables in its equations.
+
+use std::rc::Rc;
+
+use midlun_api::protocol::OwnModel;
+use midlun_api::{MAX_CHANNELS, TypesetEquation};
+use midlun_i18n::{Phrase, Words};
+use midlun_screens::lab::{
+    Action, ChannelCard, ChannelDefinition, ChannelEdit, Lab, ModelEdit, OwnAction,
+};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlInputElement};
+use yew::prelude::*;
+
+use super::own_model::download_button;
+use super::parameters::EquationsProp;
+use crate::shared::callbacks::emits;
+use crate::shared::math::equation;
+
+pub(super) fn channel_editor(lab: &Lab, words: &Rc<Words>, act: &Callback<Action>) -> Html {
+    match lab.editor().model().zip(lab.editor().channel_card()) {
+        Some((model, card)) => {
+            html! { <ChannelEditor {model} {card} equations={EquationsProp(lab.equations().cloned())} {words} {act} /> }
+        }
+        None => html! { <p class="about workshop">{ words.get("own-channels.by-hand") }</p> },
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    model: Rc<OwnModel>,
+    card: ChannelCard,
+    equations: EquationsProp,
+    words: Rc<Words>,
+    act: Callback<Action>,
+}
+
+#[function_component]
+fn ChannelEditor(Props { model, card, equations, words, act }: &Props) -> Html {
+    let (node, chosen, count) = (use_node_ref(), use_state(|| 0), card.channels.len());
+    let (selected, edit) = (
+        (*chosen).min(count.saturating_sub(1)),
+        act.reform(|it| Action::Own(OwnAction::Edit(ModelEdit::Channels(it)))),
+    );
+    let add = ChannelEdit::Add(words.say(&Phrase::new("own-channel").number("number", count + 1)));
+    let toggle = {
+        let (edit, add) = (edit.clone(), add.clone());
+        move |event: &Event| {
+            let link = link_of(&event.target_dyn_into::<Element>()?.closest("[data-link]").ok()??)?;
+            event.prevent_default();
+            if count == 0 {
+                edit.emit(add.clone());
+            }
+            edit.emit(ChannelEdit::ToggleLink(selected, link));
+            Some(())
+        }
+    };
+    let onkeydown = {
+        let toggle = toggle.clone();
+        move |event: KeyboardEvent| {
+            if matches!(&*event.key(), "Enter" | " ") {
+                toggle(&event);
+            }
+        }
+    };
+    // The variables are styled in place and not drawn again, so that the keyboard's focus stays put.
+    use_effect({
+        let (node, card) = (node.clone(), card.clone());
+        move || {
+            node.cast::<Element>()
+                .and_then(|list| style_variables(&list, &card))
+                .unwrap_or_default()
+        }
+    });
+    let chip = |(index, channel): (usize, &ChannelDefinition)| {
+        let chosen = chosen.setter();
+        html! { <button class={format!("part-{}", index + 1)} aria-pressed={(index == selected).to_string()} onclick={move |_| chosen.set(index)}>{ &channel.label }</button> }
+    };
+    let add_channel = {
+        let chosen = chosen.setter();
+        edit.reform(move |_| {
+            chosen.set(count);
+            add.clone()
+        })
+    };
+    let row = |typeset: &TypesetEquation| {
+        html! {
+            <li data-handle={typeset.reference.clone()} title={typeset.text.clone()}>
+                if !typeset.title.is_empty() {
+                    <span class="about">{ words.card(&typeset.title) }</span>
+                }
+                { equation(typeset, None, words) }
+            </li>
+        }
+    };
+    html! {
+        <div class="workshop wiring">
+            <p class="about">{ words.get("own-channels.about") }</p>
+            <div class="chips" role="group" aria-label={words.get("own-channels")}>
+                { for card.channels.iter().enumerate().map(chip) }
+                <button disabled={count == MAX_CHANNELS} onclick={add_channel}>{ "+ " }{ words.get("own-channel.add") }</button>
+                { download_button(model.card(), words.get("own-channels.save")) }
+            </div>
+            { details(card.channels.get(selected), selected, words, &edit) }
+            <ol ref={node} onclick={move |event: MouseEvent| toggle(&event).unwrap_or_default()} {onkeydown}>
+                { for equations.0.iter().flat_map(|it| &it.equations).map(row) }
+            </ol>
+        </div>
+    }
+}
+
+/// The name and the links of the chosen channel, whose index is `selected`.
+fn details(
+    channel: Option<&ChannelDefinition>,
+    selected: usize,
+    words: &Words,
+    edit: &Callback<ChannelEdit>,
+) -> Html {
+    let link = |link: &String| {
+        let label = words.say(&Phrase::new("own-channel.unlink").text("link", link));
+        html! { <li><code>{ link.replace("<-", "←").replace("(0)", "") }</code><button class="remove" aria-label={label} onclick={emits(edit, ChannelEdit::ToggleLink(selected, link.clone()))} /></li> }
+    };
+    let onchange = edit.reform(move |event: Event| {
+        ChannelEdit::Rename(selected, event.target_unchecked_into::<HtmlInputElement>().value())
+    });
+    html! {
+        <div class="chosen">
+            <label>{ words.get("own-channel.name") }<input type="text" disabled={channel.is_none()} value={channel.map(|it| it.label.clone()).unwrap_or_default()} {onchange} /></label>
+            <button disabled={channel.is_none()} onclick={emits(edit, ChannelEdit::Remove(selected))}>{ words.get("own-channel.remove") }</button>
+            <ul>{ for channel.iter().flat_map(|it| &it.links).map(link) }</ul>
+        </div>
+    }
+}
+
+/// The link that a variable in an equation stands for, written as in a card.
+fn link_of(variable: &Element) -> Option<String> {
+    let equation = variable.closest("[data-handle]").ok()??.get_attribute("data-handle")?;
+    Some(format!("{equation} <- {}", variable.get_attribute("data-link")?))
+}
+
+/// Makes each variable a button, in the colour of the channel that has it.
+fn style_variables(list: &Element, card: &ChannelCard) -> Option<()> {
+    let variables = list.query_selector_all("[data-link]").ok()?;
+    for index in 0..variables.length() {
+        let variable: Element = variables.get(index)?.unchecked_into();
+        let link = link_of(&variable)?;
+        let channel = card.channel_of(&link);
+        let class = channel.map_or_else(String::new, |it| format!("part-{}", it + 1));
+        if variable.get_attribute("class").as_ref() != Some(&class) {
+            // A formula is otherwise one picture to a screen reader.
+            variable.closest("math").ok()??.set_attribute("role", "group").ok()?;
+            let pressed = channel.is_some().to_string();
+            for (name, value) in [
+                ("role", "button"),
+                ("tabindex", "0"),
+                ("aria-label", &link),
+                ("aria-pressed", &pressed),
+                ("class", &class),
+            ] {
+                variable.set_attribute(name, value).ok()?;
+            }
+        }
+    }
+    Some(())
+}

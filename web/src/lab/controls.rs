@@ -1,0 +1,174 @@
+//! The Lab's controls: the choice of model, the tabbed panels, and the channels' switches.
+
+use std::rc::Rc;
+
+use midlun_api::protocol::is_own;
+use midlun_api::{ChannelInfo, EstimatesSource, ShockInfo, Unit};
+use midlun_i18n::{Phrase, Words};
+use midlun_screens::lab::{Action, Edit, Lab, Panel};
+use yew::prelude::*;
+
+use super::parameters::parameters;
+use super::shock::ShockControls;
+use super::{channel_editor, own_model};
+use crate::shared::callbacks::emits;
+use crate::shared::classes::part_classes;
+use crate::shared::select::{Choice, Select};
+use crate::shared::text::prose;
+
+pub(super) fn model_picker(lab: &Lab, words: &Words, act: &Callback<Action>) -> Html {
+    let scenario = &lab.link().scenario;
+    let offered = lab.selection().models().iter().filter(|model_info| !is_own(&model_info.id));
+    let choices = offered
+        .map(|model_info| Choice::model(model_info, words))
+        .chain(own_model::choices(lab, words));
+    let model_info = lab.selection().model();
+    // Changed parameters are listed with a reset button, unless their slider shows one already.
+    let is_hidden = |(name, _): &(&String, String)| {
+        lab.panel() != Panel::Parameters || model_info.slider(name).is_none()
+    };
+    let changed = scenario.set.keys().zip(scenario.changes()).filter(is_hidden).map(|(name, change)| {
+        html! {
+            <p class="parameter">
+                <code>{ change }</code>
+                <button class="remove" aria-label={words.say(&Phrase::new("lab-reset").text("name", name))}
+                    onclick={emits(act, Action::Edit(Edit::ResetParameter(name.clone())))} />
+            </p>
+        }
+    });
+    html! {
+        <section class="model" aria-label={words.get("lab-model.region")}>
+            <span class="kicker">{ words.get("lab-model") }</span>
+            <Select label={words.get("lab-model")} value={scenario.model.clone()} choices={choices.collect::<Vec<_>>()}
+                choose={act.reform(|id| Action::Edit(Edit::Model(id)))} />
+            <p class="about">{ own_model::save_status(lab, words).unwrap_or_else(|| model_info.field_in("summary", &model_info.summary, words)) }</p>
+            { estimates(lab, words, act) }
+            { for changed }
+            { own_model::file_picker(words, act) }
+        </section>
+    }
+}
+
+/// The choice of estimates to take the parameters from, if the model has any.
+fn estimates(lab: &Lab, words: &Words, act: &Callback<Action>) -> Html {
+    let scenario = &lab.link().scenario;
+    let is_offered = |source: &EstimatesSource| {
+        scenario.estimates == Some(*source)
+            || lab.selection().model().estimates_summary(*source).is_some()
+    };
+    let names = ["published"]
+        .into_iter()
+        .chain(EstimatesSource::ALL.into_iter().filter(is_offered).map(EstimatesSource::name));
+    // A VAR's paper prints too little to run it, so a VAR's default is its shipped estimates.
+    let is_var = lab.selection().model().var.is_some();
+    let choice = |name: &str| Choice {
+        value: name.to_owned(),
+        label: words.get(&format!(
+            "lab-estimates.{}",
+            if is_var && name == "published" { "shipped" } else { name }
+        )),
+        heading: None,
+    };
+    let choices: Vec<Choice> = names.map(choice).collect();
+    html! {
+        if choices.len() > 1 {
+            <div class="estimates">
+                <Select label={words.get("lab-estimates")} value={scenario.estimates.map_or("published", EstimatesSource::name).to_owned()} {choices}
+                    choose={act.reform(|name: String| Action::Edit(Edit::Estimates(name.parse().ok())))} />
+            </div>
+        }
+    }
+}
+
+pub(super) fn panel(lab: &Lab, words: &Rc<Words>, act: &Callback<Action>) -> Html {
+    let tab = |panel: Panel, id: &str| {
+        html! {
+            <button aria-pressed={(lab.panel() == panel).to_string()} onclick={emits(act, Action::ShowPanel(panel))}>
+                { words.get(id) }
+            </button>
+        }
+    };
+    let has_own_model = lab.editor().model().is_some();
+    let (name, content) = match lab.panel() {
+        Panel::Shocks => ("lab-shocks", shocks(lab, words, act)),
+        Panel::Parameters => ("lab-parameters", parameters(lab, words, act)),
+        Panel::Files => ("own-text", own_model::files(lab, words, act)),
+        Panel::Channels => ("own-channels", channel_editor::channel_editor(lab, words, act)),
+    };
+    html! {
+        <section class="shocks" aria-label={words.get(name)}>
+            <div class="tabs">
+                if has_own_model {
+                    { tab(Panel::Files, "own-text") }
+                }
+                if !lab.link().view.is_random() {
+                    { tab(Panel::Shocks, "lab-shocks") }
+                }
+                { tab(Panel::Parameters, "lab-parameters") }
+                if has_own_model {
+                    { tab(Panel::Channels, "own-channels") }
+                }
+                <label class="fold"><input type="checkbox" />{ words.get("lab-fold") }</label>
+            </div>
+            { content }
+        </section>
+    }
+}
+
+fn shocks(lab: &Lab, words: &Rc<Words>, act: &Callback<Action>) -> Html {
+    let scenario = &lab.link().scenario;
+    let model_info = lab.selection().model();
+    let controls = scenario.shocks.iter().enumerate().filter_map(|(index, shock)| {
+        let info = model_info.shock(&shock.name).ok()?.clone();
+        Some(html! { <ShockControls key={format!("{index} {}", shock.name)} {index} shock={shock.clone()} {info} {words} {act} /> })
+    });
+    let residuals = words.get("lab-add-shock.residuals");
+    let choice = |info: &ShockInfo| Choice {
+        value: info.name.clone(),
+        label: info.label_in(words),
+        heading: (info.unit == Unit::StandardDeviations).then(|| residuals.clone()),
+    };
+    html! {
+        <>
+            <div>{ for controls }</div>
+            <Select label={words.get("lab-add-shock")} choices={model_info.shocks.iter().map(choice).collect::<Vec<_>>()}
+                choose={act.reform(|name| Action::Edit(Edit::AddShock(name)))} />
+        </>
+    }
+}
+
+pub(super) fn channel_switches(lab: &Lab, words: &Words, act: &Callback<Action>) -> Html {
+    let scenario = &lab.link().scenario;
+    let model_info = lab.selection().model();
+    let switch = |channel: &ChannelInfo| {
+        html! {
+            <label class={part_classes(model_info, &channel.name, None)} title={channel.about_in(words)}>
+                <input type="checkbox" role="switch" checked={!scenario.off.contains(&channel.name)}
+                    onchange={emits(act, Action::Edit(Edit::ToggleChannel(channel.name.clone())))} />
+                { channel.label_in(words) }
+            </label>
+        }
+    };
+    let fixed = |channel: &ChannelInfo| {
+        format!(
+            " {}",
+            words.say(&Phrase::new("lab-channels.fixed").text("channel", channel.label_in(words)))
+        )
+    };
+    let switches: Vec<Html> =
+        model_info.channels.iter().filter(|it| it.has_switch).map(switch).collect();
+    html! {
+        if !switches.is_empty() {
+            <section class="channels" aria-label={words.get("lab-channels")}>
+                <span class="kicker">{ words.get("lab-channels") }</span>
+                <div>{ for switches }</div>
+                <p class="about">{ words.get("lab-channels.about") }{ for model_info.channels.iter().filter(|it| !it.has_switch).map(fixed) }</p>
+            </section>
+        } else if model_info.var.is_some() {
+            <section class="channels" aria-label={words.get("lab-channels")}>
+                <span class="kicker">{ words.get("lab-channels") }</span>
+                <div class="about">{ prose(&words.say(&model_info.no_channels())) }</div>
+            </section>
+        }
+    }
+}

@@ -1,0 +1,56 @@
+//! The messages above the charts: errors, warnings and progress.
+
+use midlun_i18n::Words;
+use midlun_screens::lab::{Action, Edit, Lab};
+use yew::prelude::*;
+
+use crate::shared::callbacks::emits;
+use crate::shared::text::{failure, prose};
+
+pub(super) fn messages(lab: &Lab, words: &Words, act: &Callback<Action>) -> Html {
+    let results = lab.results();
+    let button = |id: &str, action: Action| {
+        html! { <button onclick={emits(act, action)}>{ words.get(id) }</button> }
+    };
+    let surprise_button = || {
+        html! {
+            if results.has_held_rate_problem() {
+                { button("lab-surprise", Action::Edit(Edit::SurpriseRate)) }
+            }
+        }
+    };
+    let warnings = results.warnings();
+    html! {
+        <>
+            if let Some(notice) = lab.notice() {
+                <div class="message notice" role="alert">
+                    { prose(&words.say(notice.phrase())) }
+                    { button("dismiss", Action::DismissNotice) }
+                </div>
+            }
+            if let Some(problem) = lab.problem() {
+                <div class="message problem" role="alert">
+                    { failure(&words.say(problem.phrase()), results.shown().is_some(), words) }
+                    { surprise_button() }
+                    if results.was_stopped() {
+                        { button("start-again", Action::Retry) }
+                    }
+                </div>
+            }
+            if !warnings.is_empty() {
+                <div class="message warning" role="status">
+                    <div>{ for warnings.iter().map(|warning| prose(&words.say(&warning.phrase()))) }</div>
+                    { surprise_button() }
+                </div>
+            }
+            if let Some(progress) = results.waiting() {
+                <div class="waiting" role="status">
+                    { words.get("lab-solving") }
+                    <progress aria-label={words.get("lab-solving")} max={progress.map(|it| it.total.to_string())}
+                        value={progress.map(|it| it.done.to_string())} />
+                    { button("lab-stop", Action::Stop) }
+                </div>
+            }
+        </>
+    }
+}

@@ -1,0 +1,178 @@
+//! The headline, the charts of the chosen view, and their notes.
+
+use std::rc::Rc;
+
+use midlun_api::protocol::Answer;
+use midlun_api::{Curves, DiagnosticKind, LeftOut, Scenario, VariableKind, View};
+use midlun_i18n::{Phrase, Words};
+use midlun_screens::lab::{Action, Edit, Lab};
+use yew::prelude::*;
+
+use super::messages::messages;
+use super::toolbar::{toolbar, view_tabs};
+use super::{compare, own_model};
+use crate::shared::callbacks::emits;
+use crate::shared::caption::Caption;
+use crate::shared::chart::{Charts, Panel, Row};
+use crate::shared::classes::data_state;
+use crate::shared::look::Look;
+use crate::shared::moments::moments;
+use crate::shared::plane::Plane;
+use crate::shared::text::{credit, notes, prose};
+use crate::shared::variance::variance;
+
+pub(super) fn results(
+    lab: &Lab,
+    look: &Look,
+    act: &Callback<Action>,
+    remove_chart: &Callback<String>,
+) -> Html {
+    let scenario = lab.results().scenario();
+    let (model_info, words, view) =
+        (lab.selection().model_info(&scenario.model), &look.words, lab.link().view);
+    let has_bars = lab.results().shown().is_some_and(|answer| !answer.splits.is_empty());
+    let (title, subtitle) = lab.results().heading();
+    let is_long = !view.is_random() && (scenario.shocks.len() > 1 || !scenario.off.is_empty());
+    let changed = |change: String| html! { <p>{ words.say(&Phrase::new("sheet-changed").text("change", words.digits(&change))) }</p> };
+    let body = |answer: &Rc<Answer>| match (&answer.moments, &answer.variance) {
+        (Some(found), _) => {
+            html! { <>{ moments(found, lab.results().deviations_axis(), model_info, words, remove_chart) }{ left_out(lab, &found.left_out, words, act) }</> }
+        }
+        (_, Some(found)) => {
+            html! { <>{ variance(found, model_info, words, remove_chart) }{ left_out(lab, &found.left_out, words, act) }</> }
+        }
+        _ if view == View::Curves => {
+            html! { <><Plane plot={lab.results().plot(answer)} axes={Curves::VARIABLES.map(|name| lab.results().axis(name))} look={look.clone()} />{ charts(lab, answer, look, remove_chart) }</> }
+        }
+        _ => charts(lab, answer, look, remove_chart),
+    };
+    html! {
+        <section class={classes!("results", (view == View::Curves).then_some("curves"), has_bars.then_some("beside-channels"))} aria-label={words.get("lab-results")}
+            aria-busy={lab.results().awaits_bands().then_some("true")} data-state={data_state(lab.results().freshness())} data-parameters={scenario.changes().collect::<Vec<String>>().join(", ")}>
+            { view_tabs(lab, words, act) }
+            <h1 class={classes!(is_long.then_some("long"))}>{ headline(&title) }</h1>
+            <p class="standfirst">{ subtitle }</p>
+            { toolbar(lab, words, act) }
+            { pinned_legend(lab, scenario, words) }
+            { provenance(lab, words) }
+            { messages(lab, words, act) }
+            { own_model::file_notes(lab, words) }
+            if let Some(answer) = lab.results().shown() {
+                if view == View::Compare {
+                    { compare::remarks(lab, answer, words) }
+                }
+                { body(answer) }
+                if view == View::Compare {
+                    { compare::peaks(lab, answer, words) }
+                }
+            }
+            <div class="notes">
+                { for scenario.changes().map(changed) }
+                { notes(lab.results().shown().map(Rc::as_ref).filter(|_| view == View::Responses), model_info, words) }
+                { for lab.results().shown().iter().flat_map(|it| &it.rivals).map(|it| credit(lab.selection().model_info(&it.scenario.model), words)) }
+            </div>
+        </section>
+    }
+}
+
+/// Says where the parameters were estimated and what the bands are, and warns of unconverged chains.
+fn provenance(lab: &Lab, words: &Words) -> Html {
+    let results = lab.results();
+    let provenance = results.shown().map_or(&[][..], |answer| &answer.outcome.provenance);
+    let not_converged = provenance.iter().find(|note| note.kind == DiagnosticKind::NotConverged);
+    let others = provenance.iter().filter(|note| note.kind != DiagnosticKind::NotConverged);
+    let mut plain: Vec<String> = others.map(|note| words.say(note.phrase())).collect();
+    plain.extend(results.band_notes().iter().map(|note| words.say(note)));
+    html! {
+        <>
+            if !plain.is_empty() {
+                <p class="about provenance">{ plain.join(" ") }</p>
+            }
+            if let Some(warning) = not_converged {
+                <div class="message" role="status">{ prose(&words.say(warning.phrase())) }</div>
+            }
+        </>
+    }
+}
+
+/// Says why some variables have no figures. In the table of moments they have no row to be removed
+/// from, so the note has a button for each.
+fn left_out(lab: &Lab, all: &[LeftOut], words: &Words, act: &Callback<Action>) -> Html {
+    let model_info = lab.selection().model();
+    let note = |left: &LeftOut| {
+        let remove_button = |name: &String| {
+            let label =
+                Phrase::new("lab-remove-chart").text("label", model_info.label_of(name, words));
+            html! { <button onclick={emits(act, Action::Edit(Edit::RemoveChart(name.clone())))}>{ words.say(&label) }</button> }
+        };
+        html! {
+            <div class="message left-out">
+                { prose(&words.say(&left.phrase(|name| model_info.label_of(name, words)))) }
+                if lab.link().view == View::Moments {
+                    { for left.names.iter().map(remove_button) }
+                }
+            </div>
+        }
+    };
+    all.iter().map(note).collect()
+}
+
+fn charts(lab: &Lab, answer: &Rc<Answer>, look: &Look, remove_chart: &Callback<String>) -> Html {
+    let (model_info, words) =
+        (lab.selection().model_info(&answer.outcome.scenario.model), &look.words);
+    let panel = |name: &String| {
+        let (unit, info) = (answer.series(name)?.unit, model_info.variable(name).ok()?);
+        let label = info.label_in(words);
+        let gloss = info
+            .gloss_in(words)
+            .or_else(|| (info.kind != VariableKind::Main && label != *name).then(|| name.clone()));
+        let caption = html! { <Caption name={name.clone()} label={label.clone()} {gloss} {words} remove={remove_chart} /> };
+        let (unit, axis) = (html! { { words.say(&unit.words()) } }, lab.results().axis(name));
+        Some(Panel {
+            variable: name.clone().into(),
+            label: label.into(),
+            caption,
+            unit,
+            axis,
+            has_bars: true,
+        })
+    };
+    let panels: Vec<Panel> = lab.selection().charts().iter().filter_map(panel).collect();
+    let row = Row::new(
+        lab.results().plot(answer),
+        lab.results().last_exact().map(|exact| lab.results().plot(exact)),
+        look,
+    );
+    html! { <Charts {row} {panels} /> }
+}
+
+/// The headline `text`, in which a line never breaks between a number and the word after it.
+fn headline(text: &str) -> Html {
+    let words: Vec<&str> = text.split(' ').collect();
+    let runs = words.chunk_by(|word, _| word.ends_with(|last: char| last.is_ascii_digit()));
+    let run = |(index, run): (usize, &[&str])| match run {
+        [word] => html! { <>{ (index > 0).then_some(" ") }{ *word }</> },
+        _ => html! { <>{ (index > 0).then_some(" ") }<span>{ run.join(" ") }</span></> },
+    };
+    runs.enumerate().map(run).collect()
+}
+
+/// Says which line is the current scenario and which is the pinned one, if one is pinned.
+fn pinned_legend(lab: &Lab, scenario: &Scenario, words: &Words) -> Html {
+    let Some(pinned) = lab.results().shown().and_then(|answer| answer.pinned.as_ref()) else {
+        return html! {};
+    };
+    let describe = |of: &Scenario| {
+        lab.selection().model_info(&of.model).describe_fully(
+            of,
+            pinned.scenario.model != scenario.model,
+            words,
+        )
+    };
+    html! {
+        <ul class="key">
+            <li class="current"><b>{ words.get("lab-now") }</b>{ " " }{ describe(scenario) }</li>
+            <li class="pinned"><b>{ words.get("lab-pinned") }</b>{ " " }{ describe(&pinned.scenario) }</li>
+        </ul>
+    }
+}

@@ -1,0 +1,19 @@
+//! The components that more than one screen uses.
+
+pub(crate) mod callbacks;
+pub(crate) mod canvas;
+pub(crate) mod caption;
+pub(crate) mod chart;
+pub(crate) mod classes;
+pub(crate) mod glossary;
+mod legend;
+pub(crate) mod look;
+pub(crate) mod math;
+pub(crate) mod moments;
+pub(crate) mod page;
+pub(crate) mod plane;
+pub(crate) mod range;
+pub(crate) mod select;
+mod table;
+pub(crate) mod text;
+pub(crate) mod variance;
