@@ -33,14 +33,14 @@ pub struct Chart<'a> {
     /// The quarter under the pointer, whose values [`Self::readout`] gives.
     pub cursor: Option<usize>,
     /// The quarter that the rest of the page is showing, which is shaded.
-    pub moment: Option<usize>,
+    pub marked_quarter: Option<usize>,
     pub words: &'a Words,
 }
 
 impl<'a> Chart<'a> {
     /// A chart with one line and nothing else.
     pub fn new(series: &'a Series, axis: Axis, time_scale: TimeScale, words: &'a Words) -> Self {
-        let (pinned, band, bars, models, cursor, moment) = Default::default();
+        let (pinned, band, bars, models, cursor, marked_quarter) = Default::default();
         Self {
             series,
             pinned,
@@ -51,7 +51,7 @@ impl<'a> Chart<'a> {
             time_scale,
             is_level: false,
             cursor,
-            moment,
+            marked_quarter,
             words,
         }
     }
@@ -138,7 +138,7 @@ impl<'a> Chart<'a> {
             return overlay::draw(&self.models, self.cursor, &path, painter, frame);
         }
         let points = self.points(self.series, frame);
-        if let Some(x) = self.moment.map(|quarter| frame.x(quarter)) {
+        if let Some(x) = self.marked_quarter.map(|quarter| frame.x(quarter)) {
             let (left, right) = ((x - frame.step() / 2.0).max(MARGIN_LEFT), x + frame.step() / 2.0);
             painter.fill([(left, MARGIN_TOP), (right, frame.bottom())], theme.ink.mix(0.09))?;
         }

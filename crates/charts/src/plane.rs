@@ -24,7 +24,7 @@ pub struct Plane<'a> {
     pub axes: [Axis; 2],
     pub curves: Curves,
     /// The quarter whose curves are drawn. In quarter 0 they are the baseline's.
-    pub moment: usize,
+    pub quarter: usize,
     pub words: &'a Words,
 }
 
@@ -73,7 +73,7 @@ impl Plane<'_> {
             bold(theme.ink, HPos::Right),
         )?;
 
-        let now = self.at(self.moment);
+        let now = self.at(self.quarter);
         let curves = [("curves.demand", self.curves.demand), ("curves.supply", self.curves.supply)];
         for ((name, along), colour) in
             curves.into_iter().zip(CURVE_COLOURS.map(|at| theme.parts[at]))
@@ -96,7 +96,7 @@ impl Plane<'_> {
         let path: Vec<Point> =
             (0..=self.series[0].values.len()).map(|at| point(self.at(at))).collect();
         painter.line(&path, theme.muted, 1.0)?;
-        painter.line(&path[..path.len().min(self.moment + 1)], theme.ink, 2.25)?;
+        painter.line(&path[..path.len().min(self.quarter + 1)], theme.ink, 2.25)?;
         path.iter().step_by(4).try_for_each(|year| painter.dot(*year, theme.muted))?;
         let (x, y) = point(now);
         painter.fill([(x - 6.5, y - 6.5), (x + 6.5, y + 6.5)], theme.paper.to_rgba())?;

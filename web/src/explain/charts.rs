@@ -16,7 +16,7 @@ pub(super) fn charts(props: &AnswerProps) -> Html {
         (&look.words, answered.question.model_info(), answered.question.route());
     let plot = |answer| Plot::new(answer, model_info, TimeScale::Years);
     let row = Row {
-        moment: Some(props.quarter),
+        marked_quarter: Some(props.quarter),
         chosen: props.chosen.clone(),
         choose: Some(props.choose.clone()),
         ..Row::new(plot(&answered.answer), props.exact.as_ref().map(plot), look)

@@ -45,7 +45,7 @@ pub(super) fn chart(
     let row = Row {
         chosen: open_guide.chosen_part().map(|part| part.to_owned().into()),
         choose: Some(choose.clone()),
-        moment: open_guide.step().marked_quarter,
+        marked_quarter: open_guide.step().marked_quarter,
         sketch: open_guide.pending_guess().map(|_| act.reform(draw)),
         ..Row::new(plot, exact, look)
     };

@@ -24,7 +24,7 @@ pub(crate) struct Row {
     pub(crate) exact: Option<Plot>,
     pub(crate) look: Look,
     /// The quarter that the page has picked, which each chart marks.
-    pub(crate) moment: Option<usize>,
+    pub(crate) marked_quarter: Option<usize>,
     /// The part of the splits that is highlighted, and the callback that highlights another.
     pub(crate) chosen: Option<AttrValue>,
     pub(crate) choose: Option<Callback<String>>,
@@ -36,7 +36,7 @@ pub(crate) struct Row {
 impl Row {
     pub(crate) fn new(plot: Plot, exact: Option<Plot>, look: &Look) -> Self {
         let look = look.for_plot(&plot);
-        Self { plot, exact, look, moment: None, chosen: None, choose: None, sketch: None }
+        Self { plot, exact, look, marked_quarter: None, chosen: None, choose: None, sketch: None }
     }
 }
 
@@ -191,7 +191,7 @@ fn chart(Props { row, panel, cursor }: &Props) -> Option<Chart<'_>> {
             .filter(|_| panel.has_bars)
             .map(|bars| Bars { chosen: row.chosen.as_deref(), ..bars }),
         cursor: cursor.filter(|quarter| *quarter <= chart.series.values.len()),
-        moment: row.moment,
+        marked_quarter: row.marked_quarter,
         ..chart
     })
 }

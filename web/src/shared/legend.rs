@@ -13,7 +13,7 @@ use super::text::{Highlight, choice};
 pub(super) fn parts_legend(chart: &Chart, label: &str, choose: Option<&Callback<String>>) -> Html {
     let Some(Bars { split, model_info, chosen }) = chart.bars else { return html! {} };
     let ((peak_at, peak), words) = (chart.series.largest(), chart.words);
-    let quarter = chart.cursor.or(chart.moment).unwrap_or(peak_at);
+    let quarter = chart.cursor.or(chart.marked_quarter).unwrap_or(peak_at);
     let item = |part: &Part| {
         let value = quarter.checked_sub(1).and_then(|at| part.values.get(at)).unwrap_or(&0.0);
         let content = html! {

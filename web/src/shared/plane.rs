@@ -20,21 +20,22 @@ pub(crate) struct Props {
 
 #[function_component]
 pub(crate) fn Plane(props: &Props) -> Html {
-    let (node, moment, words) = (use_node_ref(), use_state_eq(|| None::<usize>), &props.look.words);
-    use_effect_with((props.clone(), *moment), {
+    let (node, chosen_quarter, words) =
+        (use_node_ref(), use_state_eq(|| None::<usize>), &props.look.words);
+    use_effect_with((props.clone(), *chosen_quarter), {
         let node = node.clone();
-        move |(props, moment)| {
+        move |(props, chosen_quarter)| {
             paint(&node, &props.look, |area| {
-                plane(props, *moment)?.draw(area, &props.look.theme).ok()
+                plane(props, *chosen_quarter)?.draw(area, &props.look.theme).ok()
             });
         }
     });
-    let Some(plane) = plane(props, *moment) else { return html! {} };
+    let Some(plane) = plane(props, *chosen_quarter) else { return html! {} };
     let print = |value: f64, decimals: usize| words.digits(&number::signed(value, decimals));
     let [across, up] = [0, 1].map(|at| {
-        print(plane.at(plane.moment)[at], number::decimals_for(plane.series[at].largest().1))
+        print(plane.at(plane.quarter)[at], number::decimals_for(plane.series[at].largest().1))
     });
-    let time = words.say(&match plane.moment {
+    let time = words.say(&match plane.quarter {
         0 => Phrase::new("player-before"),
         quarter => Phrase::new("parts-time.quarters").number("time", quarter),
     });
@@ -46,14 +47,14 @@ pub(crate) fn Plane(props: &Props) -> Html {
     let method = method
         .text("demand", slope(plane.curves.demand))
         .text("supply", slope(plane.curves.supply));
-    let set = moment.setter();
+    let set = chosen_quarter.setter();
     html! {
-        <figure class="plane" data-moment={plane.moment.to_string()}>
+        <figure class="plane" data-quarter={plane.quarter.to_string()}>
             <p class="readout">{ &readout }</p>
             <div class="plot"><canvas ref={node} role="img" aria-label={format!("{}. {readout}", words.get("curves"))} /></div>
             <div class="dial">
                 <span class="lead">{ words.get("player-time") }</span>
-                <Range label={words.get("player-time")} spoken={readout.clone()} value={plane.moment as f64} low={0.0}
+                <Range label={words.get("player-time")} spoken={readout.clone()} value={plane.quarter as f64} low={0.0}
                     high={plane.series[0].values.len() as f64} step={1.0} dragged={move |it: f64| set.set(Some(it as usize))} />
                 <b>{ time }</b>
             </div>
@@ -64,10 +65,10 @@ pub(crate) fn Plane(props: &Props) -> Html {
 
 fn plane(
     Props { plot, axes, look }: &Props,
-    moment: Option<usize>,
+    chosen_quarter: Option<usize>,
 ) -> Option<midlun_charts::Plane<'_>> {
     plot.plane(
-        moment,
+        chosen_quarter,
         |it: &Series| axes[usize::from(it.name == Curves::VARIABLES[1])],
         &look.words,
     )

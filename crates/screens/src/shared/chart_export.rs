@@ -87,7 +87,7 @@ impl ChartExport {
             ))
         };
         let plane = self.plot.plane(None, |it| Axis::roomy(it.largest().1), words).map(|plane| {
-            let unit = words.say(&Phrase::new("curves.unit").number("quarter", plane.moment));
+            let unit = words.say(&Phrase::new("curves.unit").number("quarter", plane.quarter));
             Panel { label: words.get("curves"), unit, drawing: Drawing::Plane(plane) }
         });
         let panels = match (&answer.moments, &answer.variance) {

@@ -112,19 +112,19 @@ impl Plot {
             .collect()
     }
 
-    /// The chart of the demand and supply curves, if the answer has them. It is for the quarter
-    /// `moment`, or else for the quarter in which inflation moves most.
+    /// The chart of the demand and supply curves, if the answer has them. It is for `quarter`, or
+    /// else for the quarter in which inflation moves most.
     pub fn plane<'a>(
         &'a self,
-        moment: Option<usize>,
+        quarter: Option<usize>,
         axis: impl Fn(&Series) -> Axis,
         words: &'a Words,
     ) -> Option<Plane<'a>> {
         let [across, up] = Curves::VARIABLES.map(|name| self.answer.series(name));
         let (series, curves) = ([across?, up?], self.answer.curves?);
-        let moment = moment.unwrap_or(series[1].largest().0).min(series[1].values.len());
+        let quarter = quarter.unwrap_or(series[1].largest().0).min(series[1].values.len());
         let labels = series.map(|it| self.model_info.label_of(&it.name, words));
-        Some(Plane { series, labels, axes: series.map(axis), curves, moment, words })
+        Some(Plane { series, labels, axes: series.map(axis), curves, quarter, words })
     }
 
     /// The note that explains the plot's bands, if it has any.
