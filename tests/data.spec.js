@@ -13,6 +13,8 @@ const cells = (page, variable, column) =>
   page.locator(`[data-variable="${variable}"] td:nth-of-type(${column})[data-value]`).evaluateAll((all) => all.map((it) => Number(it.dataset.value)));
 
 test("open a file, estimate, cancel, estimate again and forecast, as the command line does", async ({ site, lab, page, context }, info) => {
+  // It estimates the model twice in the browser and once on the command line.
+  test.slow();
   const [file, saved, requests] = [info.outputPath("own.csv"), info.outputPath("saved.json"), []];
   context.on("request", (request) => requests.push(`${request.method()} ${request.url().replace(site, "")}`));
   writeFileSync(file, sample().replace(",dq,", ",Króna,").replaceAll(",", ";").replaceAll(".", ","));

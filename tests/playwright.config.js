@@ -1,5 +1,9 @@
 import { defineConfig } from "@playwright/test";
-import { executablePath } from "./site.js";
+import { onPath } from "./site.js";
+
+// The headless shell is Chromium without its windows, and runs the tests in two thirds of the time.
+// If neither is on the PATH, Playwright uses its own headless shell.
+const executablePath = onPath("chromium-headless-shell") ?? onPath("chromium");
 
 export default defineConfig({
   testMatch: "*.spec.js",
@@ -11,5 +15,5 @@ export default defineConfig({
   // Generous, because speed is for the benchmark to judge.
   timeout: 120_000,
   expect: { timeout: 30_000 },
-  use: { viewport: { width: 1440, height: 900 }, launchOptions: { executablePath } },
+  use: { viewport: { width: 1440, height: 900 }, launchOptions: { executablePath, args: ["--disable-gpu"] } },
 });

@@ -15,7 +15,10 @@ const WASM_BINDGEN_MANIFEST: &str = "crates/xtask/wasm-bindgen/Cargo.toml";
 pub(crate) fn run(workspace: &Workspace) -> Result<()> {
     let profile = Profile::from_environment();
     parallel::join(
-        || install::browser_test_tools(workspace).and_then(|()| install::firefox(workspace)),
+        || {
+            install::browser_test_tools(workspace, "chromium-headless-shell")?;
+            install::firefox(workspace)
+        },
         || lint_rust(workspace),
     )?;
     parallel::join(

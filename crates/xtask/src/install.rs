@@ -50,8 +50,9 @@ pub(crate) fn rust_linters(workspace: &Workspace) -> Result<()> {
     wasm_target(workspace)
 }
 
-/// Installs Node, the packages in package.json, and Chromium.
-pub(crate) fn browser_test_tools(workspace: &Workspace) -> Result<()> {
+/// Installs Node, the packages in package.json, and `chromium`, which names both a program and its
+/// Debian package.
+pub(crate) fn browser_test_tools(workspace: &Workspace, chromium: &str) -> Result<()> {
     if !workspace.has_program("npm") {
         system_packages(workspace, &["nodejs", "npm"])
             .context("the browser tests need Node 20 or later")?;
@@ -62,7 +63,10 @@ pub(crate) fn browser_test_tools(workspace: &Workspace) -> Result<()> {
         announce("the test runner and the linters in node_modules");
         workspace.run("npm", &["ci", "--no-audit", "--no-fund"])?;
     }
-    if !workspace.has_program("chromium") && system_packages(workspace, &["chromium"]).is_err() {
+    let has_chromium = workspace.has_program(chromium)
+        || system_packages(workspace, &[chromium]).is_ok()
+        || workspace.has_program("chromium");
+    if !has_chromium {
         announce("Playwright's own Chromium, unless it is there already");
         workspace.run("npx", &["playwright", "install", "chromium"])?;
     }

@@ -30,7 +30,7 @@ pub(crate) enum Part {
 }
 
 pub(crate) fn run(workspace: &Workspace, only: Option<Part>) -> Result<()> {
-    install::browser_test_tools(workspace)?;
+    install::browser_test_tools(workspace, "chromium")?;
     let midlun = workspace.build_release_midlun()?;
     let (mut results, mut metrics) = (Results::default(), Vec::new());
     results.collect(workspace, "cargo", &["bench", "--quiet", "--locked", "--bench", "speed"])?;
