@@ -58,7 +58,9 @@ impl Catalogue {
         BUILT_IN.get_or_init(|| {
             let paths = ModelFiles::iter().filter(|path| is_model_file(path));
             Self::default().with(paths.filter_map(|path| {
-                let text = String::from_utf8_lossy(&ModelFiles::get(&path)?.data).into_owned();
+                // Every command reads all the files, and the strict check is much the quicker.
+                let text = String::from_utf8(ModelFiles::get(&path)?.data.into_owned())
+                    .unwrap_or_else(|error| String::from_utf8_lossy(error.as_bytes()).into_owned());
                 Some(SourceFile { name: format!("models/{path}"), text })
             }))
         })
