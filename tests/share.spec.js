@@ -66,6 +66,20 @@ test("a saved scenario runs on the command line, and opens again from any screen
   await expect(page.getByRole("dialog")).toHaveCount(0);
 });
 
+test("a scenario that is opened before the models have come waits for them", async ({ explain, lab, page }) => {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route("**/menus.json", (route) => released.then(() => route.continue()));
+  await explain.open();
+  await share(page);
+  await open(page, '{"version": 1, "model": "qmm", "shocks": [{"name": "monetary", "size": 2}]}');
+  // The page has this long to refuse the file by mistake.
+  await page.waitForTimeout(500);
+  await expect(page.getByRole("alert")).toHaveCount(0);
+  release();
+  await lab.showing(/^Policy rate up 2/);
+});
+
 test("a file that cannot be opened says why, as text, and the screen stays as it was", async ({ lab, page }) => {
   await lab.open("v=1&model=soe&shock=monetary&size=2");
   await share(page);

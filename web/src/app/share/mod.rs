@@ -9,7 +9,7 @@ use std::rc::Rc;
 use midlun_api::{Diagnostic, ModelInfo, Scenario};
 use midlun_i18n::{Phrase, Words};
 use midlun_screens::shared::{ChartExport, Embed, link_to_file};
-use web_sys::HtmlDialogElement;
+use web_sys::{File, HtmlDialogElement};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
@@ -84,8 +84,7 @@ fn Dialog(props: &Props) -> Html {
             let (model_infos, close, refusal) =
                 (model_infos.clone(), close.clone(), refusal.clone());
             spawn_local(async move {
-                match site::read(&file).await.and_then(|source| link_to_file(&source, &model_infos))
-                {
+                match read_scenario(&file, model_infos).await {
                     Ok(fragment) => {
                         close.emit(());
                         url::follow(&fragment);
@@ -126,6 +125,19 @@ fn Dialog(props: &Props) -> Html {
             </section>
         </dialog>
     }
+}
+
+/// The Lab's fragment for a scenario file. The front page is shown before the models have come, so
+/// they are fetched here if `model_infos` is still empty.
+async fn read_scenario(
+    file: &File,
+    mut model_infos: Vec<Rc<ModelInfo>>,
+) -> Result<String, Diagnostic> {
+    let source = site::read(file).await?;
+    if model_infos.is_empty() {
+        model_infos = site::model_infos().await?.into_iter().map(Rc::new).collect();
+    }
+    link_to_file(&source, &model_infos)
 }
 
 /// The choice of all the charts, if there are several, and then of each by its variable's name.
