@@ -3,11 +3,12 @@
 use midlun_api::series::Quarter;
 use midlun_i18n::Words;
 use midlun_screens::data::Action;
-use web_sys::{File, HtmlInputElement};
+use web_sys::File;
 use yew::prelude::*;
 
 use crate::shared::callbacks::{emits, emits_if_some};
 use crate::shared::select::{Choice, Select};
+use crate::shared::text_box::TextBox;
 
 /// Where the controls report to.
 pub(super) struct Callbacks {
@@ -22,16 +23,14 @@ pub(super) fn button(words: &Words, id: &str, act: &Callback<Action>, action: Ac
     html! { <button onclick={emits(act, action)}>{ words.get(id) }</button> }
 }
 
-/// A text box with its label in front, which reports once the user has finished typing.
+/// A text box with its label in front.
 pub(super) fn text_field(
     label: String,
     aria_label: String,
     value: String,
     report: &Callback<String>,
 ) -> Html {
-    let onchange =
-        report.reform(|event: Event| event.target_unchecked_into::<HtmlInputElement>().value());
-    html! { <label class="field typed">{ label }<input type="text" aria-label={aria_label} autocomplete="off" {value} {onchange} /></label> }
+    html! { <label class="field typed">{ label }<TextBox label={aria_label} {value} entered={report} /></label> }
 }
 
 pub(super) fn choice(value: String, label: String) -> Choice {

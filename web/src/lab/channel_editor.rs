@@ -9,13 +9,14 @@ use midlun_screens::lab::{
     Action, ChannelCard, ChannelDefinition, ChannelEdit, Lab, ModelEdit, OwnAction,
 };
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlInputElement};
+use web_sys::Element;
 use yew::prelude::*;
 
 use super::own_model::download_button;
 use super::parameters::EquationsProp;
 use crate::shared::callbacks::emits;
 use crate::shared::math::equation;
+use crate::shared::text_box::TextBox;
 
 pub(super) fn channel_editor(lab: &Lab, words: &Rc<Words>, act: &Callback<Action>) -> Html {
     match lab.editor().model().zip(lab.editor().channel_card()) {
@@ -120,12 +121,11 @@ fn details(
         let label = words.say(&Phrase::new("own-channel.unlink").text("link", link));
         html! { <li><code>{ link.replace("<-", "←").replace("(0)", "") }</code><button class="remove" aria-label={label} onclick={emits(edit, ChannelEdit::ToggleLink(selected, link.clone()))} /></li> }
     };
-    let onchange = edit.reform(move |event: Event| {
-        ChannelEdit::Rename(selected, event.target_unchecked_into::<HtmlInputElement>().value())
-    });
+    let entered = edit.reform(move |label: String| ChannelEdit::Rename(selected, label));
+    let label = words.get("own-channel.name");
     html! {
         <div class="chosen">
-            <label>{ words.get("own-channel.name") }<input type="text" disabled={channel.is_none()} value={channel.map(|it| it.label.clone()).unwrap_or_default()} {onchange} /></label>
+            <label>{ &label }<TextBox label={label.clone()} is_disabled={channel.is_none()} value={channel.map(|it| it.label.clone()).unwrap_or_default()} {entered} /></label>
             <button disabled={channel.is_none()} onclick={emits(edit, ChannelEdit::Remove(selected))}>{ words.get("own-channel.remove") }</button>
             <ul>{ for channel.iter().flat_map(|it| &it.links).map(link) }</ul>
         </div>

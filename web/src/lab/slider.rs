@@ -4,12 +4,12 @@ use std::rc::Rc;
 
 use midlun_api::{Diagnostic, Scenario, number};
 use midlun_i18n::{Phrase, Words};
-use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::shared::callbacks::emits_if_some;
 use crate::shared::range::Range;
 use crate::shared::text::prose;
+use crate::shared::text_box::TextBox;
 
 /// A signed slider has this many steps on each side of zero.
 const STEPS: f64 = 40.0;
@@ -44,12 +44,14 @@ pub(super) struct Props {
 #[function_component]
 pub(super) fn Slider(props: &Props) -> Html {
     let Props { ref label, ref unit, ref words, value, scale, ref on_input } = *props;
-    // This holds text in the box that has not been accepted: the slider's value when it was typed, the
-    // text, and its error if it has one. The text is dropped once the slider's value changes.
-    let typed = use_state(|| None::<(f64, String, Option<Phrase>)>);
-    let pending = (*typed).clone().filter(|(typed_over, ..)| *typed_over == value);
-    let error = pending.as_ref().and_then(|(.., error)| error.clone());
-    let text = pending.map_or_else(|| words.digits(&number::exact(value)), |(_, text, _)| text);
+    // Refused text stays in the box, with its error, until the slider's value changes.
+    let refused = use_state(|| None::<(f64, String, Phrase)>);
+    let (text, error) = match &*refused {
+        Some((typed_over, text, error)) if *typed_over == value => {
+            (text.clone(), Some(words.say(error)))
+        }
+        _ => (words.digits(&number::exact(value)), None),
+    };
 
     // A typed value may lie beyond the slider, which then grows until another is typed.
     let (Scale::Signed(default_end)
@@ -64,19 +66,9 @@ pub(super) fn Slider(props: &Props) -> Html {
         Scale::Quarters(_) => (1.0, high, 1.0),
         Scale::Fixed { low, high, step } => (low, high, step),
     };
-    let contents = |event: &Event| event.target_unchecked_into::<HtmlInputElement>().value();
-    let on_key = {
-        let typed = typed.clone();
-        move |event: InputEvent| typed.set(Some((value, contents(&event), None)))
-    };
-    let on_enter = emits_if_some(on_input, move |event: Event| {
-        let parsed = parse(&contents(&event), scale);
-        typed.set(
-            parsed
-                .as_ref()
-                .err()
-                .map(|error| (value, contents(&event), Some(error.phrase().clone()))),
-        );
+    let entered = emits_if_some(on_input, move |text: String| {
+        let parsed = parse(&text, scale);
+        refused.set(parsed.as_ref().err().map(|error| (value, text, error.phrase().clone())));
         let accepted = parsed.ok()?;
         end.replace(end_for(accepted));
         Some(Input::Typed(accepted))
@@ -87,12 +79,11 @@ pub(super) fn Slider(props: &Props) -> Html {
             <Range {label} spoken={format!("{} {unit}", words.digits(&value.to_string()))} {value} {low} {high} {step}
                 dragged={on_input.reform(Input::Dragged)} released={on_input.reform(|()| Input::Released)} />
             <span class="typed">
-                <input type="text" aria-label={words.say(&Phrase::new("lab-typed").text("label", label.as_str()))} aria-invalid={error.is_some().to_string()}
-                    autocomplete="off" spellcheck="false" value={text} oninput={on_key} onchange={on_enter} />
+                <TextBox label={words.say(&Phrase::new("lab-typed").text("label", label.as_str()))} value={text} is_invalid={error.is_some()} {entered} />
                 <span class="unit">{ unit }</span>
             </span>
             if let Some(error) = error {
-                <div class="error" role="alert">{ prose(&words.say(&error)) }</div>
+                <div class="error" role="alert">{ prose(&error) }</div>
             }
         </div>
     }

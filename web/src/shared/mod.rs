@@ -16,4 +16,5 @@ pub(crate) mod range;
 pub(crate) mod select;
 mod table;
 pub(crate) mod text;
+pub(crate) mod text_box;
 pub(crate) mod variance;
