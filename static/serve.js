@@ -3,11 +3,11 @@
 // The worker's name is that of its bindings. In the single file, they already stand before this.
 if (typeof wasm_bindgen === "undefined") importScripts(`${self.name || "worker"}.js`);
 
-/** @type {(parts: { module: ArrayBuffer, models: string }) => void} */
+/** @type {(parts: { module: Blob, models: string }) => void} */
 let supply;
 const solver = new Promise((resolve) => (supply = resolve)).then(async ({ module, models }) => {
   if (!module) throw new Error("the worker's files could not be fetched");
-  await wasm_bindgen({ module_or_path: module });
+  await wasm_bindgen({ module_or_path: await module.arrayBuffer() });
   return new wasm_bindgen.Solver(models);
 });
 
@@ -24,3 +24,4 @@ addEventListener("message", ({ data }) => {
   else if (typeof data === "string") solver.then((it) => it.answer(data)).catch(fail);
   else supply(data);
 });
+postMessage("started");

@@ -186,7 +186,9 @@ test("the first answer needs no worker, and a question asked before that has com
   await explain.slider("Size").fill("2");
   await expect(explain.story).toContainText(/0\.[45]\d\spoints below/);
   await page.getByRole("radio", { name: "Productivity" }).check();
-  await expect(page.locator(".explain")).toHaveAttribute("data-state", "pending");
+  await expect(page.locator(".explain")).toHaveAttribute("data-state", "stale");
+  for (const part of [".story", ".diagram", ".split .charts"]) await expect(page.locator(part)).toHaveCSS("opacity", "0.4");
+  await expect(page.getByRole("status")).toContainText("Solving");
   release();
   await explain.settled();
   await expect(explain.story).toContainText("the gain in productivity itself");

@@ -63,8 +63,10 @@ test("a clicked channel is saved as a card, and a link carries it without touchi
   await visit(page, link);
   await expect(page.getByText("This model came in a link")).toBeVisible();
   await expect(page.getByRole("switch", { name: "Real rate" })).toBeVisible();
-  await lab.choose("Model", "three-equations.mod");
+  await lab.choose("Model", "three-equations-2.mod");
   await expect(editor(page)).toHaveValue(/^\/\/ Mine/);
+  await lab.choose("Model", "three-equations.mod");
+  await expect(editor(page)).toHaveValue(read(STARTER));
 });
 
 test("a link's model that is too much is refused, and the page lives on", async ({ site, lab, page }) => {
@@ -74,4 +76,25 @@ test("a link's model that is too much is refused, and the page lives on", async 
   await editor(page).fill("var x; model; x = x(-1) + 1; end; simul(periods=9);");
   await lab.showing("Perfect foresight in m.mod");
   expect((await lab.numbers()).x).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9]);
+});
+
+test("with the storage full, a long edit outlasts another screen, and a reload asks first", async ({ lab, page }) => {
+  await page.addInitScript(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException("full", "QuotaExceededError");
+    };
+  });
+  await lab.open("model=three-equations.mod");
+  const long = read(STARTER) + "// A remark.\n".repeat(2000);
+  await editor(page).click();
+  await editor(page).fill(long);
+  await page.getByRole("link", { name: "Models" }).click();
+  await page.locator(".library").waitFor();
+  await page.getByRole("link", { name: "Lab", exact: true }).click();
+  await expect(editor(page)).toHaveValue(long);
+  const asked = page.waitForEvent("dialog");
+  await page.evaluate(() => setTimeout(() => location.reload()));
+  expect((await asked).type()).toBe("beforeunload");
+  await (await asked).dismiss();
+  await expect(editor(page)).toHaveValue(long);
 });

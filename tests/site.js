@@ -29,12 +29,16 @@ export async function listen(respond) {
   return { url: `http://127.0.0.1:${server.address().port}`, close: () => server.close().closeAllConnections() };
 }
 
-// Under the policy that the manual states. A file that has a `.br` beside it is sent compressed.
-export async function serve(folder = join(root, "dist")) {
+// Under the policy that the manual states. A file that has a `.br` beside it is sent compressed. The
+// connection breaks off within each file for whose path `isDropped` says so.
+export async function serve(folder = join(root, "dist"), isDropped = () => false) {
   const files = sirv(folder, { dev: true, brotli: true });
   const { url, close } = await listen((request, response) => {
     if (!request.url.startsWith(`${FOLDER}/`)) return response.writeHead(404).end();
     request.url = request.url.slice(FOLDER.length);
+    if (isDropped(request.url.slice(1).split("?")[0])) {
+      return response.writeHead(200, { "Content-Length": 2, "Cache-Control": "no-store" }).write(" ", () => response.destroy());
+    }
     files(request, response.setHeader("Content-Security-Policy", POLICY));
   });
   return { url: `${url}${FOLDER}/`, close };

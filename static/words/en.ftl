@@ -67,10 +67,15 @@ held-rate =
     Treat this result with care. When everyone knows the policy rate’s course this far ahead, the model overreacts: here { $variable } moves { $how ->
         [flipped] the wrong way
        *[amplified] far more than usual
-    }. The `surprise` timing avoids this.
+    }. Making each quarter a surprise avoids this.
 linear-only = The overreaction is so strong that no path fits the model exactly. What is shown is a straight-line approximation.
 drifts = Strictly, the model has no stable solution with these parameters. Something in it drifts away, but by less than 2% a year, so the next few years are hardly affected.
-far-from-baseline = Here { $variable } moves far beyond anything that the model was built to describe.
+far-from-baseline =
+    Here { $variable ->
+        [output] output
+        [inflation] inflation
+       *[other] `{ $label }`
+    } moves far beyond anything that the model was built to describe.
 below-zero = Here `{ $label }` falls below zero, which the model was not built for.
 starts-after-horizon = The `{ $shock }` shock starts after the last quarter shown.
 size-not-met = With these channels off, the `{ $shock }` shock does not have its stated size. It is given only the push that it needs in the full model.
@@ -88,18 +93,29 @@ the-horizon = the horizon
 the-solve-horizon = for this scenario, the solve horizon
 the-start = a shock's start
 the-length = a shock's length
+the-bars = `bars`
+the-clock = the clock
 the-step = the step
 the-typed-number = this
 # A fault in a model or its card is described in English.
 fault-in-file = { $fault }
 fault-at = { $place }: { $cause }{ $quote }
-# $fault is the reader of JSON's own English, and $name the field that it is about.
+# $name is the field that the mistake is in.
 scenario-file =
     .short = the file ends before the scenario does
-    .unknown = { $fault }
-    .missing = { $fault }
-    .misplaced = { $fault }
-    .unreadable = { $fault }
+    .unknown = there is no field called `{ $name }` here; the fields are { $names }
+    .missing = the field `{ $name }` is missing
+    .twice = the field `{ $name }` is given twice
+    .misplaced =
+        { $name ->
+            [model] `model` must be a name in quotation marks
+            [name] `name` must be a name in quotation marks
+            [shocks] `shocks` must be a list in square brackets, with each shock in curly brackets
+            [set] `set` must hold names and their numbers, in curly brackets
+            [off] `off` must be a list of names, in square brackets
+           *[other] this is not a scenario, which stands in curly brackets
+        }
+    .unreadable = this is not valid JSON; look for a missing or stray comma, bracket or quotation mark
 newer-version = this scenario is from a newer version of Midlun: its format is version `{ $given }`, and this Midlun reads version { $version }
 newer-explainer = this explainer is for a newer version of Midlun: its format is version `{ $given }`, and this Midlun reads version { $version }
 other-version = this Midlun reads version { $version }, not version `{ $given }`
@@ -107,10 +123,12 @@ too-many-shocks = a scenario can have at most { $limit } shocks
 too-many-sizes = this scenario has { $needed } sizes to meet, counting them again each time news arrives, and the limit is { $limit }; use fewer or shorter shocks
 ends-too-late = `{ $shock }` would last until quarter { $last }, and a shock must end by quarter { $limit }
 two-values = `{ $name }` is given two different values
+beyond-limits = `{ $name }` has a meaning only from { $low } to { $high }, so it cannot be { $given }
+    .below = `{ $name }` has no meaning below { $low }, so it cannot be { $given }
 computed-parameter = `{ $name }` cannot be set: the model computes it so that the baseline holds
 undefined-at-baseline = `{ $name }` is not a number at the baseline
 too-large = this shock is too large for the model: no path for the economy fits all its equations. Try a smaller or shorter one
-too-large-held = { too-large }, or the `surprise` timing: when everyone knows in advance that the policy rate will be held, the response can grow without bound
+too-large-held = { too-large }, or make each quarter a surprise: when everyone knows in advance that the policy rate will be held, the response can grow without bound
 singular = the model cannot be solved: the equations do not determine a path for every variable
 uncontrollable = the model has no way to deliver all these sizes at once; try fewer or shorter shocks
 explosive = the model has no stable solution: any disturbance grows without end
@@ -231,6 +249,7 @@ page-lab = Lab
 page-data = Data
 page-models = Models
 loading = Loading the model…
+lab-solving = Solving
 dismiss = Dismiss
 start-again = Start again
 out-of-date = [The charts are out of date:](strong) they show the last scenario that was solved.
@@ -309,6 +328,8 @@ explain-size = Size
 explain-length = Length
 explain-by = by
 explain-damaged = This link could not be opened here, so this is the usual question. The trouble: { $cause }
+explain-changed = { $model } has no answer here about `{ $shock }`, so the question has changed.
+    .smaller = { $model } cannot take so large or so long a change here, so the sliders have moved.
 explain-try-lab = Try it in the Lab
 explain-open-lab = Open this in the Lab
 explain-story = What happens

@@ -83,14 +83,14 @@ held-rate =
     } { $how ->
         [flipped] í ranga átt
        *[amplified] miklu meira en venjulega
-    }. Með tímasetningunni `surprise` má komast hjá þessu.
+    }. Komast má hjá þessu með því að láta hvern ársfjórðung koma á óvart.
 linear-only = Viðbrögðin eru svo ýkt að enginn ferill fellur nákvæmlega að líkaninu. Hér er sýnd línuleg nálgun.
 drifts = Strangt til tekið hefur líkanið enga stöðuga lausn með þessum stikum. Eitthvað í því fjarlægist jafnvægi, en um minna en 2% á ári, svo að áhrifin á næstu ár eru hverfandi.
 far-from-baseline =
     Hér fer { $variable ->
         [output] landsframleiðsla
         [inflation] verðbólga
-       *[other] `{ $variable }`
+       *[other] stærðin `{ $label }`
     } langt út fyrir það sem líkaninu var ætlað að lýsa.
 below-zero = Hér fer stærðin `{ $label }` niður fyrir núll, en líkanið var ekki gert fyrir það.
 starts-after-horizon = Skellurinn `{ $shock }` hefst eftir síðasta fjórðunginn sem er sýndur.
@@ -123,16 +123,27 @@ the-horizon = lengd tímabilsins
 the-solve-horizon = lengd lausnartímabilsins í þessari sviðsmynd
 the-start = upphaf skells
 the-length = lengd skells
+the-bars = `bars`
+the-clock = tíminn
 the-step = skrefið
 the-typed-number = þetta
 fault-in-file = { $fault }
 fault-at = { $place }: { $cause }{ $quote }
 scenario-file =
     .short = skráin endar áður en sviðsmyndinni lýkur
-    .unknown = enginn reitur í sviðsmynd heitir `{ $name }`
+    .unknown = enginn reitur hér heitir `{ $name }`; reitirnir eru { $names }
     .missing = reitinn `{ $name }` vantar
-    .misplaced = þetta gildi á ekki heima hér
-    .unreadable = þetta er ekki gilt JSON
+    .twice = reiturinn `{ $name }` kemur tvisvar fyrir
+    .misplaced =
+        { $name ->
+            [model] `model` verður að vera heiti innan gæsalappa
+            [name] `name` verður að vera heiti innan gæsalappa
+            [shocks] `shocks` verður að vera listi í hornklofum, með hvern skell í slaufusvigum
+            [set] `set` verður að geyma heiti og tölur þeirra, í slaufusvigum
+            [off] `off` verður að vera listi af heitum, í hornklofum
+           *[other] þetta er ekki sviðsmynd, en hún á að standa í slaufusvigum
+        }
+    .unreadable = þetta er ekki gilt JSON; leitaðu að kommu, sviga eða gæsalöpp sem vantar eða er ofaukið
 newer-version = þessi sviðsmynd er úr nýrri gerð af Midlun: hún er á sniði `{ $given }`, en þessi gerð les snið { $version }
 newer-explainer = þessi leiðsögn er fyrir nýrri gerð af Midlun: hún er á sniði `{ $given }`, en þessi gerð les snið { $version }
 other-version = þessi gerð af Midlun les útgáfu { $version }, ekki útgáfu `{ $given }`
@@ -140,10 +151,12 @@ too-many-shocks = skellir í einni sviðsmynd mega ekki vera fleiri en { $limit 
 too-many-sizes = fjöldi stærða sem þessi sviðsmynd þarf að ná er { $needed }, þegar þær eru taldar á ný í hvert sinn sem fréttir berast, en hámarkið er { $limit }; notaðu færri eða styttri skelli
 ends-too-late = skellurinn `{ $shock }` stæði fram á { $last }. fjórðung, en skelli verður að ljúka í síðasta lagi á { $limit }. fjórðungi
 two-values = `{ $name }` fær tvö ólík gildi
+beyond-limits = stikinn `{ $name }` hefur aðeins merkingu frá { $low } til { $high } og getur því ekki verið { $given }
+    .below = stikinn `{ $name }` hefur enga merkingu undir { $low } og getur því ekki verið { $given }
 computed-parameter = ekki er hægt að stilla `{ $name }`: líkanið reiknar gildið þannig að grunnferillinn standist
 undefined-at-baseline = `{ $name }` er ekki tala á grunnferlinum
 too-large = þessi skellur er of stór fyrir líkanið: enginn ferill hagkerfisins uppfyllir allar jöfnur þess. Prófaðu minni eða styttri skell
-too-large-held = { too-large }, eða tímasetninguna `surprise`: þegar allir vita fyrir fram að stýrivöxtum verður haldið föstum geta viðbrögðin vaxið takmarkalaust
+too-large-held = { too-large }, eða láttu hvern ársfjórðung koma á óvart: þegar allir vita fyrir fram að stýrivöxtum verður haldið föstum geta viðbrögðin vaxið takmarkalaust
 singular = ekki er hægt að leysa líkanið: jöfnurnar ákvarða ekki feril fyrir hverja breytu
 uncontrollable = líkanið getur ekki náð öllum þessum stærðum í einu; prófaðu færri eða styttri skelli
 explosive = líkanið hefur enga stöðuga lausn: sérhver röskun vex endalaust
@@ -263,6 +276,7 @@ page-lab = Tilraunir
 page-data = Gögn
 page-models = Líkön
 loading = Sæki líkanið…
+lab-solving = Reikna
 dismiss = Loka
 start-again = Byrja aftur
 out-of-date = [Myndirnar eru úreltar:](strong) þær sýna síðustu sviðsmyndina sem var leyst.
@@ -340,6 +354,8 @@ explain-size = Stærð
 explain-length = Lengd
 explain-by = um
 explain-damaged = Ekki tókst að opna hlekkinn hér, svo að þetta er venjulega spurningin. Vandinn er þessi: { $cause }
+explain-changed = { $model } hefur hér ekkert svar um skellinn `{ $shock }`, svo að spurningin breyttist.
+    .smaller = { $model } ræður hér ekki við svo stóra eða langa breytingu, svo að sleðarnir færðust.
 explain-try-lab = Prófa í Tilraunastofunni
 explain-open-lab = Opna í Tilraunastofunni
 explain-story = Hvað gerist

@@ -66,7 +66,11 @@ impl Axis {
 
     /// An axis centred on zero, with room for a slider to double or reverse a move of `largest`.
     pub fn roomy(largest: f64) -> Self {
-        let reach = if largest.abs() < FLAT { 1.0 } else { HEADROOM * largest.abs() };
+        Self::centred(if largest.abs() < FLAT { 1.0 } else { HEADROOM * largest.abs() })
+    }
+
+    /// An axis that runs from zero to the first round number at or beyond `reach`, on both sides.
+    pub fn centred(reach: f64) -> Self {
         let step = round_up(reach / 2.0, &[1.0, 1.2, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0]);
         Self { step, below: 2, above: 2 }
     }

@@ -17,6 +17,9 @@ pub(crate) enum Argument {
     /// A number as it is to be printed: English says "1 point", but "1.0 points".
     Digits(String),
     Phrase(Phrase),
+    /// An id, and the card's label for it.
+    Name(String, String),
+    Names(Vec<(String, String)>),
 }
 
 impl Phrase {
@@ -41,6 +44,19 @@ impl Phrase {
         self.with(name, Argument::Card(text.into()))
     }
 
+    /// A model, or a part of one. [`crate::Words`] says the card's `label`, as the screens do. When
+    /// the phrase is displayed, as it is by the command, it has the `id` that a user would type.
+    #[must_use]
+    pub fn name(self, name: &str, id: &str, label: &str) -> Self {
+        self.with(name, Argument::Name(id.to_owned(), label.to_owned()))
+    }
+
+    /// A list of ids with their labels, each said as by [`Self::name`] and between backquotes.
+    #[must_use]
+    pub fn names(self, name: &str, ids_and_labels: &[(String, String)]) -> Self {
+        self.with(name, Argument::Names(ids_and_labels.to_vec()))
+    }
+
     /// A number that is not negative, printed with the decimals that it has here.
     #[must_use]
     pub fn number(self, name: &str, digits: impl ToString) -> Self {
@@ -50,6 +66,31 @@ impl Phrase {
     #[must_use]
     pub fn phrase(self, name: &str, inner: Self) -> Self {
         self.with(name, Argument::Phrase(inner))
+    }
+
+    /// The phrase with each name's id in place of its label.
+    pub(crate) fn with_ids(mut self) -> Self {
+        for (_, argument) in &mut self.arguments {
+            match argument {
+                Argument::Name(id, label) => label.clone_from(id),
+                Argument::Names(all) => all.iter_mut().for_each(|(id, label)| label.clone_from(id)),
+                Argument::Phrase(inner) => *inner = inner.clone().with_ids(),
+                Argument::Text(_) | Argument::Card(_) | Argument::Digits(_) => {}
+            }
+        }
+        self
+    }
+
+    /// Whether `said`, which is this phrase in some language, opens with the text of an argument.
+    pub(crate) fn opens_with_argument(&self, said: &str) -> bool {
+        self.arguments.iter().any(|(_, argument)| match argument {
+            Argument::Text(text) | Argument::Card(text) | Argument::Name(_, text) => {
+                let rest = said.strip_prefix(text.as_str());
+                rest.is_some_and(|rest| !rest.starts_with(char::is_alphanumeric))
+            }
+            Argument::Phrase(inner) => inner.opens_with_argument(said),
+            Argument::Digits(_) | Argument::Names(_) => false,
+        })
     }
 
     fn with(mut self, name: &str, argument: Argument) -> Self {

@@ -112,6 +112,17 @@ impl Words {
         self.find(phrase).unwrap_or_else(|| phrase.id.clone())
     }
 
+    /// Says a message with a capital letter, unless it opens with a name, such as a file's or a
+    /// variable's, whose spelling must not change.
+    pub fn sentence(&self, phrase: &Phrase) -> String {
+        let said = self.say(phrase);
+        if phrase.opens_with_argument(&said) {
+            return said;
+        }
+        let mut letters = said.chars();
+        letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+    }
+
     /// Says a message that has no arguments.
     pub fn get(&self, id: &str) -> String {
         self.say(&Phrase::new(id))
@@ -162,7 +173,11 @@ impl Words {
     fn value<'a>(&self, argument: &'a Argument) -> FluentValue<'a> {
         match argument {
             Argument::Text(text) => text.into(),
-            Argument::Card(text) => self.card(text).into(),
+            Argument::Card(text) | Argument::Name(_, text) => self.card(text).into(),
+            Argument::Names(all) => {
+                let quoted = all.iter().map(|(_, label)| format!("`{}`", self.card(label)));
+                Vec::from_iter(quoted).join(", ").into()
+            }
             Argument::Phrase(inner) => self.say(inner).into(),
             Argument::Digits(digits) => {
                 let is_plain = digits.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'.'));
@@ -243,6 +258,6 @@ impl PartialEq for Words {
 
 impl fmt::Display for Phrase {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str(&Words::english().say(self))
+        out.write_str(&Words::english().say(&self.clone().with_ids()))
     }
 }

@@ -91,6 +91,9 @@ lab-pin = Pin to compare
 lab-unpin = Unpin
 lab-now = Now:
 lab-pinned = Pinned:
+pinned-warning = About the pinned line: { $cause }
+left-behind = What belongs to { $model } alone was left behind: { $names }
+    .after = { $cause }. { left-behind }
 lab-add-chart = Add a chart
     .main = Main variables
     .endogenous = Everything that the model explains
@@ -103,7 +106,6 @@ lab-horizon = Time shown
            *[other] quarters
         }
 lab-surprise = Make each quarter a surprise
-lab-solving = Solving
 lab-stop = Stop
 lab-fold = Hide
 lab-views = What to show
@@ -136,6 +138,19 @@ own-channel = Channel { $number }
     .name = Name
     .remove = Remove
     .unlink = Remove the link { $link }
+own-channel-removed = The channel `{ $label }` was removed.
+    .undo = Undo
+stale-links =
+    { $count ->
+        [one] One link
+       *[other] { $count } links
+    } in { $channels } can no longer be found in the equations. The bars and switches leave out what is missing. Mend the text, or the links under Channels.
+    .mark = no longer in the equations
+own-left-out =
+    The model does not read { $names }, so { $count ->
+        [one] it was
+       *[other] they were
+    } left out. To add a file, first name it in an `@#include` line. Files of data belong on the Data page.
 own-unlinked = This model is too long for a link to carry, so the link works only in this browser. Send its files instead.
 own-no-model = none of these files is a model; the name of one must end in `.mod`
 own-bad-name = the name `{ $name }` is too long for a file, or has characters that cannot be shown
@@ -174,6 +189,7 @@ view-variance = Variance
 view-simulation = Simulation
     .headline = Twenty random years in { $model }
     .standfirst = Every shock is drawn afresh each quarter. The draws stay the same while you move a parameter.
+unshared-shock = it has no shock that is the same as `{ $shock }`
 compare-models = Models to compare
 compare-peaks = The largest move, and when it comes
 compare-when = in quarter { $quarter }

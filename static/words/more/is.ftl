@@ -79,6 +79,9 @@ lab-pin = Festa og bera saman
 lab-unpin = Losa
 lab-now = Nú:
 lab-pinned = Fest:
+pinned-warning = Um festu línuna: { $cause }
+left-behind = Það sem tilheyrir aðeins líkaninu { $model } fylgdi ekki með: { $names }
+    .after = { $cause }. { left-behind }
 lab-add-chart = Bæta við mynd
     .main = Helstu breytur
     .endogenous = Allt sem líkanið skýrir
@@ -91,7 +94,6 @@ lab-horizon = Tímabil
            *[other] fjórðungar
         }
 lab-surprise = Hafa hvern fjórðung óvæntan
-lab-solving = Reikna
 lab-stop = Stöðva
 lab-fold = Fela
 lab-views = Hvað á að sýna
@@ -125,6 +127,7 @@ view-variance = Dreifni
 view-simulation = Hermun
     .headline = Tuttugu ár af handahófi í { $model }
     .standfirst = Hver skellur er dreginn að nýju á hverjum ársfjórðungi. Útdrátturinn helst óbreyttur á meðan þú breytir stika.
+unshared-shock = það hefur engan skell sem samsvarar skellinum `{ $shock }`
 compare-models = Líkön til samanburðar
 compare-peaks = Mesta frávikið og hvenær það verður
 compare-when = á { $quarter }. fjórðungi
@@ -1161,6 +1164,19 @@ own-channel = Farvegur { $number }
     .name = Heiti
     .remove = Fjarlægja
     .unlink = Fjarlægja tenginguna { $link }
+own-channel-removed = Farvegurinn `{ $label }` var fjarlægður.
+    .undo = Afturkalla
+stale-links =
+    { $count } { $count ->
+        [one] tenging finnst
+       *[other] tengingar finnast
+    } ekki lengur í jöfnunum ({ $channels }). Súlur og rofar sleppa því sem vantar. Lagaðu textann, eða tengingarnar undir Farvegir.
+    .mark = ekki lengur í jöfnunum
+own-left-out =
+    Líkanið les ekki { $names }, svo að { $count ->
+        [1] skránni
+       *[other] skránum
+    } var sleppt. Til að bæta við skrá þarf fyrst að nefna hana í `@#include`-línu. Gagnaskrár eiga heima á síðunni Gögn.
 own-unlinked = Þetta líkan er of langt til að rúmast í tengli og tengillinn virkar því aðeins í þessum vafra. Sendu frekar skrárnar.
 own-no-model = engin þessara skráa er líkan; heiti einnar þeirra verður að enda á `.mod`
 own-bad-name = heitið `{ $name }` er of langt fyrir skrá eða inniheldur stafi sem ekki er hægt að birta

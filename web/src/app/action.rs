@@ -36,15 +36,18 @@ impl ScreenAction {
 
     /// How this action changes the URL, if it does.
     pub(super) fn history_update(&self) -> Option<HistoryUpdate> {
-        use explain::Action::{DismissNotice, SelectModel, SelectShock, SetDirection};
+        use explain::Action::{
+            DismissNotice, SelectModel, SelectShock, SetDirection, ShowQuarter, TogglePart,
+        };
         match self {
             Self::Explain(SelectShock(_) | SelectModel(_) | SetDirection { .. })
             | Self::Guides(guides::Action::Open(_) | guides::Action::GoToStep(_))
             | Self::Lab(lab::Action::Edit(_) | lab::Action::Own(lab::OwnAction::OpenFiles(_))) => {
                 Some(HistoryUpdate::Push)
             }
-            Self::Explain(DismissNotice)
-            | Self::Lab(lab::Action::Own(_) | lab::Action::DismissNotice) => {
+            Self::Explain(DismissNotice | ShowQuarter(_) | TogglePart(_))
+            | Self::Lab(lab::Action::Own(_) | lab::Action::DismissNotice)
+            | Self::Lab(lab::Action::ShowBars(_) | lab::Action::Release) => {
                 Some(HistoryUpdate::Replace)
             }
             _ if self.on_pause().is_some() => Some(HistoryUpdate::Replace),

@@ -50,15 +50,21 @@ fn charts(export: &ChartExport, look: &Look) -> Html {
     let (plot, words) = (&export.plot, &look.words);
     let panel = |name: &String| {
         let (chart, label) = (plot.chart(name, Axis::roomy(0.0), words)?, export.label(name));
+        let held = export.axes.iter().find(|(variable, _)| variable == name);
         Some(Panel {
             variable: name.clone().into(),
             caption: html! { <h2>{ &label }</h2> },
             label: label.into(),
             unit: html! { { words.say(&chart.series.unit.words()) } },
-            axis: chart.fitted_axis(),
+            axis: held.map_or_else(|| chart.fitted_axis(), |(_, axis)| *axis),
             has_bars: true,
         })
     };
     let panels: Vec<Panel> = export.variables.iter().filter_map(panel).collect();
-    html! { <Charts row={Row::new(plot.clone(), Some(plot.clone()), look)} {panels} /> }
+    let row = Row {
+        marked_quarter: export.marked_quarter,
+        chosen: export.chosen_part.clone().map(AttrValue::from),
+        ..Row::new(plot.clone(), Some(plot.clone()), look)
+    };
+    html! { <Charts {row} {panels} /> }
 }

@@ -42,13 +42,7 @@ impl Frame<'_> {
     /// With no `content` there is only the masthead, and the Data screen draws the rest.
     pub(crate) fn around(&self, content: Option<Html>) -> Html {
         let dialog = |screen| {
-            share(
-                screen,
-                self.model_infos,
-                self.options,
-                self.words,
-                emits(&self.act, FrameAction::Share(false)),
-            )
+            share(screen, self.model_infos, self.words, emits(&self.act, FrameAction::Share(false)))
         };
         html! {
             <>

@@ -21,7 +21,7 @@ use midlun_api::protocol::{Opening, ReplyBody, SolverOutput, SolverReply};
 use midlun_api::{ModelInfo, Permalink, Result, SourceFile};
 use midlun_i18n::Words;
 use midlun_screens::guides::{self, is_guides};
-use midlun_screens::lab;
+use midlun_screens::lab::{self, ModelStore};
 use midlun_screens::shared::{Embed, PresenterKey};
 use yew::html::Scope;
 use yew::prelude::*;
@@ -35,6 +35,7 @@ use self::solver_worker::SolverWorker;
 use self::translation::Translation;
 use self::url_writer::UrlWriter;
 use crate::browser::site::LoadedWords;
+use crate::browser::storage::LocalStorage;
 use crate::browser::url::{self, HistoryUpdate, PageOptions};
 use crate::browser::{self, files};
 use crate::data::estimates_event::{self, EstimatesEvent};
@@ -46,6 +47,8 @@ pub(crate) struct App {
     screen: Option<Screen>,
     /// The fragment at which each page was left, so that its tab leads back there.
     left_at: [String; PAGES.len()],
+    /// The user's own models, which must outlast the Lab even if the browser will not keep them.
+    model_store: ModelStore,
     data_module: DataModule,
     solver: SolverWorker,
     files: SiteFiles,
@@ -74,6 +77,8 @@ pub(crate) enum Message {
     DataModuleLoaded(bool),
     /// The Data screen has made or opened estimates, which the Lab may use.
     OwnEstimates(EstimatesEvent),
+    /// The request in flight has taken long enough that the screen should say so.
+    Overdue,
     Navigated,
     /// The colours, the fonts or the page's width have changed.
     Restyled,
@@ -84,7 +89,7 @@ pub(crate) enum Message {
 
 /// Milliseconds for which a slider must be still before the exact answer is asked for.
 const PAUSE_DELAY: u32 = 90;
-/// Milliseconds after which the Lab shows a calculation's progress, and offers to stop it.
+/// Milliseconds after which a screen says that it is waiting, and the Lab offers to stop.
 const OVERDUE_DELAY: u32 = 400;
 
 impl Component for App {
@@ -96,7 +101,11 @@ impl Component for App {
         listen(link);
         let options = PageOptions::read();
         link.send_message(Message::Frame(FrameAction::Present(options.is_presenting)));
+        let model_store = ModelStore::new(Rc::new(LocalStorage));
+        let store = model_store.clone();
+        browser::confirm_leaving_while(move || store.has_unsaved_edits());
         let mut app = Self {
+            model_store,
             screen: None,
             left_at: PAGES.map(|(_, route)| route.to_owned()),
             data_module: DataModule::default(),
@@ -184,12 +193,19 @@ impl App {
                 actions.into_iter().flatten().for_each(|action| self.act(link, action));
             }
             Message::Reply(reply) => {
-                // The Lab fits its scenario to a model that has been read anew.
-                if matches!(reply.body, ReplyBody::Finished(Ok(SolverOutput::OwnModel(_)))) {
+                let Some(screen) = &mut self.screen else { return };
+                // The Lab fits its scenario to a model that has been read anew, and its axes to an answer.
+                let is_model =
+                    matches!(reply.body, ReplyBody::Finished(Ok(SolverOutput::OwnModel(_))));
+                let axes = screen.held_axes();
+                screen.receive(reply);
+                if is_model || screen.held_axes() != axes {
                     self.url_writer.request(Some(HistoryUpdate::Replace));
                 }
-                if let Some(screen) = &mut self.screen {
-                    screen.receive(reply);
+            }
+            Message::Overdue => {
+                if let Some(client) = self.screen.as_mut().and_then(Screen::worker_client) {
+                    client.mark_overdue();
                 }
             }
             Message::OpeningLoaded(Ok(Opening { model_infos, answers, .. })) => {
@@ -267,8 +283,7 @@ impl App {
         }
         let Some(request) = request else { return };
         self.solver.post(&request);
-        let overdue = Message::Screen(ScreenAction::Lab(lab::Action::Overdue));
-        self.overdue_timer = Some(send_after(link, OVERDUE_DELAY, overdue));
+        self.overdue_timer = Some(send_after(link, OVERDUE_DELAY, Message::Overdue));
     }
 
     /// Opens the screen that the URL names, or else fetches what that screen still needs.
@@ -288,8 +303,13 @@ impl App {
         } else {
             return self.fetch_remaining_files(link);
         };
-        self.screen =
-            Screen::open(model_infos, self.files.guides.as_deref(), &fragment, &loaded.words);
+        self.screen = Screen::open(
+            model_infos,
+            self.files.guides.as_deref(),
+            &fragment,
+            &loaded.words,
+            &self.model_store,
+        );
         // A chart that stands alone has nowhere to ask for a guess.
         if self.is_chart_embed()
             && let Some(screen) = &mut self.screen

@@ -7,12 +7,11 @@ use midlun_api::{Diagnostic, ModelInfo, Permalink, Scenario, SourceFile};
 use midlun_i18n::{Phrase, Words};
 use midlun_screens::explain::{self as explain, Explain, is_explain};
 use midlun_screens::guides::{self as guides, Guides, is_guides};
-use midlun_screens::lab::{self as lab, Lab};
+use midlun_screens::lab::{self as lab, Lab, ModelStore};
 use midlun_screens::models::{ModelsScreen, is_models};
 use midlun_screens::shared::{ChartExport, PresenterKey, WorkerClient};
 
 use super::action::ScreenAction;
-use crate::browser::storage::LocalStorage;
 use crate::shared::page::DATA;
 
 /// The tabs of the masthead: each page's name, with which the ids of its messages end, and its route.
@@ -41,6 +40,7 @@ impl Screen {
         files: Option<&[Result<SourceFile, Diagnostic>]>,
         fragment: &str,
         words: &Rc<Words>,
+        store: &ModelStore,
     ) -> Option<Self> {
         if is_data(fragment) {
             return Some(Self::Data);
@@ -57,7 +57,7 @@ impl Screen {
         {
             return Some(Self::Explain(explain.into()));
         }
-        let lab = Lab::with_store(model_infos.to_vec(), fragment, Rc::new(LocalStorage))?;
+        let lab = Lab::with_store(model_infos.to_vec(), fragment, store.clone())?;
         Some(Self::Lab(lab.with_words(Rc::clone(words)).into()))
     }
 
@@ -113,7 +113,7 @@ impl Screen {
 
     pub(super) fn fragment(&self) -> String {
         match self {
-            Self::Explain(explain) => explain.question().fragment(),
+            Self::Explain(explain) => explain.fragment(),
             Self::Guides(guides) => guides.fragment(),
             Self::Lab(lab) => lab.fragment(),
             Self::Data => DATA.to_owned(),
@@ -123,6 +123,11 @@ impl Screen {
 
     pub(super) fn private_fragment(&self) -> Option<String> {
         if let Self::Lab(lab) = self { lab.private_fragment() } else { None }
+    }
+
+    /// The part of the screen's link that an answer can change.
+    pub(super) fn held_axes(&self) -> Vec<(String, f64)> {
+        if let Self::Lab(lab) = self { lab.held_axes().to_vec() } else { Vec::new() }
     }
 
     /// The screen's charts, once they are exact.

@@ -8,7 +8,7 @@ pub(crate) mod storage;
 pub(crate) mod url;
 pub(crate) mod workers;
 
-use gloo::events::EventListener;
+use gloo::events::{EventListener, EventListenerOptions};
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, document_element, window};
 use midlun_charts::Theme;
@@ -51,6 +51,17 @@ pub(crate) fn once_painted(then: Callback<()>) {
         drop(Timeout::new(PAINT_DELAY, move || then.emit(())).forget())
     });
     let _ = window().request_animation_frame(later.unchecked_ref());
+}
+
+/// Has the browser ask before the page is closed or reloaded, whenever `has_unsaved_work` says so.
+pub(crate) fn confirm_leaving_while(has_unsaved_work: impl Fn() -> bool + 'static) {
+    let options = EventListenerOptions::enable_prevent_default();
+    let ask = move |event: &web_sys::Event| {
+        if has_unsaved_work() {
+            event.prevent_default();
+        }
+    };
+    EventListener::new_with_options(&window(), "beforeunload", options, ask).forget();
 }
 
 pub(crate) fn scroll_to_top() {

@@ -1,5 +1,5 @@
 //! The one loader of the site's files. static/start.js fetches them for it, or finds them within
-//! the single file.
+//! the single file. It waits out a failed connection, so an error here means that a file is missing.
 
 use std::rc::Rc;
 
@@ -18,6 +18,7 @@ extern "C" {
     /// The language to open in.
     #[wasm_bindgen(js_name = firstLanguage)]
     pub(crate) fn first_language() -> String;
+    /// This and the next give a stand-in that has a worker's methods and events.
     #[wasm_bindgen(catch, js_name = startWorker)]
     pub(crate) fn start_worker() -> Result<Worker, JsValue>;
     #[wasm_bindgen(catch, js_name = startAnalyst)]

@@ -45,14 +45,12 @@ impl PageOptions {
         }
         write(&url.href(), private_fragment().as_deref(), HistoryUpdate::Replace);
     }
+}
 
-    /// The whole URL of `fragment` on the ordinary page, in the language that was asked for.
-    pub(crate) fn link(&self, fragment: &str) -> String {
-        let language = self.language.as_deref().map(js_sys::encode_uri_component);
-        let query =
-            language.map(|it| format!("?{LANGUAGE}={}", String::from(it))).unwrap_or_default();
-        format!("{}{query}{fragment}", page())
-    }
+/// The whole URL of `fragment` on the ordinary page, in the language that the reader sees.
+pub(crate) fn link(fragment: &str, language: &str) -> String {
+    let language = String::from(js_sys::encode_uri_component(language));
+    format!("{}?{LANGUAGE}={language}{fragment}", page())
 }
 
 /// The page's URL, with no query or fragment.

@@ -10,6 +10,7 @@ use std::rc::Rc;
 use midlun_api::protocol::Answer;
 use midlun_i18n::{Phrase, Words};
 use midlun_screens::explain::{Action, AnsweredQuestion, Explain, sentences};
+use midlun_screens::shared::Freshness;
 use yew::prelude::*;
 
 use self::player::Player;
@@ -90,6 +91,17 @@ fn messages(explain: &Explain, words: &Words, act: &Callback<Action>) -> Html {
                     { prose(&words.say(&Phrase::new("explain-damaged").phrase("cause", cause.phrase().clone()))) }
                     <a href={lab_fragment.clone()}>{ words.get("explain-try-lab") }</a>
                     <button onclick={emits(act, Action::DismissNotice)}>{ words.get("dismiss") }</button>
+                </div>
+            }
+            if let Some(change) = explain.question_change() {
+                <div class="message notice" role="status">
+                    { prose(&words.say(change)) }
+                    <button onclick={emits(act, Action::DismissNotice)}>{ words.get("dismiss") }</button>
+                </div>
+            }
+            if client.freshness() == Freshness::Stale && client.waiting().is_some() {
+                <div class="waiting" role="status">
+                    { words.get("lab-solving") }<progress aria-label={words.get("lab-solving")} />
                 </div>
             }
             if let Some(problem) = client.problem() {

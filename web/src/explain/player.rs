@@ -50,12 +50,16 @@ pub(super) fn Player(props: &AnswerProps) -> Html {
             move || drop(frame)
         }
     });
-    // When the reader picks another shock, playing stops, and next time starts from the beginning.
-    use_effect_with(answered.question.shock().name.clone(), {
-        let (playing, has_played) = (playing.setter(), has_played.clone());
+    // Another shock or model is another story, so playing starts from its beginning: at once if the
+    // diagram is playing, and otherwise next time.
+    let story = (answered.question.model_info().id.clone(), answered.question.shock().name.clone());
+    use_effect_with(story, {
+        let (playing, has_played, act) = (playing.clone(), has_played.clone(), act.clone());
         move |_| {
-            if has_played.replace(false) {
-                playing.set(None);
+            has_played.replace(playing.is_some());
+            if playing.is_some() {
+                act.emit(Action::ShowQuarter(0));
+                playing.set(Some(Playing { time: 0.0, timestamp: None }));
             }
         }
     });

@@ -2,12 +2,10 @@
 
 use std::rc::Rc;
 
-use midlun_api::protocol::OwnModel;
+use midlun_api::protocol::{ChannelCard, ChannelDefinition, ChannelEdit, OwnModel};
 use midlun_api::{MAX_CHANNELS, TypesetEquation};
 use midlun_i18n::{Phrase, Words};
-use midlun_screens::lab::{
-    Action, ChannelCard, ChannelDefinition, ChannelEdit, Lab, ModelEdit, OwnAction,
-};
+use midlun_screens::lab::{Action, Lab, ModelEdit, OwnAction};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
@@ -16,12 +14,16 @@ use super::own_model::download_button;
 use super::parameters::EquationsProp;
 use crate::shared::callbacks::emits;
 use crate::shared::math::equation;
+use crate::shared::text::prose;
 use crate::shared::text_box::TextBox;
 
 pub(super) fn channel_editor(lab: &Lab, words: &Rc<Words>, act: &Callback<Action>) -> Html {
     match lab.editor().model().zip(lab.editor().channel_card()) {
         Some((model, card)) => {
-            html! { <ChannelEditor {model} {card} equations={EquationsProp(lab.equations().cloned())} {words} {act} /> }
+            html! {
+                <ChannelEditor {model} {card} equations={EquationsProp(lab.equations().cloned())} stale_links={lab.stale_links().to_vec()}
+                    removed={lab.removed_channel().map(str::to_owned)} {words} {act} />
+            }
         }
         None => html! { <p class="about workshop">{ words.get("own-channels.by-hand") }</p> },
     }
@@ -32,12 +34,17 @@ struct Props {
     model: Rc<OwnModel>,
     card: ChannelCard,
     equations: EquationsProp,
+    stale_links: Vec<String>,
+    /// The label of the channel whose removal can be undone.
+    removed: Option<String>,
     words: Rc<Words>,
     act: Callback<Action>,
 }
 
 #[function_component]
-fn ChannelEditor(Props { model, card, equations, words, act }: &Props) -> Html {
+fn ChannelEditor(
+    Props { model, card, equations, stale_links, removed, words, act }: &Props,
+) -> Html {
     let (node, chosen, count) = (use_node_ref(), use_state(|| 0), card.channels.len());
     let (selected, edit) = (
         (*chosen).min(count.saturating_sub(1)),
@@ -75,7 +82,8 @@ fn ChannelEditor(Props { model, card, equations, words, act }: &Props) -> Html {
     });
     let chip = |(index, channel): (usize, &ChannelDefinition)| {
         let chosen = chosen.setter();
-        html! { <button class={format!("part-{}", index + 1)} aria-pressed={(index == selected).to_string()} onclick={move |_| chosen.set(index)}>{ &channel.label }</button> }
+        let is_stale = channel.links.iter().any(|link| stale_links.contains(link));
+        html! { <button class={classes!(format!("part-{}", index + 1), is_stale.then_some("faulty"))} aria-pressed={(index == selected).to_string()} onclick={move |_| chosen.set(index)}>{ &channel.label }</button> }
     };
     let add_channel = {
         let chosen = chosen.setter();
@@ -102,7 +110,13 @@ fn ChannelEditor(Props { model, card, equations, words, act }: &Props) -> Html {
                 <button disabled={count == MAX_CHANNELS} onclick={add_channel}>{ "+ " }{ words.get("own-channel.add") }</button>
                 { download_button(model.card(), words.get("own-channels.save")) }
             </div>
-            { details(card.channels.get(selected), selected, words, &edit) }
+            if let Some(label) = removed {
+                <div class="message" role="status">
+                    { prose(&words.say(&Phrase::new("own-channel-removed").text("label", label))) }
+                    <button onclick={emits(act, Action::Own(OwnAction::UndoChannelRemoval))}>{ words.get("own-channel-removed.undo") }</button>
+                </div>
+            }
+            { details(card.channels.get(selected), selected, stale_links, words, &edit) }
             <ol ref={node} onclick={move |event: MouseEvent| toggle(&event).unwrap_or_default()} {onkeydown}>
                 { for equations.0.iter().flat_map(|it| &it.equations).map(row) }
             </ol>
@@ -114,12 +128,23 @@ fn ChannelEditor(Props { model, card, equations, words, act }: &Props) -> Html {
 fn details(
     channel: Option<&ChannelDefinition>,
     selected: usize,
+    stale_links: &[String],
     words: &Words,
     edit: &Callback<ChannelEdit>,
 ) -> Html {
     let link = |link: &String| {
         let label = words.say(&Phrase::new("own-channel.unlink").text("link", link));
-        html! { <li><code>{ link.replace("<-", "←").replace("(0)", "") }</code><button class="remove" aria-label={label} onclick={emits(edit, ChannelEdit::ToggleLink(selected, link.clone()))} /></li> }
+        let text = link.replace("<-", "←").replace("(0)", "");
+        html! {
+            <li>
+                if stale_links.contains(link) {
+                    <span class="stale"><s><code>{ text }</code></s>{ " " }{ words.get("stale-links.mark") }</span>
+                } else {
+                    <code>{ text }</code>
+                }
+                <button class="remove" aria-label={label} onclick={emits(edit, ChannelEdit::ToggleLink(selected, link.clone()))} />
+            </li>
+        }
     };
     let entered = edit.reform(move |label: String| ChannelEdit::Rename(selected, label));
     let label = words.get("own-channel.name");

@@ -1,5 +1,6 @@
 //! The messages above the charts: errors, warnings and progress.
 
+use midlun_api::{DiagnosticKind, Warning};
 use midlun_i18n::Words;
 use midlun_screens::lab::{Action, Edit, Lab};
 use yew::prelude::*;
@@ -19,7 +20,8 @@ pub(super) fn messages(lab: &Lab, words: &Words, act: &Callback<Action>) -> Html
             }
         }
     };
-    let warnings = results.warnings();
+    let warnings = results.warnings().iter().map(Warning::phrase).chain(results.pinned_warnings());
+    let warnings = Vec::from_iter(warnings);
     html! {
         <>
             if let Some(notice) = lab.notice() {
@@ -32,14 +34,14 @@ pub(super) fn messages(lab: &Lab, words: &Words, act: &Callback<Action>) -> Html
                 <div class="message problem" role="alert">
                     { failure(&words.say(problem.phrase()), results.shown().is_some(), words) }
                     { surprise_button() }
-                    if results.was_stopped() {
+                    if results.was_stopped() || problem.kind == DiagnosticKind::WorkerBroken {
                         { button("start-again", Action::Retry) }
                     }
                 </div>
             }
             if !warnings.is_empty() {
                 <div class="message warning" role="status">
-                    <div>{ for warnings.iter().map(|warning| prose(&words.say(&warning.phrase()))) }</div>
+                    <div>{ for warnings.iter().map(|warning| prose(&words.say(warning))) }</div>
                     { surprise_button() }
                 </div>
             }

@@ -6,7 +6,7 @@ use gloo::utils::window;
 use midlun_api::SourceFile;
 use midlun_api::protocol::OwnModel;
 use midlun_i18n::{Phrase, Words};
-use midlun_screens::lab::{Action, FileError, Lab, ModelEdit, OwnAction, STARTERS, SaveState};
+use midlun_screens::lab::{Action, FileError, Lab, ModelEdit, OwnAction, SaveState};
 use web_sys::HtmlInputElement;
 use yew::platform::spawn_local;
 use yew::prelude::*;
@@ -19,11 +19,16 @@ use crate::shared::select::Choice;
 
 /// The starters and the user's saved models, as entries for the list of models.
 pub(super) fn choices<'a>(lab: &'a Lab, words: &'a Words) -> impl Iterator<Item = Choice> + 'a {
-    lab.editor().ids().into_iter().map(|id| {
-        let is_starter = STARTERS.iter().any(|(starter, _)| *starter == id);
-        let heading = words.get(if is_starter { "own-list.starters" } else { "own-list" });
-        Choice { value: id.to_owned(), label: id.to_owned(), heading: Some(heading) }
-    })
+    let choice = |value: String, label: &str, heading: &str| Choice {
+        value,
+        label: label.to_owned(),
+        heading: Some(words.get(heading)),
+    };
+    let starters =
+        lab.editor().starters().map(|it| choice(it.id, &it.files[0].name, "own-list.starters"));
+    starters
+        .into_iter()
+        .chain(lab.editor().own_ids().map(move |id| choice(id.clone(), id, "own-list")))
 }
 
 pub(super) fn file_picker(words: &Words, act: &Callback<Action>) -> Html {

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use midlun_api::protocol::Answer;
-use midlun_api::{Curves, DiagnosticKind, LeftOut, Scenario, VariableKind, View};
+use midlun_api::{Curves, Diagnostic, DiagnosticKind, LeftOut, Scenario, VariableKind, View};
 use midlun_i18n::{Phrase, Words};
 use midlun_screens::lab::{Action, Edit, Lab};
 use yew::prelude::*;
@@ -75,12 +75,15 @@ pub(super) fn results(
     }
 }
 
-/// Says where the parameters were estimated and what the bands are, and warns of unconverged chains.
+/// Says where the parameters were estimated and what the bands are, and warns of unconverged chains
+/// and of stale links.
 fn provenance(lab: &Lab, words: &Words) -> Html {
     let results = lab.results();
     let provenance = results.shown().map_or(&[][..], |answer| &answer.outcome.provenance);
-    let not_converged = provenance.iter().find(|note| note.kind == DiagnosticKind::NotConverged);
-    let others = provenance.iter().filter(|note| note.kind != DiagnosticKind::NotConverged);
+    let is_warning = |note: &&Diagnostic| {
+        matches!(note.kind, DiagnosticKind::NotConverged | DiagnosticKind::StaleLink)
+    };
+    let others = provenance.iter().filter(|note| !is_warning(note));
     let mut plain: Vec<String> = others.map(|note| words.say(note.phrase())).collect();
     plain.extend(results.band_notes().iter().map(|note| words.say(note)));
     html! {
@@ -88,9 +91,9 @@ fn provenance(lab: &Lab, words: &Words) -> Html {
             if !plain.is_empty() {
                 <p class="about provenance">{ plain.join(" ") }</p>
             }
-            if let Some(warning) = not_converged {
+            { for provenance.iter().filter(is_warning).map(|warning| html! {
                 <div class="message" role="status">{ prose(&words.say(warning.phrase())) }</div>
-            }
+            }) }
         </>
     }
 }

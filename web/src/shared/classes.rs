@@ -9,6 +9,7 @@ pub(crate) fn data_state(freshness: Freshness) -> &'static str {
     match freshness {
         Freshness::Exact => "exact",
         Freshness::Pending => "pending",
+        Freshness::Stale => "stale",
         Freshness::OutOfDate => "out-of-date",
     }
 }

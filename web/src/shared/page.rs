@@ -14,7 +14,7 @@ pub(crate) fn footer(words: &Words, options: &PageOptions, fragment: impl Fn() -
     html! {
         <footer class="colophon">
             if options.embed.is_some() {
-                <p>{ words.get("embed-colophon") }{ " " }<a href={options.link(&fragment())} target="_blank">{ words.get("embed-open") }</a></p>
+                <p>{ words.get("embed-colophon") }{ " " }<a href={url::link(&fragment(), words.language())} target="_blank">{ words.get("embed-open") }</a></p>
             } else {
                 <p>
                     { words.get("site-colophon") }

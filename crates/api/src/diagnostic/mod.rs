@@ -51,6 +51,8 @@ pub enum DiagnosticKind {
     SampleTooShort,
     /// A note that an estimation's chains have not converged.
     NotConverged,
+    /// A note that a channel has a link which its model's equations no longer have.
+    StaleLink,
     /// The user stopped the request.
     Stopped,
     /// The worker could not start, or has crashed.

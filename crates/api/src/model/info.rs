@@ -23,6 +23,8 @@ use crate::scenario::{EstimatesSource, Scenario};
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct ModelInfo {
     pub id: String,
+    /// The id of the model whose equations this one runs: its own, or that of the one it extends.
+    pub equations_of: String,
     pub title: String,
     pub summary: String,
     pub source: String,
@@ -87,7 +89,7 @@ impl ModelInfo {
         find("shock", typed, self.shocks.iter().map(|shock| &*shock.name)).map_err(|unknown| {
             let is_typed = |it: &&MissingShock| it.shock.eq_ignore_ascii_case(typed.trim());
             let missing = self.missing_shocks.iter().find(is_typed);
-            missing.map_or(unknown, |missing| missing.phrase(&self.id).into())
+            missing.map_or(unknown, |missing| missing.phrase(self, &missing.shock).into())
         })
     }
 
@@ -116,11 +118,16 @@ impl ModelInfo {
         }
     }
 
+    /// `message`, with this model as its argument `model`.
+    pub fn named_in(&self, message: Phrase) -> Phrase {
+        message.name("model", &self.id, &self.title)
+    }
+
     /// What to tell someone who asks for channels in a model that has none.
     pub fn no_channels(&self) -> Phrase {
         match &self.var {
-            Some(var) => var.no_channels(&self.id),
-            None => Phrase::new("no-channels").text("model", &self.id),
+            Some(var) => var.no_channels(self),
+            None => self.named_in(Phrase::new("no-channels")),
         }
     }
 

@@ -1,6 +1,7 @@
 //! What the page and the command know about a model without solving it.
 
 mod channel;
+mod common_names;
 mod description;
 mod diagram;
 mod estimates_summary;

@@ -53,7 +53,7 @@ pub(super) fn parameters(
 fn switches(model: &ModelInfo, typed: &[String]) -> Result<Vec<String>> {
     let off: Vec<&ChannelInfo> = typed.iter().map(|it| model.channel(it)).collect::<Result<_>>()?;
     if let Some(channel) = off.iter().find(|channel| !channel.has_switch) {
-        return Err(Phrase::new("no-switch").text("channel", &channel.name).into());
+        return Err(Phrase::new("no-switch").name("channel", &channel.name, &channel.label).into());
     }
     Ok(model.channels.iter().filter(|it| off.contains(it)).map(|it| it.name.clone()).collect())
 }
@@ -63,7 +63,7 @@ fn shock(model: &ModelInfo, given: &Shock) -> Result<Shock> {
     if let Some(var) = &model.var
         && given.timing == Timing::Announced
     {
-        return Err(var.no_foresight(&model.id).into());
+        return Err(var.no_foresight(model).into());
     }
     let quarters = given.quarters.unwrap_or(info.quarters);
     Scenario::parse_quarters(&given.start.to_string(), "the-start")?;
@@ -72,7 +72,9 @@ fn shock(model: &ModelInfo, given: &Shock) -> Result<Shock> {
     let shock = Shock { name, size, quarters: Some(quarters), ..*given };
     let last = *shock.span().end();
     if last > MAX_QUARTERS {
-        let late = Phrase::new("ends-too-late").text("shock", &info.name).number("last", last);
+        let late = Phrase::new("ends-too-late")
+            .name("shock", &info.name, &info.label)
+            .number("last", last);
         return Err(late.number("limit", MAX_QUARTERS).into());
     }
     Ok(shock)

@@ -3,7 +3,7 @@
 use midlun_i18n::{Phrase, Words};
 use serde::{Deserialize, Serialize};
 
-use super::Unit;
+use super::{ModelInfo, Unit};
 
 /// The shocks that mean the same in every model that has them.
 pub const COMMON_SHOCKS: [&str; 7] = [
@@ -40,8 +40,8 @@ pub struct MissingShock {
     pub shock: String,
     /// The card's reason.
     pub why: Option<String>,
-    /// The models that have the shock.
-    pub others: Vec<String>,
+    /// The id and the title of each model that has the shock.
+    pub others: Vec<(String, String)>,
 }
 
 /// Random shocks that a variance or historical decomposition reports together.
@@ -67,17 +67,18 @@ impl ShockInfo {
 }
 
 impl MissingShock {
-    pub(super) fn phrase(&self, model: &str) -> Phrase {
+    /// Says that `model` lacks the shock, which is known elsewhere by `label`.
+    pub fn phrase(&self, model: &ModelInfo, label: &str) -> Phrase {
         let why = match &self.why {
             Some(why) => Phrase::new("lacks-shock.explained").card("why", why),
             None => Phrase::new("lacks-shock.unexplained"),
         };
-        Phrase::new("lacks-shock")
-            .text("model", model)
-            .text("shock", &self.shock)
+        model
+            .named_in(Phrase::new("lacks-shock"))
+            .name("shock", &self.shock, label)
             .phrase("why", why)
             .number("count", self.others.len())
-            .text("others", format!("`{}`", self.others.join("`, `")))
+            .names("others", &self.others)
     }
 }
 

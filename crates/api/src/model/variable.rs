@@ -59,6 +59,13 @@ pub enum Unit {
 }
 
 impl VariableInfo {
+    /// Whether a card has given the variable one of the common names. A file with no card may use
+    /// such a name for anything.
+    pub fn is_common(&self) -> bool {
+        let is_from_card = matches!(self.kind, VariableKind::Main | VariableKind::Alias);
+        is_from_card && COMMON_VARIABLES.contains(&&*self.name)
+    }
+
     pub fn label_in(&self, words: &Words) -> String {
         words.or(&format!("variable-{}", self.name), &self.label)
     }

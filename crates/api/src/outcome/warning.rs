@@ -19,6 +19,7 @@ pub enum Warning {
     Drifts,
     FarFromBaseline {
         variable: String,
+        label: String,
     },
     /// A level that is positive at the baseline has turned negative.
     BelowZero {
@@ -27,10 +28,12 @@ pub enum Warning {
     },
     StartsAfterHorizon {
         shock: String,
+        label: String,
     },
     /// With channels off, the full model's innovations give this shock another size.
     SizeNotMet {
         shock: String,
+        label: String,
     },
 }
 
@@ -43,14 +46,16 @@ impl Warning {
             }
             Self::LinearOnly => Phrase::new("linear-only"),
             Self::Drifts => Phrase::new("drifts"),
-            Self::FarFromBaseline { variable } => {
-                Phrase::new("far-from-baseline").text("variable", variable)
+            Self::FarFromBaseline { variable, label } => {
+                Phrase::new("far-from-baseline").text("variable", variable).card("label", label)
             }
             Self::BelowZero { label, .. } => Phrase::new("below-zero").card("label", label),
-            Self::StartsAfterHorizon { shock } => {
-                Phrase::new("starts-after-horizon").text("shock", shock)
+            Self::StartsAfterHorizon { shock, label } => {
+                Phrase::new("starts-after-horizon").name("shock", shock, label)
             }
-            Self::SizeNotMet { shock } => Phrase::new("size-not-met").text("shock", shock),
+            Self::SizeNotMet { shock, label } => {
+                Phrase::new("size-not-met").name("shock", shock, label)
+            }
         }
     }
 }

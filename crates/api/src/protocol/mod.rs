@@ -5,6 +5,7 @@
 //! of the code that reads and writes the Data screen's messages.
 
 mod answer;
+mod channel_card;
 mod envelope;
 pub mod estimation;
 mod opening;
@@ -12,9 +13,11 @@ mod own_model;
 mod solver;
 
 pub use answer::Answer;
+pub use channel_card::{ChannelCard, ChannelDefinition, ChannelEdit};
 pub use envelope::{Progress, Reply, ReplyBody, Request, RequestId, WorkerId};
 pub use opening::{DATA_FOLDER, Opening};
 pub use own_model::{CARD, MAX_FILES, OwnModel, is_own, too_large};
 pub use solver::{
-    DRAWS_PER_REQUEST, LoadedModel, SolverOutput, SolverQuery, SolverReply, SolverRequest, Task,
+    DRAWS_PER_REQUEST, EquationOutline, LoadedModel, SolverOutput, SolverQuery, SolverReply,
+    SolverRequest, Task,
 };

@@ -3,6 +3,7 @@
 use midlun_i18n::Phrase;
 use serde::{Deserialize, Serialize};
 
+use super::channel_card::ChannelCard;
 use crate::{Diagnostic, MAX_MEGABYTES, Result, SourceFile, quotable};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -63,6 +64,23 @@ impl OwnModel {
 
     pub fn card(&self) -> Option<&SourceFile> {
         self.files.iter().find(|file| file.name == CARD)
+    }
+
+    /// The channels that were defined by clicking. `None` if the card was written by hand.
+    pub fn channel_card(&self) -> Option<ChannelCard> {
+        match self.card() {
+            Some(card) => ChannelCard::parse(&card.text, &self.files[0].name),
+            None => Some(ChannelCard::default()),
+        }
+    }
+
+    /// Writes the card for these channels. With no channels, the model has no card.
+    pub fn set_channel_card(&mut self, card: &ChannelCard) {
+        if card.channels.is_empty() {
+            self.files.retain(|file| file.name != CARD);
+        } else {
+            self.put(SourceFile { name: CARD.to_owned(), text: card.to_toml(&self.files[0].name) });
+        }
     }
 
     /// Replaces the file that has the same name, or adds this one if there is none.

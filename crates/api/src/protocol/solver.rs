@@ -80,6 +80,18 @@ pub struct LoadedModel {
     pub notes: Vec<String>,
     /// The same, for the file's perfect-foresight run.
     pub run_notes: Vec<String>,
+    /// The equations, if the model has channels that were defined by clicking.
+    pub equations: Vec<EquationOutline>,
+    /// The links of those channels that the equations no longer have. The model is solved without them.
+    pub stale_links: Vec<String>,
+}
+
+/// Enough of an equation to find it again after an edit.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct EquationOutline {
+    /// The name by which a channel's link refers to the equation.
+    pub reference: String,
+    pub text: String,
 }
 
 impl SolverQuery {

@@ -16,7 +16,7 @@ use super::{Scenario, Shock, parse_version};
 use crate::diagnostic::{Diagnostic, Place, Result, quotable};
 use crate::text::number;
 
-/// The most characters of serde's own message that are shown.
+/// The most characters of serde's own message that are kept.
 const LONGEST_MESSAGE: usize = 300;
 
 pub(super) fn read(text: &str, file: &str) -> Result<Scenario> {
@@ -33,8 +33,12 @@ impl<'de> Deserialize<'de> for Scenario {
 }
 
 enum Mistake {
-    UnknownField(String),
+    /// A field, and the fields that its object may have.
+    UnknownField(String, &'static [&'static str]),
     MissingField(&'static str),
+    RepeatedField(&'static str),
+    /// This field has a value of the wrong type.
+    WrongType(&'static str),
     /// A field has a value of the right type that cannot be used.
     Value(Diagnostic),
 }
@@ -134,20 +138,27 @@ fn diagnose(
     file: &str,
 ) -> Diagnostic {
     let described = |id: &str, field: &str| {
-        // serde_json gives its message only with the position after it, which is shown in front.
+        // Midlun's own messages do not quote serde's, but a publisher's may, as `$fault`.
         let (message, position) =
             (error.to_string(), format!(" at line {} column {}", error.line(), error.column()));
         let message = message.strip_suffix(&position).unwrap_or(&message).chars();
         let message: String = message.filter(|c| !c.is_control()).take(LONGEST_MESSAGE).collect();
-        Diagnostic::from(Phrase::new(id).text("name", quotable(field)).text("fault", message))
+        Phrase::new(id).text("name", quotable(field)).text("fault", message)
     };
-    let cause = match (mistake, error.classify()) {
+    let cause: Diagnostic = match (mistake, error.classify()) {
         (Some(Mistake::Value(cause)), _) => cause,
-        (Some(Mistake::UnknownField(name)), _) => described("scenario-file.unknown", &name),
-        (Some(Mistake::MissingField(name)), _) => described("scenario-file.missing", name),
-        (None, Category::Eof) => described("scenario-file.short", ""),
-        (None, Category::Data) => described("scenario-file.misplaced", ""),
-        (None, Category::Syntax | Category::Io) => described("scenario-file.unreadable", ""),
+        (Some(Mistake::UnknownField(name, known)), _) => {
+            let known = format!("`{}`", known.join("`, `"));
+            described("scenario-file.unknown", &name).text("names", known).into()
+        }
+        (Some(Mistake::MissingField(name)), _) => described("scenario-file.missing", name).into(),
+        (Some(Mistake::RepeatedField(name)), _) => described("scenario-file.twice", name).into(),
+        (Some(Mistake::WrongType(name)), Category::Data) => {
+            described("scenario-file.misplaced", name).into()
+        }
+        (None, Category::Data) => described("scenario-file.misplaced", "").into(),
+        (_, Category::Eof) => described("scenario-file.short", "").into(),
+        (_, Category::Syntax | Category::Io) => described("scenario-file.unreadable", "").into(),
     };
     let lines = text.split_inclusive('\n').take(error.line().saturating_sub(1));
     let byte = lines.map(str::len).sum::<usize>() + error.column().saturating_sub(1);
@@ -186,7 +197,7 @@ fn checked<T, E: de::Error>(value: Result<T>, slot: &MistakeSlot) -> Result<T, E
 struct Object<'a, T>(T, &'a MistakeSlot);
 
 /// Reads the value of one field of an object.
-struct Field<'a, T>(&'a mut T, &'a str, &'a MistakeSlot);
+struct Field<'a, T>(&'a mut T, &'static str, &'a MistakeSlot);
 
 struct Shocks<'a>(&'a mut Scenario, &'a MistakeSlot);
 
@@ -211,7 +222,10 @@ impl<'de, T: Fields> Visitor<'de> for Object<'_, T> {
         let (Self(mut object, slot), mut seen) = (self, Vec::new());
         while let Some(key) = map.next_key::<String>()? {
             match T::NAMES.iter().find(|name| **name == key) {
-                Some(name) if seen.contains(name) => return Err(de::Error::duplicate_field(name)),
+                Some(name) if seen.contains(name) => {
+                    slot.set(Some(Mistake::RepeatedField(name)));
+                    return Err(de::Error::duplicate_field(name));
+                }
                 Some(name) => {
                     seen.push(*name);
                     map.next_value_seed(Field(&mut object, name, slot))?;
@@ -219,7 +233,7 @@ impl<'de, T: Fields> Visitor<'de> for Object<'_, T> {
                 None if T::IGNORES_OTHERS => map.next_value::<IgnoredAny>().map(drop)?,
                 None => {
                     let error = de::Error::unknown_field(&key, T::NAMES);
-                    slot.set(Some(Mistake::UnknownField(key)));
+                    slot.set(Some(Mistake::UnknownField(key, T::NAMES)));
                     return Err(error);
                 }
             }
@@ -247,7 +261,10 @@ impl<'de, T: Fields> DeserializeSeed<'de> for Field<'_, T> {
     type Value = ();
 
     fn deserialize<D: Deserializer<'de>>(self, from: D) -> Result<(), D::Error> {
-        self.0.read(self.1, from, self.2)
+        let Self(object, name, slot) = self;
+        // A mistake that was found within the value says more.
+        let blame = |_: &D::Error| slot.set(slot.take().or(Some(Mistake::WrongType(name))));
+        object.read(name, from, slot).inspect_err(blame)
     }
 }
 

@@ -19,7 +19,7 @@ const ROUTE: &str = "/lab";
 const FIRST_SEED: u32 = 1;
 /// The most characters in a fragment.
 pub const LONGEST_LINK: usize = 20_000;
-const KEYS: [&str; 17] = [
+const KEYS: [&str; 18] = [
     "v",
     "model",
     "horizon",
@@ -31,6 +31,7 @@ const KEYS: [&str; 17] = [
     "off",
     "vars",
     "view",
+    "bars",
     "models",
     "seed",
     "estimates",
@@ -47,6 +48,10 @@ pub struct Permalink {
     pub variables: Option<Vec<String>>,
     pub pinned: Option<Scenario>,
     pub view: View,
+    /// Whether the charts have bars by channel. `None` leaves that to the Lab.
+    pub has_bars: Option<bool>,
+    /// How far each variable's axis reaches on either side of zero. Other axes fit their responses.
+    pub axes: Vec<(String, f64)>,
     /// The models to compare the scenario's with. `None` means all that are not variants.
     pub models: Option<Vec<String>>,
     /// The seed of the simulation.
@@ -109,6 +114,8 @@ impl Permalink {
             variables: None,
             pinned: None,
             view,
+            has_bars: None,
+            axes: Vec::new(),
             models: None,
             seed,
             files: Vec::new(),
@@ -158,6 +165,10 @@ impl Permalink {
             scenario.set.insert(parameter.to_owned(), number::parse(value)?);
             return Ok(());
         }
+        if let Some(variable) = key.strip_prefix("axis.") {
+            self.axes.push((variable.to_owned(), number::parse(value)?));
+            return Ok(());
+        }
         let key = KEYS[find("setting", key, KEYS)?];
         let list = || value.split(',').filter(|name| !name.is_empty()).map(str::to_owned).collect();
         let no_shock = || Diagnostic::from(Phrase::new("link-no-shock").text("key", key));
@@ -175,6 +186,7 @@ impl Permalink {
             "estimates" => scenario.estimates = Some(value.parse()?),
             "vars" => self.variables = Some(list()),
             "view" => self.view = View::ALL[find("view", value, View::ALL.map(View::name))?],
+            "bars" => self.has_bars = Some(number::parse_count(value, "the-bars", 0..=1)? == 1),
             "models" => self.models = Some(list()),
             "seed" => self.seed = number::parse_seed(value)?,
             "file" => self.files.push(SourceFile { name: value.to_owned(), text: String::new() }),
@@ -198,6 +210,10 @@ impl Permalink {
         parts.extend((self.view != View::default()).then(|| format!("view={}", self.view.name())));
         parts.extend(self.models.iter().map(|names| format!("models={}", join(names))));
         parts.extend((self.seed != FIRST_SEED).then(|| format!("seed={}", self.seed)));
+        parts.extend(self.has_bars.map(|has_bars| format!("bars={}", u8::from(has_bars))));
+        for (variable, reach) in &self.axes {
+            parts.push(format!("axis.{}={}", encode(variable), number::exact(*reach)));
+        }
         if let Some(pinned) = &self.pinned {
             parts.push("pinned".to_owned());
             write(pinned, &mut parts);

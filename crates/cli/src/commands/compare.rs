@@ -1,7 +1,7 @@
 //! `midlun compare`: each variable's largest response in several models.
 
 use anyhow::{Context, Result};
-use midlun_api::{Diagnostic, FLAT, Scenario};
+use midlun_api::{Diagnostic, FLAT, ModelInfo, Scenario};
 use midlun_engine::{Engine, Settings, catalogue};
 
 use crate::input::files;
@@ -24,6 +24,8 @@ pub(crate) fn peaks(models: &[String], scenario: &Scenario, variables: &[String]
     for variable in variables {
         require_one(&engines, |engine| engine.model_info().variable(variable).map(drop))?;
     }
+
+    warn_of_unshared_names(&engines, scenario, variables);
 
     let mut table = Table::new(&["model", "variable", "peak", "quarter", "unit"]);
     for engine in &mut engines {
@@ -49,6 +51,34 @@ pub(crate) fn peaks(models: &[String], scenario: &Scenario, variables: &[String]
         }
     }
     Ok(table)
+}
+
+/// A name that two models share by chance may stand for different things, whose rows would still look
+/// comparable.
+fn warn_of_unshared_names(engines: &[Engine], scenario: &Scenario, variables: &[String]) {
+    /// A name as a model spells it, and its label there.
+    type Lookup<'a> = &'a dyn Fn(&ModelInfo) -> Option<(&str, &str)>;
+    let check = |typed: &str, lookup: Lookup, shares: fn(&ModelInfo, &ModelInfo, &str) -> bool| {
+        let models = engines.iter().map(Engine::model_info);
+        let found = Vec::from_iter(models.filter_map(|model| Some((model, lookup(model)?))));
+        let [(first, (name, _)), rest @ ..] = &found[..] else { return };
+        if rest.iter().any(|(other, _)| !shares(first, other, name)) {
+            let meanings =
+                found.iter().map(|(model, (_, label))| format!("\"{label}\" in {}", model.id));
+            let meanings = Vec::from_iter(meanings).join(", ");
+            warn(format!(
+                "`{typed}` is not a common name, and may differ in meaning or unit: {meanings}"
+            ));
+        }
+    };
+    for typed in variables {
+        let lookup: Lookup = &|model| model.variable(typed).ok().map(|it| (&*it.name, &*it.label));
+        check(typed, lookup, ModelInfo::shares_variable);
+    }
+    for typed in scenario.shocks.iter().map(|shock| &shock.name) {
+        let lookup: Lookup = &|model| model.shock(typed).ok().map(|it| (&*it.name, &*it.label));
+        check(typed, lookup, ModelInfo::shares_shock);
+    }
 }
 
 /// Succeeds if any engine passes `test`. Otherwise the error is the first engine's.

@@ -117,7 +117,10 @@ fn a_fault_exits_with_1_and_wrong_usage_with_2() {
 fn a_warning_stays_out_of_the_numbers() {
     let (code, output, errors) = midlun_in(ROOT.as_ref(), "run qmm --shock monetary --quarters 7");
     assert_eq!((code, output.lines().count()), (0, 41));
-    assert!(errors.starts_with("warning: ") && errors.contains("`surprise`"), "{errors}");
+    assert!(
+        errors.starts_with("warning: ") && errors.contains("each quarter a surprise"),
+        "{errors}"
+    );
 }
 
 #[test]
@@ -181,4 +184,16 @@ fn a_file_past_the_limit_is_refused() {
     fs::write(folder.path().join("huge.mod"), vec![b' '; (4 << 20) + 1]).unwrap();
     let (code, _, errors) = midlun_in(folder.path(), "check huge.mod");
     assert_eq!((code, &*errors), (1, "error: huge.mod is larger than the limit of 4 MB\n"));
+}
+
+#[test]
+fn a_comparison_warns_of_a_name_that_is_not_common_to_its_models() {
+    let errors = |vars: &str| {
+        midlun_in(ROOT.as_ref(), &format!("compare dynimo soe --shock monetary --vars {vars}")).2
+    };
+    assert!(
+        errors("q").contains("`q` is not a common name")
+            && errors("q").contains("\"Value of installed capital\" in dynimo")
+    );
+    assert!(!errors("Output,import_prices").contains("warning"));
 }

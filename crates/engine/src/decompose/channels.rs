@@ -102,11 +102,13 @@ fn read_split(
     let measure = &calibrated.measures[model_info.variable_index(variable)?];
     let is_stable = |variable| cache.decomposition(split).is_ok_and(|it| it.is_stable(variable));
     if !measure.formula.inputs().all(|input| is_stable(input.variable)) {
-        let unstable = Phrase::new("unsound-split").text("variable", &total.name);
+        let unstable = Phrase::new("unsound-split").name("variable", &total.name, &total.label);
         return Err(blame_parameters(unstable.into(), &solved.scenario));
     }
     if contributions.depends_on_horizon {
-        return Err(Phrase::new("lingering-split").text("variable", &total.name).into());
+        return Err(Phrase::new("lingering-split")
+            .name("variable", &total.name, &total.label)
+            .into());
     }
     let values = |paths: &Paths| solved.finite_values(|period| measure.read(paths, period));
     // The direct part is what the channels leave of the linear response.

@@ -49,6 +49,7 @@ pub(crate) struct Card {
     #[serde(rename = "lacks")]
     pub(crate) missing_shocks: Option<BTreeMap<String, String>>,
     pub(crate) parameters: Option<Vec<SliderTable>>,
+    pub(crate) limits: Option<Vec<LimitsTable>>,
     pub(crate) map: Option<MapTable>,
     pub(crate) groups: Option<Vec<GroupTable>>,
     /// The variables whose moments the Lab opens with.
@@ -127,6 +128,15 @@ pub(crate) struct SliderTable {
     pub(crate) equation: SpannedText,
     pub(crate) range: [f64; 2],
     pub(crate) step: f64,
+}
+
+/// Parameters that have a meaning only within a range, as a share has from 0 to 1.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct LimitsTable {
+    pub(crate) parameters: Vec<SpannedText>,
+    /// The upper end may be infinite.
+    pub(crate) range: [f64; 2],
 }
 
 /// The two parameters of the determinacy map, over their sliders' ranges.
@@ -345,6 +355,7 @@ impl Card {
             solve_horizon: self.solve_horizon.or(base.solve_horizon),
             missing_shocks: self.missing_shocks.or(base.missing_shocks),
             parameters: self.parameters.or(base.parameters),
+            limits: self.limits.or(base.limits),
             map: self.map.or(base.map),
             groups: self.groups.or(base.groups),
             statistics: self.statistics.or(base.statistics),

@@ -36,6 +36,8 @@ pub(super) enum CardError {
         "the range must rise, hold the model's value of {value}, and have room for a step above 0"
     )]
     SliderRange { value: f64 },
+    #[error("the limits must rise from a finite number, and hold the model's own value")]
+    LimitsRange,
     #[error("a map needs two different parameters")]
     MapAxesEqual,
 
@@ -54,6 +56,8 @@ pub(super) enum CardError {
     VariableNotInEquation { variable: String, equation: String },
     #[error("the equations run from #1 to #{count}")]
     EquationNumber { count: usize },
+    #[error("no equation reads like this; give the equation a `name` tag, and use that")]
+    EquationText,
     #[error("more than one equation has the tag `{0}`")]
     AmbiguousTag(String),
 

@@ -101,11 +101,14 @@ impl Catalogue {
         Ok(all)
     }
 
-    /// The ids of the models whose own cards pass a test, leaving out those that are marked as
-    /// variants.
-    pub(crate) fn ids_where(&self, has: impl Fn(&Card) -> bool) -> Vec<String> {
-        let fits = |card: &Card| card.variant != Some(true) && has(card);
-        self.ids().filter(|id| self.card(id).is_ok_and(fits)).map(str::to_owned).collect()
+    /// The id and the title of each model whose own card passes a test, leaving out those that are
+    /// marked as variants.
+    pub(crate) fn models_where(&self, has: impl Fn(&Card) -> bool) -> Vec<(String, String)> {
+        let named = |id: &str| {
+            let card = self.card(id).ok().filter(|card| card.variant != Some(true) && has(card))?;
+            Some((id.to_owned(), card.title.as_deref().unwrap_or(id).to_owned()))
+        };
+        self.ids().filter_map(named).collect()
     }
 
     pub(crate) fn id(&self, typed: &str) -> Result<&str> {

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use midlun_api::estimation::{Estimates, EstimationPlan};
+use midlun_api::protocol::EquationOutline;
 use midlun_api::{
     Determinacy, Diagnostic, DiagnosticKind, ModelInfo, ParameterOrigin, Result, SourceFile,
     SpannedText, find,
@@ -19,7 +20,7 @@ use super::catalogue::Catalogue;
 use super::channels::ChannelLinks;
 use super::shocks::Mechanism;
 use super::var_specification::VarSpecification;
-use super::{determinacy, load};
+use super::{determinacy, limits, links, load};
 
 /// A `.mod` file and its card, checked against each other.
 pub struct ModelDefinition {
@@ -122,6 +123,19 @@ impl ModelDefinition {
         self.file.notes(method).iter().map(ToString::to_string).collect()
     }
 
+    /// Each equation's text, and how a channel's link refers to it.
+    pub fn equation_outlines(&self) -> Vec<EquationOutline> {
+        let references = links::equation_references(&self.file).into_iter().enumerate();
+        references
+            .map(|(index, reference)| EquationOutline { reference, text: self.file.print(index) })
+            .collect()
+    }
+
+    /// The links that `text`, which is written as in a card, stands for in this model's equations.
+    pub fn links(&self, text: &str) -> Result<Vec<Link>> {
+        links::parse_links(text, &self.file)
+    }
+
     /// One row of the determinacy map, counted from the bottom, with the other parameters as in
     /// `set` and the channels in `off` switched off. The row is empty if the card has no map.
     pub fn determinacy_row(
@@ -174,8 +188,9 @@ impl ModelDefinition {
         self.require_channels()?;
         let index = self.model_info.variable_index(variable)?;
         self.channel_links.split_of_variable[index].ok_or_else(|| {
-            let name = &self.model_info.variables[index].name;
-            let message = Phrase::new("unserved-split").text("variable", name);
+            let variable = &self.model_info.variables[index];
+            let message =
+                Phrase::new("unserved-split").name("variable", &variable.name, &variable.label);
             Diagnostic::new(DiagnosticKind::NoSplit, message)
         })
     }
@@ -188,7 +203,7 @@ impl ModelDefinition {
     }
 
     /// The values in `set`, which are under canonical names, by their parameters' indices. Fails if
-    /// the file's `steady_state_model` block computes one of those parameters.
+    /// the file's `steady_state_model` block computes one of those parameters, or if a value has no meaning.
     pub(crate) fn overrides(&self, set: &BTreeMap<String, f64>) -> Result<BTreeMap<usize, f64>> {
         let mut overrides = BTreeMap::new();
         for (index, name) in self.model_info.parameters.iter().enumerate() {
@@ -196,6 +211,7 @@ impl ModelDefinition {
             if self.file.steady_state_sets(index) {
                 return Err(Phrase::new("computed-parameter").text("name", name).into());
             }
+            limits::require_within_limits(self, index, value)?;
             overrides.insert(index, value);
         }
         Ok(overrides)

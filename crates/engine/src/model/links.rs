@@ -12,7 +12,7 @@ use super::card_error::CardError;
 pub(super) fn parse_links(text: &str, file: &ModFile) -> Result<Vec<Link>> {
     let malformed = || Diagnostic::from(CardError::MalformedLink);
     let (tag, variables) =
-        text.split_once("<-").or_else(|| text.split_once('←')).ok_or_else(malformed)?;
+        text.rsplit_once("<-").or_else(|| text.split_once('←')).ok_or_else(malformed)?;
     let equation = find_equation(tag.trim(), file)?;
     let appearances = file.appearances(equation);
     let mut links = Vec::new();
@@ -39,7 +39,7 @@ pub(super) fn parse_links(text: &str, file: &ModFile) -> Result<Vec<Link>> {
 }
 
 /// The equation whose `name` or `number` tag is `typed`, or else whose left side is just that name.
-/// `#3` is the third equation.
+/// `#3` is the third equation, and `[x - y = z]` is the one that reads so.
 pub(crate) fn find_equation(typed: &str, file: &ModFile) -> Result<usize> {
     let mut tags: Vec<(usize, &str)> = Vec::new();
     for (index, equation) in file.equations.iter().enumerate() {
@@ -54,6 +54,12 @@ pub(crate) fn find_equation(typed: &str, file: &ModFile) -> Result<usize> {
                 .filter(|index| indices.contains(index))
                 .ok_or_else(missing);
         }
+        if let Some(text) = typed.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')) {
+            let unspaced = |text: &str| String::from_iter(text.split_whitespace());
+            let found =
+                indices.clone().find(|index| unspaced(&file.print(*index)) == unspaced(text));
+            return found.ok_or_else(|| CardError::EquationText.into());
+        }
         tags.extend(indices.filter_map(|index| Some((index, file.left_side(index)?))));
     }
     let (index, tag) = tags[find("equation", typed, tags.iter().map(|(_, tag)| *tag))?];
@@ -63,7 +69,8 @@ pub(crate) fn find_equation(typed: &str, file: &ModFile) -> Result<usize> {
     Ok(index)
 }
 
-/// How a link should refer to each equation: by the name that is likeliest to survive an edit.
+/// How a link should refer to each equation: by the name that is likeliest to survive an edit, or
+/// else by its text. Its number would come to mean another equation when one is added above it.
 pub(crate) fn equation_references(file: &ModFile) -> Vec<String> {
     let names = |index: usize| {
         [
@@ -91,7 +98,7 @@ pub(crate) fn equation_references(file: &ModFile) -> Vec<String> {
             .into_iter()
             .flatten()
             .find(fits)
-            .map_or_else(|| format!("#{}", index + 1), str::to_owned)
+            .map_or_else(|| format!("[{}]", file.print(index)), str::to_owned)
     };
     (0..file.equations.len()).map(reference).collect()
 }

@@ -19,7 +19,7 @@ use super::definition::{ModelDefinition, ModelKind};
 use super::file_error::{Advice, FileError, ModelMistake, file_diagnostic};
 use super::var_mod_text::var_mod_text;
 use super::{
-    card_checks, channels, diagram, estimation_plan, groups, shocks, sliders, var_loading,
+    card_checks, channels, diagram, estimation_plan, groups, limits, shocks, sliders, var_loading,
     variables,
 };
 
@@ -60,12 +60,16 @@ pub(super) fn with_card(
     };
 
     let mut definition = read(id, source, merged, Some(card.name.clone()), &read_model_file)?;
+    if let (Some(base), None) = (file_owner, &own.var) {
+        base.clone_into(&mut definition.model_info.equations_of);
+    }
     card_checks::check_parameter_origins(&definition.file)?;
     add_variables_and_shocks(&mut definition, sources, catalogue)?;
     card_checks::check_published_figures(&definition, sources)?;
     channels::add_channels(&mut definition, sources)?;
     diagram::add_diagram(&mut definition, sources)?;
     sliders::add_sliders(&mut definition, own, card)?;
+    limits::check_limits(&definition, own, card)?;
     groups::add_groups(&mut definition, own, card)?;
     card_checks::check_published_tables(&mut definition, own, card)?;
     card_checks::check_fit(&definition, own, card)?;
@@ -136,6 +140,7 @@ fn read(
     let kind = ModelKind::of(&card, &file);
     let model_info = ModelInfo {
         id: id.to_owned(),
+        equations_of: id.to_owned(),
         title: card.title.clone().unwrap_or_else(|| id.to_owned()),
         summary: card.summary.clone().unwrap_or_default(),
         source: card.source.clone().unwrap_or_default(),

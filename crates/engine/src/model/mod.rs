@@ -21,6 +21,7 @@ mod estimation_plan;
 mod estimation_table;
 mod file_error;
 mod groups;
+mod limits;
 mod links;
 mod load;
 mod shocks;

@@ -117,7 +117,7 @@ fn add_missing_shocks(definition: &mut ModelDefinition, catalogue: &Catalogue) {
         model_info.missing_shocks.push(MissingShock {
             shock: shock.to_owned(),
             why: card.missing_shocks.as_ref().and_then(|reasons| reasons.get(shock).cloned()),
-            others: catalogue.ids_where(has_shock),
+            others: catalogue.models_where(has_shock),
         });
     }
 }

@@ -23,8 +23,10 @@ pub(crate) fn explain_failure(
         [] if scenario.set.is_empty() => definition.at_model(cause),
         [] => cause,
         off => {
-            let channels = format!("`{}`", off.join("`, `"));
-            cause.within(Phrase::new("with-channels-off").text("channels", channels))
+            let channels =
+                definition.model_info.channels.iter().filter(|it| off.contains(&it.name));
+            let channels = Vec::from_iter(channels.map(|it| (it.name.clone(), it.label.clone())));
+            cause.within(Phrase::new("with-channels-off").names("channels", &channels))
         }
     };
     blame_parameters(cause, scenario)

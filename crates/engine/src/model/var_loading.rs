@@ -41,9 +41,9 @@ pub(super) fn add_var(
     };
     definition.model_info.var = Some(VarInfo {
         models_with_foresight: catalogue
-            .ids_where(|card| card.file.is_some() && card.foresight != Some(false)),
+            .models_where(|card| card.file.is_some() && card.foresight != Some(false)),
         models_with_channels: catalogue
-            .ids_where(|card| card.file.is_some() && card.channels.is_some()),
+            .models_where(|card| card.file.is_some() && card.channels.is_some()),
         forces,
         history,
     });

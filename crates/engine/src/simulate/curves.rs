@@ -15,7 +15,7 @@ pub(crate) fn curves(simulator: &mut Simulator, scenario: &Scenario) -> Result<C
     let definition = Rc::clone(&simulator.definition);
     let table = match &definition.card.curves {
         Some(table) if !definition.model_info.curves.is_empty() => table,
-        _ => return Err(Phrase::new("no-curves").text("model", &definition.model_info.id).into()),
+        _ => return Err(definition.model_info.named_in(Phrase::new("no-curves")).into()),
     };
     let quarters = *table.quarters.get_ref();
     let mut direction = |shock: &str| -> Result<[f64; 2]> {

@@ -147,7 +147,7 @@ pub(crate) fn analyse_stochastic<T>(
     let solution = calibrated.solution(&scenario.off).map_err(explain)?;
     let deviations = &calibrated.calibration.standard_errors;
     if deviations.iter().all(|deviation| *deviation == 0.0) {
-        return Err(Phrase::new("no-random-shocks").text("model", &model_info.id).into());
+        return Err(model_info.named_in(Phrase::new("no-random-shocks")).into());
     }
     let formulas: Vec<&Formula> = variables.iter().map(|(_, measure)| &measure.formula).collect();
     let (lag, count) = (calibrated.max_lag_and_lead().0, calibrated.steady_state().count());

@@ -1,6 +1,6 @@
 //! Results that solve the equations, but should not be taken at face value.
 
-use midlun_api::{DEFAULT_HORIZON, FLAT, Timing, Unit, Warning, highest_by};
+use midlun_api::{DEFAULT_HORIZON, FLAT, Timing, Unit, VariableInfo, Warning, highest_by};
 use midlun_solve::{Accuracy, Paths, PerfectForesightSolver};
 
 use super::schedule::ScheduledShock;
@@ -10,12 +10,14 @@ use crate::model::Delivery;
 
 /// A held rate gets a warning if it does this many times what its quarters would do one by one.
 const MAX_AMPLIFICATION: f64 = 1.5;
-/// A larger move in output, in per cent, or in inflation, in points, is beyond anything that a
-/// model was fitted to.
+/// A larger move in output, in per cent, or in a rate, in points, is beyond anything that a model
+/// was fitted to.
 const MAX_PLAUSIBLE_MOVE: f64 = 20.0;
+/// The same for any other level, in per cent. The króna lost about half its value in 2008.
+const MAX_PLAUSIBLE_LEVEL_MOVE: f64 = 50.0;
 /// A size is not met if it is missed by this share of itself.
 const SIZE_TOLERANCE: f64 = 0.1;
-/// The variables whose responses are tested.
+/// The variables by which a held rate is judged, and that a warning names before any other.
 const WATCHED: [&str; 2] = ["output", "inflation"];
 
 pub(super) fn find_warnings(
@@ -23,25 +25,37 @@ pub(super) fn find_warnings(
     solver: &PerfectForesightSolver,
     accuracy: Accuracy,
 ) -> Vec<Warning> {
-    let implausible = match far_from_baseline(solved) {
-        // A linear approximation can pass zero where the model would not, so only an exact path is
-        // tested for that.
-        None if accuracy == Accuracy::Exact => below_zero(solved),
-        far => far,
+    let implausible = match (far_from_baseline(solved), accuracy) {
+        (None, Accuracy::Exact) => below_zero(solved),
+        // A linear approximation is a poor guide to levels, and can pass zero where the model would not.
+        (Some(Warning::FarFromBaseline { variable, .. }), Accuracy::Linear)
+            if !WATCHED.contains(&&*variable) =>
+        {
+            None
+        }
+        (far, _) => far,
     };
     let all = [held_rate(solved, solver), implausible, starts_late(solved), size_not_met(solved)];
     all.into_iter().flatten().collect()
 }
 
+/// Only the common variables are tested, because only their usual sizes are known.
 fn far_from_baseline(solved: &SolvedScenario) -> Option<Warning> {
-    let is_far = |name: &&str| peak(solved, &solved.paths, name).abs() > MAX_PLAUSIBLE_MOVE;
-    Some(Warning::FarFromBaseline { variable: WATCHED.into_iter().find(is_far)?.to_owned() })
+    let is_far = |variable: &&VariableInfo| {
+        let is_level = variable.unit == Unit::Percent && variable.name != "output";
+        let limit = if is_level { MAX_PLAUSIBLE_LEVEL_MOVE } else { MAX_PLAUSIBLE_MOVE };
+        peak(solved, &solved.paths, &variable.name).abs() > limit
+    };
+    let variables = solved.calibrated.definition.model_info.variables.iter();
+    let order = |it: &&VariableInfo| WATCHED.iter().take_while(|name| **name != it.name).count();
+    let far = variables.filter(|it| it.is_common()).filter(is_far).min_by_key(order)?;
+    Some(Warning::FarFromBaseline { variable: far.name.clone(), label: far.label.clone() })
 }
 
 fn starts_late(solved: &SolvedScenario) -> Option<Warning> {
     let late = solved.shocks.iter().find(|scheduled| scheduled.start > solved.scenario.horizon)?;
-    let shock = solved.calibrated.definition.model_info.shocks[late.shock].name.clone();
-    Some(Warning::StartsAfterHorizon { shock })
+    let shock = &solved.calibrated.definition.model_info.shocks[late.shock];
+    Some(Warning::StartsAfterHorizon { shock: shock.name.clone(), label: shock.label.clone() })
 }
 
 /// With channels switched off, a shock may miss its size. Only the first quarter of each name is
@@ -60,9 +74,8 @@ fn size_not_met(solved: &SolvedScenario) -> Option<Warning> {
             && namesakes().all(|other| other.start >= scheduled.start)
             && (reached - size).abs() > SIZE_TOLERANCE * size.abs() + FLAT
     })?;
-    Some(Warning::SizeNotMet {
-        shock: solved.calibrated.definition.model_info.shocks[unmet.shock].name.clone(),
-    })
+    let shock = &solved.calibrated.definition.model_info.shocks[unmet.shock];
+    Some(Warning::SizeNotMet { shock: shock.name.clone(), label: shock.label.clone() })
 }
 
 fn below_zero(solved: &SolvedScenario) -> Option<Warning> {

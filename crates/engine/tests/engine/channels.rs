@@ -167,8 +167,11 @@ fn every_set_of_switches_leaves_a_solution_in_which_those_channels_carry_nothing
 #[test]
 fn a_size_that_a_switch_takes_away_is_warned_of() {
     let warnings = |query: &str| qmm(query).outcome(&[]).unwrap().warnings;
-    let shock = "exchange-rate".to_owned();
-    assert_eq!(warnings("shock=exchange-rate&off=exchange-rate"), [Warning::SizeNotMet { shock }]);
+    let [shock, label] = ["exchange-rate", "The króna"].map(str::to_owned);
+    assert_eq!(
+        warnings("shock=exchange-rate&off=exchange-rate"),
+        [Warning::SizeNotMet { shock, label }]
+    );
     for shock in SHOCKS {
         assert_eq!(warnings(&format!("shock={shock}&shock={shock}&start=2&off=asset-price")), []);
     }

@@ -160,7 +160,8 @@ fn a_long_held_rate_is_warned_of_and_surprise_is_the_way_out() {
 
 #[test]
 fn a_shock_beyond_the_horizon_is_pointed_out() {
-    let late = Warning::StartsAfterHorizon { shock: "tax".to_owned() };
+    let late =
+        Warning::StartsAfterHorizon { shock: "tax".to_owned(), label: "Income tax".to_owned() };
     assert_eq!(warnings("horizon=8&shock=tax&start=9"), [late]);
 }
 
@@ -174,4 +175,34 @@ fn a_shock_too_large_to_solve_is_refused() {
             "{shock}"
         );
     }
+}
+
+#[test]
+fn any_common_variable_that_moves_beyond_experience_is_warned_of() {
+    let (variable, label) = ("exchange_rate".to_owned(), "The króna".to_owned());
+    assert_eq!(
+        warnings("shock=exchange-rate&size=30"),
+        [Warning::FarFromBaseline { variable, label }]
+    );
+    assert_eq!(warnings("shock=exchange-rate&size=10"), []);
+    let both = warnings("shock=exchange-rate&size=60");
+    assert!(both[0].to_string().starts_with("Here output moves far beyond"), "{both:?}");
+}
+
+#[test]
+fn a_parameter_is_refused_where_it_has_no_meaning() {
+    for (query, words) in [
+        ("soe&set.theta_h=1.2", "`theta_h` has a meaning only from 0 to 1, so it cannot be 1.2"),
+        (
+            "dynimo-mean&set.THETA_W=-1",
+            "`theta_W` has a meaning only from 0 to 1, so it cannot be −1",
+        ),
+        ("soe&set.sigma_c=-1", "`sigma_c` has no meaning below 0, so it cannot be −1"),
+    ] {
+        let refusal = solve(&format!("shock=monetary&model={query}"), Settings::default()).err();
+        assert_eq!(refusal.map(|it| it.to_string()).as_deref(), Some(words));
+    }
+    assert!(
+        solve("model=soe&shock=monetary&set.theta_h=0.99&set.zeta=0", Settings::default()).is_ok()
+    );
 }

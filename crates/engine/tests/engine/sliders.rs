@@ -20,6 +20,8 @@ fn each_mistake_is_placed_and_explained() {
         ("equation = \"4.22\"", "equation = \"4.19\"", "`theta_f` does not enter this equation"),
         ("range = [0, 3]", "range = [2, 3]", "hold the model's value of 1.539"),
         ("step = 0.02", "step = nan", "a step above 0"),
+        ("range = [0, inf]", "range = [5, inf]", "hold the model's own value"),
+        ("\"beta\", ", "\"betta\", ", "did you mean `beta`?"),
         ("up = \"a_y\"", "up = \"beta\"", "no parameter with a slider called `beta`"),
         ("up = \"a_y\"", "up = \"a_pi\"", "two different parameters"),
         ("shocks = [\"e_h\"]", "shocks = [\"e_c\"]", "in a group already"),

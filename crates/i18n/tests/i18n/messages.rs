@@ -161,3 +161,29 @@ fn a_first_file_wins_over_its_sequel_and_english_as_it_comes_is_not_read_twice()
     );
     assert!(std::rc::Rc::ptr_eq(&Words::new("en", &file("en")), &Words::english()));
 }
+
+#[test]
+fn the_page_says_a_label_where_the_command_says_an_id() {
+    let inner = Phrase::new("no-switch").name("channel", "exchange-rate", "The króna");
+    let phrase = Phrase::new("in-pinned").phrase("cause", inner);
+    assert!(phrase.to_string().contains("`exchange-rate`"));
+    assert!(Words::english().say(&phrase).contains("`The króna`"));
+}
+
+#[test]
+fn a_sentence_gets_a_capital_but_a_name_at_its_start_does_not() {
+    let placed = |cause: Phrase| {
+        Phrase::new("fault-at")
+            .text("place", "rbc.mod:1:1")
+            .text("quote", "")
+            .phrase("cause", cause)
+    };
+    let in_file = Phrase::new("with-parameters")
+        .text("changes", "a")
+        .phrase("cause", placed(Phrase::new("stopped")));
+    let no_channels = Phrase::new("no-channels").name("model", "rbc.mod", "rbc.mod");
+    let unknown = Phrase::new("unknown-name").text("kind", "shock").text("typed", "t");
+    let starts =
+        [in_file, no_channels, unknown].map(|it| Words::english().sentence(&it)[..7].to_owned());
+    assert_eq!(starts, ["rbc.mod", "rbc.mod", "There i"]);
+}

@@ -8,6 +8,7 @@ mod action;
 mod answered;
 mod cause;
 mod layout;
+mod link;
 mod question;
 mod ranges;
 pub mod sentences;

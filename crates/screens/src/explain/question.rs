@@ -40,9 +40,8 @@ impl Question {
         model_infos.iter().find_map(|model_info| Self::default_for(model_info, 0))
     }
 
-    /// Parses a link to Explain. It is `None` if the link holds no question.
-    pub(super) fn parse(fragment: &str, model_infos: &[Rc<ModelInfo>]) -> Result<Option<Self>> {
-        let (_, query) = Permalink::route_and_query(fragment);
+    /// Parses the query of a link. It is `None` if that holds no question.
+    pub(super) fn parse(query: &str, model_infos: &[Rc<ModelInfo>]) -> Result<Option<Self>> {
         let Some(link) = Permalink::parse(&format!("?{query}"))? else { return Ok(None) };
         let model_info = &model_infos
             [ModelInfo::find(model_infos.iter().map(Rc::as_ref), &link.scenario.model)?];
@@ -151,11 +150,28 @@ impl Question {
     /// first question.
     pub(super) fn for_model(&self, model_info: &Rc<ModelInfo>) -> Option<Self> {
         let first = Self::default_for(model_info, 0)?;
-        let Some(mut same) = first.for_shock(&self.shock_info.name) else { return Some(first) };
+        let shock = &self.shock_info.name;
+        let is_shared = self.model_info.shares_shock(model_info, shock);
+        let Some(mut same) = (if is_shared { first.for_shock(shock) } else { None }) else {
+            return Some(first);
+        };
         same.set_direction(self.is_down);
         same.set_size(self.size);
         same.set_duration(self.quarters);
         Some(same)
+    }
+
+    /// How this question differs from the one that it was made from [for its model](Self::for_model).
+    pub(super) fn change_from(&self, old: &Self) -> Option<Phrase> {
+        let id = if self.shock_info.name != old.shock_info.name {
+            "explain-changed"
+        } else if (self.size, self.quarters) != (old.size, old.quarters) {
+            "explain-changed.smaller"
+        } else {
+            return None;
+        };
+        let ShockInfo { name, label, .. } = &old.shock_info;
+        Some(self.model_info.named_in(Phrase::new(id)).name("shock", name, label))
     }
 
     pub(super) fn set_direction(&mut self, is_down: bool) {

@@ -5,12 +5,13 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use midlun_api::protocol::{Answer, SolverQuery, SolverReply, SolverRequest};
-use midlun_api::{Diagnostic, ModelInfo, Permalink};
+use midlun_api::{Diagnostic, ModelInfo};
 use midlun_charts::TimeScale;
-use midlun_i18n::Words;
+use midlun_i18n::{Phrase, Words};
 
 use super::action::Action;
 use super::answered::AnsweredQuestion;
+use super::link::{self, Picks};
 use super::question::{HORIZON, Question};
 use super::ranges::VariableRanges;
 use super::sentences;
@@ -29,9 +30,9 @@ pub struct Explain {
     /// The durations whose drafts are still to be fetched, so that a slider never waits for one.
     durations_to_prefetch: Range<usize>,
     answered: Option<AnsweredQuestion>,
-    chosen_part: Option<String>,
-    /// The quarter that the reader has picked, if any.
-    picked_quarter: Option<usize>,
+    picks: Picks,
+    /// How the question had to change for the model that the reader has just chosen.
+    question_change: Option<Phrase>,
 }
 
 impl Explain {
@@ -46,8 +47,8 @@ impl Explain {
             durations_to_prefetch: 0..0,
             notice: None,
             answered: None,
-            chosen_part: None,
-            picked_quarter: None,
+            picks: Picks::default(),
+            question_change: None,
         };
         explain.open_link(fragment);
         Some(explain)
@@ -64,7 +65,9 @@ impl Explain {
             Action::SelectModel(id) => {
                 let model_info = self.model_infos.iter().find(|model_info| model_info.id == id);
                 if let Some(question) = model_info.and_then(|it| self.question.for_model(it)) {
+                    let change = question.change_from(&self.question);
                     self.ask(question);
+                    self.question_change = change;
                 }
             }
             Action::SetDirection { is_down } => {
@@ -85,12 +88,11 @@ impl Explain {
                 self.update_answered();
             }
             Action::TogglePart(part) => {
-                self.chosen_part =
-                    if self.chosen_part() == Some(&part) { None } else { Some(part) };
+                self.picks.part = if self.chosen_part() == Some(&part) { None } else { Some(part) };
             }
-            Action::ShowQuarter(quarter) => self.picked_quarter = Some(quarter.min(HORIZON)),
+            Action::ShowQuarter(quarter) => self.picks.quarter = Some(quarter.min(HORIZON)),
             Action::Retry => self.client.retry(),
-            Action::DismissNotice => self.notice = None,
+            Action::DismissNotice => (self.notice, self.question_change) = (None, None),
         }
     }
 
@@ -163,7 +165,10 @@ impl Explain {
         answer.splits.retain(|split| question.route().subjects.contains(&split.total.name));
         let plot = Plot::new(&answer.into(), question.model_info(), TimeScale::Years);
         let variables = question.charts().map(str::to_owned).collect();
-        Some(ChartExport::new(plot, variables, &self.model_infos, words))
+        let mut export = ChartExport::new(plot, variables, &self.model_infos, words);
+        export.marked_quarter = Some(self.shown_quarter());
+        export.chosen_part.clone_from(&self.picks.part);
+        Some(export)
     }
 
     /// Why the last link was not accepted, and the same link for the Lab, which may accept it.
@@ -171,36 +176,48 @@ impl Explain {
         self.notice.as_ref()
     }
 
+    pub fn question_change(&self) -> Option<&Phrase> {
+        self.question_change.as_ref()
+    }
+
+    /// The link to what is on show, with its `#`.
+    pub fn fragment(&self) -> String {
+        link::fragment(&self.question, &self.picks)
+    }
+
     /// The part of the splits that is highlighted.
     pub fn chosen_part(&self) -> Option<&str> {
-        self.chosen_part.as_deref()
+        self.picks.part.as_deref()
     }
 
     /// The quarter that the diagram shows: the reader's pick, or else one that suits the sentences.
     pub fn shown_quarter(&self) -> usize {
-        self.picked_quarter.or_else(|| self.answered().map(sentences::opening_quarter)).unwrap_or(0)
+        self.picks.quarter.or_else(|| self.answered().map(sentences::opening_quarter)).unwrap_or(0)
     }
 
     fn open_link(&mut self, fragment: &str) {
-        let (question, error) = match Question::parse(fragment, &self.model_infos) {
-            Ok(question) => (question, None),
+        let (linked, error) = match link::parse(fragment, &self.model_infos) {
+            Ok(linked) => (linked, None),
             Err(error) => (None, Some(error)),
         };
-        self.ask(question.unwrap_or_else(|| self.default_question.clone()));
-        let lab_fragment = format!("#/lab?{}", Permalink::route_and_query(fragment).1);
+        let (question, picks) =
+            linked.unwrap_or_else(|| (self.default_question.clone(), Picks::default()));
+        self.ask(question);
+        self.picks = picks;
+        let lab_fragment = format!("#/lab?{}", link::scenario_query(fragment));
         self.notice = error.map(|error| (error, lab_fragment));
     }
 
     /// Replaces the question, and forgets what the reader picked in the last answer.
     fn ask(&mut self, question: Question) {
-        (self.chosen_part, self.picked_quarter) = (None, None);
+        self.picks = Picks::default();
         self.durations_to_prefetch = 1..1 + question.route().longest.min(KEPT_DRAFTS);
         self.question = question;
         self.question_changed(DragState::Released);
     }
 
     fn question_changed(&mut self, drag: DragState) {
-        self.notice = None;
+        (self.notice, self.question_change) = (None, None);
         self.client.want(self.question.query(), drag);
         self.update_answered();
     }

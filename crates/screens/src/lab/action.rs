@@ -16,8 +16,6 @@ pub enum Action {
     Pause,
     /// The slider has been let go.
     Release,
-    /// The request in flight has taken long enough that the page should say so.
-    Overdue,
     Stop,
     Retry,
     DismissNotice,
@@ -33,6 +31,7 @@ pub enum OwnAction {
     /// Holds the files that were chosen or dropped, or the reason that they could not be read.
     OpenFiles(Result<Vec<SourceFile>, Diagnostic>),
     Edit(ModelEdit),
+    UndoChannelRemoval,
     /// Removes the open model from the browser's storage.
     Discard,
 }

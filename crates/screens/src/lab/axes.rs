@@ -3,13 +3,15 @@
 use std::collections::BTreeMap;
 
 use midlun_api::protocol::{Answer, Task};
-use midlun_api::{Band, Series};
+use midlun_api::{Band, FLAT, Series};
 use midlun_charts::Axis;
 
 /// A tight axis reaches this many times as far as its values.
 const MARGIN: f64 = 1.2;
 /// When a drag takes a value off a tight axis, the axis grows to this many times that value.
 const DRAG_MARGIN: f64 = 2.0;
+/// No axis from a link reaches further than this.
+const MAX_REACH: f64 = 1e15;
 
 #[derive(Default)]
 pub(super) struct Axes {
@@ -19,6 +21,10 @@ pub(super) struct Axes {
     /// simulations and of several models, whose lines must be told apart.
     tight: BTreeMap<String, Axis>,
     deviations: Option<Axis>,
+    /// How far each roomy axis reaches, if a fresh Lab would choose others for the answer on show.
+    held: Vec<(String, f64)>,
+    /// Whether `held` came from a link whose answer is still to come.
+    is_requested: bool,
 }
 
 impl Axes {
@@ -29,6 +35,25 @@ impl Axes {
 
     pub(super) fn of_deviations(&self) -> Axis {
         self.deviations.unwrap_or(Axis::roomy(0.0))
+    }
+
+    pub(super) fn held(&self) -> &[(String, f64)] {
+        &self.held
+    }
+
+    /// Notes the axes that a link asks for. They are not used for the answer that is on show meanwhile.
+    pub(super) fn request(&mut self, axes: Vec<(String, f64)>) {
+        (self.held, self.is_requested) = (axes, true);
+    }
+
+    /// Starts again from the axes that a link has asked for, once its answer has come.
+    pub(super) fn apply_request(&mut self) {
+        if std::mem::take(&mut self.is_requested) {
+            self.roomy.clear();
+            for (name, reach) in &self.held {
+                self.roomy.insert(name.clone(), Axis::centred(reach.abs().clamp(FLAT, MAX_REACH)));
+            }
+        }
     }
 
     /// Fits the axes to an answer and its posterior bands. `is_at_rest` says that the answer is exact
@@ -44,6 +69,7 @@ impl Axes {
             let deviations = moments.rows.iter().map(|row| row.sd);
             self.deviations = Some(tight_axis(held_deviations, deviations));
         }
+        let (mut reaches, mut is_fresh) = (Vec::new(), true);
         for series in &answer.outcome.series {
             let (name, held) = (&series.name, held.get(&series.name).copied());
             let bands = answer.outcomes().flat_map(|outcome| &outcome.bands).chain(bands);
@@ -53,13 +79,15 @@ impl Axes {
                     self.tight.insert(name.clone(), level_axis(held, &series.values));
                 }
                 Task::Solve | Task::Curves => {
-                    let largest = band_ends
-                        .fold(largest_drawn(answer, series), |most, end| end.abs().max(most));
-                    let axis =
-                        self.roomy.entry(name.clone()).or_insert_with(|| Axis::roomy(largest));
+                    let drawn = largest_drawn(answer, series);
+                    let largest = band_ends.fold(drawn, |most, end| end.abs().max(most));
+                    let fresh = Axis::roomy(drawn).follow(largest);
+                    let axis = self.roomy.entry(name.clone()).or_insert(fresh);
                     if is_at_rest {
                         *axis = axis.follow(largest);
                     }
+                    is_fresh &= *axis == fresh;
+                    reaches.push((name.clone(), reach(*axis)));
                 }
                 _ => {
                     let lines = answer.in_models(name).map(|(_, series)| &series.values);
@@ -68,7 +96,15 @@ impl Axes {
                 }
             }
         }
+        if is_at_rest && !self.is_requested {
+            self.held = if is_fresh { Vec::new() } else { reaches };
+        }
     }
+}
+
+/// The top of an axis, without a tail of rounding error.
+fn reach(axis: Axis) -> f64 {
+    format!("{:.2e}", axis.high()).parse().unwrap_or(axis.high())
 }
 
 /// The largest absolute value of a variable's line, its pinned line and its stacked bars.

@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use midlun_api::{Diagnostic, EstimatesSource, ModelInfo, Permalink, Shock, Timing, View};
 
-use super::link::{compared_models, find_model, fit, resolve};
+use super::link::{compared_models, find_model, resolve};
+use super::model_change::change_model;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Edit {
@@ -45,9 +46,8 @@ impl Edit {
         let scenario = &mut link.scenario;
         match self {
             Self::Model(id) => {
-                let model = find_model(models, &id)?;
-                scenario.model = id;
-                fit(&mut link, model);
+                let (old, new) = (find_model(models, &scenario.model)?, find_model(models, &id)?);
+                change_model(&mut link, old, new);
             }
             Self::Estimates(source) => scenario.estimates = source,
             Self::Horizon(horizon) => scenario.horizon = horizon,

@@ -72,6 +72,14 @@ impl IdleRequests {
         self.grid = None;
     }
 
+    pub(super) fn rename_model(&mut self, old: &str, new: &str) {
+        self.forget_model(new);
+        self.equations
+            .iter_mut()
+            .filter(|(id, _)| id == old)
+            .for_each(|(id, _)| new.clone_into(id));
+    }
+
     /// Lets the equations be asked for again if they failed, because the model may have been mended.
     pub(super) fn forget_failure(&mut self, model: &str) {
         self.equations.retain(|(id, equations)| id != model || equations.is_some());

@@ -58,6 +58,7 @@ pub(super) fn resolve(link: &Permalink, models: &[Rc<ModelInfo>]) -> Result<Perm
         variables: variables.transpose()?,
         pinned,
         models: compared.transpose()?,
+        axes: Vec::new(),
         files: Vec::new(),
         ..*link
     })
@@ -74,11 +75,7 @@ pub(super) fn compared_models(link: &Permalink, models: &[Rc<ModelInfo>]) -> Vec
 
 /// Drops from `link` whatever `model` lacks.
 pub(super) fn fit(link: &mut Permalink, model: &ModelInfo) {
-    let scenario = &mut link.scenario;
-    scenario.shocks.retain(|shock| model.shock(&shock.name).is_ok());
-    scenario.set.retain(|name, _| model.parameters.contains(name));
-    scenario.off.retain(|name| model.channel_of(name).is_some_and(|it| it.has_switch));
-    scenario.estimates.take_if(|source| model.estimates_summary(*source).is_none());
+    fit_scenario(&mut link.scenario, model);
     if !offers_view(model, link.view) {
         link.view = View::Responses;
     }
@@ -86,6 +83,13 @@ pub(super) fn fit(link: &mut Permalink, model: &ModelInfo) {
         names.retain(|name| model.variable(name).is_ok());
         names.is_empty()
     });
+}
+
+pub(super) fn fit_scenario(scenario: &mut Scenario, model: &ModelInfo) {
+    scenario.shocks.retain(|shock| model.shock(&shock.name).is_ok());
+    scenario.set.retain(|name, _| model.parameters.contains(name));
+    scenario.off.retain(|name| model.channel_of(name).is_some_and(|it| it.has_switch));
+    scenario.estimates.take_if(|source| model.estimates_summary(*source).is_none());
 }
 
 /// Gives the scenario's model another id, wherever `link` names it.

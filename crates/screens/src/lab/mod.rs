@@ -10,7 +10,9 @@ mod bands;
 mod edit;
 mod idle;
 mod link;
+mod model_change;
 mod own_model;
+mod own_model_actions;
 mod results;
 mod selection;
 mod state;
@@ -20,8 +22,8 @@ pub use edit::Edit;
 pub use idle::DeterminacyGrid;
 pub use link::offers_view;
 pub use own_model::{
-    ChannelCard, ChannelDefinition, ChannelEdit, FileError, KeyValueStore, ModelEdit, ModelEditor,
-    STARTERS, SaveState, Segment, highlight_lines,
+    FileError, KeyValueStore, ModelEdit, ModelEditor, ModelStore, STARTERS, SaveState, Segment,
+    highlight_lines,
 };
 pub use results::Results;
 pub use selection::Selection;

@@ -11,7 +11,7 @@ use midlun_i18n::{Phrase, Words};
 use super::axes::Axes;
 use super::bands::PosteriorBands;
 use super::selection::Selection;
-use crate::shared::{ChartExport, Freshness, LineStyle, Plot, ScenarioClient};
+use crate::shared::{ChartExport, Freshness, LineStyle, Plot, ScenarioClient, pinned_warnings};
 
 /// A read-only view of the parts of the Lab that its charts depend on.
 #[derive(Clone, Copy)]
@@ -55,6 +55,13 @@ impl<'a> Results<'a> {
 
     pub fn warnings(&self) -> &'a [Warning] {
         self.client.warnings()
+    }
+
+    /// The same for the pinned scenario, unless it is the current one.
+    pub fn pinned_warnings(&self) -> Vec<Phrase> {
+        let answer =
+            self.last_exact().filter(|it| self.shown().is_some() && it.task == Task::Solve);
+        answer.map(|answer| pinned_warnings(answer)).unwrap_or_default()
     }
 
     /// Whether a policy rate that people know to be held has made the answer implausible, or has left
@@ -113,6 +120,8 @@ impl<'a> Results<'a> {
         }
         let (plot, variables) = (self.plot(self.shown()?), self.selection.charts().to_vec());
         let mut export = ChartExport::new(plot, variables, self.selection.models(), self.words);
+        let held = self.axes.held().iter();
+        export.axes = held.map(|(name, _)| (name.clone(), self.axis(name))).collect();
         if self.selection.link().view.is_random() {
             (export.title, export.subtitle) = self.heading();
         }

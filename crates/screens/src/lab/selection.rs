@@ -8,6 +8,7 @@ use midlun_i18n::Phrase;
 
 use super::edit::Edit;
 use super::link;
+use super::model_change::left_behind;
 
 /// A comparison opens with this many of the card's charts, which every model has.
 const COMPARED_CHARTS: usize = 4;
@@ -20,15 +21,13 @@ pub struct Selection {
     /// The link is always resolved against `models`.
     link: Permalink,
     default_link: Permalink,
-    /// `None` until the user has chosen.
-    has_bars: Option<bool>,
 }
 
 impl Selection {
     /// Selects the first model's first shock. `None` if there are no models.
     pub(super) fn new(models: Vec<Rc<ModelInfo>>) -> Option<Self> {
         let link = link::default_link(&models)?;
-        Some(Self { models, default_link: link.clone(), link, has_bars: None })
+        Some(Self { models, default_link: link.clone(), link })
     }
 
     pub fn link(&self) -> &Permalink {
@@ -69,11 +68,11 @@ impl Selection {
     /// Whether the charts have bars by channel. Bars would hide a posterior band, so a scenario with
     /// estimates has none until the user asks.
     pub fn has_bars(&self) -> bool {
-        self.has_bars.unwrap_or(self.link.scenario.estimates.is_none())
+        self.link.has_bars.unwrap_or(self.link.scenario.estimates.is_none())
     }
 
     pub(super) fn show_bars(&mut self, has_bars: bool) {
-        self.has_bars = Some(has_bars);
+        self.link.has_bars = Some(has_bars);
     }
 
     pub(super) fn task(&self) -> Task {
@@ -119,35 +118,57 @@ impl Selection {
         self.link = self.default_link.clone();
     }
 
-    /// Makes an edit, and returns what the user should be told: why the edit was refused, or why a
-    /// newly selected model has dropped a shock.
+    /// Makes an edit, and returns what the user should be told: why the edit was refused, or what
+    /// a change of model has left behind.
     pub(super) fn edit(&mut self, edit: Edit) -> Option<Diagnostic> {
         let changes_model = matches!(edit, Edit::Model(_));
         let old = match edit.apply(self.link.clone(), self.charts(), &self.models) {
-            Ok(link) => std::mem::replace(&mut self.link, link).scenario,
+            Ok(link) => std::mem::replace(&mut self.link, link),
             Err(error) => return Some(error.within(Phrase::new("edit-refused"))),
         };
         if !changes_model {
             return None;
         }
-        let model = self.model();
+        let (old_model, model) = (self.model_info(&old.scenario.model), self.model());
+        let notice = left_behind([&old, &self.link], [old_model, model]);
         // A user's model seldom shares a shock with another, which would leave the charts empty.
-        if is_own(&old.model)
+        if is_own(&old_model.id)
             && self.link.scenario.shocks.is_empty()
             && let Some(first) = model.shocks.first()
         {
-            return self.edit(Edit::AddShock(first.name.clone()));
+            return self.edit(Edit::AddShock(first.name.clone())).or(notice);
         }
-        let is_missing =
-            |shock: &&Shock| model.missing_shocks.iter().any(|it| it.shock == shock.name);
-        old.shocks.iter().filter(is_missing).find_map(|shock| model.shock(&shock.name).err())
+        notice
+    }
+
+    /// The channels that are off in the scenario, and in a pinned scenario of the same model.
+    pub(super) fn switches(&self) -> [Vec<String>; 2] {
+        let pinned = self.link.pinned.as_ref().filter(|it| it.model == self.link.scenario.model);
+        [self.link.scenario.off.clone(), pinned.map(|it| it.off.clone()).unwrap_or_default()]
+    }
+
+    /// Replaces what [`Self::switches`] gives, for a user's model that is about to be read again.
+    pub(super) fn set_switches(&mut self, [off, pinned_off]: [Vec<String>; 2]) {
+        let Permalink { scenario, pinned, .. } = &mut self.link;
+        if let Some(pinned) = pinned.as_mut().filter(|it| it.model == scenario.model) {
+            pinned.off = pinned_off;
+        }
+        scenario.off = off;
+    }
+
+    /// Gives the selected model, which is the user's own, another id.
+    pub(super) fn rename_model(&mut self, id: &str) {
+        let renamed = ModelInfo { id: id.to_owned(), ..ModelInfo::clone(self.model()) };
+        self.remove_own_model();
+        self.models.push(Rc::new(renamed));
+        link::rename_model(&mut self.link, id);
     }
 
     /// Selects a user's model that the worker has yet to read. It has no shocks or variables until then.
     pub(super) fn select_unloaded_model(&mut self, id: &str) {
-        let (id, title) = (id.to_owned(), id.to_owned());
+        let [id, equations_of, title] = [id; 3].map(str::to_owned);
         self.link = link::without_shocks(&id);
-        self.replace_model(Rc::new(ModelInfo { id, title, ..ModelInfo::default() }));
+        self.replace_model(Rc::new(ModelInfo { id, equations_of, title, ..ModelInfo::default() }));
     }
 
     /// Takes what the worker has read of the user's model, and fits the selection to it. `requested` is
@@ -188,7 +209,12 @@ impl Selection {
         if model.capabilities.opens_with_run && (wants_defaults || has_gained_run) {
             link.view = View::Run;
         }
-        // The pinned scenario may name something that the edited model lacks.
+        // The pin outlasts a parameter or a switch that the edited model lacks, but not a shock.
+        if let Some(pinned) = link.pinned.as_mut().filter(|pinned| pinned.model == model.id) {
+            let shocks = pinned.shocks.clone();
+            link::fit_scenario(pinned, &model);
+            pinned.shocks = shocks;
+        }
         if self.select(&link).is_err() && self.select(&Permalink { pinned: None, ..link }).is_err()
         {
             self.link = link::without_shocks(&model.id);

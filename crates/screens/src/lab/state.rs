@@ -5,50 +5,53 @@ use std::collections::BTreeMap;
 use std::mem::take;
 use std::rc::Rc;
 
-use midlun_api::protocol::{
-    LoadedModel, OwnModel, SolverOutput, SolverQuery, SolverReply, SolverRequest, Task, is_own,
-};
+use midlun_api::protocol::{SolverOutput, SolverQuery, SolverReply, SolverRequest, Task, is_own};
 use midlun_api::{Diagnostic, ModelEquations, ModelInfo, Permalink, Result, Scenario, Shock};
 use midlun_i18n::{Phrase, Words};
 
-use super::action::{Action, OwnAction, Panel};
+use super::action::{Action, Panel};
 use super::axes::Axes;
 use super::bands::PosteriorBands;
 use super::edit::Edit;
 use super::idle::{DeterminacyGrid, IdleRequests};
-use super::link::{rename_model, without_shocks};
-use super::own_model::{FileError, KeyValueStore, LoadState, ModelEdit, ModelEditor, SaveState};
+use super::link::without_shocks;
+use super::own_model::{FileError, LoadState, ModelEditor, ModelStore, SaveState};
+use super::own_model_actions::ChannelRemoval;
 use super::results::Results;
 use super::selection::Selection;
-use crate::shared::{DragState, PresenterKey, ScenarioClient, WorkerClient, next_length};
+use crate::shared::{
+    DragState, Freshness, PresenterKey, ScenarioClient, WorkerClient, next_length,
+};
 
 pub struct Lab {
     words: Rc<Words>,
-    selection: Selection,
-    panel: Panel,
+    pub(super) selection: Selection,
+    pub(super) panel: Panel,
     /// Why a link or an edit was not accepted.
-    notice: Option<Diagnostic>,
-    client: ScenarioClient,
+    pub(super) notice: Option<Diagnostic>,
+    pub(super) client: ScenarioClient,
     /// The scenario that a moving slider is likely to ask for next.
     next_slider_step: Option<Scenario>,
-    idle_requests: IdleRequests,
+    pub(super) idle_requests: IdleRequests,
     bands: PosteriorBands,
     axes: Axes,
-    editor: ModelEditor,
-    loading: LoadState,
+    pub(super) editor: ModelEditor,
+    pub(super) loading: LoadState,
+    /// The removals that can be undone, with the latest last. Any other edit of the model ends that.
+    pub(super) channel_removals: Vec<ChannelRemoval>,
 }
 
 impl Lab {
     /// A Lab in English that shows what `fragment` asks for. `None` if there are no models.
     pub fn new(models: Vec<impl Into<Rc<ModelInfo>>>, fragment: &str) -> Option<Self> {
-        Self::with_store(models, fragment, Rc::new(RefCell::new(BTreeMap::new())))
+        Self::with_store(models, fragment, ModelStore::new(Rc::new(RefCell::new(BTreeMap::new()))))
     }
 
     /// Like [`Self::new`], but the user's own models are saved in `store`.
     pub fn with_store(
         models: Vec<impl Into<Rc<ModelInfo>>>,
         fragment: &str,
-        store: Rc<dyn KeyValueStore>,
+        store: ModelStore,
     ) -> Option<Self> {
         let selection = Selection::new(models.into_iter().map(Into::into).collect())?;
         let mut lab = Self {
@@ -63,6 +66,7 @@ impl Lab {
             axes: Axes::default(),
             editor: ModelEditor::new(store),
             loading: LoadState::default(),
+            channel_removals: Vec::new(),
         };
         lab.open(fragment);
         Some(lab)
@@ -91,7 +95,6 @@ impl Lab {
                 self.client.release();
                 self.fit_axes();
             }
-            Action::Overdue => self.client.mark_overdue(),
             Action::Stop => self.client.stop(),
             Action::Retry => self.client.retry(),
             Action::DismissNotice => self.notice = None,
@@ -122,6 +125,7 @@ impl Lab {
     /// The next request to post. The charts come first. When they are up to date, the worker solves a
     /// moving slider's next step, or else fetches the bands and then what the panel shows.
     pub fn next_request(&mut self) -> Option<SolverRequest> {
+        self.client.cancel_if_obsolete();
         if let Some(request) = self.client.next_request() {
             return Some(request);
         }
@@ -215,6 +219,16 @@ impl Lab {
         self.loading.notes(self.link().view)
     }
 
+    /// The links of clicked channels that the user's model no longer has.
+    pub fn stale_links(&self) -> &[String] {
+        self.loading.stale_links()
+    }
+
+    /// The label of the channel that was last removed, if that can still be undone.
+    pub fn removed_channel(&self) -> Option<&str> {
+        self.channel_removals.last().map(|removal| &*removal.label)
+    }
+
     /// The selected model's equations, once the worker has sent them.
     pub fn equations(&self) -> Option<&Rc<ModelEquations>> {
         self.idle_requests.equations(&self.link().scenario.model)
@@ -228,7 +242,12 @@ impl Lab {
     /// The URL's fragment. It carries the files of the user's model if they fit.
     pub fn fragment(&self) -> String {
         let link = self.requested_link();
-        self.editor.fragment_with_files(link).unwrap_or_else(|| link.fragment())
+        self.editor.fragment_with_files(&link).unwrap_or_else(|| link.fragment())
+    }
+
+    /// The axes that the link must hold, because its scenario alone would give others.
+    pub fn held_axes(&self) -> &[(String, f64)] {
+        self.axes.held()
     }
 
     /// A fragment for this browser alone, which opens the user's model as it was last saved.
@@ -242,12 +261,13 @@ impl Lab {
     /// Whether the user's model is too large for a link to carry.
     pub fn is_too_large_for_link(&self) -> bool {
         self.editor.model().is_some()
-            && self.editor.fragment_with_files(self.requested_link()).is_none()
+            && self.editor.fragment_with_files(&self.requested_link()).is_none()
     }
 
     /// The selected link, or the link that opened the user's model until the worker has read that.
-    fn requested_link(&self) -> &Permalink {
-        self.loading.requested_link().unwrap_or(self.link())
+    fn requested_link(&self) -> Permalink {
+        let link = self.loading.requested_link().unwrap_or(self.link());
+        Permalink { axes: self.held_axes().to_vec(), ..link.clone() }
     }
 
     fn open(&mut self, fragment: &str) {
@@ -260,13 +280,17 @@ impl Lab {
     }
 
     fn try_open(&mut self, fragment: &str) -> Result<()> {
-        match Permalink::parse(fragment)? {
+        self.axes.request(Vec::new());
+        let mut link = Permalink::parse(fragment)?;
+        let axes = link.as_mut().map(|link| take(&mut link.axes));
+        match link {
             None => self.selection.select_default(),
             Some(link) if is_own(&link.scenario.model) || !link.files.is_empty() => {
                 self.open_own_model(link)?;
             }
             Some(link) => self.selection.select(&link)?,
         }
+        self.axes.request(axes.unwrap_or_default());
         Ok(())
     }
 
@@ -279,7 +303,7 @@ impl Lab {
     }
 
     /// Tells the client what the selection needs. Every change to the selection ends with this.
-    fn update_query(&mut self, drag: DragState) {
+    pub(super) fn update_query(&mut self, drag: DragState) {
         self.next_slider_step = None;
         if !is_own(&self.link().scenario.model) && self.editor.model().is_some() {
             self.editor.close();
@@ -298,86 +322,12 @@ impl Lab {
     }
 
     fn fit_axes(&mut self) {
+        if self.client.freshness() == Freshness::Exact {
+            self.axes.apply_request();
+        }
         if let Some(shown) = self.client.shown() {
             let bands = self.bands.around(&shown.outcome.scenario);
             self.axes.fit(shown, &bands, self.client.is_at_rest());
         }
-    }
-
-    fn act_on_own_model(&mut self, action: OwnAction) -> Result<()> {
-        match action {
-            OwnAction::OpenFiles(files) => {
-                let files = files?;
-                if self.editor.belong_to_open_model(&files) {
-                    return self.edit_own_model(ModelEdit::AddFiles(files));
-                }
-                let id = self.editor.open_files(files)?;
-                self.start_loading(without_shocks(&id), &id);
-                Ok(())
-            }
-            OwnAction::Edit(edit) => self.edit_own_model(edit),
-            OwnAction::Discard => {
-                let starter = self.editor.discard();
-                self.open_own_model(without_shocks(&starter))
-            }
-        }
-    }
-
-    /// Opens the user's model that `link` names, or the one whose files it carries.
-    fn open_own_model(&mut self, mut link: Permalink) -> Result<()> {
-        let id = self.editor.open_link(&link.scenario.model, take(&mut link.files))?;
-        self.start_loading(link, &id);
-        Ok(())
-    }
-
-    /// Selects the model that the editor has just opened as `id`. `link` may call it something else.
-    fn start_loading(&mut self, mut link: Permalink, id: &str) {
-        rename_model(&mut link, id);
-        if !self.loading.has_loaded(self.editor.model()) {
-            self.panel = Panel::Files;
-        }
-        self.forget_own_model();
-        self.selection.select_unloaded_model(id);
-        self.loading = LoadState::requested_by(link);
-    }
-
-    fn edit_own_model(&mut self, edit: ModelEdit) -> Result<()> {
-        let old_id = self.link().scenario.model.clone();
-        let keeps_equations = matches!(edit, ModelEdit::Channels(_));
-        self.editor.edit(edit)?;
-        if !keeps_equations {
-            self.idle_requests.forget_model(&old_id);
-        }
-        // The edit is saved under a new id if the old one has been taken in the meantime.
-        if let Some(model) = self.editor.model().cloned()
-            && model.id != old_id
-        {
-            let (link, panel) = (self.requested_link().clone(), self.panel);
-            self.start_loading(link, &model.id);
-            self.panel = panel;
-        }
-        Ok(())
-    }
-
-    fn receive_own_model(&mut self, model: Rc<OwnModel>, loaded: LoadedModel) {
-        if model.id != self.link().scenario.model {
-            return;
-        }
-        self.idle_requests.forget_failure(&model.id);
-        let requested = self.loading.finish(model, loaded.notes, loaded.run_notes);
-        if let Some(notice) = self.selection.load_own_model(loaded.model_info, requested) {
-            self.notice = Some(notice);
-        }
-        self.update_query(DragState::Released);
-    }
-
-    /// Forgets all that the worker has said about the user's model.
-    fn forget_own_model(&mut self) {
-        for model in self.selection.models().iter().filter(|model| is_own(&model.id)) {
-            self.idle_requests.forget_model(&model.id);
-        }
-        self.selection.remove_own_model();
-        self.loading = LoadState::default();
-        self.client.clear();
     }
 }

@@ -2,8 +2,11 @@
 
 use std::rc::Rc;
 
+use midlun_api::protocol::Answer;
 use midlun_api::spreadsheet::Field;
-use midlun_api::{ModelInfo, MomentRow, Moments, Variance, VarianceRow, number, spreadsheet};
+use midlun_api::{
+    DiagnosticKind, ModelInfo, MomentRow, Moments, Variance, VarianceRow, number, spreadsheet,
+};
 use midlun_charts::{Axis, Drawing, Figure, Panel, Piece, Rows, Theme, TimeScale};
 use midlun_i18n::{Phrase, Words};
 
@@ -18,6 +21,10 @@ pub struct ChartExport {
     /// The variables that are charted.
     pub variables: Vec<String>,
     pub notes: Vec<String>,
+    /// The axes that an embed must keep, the quarter that it marks, and the part that it highlights.
+    pub axes: Vec<(String, Axis)>,
+    pub marked_quarter: Option<usize>,
+    pub chosen_part: Option<String>,
     pub words: Rc<Words>,
 }
 
@@ -36,7 +43,18 @@ impl ChartExport {
             Some(format!("{label} {}.", model_info.describe_fully(&it.scenario, true, words)))
         });
         let outcomes = || answer.outcomes().chain(&answer.pinned);
-        let remarks = answer.outcomes().flat_map(|it| midlun_charts::remarks(it, words));
+        let pinned = pinned.chain(pinned_warnings(answer).into_iter().map(|it| words.say(&it)));
+        // Where lines are of several models, a remark names the one that it is about.
+        let remarks = answer.outcomes().flat_map(|outcome| {
+            let is_alone = answer.outcomes().all(|it| it.scenario.model == outcome.scenario.model);
+            let whose = if is_alone { None } else { model_info(&outcome.scenario.model) };
+            midlun_charts::remarks(outcome, words).into_iter().map(move |remark| match whose {
+                Some(model) => {
+                    words.say(&model.named_in(Phrase::new("compare-remark")).text("remark", remark))
+                }
+                None => remark,
+            })
+        });
         let model_infos = outcomes().filter_map(|it| model_info(&it.scenario.model));
         let mut notes: Vec<String> = Vec::new();
         let bands = plot.about_bands().map(|it| words.say(&it));
@@ -51,7 +69,9 @@ impl ChartExport {
         }
         let title = plot.model_info.describe_in(&answer.outcome.scenario, words);
         let subtitle = words.get("sheet-standfirst");
-        Self { title, subtitle, plot, variables, notes, words: Rc::clone(words) }
+        let (axes, marked_quarter, chosen_part) = Default::default();
+        let words = Rc::clone(words);
+        Self { title, subtitle, plot, variables, notes, axes, marked_quarter, chosen_part, words }
     }
 
     /// Keeps only this variable, if it is one of those charted.
@@ -214,6 +234,18 @@ impl ChartExport {
         let drawing = Drawing::Rows(Rows { rows, range: [0.0, 100.0] });
         Panel { label: self.label(&row.name), unit: self.words.get("variance-unit"), drawing }
     }
+}
+
+/// The warnings of an answer's pinned scenario, unless that is the current one and so has the same.
+pub(crate) fn pinned_warnings(answer: &Answer) -> Vec<Phrase> {
+    let Some(pinned) = answer.pinned.as_ref().filter(|it| it.scenario != answer.outcome.scenario)
+    else {
+        return Vec::new();
+    };
+    let doubts = pinned.provenance.iter().filter(|note| note.kind == DiagnosticKind::NotConverged);
+    let all =
+        pinned.warnings.iter().map(|it| it.phrase()).chain(doubts.map(|it| it.phrase().clone()));
+    all.map(|warning| Phrase::new("pinned-warning").phrase("cause", warning)).collect()
 }
 
 /// Words for how far ahead a share of variance looks. `None` is the long run.

@@ -9,6 +9,7 @@ mod scenario_client;
 mod scenario_file;
 mod worker_client;
 
+pub(crate) use chart_export::pinned_warnings;
 pub use chart_export::{ChartExport, horizon_label};
 pub use drafts::KEPT_DRAFTS;
 pub(crate) use drafts::{next_length, proportion};

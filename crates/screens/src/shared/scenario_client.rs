@@ -43,8 +43,10 @@ pub enum DragState {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Freshness {
     Exact,
-    /// The exact answer is on its way.
+    /// The exact answer is on its way. Meanwhile the charts show its draft, or keep up with a slider.
     Pending,
+    /// The answer is on its way, and meanwhile the charts show that of another question.
+    Stale,
     /// The scenario has no answer, so the charts show an earlier one.
     OutOfDate,
 }
@@ -55,7 +57,7 @@ enum Purpose {
     Wanted,
     /// The worker had nothing better to do.
     Idle,
-    /// Its model has since been closed, so its reply is of no use.
+    /// Its model has since been closed or renamed, so its reply is of no use.
     Discarded,
 }
 
@@ -100,8 +102,16 @@ impl ScenarioClient {
         self.settled = None;
     }
 
-    pub(crate) fn mark_overdue(&mut self) {
-        self.client.mark_overdue();
+    /// Keeps the answers on show when their model gets another id.
+    pub(crate) fn rename_model(&mut self, old: &str, new: &str) {
+        for answer in [&mut self.shown, &mut self.last_exact].into_iter().flatten() {
+            let Answer { outcome, pinned, .. } = Rc::make_mut(answer);
+            for outcome in pinned.iter_mut().chain([outcome]).filter(|it| it.scenario.model == old)
+            {
+                new.clone_into(&mut outcome.scenario.model);
+            }
+        }
+        self.purpose = Purpose::Discarded;
     }
 
     /// Cancels the request in flight, and asks nothing more until the controls change or the user retries.
@@ -143,7 +153,6 @@ impl ScenarioClient {
 
     /// The request for what the controls say, unless that is answered or the worker is busy.
     pub fn next_request(&mut self) -> Option<SolverRequest> {
-        self.cancel_if_obsolete();
         let draft = self.is_moving();
         let is_answered = (self.settled.as_ref())
             .is_some_and(|(done, _)| done.asks_same_as(&self.wanted) && (draft || !done.draft));
@@ -165,16 +174,15 @@ impl ScenarioClient {
         self.send(SolverQuery { draft: true, ..next()? }, Purpose::Idle)
     }
 
-    /// Cancels the request in flight if it is overdue and no longer wanted, and says whether it did.
+    /// Cancels the request in flight if it is overdue and no longer wanted.
     /// A draft is never cancelled: while a slider moves on a slow machine, none would ever finish.
-    pub(crate) fn cancel_if_obsolete(&mut self) -> bool {
+    pub(crate) fn cancel_if_obsolete(&mut self) {
         let is_obsolete = self.overdue().is_some_and(|InFlight { request, .. }| {
             !request.query.draft && !request.query.asks_same_as(&self.wanted)
         });
         if is_obsolete {
             self.client.cancel(WorkerId::MAIN);
         }
-        is_obsolete
     }
 
     pub fn worker_client(&mut self) -> &mut WorkerClient<SolverQuery> {
@@ -226,13 +234,15 @@ impl ScenarioClient {
     pub fn freshness(&self) -> Freshness {
         match &self.settled {
             Some((_, Some(_))) => Freshness::OutOfDate,
-            Some((done, _)) if !done.draft && done.asks_same_as(&self.wanted) => Freshness::Exact,
-            _ => Freshness::Pending,
+            Some((done, _)) if !done.draft && self.is_settled() => Freshness::Exact,
+            _ if self.is_settled() || self.shown.is_none() => Freshness::Pending,
+            _ if self.is_moving() && self.overdue().is_none() => Freshness::Pending,
+            _ => Freshness::Stale,
         }
     }
 
     /// `Some` while a request is overdue, with its progress if the worker has reported any.
-    pub(crate) fn waiting(&self) -> Option<Option<Progress>> {
+    pub fn waiting(&self) -> Option<Option<Progress>> {
         self.overdue().map(|it| it.progress)
     }
 

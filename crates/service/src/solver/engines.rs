@@ -4,16 +4,16 @@ use std::rc::Rc;
 
 use midlun_api::estimation::Estimates;
 use midlun_api::protocol::OwnModel;
-use midlun_api::{
-    Diagnostic, EstimatesSource, ModelInfo, Result, Scenario, SourceFile, find, quotable,
-};
-use midlun_engine::{Catalogue, Engine, ModelDefinition};
+use midlun_api::{Diagnostic, EstimatesSource, ModelInfo, Result, Scenario, SourceFile, find};
+use midlun_engine::{Catalogue, Engine};
+
+use super::own_engine::OwnEngine;
 
 pub(super) struct Engines {
     catalogue: Catalogue,
     /// An engine for each of the catalogue's models that has been loaded.
     loaded: Vec<Engine>,
-    own: Option<(Rc<OwnModel>, Engine)>,
+    own: Option<OwnEngine>,
     /// The id of each model for which the user's estimates were refused, and the reason.
     refused_estimates: Vec<(String, Diagnostic)>,
 }
@@ -34,12 +34,17 @@ impl Engines {
 
     /// Whether the user's model is loaded with just this text.
     pub(super) fn has_own(&self, own: &Rc<OwnModel>) -> bool {
-        self.own.as_ref().is_some_and(|(loaded, _)| loaded == own)
+        self.own.as_ref().is_some_and(|loaded| loaded.model == *own)
+    }
+
+    /// The user's model, if that is loaded and has this id.
+    pub(super) fn own(&self, model: &str) -> Option<&OwnEngine> {
+        self.own.as_ref().filter(|own| own.model.id == model)
     }
 
     pub(super) fn load_own(&mut self, own: &Rc<OwnModel>) -> Result<()> {
         self.own = None;
-        self.own = Some((Rc::clone(own), Engine::new(own_definition(own)?)));
+        self.own = Some(OwnEngine::load(own)?);
         Ok(())
     }
 
@@ -66,10 +71,22 @@ impl Engines {
         self.for_model(&scenario.model)
     }
 
+    /// What two models offer, loading them if need be.
+    pub(super) fn both(&mut self, first: &str, second: &str) -> Result<[&ModelInfo; 2]> {
+        self.for_model(first)?;
+        self.for_model(second)?;
+        let engines = || self.own.iter().map(|own| &own.engine).chain(&self.loaded);
+        let info = |id: &str| -> Result<&ModelInfo> {
+            let infos = Vec::from_iter(engines().map(Engine::model_info));
+            Ok(infos[ModelInfo::find(infos.iter().copied(), id)?])
+        };
+        Ok([info(first)?, info(second)?])
+    }
+
     /// Loads a model of the catalogue's if this is its first use.
     pub(super) fn for_model(&mut self, model: &str) -> Result<&mut Engine> {
-        if let Some((_, engine)) = self.own.as_mut().filter(|(own, _)| own.id == model) {
-            return Ok(engine);
+        if let Some(own) = self.own.as_mut().filter(|own| own.model.id == model) {
+            return Ok(&mut own.engine);
         }
         let listed = find("model", model, self.catalogue.ids())?;
         let id = self.catalogue.ids().nth(listed).unwrap_or(model);
@@ -81,22 +98,5 @@ impl Engines {
             }
         };
         Ok(&mut self.loaded[index])
-    }
-}
-
-/// A browser is not told of folders, so an included file is found by the last part of its path.
-fn own_definition(own: &OwnModel) -> Result<ModelDefinition> {
-    let beside = |path: &str| {
-        let name = path.rsplit(['/', '\\']).next().unwrap_or_default();
-        own.files.iter().find(|file| file.name == name).cloned().ok_or_else(|| {
-            let name = quotable(name);
-            Diagnostic::file_mistake(format!(
-                "`{name}` has not been opened; drop it on the page too"
-            ))
-        })
-    };
-    match own.card() {
-        Some(card) => ModelDefinition::new(&own.id, card.clone(), beside),
-        None => ModelDefinition::bare_with(&own.id, own.files[0].clone(), beside),
     }
 }

@@ -1,17 +1,19 @@
 //! The service of the solver's worker, which answers every screen but Data.
 
 mod engines;
+mod own_engine;
 mod responses;
 
 use midlun_api::protocol::{
-    Answer, DRAWS_PER_REQUEST, LoadedModel, Progress, ReplyBody, SolverOutput, SolverQuery,
-    SolverReply, SolverRequest, Task,
+    Answer, DRAWS_PER_REQUEST, Progress, ReplyBody, SolverOutput, SolverQuery, SolverReply,
+    SolverRequest, Task,
 };
 use midlun_api::{Diagnostic, MAX_QUARTERS, ModelInfo, Outcome, Result, Scenario};
-use midlun_engine::{Catalogue, Engine, Run, Settings, SolutionMethod};
+use midlun_engine::{Catalogue, Run, Settings};
 use midlun_i18n::Phrase;
 
 use self::engines::Engines;
+use self::own_engine::OwnEngine;
 use self::responses::{add_rivals, responses, steady_state_remark};
 
 pub struct SolverService {
@@ -72,9 +74,9 @@ impl SolverService {
         let engine = self.engines.for_scenario(scenario)?;
         let mut empty = Answer::new(task, Outcome::plain(scenario.clone(), Vec::new()));
         empty.outcome.provenance = engine.provenance(scenario);
-        let answer = match task {
+        let mut answer = match task {
             Task::Solve => {
-                let pinned = query.pinned.as_ref().map(|it| self.pinned_outcome(it, variables));
+                let pinned = query.pinned.as_ref().map(|it| self.pinned_outcome(it, query));
                 let pinned =
                     pinned.transpose().map_err(|it| it.within(Phrase::new("in-pinned")))?;
                 let engine = self.engines.for_scenario(scenario)?;
@@ -118,7 +120,11 @@ impl SolverService {
                 empty.outcome.provenance.extend(run.steady_state_note.map(steady_state_remark));
                 empty
             }
-            Task::LoadOwnModel => return Ok(SolverOutput::OwnModel(loaded_model(engine).into())),
+            Task::LoadOwnModel => {
+                let missing = || Phrase::new("own-missing").text("model", &scenario.model);
+                let own = self.engines.own(&scenario.model).ok_or_else(missing)?;
+                return Ok(SolverOutput::OwnModel(own.loaded_model().into()));
+            }
             Task::DeterminacyRow(row) => {
                 let parameters = engine.changed_parameters(scenario)?;
                 let cells =
@@ -139,27 +145,26 @@ impl SolverService {
                 return Ok(SolverOutput::OwnEstimatesAccepted);
             }
         };
+        answer
+            .outcome
+            .provenance
+            .extend(self.engines.own(&scenario.model).and_then(OwnEngine::warning));
         Ok(SolverOutput::Answer(answer.into()))
     }
 
-    /// The pinned scenario's responses, for those of `variables` that its model has.
-    fn pinned_outcome(&mut self, scenario: &Scenario, variables: &[String]) -> Result<Outcome> {
+    /// The pinned scenario's responses, for the variables that its model shares with the query's.
+    fn pinned_outcome(&mut self, scenario: &Scenario, query: &SolverQuery) -> Result<Outcome> {
+        let [charted, pinned] = self.engines.both(&query.scenario.model, &scenario.model)?;
+        let mut variables = query.variables.clone();
+        variables.retain(|name| charted.shares_variable(pinned, name));
         let kept = self.pinned.take().filter(|(solved, _)| solved == scenario);
         let engine = self.engines.for_scenario(scenario)?;
         let run = match kept {
             Some((_, run)) => run,
             None => engine.run(scenario, Settings::default())?,
         };
-        let mut variables = variables.to_vec();
-        variables.retain(|name| engine.model_info().variable(name).is_ok());
         self.pinned.insert((scenario.clone(), run)).1.outcome(&variables)
     }
-}
-
-fn loaded_model(engine: &Engine) -> LoadedModel {
-    let [notes, run_notes] = [SolutionMethod::FirstOrder, SolutionMethod::PerfectForesight]
-        .map(|it| engine.definition().notes(it));
-    LoadedModel { model_info: engine.model_info().clone(), notes, run_notes }
 }
 
 fn require_few_shocks(model_info: &ModelInfo) -> Result<()> {

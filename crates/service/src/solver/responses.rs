@@ -1,7 +1,7 @@
 //! The responses to a query's shocks: in its own model, split by channel, and in other models.
 
 use midlun_api::protocol::{Answer, Progress, SolverQuery};
-use midlun_api::{Diagnostic, ModelInfo, Outcome, Result, Scenario, VariableKind};
+use midlun_api::{Diagnostic, ModelInfo, Outcome, Result, Scenario};
 use midlun_engine::{Accuracy, Engine, Settings};
 use midlun_i18n::Phrase;
 
@@ -40,8 +40,10 @@ pub(super) fn add_rivals(
     query: &SolverQuery,
 ) -> Result<()> {
     for model in models {
+        let [chosen, rival] = engines.both(&query.scenario.model, model)?;
+        let shared = shared_variables(chosen, rival, query);
         let engine = engines.for_model(model)?;
-        match rival_outcome(engine, model, query) {
+        match shared.and_then(|shared| rival_outcome(engine, model, &shared, query)) {
             Ok(outcome) => answer.rivals.push(outcome),
             Err(error) => answer.refusals.push(left_out(engine.model_info(), query, error)),
         }
@@ -54,20 +56,31 @@ pub(super) fn steady_state_remark(note: String) -> Diagnostic {
     Diagnostic::file_mistake(note)
 }
 
-/// Only the names that a card gives are compared, because two models may use one mnemonic differently.
-fn rival_outcome(engine: &mut Engine, model: &str, query: &SolverQuery) -> Result<Outcome> {
-    let scenario =
-        Scenario::new(model, query.scenario.shocks.clone()).with_horizon(query.scenario.horizon);
-    let run = engine.run(&scenario, settings(query))?;
-    let shared: Vec<String> = (engine.model_info().variables.iter())
-        .filter(|it| it.kind == VariableKind::Main && query.variables.contains(&it.name))
-        .map(|it| it.name.clone())
-        .collect();
-    run.outcome(&shared)
+/// The query's variables that mean the same in `rival`. Fails if one of its shocks does not.
+fn shared_variables(
+    chosen: &ModelInfo,
+    rival: &ModelInfo,
+    query: &SolverQuery,
+) -> Result<Vec<String>> {
+    let mut shocks = query.scenario.shocks.iter().filter_map(|it| chosen.shock(&it.name).ok());
+    if let Some(shock) = shocks.find(|it| !chosen.shares_shock(rival, &it.name)) {
+        return Err(Phrase::new("unshared-shock").name("shock", &shock.name, &shock.label).into());
+    }
+    Ok(query.variables.iter().filter(|it| chosen.shares_variable(rival, it)).cloned().collect())
 }
 
-/// The error for a missing shock goes on to name the models that have it. Those are on the chart
-/// already, so the card's own explanation is given alone where there is one.
+fn rival_outcome(
+    engine: &mut Engine,
+    model: &str,
+    variables: &[String],
+    query: &SolverQuery,
+) -> Result<Outcome> {
+    let scenario =
+        Scenario::new(model, query.scenario.shocks.clone()).with_horizon(query.scenario.horizon);
+    engine.run(&scenario, settings(query))?.outcome(variables)
+}
+
+/// Where the model's card explains why it lacks a shock, that takes the place of `error`.
 fn left_out(model_info: &ModelInfo, query: &SolverQuery, error: Diagnostic) -> Diagnostic {
     let is_asked = |shock: &str| query.scenario.shocks.iter().any(|it| it.name == shock);
     let missing = model_info.missing_shocks.iter().find(|it| is_asked(&it.shock));

@@ -18,7 +18,6 @@ use self::download::Downloads;
 use self::embed::Embedding;
 use super::screen::Screen;
 use crate::browser::site;
-use crate::browser::url::PageOptions;
 use crate::browser::{files, url};
 use crate::shared::select::Choice;
 use crate::shared::text::prose;
@@ -43,7 +42,6 @@ struct Props {
 pub(super) fn share(
     screen: &Screen,
     model_infos: &[Rc<ModelInfo>],
-    options: &PageOptions,
     words: &Rc<Words>,
     closed: Callback<()>,
 ) -> Html {
@@ -59,7 +57,7 @@ pub(super) fn share(
         _ => (title, vec![page]),
     };
     html! {
-        <Dialog link={options.link(&fragment)} {fragment} {title} {parts} {export} scenario={screen.scenario()}
+        <Dialog link={url::link(&fragment, words.language())} {fragment} {title} {parts} {export} scenario={screen.scenario()}
             lacks_model={matches!(screen, Screen::Lab(lab) if lab.is_too_large_for_link())} model_infos={model_infos.to_vec()} {words} {closed} />
     }
 }

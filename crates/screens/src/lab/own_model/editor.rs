@@ -1,24 +1,29 @@
 //! The user's model that is open: where it came from, its edits, and saving them.
 //!
 //! Only an edit overwrites a saved edit, and only in the model that was edited. A link or a file whose
-//! name is taken by another model gets a numbered id.
+//! name is taken by another model gets a numbered id, and so does a starter when it is edited.
 
 use std::rc::Rc;
 
-use midlun_api::protocol::{CARD, OwnModel, is_own};
+use midlun_api::protocol::{ChannelCard, ChannelEdit, EquationOutline, OwnModel};
 use midlun_api::{LONGEST_LINK, Permalink, Result, SourceFile, quotable};
 use midlun_i18n::Phrase;
 
-use super::channels::{ChannelCard, ChannelEdit};
-use super::starters::{STARTERS, starter};
-use super::store::{KeyValueStore, ModelStore};
+use super::links::{follow_card, follow_link};
+use super::starters::{STARTERS, starters, with_free_id};
+use super::store::{ModelStore, UnsavedModel};
 
 pub struct ModelEditor {
     store: ModelStore,
     /// The ids that were in the store when it was last listed.
-    saved_ids: Vec<String>,
+    stored_ids: Vec<String>,
     model: Option<Rc<OwnModel>>,
     save_state: SaveState,
+    /// The files that this tab last saw in the browser's storage under the open model's id. If the
+    /// storage holds others, another tab has saved them.
+    last_saved: Option<Vec<SourceFile>>,
+    /// The equations that the links of the clicked channels refer to.
+    equations: Vec<EquationOutline>,
 }
 
 /// Whether the open model is in the browser's storage.
@@ -29,7 +34,7 @@ pub enum SaveState {
     /// The model came in a link, and is not saved until it is edited.
     FromLink,
     Saved,
-    /// The browser's storage is full, or is not allowed.
+    /// The browser's storage is full, or is not allowed, so the model lasts only as long as the page.
     SaveFailed,
 }
 
@@ -45,9 +50,15 @@ pub enum ModelEdit {
 }
 
 impl ModelEditor {
-    pub(crate) fn new(store: Rc<dyn KeyValueStore>) -> Self {
-        let store = ModelStore::new(store);
-        Self { saved_ids: store.ids(), store, model: None, save_state: SaveState::Starter }
+    pub(crate) fn new(store: ModelStore) -> Self {
+        Self {
+            stored_ids: store.ids(),
+            store,
+            model: None,
+            save_state: SaveState::Starter,
+            last_saved: None,
+            equations: Vec::new(),
+        }
     }
 
     /// The open model.
@@ -60,24 +71,33 @@ impl ModelEditor {
         if self.model.is_some() { Some(self.save_state) } else { None }
     }
 
-    /// The ids that the user can choose from: the starters, the saved models, and the open one.
-    pub fn ids(&self) -> Vec<&str> {
-        let mut ids = Vec::from(STARTERS.map(|(id, _)| id));
-        for id in self.saved_ids.iter().chain(self.model.iter().map(|model| &model.id)) {
-            if !ids.contains(&id.as_str()) {
-                ids.push(id);
-            }
-        }
-        ids
+    /// The models to start from, as they come with Midlun.
+    pub fn starters(&self) -> [OwnModel; STARTERS.len()] {
+        starters(&self.stored_ids)
     }
 
-    /// The open model's channels. `None` if its card was written by hand.
+    /// The ids of the user's own models: those in the store, and one that came in a link.
+    pub fn own_ids(&self) -> impl Iterator<Item = &String> {
+        let guest = if self.save_state == SaveState::FromLink { self.model.as_ref() } else { None };
+        let guest = guest.map(|model| &model.id).filter(|id| !self.stored_ids.contains(id));
+        self.stored_ids.iter().chain(guest)
+    }
+
+    /// The open model's channels, with no link that refers to an equation by its number. `None` if
+    /// its card was written by hand.
     pub fn channel_card(&self) -> Option<ChannelCard> {
-        let model = self.model.as_ref()?;
-        match model.card() {
-            Some(card) => ChannelCard::parse(&card.text, &model.files[0].name),
-            None => Some(ChannelCard::default()),
-        }
+        let mut card = self.model.as_ref()?.channel_card()?;
+        follow_card(&mut card, &self.equations, &self.equations);
+        Some(card)
+    }
+
+    /// Takes the equations that the worker has just read. Returns the card that keeps each link with
+    /// its equation, if that is not the present one.
+    pub(crate) fn follow_equations(&mut self, new: Vec<EquationOutline>) -> Option<ChannelCard> {
+        let (card, old) = (self.channel_card(), std::mem::replace(&mut self.equations, new));
+        let mut followed = card.clone()?;
+        follow_card(&mut followed, &old, &self.equations);
+        if card.as_ref() == Some(&followed) { None } else { Some(followed) }
     }
 
     /// The fragment of `link` with the open model's files in it. `None` if that would be too long.
@@ -96,12 +116,13 @@ impl ModelEditor {
 
     /// Opens the model that a link names, or the one that it carries in `files`. Returns the model's id.
     pub(crate) fn open_link(&mut self, id: &str, files: Vec<SourceFile>) -> Result<String> {
+        self.stored_ids = self.store.ids();
         let carried = if files.is_empty() { None } else { Some(OwnModel::gather(files)?) };
         let (model, save_state) = match (self.find(id), carried) {
             (Some(known), None) => known,
             (Some(known), Some(carried)) if known.0.files == carried.files => known,
-            (_, Some(carried)) => match self.saved_copy(&carried) {
-                Some(copy) => (copy, SaveState::Saved),
+            (_, Some(carried)) => match self.stored_copy(&carried) {
+                Some(copy) => copy,
                 None => (self.with_free_id(carried), SaveState::FromLink),
             },
             (None, None) => {
@@ -109,32 +130,26 @@ impl ModelEditor {
                 return Err(Phrase::new(why).text("model", quotable(id)).into());
             }
         };
-        (self.save_state, self.saved_ids) = (save_state, self.store.ids());
+        self.last_saved = match save_state {
+            SaveState::Saved => Some(model.files.clone()),
+            SaveState::SaveFailed => self.store.unsaved(&model.id).and_then(|it| it.last_saved),
+            SaveState::Starter | SaveState::FromLink => None,
+        };
+        (self.save_state, self.equations) = (save_state, Vec::new());
         Ok(self.model.insert(model.into()).id.clone())
     }
 
-    /// Whether `files` are parts of the open model, such as its card or files that it includes, and
-    /// not a new model.
-    pub(crate) fn belong_to_open_model(&self, files: &[SourceFile]) -> bool {
-        let Some(model) = &self.model else { return false };
-        files.iter().all(|file| {
-            let includes_it = |other: &SourceFile| {
-                other.name != CARD && other.text.contains(&format!("{}\"", file.name))
-            };
-            let is_main = file.name == model.files[0].name;
-            !is_own(&file.name) || !is_main && model.files.iter().any(includes_it)
-        })
-    }
-
-    /// Opens and saves the user's files, and returns the model's id. They replace a saved model of the
+    /// Opens and saves a model from the user's files, and returns its id. It replaces a model of the
     /// same name only if that was never edited.
-    pub(crate) fn open_files(&mut self, files: Vec<SourceFile>) -> Result<String> {
-        let mut model = OwnModel::gather(files)?;
-        if let Some(copy) = self.saved_copy(&model) {
+    pub(crate) fn open_files(&mut self, mut model: OwnModel) -> Result<String> {
+        self.stored_ids = self.store.ids();
+        if let Some((copy, _)) = self.stored_copy(&model) {
             return self.open_link(&copy.id, Vec::new());
         }
-        if self.store.read(&model.id).is_none_or(|saved| saved.is_edited) {
-            model = self.with_free_id(model);
+        let saved = self.store.read(&model.id).filter(|saved| !saved.is_edited);
+        (self.last_saved, self.equations) = (saved.map(|saved| saved.model.files), Vec::new());
+        if self.last_saved.is_none() || self.store.unsaved(&model.id).is_some() {
+            (model, self.last_saved) = (self.with_free_id(model), None);
         }
         Ok(self.save(model, false).to_owned())
     }
@@ -142,83 +157,106 @@ impl ModelEditor {
     /// Edits and saves the open model, which may give it a new id.
     pub(crate) fn edit(&mut self, edit: ModelEdit) -> Result<()> {
         let Some(mut model) = self.model.as_deref().cloned() else { return Ok(()) };
-        let main_name = model.files[0].name.clone();
+        // A link by number is rewritten first, while its number still means what it did.
+        let card = self.channel_card();
+        if let Some(card) = card.as_ref().filter(|card| !card.channels.is_empty()) {
+            model.set_channel_card(card);
+        }
+        let (main_name, own_card) = (model.files[0].name.clone(), model.card().cloned());
+        let is_click = matches!(edit, ModelEdit::Channels(_));
         match edit {
             ModelEdit::SetText(file) => model.put(file),
             ModelEdit::AddFiles(files) => files.into_iter().for_each(|file| model.put(file)),
             ModelEdit::RemoveFile(name) => {
                 model.files.retain(|file| file.name != name || file.name == main_name);
             }
-            ModelEdit::Channels(edit) => {
-                let Some(mut card) = self.channel_card() else { return Ok(()) };
-                card.apply(edit);
-                if card.channels.is_empty() {
-                    model.files.retain(|file| file.name != CARD);
-                } else {
-                    model.put(SourceFile { name: CARD.to_owned(), text: card.to_toml(&main_name) });
+            ModelEdit::Channels(mut edit) => {
+                let Some(mut card) = card else { return Ok(()) };
+                if let ChannelEdit::ToggleLink(_, link) = &mut edit {
+                    follow_link(link, &self.equations, &self.equations);
                 }
+                card.apply(edit);
+                model.set_channel_card(&card);
             }
         }
         OwnModel::require_within_limits(&model.files)?;
-        // Another tab may have saved something under this id since the model was opened.
-        let is_id_taken = match self.save_state {
-            SaveState::Starter | SaveState::FromLink => self.store.contains(&model.id),
-            SaveState::Saved => {
-                let saved = self.store.read(&model.id);
-                saved.is_some_and(|saved| Some(&saved.model) != self.model.as_deref())
-            }
-            SaveState::SaveFailed => false,
-        };
-        self.save(if is_id_taken { self.with_free_id(model) } else { model }, true);
+        // A card that was typed or opened refers to the equations as they are now.
+        if !is_click && model.card() != own_card.as_ref() {
+            self.equations.clear();
+        }
+        if self.is_id_taken(&model.id) {
+            self.store.release(&model.id);
+            self.stored_ids = self.store.ids();
+            (model, self.last_saved) = (self.with_free_id(model), None);
+        }
+        self.save(model, true);
         Ok(())
     }
 
     /// Closes the open model and deletes its saved copy. Returns the id of a starter to open instead.
     pub(crate) fn discard(&mut self) -> String {
-        let id = self.model.take().map(|model| model.id.clone()).unwrap_or_default();
-        if matches!(self.save_state, SaveState::Saved | SaveState::SaveFailed) {
-            self.store.remove(&id);
+        let model = self.model.take();
+        if let Some(model) = &model {
+            self.store.release(&model.id);
+            if !self.is_id_taken(&model.id) {
+                self.store.remove(&model.id);
+            }
         }
-        if starter(&id).is_some() { id } else { STARTERS[0].0.to_owned() }
+        self.stored_ids = self.store.ids();
+        let starters = self.starters();
+        let is_origin = |starter: &&OwnModel| {
+            model.as_ref().is_some_and(|model| model.files[0].name == starter.files[0].name)
+        };
+        starters.iter().find(is_origin).unwrap_or(&starters[0]).id.clone()
+    }
+
+    /// Whether saving the open model under its `id` would hide a starter, or overwrite what another
+    /// tab has saved.
+    fn is_id_taken(&self, id: &str) -> bool {
+        if !self.store.contains(id) {
+            return STARTERS.iter().any(|(starter, _)| *starter == id);
+        }
+        self.store.read(id).is_none_or(|saved| Some(saved.model.files) != self.last_saved)
     }
 
     /// The newest text that has this id: edits that could not be saved, a saved model, or a starter.
     fn find(&self, id: &str) -> Option<(OwnModel, SaveState)> {
-        if let Some(model) = self.model.as_deref()
-            && model.id == id
-            && self.save_state == SaveState::SaveFailed
-        {
-            Some((model.clone(), SaveState::SaveFailed))
+        if let Some(unsaved) = self.store.unsaved(id) {
+            Some((unsaved.model, SaveState::SaveFailed))
         } else if self.store.contains(id) {
             Some((self.store.read(id)?.model, SaveState::Saved))
         } else {
-            Some((starter(id)?, SaveState::Starter))
+            Some((self.starters().into_iter().find(|it| it.id == id)?, SaveState::Starter))
         }
     }
 
     /// Saves `model`, makes it the open model, and returns its id.
     fn save(&mut self, model: OwnModel, is_edited: bool) -> &str {
-        let is_saved = self.store.write(&model, is_edited);
-        self.save_state = if is_saved { SaveState::Saved } else { SaveState::SaveFailed };
-        if !self.saved_ids.contains(&model.id) {
-            self.saved_ids = self.store.ids();
+        if self.store.write(&model, is_edited) {
+            self.store.release(&model.id);
+            (self.save_state, self.last_saved) = (SaveState::Saved, Some(model.files.clone()));
+        } else {
+            let last_saved = self.last_saved.clone();
+            self.store.hold(UnsavedModel { model: model.clone(), last_saved, is_edited });
+            self.save_state = SaveState::SaveFailed;
+        }
+        if !self.stored_ids.contains(&model.id) {
+            self.stored_ids = self.store.ids();
         }
         &self.model.insert(model.into()).id
     }
 
-    /// A saved model that has exactly the files of `model`.
-    fn saved_copy(&self, model: &OwnModel) -> Option<OwnModel> {
-        let saved = self.store.ids().into_iter().filter_map(|id| self.store.read(&id));
-        saved.map(|saved| saved.model).find(|saved| saved.files == model.files)
+    /// A model in the store that has exactly the files of `model`.
+    fn stored_copy(&self, model: &OwnModel) -> Option<(OwnModel, SaveState)> {
+        let mut stored = self.stored_ids.iter().filter_map(|id| self.find(id));
+        stored.find(|(stored, _)| stored.files == model.files)
     }
 
-    /// `model`, with a number in its id if a saved model or a starter has that id.
-    fn with_free_id(&self, mut model: OwnModel) -> OwnModel {
-        let mut number = 1;
-        while self.store.contains(&model.id) || starter(&model.id).is_some() {
-            number += 1;
-            model.id = model.numbered(number);
-        }
-        model
+    /// `model`, with a number in its id if a stored model or a starter has that id.
+    fn with_free_id(&self, model: OwnModel) -> OwnModel {
+        with_free_id(
+            model,
+            &[&self.stored_ids[..], &STARTERS.map(|(id, _)| id.to_owned())].concat(),
+        )
     }
 }

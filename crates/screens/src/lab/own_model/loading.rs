@@ -5,8 +5,10 @@
 
 use std::rc::Rc;
 
-use midlun_api::protocol::OwnModel;
+use midlun_api::protocol::{LoadedModel, OwnModel};
 use midlun_api::{Permalink, View};
+
+use crate::lab::link::rename_model;
 
 #[derive(Default)]
 pub(crate) struct LoadState {
@@ -16,6 +18,7 @@ pub(crate) struct LoadState {
     requested_link: Option<Permalink>,
     first_order_notes: Vec<String>,
     run_notes: Vec<String>,
+    stale_links: Vec<String>,
 }
 
 impl LoadState {
@@ -38,15 +41,23 @@ impl LoadState {
         if view == View::Run { &self.run_notes } else { &self.first_order_notes }
     }
 
+    pub(crate) fn stale_links(&self) -> &[String] {
+        &self.stale_links
+    }
+
+    pub(crate) fn rename_model(&mut self, id: &str) {
+        self.requested_link.iter_mut().for_each(|link| rename_model(link, id));
+    }
+
     /// Records that the worker has read `model`, and returns the link that was waiting for that.
-    pub(crate) fn finish(
-        &mut self,
-        model: Rc<OwnModel>,
-        first_order_notes: Vec<String>,
-        run_notes: Vec<String>,
-    ) -> Option<Permalink> {
-        let loaded =
-            Self { loaded: Some(model), requested_link: None, first_order_notes, run_notes };
+    pub(crate) fn finish(&mut self, model: Rc<OwnModel>, found: &LoadedModel) -> Option<Permalink> {
+        let loaded = Self {
+            loaded: Some(model),
+            requested_link: None,
+            first_order_notes: found.notes.clone(),
+            run_notes: found.run_notes.clone(),
+            stale_links: found.stale_links.clone(),
+        };
         std::mem::replace(self, loaded).requested_link
     }
 }

@@ -2,18 +2,18 @@
 //!
 //! docs/own-model.md describes the feature and its stored formats.
 
-mod channels;
 mod editor;
 mod file_error;
+pub(super) mod files;
 mod highlight;
+mod links;
 mod loading;
 mod starters;
 mod store;
 
-pub use channels::{ChannelCard, ChannelDefinition, ChannelEdit};
 pub use editor::{ModelEdit, ModelEditor, SaveState};
 pub use file_error::FileError;
 pub use highlight::{Segment, highlight_lines};
 pub(super) use loading::LoadState;
 pub use starters::STARTERS;
-pub use store::KeyValueStore;
+pub use store::{KeyValueStore, ModelStore};

@@ -9,8 +9,21 @@ pub const STARTERS: [(&str, &str); 2] = [
     ("real-business-cycle.mod", include_str!("../../../../../examples/real-business-cycle.mod")),
 ];
 
-pub(super) fn starter(id: &str) -> Option<OwnModel> {
-    let (name, text) = STARTERS.into_iter().find(|(name, _)| *name == id)?;
-    let file = SourceFile { name: name.to_owned(), text: text.to_owned() };
-    Some(OwnModel { id: id.to_owned(), files: vec![file] })
+/// The starters. An earlier release saved a starter's edits under the starter's own id, so one whose
+/// id is among those `taken` is offered under a numbered id.
+pub(super) fn starters(taken: &[String]) -> [OwnModel; STARTERS.len()] {
+    STARTERS.map(|(name, text)| {
+        let file = SourceFile { name: name.to_owned(), text: text.to_owned() };
+        with_free_id(OwnModel { id: name.to_owned(), files: vec![file] }, taken)
+    })
+}
+
+/// `model`, with a number in its id if that is among those `taken`.
+pub(super) fn with_free_id(mut model: OwnModel, taken: &[String]) -> OwnModel {
+    let mut number = 1;
+    while taken.contains(&model.id) {
+        number += 1;
+        model.id = model.numbered(number);
+    }
+    model
 }

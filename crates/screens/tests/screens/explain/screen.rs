@@ -1,6 +1,7 @@
 //! What Explain remembers, what its link holds, and what its diagram shows.
 
 use midlun_api::DiagnosticKind;
+use midlun_i18n::Words;
 use midlun_screens::explain::{Action, Flow, HORIZON, Layout, Rectangle, is_explain};
 use midlun_screens::shared::Freshness;
 
@@ -146,4 +147,56 @@ fn no_box_overlaps_another_or_leaves_the_picture_and_an_arrow_reaches_each() {
             assert!(into.any(|(arrow, _)| route.step_of(arrow.from) <= route.step_of(node)));
         }
     }
+}
+
+#[test]
+fn a_link_holds_the_clock_and_the_highlighted_channel() {
+    let mut sender = Page::open("");
+    sender.act([Action::ShowQuarter(13), Action::TogglePart("exchange-rate".into())]);
+    let fragment = sender.explain.fragment();
+    assert!(fragment.ends_with("&clock=13&channel=exchange-rate"), "{fragment}");
+    let receiver = Page::open(&fragment).explain;
+    assert_eq!((receiver.shown_quarter(), receiver.chosen_part()), (13, Some("exchange-rate")));
+    let embed = receiver.chart_export(&Words::english()).unwrap();
+    assert_eq!(
+        (embed.marked_quarter, embed.chosen_part.as_deref()),
+        (Some(13), Some("exchange-rate"))
+    );
+
+    for (damage, cause) in [("clock=21", "from 0 to 20"), ("channel=credit", "no channel called")] {
+        let page = Page::open(&format!("#/explain?model=qmm&{damage}&shock=fiscal"));
+        let (why, in_lab) = page.explain.notice().unwrap();
+        assert!(why.to_string().contains(cause), "{why}");
+        assert_eq!(in_lab, "#/lab?model=qmm&shock=fiscal");
+    }
+}
+
+#[test]
+fn the_answer_to_the_last_question_is_stale_until_the_worker_answers_the_new_one() {
+    for action in [
+        Action::SetDirection { is_down: true },
+        Action::SelectShock("fiscal".into()),
+        Action::SelectModel("soe".into()),
+    ] {
+        let mut page = Page::open("");
+        page.explain.act(action);
+        assert_eq!(page.explain.client().freshness(), Freshness::Stale);
+        page.act([]);
+        assert_eq!(page.explain.client().freshness(), Freshness::Exact);
+    }
+}
+
+#[test]
+fn a_model_that_cannot_take_the_question_says_that_it_has_changed() {
+    let mut page = Page::open("#/explain?model=qmm&shock=fiscal");
+    page.act([Action::SelectModel("dynimo".into())]);
+    assert_eq!(page.explain.question_change(), None);
+    page.act([Action::SelectModel("soe".into())]);
+    let said = Words::english().say(page.explain.question_change().unwrap());
+    assert_eq!(
+        said,
+        "SOE has no answer here about `Government spending`, so the question has changed."
+    );
+    page.act([Action::SetSize(0.5)]);
+    assert_eq!(page.explain.question_change(), None);
 }

@@ -1,7 +1,11 @@
 //! Tests of the Lab's state, with the solver's service in place of a worker.
 
+mod clicked_channels;
+mod common_names;
+mod kept_work;
 mod own_model;
 mod page;
 mod requests;
 mod sharing;
+mod tab;
 mod views;

@@ -1,90 +1,14 @@
 //! A model of the user's own: editing it, its channels, saving it, and its links.
 
-use std::cell::RefCell;
-use std::collections::BTreeMap;
-use std::rc::Rc;
-
+use midlun_api::View;
+use midlun_api::protocol::ChannelEdit;
 use midlun_api::syntax::TokenClass;
-use midlun_api::{SourceFile, View};
 use midlun_screens::lab::{
-    Action, ChannelEdit, Edit, KeyValueStore, Lab, ModelEdit, OwnAction, Panel, STARTERS,
-    SaveState, highlight_lines,
+    Action, Edit, KeyValueStore, OwnAction, Panel, STARTERS, SaveState, highlight_lines,
 };
 use midlun_screens::shared::Freshness;
-use midlun_service::SolverService;
 
-const MODEL: &str = "var x; varexo e; parameters rho twice; rho = 0.5; twice = 2*rho;
-model; x = rho*x(-1) + twice*e; end; shocks; var e = 1; end;";
-
-type Memory = RefCell<BTreeMap<String, String>>;
-
-struct Tab {
-    lab: Lab,
-    service: SolverService,
-}
-
-impl Tab {
-    fn open(store: &Rc<impl KeyValueStore + 'static>, fragment: &str) -> Self {
-        let model_info = midlun_engine::catalogue::load("soe").unwrap().model_info().clone();
-        let service = SolverService::lazy(midlun_engine::Catalogue::built_in().clone());
-        let mut tab = Self {
-            lab: Lab::with_store(vec![model_info], fragment, store.clone()).unwrap(),
-            service,
-        };
-        tab.act(Action::Release);
-        tab
-    }
-
-    fn with(store: &Rc<impl KeyValueStore + 'static>, text: &str) -> Self {
-        let mut tab = Self::open(store, "");
-        tab.drop_files(&[("m.mod", text)]);
-        tab
-    }
-
-    fn act(&mut self, action: Action) {
-        self.lab.act(action);
-        while let Some(request) = self.lab.next_request() {
-            self.lab.receive(self.service.answer(&request, &|_| {}));
-        }
-    }
-
-    fn drop_files(&mut self, files: &[(&str, &str)]) {
-        self.act(Action::Own(OwnAction::OpenFiles(Ok(files
-            .iter()
-            .map(|it| source(it.0, it.1))
-            .collect()))));
-    }
-
-    fn write(&mut self, text: &str) {
-        self.act(typed(text));
-    }
-
-    fn edit_channels(&mut self, edit: ChannelEdit) {
-        self.act(Action::Own(OwnAction::Edit(ModelEdit::Channels(edit))));
-    }
-
-    /// The response of `x` in the second quarter.
-    fn x(&self) -> f64 {
-        assert_eq!(self.lab.results().freshness(), Freshness::Exact, "{:?}", self.lab.problem());
-        (self.lab.results().shown().unwrap().series("x").unwrap().values[1] * 1e9).round() / 1e9
-    }
-
-    fn id(&self) -> &str {
-        &self.lab.link().scenario.model
-    }
-}
-
-fn source(name: &str, text: &str) -> SourceFile {
-    SourceFile { name: name.to_owned(), text: text.to_owned() }
-}
-
-fn typed(text: &str) -> Action {
-    Action::Own(OwnAction::Edit(ModelEdit::SetText(source("m.mod", text))))
-}
-
-fn memory() -> Rc<Memory> {
-    Rc::default()
-}
+use super::tab::{MODEL, Tab, memory, typed};
 
 #[test]
 fn charts_follow_edits_and_sliders_and_an_error_is_marked() {
@@ -208,37 +132,6 @@ fn what_version_1_stored_still_opens() {
     assert_eq!(
         (Tab::with(&store, MODEL).id(), store.get("midlun.model.m.mod").as_deref()),
         ("m-2.mod", Some(newer))
-    );
-}
-
-#[test]
-fn a_full_store_or_a_long_model_is_reported() {
-    struct Full;
-    impl KeyValueStore for Full {
-        fn keys(&self) -> Vec<String> {
-            Vec::new()
-        }
-        fn get(&self, _: &str) -> Option<String> {
-            None
-        }
-        fn set(&self, _: &str, _: Option<&str>) -> bool {
-            false
-        }
-    }
-    let mut tab = Tab::with(&Rc::new(Full), MODEL);
-    assert_eq!(
-        (tab.x(), tab.lab.editor().save_state().unwrap(), tab.lab.is_too_large_for_link()),
-        (0.5, SaveState::SaveFailed, false)
-    );
-    tab.write(&format!("{MODEL}{}", "%".repeat(7000)));
-    assert!(tab.lab.is_too_large_for_link());
-    assert!(
-        Tab::open(&memory(), &tab.lab.fragment())
-            .lab
-            .notice()
-            .unwrap()
-            .to_string()
-            .contains("not kept in this browser")
     );
 }
 

@@ -103,7 +103,7 @@ fn a_slow_request_is_cancelled_only_when_it_is_not_wanted() {
     let (slow, progress) = (page.lab.next_request().unwrap(), Progress { done: 1, total: 4 });
     page.lab.receive(slow.reply(ReplyBody::Progress(progress)));
     assert_eq!(page.lab.results().waiting(), None);
-    page.lab.act(Action::Overdue);
+    page.lab.worker_client().mark_overdue();
     assert_eq!(page.lab.results().waiting(), Some(Some(progress)));
     assert_eq!((page.lab.next_request(), page.lab.worker_client().next_cancelled()), (None, None));
     page.lab.act(Action::Edit(size(3.0)));

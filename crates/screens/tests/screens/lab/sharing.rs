@@ -3,13 +3,15 @@
 use std::rc::Rc;
 
 use midlun_api::protocol::{SolverOutput, SolverQuery, Task};
-use midlun_api::{ModelInfo, Scenario, SourceFile};
+use midlun_api::{ModelInfo, Scenario, Shock, SourceFile};
 use midlun_charts::Theme;
 use midlun_engine::{Catalogue, ModelDefinition, card_texts, catalogue};
 use midlun_i18n::{CardTexts, Phrase, Words, joined, link_card_texts};
-use midlun_screens::lab::{Lab, STARTERS};
+use midlun_screens::lab::{Action, Edit, Lab, STARTERS};
 use midlun_screens::shared::{ChartExport, Embed, link_to_file};
 use midlun_service::SolverService;
+
+use super::page::Page;
 
 const HOSTILE: &str = "=1+1 <script>&\"</script>";
 
@@ -197,4 +199,56 @@ fn icelandic_has_every_text_of_every_model() {
     assert!(texts.len() > 1000);
     texts.retain(|text| !text.is_empty() && !words.replaces(text));
     assert_eq!(texts, [""; 0]);
+}
+
+#[test]
+fn a_link_gives_its_receiver_the_senders_axes_and_bars() {
+    let mut sender = Page::open("#/lab?model=soe&shock=monetary&size=1");
+    assert!(!sender.lab.fragment().contains("axis."));
+    let half = Shock { size: Some(0.5), ..Shock::named("monetary") };
+    sender.act(Action::Edit(Edit::Shock(0, half)));
+    sender.act(Action::ShowBars(false));
+    let axes = |page: &Page| {
+        Vec::from_iter(page.lab.selection().charts().iter().map(|it| page.lab.results().axis(it)))
+    };
+    let fresh = Page::open("#/lab?model=soe&shock=monetary&size=0.5&bars=0");
+    assert_ne!(axes(&fresh), axes(&sender));
+
+    let mut receiver = Page::open("#/lab?model=qmm&shock=fiscal");
+    receiver.act(Action::Open(sender.lab.fragment()));
+    assert_eq!((axes(&receiver), receiver.lab.fragment()), (axes(&sender), sender.lab.fragment()));
+    assert!(!receiver.lab.selection().has_bars());
+    let embedded = receiver.lab.results().chart_export().unwrap().axes;
+    assert_eq!(Vec::from_iter(embedded.into_iter().map(|(_, axis)| axis)), axes(&sender));
+    receiver.act(Action::Open(fresh.lab.fragment()));
+    assert_eq!(axes(&receiver), axes(&fresh));
+}
+
+#[test]
+fn an_axis_that_a_link_cannot_mean_gives_way_to_one_that_fits() {
+    let axis = |query: &str| {
+        Page::open(&format!("#/lab?model=soe&shock=monetary{query}")).lab.results().axis("output")
+    };
+    assert_eq!(
+        ["0", "-1e-300", "1e308"].map(|it| axis(&format!("&axis.output={it}"))),
+        [axis(""); 3]
+    );
+}
+
+#[test]
+fn a_pinned_scenario_keeps_its_warning_on_screen_and_in_a_download() {
+    let mut page = Page::open("#/lab?model=qmm&shock=monetary&quarters=12");
+    page.act(Action::Edit(Edit::Pin));
+    assert!(
+        !page.lab.results().warnings().is_empty()
+            && page.lab.results().pinned_warnings().is_empty()
+    );
+    page.act(Action::Edit(Edit::Shock(0, Shock::named("monetary"))));
+    let (results, opening) =
+        (page.lab.results(), "About the pinned line: Treat this result with care.");
+    assert!(
+        results.warnings().is_empty()
+            && results.pinned_warnings()[0].to_string().starts_with(opening)
+    );
+    assert!(results.chart_export().unwrap().csv().contains(opening));
 }

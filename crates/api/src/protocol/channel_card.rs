@@ -5,8 +5,9 @@
 
 use std::fmt::Write;
 
-use midlun_api::{MAX_CHANNELS, RESERVED};
 use serde_json::{from_str, json};
+
+use crate::{MAX_CHANNELS, RESERVED};
 
 const LONGEST_LABEL: usize = 40;
 
@@ -30,6 +31,7 @@ pub enum ChannelEdit {
     Remove(usize),
     /// Gives a link to the channel at this index, or takes the link away if the channel has it.
     ToggleLink(usize, String),
+    Replace(ChannelCard),
 }
 
 impl ChannelCard {
@@ -77,7 +79,7 @@ impl ChannelCard {
         self.channels.iter().position(|channel| channel.links.iter().any(|other| other == link))
     }
 
-    pub(super) fn apply(&mut self, edit: ChannelEdit) {
+    pub fn apply(&mut self, edit: ChannelEdit) {
         let clean_label = |label: &str| {
             String::from_iter(label.trim().chars().filter(|c| !c.is_control()).take(LONGEST_LABEL))
         };
@@ -102,12 +104,13 @@ impl ChannelCard {
                     self.channels[index].links.push(link);
                 }
             }
+            ChannelEdit::Replace(card) => *self = card,
             _ => {}
         }
     }
 
     /// The name that scenarios and columns use for each channel, which is made from its label.
-    fn names(&self) -> Vec<String> {
+    pub fn names(&self) -> Vec<String> {
         let mut names: Vec<String> = Vec::new();
         for channel in &self.channels {
             let label = channel.label.to_ascii_lowercase();
