@@ -49,7 +49,7 @@ test("while the connection is down the page says so, and nothing false", async (
   await settled(page);
   for (const [tab, selector] of [["Guides", ".guides li"], ["Data", ".drop"]]) {
     isDown = true;
-    await page.getByRole("link", { name: tab }).click();
+    await page.getByRole("link", { name: tab, exact: true }).click();
     await expect(page.getByRole("alert")).toHaveText("The connection failed. Trying again…");
     await expect(page.locator("main")).toHaveText("Loading the model…");
     isDown = false;

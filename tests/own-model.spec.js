@@ -85,7 +85,7 @@ test("with the storage full, a long edit outlasts another screen, and a reload a
     };
   });
   await lab.open("model=three-equations.mod");
-  const long = read(STARTER) + "// A remark.\n".repeat(2000);
+  const long = read(STARTER) + "// A remark.".repeat(2000);
   await editor(page).click();
   await editor(page).fill(long);
   await page.getByRole("link", { name: "Models" }).click();

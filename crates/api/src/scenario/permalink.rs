@@ -210,13 +210,13 @@ impl Permalink {
         parts.extend((self.view != View::default()).then(|| format!("view={}", self.view.name())));
         parts.extend(self.models.iter().map(|names| format!("models={}", join(names))));
         parts.extend((self.seed != FIRST_SEED).then(|| format!("seed={}", self.seed)));
-        parts.extend(self.has_bars.map(|has_bars| format!("bars={}", u8::from(has_bars))));
-        for (variable, reach) in &self.axes {
-            parts.push(format!("axis.{}={}", encode(variable), number::exact(*reach)));
-        }
         if let Some(pinned) = &self.pinned {
             parts.push("pinned".to_owned());
             write(pinned, &mut parts);
+        }
+        parts.extend(self.has_bars.map(|has_bars| format!("bars={}", u8::from(has_bars))));
+        for (variable, reach) in &self.axes {
+            parts.push(format!("axis.{}={}", encode(variable), number::exact(*reach)));
         }
         parts.extend(
             self.files
