@@ -24,13 +24,14 @@ const VISITS = [
 // Drops the first request for each of these files, and expects the screen that needs them to be whole.
 async function visitDropping(page, files) {
   const [, fragment, isWhole] = VISITS.find(([pattern]) => pattern.test(files[0]));
-  const left = new Set(files);
-  const site = await serve(DIST, (path) => left.delete(path));
+  // start.js asks for some files ahead of the page, and the failure that matters is the page's own.
+  const left = [...files, ...files.filter((path) => /^(menus\.json|opening\.json|words\/is)/.test(path))];
+  const site = await serve(DIST, (path) => left.includes(path) && left.splice(left.indexOf(path), 1));
   await page.goto(`${site.url}?lang=is${fragment}`);
   await isWhole(page);
   await expect(page.getByRole("alert")).toHaveCount(0);
   const hasRules = (links) => links.every((link) => link.sheet.cssRules.length > 0);
-  expect([[...left], await page.locator('link[rel="stylesheet"]').evaluateAll(hasRules)]).toEqual([[], true]);
+  expect([left, await page.locator('link[rel="stylesheet"]').evaluateAll(hasRules)]).toEqual([[], true]);
   site.close();
 }
 

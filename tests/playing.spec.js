@@ -19,7 +19,9 @@ test("another shock during Play is played from its beginning", async ({ explain,
   await explain.slider("Time").fill("10");
   await page.getByRole("button", { name: "Play" }).click();
   await page.getByRole("radio", { name: "Productivity" }).check();
-  await expect(page.locator(".player")).toContainText(/Pause.*(Before the change|(?<!and.)[369]\smonths later)/);
+  await explain.settled();
+  await page.getByRole("button", { name: "Pause" }).click();
+  expect(Number(await explain.slider("Time").inputValue())).toBeLessThan(10);
 });
 
 test("a shared link opens at the sender's clock and channel, in the sender's language", async ({ browser, site }) => {

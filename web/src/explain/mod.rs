@@ -41,7 +41,7 @@ pub(crate) fn explain(
             { messages(explain, words, act) }
             if let Some(answered) = explain.answered() {
                 <AnswerView answered={answered.clone()} exact={explain.client().last_exact().cloned()} quarter={explain.shown_quarter()}
-                    {chosen} look={look.clone()} {act} {choose} />
+                    story={player::story(question)} {chosen} look={look.clone()} {act} {choose} />
             }
             <Glossary model_info={question.model_info()} {words} />
         </article>
@@ -51,6 +51,8 @@ pub(crate) fn explain(
 #[derive(Clone, PartialEq, Properties)]
 struct AnswerProps {
     answered: AnsweredQuestion,
+    /// The story that the controls ask for, which `answered` may not yet tell.
+    story: String,
     /// The last exact answer. While a slider moves, `answered` holds a draft instead.
     exact: Option<Rc<Answer>>,
     /// The quarter that the diagram shows, and that the charts mark.

@@ -1,9 +1,12 @@
 //! The diagram with its time slider, which can be played, paused and dragged.
 
+use std::cell::Cell;
+use std::rc::Rc;
+
 use gloo::render::request_animation_frame;
 use midlun_charts::TimeScale;
 use midlun_i18n::Phrase;
-use midlun_screens::explain::{Action, HORIZON, sentences};
+use midlun_screens::explain::{Action, HORIZON, Question, sentences};
 use yew::prelude::*;
 
 use super::AnswerProps;
@@ -24,71 +27,79 @@ struct Playing {
     timestamp: Option<f64>,
 }
 
+/// What tells one story from another: the model and the shock.
+pub(super) fn story(question: &Question) -> String {
+    format!("{} {}", question.model_info().id, question.shock().name)
+}
+
 /// Only this component is drawn again at every frame. The rest of the page is told of whole
 /// quarters.
 #[function_component]
 pub(super) fn Player(props: &AnswerProps) -> Html {
     let AnswerProps { ref answered, quarter, ref look, ref act, ref choose, .. } = *props;
-    let (playing, has_played) = (use_state(|| None::<Playing>), use_mut_ref(|| false));
+    // A frame that is already on its way must see a pause or a restart at once, and Yew's own state
+    // would change only with the next drawing.
+    let (state, redraw) = (use_memo((), |()| Cell::new(None::<Playing>)), use_force_update());
+    let has_played = use_mut_ref(|| false);
+    let play_from = Callback::from({
+        let (state, redraw, act) = (Rc::clone(&state), redraw.clone(), act.clone());
+        move |(quarter, is_playing): (usize, bool)| {
+            state.set(is_playing.then_some(Playing { time: quarter as f64, timestamp: None }));
+            act.emit(Action::ShowQuarter(quarter));
+            redraw.force_update();
+        }
+    });
+    // Another shock or model is another story, so playing starts from its beginning: as soon as its
+    // answer has come if the diagram is playing, and otherwise next time.
+    use_effect_with(props.story.clone(), {
+        let (state, has_played, play_from) =
+            (Rc::clone(&state), has_played.clone(), play_from.clone());
+        move |_| {
+            has_played.replace(state.get().is_some());
+            if state.get().is_some() {
+                play_from.emit((0, true));
+            }
+        }
+    });
     // This effect runs after every drawing, and not only after a change, because two frames can
     // have the same time.
     use_effect({
-        let (now, playing, act) = (*playing, playing.setter(), act.clone());
+        let (state, act) = (Rc::clone(&state), act.clone());
+        let is_moving = state.get().is_some() && props.story == story(&answered.question);
         move || {
-            let frame = now.map(|Playing { time: before, timestamp }| {
-                request_animation_frame(move |now| {
-                    let elapsed =
-                        timestamp.map_or(0.0, |then| (now - then).min(MAX_FRAME_MILLISECONDS));
-                    let time = before + elapsed / QUARTER_MILLISECONDS;
-                    let next = Playing { time, timestamp: Some(now) };
-                    playing.set(if time < HORIZON as f64 { Some(next) } else { None });
-                    if time.round() != before.round() {
-                        act.emit(Action::ShowQuarter(time.round() as usize));
-                    }
-                })
-            });
+            let advance = move |now: f64| {
+                let Some(Playing { time: before, timestamp }) = state.get() else { return };
+                let elapsed =
+                    timestamp.map_or(0.0, |then| (now - then).min(MAX_FRAME_MILLISECONDS));
+                let time = before + elapsed / QUARTER_MILLISECONDS;
+                state
+                    .set((time < HORIZON as f64).then_some(Playing { time, timestamp: Some(now) }));
+                if time.round() != before.round() {
+                    act.emit(Action::ShowQuarter(time.round() as usize));
+                }
+                redraw.force_update();
+            };
+            let frame = if is_moving { Some(request_animation_frame(advance)) } else { None };
             move || drop(frame)
         }
     });
-    // Another shock or model is another story, so playing starts from its beginning: at once if the
-    // diagram is playing, and otherwise next time.
-    let story = (answered.question.model_info().id.clone(), answered.question.shock().name.clone());
-    use_effect_with(story, {
-        let (playing, has_played, act) = (playing.clone(), has_played.clone(), act.clone());
-        move |_| {
-            has_played.replace(playing.is_some());
-            if playing.is_some() {
-                act.emit(Action::ShowQuarter(0));
-                playing.set(Some(Playing { time: 0.0, timestamp: None }));
-            }
-        }
-    });
-    let toggle = {
-        let (playing, has_played, act) = (playing.clone(), has_played.clone(), act.clone());
+    let playing = state.get();
+    let toggle = play_from.reform({
+        let has_played = has_played.clone();
         move |_| {
             // The diagram opens at a later quarter, so the first play goes back to the start, which
             // the reader has not seen.
-            let from = if has_played.replace(true) && quarter < HORIZON { quarter } else { 0 };
-            if playing.is_some() {
-                act.emit(Action::ShowQuarter(quarter));
-                playing.set(None);
-            } else {
-                act.emit(Action::ShowQuarter(from));
-                playing.set(Some(Playing { time: from as f64, timestamp: None }));
-            }
+            let goes_on = has_played.replace(true) && quarter < HORIZON;
+            (if goes_on || playing.is_some() { quarter } else { 0 }, playing.is_none())
         }
-    };
-    let scrub = act.reform({
-        let playing = playing.clone();
-        move |picked: f64| {
-            has_played.replace(true);
-            playing.set(None);
-            Action::ShowQuarter(picked as usize)
-        }
+    });
+    let scrub = play_from.reform(move |picked: f64| {
+        has_played.replace(true);
+        (picked as usize, false)
     });
 
     let words = &look.words;
-    let time = match *playing {
+    let time = match playing {
         Some(playing) if !look.reduces_motion => playing.time,
         _ => quarter as f64,
     };
