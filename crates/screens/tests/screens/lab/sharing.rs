@@ -233,6 +233,8 @@ fn an_axis_that_a_link_cannot_mean_gives_way_to_one_that_fits() {
         ["0", "-1e-300", "1e308"].map(|it| axis(&format!("&axis.output={it}"))),
         [axis(""); 3]
     );
+    let around_nothing = axis("&size=0&axis.output=0");
+    assert!(around_nothing.low() < around_nothing.high(), "{around_nothing:?}");
 }
 
 #[test]
