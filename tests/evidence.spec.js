@@ -18,7 +18,7 @@ test("the VAR's band is the command's, stands behind the other models, and it na
   const [{ low }] = midlun("run bsvar --shock monetary --horizon 20 --vars inflation").bands;
   expect((await lab.numbers(2)).inflation).toEqual(close(low));
   await lab.open("v=1&model=qmm&shock=monetary&horizon=20&vars=inflation&view=compare");
-  await expect(page.getByText("The shaded band is what the data say")).toBeVisible();
+  await expect(page.getByText("given the data and its own assumptions")).toBeVisible();
   await page.goto("about:blank");
   await page.goto(`${lab.url}#/lab?v=1&model=bsvar&shock=monetary&start=5&timing=announced`);
   await expect(page.getByRole("alert")).toContainText(/nobody in it looks ahead\. These models can: dynimo/);

@@ -101,7 +101,7 @@ test("Explain puts the same question to another model", async ({ explain, page }
 test("the Models screen typesets each equation, and marks each difference from the paper", async ({ site, page }) => {
   await page.goto(site);
   await page.getByRole("link", { name: "Models" }).click();
-  for (const [name, equations, differences] of [["QMM", 107, 4], ["DYNIMO", 60, 3], ["SOE", 32, 0]]) {
+  for (const [name, equations, differences] of [["QMM", 107, 3], ["DYNIMO", 60, 3], ["SOE", 32, 0]]) {
     await page.getByRole("link", { name, exact: true }).click();
     await expect(page.locator(".equations li")).toHaveCount(equations);
     await expect(page.locator(".library")).toHaveAttribute("data-state", "exact");

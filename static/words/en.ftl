@@ -583,3 +583,20 @@ term-unemployment = Unemployment
     .meaning = The share of people who want a job and have none.
 term-wages = Wages
     .meaning = What employees are paid, in krónur.
+
+## To move
+
+models-agreement =
+    .sizes = Sizes that agree with the paper: { $agree } of { $count }
+    .signs = Checks of sign or timing alone that agree: { $agree } of { $count }
+    .sign-only = sign or timing only
+models-findings = Responses to the paper’s shocks
+    .section = section { $section }
+    .value = { $value } in quarter { $quarter }
+    .spell = until quarter { $quarter }
+    .ratio = { $value } times, in quarter { $quarter }
+bands-about = The shaded band holds 90% of the responses that the estimates allow. The line is the response at their average.
+    .var = The shaded band holds 90% of the responses that the VAR allows, given the data and its own assumptions.
+    .fan = The fan holds nine in ten of all such simulations. The line is one of them.
+    .low = Low end of the band
+    .high = High end of the band

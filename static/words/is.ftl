@@ -708,3 +708,25 @@ text-moses-variable-import_prices-gloss = Í sænskum krónum
 text-moses-channel-credit-about = Heimilin taka minni lán þegar þau eru dýrari, og því sem þau taka ekki að láni eyða þau ekki.
 text-moses-channel-exchange-rate-about = Sterkari sænsk króna gerir innflutning ódýrari og torveldar útflutning, en veikari króna gerir hið gagnstæða.
 text-moses-phillips-title = MOSES, með Phillips-ferlum (endurgerð)
+
+## To move
+
+models-agreement =
+    .sizes = Stærðir sem stemma við ritið: { $agree } af { $count }
+    .signs = Prófanir á formerki eða tímasetningu eingöngu sem stemma: { $agree } af { $count }
+    .sign-only = aðeins formerki eða tímasetning
+models-findings = Viðbrögð við skellunum í ritinu
+    .section = kafli { $section }
+    .value = { $value } á { $quarter }. fjórðungi
+    .spell = fram á { $quarter }. fjórðung
+    .ratio = hlutfallið { $value } á { $quarter }. fjórðungi
+bands-about = Innan skyggða bilsins eru 90% þeirra viðbragða sem matið leyfir. Línan sýnir viðbragðið við meðaltal matsins.
+    .var = Innan skyggða bilsins eru 90% þeirra viðbragða sem VAR-líkanið leyfir, miðað við gögnin og forsendur þess.
+    .fan = Innan blævængsins eru níu af hverjum tíu slíkum hermunum. Línan er ein þeirra.
+    .low = Neðri mörk bilsins
+    .high = Efri mörk bilsins
+text-qmm-published-monetary-IBREG-trough-2 = niður fyrir −1, fyrir „atvinnuvega­fjárfestingu“, sem þar er án áliðnaðar
+text-moses-published-monetary-inflation-peak = mest +0,2, eftir um sex ársfjórðunga
+text-moses-published-monetary-growth-peak = mest +0,5
+text-moses-published-monetary-inflation-peak-difference = Í ritinu breytist verðbólga mest um nálægt 0,2 en í þessari endurgerð um tæplega 0,3. Munurinn liggur í týndum lið í (49): innflutningsverð skilar sér strax í neysluverð með metinni vog upp á 0,09, og vog sem væri einni staðalskekkju lægri myndi stemma.
+text-moses-published-monetary-growth-peak-difference = Í ritinu breytist hagvöxtur meira en tvöfalt meira. Mestur hluti (53) er týndur og í þessum gögnum hefur sænska krónan nær engin áhrif á framleiðslu.

@@ -18,11 +18,11 @@ pub use diagnostic::{
     Diagnostic, DiagnosticKind, Place, Result, Span, find, find_name, nearest_name, quotable,
 };
 pub use model::{
-    Arrow, COMMON_SHOCKS, Capabilities, ChannelInfo, CheckedCell, CheckedRow, CheckedTable,
-    DETERMINACY_MAP_SIDE, DIRECT, DataSpan, Diagram, EstimatesSummary, MAX_CHANNELS, MissingShock,
-    ModelDescription, ModelEquations, ModelInfo, Node, PaperComparison, ParameterOrigin,
-    ParameterSlider, RESERVED, Route, ShockGroup, ShockInfo, Statistic, Symbol, TypesetEquation,
-    Unit, VarInfo, VariableInfo, VariableKind,
+    Agreement, Arrow, COMMON_SHOCKS, Capabilities, ChannelInfo, CheckedCell, CheckedRow,
+    CheckedTable, DETERMINACY_MAP_SIDE, DIRECT, DataSpan, Diagram, EstimatesSummary, MAX_CHANNELS,
+    MissingShock, ModelDescription, ModelEquations, ModelInfo, Node, PaperComparison,
+    ParameterOrigin, ParameterSlider, RESERVED, Route, ShockGroup, ShockInfo, Statistic, Symbol,
+    Tally, TypesetEquation, Unit, VarInfo, VariableInfo, VariableKind,
 };
 pub use outcome::{
     Band, CREDIBLE_MASS, Curves, Determinacy, DrawResponses, FLAT, LeftOut, MomentRow, Moments,

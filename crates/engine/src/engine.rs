@@ -7,11 +7,11 @@ use std::rc::Rc;
 use midlun_api::estimation::{Estimates, HistoricalDecomposition};
 use midlun_api::{
     Band, CheckedTable, Curves, Diagnostic, DrawResponses, EstimatesSource, ModelDescription,
-    ModelEquations, ModelInfo, Moments, Outcome, Result, Scenario, Split, Variance,
+    ModelEquations, ModelInfo, Moments, Outcome, PaperComparison, Result, Scenario, Split,
+    Variance,
 };
 
 use crate::model::{CalibratedModel, ModelDefinition};
-use crate::published::FigureComparison;
 use crate::run::Run;
 use crate::simulate::{OwnRun, Settings, Simulation, Simulator};
 use crate::var::PosteriorDraws;
@@ -191,7 +191,7 @@ impl Engine {
     }
 
     /// Computes every published figure in the card, at the model's own parameter values.
-    pub fn compare_with_paper(&mut self) -> Result<Vec<FigureComparison>> {
+    pub fn compare_with_paper(&mut self) -> Result<Vec<PaperComparison>> {
         published::compare_figures(&mut self.simulator)
     }
 

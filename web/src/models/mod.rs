@@ -8,9 +8,11 @@ use std::rc::Rc;
 use midlun_api::{ModelEquations, ModelInfo, Permalink, Scenario, Shock, Unit, View};
 use midlun_i18n::{Phrase, Words};
 use midlun_screens::models::ModelsScreen;
+use midlun_screens::shared::Freshness;
 use yew::prelude::*;
 
 use self::equations::Equations;
+use crate::shared::classes::data_state;
 use crate::shared::text::prose;
 
 pub(crate) fn models(screen: &ModelsScreen, words: &Rc<Words>) -> Html {
@@ -18,9 +20,9 @@ pub(crate) fn models(screen: &ModelsScreen, words: &Rc<Words>) -> Html {
     let tab = |other: &Rc<ModelInfo>| {
         html! { <a href={ModelsScreen::fragment(&other.id)} aria-current={(other.id == model_info.id).then_some("page")}>{ other.title_in(words) }</a> }
     };
-    let state = if screen.description().is_some() { "exact" } else { "pending" };
+    let freshness = screen.freshness();
     html! {
-        <div class="library" data-state={state}>
+        <div class="library" data-state={data_state(freshness)}>
             <nav aria-label={words.get("models-list")}>{ for screen.model_infos().iter().map(tab) }</nav>
             <article>
                 if let Some(problem) = screen.problem() {
@@ -30,7 +32,9 @@ pub(crate) fn models(screen: &ModelsScreen, words: &Rc<Words>) -> Html {
                 <p class="standfirst">{ model_info.field_in("summary", &model_info.summary, words) }</p>
                 { purpose(screen, words) }
                 { screen.equations().map(|it| departures(it, model_info, words)) }
-                { published::published(screen.description().map(Rc::as_ref), model_info, words) }
+                if freshness != Freshness::OutOfDate {
+                    { published::published(screen.description().map(Rc::as_ref), model_info, words) }
+                }
                 if let Some(equations) = screen.equations() {
                     <Equations key={model_info.id.clone()} {equations} {words} />
                 }

@@ -1,8 +1,8 @@
 //! A paper's figures beside Midlun's, with each difference marked.
 
 use midlun_api::{
-    CheckedCell, CheckedRow, CheckedTable, ModelDescription, ModelInfo, PaperComparison, Statistic,
-    number,
+    Agreement, CheckedCell, CheckedRow, CheckedTable, ModelDescription, ModelInfo, PaperComparison,
+    Scenario, Shock, Statistic, Tally, number,
 };
 use midlun_i18n::{Phrase, Words};
 use midlun_screens::shared::horizon_label;
@@ -16,22 +16,19 @@ pub(super) fn published(
     words: &Words,
 ) -> Html {
     let body = |description: &ModelDescription| {
-        let cells = description.tables.iter().flat_map(|it| &it.rows).flat_map(|row| &row.cells);
-        let all: Vec<bool> = cells
-            .map(|it| it.agrees)
-            .chain(description.comparisons.iter().map(|it| it.agrees))
-            .collect();
-        let agree = all.iter().filter(|agrees| **agrees).count();
-        let tally = Phrase::new("models-tally")
-            .number("count", all.len())
-            .number("agree", agree)
-            .number("differ", all.len() - agree);
+        let Agreement { sizes, signs } =
+            Agreement::of(&description.comparisons, &description.tables);
+        let tally = |id: &str, Tally { agreeing, count }| {
+            let phrase = Phrase::new(id).number("agree", agreeing).number("count", count);
+            html! { if count > 0 { <li>{ words.say(&phrase) }</li> } }
+        };
         html! {
             <>
-                if all.is_empty() {
+                if sizes.count + signs.count == 0 {
                     <p>{ words.get("models-published.none") }</p>
                 } else {
-                    <p>{ words.get("models-published.about") }{ " " }<b>{ words.say(&tally) }</b></p>
+                    <p>{ words.get("models-published.about") }</p>
+                    <ul class="tally">{ tally("models-agreement.sizes", sizes) }{ tally("models-agreement.signs", signs) }</ul>
                 }
                 { findings(&description.comparisons, model_info, words) }
                 <div class="tables">{ for description.tables.iter().map(|it| table(it, model_info, words)) }</div>
@@ -67,7 +64,10 @@ fn findings(findings: &[PaperComparison], model_info: &ModelInfo, words: &Words)
             <>
                 <tr>
                     <th scope="row">{ model_info.label_of(&finding.variable, words) }{ " " }<small>{ unit.unwrap_or_default() }</small></th>
-                    <td>{ words.card(&finding.printed) }{ " " }<small>{ words.say(&section) }</small></td>
+                    <td>
+                        { words.card(&finding.printed) }{ " " }<small>{ words.say(&section) }</small>
+                        if !finding.is_size { { " " }<small>{ words.get("models-agreement.sign-only") }</small> }
+                    </td>
                     <td class={classes!((!finding.agrees).then_some("differs"))}>{ words.say(&ours) }{ mark(finding.agrees, words) }</td>
                 </tr>
                 if let Some(difference) = &finding.difference {
@@ -77,11 +77,11 @@ fn findings(findings: &[PaperComparison], model_info: &ModelInfo, words: &Words)
         }
     };
     let group = |findings: &[PaperComparison]| {
-        let shock =
-            model_info.shock(&findings[0].shock).map(|it| it.label_in(words)).unwrap_or_default();
+        let shock = Shock { size: findings[0].shock_size, ..Shock::named(&findings[0].shock) };
+        let scenario = model_info.resolve(&Scenario::new(&model_info.id, vec![shock]));
         html! {
             <tbody>
-                <tr><th scope="rowgroup" colspan="3">{ words.get("models-findings.shock") }{ ": " }{ shock.to_lowercase() }</th></tr>
+                <tr><th scope="rowgroup" colspan="3">{ scenario.ok().map(|it| model_info.describe_in(&it, words)) }</th></tr>
                 { for findings.iter().map(row) }
             </tbody>
         }
@@ -91,7 +91,7 @@ fn findings(findings: &[PaperComparison], model_info: &ModelInfo, words: &Words)
             <table class="figures findings">
                 <caption>{ words.get("models-findings") }</caption>
                 { head(["table-variable", "models-paper", "models-ours"].map(|id| words.get(id))) }
-                { for findings.chunk_by(|one, next| one.shock == next.shock).map(group) }
+                { for findings.chunk_by(|a, b| (&a.shock, a.shock_size) == (&b.shock, b.shock_size)).map(group) }
             </table>
         }
     }

@@ -62,11 +62,15 @@ pub struct ModelDescription {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct PaperComparison {
     pub shock: String,
+    /// The size of the paper's shock, if that is not the shock's default size.
+    pub shock_size: Option<f64>,
     pub variable: String,
     pub section: String,
     pub printed: String,
     pub value: f64,
     pub quarter: usize,
+    /// Whether the paper gives a size, and not only a sign or a timing.
+    pub is_size: bool,
     /// Whether the figure is how long the response keeps its sign, so that only `quarter` matters.
     pub is_spell: bool,
     /// Whether `value` is a multiple of the response to another shock.
@@ -120,6 +124,40 @@ pub enum Statistic {
     Share,
     /// Posterior means.
     Means,
+}
+
+/// How many of a paper's figures Midlun reproduces. A sign is far easier to get right than a size,
+/// so the two are counted apart.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Agreement {
+    pub sizes: Tally,
+    /// The figures that are only a sign or a timing.
+    pub signs: Tally,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Tally {
+    pub agreeing: usize,
+    pub count: usize,
+}
+
+impl Agreement {
+    /// Every figure in a table is a size.
+    pub fn of(comparisons: &[PaperComparison], tables: &[CheckedTable]) -> Self {
+        let mut agreement = Self::default();
+        let mut add = |is_size: bool, agrees: bool| {
+            let tally = if is_size { &mut agreement.sizes } else { &mut agreement.signs };
+            tally.agreeing += usize::from(agrees);
+            tally.count += 1;
+        };
+        for comparison in comparisons {
+            add(comparison.is_size, comparison.agrees);
+        }
+        for cell in tables.iter().flat_map(|table| &table.rows).flat_map(|row| &row.cells) {
+            add(true, cell.agrees);
+        }
+        agreement
+    }
 }
 
 impl ParameterOrigin {

@@ -14,8 +14,8 @@ mod variable;
 
 pub use channel::{ChannelInfo, DIRECT, MAX_CHANNELS, RESERVED};
 pub use description::{
-    CheckedCell, CheckedRow, CheckedTable, ModelDescription, ModelEquations, PaperComparison,
-    ParameterOrigin, Statistic, Symbol, TypesetEquation,
+    Agreement, CheckedCell, CheckedRow, CheckedTable, ModelDescription, ModelEquations,
+    PaperComparison, ParameterOrigin, Statistic, Symbol, Tally, TypesetEquation,
 };
 pub use diagram::{Arrow, Diagram, Node, Route};
 pub use estimates_summary::{DataSpan, EstimatesSummary};

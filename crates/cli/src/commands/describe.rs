@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use anyhow::Result;
 use midlun_api::estimation::FittedCoefficient;
-use midlun_api::{Diagnostic, ParameterOrigin, Statistic};
+use midlun_api::{Agreement, Diagnostic, PaperComparison, ParameterOrigin, Statistic};
 use midlun_engine::{Engine, Stability, catalogue};
 
 use crate::output::streams::note;
@@ -127,17 +127,20 @@ fn roots(stability: &Stability, add: Add) {
 }
 
 fn published(engine: &mut Engine, add: Add) -> Result<()> {
-    for comparison in engine.compare_with_paper()? {
-        let (figure, quarter) = (&comparison.figure, comparison.quarter);
+    let (comparisons, tables) = (engine.compare_with_paper()?, engine.compare_tables()?);
+    for comparison in &comparisons {
+        let PaperComparison { shock, variable, section, printed, quarter, .. } = comparison;
+        let mut when = format!("In quarter {quarter}");
+        if let Some(size) = comparison.shock_size {
+            when += &format!(", after a shock of {size}");
+        }
         let verdict = if comparison.agrees { "Agrees with" } else { "DIFFERS from" };
-        let note = format!(
-            "In quarter {quarter}. {verdict} section {}: {}",
-            figure.section, figure.printed
-        );
-        let name = format!("{}:{}", figure.shock, figure.variable);
+        let kind = if comparison.is_size { "" } else { " (sign or timing only)" };
+        let note = format!("{when}. {verdict} section {section}: {printed}{kind}");
+        let name = format!("{shock}:{variable}");
         add("published", &name, Cell::Number(comparison.value, 6), &note);
     }
-    for table in engine.compare_tables()? {
+    for table in &tables {
         for row in &table.rows {
             for (at, cell) in row.cells.iter().enumerate() {
                 let column = match table.statistic {
@@ -167,6 +170,15 @@ fn published(engine: &mut Engine, add: Add) -> Result<()> {
                     &note,
                 );
             }
+        }
+    }
+    let Agreement { sizes, signs } = Agreement::of(&comparisons, &tables);
+    for (name, tally, what) in
+        [("sizes-agreeing", sizes, "sizes"), ("signs-agreeing", signs, "signs and timings")]
+    {
+        if tally.count > 0 {
+            let note = format!("Published {what}: {} of {} agree", tally.agreeing, tally.count);
+            add("model", name, Cell::Count(tally.agreeing), &note);
         }
     }
     Ok(())

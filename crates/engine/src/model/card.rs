@@ -270,23 +270,25 @@ pub(crate) enum Delivery {
     Given,
 }
 
-/// A result that the model's authors published, for the default size of a shock.
+/// A result that the model's authors published, for one shock.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub struct PublishedFigure {
-    pub shock: String,
-    pub variable: String,
+pub(crate) struct PublishedFigure {
+    pub(crate) shock: String,
+    /// The size of the paper's shock, if that is not the shock's default size.
+    pub(crate) size: Option<f64>,
+    pub(crate) variable: String,
     /// What the paper says, and in which section.
-    pub printed: String,
-    pub section: String,
+    pub(crate) printed: String,
+    pub(crate) section: String,
     pub(crate) read: FigureStatistic,
     /// Another shock, whose figure this one is divided by.
-    pub over: Option<String>,
+    pub(crate) over: Option<String>,
     /// The range of values, and of quarters, that count as agreeing with the paper.
     pub(crate) between: [f64; 2],
     pub(crate) quarters: Option<[usize; 2]>,
     /// For a figure that the model does not reproduce, what users are told.
-    pub difference: Option<String>,
+    pub(crate) difference: Option<String>,
 }
 
 /// Which value of a response a published figure is.
@@ -302,6 +304,14 @@ pub(crate) enum FigureStatistic {
     Spell,
     /// The value after ten years.
     Last,
+}
+
+impl PublishedFigure {
+    /// Whether the paper gives a size. A range that ends at zero checks only a sign, and perhaps its
+    /// timing.
+    pub(crate) fn is_size(&self) -> bool {
+        !self.between.contains(&0.0) && !matches!(self.read, FigureStatistic::Spell)
+    }
 }
 
 impl Card {

@@ -2,40 +2,43 @@
 
 use std::rc::Rc;
 
-use midlun_api::{PaperDifference, Result, Scenario, Shock, highest_by};
+use midlun_api::{PaperComparison, PaperDifference, Result, Scenario, Shock, highest_by};
 
 use crate::model::{FigureStatistic, ModelDefinition, PublishedFigure};
 use crate::simulate::{Settings, Simulator, SolvedScenario};
 
-/// A published figure, and the value and quarter that Midlun finds for it.
-#[derive(Clone, Debug)]
-pub struct FigureComparison {
-    pub figure: PublishedFigure,
-    pub value: f64,
-    pub quarter: usize,
-    /// Whether the value and its quarter are both within what the card allows.
-    pub agrees: bool,
-}
-
-pub(crate) fn compare_figures(simulator: &mut Simulator) -> Result<Vec<FigureComparison>> {
+pub(crate) fn compare_figures(simulator: &mut Simulator) -> Result<Vec<PaperComparison>> {
     let definition = Rc::clone(&simulator.definition);
-    let mut solve = |shock: &str| {
-        let scenario = Scenario::new(&definition.model_info.id, vec![Shock::named(shock)]);
-        simulator.solve(&scenario, Settings::default())
+    let mut solve = |shock: &str, size: Option<f64>| {
+        let shocks = vec![Shock { size, ..Shock::named(shock) }];
+        simulator.solve(&Scenario::new(&definition.model_info.id, shocks), Settings::default())
     };
     let figures: Vec<&PublishedFigure> = definition.card.figures().collect();
     let mut comparisons = Vec::new();
-    for of_one_shock in figures.chunk_by(|one, next| one.shock == next.shock) {
-        let solved = solve(&of_one_shock[0].shock)?;
+    for of_one_shock in figures.chunk_by(|a, b| (&a.shock, a.size) == (&b.shock, b.size)) {
+        let solved = solve(&of_one_shock[0].shock, of_one_shock[0].size)?;
         for &figure in of_one_shock {
             let (quarter, mut value) = read_figure(figure, &solved)?;
             if let Some(other) = &figure.over {
-                let ratio = value / read_figure(figure, &solve(other)?)?.1;
+                let ratio = value / read_figure(figure, &solve(other, figure.size)?)?.1;
                 value = if ratio.is_finite() { ratio } else { 0.0 };
             }
             let agrees = (figure.between[0]..=figure.between[1]).contains(&value)
                 && figure.quarters.is_none_or(|[first, last]| (first..=last).contains(&quarter));
-            comparisons.push(FigureComparison { figure: figure.clone(), value, quarter, agrees });
+            comparisons.push(PaperComparison {
+                shock: figure.shock.clone(),
+                shock_size: figure.size,
+                variable: figure.variable.clone(),
+                section: figure.section.clone(),
+                printed: figure.printed.clone(),
+                value,
+                quarter,
+                is_size: figure.is_size(),
+                is_spell: matches!(figure.read, FigureStatistic::Spell),
+                is_ratio: figure.over.is_some(),
+                agrees,
+                difference: figure.difference.clone(),
+            });
         }
     }
     Ok(comparisons)

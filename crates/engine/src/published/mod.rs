@@ -5,6 +5,5 @@ mod figures;
 mod tables;
 
 pub(crate) use description::describe;
-pub use figures::FigureComparison;
 pub(crate) use figures::{compare_figures, known_differences};
 pub(crate) use tables::compare_tables;

@@ -135,7 +135,7 @@ fn a_cut_in_moses_lifts_inflation_at_the_papers_time_and_its_miss_is_shown() {
     let back = 1 + cut.series[1].values.iter().position(|it| *it >= 0.0).unwrap();
     assert!((7..=9).contains(&back), "{back}");
     let shown = moses.description().unwrap().comparisons.remove(0);
-    assert!((shown.value + peak).abs() < 1e-9);
+    assert!(shown.shock_size == Some(-1.0) && (shown.value - peak).abs() < 1e-9);
     assert_eq!(
         (shown.agrees, shown.difference.is_none()),
         ((0.15..=0.25).contains(&peak), shown.agrees)

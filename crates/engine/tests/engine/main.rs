@@ -10,6 +10,7 @@ mod estimation;
 mod fit;
 mod formats;
 mod places;
+mod published;
 mod qmm;
 mod shocks;
 mod single_equations;

@@ -61,9 +61,8 @@ fn the_published_figures_are_met_except_those_that_users_are_told_of() {
     let comparisons = Engine::new(catalogue::load("qmm").unwrap()).compare_with_paper().unwrap();
     assert_eq!(comparisons.len(), 28);
     let mut differences = Vec::new();
-    for comparison in &comparisons {
-        let figure = &comparison.figure;
-        assert_eq!(comparison.agrees, figure.difference.is_none(), "{comparison:#?}");
+    for figure in &comparisons {
+        assert_eq!(figure.agrees, figure.difference.is_none(), "{figure:#?}");
         if let Some(words) = &figure.difference {
             let outcome = qmm(&format!("shock={}", figure.shock))
                 .outcome(std::slice::from_ref(&figure.variable))
@@ -75,12 +74,8 @@ fn the_published_figures_are_met_except_those_that_users_are_told_of() {
             differences.push(format!("{}:{}", figure.shock, figure.variable));
         }
     }
-    let known = [
-        "monetary:IBUS",
-        "monetary:trade_balance",
-        "exchange-rate:inflation",
-        "exchange-rate:real_exchange_rate",
-    ];
+    let known =
+        ["monetary:trade_balance", "exchange-rate:inflation", "exchange-rate:real_exchange_rate"];
     assert_eq!(differences, known);
 }
 

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use midlun_api::protocol::{SolverOutput, SolverQuery, SolverReply, SolverRequest, Task};
 use midlun_api::{Diagnostic, ModelDescription, ModelEquations, ModelInfo, Permalink, Scenario};
 
-use crate::shared::{Received, WorkerClient};
+use crate::shared::{Freshness, Received, WorkerClient};
 
 pub struct ModelsScreen {
     /// Never empty.
@@ -109,6 +109,15 @@ impl ModelsScreen {
 
     pub fn description(&self) -> Option<&Rc<ModelDescription>> {
         self.details[self.open].description.as_ref()
+    }
+
+    /// Whether the description has come, is still to come, or has failed.
+    pub fn freshness(&self) -> Freshness {
+        match &self.details[self.open] {
+            ModelDetails { description: Some(_), .. } => Freshness::Exact,
+            ModelDetails { problem: Some(_), .. } => Freshness::OutOfDate,
+            _ => Freshness::Pending,
+        }
     }
 
     /// What was wrong with the link, or else with the model.
