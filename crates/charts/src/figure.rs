@@ -30,7 +30,7 @@ pub struct Figure<'a> {
     pub title: String,
     pub subtitle: String,
     pub panels: Vec<Panel<'a>>,
-    /// What the colours of the bars stand for.
+    /// What the colours of the bars and of the named lines stand for.
     pub key: Vec<(String, RGBColor)>,
     pub notes: Vec<String>,
     pub theme: Theme,

@@ -3,13 +3,10 @@
 
 use midlun_api::{Band, Series};
 use plotters::prelude::*;
-use plotters::style::text_anchor::HPos;
 
-use crate::frame::{Frame, MARGIN_LEFT, MARGIN_TOP};
+use crate::frame::{Frame, MARGIN_TOP};
+use crate::labels::place_labels;
 use crate::painter::{CHARACTER_ASPECT, DrawResult, FONT_SIZE, Painter, Point, TextStyle};
-
-/// A label that is this many pixels from everything else counts as clear of it.
-const LABEL_CLEARANCE: f64 = 5.0;
 
 pub struct Line<'a> {
     pub name: String,
@@ -20,9 +17,6 @@ pub struct Line<'a> {
     /// The line's uncertainty band, which is drawn behind all the lines.
     pub band: Option<&'a Band>,
 }
-
-/// A label's centre, and half its width.
-type Label = (Point, f64);
 
 /// Draws `lines`, with a dot on each at the `cursor` or else at its peak. `path` places a line's
 /// values in the frame.
@@ -52,73 +46,18 @@ pub(crate) fn draw<B: DrawingBackend>(
         let marked = path.get(cursor.unwrap_or(line.series.largest().0));
         marked.into_iter().try_for_each(|point| painter.dot(*point, colour))?;
     }
-    let mut labels: Vec<Label> = Vec::new();
-    for (at, line) in lines.iter().enumerate() {
-        let half_width =
-            1.15 * CHARACTER_ASPECT * FONT_SIZE * line.name.chars().count() as f64 / 2.0;
-        let Some(middle) =
-            label_position(at, line.series.largest().0, half_width, &paths, &labels, frame)
-        else {
-            continue;
-        };
-        let corners = [-1.0, 1.0]
-            .map(|side| (middle.0 + side * half_width, middle.1 + side * FONT_SIZE / 2.0));
-        painter.fill(corners, painter.theme.paper.mix(0.75))?;
-        let style = TextStyle {
-            size: FONT_SIZE,
-            bold: true,
-            colour: painter.theme.models[line.colour],
-            align: HPos::Center,
-        };
-        painter.text(&line.name, middle, style)?;
-        labels.push((middle, half_width));
+    let size = |line: &Line| {
+        let width = 1.05 * CHARACTER_ASPECT * FONT_SIZE * line.name.chars().count() as f64;
+        (width, line.series.largest().0)
+    };
+    let sizes: Vec<(f64, usize)> = lines.iter().map(size).collect();
+    for label in place_labels(&paths, &sizes, frame) {
+        let (line, (at, align)) = (&lines[label.line], label.text_position());
+        let colour = painter.theme.models[line.colour];
+        if let Some(leader) = label.leader {
+            painter.line(&leader, colour, 0.75)?;
+        }
+        painter.text(&line.name, at, TextStyle { size: FONT_SIZE, bold: true, colour, align })?;
     }
     Ok(())
-}
-
-/// Where the label of line `own` goes: just above or below the line, and as near to its `peak` as
-/// it can be while clear of the other lines and `labels`.
-fn label_position(
-    own: usize,
-    peak: usize,
-    half_width: f64,
-    paths: &[Vec<Point>],
-    labels: &[Label],
-    frame: Frame,
-) -> Option<Point> {
-    let heights = |path: &[Point], x: f64| {
-        let under =
-            path.iter().filter(|point| (point.0 - x).abs() <= half_width + frame.step() / 2.0);
-        under.fold((f64::INFINITY, f64::NEG_INFINITY), |(top, low), at| {
-            (at.1.min(top), at.1.max(low))
-        })
-    };
-    let candidates = paths[own].iter().enumerate().flat_map(|(quarter, point)| {
-        let x = point.0.max(MARGIN_LEFT + half_width).min(frame.width - half_width);
-        let (top, low) = heights(&paths[own], x);
-        [top - 0.9 * FONT_SIZE, low + 0.9 * FONT_SIZE]
-            .map(|y| (quarter, (x, y), (y - point.1).abs()))
-    });
-    let score = |(quarter, (x, y), away): &(usize, Point, f64)| {
-        let others = paths.iter().enumerate().filter(|(at, _)| *at != own);
-        let lines = others
-            .map(|(_, path)| heights(path, *x))
-            .map(|(top, low)| (top - y).max(y - low) - FONT_SIZE / 2.0);
-        let names = labels
-            .iter()
-            .filter(|(at, other)| (at.0 - x).abs() < half_width + other + LABEL_CLEARANCE);
-        let room = lines
-            .chain(names.map(|(at, _)| 4.0 * ((at.1 - y).abs() - FONT_SIZE)))
-            .fold(2.0 * LABEL_CLEARANCE, f64::min);
-        room - 0.2 * away - 4.0 * quarter.abs_diff(peak) as f64 / frame.quarters as f64
-    };
-    // If a label has no room, the key alone names its line.
-    let within = candidates.filter(|&(_, (x, y), _)| {
-        let covers = |(at, other): &Label| {
-            (at.0 - x).abs() < half_width + other && (at.1 - y).abs() < FONT_SIZE
-        };
-        (FONT_SIZE / 2.0..=frame.bottom() + FONT_SIZE / 2.0).contains(&y)
-            && !labels.iter().any(covers)
-    });
-    within.map(|spot| (score(&spot), spot.1)).max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, at)| at)
 }

@@ -3,8 +3,10 @@
 use midlun_api::MAX_CHANNELS;
 use plotters::style::RGBColor;
 
-/// How many colours there are for models. Further models use them again.
-pub const MODEL_COLOURS: usize = 7;
+/// How many colours there are for models: one for each that Midlun ships, and two spare ones.
+pub const MODEL_COLOURS: usize = 12;
+/// The indices of the last two colours for models, which no shipped model has.
+pub const SPARE_MODEL_COLOURS: [usize; 2] = [10, 11];
 /// How many colours there are for groups of shocks. Further groups use them again.
 pub const GROUP_COLOURS: usize = 10;
 
@@ -49,14 +51,10 @@ impl Theme {
                 RGBColor(86, 180, 233),
             ],
             models: [
-                RGBColor(28, 32, 36),
-                RGBColor(107, 114, 122),
-                RGBColor(106, 61, 190),
-                RGBColor(176, 58, 140),
-                RGBColor(176, 84, 8),
-                RGBColor(16, 118, 128),
-                RGBColor(104, 116, 16),
-            ],
+                0x1c2024, 0x1b2574, 0x6a3dbe, 0xb03a8c, 0xb05408, 0x075d74, 0x2d8213, 0x113c07,
+                0x70736d, 0x855037, 0x0f75be, 0x671b45,
+            ]
+            .map(rgb),
             groups: [
                 0x88ccee, 0xcc6677, 0xddcc77, 0x332288, 0x44aa99, 0x882255, 0x999933, 0x117733,
                 0xaa4499, 0xbbbbbb,

@@ -39,7 +39,9 @@ impl ScreenAction {
         use explain::Action::{DismissNotice, SelectModel, SelectShock, SetDirection};
         match self {
             Self::Explain(SelectShock(_) | SelectModel(_) | SetDirection { .. })
-            | Self::Guides(guides::Action::Open(_) | guides::Action::GoToStep(_))
+            | Self::Guides(
+                guides::Action::Open(_) | guides::Action::GoToStep(_) | guides::Action::Restart,
+            )
             | Self::Lab(lab::Action::Edit(_) | lab::Action::Own(lab::OwnAction::OpenFiles(_))) => {
                 Some(HistoryUpdate::Push)
             }

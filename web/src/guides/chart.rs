@@ -49,10 +49,12 @@ pub(super) fn chart(
         sketch: open_guide.pending_guess().map(|_| act.reform(draw)),
         ..Row::new(plot, exact, look)
     };
+    // Each step has a new chart, which keeps neither the last one's picture nor its tapped value.
+    let key = format!("{} {}", open_guide.guide().id, open_guide.step_index());
     html! {
         <>
             <div class={classes!("split", open_guide.pending_guess().map(|_| "guessing"))}>
-                <Charts {row} panels={vec![panel]} />
+                <Charts {key} {row} panels={vec![panel]} />
                 if open_guide.pending_guess().is_some_and(|guess| !guess.is_drawn()) {
                     <p class="invitation">{ words.get("guess") }</p>
                 }

@@ -39,7 +39,7 @@ pub(super) fn step(
     let state = data_state(open_guide.freshness());
     let is_busy = (state == "pending").to_string();
     html! {
-        <article class="tour" data-state={state} data-step={(open_guide.step_index() + 1).to_string()}>
+        <article class={classes!("tour", guides.is_busy().then_some("solving"))} data-state={state} data-step={(open_guide.step_index() + 1).to_string()}>
             <header>
                 <a href={LIST_FRAGMENT}>{ words.get("guides.all") }</a>
                 <h1>{ guide.title.in_language(words) }</h1>
@@ -107,7 +107,7 @@ fn navigation(
     let (label, onward) = match guides.action_for_key(PresenterKey::Forward) {
         Some(Action::Reveal) => ("guess.reveal", Action::Reveal),
         Some(go @ Action::GoToStep(_)) => ("guide-step.next", go),
-        _ if is_embedded => ("start-again", Action::GoToStep(0)),
+        _ if is_embedded => ("start-again", Action::Restart),
         Some(open) => ("guide-step.following", open),
         None => ("guides.all", Action::Open(LIST_FRAGMENT.to_owned())),
     };

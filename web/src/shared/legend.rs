@@ -46,7 +46,7 @@ pub(super) fn models_legend(chart: &Chart) -> Html {
         let largest = line.series.largest().1;
         let value = chart.cursor.and_then(|quarter| line.series.at(quarter)).unwrap_or(largest);
         html! {
-            <li class={format!("model-{}", line.colour)}>
+            <li class={classes!(format!("model-{}", line.colour), line.is_dashed.then_some("dashed"))}>
                 <span class="keyed">{ &line.name }</span>{ " " }<b>{ chart.print(value, largest) }</b>
             </li>
         }

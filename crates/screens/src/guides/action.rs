@@ -6,6 +6,8 @@ pub enum Action {
     Open(String),
     /// Shows the step with this index.
     GoToStep(usize),
+    /// Goes back to the first step, and forgets the guesses and which answers were shown.
+    Restart,
     /// Ends the step's guess, and shows its answer.
     Reveal,
     /// The pointer has drawn this value of the guess in this quarter. It either starts a stroke, or

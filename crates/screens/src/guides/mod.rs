@@ -8,6 +8,7 @@
 
 mod action;
 mod check;
+mod colours;
 mod file;
 mod guess;
 mod guide;

@@ -9,6 +9,7 @@ use midlun_api::{
 use midlun_charts::{Axis, TimeScale};
 use midlun_i18n::{Phrase, Words, plain};
 
+use super::colours::{GUESS_COLOUR, line_colour};
 use super::guess::Guess;
 use super::guide::Guide;
 use super::placeholder_value::unsigned_amount;
@@ -16,11 +17,8 @@ use super::scenario::GuideScenario;
 use super::solutions::Solutions;
 use super::step::Step;
 use super::template::Template;
-use crate::shared::{ChartExport, Freshness, LineStyle, Plot, WorkerClient, model_colour};
+use crate::shared::{ChartExport, Freshness, LineStyle, Plot, WorkerClient};
 
-/// Indices into the theme's colours for models: one for each scenario, and one for a guess.
-const SCENARIO_COLOURS: [usize; 6] = [0, 5, 2, 4, 6, 1];
-const GUESS_COLOUR: usize = 3;
 /// The axis for a guess reaches this many times as far as the answer, so as not to give it away.
 const GUESS_HEADROOM: f64 = 1.2;
 
@@ -176,17 +174,14 @@ impl OpenGuide {
     pub fn plot(&self, words: &Words) -> Option<Plot> {
         let (step, answers) = (self.step(), self.solutions.shown());
         let first = answers.get(step.lines[0])?;
-        let is_by_model = self.model_infos().len() == step.lines.len();
+        let scenarios = &self.guide.scenarios;
+        let has_one_model = scenarios.iter().all(|it| it.has_model_of(&scenarios[0]));
         let (mut strokes, mut outcomes) = (Vec::new(), Vec::new());
         for (index, scenario) in self.lines().skip(self.hidden_lines()) {
-            let colour = if is_by_model {
-                model_colour(&scenario.model_info)
-            } else {
-                SCENARIO_COLOURS[index]
-            };
-            // A scenario's label tells it from other scenarios. A lone line has only to be told
-            // from the guess.
-            let name = if step.lines.len() == 1 {
+            let colour = line_colour(scenarios, &step.lines, index);
+            // A scenario's label tells it from other scenarios and models. The lone line of a
+            // guide's only model has just to be told from the guess.
+            let name = if step.lines.len() == 1 && has_one_model {
                 words.get("guess-line.answer")
             } else {
                 scenario.label.in_language(words).clone()
@@ -261,6 +256,12 @@ impl OpenGuide {
         (self.step_index, self.chosen_part) = (index.min(self.guide.steps.len() - 1), None);
     }
 
+    /// Goes back to the first step, with every answer hidden and no guess drawn.
+    pub(super) fn restart(&mut self) {
+        self.guesses = Self::new(&self.guide).guesses;
+        self.go_to_step(0);
+    }
+
     pub(super) fn reveal(&mut self) {
         self.guesses[self.step_index].is_revealed = true;
     }
@@ -306,7 +307,10 @@ impl OpenGuide {
         };
         match result {
             Ok(SolverOutput::Answer(answer)) => self.solutions.keep(index, scale, answer.into()),
-            Err(problem) if scale == self.scale() => self.problem = Some(problem),
+            Err(problem) if scale == self.scale() => {
+                self.problem = Some(problem);
+                self.solutions.show_last_exact();
+            }
             _ => {}
         }
     }

@@ -50,6 +50,10 @@ impl GuideScenario {
         find("scenario", typed, scenarios.iter().map(|scenario| &*scenario.name))
     }
 
+    pub(super) fn has_model_of(&self, other: &Self) -> bool {
+        self.model_info.id == other.model_info.id
+    }
+
     /// If this is a historical decomposition: its variable, and its first and last quarter.
     pub(super) fn history(&self) -> Option<&(String, [Quarter; 2])> {
         if self.query.task != Task::History {

@@ -19,6 +19,8 @@ pub(super) struct Solutions {
     solved: Vec<Option<(f64, Rc<Answer>)>>,
     shown: Vec<Rc<Answer>>,
     largest: Vec<Rc<Answer>>,
+    /// The answers as they were when all of them were last exact at one scale.
+    last_exact: Vec<Rc<Answer>>,
 }
 
 impl Solutions {
@@ -29,6 +31,7 @@ impl Solutions {
             solved: vec![None; guide.scenarios.len()],
             shown: Vec::new(),
             largest: Vec::new(),
+            last_exact: Vec::new(),
         }
     }
 
@@ -71,6 +74,15 @@ impl Solutions {
         if self.largest.is_empty() {
             self.largest = self.scaled_to(SCALE_RANGE[1]);
         }
+        if self.first_unsolved().is_none() {
+            self.last_exact.clone_from(&self.shown);
+        }
+    }
+
+    /// Shows the last exact answers until the scale changes or an answer comes. A scale that has no
+    /// solution must not seem to have one.
+    pub(super) fn show_last_exact(&mut self) {
+        self.shown.clone_from(&self.last_exact);
     }
 
     fn query_at(&self, scenario: usize, scale: f64) -> SolverQuery {

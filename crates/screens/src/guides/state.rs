@@ -80,6 +80,7 @@ impl Guides {
             }
             (Action::Pause, _) | (_, None) => {}
             (Action::GoToStep(index), Some(open)) => open.go_to_step(index),
+            (Action::Restart, Some(open)) => open.restart(),
             (Action::Reveal, Some(open)) => open.reveal(),
             (Action::DrawGuess { quarter, value, is_joined }, Some(open)) => {
                 open.draw_guess(quarter, value, is_joined);
@@ -96,14 +97,18 @@ impl Guides {
     /// What a presenter's key does. The keys go through every step of every guide, and move the
     /// slider.
     pub fn action_for_key(&self, key: PresenterKey) -> Option<Action> {
-        let open_action = |guide: &Rc<Guide>| Action::Open(Self::fragment_of(guide));
+        let open_start = |guide: &Rc<Guide>| Action::Open(Self::fragment_of(guide));
+        let open_end = |guide: &Rc<Guide>| {
+            Action::Open(format!("{}&step={}", Self::fragment_of(guide), guide.steps.len()))
+        };
         let Some(open) = &self.open_guide else {
-            return if key == PresenterKey::Forward {
-                self.guides.first().map(open_action)
-            } else {
-                None
+            return match key {
+                PresenterKey::Forward => self.guides.first().map(open_start),
+                PresenterKey::Back => self.guides.last().map(open_end),
+                PresenterKey::More | PresenterKey::Less => None,
             };
         };
+        let place = self.guides.iter().position(|it| it.id == open.guide().id)?;
         match key {
             PresenterKey::More => {
                 Some(Action::SetScale(open.scale() + STEPS_PER_PRESS * SCALE_STEP))
@@ -113,8 +118,10 @@ impl Guides {
             }
             PresenterKey::Forward if open.pending_guess().is_some() => Some(Action::Reveal),
             PresenterKey::Forward if open.step_index() + 1 == open.guide().steps.len() => {
-                let mut from_open = self.guides.iter().skip_while(|it| it.id != open.guide().id);
-                from_open.nth(1).map(open_action)
+                self.guides.get(place + 1).map(open_start)
+            }
+            PresenterKey::Back if open.step_index() == 0 => {
+                self.guides[..place].last().map(open_end)
             }
             PresenterKey::Back | PresenterKey::Forward => {
                 Some(Action::GoToStep(key.step(open.step_index())))

@@ -100,6 +100,7 @@ impl ChartExport {
         };
         let mut key = midlun_charts::key(&panels, theme);
         let theme = if key.is_empty() { theme.clone() } else { theme.beside_channels() };
+        key.extend(self.plot.lines.iter().map(|it| (it.name.clone(), theme.models[it.colour])));
         let groups = answer.variance.iter().flat_map(|it| &it.groups).enumerate();
         key.extend(groups.map(|(at, group)| (group.label_in(words), theme.group(at))));
         let (title, subtitle) = (self.title.clone(), self.subtitle.clone());

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use midlun_api::protocol::{Answer, Task};
 use midlun_api::{Band, Curves, ModelInfo, Outcome, Series};
-use midlun_charts::{Axis, Bars, Chart, Line, MODEL_COLOURS, Plane, TimeScale};
+use midlun_charts::{Axis, Bars, Chart, Line, Plane, SPARE_MODEL_COLOURS, TimeScale};
 use midlun_i18n::{Phrase, Words};
 
 /// A named line's style, its values, and the band around them.
@@ -31,18 +31,21 @@ pub struct LineStyle {
 }
 
 impl LineStyle {
+    /// Ten colours are too many to tell apart at a glance, so a variant's line is dashed too.
     pub(crate) fn of_model(model_info: &ModelInfo, words: &Words) -> Self {
         Self {
             name: model_info.title_in(words),
             colour: model_colour(model_info),
-            is_dashed: false,
+            is_dashed: model_info.is_variant,
         }
     }
 }
 
-/// A model's index among the theme's colours for models.
+/// A model's index among the theme's colours for models. Those that come after the shipped models
+/// take the spare colours in turn.
 pub fn model_colour(model_info: &ModelInfo) -> usize {
-    model_info.order.saturating_sub(1) % MODEL_COLOURS
+    let index = model_info.order.saturating_sub(1);
+    if index < SPARE_MODEL_COLOURS[0] { index } else { SPARE_MODEL_COLOURS[index % 2] }
 }
 
 /// Models are compared by address, because comparing their contents on every frame would be slow.

@@ -1,6 +1,8 @@
 //! Each screen, driven as the page drives it, with the real service behind it.
 
+mod colours;
 mod data;
 mod explain;
 mod guides;
 mod lab;
+mod models;

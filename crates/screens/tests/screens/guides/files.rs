@@ -37,11 +37,8 @@ fn each_shipped_one_is_listed_holds_and_has_one_guess() {
     assert_eq!(std::fs::read_dir(format!("{ROOT}/explainers")).unwrap().count(), files.len() + 1);
     for rendered in render_all(&files) {
         let rendered = rendered.unwrap();
-        assert_eq!(
-            (rendered.matches("\n> ").count(), rendered.matches("\n! ").count()),
-            (1, 0),
-            "{rendered}"
-        );
+        let guesses = rendered.split("\n## ").filter(|step| step.contains("\n> ")).count();
+        assert_eq!((guesses, rendered.matches("\n! ").count()), (1, 0), "{rendered}");
     }
 }
 

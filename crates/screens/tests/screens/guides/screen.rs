@@ -1,12 +1,15 @@
 //! The Guides screen, with this file carrying the messages to and from the worker's service.
 
+use std::collections::BTreeSet;
+
 use midlun_api::SourceFile;
 use midlun_i18n::Words;
 use midlun_screens::guides::{Action, Guides};
-use midlun_screens::shared::{Freshness, PresenterKey};
+use midlun_screens::shared::{Freshness, PresenterKey, model_colour};
 use midlun_service::SolverService;
+use regex::Regex;
 
-use super::{service, shipped};
+use super::{service, shipped, source};
 
 const GUESS: &str = "#/explainers?v=1&id=raising-the-rate&step=2";
 
@@ -116,6 +119,89 @@ fn a_presenters_key_goes_through_every_step_and_answer_of_every_guide() {
         presses += 1;
     }
     assert_eq!(presses, page.guides.guides().iter().map(|it| it.steps.len() + 1).sum::<usize>());
+}
+
+#[test]
+fn the_back_key_retraces_every_step_of_every_guide() {
+    let (mut page, mut presses) = (Page::open("#/explainers"), 0);
+    while let Some(action) = page.guides.action_for_key(PresenterKey::Back) {
+        page.guides.act(action);
+        presses += 1;
+        assert!(presses < 200, "the key leads round in a circle");
+    }
+    assert_eq!(presses, page.guides.guides().iter().map(|it| it.steps.len()).sum::<usize>());
+    assert_eq!(page.guides.fragment(), Guides::fragment_of(&page.guides.guides()[0]));
+}
+
+#[test]
+fn starting_again_hides_the_answer_and_forgets_the_guess() {
+    let mut page = Page::open(GUESS);
+    page.act(Action::SetGuessForYear { year: 1, value: 0.2 });
+    page.act(Action::Reveal);
+    page.act(Action::Restart);
+    assert_eq!(page.guides.open_guide().unwrap().step_index(), 0);
+    page.act(Action::GoToStep(1));
+    assert_eq!(page.lines(), [[0.0; 20]]);
+}
+
+#[test]
+fn a_size_with_no_solution_shows_the_last_that_had_one() {
+    let file = source("explainers/fall-in-the-krona.toml");
+    let file = SourceFile { text: file.text.replace("size=-5", "size=-60"), ..file };
+    let (service, model_infos) = service();
+    let link = "#/explainers?v=1&id=fall-in-the-krona&scale=0.25";
+    let mut page = Page { guides: Guides::new(&[Ok(file)], &model_infos, link), service };
+    page.act(Action::Pause);
+    let solved = page.lines();
+    page.act(Action::SetScale(1.5));
+    page.act(Action::Pause);
+    assert_eq!(page.guides.open_guide().unwrap().freshness(), Freshness::OutOfDate);
+    assert_eq!(page.lines(), solved);
+}
+
+#[test]
+fn a_line_has_its_models_colour_or_else_one_that_no_model_has() {
+    let colours = |step: usize| {
+        let page = Page::open(&format!("#/explainers?v=1&id=why-models-disagree&step={step}"));
+        let plot = page.guides.open_guide().unwrap().plot(&Words::english()).unwrap();
+        Vec::from_iter(plot.lines.iter().map(|line| line.colour))
+    };
+    let ([qmm, _, soe], [usual, nimble, other]) =
+        (colours(1).try_into().unwrap(), colours(4).try_into().unwrap());
+    assert_eq!([usual, other], [soe, qmm]);
+    let models: BTreeSet<usize> = service().1.iter().map(|it| model_colour(it)).collect();
+    assert!(!models.contains(&nimble));
+}
+
+#[test]
+fn the_vars_line_has_the_same_name_beside_a_guess_as_beside_the_models() {
+    let mut page = Page::open("#/explainers?v=1&id=what-the-data-say&step=2");
+    let names = |page: &Page| {
+        let plot = page.guides.open_guide().unwrap().plot(&Words::english()).unwrap();
+        Vec::from_iter(plot.lines.into_iter().map(|line| line.name))
+    };
+    page.act(Action::SetGuessForYear { year: 1, value: 0.2 });
+    page.act(Action::Reveal);
+    let guessed = names(&page).remove(0);
+    page.act(Action::GoToStep(2));
+    assert_eq!(names(&page).pop(), Some(guessed));
+}
+
+/// `adds` and `takes` check their own signs, so a key for the same quarter agrees with the text.
+#[test]
+fn the_key_under_the_bars_is_for_the_quarter_that_the_text_tells_of() {
+    let part_value = Regex::new(r"\{(?:adds|takes) \S+ \S+ \S+ (\w+)\}").unwrap();
+    let mut count = 0;
+    for file in shipped() {
+        let guide: toml::Table = toml::from_str(&file.text).unwrap();
+        for step in guide["steps"].as_array().unwrap() {
+            for found in part_value.captures_iter(step["text"]["en"].as_str().unwrap()) {
+                assert_eq!(step.get("moment").and_then(|it| it.as_str()), Some(&found[1]));
+                count += 1;
+            }
+        }
+    }
+    assert!(count >= 11, "{count}");
 }
 
 #[test]

@@ -1,0 +1,166 @@
+//! Finds a place for each line's name, where it covers no line and no other name. Lengths are in
+//! pixels.
+
+use plotters::style::text_anchor::HPos;
+
+use crate::frame::{Frame, MARGIN_LEFT};
+use crate::painter::{FONT_SIZE, Point};
+
+/// The least distance from a label's middle to a line above or below it.
+const CLEARANCE: f64 = FONT_SIZE / 2.0 + 4.0;
+/// The places that are tried are this far apart, downwards, and no closer across.
+const SEARCH_STEP: f64 = 5.0;
+/// How many steps above and below its line a label may go.
+const SEARCH_STEPS: i32 = 20;
+/// A label that is further than this from its line is joined to it by a leader.
+const NEAR: f64 = 1.5 * FONT_SIZE;
+/// A place counts as this much further away for each other line that could be taken for its own.
+const AMBIGUITY_COST: f64 = 25.0;
+/// And this much further away if it is a whole chart's width from its line's peak.
+const PEAK_COST: f64 = 20.0;
+
+pub(crate) struct Label {
+    /// The index of the line that it names.
+    pub(crate) line: usize,
+    middle: Point,
+    half_width: f64,
+    /// The ends of an upright stroke from the line to the label.
+    pub(crate) leader: Option<[Point; 2]>,
+}
+
+/// The labels of the lines with these `paths`. `sizes` has the width of each line's name, and the
+/// index of its peak. A name that has no room is left out, and the key alone then names its line.
+pub(crate) fn place_labels(
+    paths: &[Vec<Point>],
+    sizes: &[(f64, usize)],
+    frame: Frame,
+) -> Vec<Label> {
+    let mut labels: Vec<Label> = Vec::new();
+    let stride = (SEARCH_STEP / frame.step()).ceil().max(1.0) as usize;
+    // Every line starts from the baseline, which a name must not cover either.
+    let Some(&(_, baseline)) = paths.first().and_then(|path| path.first()) else { return labels };
+    for (line, (path, &(width, peak))) in paths.iter().zip(sizes).enumerate() {
+        let half_width = width / 2.0;
+        let mut best: Option<(f64, Label)> = None;
+        for (index, &anchor) in path.iter().enumerate().skip(1).step_by(stride) {
+            // The label is centred on the anchor, or begins or ends at it.
+            for shift in [0.0, half_width - SEARCH_STEP, SEARCH_STEP - half_width] {
+                let x = (anchor.0 + shift).max(MARGIN_LEFT + half_width);
+                let x = x.min(frame.width - half_width);
+                let spans: Vec<[f64; 2]> =
+                    paths.iter().map(|it| heights(it, x - half_width, x + half_width)).collect();
+                for step in -SEARCH_STEPS..=SEARCH_STEPS {
+                    let y = anchor.1 + SEARCH_STEP * f64::from(step);
+                    let away = (y - anchor.1).abs();
+                    let cost = away + PEAK_COST * index.abs_diff(peak) as f64 / path.len() as f64;
+                    let distance = |[top, bottom]: &[f64; 2]| (top - y).max(y - bottom);
+                    if best.as_ref().is_some_and(|(least, _)| *least <= cost)
+                        || !(FONT_SIZE / 2.0..=frame.bottom()).contains(&y)
+                        || (y - baseline).abs() < CLEARANCE
+                        || spans.iter().any(|span| distance(span) < CLEARANCE)
+                    {
+                        continue;
+                    }
+                    let rivals = lines_between(paths, index, anchor.1, y) - 1;
+                    let near = spans.iter().filter(|span| distance(span) < NEAR).count();
+                    let end = (anchor.0, y + (anchor.1 - y).signum() * FONT_SIZE / 2.0);
+                    let has_leader = away > NEAR || near > 1;
+                    let leader = has_leader.then_some([anchor, end]);
+                    let label = Label { line, middle: (x, y), half_width, leader };
+                    let cost = cost + AMBIGUITY_COST * rivals as f64;
+                    if best.as_ref().is_none_or(|(least, _)| cost < *least)
+                        && !labels.iter().any(|it| it.covers(&label) || label.covers(it))
+                    {
+                        best = Some((cost, label));
+                    }
+                }
+            }
+        }
+        labels.extend(best.map(|(_, label)| label));
+    }
+    labels
+}
+
+impl Label {
+    /// Where the name is written. Its width is only an estimate, so a name whose leader is near one
+    /// end is aligned with that end.
+    pub(crate) fn text_position(&self) -> (Point, HPos) {
+        let (x, y) = self.middle;
+        match self.leader.map_or(0.0, |[from, _]| (from.0 - x) / self.half_width) {
+            ..-0.5 => ((x - self.half_width, y), HPos::Left),
+            0.5.. => ((x + self.half_width, y), HPos::Right),
+            _ => (self.middle, HPos::Center),
+        }
+    }
+
+    /// Whether this label's name touches the other's name or leader.
+    fn covers(&self, other: &Self) -> bool {
+        let (x, y) = self.middle;
+        let touches = |across: f64, half_width: f64, ends: [f64; 2]| {
+            (across - x).abs() < self.half_width + half_width + SEARCH_STEP
+                && ends[0].min(ends[1]) < y + FONT_SIZE / 2.0
+                && ends[0].max(ends[1]) > y - FONT_SIZE / 2.0
+        };
+        let (across, down) = other.middle;
+        touches(across, other.half_width, [down - CLEARANCE, down + CLEARANCE])
+            || other.leader.is_some_and(|[from, to]| touches(from.0, 0.0, [from.1, to.1]))
+    }
+}
+
+/// The top and the bottom of the part of `path` that lies between `left` and `right`.
+fn heights(path: &[Point], left: f64, right: f64) -> [f64; 2] {
+    let mut span = [f64::INFINITY, f64::NEG_INFINITY];
+    for pair in path.windows(2).filter(|pair| pair[0].0 <= right && pair[1].0 >= left) {
+        let (from, to) = (pair[0], pair[1]);
+        for x in [from.0.max(left), to.0.min(right)] {
+            let y = from.1 + (to.1 - from.1) * (x - from.0) / (to.0 - from.0);
+            span = [span[0].min(y), span[1].max(y)];
+        }
+    }
+    span
+}
+
+/// How many of `paths` have their point `index` between two heights, or within a step of them.
+fn lines_between(paths: &[Vec<Point>], index: usize, one: f64, other: f64) -> usize {
+    let between = one.min(other) - SEARCH_STEP..=one.max(other) + SEARCH_STEP;
+    paths.iter().filter_map(|path| path.get(index)).filter(|it| between.contains(&it.1)).count()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Five responses that leave the baseline together and come back to it, on a phone.
+    #[test]
+    fn no_name_covers_a_line_or_another_name() {
+        let frame = Frame { width: 358.0, height: 208.0, quarters: 20 };
+        let response = |(depth, peak): (f64, f64)| -> Vec<Point> {
+            let y = |at: f64| 60.0 + depth * at / peak * (1.0 - at / peak).exp();
+            (0..=20).map(|quarter| (frame.x(quarter), y(quarter as f64))).collect()
+        };
+        let paths = [(25.0, 5.0), (14.0, 5.0), (95.0, 7.0), (29.0, 5.0), (50.0, 3.0)].map(response);
+        let sizes = [(22.0, 5), (43.0, 5), (22.0, 7), (156.0, 5), (85.0, 3)];
+        let labels = place_labels(&paths, &sizes, frame);
+        assert_eq!(labels.len(), paths.len());
+        for (at, Label { middle, half_width, .. }) in labels.iter().enumerate() {
+            let is_under = |(x, y): Point, room: f64| {
+                (x - middle.0).abs() < half_width + room && (y - middle.1).abs() < FONT_SIZE / 2.0
+            };
+            for pair in paths.iter().flat_map(|path| path.windows(2)) {
+                let along = |tenth: i32| {
+                    let between = |from: f64, to: f64| from + (to - from) * f64::from(tenth) / 10.0;
+                    (between(pair[0].0, pair[1].0), between(pair[0].1, pair[1].1))
+                };
+                assert!(!(0..10).any(|tenth| is_under(along(tenth), 0.0)), "label {at}");
+            }
+            assert!(!labels[..at].iter().any(|it| is_under(it.middle, it.half_width)));
+        }
+    }
+
+    #[test]
+    fn a_hidden_chart_has_no_labels() {
+        let frame = Frame { width: 0.0, height: 0.0, quarters: 2 };
+        let path = (0..=2).map(|quarter| (frame.x(quarter), 0.0)).collect();
+        assert!(place_labels(&[path], &[(20.0, 1)], frame).is_empty());
+    }
+}
