@@ -23,7 +23,8 @@ for (const language of ["en", "is"]) {
       const [head, ...steps] = execFileSync(program, command, { cwd: root, encoding: "utf8" }).split(/^## \d+\. /m);
       await expect(page.locator("h1")).toHaveText(head.split("\n")[0].slice("# ".length));
       for (const [at, step] of steps.entries()) {
-        const [[heading, ...text], answer] = step.split("\n> ").map((it, part) => (part ? it : it.split("\n\n")));
+        const [told, ...answers] = step.split("\n> ");
+        const [[heading, ...text], answer] = [told.split("\n\n"), answers.join(" ")];
         const said = async (place) => spaced((await page.locator(`${place} p`).allTextContents()).join(" "));
         await page.locator(`[data-step="${at + 1}"][data-state="exact"]`).waitFor();
         await expect(page.locator(".told h2")).toContainText(heading);
@@ -95,7 +96,13 @@ test("the presenter view has large type, fits a projector, and follows the arrow
   await page.locator('.results[data-state="exact"]').waitFor();
   await press("ArrowRight");
   await expect(page.locator("h1")).toHaveText("Policy rate up 1 point for 2 quarters");
-  await expect(page).toHaveURL(/\?present=1#/);
+  for (const [role, name, key, quarters] of [["textbox", /Size/, "ArrowRight", 3], ["combobox", "Model", "PageDown", 4]]) {
+    await page.getByRole(role, { name }).first().dispatchEvent("pointerdown");
+    await page.getByRole(role, { name }).first().focus();
+    await press(key);
+    await expect(page.locator("h1")).toHaveText(`Policy rate up 1 point for ${quarters} quarters`);
+  }
+  await expect(page).toHaveURL(/\?present=1#.*model=qmm&/);
   await press("Escape");
   await expect(page).not.toHaveURL(/present/);
 });

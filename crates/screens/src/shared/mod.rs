@@ -14,7 +14,7 @@ pub use drafts::KEPT_DRAFTS;
 pub(crate) use drafts::{next_length, proportion};
 pub use embed::Embed;
 pub use plot::{LineStyle, Plot, model_colour};
-pub use presenter_key::PresenterKey;
+pub use presenter_key::{FocusUse, PresenterKey};
 pub use scenario_client::{DragState, Freshness, ScenarioClient};
 pub use scenario_file::link_to_file;
 pub use worker_client::{InFlight, Received, WorkerClient};
