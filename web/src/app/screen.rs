@@ -12,6 +12,7 @@ use midlun_screens::models::{ModelsScreen, is_models};
 use midlun_screens::shared::{ChartExport, PresenterKey, WorkerClient};
 
 use super::action::ScreenAction;
+use crate::browser::scroll_to_top;
 use crate::browser::storage::LocalStorage;
 use crate::shared::page::DATA;
 
@@ -70,7 +71,10 @@ impl Screen {
         match (self, is_explain(fragment), is_guides(fragment), is_models(fragment)) {
             (Self::Explain(it), true, ..) => it.act(explain::Action::Open(open)),
             (Self::Guides(it), _, true, _) => it.act(guides::Action::Open(open)),
-            (Self::Models(it), .., true) => it.open(fragment),
+            (Self::Models(it), .., true) => {
+                it.open(fragment);
+                scroll_to_top();
+            }
             (Self::Lab(it), false, false, false) => it.act(lab::Action::Open(open)),
             _ => return false,
         }

@@ -38,8 +38,11 @@ pub(super) fn peaks(lab: &Lab, answer: &Answer, words: &Words) -> Html {
         |outcome: &Outcome| Rc::clone(lab.selection().model_info(&outcome.scenario.model));
     let model_infos: Vec<Rc<ModelInfo>> = answer.outcomes().map(model_of).collect();
     let cell = |outcome: &Outcome, name: &str| {
+        // On a phone the cells stand one under another, and each names its model.
+        let model_info = model_of(outcome);
+        let (class, title) = (model_class(&model_info), model_info.title_in(words));
         let Some(series) = outcome.find(name) else {
-            return html! { <td><small>{ words.get("compare-absent") }</small></td> };
+            return html! { <td {class} data-model={title}><small>{ words.get("compare-absent") }</small></td> };
         };
         let (quarter, peak) = series.largest();
         let when = match quarter {
@@ -50,7 +53,7 @@ pub(super) fn peaks(lab: &Lab, answer: &Answer, words: &Words) -> Html {
             _ => Phrase::new("compare-when").number("quarter", quarter),
         };
         html! {
-            <td data-peak={number::exact(peak)} data-quarter={quarter.to_string()}>
+            <td {class} data-model={title} data-peak={number::exact(peak)} data-quarter={quarter.to_string()}>
                 <b>{ words.digits(&number::signed(peak, number::decimals_for(peak))) }</b>{ " " }<small>{ words.say(&when) }</small>
             </td>
         }

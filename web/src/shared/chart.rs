@@ -11,6 +11,7 @@ use yew::prelude::*;
 
 use super::callbacks::emits_if_some;
 use super::canvas::Layers;
+use super::cursor::{is_chart, on_leave, use_cursor};
 use super::legend::{models_legend, parts_legend};
 use super::look::Look;
 use super::table::Table;
@@ -61,7 +62,7 @@ pub(crate) struct RowProps {
 /// All the charts read out the same quarter.
 #[function_component]
 pub(crate) fn Charts(RowProps { row, panels }: &RowProps) -> Html {
-    let cursor = use_state_eq(|| None::<usize>);
+    let cursor = use_cursor();
     let panel = |panel: &Panel| {
         html! { <Figure key={panel.variable.as_str()} row={row.clone()} panel={panel.clone()} cursor={cursor.clone()} /> }
     };
@@ -118,9 +119,10 @@ fn Figure(props: &Props) -> Html {
     let step = emits_if_some(&set, move |event: KeyboardEvent| stepped(&event, now, quarters));
     let focus = |focused: bool| {
         let has_focus = has_focus.clone();
-        emits_if_some(&set, move |_: FocusEvent| {
+        emits_if_some(&set, move |event: FocusEvent| {
             has_focus.set(focused);
-            if focused { None } else { Some(None) }
+            // A tap on the next chart has moved the cursor before this one loses the focus.
+            if focused || is_chart(event.related_target()) { None } else { Some(None) }
         })
     };
     let description = Phrase::new("chart-description").text("label", panel.label.as_str());
@@ -135,7 +137,7 @@ fn Figure(props: &Props) -> Html {
                 <canvas ref={layers.borrow().grid.clone()} aria-hidden="true" />
                 <canvas ref={layers.borrow().lines.clone()} tabindex="0" role="img"
                     aria-label={chart.words.say(&description)}
-                    onpointerdown={point.clone()} onpointermove={point} onpointerleave={set.reform(|_| None)}
+                    onpointerdown={point.clone()} onpointermove={point} onpointerleave={on_leave(&set)}
                     onkeydown={step} onfocus={focus(true)} onblur={focus(false)} />
             </div>
             { parts_legend(&chart, &panel.label, row.choose.as_ref()) }
@@ -147,8 +149,8 @@ fn Figure(props: &Props) -> Html {
     }
 }
 
-/// The quarter, counted from 1, to which a key moves a cursor that is at `now`. Escape removes the
-/// cursor. Returns `None` for a key that has no use here.
+/// The quarter, counted from 1, to which a key moves a cursor that is at `now`. Escape and Tab
+/// remove the cursor. Returns `None` for a key that has no use here.
 pub(crate) fn stepped(
     event: &KeyboardEvent,
     now: Option<usize>,
@@ -159,7 +161,7 @@ pub(crate) fn stepped(
         "ArrowLeft" => now.map_or(1, |quarter| quarter - 1),
         "Home" => 1,
         "End" => quarters,
-        "Escape" => return Some(None),
+        "Escape" | "Tab" => return Some(None),
         _ => return None,
     };
     event.prevent_default();

@@ -5,6 +5,7 @@ pub(crate) mod canvas;
 pub(crate) mod caption;
 pub(crate) mod chart;
 pub(crate) mod classes;
+pub(crate) mod cursor;
 pub(crate) mod glossary;
 mod legend;
 pub(crate) mod look;

@@ -24,7 +24,7 @@ pub(crate) fn variance(
     let colour = |at: usize| format!("group-{}", at % GROUP_COLOURS);
     let part = |(at, share): (usize, &f64)| {
         html! {
-            <span class={colour(at)} ~style={format!("--share:{share:.3}")} title={format!("{}: {share:.0}%", labels[at])} data-value={number::exact(*share)}>
+            <span class={colour(at)} ~style={format!("--share:{share:.3}")} tabindex="-1" data-readout={format!("{}: {share:.0}%", labels[at])} data-value={number::exact(*share)}>
                 <span class="unseen">{ &labels[at] }{ " " }</span>
                 <span class={classes!((*share < SMALLEST_LABELLED_SHARE).then_some("unseen"))}>{ format!("{share:.0}") }</span>
             </span>
