@@ -242,12 +242,14 @@ models-published = The paper’s figures, beside Midlun’s
     .none = The paper gives no figures for this version.
     .waiting = Computing…
 models-tally =
-    { $differ ->
-        [0] All { $count } agree.
-       *[other] Midlun reproduces { $agree } of the { $count } figures. The rest are marked.
+    Sizes that agree with the paper: { $differ ->
+        [0] all { $count }
+       *[other] { $agree } of { $count }
     }
-models-findings = Responses to each shock at its usual size
-    .shock = Shock
+models-agreement =
+    .signs = Checks of sign or timing alone that agree: { $agree } of { $count }
+    .sign-only = sign or timing only
+models-findings = Responses to the paper’s shocks
     .section = section { $section }
     .value = { $value } in quarter { $quarter }
     .spell = until quarter { $quarter }
@@ -425,7 +427,7 @@ evaluation-rounds = Forecasts were made from each of the { $count } quarters fro
 evaluation-peeked = These estimates have seen some of the quarters that are forecast, which flatters the model.
 evaluation-unfit = A rival has no score where the sample was too short to fit it.
 bands-about = The shaded band holds 90% of the responses that the estimates allow. The line is the response at their average.
-    .var = The shaded band is what the data say: it holds 90% of the responses that the VAR allows.
+    .var = The shaded band holds 90% of the responses that the VAR allows, given the data and its own assumptions.
     .fan = The fan holds nine in ten of all such simulations. The line is one of them.
     .low = Low end of the band
     .high = High end of the band

@@ -180,19 +180,14 @@ models-published = Tölur ritsins við hlið talna Midlun
     .none = Ritið birtir engar tölur fyrir þessa útgáfu.
     .waiting = Reikna…
 models-tally =
-    { $differ ->
-        [0] Allar tölurnar stemma, { $count } talsins.
-       *[other]
-            Af { $count } { $count ->
-                [one] tölu
-               *[other] tölum
-            } { $agree ->
-                [one] stemmir
-               *[other] stemma
-            } { $agree }. Það sem út af stendur er merkt.
+    Stærðir sem stemma við ritið: { $differ ->
+        [0] allar, { $count } talsins
+       *[other] { $agree } af { $count }
     }
-models-findings = Viðbrögð við hverjum skelli af venjulegri stærð
-    .shock = Skellur
+models-agreement =
+    .signs = Prófanir á formerki eða tímasetningu eingöngu sem stemma: { $agree } af { $count }
+    .sign-only = aðeins formerki eða tímasetning
+models-findings = Viðbrögð við skellunum í ritinu
     .section = kafli { $section }
     .value = { $value } á { $quarter }. fjórðungi
     .spell = fram á { $quarter }. fjórðung
@@ -369,7 +364,7 @@ evaluation-rounds = Spáð var frá hverjum ársfjórðungi frá { $from } til {
 evaluation-peeked = Þetta mat hefur séð hluta þeirra ársfjórðunga sem spáð er fyrir um, og það fegrar líkanið.
 evaluation-unfit = Keppinautur fær enga einkunn þar sem úrtakið var of stutt til að meta hann.
 bands-about = Innan skyggða bilsins eru 90% þeirra viðbragða sem matið leyfir. Línan sýnir viðbragðið við meðaltal matsins.
-    .var = Skyggða bilið er það sem gögnin segja: innan þess eru 90% þeirra viðbragða sem VAR-líkanið leyfir.
+    .var = Innan skyggða bilsins eru 90% þeirra viðbragða sem VAR-líkanið leyfir, miðað við gögnin og forsendur þess.
     .fan = Innan blævængsins eru níu af hverjum tíu slíkum hermunum. Línan er ein þeirra.
     .low = Neðri mörk bilsins
     .high = Efri mörk bilsins
@@ -602,8 +597,7 @@ text-qmm-published-monetary-exports-trough = −0,28 á 7. fjórðungi
 text-qmm-published-monetary-unemployment-peak = +0,04 á 8. fjórðungi
 text-qmm-published-monetary-real_exchange_rate-peak = hámark á 4. fjórðungi
 text-dynimo-published-monetary-pi-trough = lágmark á 3. fjórðungi
-text-qmm-published-monetary-IBUS-trough-2 = niður fyrir −1
-text-qmm-published-monetary-IBUS-trough-2-difference = Samkvæmt ritinu dregur hækkun stýrivaxta um eitt prósentustig úr atvinnuvegafjárfestingu um meira en 1%. Hún minnkar minna á þessum grunnferli, þar sem meira en þriðjungur hennar er í áliðnaði og flugvélum og bregst ekki við.
+text-qmm-published-monetary-IBREG-trough-2 = niður fyrir −1, fyrir „atvinnuvega­fjárfestingu“, sem þar er án áliðnaðar
 text-qmm-published-monetary-trade_balance-trough = halli sem nemur 1
 text-qmm-published-monetary-trade_balance-trough-difference = Samkvæmt ritinu verður halli á vöru- og þjónustujöfnuði sem nemur 1% af VLF eftir hækkun stýrivaxta um eitt prósentustig. Jöfnur ritsins gefa mun minni halla á þessum grunnferli.
 text-qmm-published-fiscal-output-impact = rétt undir +0,5 strax
@@ -1035,10 +1029,10 @@ text-moses-equation-RTY = Tíu ára vextirnir
 text-moses-equation-RL = Útlánsvextirnir
 text-moses-equation-RSF = Stýrivextir erlendis
 text-moses-equation-RTYF = Tíu ára vextirnir erlendis
-text-moses-published-monetary-inflation-trough = vaxtalækkun eykur hana mest um 0,2, eftir um sex ársfjórðunga
-text-moses-published-monetary-inflation-trough-difference = Í ritinu breytist verðbólga mest um nálægt 0,2 en í þessari endurgerð um tæplega 0,3. Munurinn liggur í týndum lið í (49): innflutningsverð skilar sér strax í neysluverð með metinni vog upp á 0,09, og vog sem væri einni staðalskekkju lægri myndi stemma.
-text-moses-published-monetary-growth-trough = vaxtalækkun eykur hann mest um 0,5
-text-moses-published-monetary-growth-trough-difference = Í ritinu breytist hagvöxtur meira en tvöfalt meira. Mestur hluti (53) er týndur og í þessum gögnum hefur sænska krónan nær engin áhrif á framleiðslu.
+text-moses-published-monetary-inflation-peak = mest +0,2, eftir um sex ársfjórðunga
+text-moses-published-monetary-inflation-peak-difference = Í ritinu breytist verðbólga mest um nálægt 0,2 en í þessari endurgerð um tæplega 0,3. Munurinn liggur í týndum lið í (49): innflutningsverð skilar sér strax í neysluverð með metinni vog upp á 0,09, og vog sem væri einni staðalskekkju lægri myndi stemma.
+text-moses-published-monetary-growth-peak = mest +0,5
+text-moses-published-monetary-growth-peak-difference = Í ritinu breytist hagvöxtur meira en tvöfalt meira. Mestur hluti (53) er týndur og í þessum gögnum hefur sænska krónan nær engin áhrif á framleiðslu.
 text-moses-published-monetary-policy_rate-spell = aftur í fyrra horfi eftir um átta ársfjórðunga
 text-moses-phillips-summary = Sama endurgerð, með launum og verðlagi sem fylgja atvinnuleysi og leita aldrei í átt að langtímastöðu.
 text-moses-phillips-purpose = Í kafla 3.1.4 í ritinu er þessu afbrigði lýst. Það er nær kennslubókum og varað er við því að það geti villt um fyrir seðlabanka. Ritið gefur því engar tölur. Hér eru skorður þess settar á (49) og (50) og allir aðrir stuðlar þeirra tveggja metnir á ný.
@@ -1082,7 +1076,7 @@ text-moses-observable-depreciation = Veiking sænsku krónunnar á einu ári
 text-bsvar-title = Bayesískt VAR-líkan
 text-bsvar-summary = Það sem íslensk gögn segja með sem minnstri kenningu: níu raðir, sem hver er skýrð með nýliðinni fortíð þeirra allra.
 text-bsvar-source = Þórarinsson (2022), rannsóknarritgerð Seðlabanka Íslands nr. 88, metið á ný með QMM-gagnagrunni bankans. Neysluverð: Hagstofa Íslands
-text-bsvar-caveat = Innan bils þess eru 90% þeirra viðbragða sem gögnin leyfa, að gefinni stefnu nokkurra fyrstu áhrifa. Framleiðsla þess er framleiðsluspennan, að meðaltali yfir ár, og hver fjórðungur lengri skells kemur á óvart.
+text-bsvar-caveat = Innan bils þess eru 90% þeirra viðbragða sem gögnin leyfa, að gefinni stefnu og grófri stærð nokkurra fyrstu áhrifa. Framleiðsla þess er framleiðsluspennan, að meðaltali yfir ár, og hver fjórðungur lengri skells kemur á óvart.
 text-bsvar-shock-exchange-rate-about = Óvænt atvik á gjaldeyrismarkaði halda krónunni sterkari eða veikari en hún hefði verið.
 text-bsvar-shock-foreign-prices-about = Verðlag erlendis hækkar hraðar, eða hægar, en vænst var.
 text-bsvar-shock-import-prices-about = Innflutningsverð hækkar hraðar, eða hægar, en krónan og erlent verðlag skýra.
