@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { expect } from "@playwright/test";
 import { download, midlun, program, settled, test, visit } from "./fixtures.js";
 
-const sample = () => execFileSync(program, ["data", "--simulate", "--model", "soe", "--seed", "7"], { stdio: "pipe" }).toString();
+const sample = (model = "soe") => execFileSync(program, ["data", "--simulate", "--model", model, "--seed", "7"], { stdio: "pipe" }).toString();
 const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 const give = (page, label, name, text) => page.getByLabel(label).setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
 const cells = (page, variable, column) =>
@@ -68,6 +68,56 @@ test("open a file, estimate, cancel, estimate again and forecast, as the command
   await page.getByRole("link", { name: "Lab", exact: true }).click();
   await expect(page.locator(".provenance")).toContainText("estimated on own.csv");
   expect(requests.filter((it) => !/^GET [\w/.-]*$/.test(it) && !it.startsWith("GET blob:"))).toEqual([]);
+});
+
+test("Back goes to the last step, a typed path is read back, and a reload asks first", async ({ site, page }) => {
+  await visit(page, `${site}#/data`);
+  await page.getByRole("combobox", { name: "Model" }).selectOption("bsvar");
+  await give(page, "Choose a file", "own.csv", sample("bsvar"));
+  await press(page, "4. Forecast");
+  await page.getByRole("combobox", { name: "Policy rate" }).selectOption("path");
+  await page.getByRole("textbox").fill("3,4");
+  await expect(page.locator(".plot").first()).toHaveCSS("opacity", "0.4");
+  await page.keyboard.press("Enter");
+  await expect(page.locator(".reading")).toContainText("Read as 2 quarters: 3%, 4%");
+  await press(page, "3. History");
+  await page.goBack();
+  await expect(page.locator(".forecast figure")).toHaveCount(9);
+
+  const asked = page.waitForEvent("dialog");
+  await page.evaluate(() => setTimeout(() => location.reload()));
+  await (await asked).dismiss();
+  await page.goBack();
+  await expect(page.getByText("own.csv has 9 series")).toBeVisible();
+});
+
+test("estimates that are finished while the Lab is open replace those that it shows", async ({ site, lab, page }) => {
+  await visit(page, `${site}#/data`);
+  await page.getByRole("combobox", { name: "Model" }).selectOption("bsvar");
+  await press(page, "Try a simulated sample");
+  await expect(page.locator(".charts figure")).toHaveCount(9);
+  await press(page, "2. Estimate");
+  await page.getByRole("combobox", { name: "Draws" }).selectOption("1000");
+  await press(page, "Estimate");
+  await expect(page.locator(".in-use")).toContainText("your estimates", { timeout: 60_000 });
+  const link = await page.getByRole("link", { name: "Use them in the Lab" }).getAttribute("href");
+  await press(page, "1. Data");
+  await give(page, "Choose a file", "own.csv", sample("bsvar"));
+  await expect(page.locator(".doubt")).toContainText("not used with real data");
+  await press(page, "2. Estimate");
+  // One task starts the estimation and leaves the screen, so the estimation cannot end first.
+  await expect(page.getByRole("button", { name: "Estimate again" })).toBeEnabled();
+  await page.getByRole("button", { name: "Estimate again" }).evaluate((button, link) => {
+    button.click();
+    location.hash = link;
+  }, link);
+  await expect(page.locator(".provenance")).toContainText("estimated on own.csv", { timeout: 60_000 });
+  await lab.settled();
+
+  await page.goBack();
+  await press(page, "Discard my estimates");
+  await page.goForward();
+  await expect(page.getByRole("alert")).toContainText("which are not here");
 });
 
 test("a dropped file's text stays text, and a bad file leaves the good one open", async ({ site, page }) => {

@@ -32,4 +32,4 @@ pub use scenario::{
     DEFAULT_HORIZON, EstimatesSource, LONGEST_LINK, MAX_QUARTERS, Permalink, Scenario, Shock,
     Timing, View, parse_version,
 };
-pub use text::{MAX_MEGABYTES, SourceFile, SpannedText, number, spreadsheet};
+pub use text::{MAX_MEGABYTES, SourceFile, SpannedText, number, number_list, spreadsheet};

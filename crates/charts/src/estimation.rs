@@ -177,6 +177,12 @@ impl<'a> EstimationCharts<'a> {
         self.words.say(&self.plan.observables[observable].unit(self.is_annual))
     }
 
+    /// Names the model and the data.
+    pub fn source(self) -> Phrase {
+        let source = Phrase::new("finding-source").card("model", &self.plan.title);
+        source.phrase("data", self.sample.data_span().phrase())
+    }
+
     /// These observables' timelines as one figure. The message `message_id` has the attributes
     /// `headline` and `standfirst`, which give the title and the subtitle.
     pub fn figure(
@@ -195,9 +201,6 @@ impl<'a> EstimationCharts<'a> {
             unit: self.unit(observable),
             drawing: Drawing::Timeline(timeline, self.words),
         };
-        let source = Phrase::new("finding-source")
-            .card("model", &self.plan.title)
-            .phrase("data", self.sample.data_span().phrase());
         Figure {
             title: self.words.get(&format!("{message_id}.headline")),
             subtitle: self.words.get(&format!("{message_id}.standfirst")),
@@ -205,7 +208,7 @@ impl<'a> EstimationCharts<'a> {
             key,
             notes: notes
                 .iter()
-                .chain([&source])
+                .chain([&self.source()])
                 .map(|it| self.words.say(it).replace('`', ""))
                 .collect(),
             theme: theme.clone(),

@@ -72,7 +72,7 @@ pub(crate) enum Message {
     WordsLoaded(LoadedWords),
     /// Says whether the Data screen's module could be loaded.
     DataModuleLoaded(bool),
-    /// The Data screen has made or opened estimates, which the Lab may use.
+    /// The Data screen has made, opened or discarded estimates, which the Lab may use.
     OwnEstimates(EstimatesEvent),
     Navigated,
     /// The colours, the fonts or the page's width have changed.
@@ -211,10 +211,13 @@ impl App {
             }
             Message::DataModuleLoaded(has_loaded) => self.data_module.has_loaded = Some(has_loaded),
             Message::OwnEstimates(EstimatesEvent { model, summary, json }) => {
-                if let Some(info) = self.files.model_infos.iter_mut().find(|it| it.id == model) {
-                    Rc::make_mut(info).own_estimates = Some(summary);
-                }
                 self.solver.use_own_estimates(&model, json);
+                if let Some(info) = self.files.model_infos.iter_mut().find(|it| it.id == model) {
+                    Rc::make_mut(info).own_estimates = summary;
+                    if let Some(Screen::Lab(lab)) = &mut self.screen {
+                        lab.set_model_info(Rc::clone(info));
+                    }
+                }
             }
             Message::Navigated => self.navigate(),
             Message::Restyled => self.look.renew(),

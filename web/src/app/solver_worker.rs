@@ -46,16 +46,18 @@ impl SolverWorker {
         }
     }
 
-    /// Replaces the worker with one that knows these estimates. `text` is that of their file.
-    pub(super) fn use_own_estimates(&mut self, model: &str, text: String) {
-        let query = SolverQuery::new(Task::UseOwnEstimates(text), Scenario::new(model, Vec::new()));
+    /// Gives the worker these estimates, after any request that it is working on. `text` is that of
+    /// their file, or `None` if the user has discarded them.
+    pub(super) fn use_own_estimates(&mut self, model: &str, text: Option<String>) {
         self.own_estimates.retain(|request| request.query.scenario.model != model);
-        self.own_estimates.push(Request {
-            id: RequestId::default(),
-            worker: WorkerId::MAIN,
-            query,
-        });
-        self.terminate();
+        // Estimates are discarded on the Data screen, so no screen is waiting for this worker.
+        let Some(text) = text else { return self.terminate() };
+        let query = SolverQuery::new(Task::UseOwnEstimates(text), Scenario::new(model, Vec::new()));
+        let request = Request { id: RequestId::default(), worker: WorkerId::MAIN, query };
+        if self.workers.is_running(WorkerId::MAIN) {
+            self.workers.post(&request);
+        }
+        self.own_estimates.push(request);
     }
 
     pub(super) fn terminate_cancelled(&mut self, client: &mut WorkerClient<SolverQuery>) {

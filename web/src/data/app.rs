@@ -1,5 +1,6 @@
 //! Joins the Data screen to the browser: to its workers, its files, and the rest of the page.
 
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use gloo::events::EventListener;
@@ -15,6 +16,7 @@ use yew::prelude::*;
 
 use super::controls::Callbacks;
 use super::files::OpenedFile;
+use super::navigation::Navigation;
 use super::page::page;
 use super::{estimates_event, files};
 use crate::browser;
@@ -34,8 +36,9 @@ pub(crate) struct DataApp {
     /// `None` until the words have been loaded.
     look: Option<Look>,
     callbacks: Callbacks,
-    /// The estimates that the Lab was last given.
-    dispatched: Option<Rc<Estimates>>,
+    navigation: Navigation,
+    /// The user's estimates that the Lab has been given, by their model's id.
+    dispatched: BTreeMap<String, Rc<Estimates>>,
     redraw: Option<Timeout>,
 }
 
@@ -50,6 +53,7 @@ pub(crate) enum Message {
     FileOpened(OpenedFile),
     /// The screen has come into view, perhaps in another language.
     Shown,
+    Navigated,
     WordsLoaded(Rc<Words>),
     /// The window's size or colours have changed.
     Restyled,
@@ -62,14 +66,17 @@ impl Component for DataApp {
 
     fn create(context: &Context<Self>) -> Self {
         let link = context.link();
-        browser::watch(Callback::noop(), link.callback(|()| Message::Restyled));
+        browser::watch(
+            link.callback(|()| Message::Navigated),
+            link.callback(|()| Message::Restyled),
+        );
         let shown = link.callback(|()| Message::Shown);
         EventListener::new(&window(), "midlun-desk", move |_| shown.emit(())).forget();
         files::listen_for_drops(&link.callback(Message::OpenFile));
         link.send_future(async {
             Message::SiteFileNamed(site::opening().await.ok().and_then(|it| it.data))
         });
-        link.send_message(Message::Shown);
+        link.send_message_batch(vec![Message::Navigated, Message::Shown]);
         Self {
             screen: DataScreen::new(window().navigator().hardware_concurrency() as u32),
             workers: Workers::new(site::start_analyst, link.callback(Message::Reply)),
@@ -79,7 +86,8 @@ impl Component for DataApp {
                 open_file: link.callback(Message::OpenFile),
                 site_file: None,
             },
-            dispatched: None,
+            navigation: Navigation::default(),
+            dispatched: BTreeMap::new(),
             redraw: None,
         }
     }
@@ -113,6 +121,7 @@ impl Component for DataApp {
                     Message::WordsLoaded(site::words(&language, true).await.words)
                 });
             }
+            Message::Navigated => self.navigation.follow_url(&mut self.screen),
             Message::WordsLoaded(words) => {
                 self.look.get_or_insert_with(|| Look::new(Rc::clone(&words))).set_words(words)
             }
@@ -120,6 +129,7 @@ impl Component for DataApp {
             Message::Redraw => self.redraw = None,
         }
         self.post_requests();
+        self.navigation.follow_screen(&self.screen);
         self.dispatch_new_estimates();
         if is_draws && self.redraw.is_none() {
             let link = link.clone();
@@ -161,13 +171,18 @@ impl DataApp {
         }
     }
 
-    /// Gives the Lab the user's estimates of the selected model, unless it was last given these.
+    /// Tells the Lab of each model whose own estimates have changed.
     fn dispatch_new_estimates(&mut self) {
-        if let Some(estimates) = self.screen.model().and_then(|it| it.own_estimates.as_ref())
-            && !self.dispatched.as_ref().is_some_and(|last| Rc::ptr_eq(last, estimates))
-        {
-            estimates_event::dispatch(estimates);
-            self.dispatched = Some(Rc::clone(estimates));
+        for model in &self.screen.models {
+            let (id, own) =
+                (&model.plan.model, model.own_estimates.as_ref().map(|it| &it.estimates));
+            if own.map(Rc::as_ptr) != self.dispatched.get(id).map(Rc::as_ptr) {
+                estimates_event::dispatch(id, own.map(Rc::as_ref));
+                match own {
+                    Some(own) => self.dispatched.insert(id.clone(), Rc::clone(own)),
+                    None => self.dispatched.remove(id),
+                };
+            }
         }
     }
 }

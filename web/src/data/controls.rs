@@ -25,7 +25,7 @@ pub(super) fn button(words: &Words, id: &str, act: &Callback<Action>, action: Ac
 
 /// A text box with its label in front.
 pub(super) fn text_field(
-    label: String,
+    label: Html,
     aria_label: String,
     value: String,
     report: &Callback<String>,

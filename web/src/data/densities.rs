@@ -5,16 +5,17 @@ use std::fmt::Write;
 use midlun_api::estimation::{Estimate, EstimationPlan};
 use midlun_api::number;
 use midlun_i18n::{Phrase, Words};
-use midlun_screens::data::{Action, ParameterDensities};
+use midlun_screens::data::{Action, ModelState, ParameterDensities};
 use yew::prelude::*;
 
 use super::controls::text_field;
+use super::messages::diagnostic;
 
 /// An SVG's coordinates run from 0 to this, both across and down.
 const SIDE: f64 = 100.0;
 
-/// The plan whose priors can be edited, and where to report edits. `None` hides the boxes.
-type Editing<'a> = Option<(&'a EstimationPlan, &'a Callback<Action>)>;
+/// The model whose priors can be edited, and where to report edits. `None` hides the boxes.
+type Editing<'a> = Option<(&'a ModelState, &'a Callback<Action>)>;
 
 pub(super) fn density_figures(all: &[ParameterDensities], editing: Editing, words: &Words) -> Html {
     let group = |group: &[ParameterDensities]| {
@@ -36,12 +37,12 @@ pub(super) fn density_figures(all: &[ParameterDensities], editing: Editing, word
     }
 }
 
-/// The box for the number at `index` in a prior. A screen reader says `parameter` after the `label`.
+/// The box for the number at `index` in a prior. A screen reader says `aria_label` for its `label`.
 pub(super) fn prior_box(
     plan: &EstimationPlan,
     name: &str,
     index: usize,
-    [label, parameter]: [String; 2],
+    (label, aria_label): (Html, String),
     words: &Words,
     act: &Callback<Action>,
 ) -> Html {
@@ -50,13 +51,22 @@ pub(super) fn prior_box(
         .get(index)
         .map(|it| words.digits(&number::exact((it * 1e6).round() / 1e6)))
         .unwrap_or_default();
-    let (aria_label, name) = (format!("{label} {parameter}"), name.to_owned());
+    let name = name.to_owned();
     text_field(
         label,
         aria_label,
         value,
         &act.reform(move |typed| Action::EditPrior { name: name.clone(), index, typed }),
     )
+}
+
+/// Why the last edit was refused, if it was of the prior with this name.
+pub(super) fn prior_refusal(model: &ModelState, name: &str, words: &Words) -> Html {
+    html! {
+        if let Some(refused) = model.refused_prior.as_ref().filter(|it| it.name == name) {
+            <div class="refusal" role="alert">{ diagnostic(&refused.reason, words) }</div>
+        }
+    }
 }
 
 fn density_figure(densities: &ParameterDensities, editing: Editing, words: &Words) -> Html {
@@ -90,6 +100,8 @@ fn density_figure(densities: &ParameterDensities, editing: Editing, words: &Word
             </>
         }
     };
+    let box_labels =
+        |id: &str| (words.get(id).into(), format!("{} {}", words.get(id), parameter.name));
     html! {
         <figure key={parameter.name.clone()} data-parameter={parameter.name.clone()}>
             <figcaption>{ label }{ " " }<code>{ &parameter.name }</code></figcaption>
@@ -105,10 +117,11 @@ fn density_figure(densities: &ParameterDensities, editing: Editing, words: &Word
             <p class="edges" aria-hidden="true">{ for densities.range.map(|it| html! { <span>{ print(it, densities.decimals) }</span> }) }</p>
             <div>
                 { densities.estimate.as_ref().map(posterior_summary) }
-                if let Some((plan, act)) = editing {
+                if let Some((model, act)) = editing {
                     <div class="boxes">
-                        { for ["desk-priors.centre", "desk-priors.spread"].into_iter().enumerate().map(|(index, id)| prior_box(plan, &parameter.name, index, [words.get(id), parameter.name.clone()], words, act)) }
+                        { for ["desk-priors.centre", "desk-priors.spread"].into_iter().enumerate().map(|(index, id)| prior_box(&model.plan, &parameter.name, index, box_labels(id), words, act)) }
                     </div>
+                    { prior_refusal(model, &parameter.name, words) }
                 }
             </div>
         </figure>

@@ -15,16 +15,17 @@ const EVENT: &str = "midlun-estimates";
 #[derive(Serialize, Deserialize)]
 pub(crate) struct EstimatesEvent {
     pub(crate) model: String,
-    pub(crate) summary: EstimatesSummary,
+    /// `None` if the user has discarded the estimates.
+    pub(crate) summary: Option<EstimatesSummary>,
     /// The estimates, as the text of their file.
-    pub(crate) json: String,
+    pub(crate) json: Option<String>,
 }
 
-pub(super) fn dispatch(estimates: &Estimates) -> Option<bool> {
+pub(super) fn dispatch(model: &str, estimates: Option<&Estimates>) -> Option<bool> {
     let detail = EstimatesEvent {
-        model: estimates.model.clone(),
-        summary: estimates.summary(),
-        json: estimates.to_json(),
+        model: model.to_owned(),
+        summary: estimates.map(Estimates::summary),
+        json: estimates.map(Estimates::to_json),
     };
     let options = CustomEventInit::new();
     options.set_detail(&serde_json::to_string(&detail).ok()?.into());

@@ -2,14 +2,14 @@
 
 use std::rc::Rc;
 
-use midlun_api::estimation::{Estimates, EstimationPlan, SamplerSettings};
+use midlun_api::estimation::{Estimates, SamplerSettings, changed_priors};
 use midlun_api::{Diagnostic, EstimatesSource, Permalink, Scenario, Shock, number};
 use midlun_i18n::{Phrase, Words};
 use midlun_screens::data::{Action, DataScreen, ModelState};
 use yew::prelude::*;
 
 use super::controls::{Callbacks, choice, select_field};
-use super::densities::{density_figures, prior_box};
+use super::densities::{density_figures, prior_box, prior_refusal};
 use super::file_choice::open_estimates_button;
 use super::messages::{notes, phrase_for_method, problem};
 use crate::browser::save;
@@ -26,7 +26,7 @@ pub(super) fn estimation(
     words: &Rc<Words>,
     callbacks: &Callbacks,
 ) -> Html {
-    let (plan, act, sampler) = (&*model.plan, &callbacks.act, screen.sampler);
+    let (act, sampler) = (&callbacks.act, screen.sampler);
     let draw_counts = DRAW_COUNTS
         .into_iter()
         .map(|(draws, name)| choice(draws.to_string(), words.get(&format!("desk-effort.{name}"))));
@@ -37,8 +37,11 @@ pub(super) fn estimation(
     let seed = emits_if_some(act, move |it: String| {
         Some(Action::SetSampler(SamplerSettings { seed: it.parse().ok()?, ..sampler }))
     });
-    let estimates = if screen.run.is_none() { model.shown_estimates() } else { None };
-    let editing = if screen.shows_priors { Some((plan, act)) } else { None };
+    let estimates = if screen.selected_run().is_none() { model.shown_estimates() } else { None };
+    let editing = if screen.shows_priors { Some((model, act)) } else { None };
+    let in_use = screen.estimates_in_use();
+    let is_in_use = in_use.as_ref().is_some_and(|it| it.estimates.as_ref() == estimates);
+    let is_stale = estimates.is_some() && in_use.is_some_and(|it| !it.warnings.is_empty());
     html! {
         <>
             <div class="tools">
@@ -54,34 +57,27 @@ pub(super) fn estimation(
             </div>
             <div>
                 if screen.shows_priors {
-                    { prior_tools(plan, words, act) }
+                    { prior_tools(model, words, act) }
                 }
             </div>
             <div>
                 { problem(screen, words) }
-                if estimates.is_some_and(|it| it.priors != plan.changes) {
-                    <div class="message" role="status"><p>{ words.get("desk-priors.stale") }</p></div>
-                }
                 if let Some(estimates) = estimates {
-                    { estimates_summary(estimates, model.own_estimates.is_some(), plan, words) }
+                    { estimates_summary(estimates, is_in_use, model, words, act) }
                 }
             </div>
-            { density_figures(&screen.densities(), editing, words) }
+            <div class={classes!(is_stale.then_some("stale"))}>{ density_figures(&screen.densities(), editing, words) }</div>
         </>
     }
 }
 
 /// Explains the priors' boxes, and adds boxes for the weights of a VAR's other priors.
-fn prior_tools(plan: &EstimationPlan, words: &Words, act: &Callback<Action>) -> Html {
+fn prior_tools(model: &ModelState, words: &Words, act: &Callback<Action>) -> Html {
+    let plan = &*model.plan;
     let weight = |name: &String| {
-        prior_box(
-            plan,
-            name,
-            0,
-            [words.get(&format!("desk-priors.{name}")), String::new()],
-            words,
-            act,
-        )
+        let label = words.get(&format!("desk-priors.{name}"));
+        let shown = html! { <span>{ &label }{ " " }<code>{ name }</code></span> };
+        prior_box(plan, name, 0, (shown, label), words, act)
     };
     html! {
         <div class="priors">
@@ -90,20 +86,28 @@ fn prior_tools(plan: &EstimationPlan, words: &Words, act: &Callback<Action>) -> 
                 { for plan.weights.keys().map(weight) }
                 <button disabled={plan.changes.is_empty()} onclick={emits(act, Action::ResetPriors)}>{ words.get("desk-priors.reset") }</button>
             </div>
+            { for plan.weights.keys().map(|name| prior_refusal(model, name, words)) }
         </div>
     }
 }
 
+/// The source of estimates that are in use is not repeated, since it stands above.
 fn estimates_summary(
     estimates: &Rc<Estimates>,
-    is_own: bool,
-    plan: &EstimationPlan,
+    is_in_use: bool,
+    model: &ModelState,
     words: &Words,
+    act: &Callback<Action>,
 ) -> Html {
+    let (plan, is_own) = (&*model.plan, model.own_estimates.is_some());
     let save = {
-        let (estimates, name) =
-            (Rc::clone(estimates), format!("midlun-{}-estimates.json", plan.model));
-        move |_| drop(save::text(name.clone(), "application/json", &estimates.to_json()))
+        let simulated = if estimates.data.file.is_none() { "-simulated" } else { "" };
+        let name = format!("midlun-{}-estimates{simulated}.json", plan.model);
+        let estimates = Rc::clone(estimates);
+        emits_if_some(act, move |_: MouseEvent| {
+            save::text(name.clone(), "application/json", &estimates.to_json())?;
+            Some(Action::MarkEstimatesSaved)
+        })
     };
     let mut scenario =
         Scenario::new(&plan.model, plan.first_shock.iter().map(|it| Shock::named(it)).collect())
@@ -117,19 +121,22 @@ fn estimates_summary(
     let fit = phrase_for_method("desk-result.fit", plan, words)
         .text("laplace", print(estimates.laplace))
         .text("harmonic", print(estimates.harmonic_mean));
+    let source = if is_own { "desk-result.own" } else { "desk-result.shipped" };
     let (source, warning) = (
-        Phrase::new("estimated-on").phrase("data", estimates.data.phrase()),
+        Phrase::new(source).phrase("data", estimates.data.phrase()),
         estimates.convergence_warning(),
     );
     html! {
         <div class="result">
             <p>
-                <b>{ words.say(&source) }</b>
+                if !is_in_use {
+                    <b>{ words.say(&source) }</b>{ " " }
+                }
                 if warning.is_none() {
-                    { " " }{ words.get("desk-result.converged") }
+                    { words.get("desk-result.converged") }
                 }
             </p>
-            { notes(&Vec::from_iter(warning.into_iter().chain(estimates.changed_priors().map(Diagnostic::from)).chain([fit.into()])), words) }
+            { notes(&Vec::from_iter(warning.into_iter().chain(changed_priors(&estimates.priors).map(Diagnostic::from)).chain([fit.into()])), words) }
             <div class="tools">
                 <button onclick={save}>{ words.get("desk-result.save") }</button>
                 <a class="file" href={Permalink::to(scenario).fragment()}>{ words.get("desk-result.lab") }</a>

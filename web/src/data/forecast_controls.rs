@@ -2,6 +2,8 @@
 
 use midlun_api::estimation::{Method, Observable};
 use midlun_api::number;
+use midlun_api::number_list::print_rates;
+use midlun_api::series::DecimalMark;
 use midlun_i18n::{Phrase, Words};
 use midlun_screens::data::{Action, Condition, DataScreen, ModelState};
 use yew::prelude::*;
@@ -63,15 +65,18 @@ fn condition_field(
         .zip(screen.forecast_origin())
         .and_then(|(sample, origin)| *sample.series(at).get((origin - sample.from) as usize)?);
     let last = words.digits(&number::unsigned(last.unwrap_or(0.0) * observable.scale(true), 2));
+    // The semicolon shows that a comma before it is a decimal mark.
+    let last = if words.has_decimal_comma() { format!("{last};") } else { last };
+    let mark = if words.has_decimal_comma() { DecimalMark::Comma } else { DecimalMark::Point };
     let choose = set_condition.reform(move |condition_name: String| match &*condition_name {
         "outcome" => Condition::Actual,
-        "path" => Condition::Path(last.clone()),
+        "path" => Condition::Path(last.clone(), mark),
         _ => Condition::Free,
     });
     let condition_name = CONDITION_NAMES[match condition {
         Condition::Free => 0,
         Condition::Actual => 1,
-        Condition::Path(_) => 2,
+        Condition::Path(..) => 2,
     }];
     let choices = CONDITION_NAMES
         .into_iter()
@@ -80,9 +85,24 @@ fn condition_field(
     html! {
         <div key={observable.name.clone()} data-given={observable.name.clone()}>
             { select_field(label, condition_name.to_owned(), choices, choose) }
-            if let Condition::Path(path) = condition {
-                { text_field(words.get("desk-given.values"), aria_label, path, &set_condition.reform(Condition::Path)) }
+            if let Condition::Path(typed, _) = &condition {
+                { text_field(words.get("desk-given.values").into(), aria_label, typed.clone(), &set_condition.reform(move |typed| Condition::Path(typed, mark))) }
+                <div class="reading" role="status">{ path_reading(&condition, words) }</div>
             }
         </div>
     }
+}
+
+/// Shows how a typed path was read. Why one cannot be read is said in place of the forecast.
+fn path_reading(condition: &Condition, words: &Words) -> Option<Html> {
+    let list = condition.path()?.ok()?;
+    let reading = Phrase::new("desk-given.read")
+        .number("count", list.values.len())
+        .text("path", print_rates(&list.values, words));
+    Some(html! {
+        <>
+            <p>{ words.say(&reading) }</p>
+            { list.ambiguity_note().map(|note| html! { <p class="ambiguity">{ words.say(&note) }</p> }) }
+        </>
+    })
 }

@@ -10,8 +10,8 @@ use yew::prelude::*;
 use super::controls::button;
 use crate::shared::text::prose;
 
-/// What is shown above every step: the notice, a reminder that the data are simulated, and the
-/// progress of an estimation.
+/// What is shown above every step: the notice, a reminder that the data are simulated, and word
+/// of any work that is under way or has just ended.
 pub(super) fn banners(
     screen: &DataScreen,
     plan: &EstimationPlan,
@@ -22,7 +22,7 @@ pub(super) fn banners(
     html! {
         <>
             if let Some(notice) = &screen.notice {
-                <div class="message problem" role="alert">
+                <div class="message problem notice" role="alert">
                     { diagnostic(notice, words) }
                     if notice.kind == DiagnosticKind::DecimalMarkUnknown {
                         { button(words, "desk-mark.point", act, Action::SetDecimalMark(DecimalMark::Point)) }
@@ -34,8 +34,17 @@ pub(super) fn banners(
             if is_simulated {
                 <div class="message simulated" role="status">{ prose(&words.say(&Phrase::new("sample-simulated").card("model", &plan.title))) }</div>
             }
+            if let Some(plan) = &screen.newly_estimated {
+                <div class="message" role="status">
+                    <p>{ words.say(&Phrase::new("desk-result.ready").card("model", &plan.title)) }</p>
+                    { button(words, "desk-result.show", act, Action::ShowEstimates(plan.model.clone())) }
+                </div>
+            }
             if let Some(run) = &screen.run {
                 { progress_bar(words, run.progress(), act, Action::CancelEstimation) }
+            }
+            if screen.is_busy() {
+                <p class="updating">{ words.get("desk-progress.updating") }</p>
             }
         </>
     }
@@ -57,25 +66,32 @@ pub(super) fn progress_bar(
     }
 }
 
-/// The error that keeps the current step from showing its results, if there is one.
+/// The error that keeps the current step from showing its results, unless it may be out of date.
 pub(super) fn problem(screen: &DataScreen, words: &Words) -> Html {
+    let problem = if screen.is_busy() { None } else { screen.problem() };
     html! {
-        if let Some(problem) = screen.problem() {
+        if let Some(problem) = problem {
             <div class="message problem" role="alert">{ diagnostic(&problem, words) }</div>
         }
     }
 }
 
-/// A warning that the chains have not converged stands out. Any other note is in small print.
+/// A note that casts doubt on the results stands out. Any other is in small print.
 pub(super) fn notes(notes: &[Diagnostic], words: &Words) -> Html {
-    let (warnings, others): (Vec<&Diagnostic>, Vec<&Diagnostic>) =
-        notes.iter().partition(|note| note.kind == DiagnosticKind::NotConverged);
+    let (doubts, others): (Vec<&Diagnostic>, Vec<&Diagnostic>) = notes
+        .iter()
+        .partition(|it| matches!(it.kind, DiagnosticKind::NotConverged | DiagnosticKind::Doubt));
     html! {
         <>
-            { for warnings.iter().map(|it| html! { <div class="message doubt" role="status">{ diagnostic(it, words) }</div> }) }
+            { warnings(doubts.into_iter(), words) }
             <div class="notes">{ for others.iter().map(|it| diagnostic(it, words)) }</div>
         </>
     }
+}
+
+pub(super) fn warnings<'a>(all: impl Iterator<Item = &'a Diagnostic>, words: &Words) -> Html {
+    all.map(|it| html! { <div class="message doubt" role="status">{ diagnostic(it, words) }</div> })
+        .collect()
 }
 
 pub(super) fn diagnostic(diagnostic: &Diagnostic, words: &Words) -> Html {

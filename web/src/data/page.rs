@@ -5,6 +5,7 @@ use midlun_screens::data::{Action, DataScreen, ModelState, Step, heading_id};
 use yew::prelude::*;
 
 use super::controls::{Callbacks, choice, select_field};
+use super::estimates_in_use::estimates_in_use;
 use super::estimation::estimation;
 use super::file_choice::file_choice;
 use super::least_squares::coefficient_table;
@@ -21,14 +22,9 @@ pub(super) fn page(
     callbacks: &Callbacks,
 ) -> Html {
     let (plan, words, act, step) = (&*model.plan, &*look.words, &callbacks.act, screen.step);
-    let is_enabled = |step: Step| {
-        step == Step::Data
-            || screen.sample().is_some()
-            || (step == Step::Estimate && model.shown_estimates().is_some())
-    };
     let tab = |tab_step: Step| {
         html! {
-            <button aria-pressed={(tab_step == step).to_string()} disabled={tab_step != step && !is_enabled(tab_step)} onclick={emits(act, Action::GoToStep(tab_step))}>
+            <button aria-pressed={(tab_step == step).to_string()} disabled={tab_step != step && !screen.can_open(tab_step)} onclick={emits(act, Action::GoToStep(tab_step))}>
                 { words.get(&format!("desk-step.{}", tab_step.name())) }
             </button>
         }
@@ -39,7 +35,7 @@ pub(super) fn page(
         Step::Data => "desk-open".to_owned(),
         _ => heading_id(step, model),
     };
-    let next = Step::ALL.get(step as usize + 1).copied().filter(|next| is_enabled(*next));
+    let next = Step::ALL.get(step as usize + 1).copied().filter(|next| screen.can_open(*next));
     html! {
         <div class="desk results" data-state={if screen.is_busy() { "pending" } else { "exact" }}>
             <header>
@@ -49,6 +45,7 @@ pub(super) fn page(
             <h1>{ words.get(&format!("{heading}.headline")) }</h1>
             <p class="standfirst">{ words.get(&format!("{heading}.standfirst")) }</p>
             <div>{ banners(screen, plan, words, act) }</div>
+            <div>{ estimates_in_use(screen, model, words, act) }</div>
             <div key={step.name()}>
                 { match step {
                     Step::Data => html! { <>{ file_choice(screen, plan, words, callbacks) }{ table_summary(screen, look, act) }</> },

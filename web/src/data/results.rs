@@ -36,7 +36,7 @@ pub(super) fn results(
         Step::Forecast => forecast_controls(screen, model, words, act),
         _ if charts.is_some() => html! {},
         _ => html! {
-            <button class="main" disabled={screen.sample().is_none() || screen.evaluation_progress().is_some()} onclick={emits(act, Action::EvaluateForecasts)}>
+            <button class="main" disabled={screen.sample().is_none() || screen.is_busy() || screen.evaluation_progress().is_some()} onclick={emits(act, Action::EvaluateForecasts)}>
                 { words.get("desk-contest") }
             </button>
         },
@@ -78,17 +78,17 @@ pub(super) fn chart_grid(charts: StepCharts, look: &Look) -> Html {
     let save_button = |extension: &'static str,
                        media_type: &'static str,
                        text: fn(&StepCharts) -> Option<String>| {
-        let charts = Rc::clone(&charts);
+        let (disabled, charts) = (charts.is_out_of_date, Rc::clone(&charts));
         let onclick = move |_| {
             drop(text(&charts).and_then(|it| {
                 save::text(format!("{}.{extension}", charts.file_stem()), media_type, &it)
             }))
         };
-        html! { <button {onclick}>{ words.get(&format!("desk-save.{extension}")) }</button> }
+        html! { <button {disabled} {onclick}>{ words.get(&format!("desk-save.{extension}")) }</button> }
     };
     html! {
         <>
-            <div class={classes!("charts", charts.step.name())} data-count={charts.timelines.len().to_string()}>{ for charts.timelines.iter().map(figure) }</div>
+            <div class={classes!("charts", charts.step.name(), charts.is_out_of_date.then_some("stale"))} data-count={charts.timelines.len().to_string()}>{ for charts.timelines.iter().map(figure) }</div>
             <div class="tools">
                 { save_button("svg", "image/svg+xml", |it| it.svg(&browser::light_theme())) }
                 { save_button("csv", "text/csv", |it| Some(it.csv())) }

@@ -3,14 +3,14 @@
 use std::rc::Rc;
 
 use gloo::timers::callback::Timeout;
-use midlun_api::estimation::ColumnMatch;
+use midlun_api::estimation::{ColumnMatch, SeriesForm};
 use midlun_api::protocol::estimation::{ColumnSummary, Samples, TableSummary};
 use midlun_api::series::Quarter;
 use midlun_i18n::{Phrase, Words};
 use midlun_screens::data::{Action, DataScreen, StepCharts};
 use yew::prelude::*;
 
-use super::controls::{choice, quarter_field};
+use super::controls::{choice, quarter_field, select_field};
 use super::messages::{diagnostic, notes, problem};
 use super::results::chart_grid;
 use crate::shared::look::Look;
@@ -18,6 +18,9 @@ use crate::shared::select::{Choice, Select};
 
 /// The value of a drop-down list whose series matches no column. No column can have this name.
 const UNMATCHED: &str = "\n";
+
+/// A longer name may not fit in its drop-down list, so it is repeated under the list.
+const LONGEST_LISTED_NAME: usize = 28;
 
 /// How long a drop-down list waits before it adds all the table's columns.
 const FILL_DELAY_MS: u32 = 400;
@@ -50,6 +53,9 @@ pub(super) fn table_summary(screen: &DataScreen, look: &Look, act: &Callback<Act
             if let Some(samples) = screen.samples() {
                 <section>
                     <h2>{ words.get("desk-columns") }</h2>
+                    if table.file_name.is_some() {
+                        { form_field(samples.form, words, act) }
+                    }
                     <div class="matches">{ for samples.matches.iter().map(|it| column_field(it, table, words, act)) }</div>
                 </section>
                 <section>
@@ -65,6 +71,16 @@ pub(super) fn table_summary(screen: &DataScreen, look: &Look, act: &Callback<Act
             }
         </>
     }
+}
+
+fn form_field(form: SeriesForm, words: &Words, act: &Callback<Action>) -> Html {
+    let choices = ["raw", "observables"]
+        .map(|it| choice(it.to_owned(), words.get(&format!("desk-holds.{it}"))));
+    let value = if form == SeriesForm::Raw { "raw" } else { "observables" };
+    let choose = act.reform(|it: String| {
+        Action::SetSeriesForm(if it == "raw" { SeriesForm::Raw } else { SeriesForm::Observables })
+    });
+    html! { <div class="tools">{ select_field(words.get("desk-holds"), value.to_owned(), choices.into_iter(), choose) }</div> }
 }
 
 fn column_field(
@@ -91,9 +107,15 @@ fn column_field(
             .chain(columns),
     );
     html! {
-        <label key={matched.name.clone()} class={classes!(matched.column.is_err().then_some("lacking"))}>
+        <label key={matched.name.clone()} class={classes!(matched.column.is_err().then_some("lacking"), matched.is_shared.then_some("shared"))}>
             <span>{ &label }{ " " }<code>{ &matched.name }</code></span>
-            <ColumnList {label} {value} {choices} choose={act.reform(move |column| Action::SelectColumn { series: name.clone(), column })} />
+            <ColumnList {label} value={value.clone()} {choices} choose={act.reform(move |column| Action::SelectColumn { series: name.clone(), column })} />
+            if value.chars().count() > LONGEST_LISTED_NAME {
+                <small>{ value }</small>
+            }
+            if matched.is_shared {
+                <small>{ words.get("desk-columns.shared") }</small>
+            }
         </label>
     }
 }

@@ -39,6 +39,6 @@ pub(crate) fn TextBox(props: &Props) -> Html {
     });
     html! {
         <input type="text" aria-label={&props.label} aria-invalid={props.is_invalid.to_string()} disabled={props.is_disabled}
-            autocomplete="off" spellcheck="false" value={text} {oninput} {onchange} />
+            data-unfinished={(*text != props.value).then_some("")} autocomplete="off" spellcheck="false" value={text} {oninput} {onchange} />
     }
 }

@@ -51,6 +51,8 @@ pub enum DiagnosticKind {
     SampleTooShort,
     /// A note that an estimation's chains have not converged.
     NotConverged,
+    /// A note that results may be wrong or out of date, which must stand out.
+    Doubt,
     /// The user stopped the request.
     Stopped,
     /// The worker could not start, or has crashed.

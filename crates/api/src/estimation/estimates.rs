@@ -4,9 +4,11 @@ use std::collections::BTreeMap;
 
 use midlun_i18n::Phrase;
 use serde::{Deserialize, Serialize};
+use serde_json::Value;
+use serde_json::error::Category;
 
 use super::plan::{EstimationPlan, Method};
-use super::prior_changes::PriorChanges;
+use super::prior_changes::{PriorChanges, changed_priors};
 use crate::diagnostic::{Diagnostic, DiagnosticKind, Result, find, quotable};
 use crate::model::{DataSpan, EstimatesSummary};
 use crate::series::Quarter;
@@ -14,6 +16,9 @@ use crate::text::SourceFile;
 
 /// The name of the file, beside a card, that holds the estimates that come with its model.
 pub const SHIPPED_ESTIMATES: &str = "estimates.json";
+/// The fields that no file can do without, those that best tell it from other files first.
+const REQUIRED_FIELDS: [&str; 8] =
+    ["parameters", "kept", "version", "model", "data", "seed", "draws", "acceptance"];
 /// The most draws that a file may hold.
 const MAX_KEPT: usize = 2000;
 const BINS: usize = 40;
@@ -22,7 +27,6 @@ const MAX_RHAT: f64 = 1.05;
 const MIN_ESS: f64 = 100.0;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(expecting = "saved estimates, in curly brackets")]
 pub struct Estimates {
     pub version: u32,
     pub model: String,
@@ -117,26 +121,28 @@ impl Estimates {
     pub const VERSION: u32 = 1;
 
     pub fn from_json(file: &SourceFile) -> Result<Self> {
-        #[derive(Deserialize)]
-        #[serde(expecting = "saved estimates, in curly brackets")]
-        struct Header {
-            version: u32,
-        }
-
         let text = file.text.trim_start_matches('\u{feff}');
-        let damaged = |cause: Diagnostic| {
-            cause.within(Phrase::new("estimates-damaged").text("file", &file.name))
+        let damaged = |cause: Phrase| {
+            let context = Phrase::new("estimates-damaged").text("file", &file.name);
+            Diagnostic::new(DiagnosticKind::FileMistake, cause).within(context)
         };
         let unreadable = |error: serde_json::Error| {
-            let message = error.to_string();
-            let message: String = message.chars().filter(|c| !c.is_control()).take(300).collect();
-            damaged(Diagnostic::file_mistake(message))
+            let id = match error.classify() {
+                Category::Eof if text.trim().is_empty() => "estimates-damaged.empty",
+                Category::Eof => "estimates-damaged.cut",
+                Category::Data => "estimates-damaged.value",
+                Category::Syntax | Category::Io => "estimates-damaged.syntax",
+            };
+            damaged(Phrase::new(id).number("line", error.line()).number("column", error.column()))
         };
+        let fields: Value = serde_json::from_str(text).map_err(unreadable)?;
         // A later version may have other fields, so the version is checked before they are.
-        let Header { version } = serde_json::from_str(text).map_err(unreadable)?;
-        if version != Self::VERSION {
+        if let Some(version) = fields.get("version").filter(|it| **it != Self::VERSION) {
             let other = Phrase::new("other-version").number("version", Self::VERSION);
-            return Err(damaged(other.text("given", version.to_string()).into()));
+            return Err(damaged(other.text("given", quotable(&version.to_string()))));
+        }
+        if let Some(name) = REQUIRED_FIELDS.into_iter().find(|name| fields.get(name).is_none()) {
+            return Err(damaged(Phrase::new("estimates-damaged.lacks").text("name", name)));
         }
         let read: Self = serde_json::from_str(text).map_err(unreadable)?;
         let is_whole = (1..=MAX_KEPT).contains(&read.kept_draws.len())
@@ -145,7 +151,7 @@ impl Estimates {
             && read.parameters.iter().all(|it| it.density.counts.len() <= MAX_KEPT);
         if !is_whole {
             let ragged = Phrase::new("estimates-damaged.ragged").number("limit", MAX_KEPT);
-            return Err(damaged(ragged.into()));
+            return Err(damaged(ragged));
         }
         Ok(read)
     }
@@ -208,19 +214,10 @@ impl Estimates {
         Some(Diagnostic::new(DiagnosticKind::NotConverged, message))
     }
 
-    /// The note to show if the priors were not the card's.
-    pub fn changed_priors(&self) -> Option<Phrase> {
-        if self.priors.is_empty() {
-            return None;
-        }
-        let names: Vec<String> = self.priors.keys().map(|name| quotable(name)).collect();
-        Some(Phrase::new("estimated-on.changed").text("names", names.join(", ")))
-    }
-
     /// All that a reader must be told: the data, any changed priors, and any doubt of convergence.
     pub fn notes(&self) -> Vec<Diagnostic> {
         let data = Phrase::new("estimated-on").phrase("data", self.data.phrase());
-        let notes = [data].into_iter().chain(self.changed_priors()).map(Diagnostic::from);
+        let notes = [data].into_iter().chain(changed_priors(&self.priors)).map(Diagnostic::from);
         notes.chain(self.convergence_warning()).collect()
     }
 

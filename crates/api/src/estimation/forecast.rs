@@ -2,12 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use midlun_i18n::Phrase;
+use midlun_i18n::{Phrase, Words};
 use serde::{Deserialize, Serialize};
 
 use super::plan::EstimationPlan;
 use crate::diagnostic::{Result, find};
 use crate::series::Quarter;
+use crate::text::number_list::print_rates;
 
 /// The percentiles that a forecast's fan is drawn from.
 pub const PERCENTILES: [u8; 7] = [5, 15, 25, 50, 75, 85, 95];
@@ -88,14 +89,18 @@ impl ForecastConditions {
         Ok(self)
     }
 
-    /// What a reader must be told about each series whose path is given.
-    pub fn notes(&self, plan: &EstimationPlan) -> Vec<Phrase> {
+    /// What a reader must be told about each series whose path is given. Its values are in the units
+    /// that [`Self::with_paths`] takes.
+    pub fn notes(&self, plan: &EstimationPlan, is_annual: bool, words: &Words) -> Vec<Phrase> {
         let note = |(name, path): (&String, &Vec<f64>)| {
             let Some(observable) = plan.observables.iter().find(|it| it.name == *name) else {
                 return Phrase::new("forecast-given.foreign");
             };
             let id = if path.is_empty() { "forecast-given.data" } else { "forecast-given" };
-            Phrase::new(id).card("label", &observable.label)
+            let values = Vec::from_iter(path.iter().map(|it| it * observable.scale(is_annual)));
+            Phrase::new(id)
+                .card("label", &observable.label)
+                .text("path", print_rates(&values, words))
         };
         self.given.iter().map(note).collect()
     }

@@ -7,6 +7,7 @@
 mod estimates;
 mod evaluation;
 mod forecast;
+mod index_base;
 mod plan;
 mod prior;
 mod prior_changes;
@@ -22,10 +23,11 @@ pub use forecast::{
     ALL_FOREIGN, DEFAULT_AHEAD, Forecast, ForecastConditions, MAX_AHEAD, PERCENTILES,
     ShockDecomposition,
 };
+pub use index_base::{IndexSeries, Rebasing};
 pub use plan::{EstimatedParameter, EstimationPlan, Method, Observable, Role};
 pub use prior::{Prior, PriorShape, constrained_values, student_log_density};
-pub use prior_changes::{IMPACT_WEIGHT, LONG_RUN_WEIGHT, PriorChanges, TIGHTNESS};
-pub use sample::{ColumnMatch, Sample, SampleEnd, SampleOptions, observed_mean};
+pub use prior_changes::{IMPACT_WEIGHT, LONG_RUN_WEIGHT, PriorChanges, TIGHTNESS, changed_priors};
+pub use sample::{ColumnMatch, Sample, SampleEnd, SampleOptions, SeriesForm, observed_mean};
 pub use sampler::{
     CHAINS, ChainDraws, DEFAULT_DRAWS, DRAWS, ModeSearch, PosteriorMode, SamplerSettings,
     chain_steps,

@@ -103,6 +103,11 @@ impl EstimationPlan {
         prior_changes::apply(self, changes)
     }
 
+    /// Fails with the rule that these `numbers` would break, as the prior with this name.
+    pub fn check_prior(&self, name: &str, numbers: &[f64]) -> Result<(), Phrase> {
+        prior_changes::replace(&mut self.clone(), name, numbers)
+    }
+
     /// The present numbers of the prior with this name, as [`Self::with_priors`] takes them.
     pub fn prior_numbers(&self, name: &str) -> Vec<f64> {
         if let Some(changed) = self.changes.get(name) {
@@ -169,6 +174,18 @@ impl Observable {
     pub fn is_rate(&self) -> bool {
         use Transformation::{Difference, QuarterlyRate};
         self.steps.iter().any(|step| matches!(step, Difference | QuarterlyRate))
+    }
+
+    /// Whether the observable is a change, or a distance from a trend or a mean.
+    pub fn is_stripped_of_level(&self) -> bool {
+        use Transformation::{AnnualDifference, Difference, HpCycle};
+        let mut steps = self.steps.iter();
+        steps.any(|it| it.removes_mean() || matches!(it, Difference | AnnualDifference | HpCycle))
+    }
+
+    /// Whether the observable is the logarithm of a level, and so moves with the base of an index.
+    pub fn depends_on_base(&self) -> bool {
+        self.steps.contains(&Transformation::Log) && !self.is_stripped_of_level()
     }
 
     /// The factor from the model's units to per cent, with a rate per year or per quarter.

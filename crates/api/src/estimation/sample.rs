@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use crate::diagnostic::{Diagnostic, Result};
+use super::index_base::IndexSeries;
+use crate::diagnostic::{Diagnostic, DiagnosticKind, Result};
 use crate::model::DataSpan;
 use crate::series::Quarter;
 
@@ -17,6 +18,8 @@ pub struct Sample {
     pub values: Vec<Vec<Option<f64>>>,
     /// For each observable, whether its mean is subtracted before the model sees it.
     pub demeaned: Vec<bool>,
+    /// A VAR's series that depend on the base of an index. They reach beyond the sample.
+    pub indices: Vec<IndexSeries>,
     pub notes: Vec<Diagnostic>,
 }
 
@@ -27,6 +30,17 @@ pub struct SampleOptions {
     pub columns: BTreeMap<String, String>,
     pub from: Option<Quarter>,
     pub to: Option<Quarter>,
+    /// By default, the table's names and numbers decide.
+    pub form: Option<SeriesForm>,
+}
+
+/// What a table's columns hold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum SeriesForm {
+    /// The series as they are published, which the card transforms.
+    Raw,
+    /// The model's observables, ready made.
+    Observables,
 }
 
 /// Where a sample ends if the user has not chosen.
@@ -44,6 +58,8 @@ pub struct ColumnMatch {
     pub label: String,
     /// `Ok(None)` if the user leaves the series out.
     pub column: Result<Option<String>>,
+    /// Whether another series has the same column.
+    pub is_shared: bool,
 }
 
 impl Sample {
@@ -54,6 +70,12 @@ impl Sample {
 
     pub fn data_span(&self) -> DataSpan {
         DataSpan { file: self.source.clone(), from: self.from, to: self.to() }
+    }
+
+    /// The notes that must go with any result from this sample.
+    pub fn caveats(&self) -> impl Iterator<Item = &Diagnostic> {
+        let notes = self.notes.iter();
+        notes.filter(|it| matches!(it.kind, DiagnosticKind::SeriesCaveat | DiagnosticKind::Doubt))
     }
 
     pub fn series(&self, observable: usize) -> Vec<Option<f64>> {

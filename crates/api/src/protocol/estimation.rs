@@ -9,7 +9,7 @@ use crate::diagnostic::{Diagnostic, Result};
 use crate::estimation::{
     ChainDraws, ColumnMatch, Estimates, EstimationPlan, FittedCoefficient, Forecast,
     ForecastConditions, ForecastEvaluation, ModeSearch, PosteriorMode, PriorChanges, Sample,
-    SampleOptions, SamplerSettings, ShockDecomposition,
+    SampleOptions, SamplerSettings, SeriesForm, ShockDecomposition,
 };
 use crate::series::{DecimalMark, Quarter};
 
@@ -111,11 +111,12 @@ pub struct ColumnSummary {
 /// The samples that a table gives a model, under the user's options.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Samples {
+    pub form: SeriesForm,
     pub matches: Vec<ColumnMatch>,
     /// The first and the last quarter that a sample may include.
     pub available: Option<[Quarter; 2]>,
     /// The sample to estimate on.
     pub estimation: Result<Rc<Sample>>,
-    /// The same sample, extended to the end of the table.
+    /// The same sample, extended for as long as the table's data can be used.
     pub extended: Result<Rc<Sample>>,
 }

@@ -1,6 +1,7 @@
-//! Text that users type or download: numbers, source files and CSV.
+//! Text that users type or download: numbers, lists of them, source files and CSV.
 
 pub mod number;
+pub mod number_list;
 mod source_file;
 pub mod spreadsheet;
 

@@ -4,7 +4,10 @@ use std::path::PathBuf;
 
 use anyhow::Context;
 use clap::{Args, ValueEnum};
-use midlun_api::estimation::{DEFAULT_AHEAD, DEFAULT_DRAWS, DRAWS, MAX_AHEAD, SampleOptions};
+use midlun_api::estimation::{
+    DEFAULT_AHEAD, DEFAULT_DRAWS, DRAWS, MAX_AHEAD, SampleOptions, SeriesForm,
+};
+use midlun_api::number_list::NumberList;
 use midlun_api::series::{DecimalMark, Quarter};
 use midlun_api::{Diagnostic, number};
 
@@ -75,7 +78,7 @@ pub(crate) struct Forecast {
     #[arg(long, value_name = "Q")]
     pub(crate) origin: Option<Quarter>,
     /// Put a series on a path, whose last value then holds. With no path it follows the data; so does all that is `foreign`
-    #[arg(long, value_name = "NAME[=A,B,…]", value_parser = numbers)]
+    #[arg(long, value_name = "NAME[=A,B,…]", value_parser = path)]
     pub(crate) given: Vec<(String, Vec<f64>)>,
     /// Simulate within the sample, knowing only its start, its dummies and what the model does not explain
     #[arg(long, conflicts_with = "horizon")]
@@ -140,6 +143,9 @@ pub(crate) struct ReadOptions {
     /// The file's column for a series that the model needs, or nothing after = to go without it; may be repeated
     #[arg(long, value_name = "NAME=COLUMN", value_parser = column)]
     pub(crate) column: Vec<(String, String)>,
+    /// What the file's columns hold [default: what their names and numbers suggest]
+    #[arg(long, ignore_case = true)]
+    pub(crate) holds: Option<FormOption>,
     /// The decimal mark, where the file's numbers leave it open
     #[arg(long, ignore_case = true)]
     decimal: Option<DecimalOption>,
@@ -151,12 +157,22 @@ enum DecimalOption {
     Comma,
 }
 
+#[derive(Clone, Copy, ValueEnum)]
+pub(crate) enum FormOption {
+    Raw,
+    Observables,
+}
+
 impl ReadOptions {
     pub(crate) fn options(&self) -> SampleOptions {
         SampleOptions {
             columns: self.column.iter().cloned().collect(),
             from: self.from,
             to: self.to,
+            form: self.holds.map(|form| match form {
+                FormOption::Raw => SeriesForm::Raw,
+                FormOption::Observables => SeriesForm::Observables,
+            }),
         }
     }
 
@@ -178,6 +194,15 @@ fn numbers(text: &str) -> Result<(String, Vec<f64>), Diagnostic> {
             name.trim().to_owned(),
             all.split(',').map(number::parse).collect::<Result<_, _>>()?,
         )),
+        None => Ok((text.trim().to_owned(), Vec::new())),
+    }
+}
+
+fn path(text: &str) -> Result<(String, Vec<f64>), Diagnostic> {
+    match text.split_once('=') {
+        Some((name, all)) => {
+            Ok((name.trim().to_owned(), NumberList::parse(all, DecimalMark::Point)?.values))
+        }
         None => Ok((text.trim().to_owned(), Vec::new())),
     }
 }

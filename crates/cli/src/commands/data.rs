@@ -24,6 +24,7 @@ pub(crate) fn data(arguments: &Data) -> Result<String> {
         }
         (None, file) => {
             ensure!(reading.column.is_empty(), "--column needs --model");
+            ensure!(reading.holds.is_none(), "--holds needs --model");
             let file = file.as_deref().unwrap_or(Path::new("-"));
             series(&read(file, reading)?, vars, reading)
                 .map_err(|it| it.context(files::name(file)))?

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use anyhow::{Result, ensure};
 use midlun_api::estimation::{
-    Estimates, ForecastConditions, Method, PERCENTILES, Sample, SampleEnd, SampleOptions,
+    Estimates, ForecastConditions, Method, PERCENTILES, Rebasing, Sample, SampleEnd, SampleOptions,
     SamplerSettings,
 };
 use midlun_api::series::Quarter;
@@ -41,7 +41,7 @@ pub(crate) fn history(History { options, shocks }: &History) -> Result<String> {
             return saved_history(engine, options);
         }
     }
-    let mut output = Report::new(options, SampleEnd::Latest, true)?;
+    let mut output = Report::new(options, |it| it.sample(SampleEnd::Latest), true)?;
     let history = output
         .dataset
         .estimator
@@ -125,8 +125,12 @@ fn saved_history(mut engine: Engine, options: &ReportOptions) -> Result<String> 
 pub(crate) fn forecast(
     Forecast { options, horizon, origin, given, in_sample }: &Forecast,
 ) -> Result<String> {
-    let mut output =
-        Report::new(options, if *in_sample { SampleEnd::Paper } else { SampleEnd::Latest }, true)?;
+    let sample = |dataset: &Dataset| match origin {
+        _ if *in_sample => dataset.sample(SampleEnd::Paper),
+        Some(origin) => dataset.sample_for_forecast(*origin),
+        None => dataset.sample(SampleEnd::Latest),
+    };
+    let mut output = Report::new(options, sample, true)?;
     let plan = output.dataset.estimator.plan();
     let conditions = ForecastConditions {
         origin: *origin,
@@ -138,7 +142,7 @@ pub(crate) fn forecast(
     };
     let given = Vec::from_iter(given.iter().map(named));
     let conditions = conditions.with_paths(plan, &given, options.annual)?;
-    let conditions_notes = conditions.notes(plan);
+    let conditions_notes = conditions.notes(plan, options.annual, &Words::english());
     let forecast = output.dataset.estimator.conditional_forecast(
         &output.sample,
         output.estimates.as_deref(),
@@ -166,7 +170,7 @@ pub(crate) fn forecast(
 }
 
 pub(crate) fn evaluate(Evaluate { options, draws, seed, real_time }: &Evaluate) -> Result<String> {
-    let mut output = Report::new(options, SampleEnd::Paper, false)?;
+    let mut output = Report::new(options, |it| it.sample(SampleEnd::Paper), false)?;
     let source = match (&output.estimates, *draws) {
         (Some(estimates), _) => ParameterSource::Fixed(Estimates::clone(estimates).into()),
         (None, Some(draws)) => ParameterSource::Chain(SamplerSettings { draws, seed: *seed }),
@@ -237,7 +241,11 @@ pub(crate) fn evaluate(Evaluate { options, draws, seed, real_time }: &Evaluate) 
 
 impl<'a> Report<'a> {
     /// With `needs_estimates`, real data get the model's shipped ones unless the options name others.
-    fn new(options: &'a ReportOptions, end: SampleEnd, needs_estimates: bool) -> Result<Self> {
+    fn new(
+        options: &'a ReportOptions,
+        build_sample: impl Fn(&Dataset) -> Result<Sample>,
+        needs_estimates: bool,
+    ) -> Result<Self> {
         let mut dataset = Dataset::of(&options.input)?;
         let estimates = match &options.estimates {
             Some(file) => {
@@ -253,10 +261,15 @@ impl<'a> Report<'a> {
         let own = Vec::from_iter(
             needs_estimates.then(|| dataset.estimator.plan().without_estimates().into()),
         );
-        let notes = estimates.map_or(own, |it| it.notes());
+        let mut notes = estimates.map_or(own, |it| it.notes());
         let (indices, sample) =
-            (dataset.indices(&options.vars, options.annual)?, dataset.sample(end)?);
+            (dataset.indices(&options.vars, options.annual)?, build_sample(&dataset)?);
+        notes.extend(
+            Rebasing::new(dataset.estimator.plan(), &sample, estimates.map(Rc::as_ref)).notes,
+        );
         notes.iter().for_each(report);
+        // The sample's own notes have been printed, but a drawing needs its caveats too.
+        notes.extend(sample.caveats().cloned());
         let notes = notes.into_iter().map(Diagnostic::into_phrase).collect();
         Ok(Self { estimates: estimates.cloned(), dataset, sample, indices, notes, options })
     }

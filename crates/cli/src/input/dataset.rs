@@ -5,10 +5,15 @@ use std::path::Path;
 use anyhow::{Error, Result, anyhow};
 use clap::CommandFactory;
 use clap::error::ErrorKind;
-use midlun_api::estimation::{Method, Sample, SampleEnd, SampleOptions};
+use midlun_api::estimation::{
+    EstimationPlan, Method, Sample, SampleEnd, SampleOptions, SeriesForm,
+};
+use midlun_api::series::Quarter;
 use midlun_api::{Diagnostic, DiagnosticKind};
 use midlun_engine::Engine;
-use midlun_engine::estimation::{Estimator, build_sample, observable_for_variable};
+use midlun_engine::estimation::{
+    Estimator, build_sample, extend_sample, observable_for_variable, series_form,
+};
 use midlun_i18n::Phrase;
 
 use crate::args::Arguments;
@@ -51,13 +56,9 @@ impl Dataset {
                 midlun_data::Table::from_csv(&estimator.simulate(seed)?)?
             }
         };
-        Ok(Self {
-            engine,
-            estimator,
-            options: reading.options(),
-            table,
-            file: file.map(files::name),
-        })
+        let mut options = reading.options();
+        options.form = options.form.or_else(|| form_named_by(&options, estimator.plan()));
+        Ok(Self { engine, estimator, options, table, file: file.map(files::name) })
     }
 
     /// The observable's name, if `typed` is the name of a variable that stands for one. A note gives
@@ -84,14 +85,64 @@ impl Dataset {
         Ok(sample)
     }
 
+    /// Like [`Self::sample`] to the latest quarter, for a forecast from `origin`. Such a forecast can
+    /// do without later data, so the sample stops short of any that cannot be used.
+    pub(crate) fn sample_for_forecast(&self, origin: Quarter) -> Result<Sample> {
+        let whole = self.sample(SampleEnd::Latest);
+        if whole.is_ok() || self.options.to.is_some() {
+            return whole;
+        }
+        let options = SampleOptions { to: Some(origin), ..self.options.clone() };
+        let Ok(known) = self.sample_by(&options, SampleEnd::Latest) else { return whole };
+        let plan = self.estimator.plan();
+        let sample = extend_sample(plan, &self.table, self.file_name(), &options, &known);
+        sample.notes.iter().for_each(report);
+        Ok(sample)
+    }
+
     pub(crate) fn sample_by(&self, options: &SampleOptions, end: SampleEnd) -> Result<Sample> {
-        // Saved estimates name their data and may be published, so the name leaves out the folder.
-        let name = self.file.as_deref().and_then(|file| file.rsplit(['/', '\\']).next());
-        let sample = build_sample(self.estimator.plan(), &self.table, name, options, end);
-        sample.map_err(|it| {
-            let can_lack = self.estimator.plan().method == Method::Filter;
-            with_hint(self.file.as_deref().unwrap_or("the simulated sample"), &it, can_lack)
+        let plan = self.estimator.plan();
+        build_sample(plan, &self.table, self.file_name(), options, end).map_err(|it| {
+            let file = self.file.as_deref().unwrap_or("the simulated sample");
+            let error = with_hint(file, &it, plan.method == Method::Filter);
+            match self.form_hint() {
+                Some(hint) if it.kind == DiagnosticKind::SeriesMissing => {
+                    anyhow!("{error}\n{hint}")
+                }
+                _ => error,
+            }
         })
+    }
+
+    /// Saved estimates name their data and may be published, so the name leaves out the folder.
+    fn file_name(&self) -> Option<&str> {
+        self.file.as_deref().and_then(|file| file.rsplit(['/', '\\']).next())
+    }
+
+    /// How to read the file in its other form, if Midlun had to guess and may have guessed wrongly.
+    fn form_hint(&self) -> Option<&'static str> {
+        let plan = self.estimator.plan();
+        let named = plan.observables.iter().filter(|it| self.table.column(&it.name).is_ok());
+        if self.options.form.is_some() || named.count() < 2 {
+            return None;
+        }
+        Some(match series_form(plan, &self.table, &self.options) {
+            SeriesForm::Raw => {
+                "If the file holds the model's own series, give --holds observables."
+            }
+            SeriesForm::Observables => "If the file holds raw series, give --holds raw.",
+        })
+    }
+}
+
+/// The form that `--column` implies, if it names only raw series or only observables.
+fn form_named_by(options: &SampleOptions, plan: &EstimationPlan) -> Option<SeriesForm> {
+    let is_named = |name: &String| options.columns.keys().any(|it| it.eq_ignore_ascii_case(name));
+    let names_raw = plan.columns.keys().any(is_named);
+    match (names_raw, plan.observables.iter().any(|it| is_named(&it.name))) {
+        (true, false) => Some(SeriesForm::Raw),
+        (false, true) => Some(SeriesForm::Observables),
+        _ => None,
     }
 }
 

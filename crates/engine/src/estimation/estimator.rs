@@ -1,10 +1,11 @@
 //! The steps of estimating a model, and what the estimated model says about a sample.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use midlun_api::estimation::{
     ChainDraws, Estimates, EstimationPlan, FittedCoefficient, Forecast, ForecastConditions,
-    HistoricalDecomposition, Method, ModeSearch, PosteriorMode, PriorChanges, Sample,
+    HistoricalDecomposition, Method, ModeSearch, PosteriorMode, PriorChanges, Rebasing, Sample,
     SamplerSettings, ShockDecomposition,
 };
 use midlun_api::spreadsheet::Field;
@@ -35,6 +36,9 @@ pub struct Estimator {
     plan: EstimationPlan,
     calibrated_values: Vec<f64>,
     model: EstimatedModel,
+    /// The estimates that come with the model. A VAR is estimated with its indices on their base,
+    /// because the prior on its constants would otherwise depend on the file's.
+    shipped_estimates: Option<Arc<Estimates>>,
 }
 
 #[derive(Clone)]
@@ -64,7 +68,8 @@ impl Estimator {
                 definition.var.clone().map(Box::new),
             ),
         };
-        Ok(Self { plan, calibrated_values, model })
+        let shipped_estimates = definition.shipped_estimates.as_deref().cloned().map(Arc::new);
+        Ok(Self { plan, calibrated_values, model, shipped_estimates })
     }
 
     pub fn plan(&self) -> &EstimationPlan {
@@ -165,7 +170,8 @@ impl Estimator {
         mode: &PosteriorMode,
         chains: &[ChainDraws],
     ) -> Estimates {
-        let mut estimates = summarise_chains(&self.plan, sample, settings, mode, chains);
+        let rebased = self.rebasing(sample, None).sample(sample);
+        let mut estimates = summarise_chains(&self.plan, &rebased, settings, mode, chains);
         estimates.historical_decomposition = self.var_decomposition(sample, &estimates);
         if estimates.cross_products.is_some() {
             estimates.log_likelihood = self.log_likelihood(sample, &mode.mode);
@@ -181,6 +187,7 @@ impl Estimator {
         estimates: Option<&Estimates>,
     ) -> Result<ShockDecomposition> {
         let means = self.parameter_rows(estimates, PosteriorValues::Mean)?;
+        let rebasing = self.rebasing(sample, estimates);
         match &mut self.model {
             EstimatedModel::StateSpace(model) => {
                 model.shock_decomposition(&means[0], &self.plan, sample)
@@ -193,7 +200,11 @@ impl Estimator {
                     estimates,
                     PosteriorValues::Mean,
                 )?;
-                backward_decomposition::shock_decomposition(model, &solutions[0], sample)
+                let rebased = rebasing.sample(sample);
+                let mut decomposition =
+                    backward_decomposition::shock_decomposition(model, &solutions[0], &rebased)?;
+                rebasing.restore(&mut decomposition.means);
+                Ok(decomposition)
             }
         }
     }
@@ -217,6 +228,7 @@ impl Estimator {
         conditions: &ForecastConditions,
     ) -> Result<Forecast> {
         let draws = self.parameter_rows(estimates, PosteriorValues::Draws)?;
+        let rebasing = self.rebasing(sample, estimates);
         match &mut self.model {
             EstimatedModel::StateSpace(model) => {
                 if conditions.is_replay || !conditions.given.is_empty() {
@@ -227,7 +239,9 @@ impl Estimator {
                 model.forecast(&draws, &sample.until(sample.from + (known as i32 - 1)), quarters)
             }
             EstimatedModel::Backward(model, var) => {
-                let simulation = ForecastSimulation::new(model, sample, conditions, quarters)?;
+                let sample = &rebasing.sample(sample);
+                let conditions = rebasing.conditions(&self.plan, conditions);
+                let simulation = ForecastSimulation::new(model, sample, &conditions, quarters)?;
                 let solutions = solve_backward(
                     model,
                     var.as_deref(),
@@ -235,7 +249,10 @@ impl Estimator {
                     estimates,
                     PosteriorValues::Draws,
                 )?;
-                simulation.forecast(&solutions, &model.paths_through(&solutions[0], sample)?)
+                let history = model.paths_through(&solutions[0], sample)?;
+                let mut forecast = simulation.forecast(&solutions, &history)?;
+                rebasing.restore_forecast(&mut forecast);
+                Ok(forecast)
             }
         }
     }
@@ -250,12 +267,13 @@ impl Estimator {
     ) -> Result<Vec<Vec<f64>>> {
         let which = PosteriorValues::Draws;
         let draws = self.parameter_rows(Some(estimates), which)?;
+        let rebasing = self.rebasing(sample, Some(estimates));
         match &mut self.model {
             EstimatedModel::StateSpace(model) => model.point_forecast(&draws, sample, quarters),
             EstimatedModel::Backward(model, var) => {
                 let solutions =
                     solve_backward(model, var.as_deref(), sample, Some(estimates), which)?;
-                backward_point_forecast(model, &solutions, sample, quarters)
+                backward_point_forecast(model, &solutions, sample, &rebasing, quarters)
             }
         }
     }
@@ -268,6 +286,7 @@ impl Estimator {
         draws: &[Vec<f64>],
         quarters: usize,
     ) -> Result<Vec<Vec<f64>>> {
+        let rebasing = self.rebasing(sample, None);
         let (model, var) = match &mut self.model {
             EstimatedModel::StateSpace(model) => {
                 return model.point_forecast(draws, sample, quarters);
@@ -276,7 +295,7 @@ impl Estimator {
         };
         let overrides = match var {
             Some(var) => {
-                let data = var_cross_products(sample, &self.plan);
+                let data = var_cross_products(&rebasing.sample(sample), &self.plan);
                 complete_var_parameters(
                     var,
                     &self.plan,
@@ -287,7 +306,7 @@ impl Estimator {
             }
             None => vec![backward_fit::refit_constants_and_trends(model, sample)?],
         };
-        backward_point_forecast(model, &model.solve_each(&overrides)?, sample, quarters)
+        backward_point_forecast(model, &model.solve_each(&overrides)?, sample, &rebasing, quarters)
     }
 
     /// The model, if its coefficients come from least squares.
@@ -318,7 +337,13 @@ impl Estimator {
         best.ok_or_else(|| Phrase::new(id).into())
     }
 
+    /// What puts `sample` on the base of `estimates`, or else of those that come with the model.
+    fn rebasing(&self, sample: &Sample, estimates: Option<&Estimates>) -> Rebasing {
+        Rebasing::new(&self.plan, sample, estimates.or(self.shipped_estimates.as_deref()))
+    }
+
     fn with_posterior<T>(&mut self, sample: &Sample, work: impl FnOnce(&mut Posterior) -> T) -> T {
+        let rebasing = self.rebasing(sample, None);
         let (priors, plan) = (self.plan.priors(), &self.plan);
         let work = |log_likelihood: &mut dyn FnMut(&[f64]) -> Option<f64>| {
             work(&mut Posterior { priors: &priors, log_likelihood })
@@ -330,7 +355,8 @@ impl Estimator {
             }
             EstimatedModel::Backward(_, var) => {
                 let mut posterior = var.as_ref().and_then(|var| {
-                    VarPosterior::new(var, &var_cross_products(sample, plan)?, &plan.weights)
+                    let data = var_cross_products(&rebasing.sample(sample), plan)?;
+                    VarPosterior::new(var, &data, &plan.weights)
                 });
                 work(&mut |values| posterior.as_mut()?.log_density(values))
             }
@@ -385,8 +411,13 @@ fn backward_point_forecast(
     model: &BackwardModel,
     solutions: &[BackwardSolution],
     sample: &Sample,
+    rebasing: &Rebasing,
     quarters: usize,
 ) -> Result<Vec<Vec<f64>>> {
-    ForecastSimulation::new(model, sample, &ForecastConditions::default(), quarters)?
-        .point_forecast(solutions, &model.paths_through(&solutions[0], sample)?)
+    let sample = &rebasing.sample(sample);
+    let mut forecast =
+        ForecastSimulation::new(model, sample, &ForecastConditions::default(), quarters)?
+            .point_forecast(solutions, &model.paths_through(&solutions[0], sample)?)?;
+    forecast.iter_mut().for_each(|quarter| rebasing.restore(quarter));
+    Ok(forecast)
 }

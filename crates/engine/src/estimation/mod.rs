@@ -26,4 +26,4 @@ pub use evaluation::{HORIZONS, ParameterSource, RecursiveEvaluation};
 pub use fit::fit_equations;
 pub use midlun_estimate::MetropolisChain;
 pub use observable_names::observable_for_variable;
-pub use sample::{available_span, build_sample, match_columns};
+pub use sample::{available_span, build_sample, extend_sample, match_columns, series_form};

@@ -144,6 +144,7 @@ fn the_likelihood_and_the_smoothed_shocks_agree_with_dynare_on_data_with_gaps() 
             from: plan.from,
             values,
             demeaned: vec![false; count],
+            indices: vec![],
             notes: vec![],
         };
 

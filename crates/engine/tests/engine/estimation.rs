@@ -239,7 +239,9 @@ fn bad_data_are_named_by_column_and_row() {
     assert!((clean.values[0][0].unwrap() - 1.01_f64.ln()).abs() < 1e-15);
     assert_eq!(sample(&good.replace(",B", ",People"), &[("B", "people")]), Ok(clean));
     let gap = sample(&good.replace("2001Q1,105", "2001Q1,"), &[]).unwrap();
-    assert!(gap.notes[0].to_string().starts_with("missing in 2001Q1–2001Q2: Growth (x)"));
+    assert!(
+        gap.notes[0].to_string().starts_with("missing in 2001Q1–2001Q2: Growth (from `A`, `B`)")
+    );
     for (text, words) in [
         (
             good.replace(",B", ",BB"),
@@ -366,7 +368,7 @@ fn saved_estimates_of_version_1_open_whole_and_damaged_ones_say_why() {
     );
     for (wrong, words) in [
         (text.replace("\"version\":1", "\"version\":2"), "not version `2`"),
-        (text[..2000].to_owned(), "at line"),
+        (text[..2000].to_owned(), "breaks off in line"),
         (text.replace("\"kept\":[", "\"kept\":[[1],"), "a value for every parameter"),
     ] {
         assert!(

@@ -1,8 +1,11 @@
 //! What the user can do on the Data screen.
 
-use midlun_api::estimation::SamplerSettings;
+use midlun_api::estimation::{SamplerSettings, SeriesForm};
+use midlun_api::number_list::NumberList;
 use midlun_api::series::{DecimalMark, Quarter};
 use midlun_api::{Diagnostic, SourceFile};
+
+use super::step::Step;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
@@ -13,10 +16,19 @@ pub enum Action {
     SimulateTable,
     /// Opens a file of saved estimates.
     OpenEstimates(SourceFile),
+    /// Notes that the page has saved the selected model's own estimates as a file.
+    MarkEstimatesSaved,
+    DiscardEstimates,
+    /// Goes back to the estimates that were last replaced or discarded.
+    RestoreEstimates,
     /// Says why the page could not get a file's contents.
     RejectFile(Diagnostic),
     DismissNotice,
     SelectModel(String),
+    /// Selects the model with this id, and goes to its estimates.
+    ShowEstimates(String),
+    /// Says whether the table holds raw series or the selected model's observables.
+    SetSeriesForm(SeriesForm),
     /// Takes a series from this column of the table. An empty `column` leaves the series out.
     SelectColumn {
         series: String,
@@ -57,18 +69,19 @@ pub enum Condition {
     /// The observable follows the data.
     Actual,
     /// The observable follows these values, as typed: per cent, one for each quarter. The last value
-    /// then holds.
-    Path(String),
+    /// then holds. The decimal mark is that of the language in which they were typed.
+    Path(String, DecimalMark),
 }
 
-/// One of the screen's five tabs.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Step {
-    Data,
-    Estimate,
-    History,
-    Forecast,
-    Evaluation,
+impl Condition {
+    /// How a typed path is read. `None` for any other condition.
+    pub fn path(&self) -> Option<Result<NumberList, Diagnostic>> {
+        if let Self::Path(typed, mark) = self {
+            Some(NumberList::parse(typed, *mark))
+        } else {
+            None
+        }
+    }
 }
 
 /// The quarters that a shock decomposition shows.
@@ -79,14 +92,4 @@ pub enum HistoryPeriod {
     Latest,
     /// From the start of the sample to the end of the table.
     All,
-}
-
-impl Step {
-    pub const ALL: [Self; 5] =
-        [Self::Data, Self::Estimate, Self::History, Self::Forecast, Self::Evaluation];
-
-    /// The step's name in message ids, CSS classes and the names of saved files.
-    pub fn name(self) -> &'static str {
-        ["data", "estimate", "history", "forecast", "errors"][self as usize]
-    }
 }

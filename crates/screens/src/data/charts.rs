@@ -2,16 +2,19 @@
 
 use std::rc::Rc;
 
-use midlun_api::estimation::{EstimationPlan, FORECASTERS, ForecastEvaluation, Method, Sample};
+use midlun_api::estimation::{
+    EstimationPlan, FORECASTERS, ForecastEvaluation, Method, Rebasing, Sample, changed_priors,
+};
 use midlun_api::protocol::estimation::EstimationOutput;
 use midlun_api::spreadsheet::Field;
-use midlun_api::{Diagnostic, DiagnosticKind, spreadsheet};
+use midlun_api::{Diagnostic, spreadsheet};
 use midlun_charts::{EstimationCharts, Mark, Theme, Timeline};
 use midlun_i18n::{Phrase, Words};
 
-use super::action::{HistoryPeriod, Step};
+use super::action::HistoryPeriod;
 use super::model::ModelState;
 use super::screen::DataScreen;
+use super::step::Step;
 
 /// How many quarters [`HistoryPeriod::Latest`] shows.
 const LATEST_QUARTERS: usize = 40;
@@ -23,6 +26,12 @@ pub struct StepCharts {
     pub timelines: Vec<(usize, Rc<Timeline>)>,
     pub summary: Option<Phrase>,
     pub notes: Vec<Diagnostic>,
+    /// Whether newer charts are being computed. Those that are out of date must not be saved.
+    pub is_out_of_date: bool,
+    /// Which estimates the charts use. The page says that above every step, but a file must too.
+    provenance: Vec<Diagnostic>,
+    /// The words that end the names of the saved files, such as `simulated`.
+    name_endings: Vec<&'static str>,
     heading_id: String,
     plan: Rc<EstimationPlan>,
     sample: Rc<Sample>,
@@ -48,17 +57,22 @@ impl StepCharts {
             let all = plan.shown().map(|(index, _)| (index, Rc::new(draw(index))));
             all.filter(|(_, timeline)| timeline.steps() > 0).collect()
         };
+        let in_use = screen.estimates_in_use()?;
         let caveats = || {
-            let mut notes = match screen.estimates() {
-                Some(estimates) => estimates.notes(),
-                None => vec![plan.without_estimates().into()],
-            };
-            let is_caveat = |note: &&Diagnostic| note.kind == DiagnosticKind::SeriesCaveat;
-            notes.extend(sample.notes.iter().filter(is_caveat).cloned());
+            let mut notes = Vec::new();
+            if let Some(estimates) = &in_use.estimates {
+                notes.extend(changed_priors(&estimates.priors).map(Diagnostic::from));
+                notes.extend(estimates.convergence_warning());
+                notes.extend(Rebasing::new(plan, sample, Some(estimates)).notes);
+            }
+            notes.extend(sample.caveats().cloned());
             notes
         };
+        let mut name_endings = Vec::new();
         let (timelines, summary, notes) = match (screen.step, screen.step_output()) {
-            (Step::Data, _) => (for_each_observable(&|at| charts.observed(at)), None, Vec::new()),
+            (Step::Data, _) => {
+                (for_each_observable(&|at| charts.observed(at)), None, sample.notes.clone())
+            }
             (_, Some(EstimationOutput::ShockDecomposition(decomposition))) => {
                 let end = sample.values.len();
                 let is_latest = screen.history_period == HistoryPeriod::Latest;
@@ -68,7 +82,9 @@ impl StepCharts {
                 (vec![(screen.observable, Rc::new(timeline))], summary, caveats())
             }
             (_, Some(EstimationOutput::Forecast(forecast))) => {
-                let conditions = screen.forecast_conditions()?.ok()?.notes(plan);
+                let conditions = screen.forecast_conditions()?.ok()?.notes(plan, true, words);
+                name_endings.extend(model.is_replay.then_some("replay"));
+                name_endings.extend((!conditions.is_empty()).then_some("conditional"));
                 let notes = conditions.into_iter().map(Diagnostic::from).chain(caveats()).collect();
                 (
                     for_each_observable(&|at| charts.forecast(at, forecast, forecast.known)),
@@ -76,18 +92,32 @@ impl StepCharts {
                     notes,
                 )
             }
-            (_, Some(EstimationOutput::Evaluation(evaluation))) => (
-                for_each_observable(&|at| charts.errors(at, evaluation)),
-                Some(count_wins(evaluation, plan.method)),
-                evaluation.notes.iter().cloned().map(Diagnostic::from).collect(),
-            ),
+            (_, Some(EstimationOutput::Evaluation(evaluation))) => {
+                let notes = evaluation.notes.iter().cloned().chain(changed_priors(&plan.changes));
+                (
+                    for_each_observable(&|at| charts.errors(at, evaluation)),
+                    Some(count_wins(evaluation, plan.method)),
+                    notes.map(Diagnostic::from).chain(sample.caveats().cloned()).collect(),
+                )
+            }
             _ => return None,
         };
+        let mut provenance = Vec::new();
+        let mut is_simulated = sample.source.is_none();
+        if matches!(screen.step, Step::History | Step::Forecast) {
+            is_simulated |= in_use.estimates.as_ref().is_some_and(|it| it.data.file.is_none());
+            provenance.push(in_use.statement.into());
+            provenance.extend(in_use.warnings);
+        }
+        name_endings.extend(is_simulated.then_some("simulated"));
         Some(Self {
             step: screen.step,
             timelines,
             summary,
             notes,
+            is_out_of_date: screen.is_busy(),
+            provenance,
+            name_endings,
             heading_id: heading_id(screen.step, model),
             plan: Rc::clone(plan),
             sample: Rc::clone(sample),
@@ -106,19 +136,21 @@ impl StepCharts {
 
     /// A name for the saved files that is valid on any system.
     pub fn file_stem(&self) -> String {
-        let simulated = if self.sample.source.is_none() { "-simulated" } else { "" };
-        format!("midlun-{}-{}{simulated}", self.plan.model, self.step.name())
+        let start = ["midlun", &self.plan.model, self.step.name()];
+        [&start[..], &self.name_endings]
+            .concat()
+            .join("-")
             .replace(|c: char| !c.is_alphanumeric(), "-")
     }
 
     pub fn svg(&self, theme: &Theme) -> Option<String> {
         let timelines = self.timelines.iter().map(|(at, it)| (*at, Timeline::clone(it))).collect();
-        let notes: Vec<Phrase> = self.notes.iter().map(|note| note.phrase().clone()).collect();
+        let notes = self.saved_notes();
         self.estimation_charts().figure(&self.heading_id, timelines, &notes, theme).svg().ok()
     }
 
-    /// The charts' numbers, with a column for each trace. The text starts with a byte-order mark,
-    /// which Excel needs, and has no soft hyphens.
+    /// The charts' numbers, with a column for each trace, and a last one for the title, the source and
+    /// the notes. The text starts with a byte-order mark, which Excel needs, and has no soft hyphens.
     pub fn csv(&self) -> String {
         let (words, charts) = (&self.words, self.estimation_charts());
         let mut columns: Vec<(String, &[Option<f64>])> = Vec::new();
@@ -144,22 +176,42 @@ impl StepCharts {
         };
         let (labels, time): (Vec<String>, String) =
             ((0..steps).map(label).collect(), words.get("table-time.quarters"));
+        let (about, about_heading) = (self.about_cells(steps), words.get("sheet-about"));
         let header = [&time]
             .into_iter()
             .chain(columns.iter().map(|(name, _)| name))
+            .chain([&about_heading])
             .map(|it| Field::Text(it))
             .collect();
         let rows = labels.iter().enumerate().map(|(at, label)| {
             let values = columns.iter().map(|(_, values)| {
                 values.get(at).copied().flatten().map_or(Field::Text(""), Field::Number)
             });
-            [Field::Text(label)].into_iter().chain(values).collect::<Vec<Field>>()
+            let note = Field::Text(about.get(at).map_or("", |it| it));
+            [Field::Text(label)].into_iter().chain(values).chain([note]).collect::<Vec<Field>>()
         });
         format!(
             "\u{feff}{}",
             spreadsheet::csv([header].into_iter().chain(rows), words.has_decimal_comma())
         )
         .replace('\u{ad}', "")
+    }
+
+    fn saved_notes(&self) -> Vec<Phrase> {
+        self.provenance.iter().chain(&self.notes).map(|note| note.phrase().clone()).collect()
+    }
+
+    /// A sentence for each of the first `rows`. The last takes any that are left over, since a row with
+    /// no numbers could trip a script.
+    fn about_cells(&self, rows: usize) -> Vec<String> {
+        let title = Phrase::new(format!("{}.headline", self.heading_id));
+        let all = [title, self.estimation_charts().source()].into_iter().chain(self.saved_notes());
+        let mut cells = Vec::from_iter(all.map(|it| self.words.say(&it).replace('`', "")));
+        if (1..cells.len()).contains(&rows) {
+            let last = cells.split_off(rows - 1).join(" | ");
+            cells.push(last);
+        }
+        cells
     }
 }
 

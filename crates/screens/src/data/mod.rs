@@ -7,17 +7,22 @@
 
 mod action;
 mod charts;
+mod choices;
 mod density;
+mod estimates;
 mod model;
 mod results;
 mod run;
 mod screen;
+mod step;
 mod workers;
 
-pub use action::{Action, Condition, HistoryPeriod, Step};
+pub use action::{Action, Condition, HistoryPeriod};
 pub use charts::{StepCharts, heading_id};
 pub use density::ParameterDensities;
-pub use model::ModelState;
+pub use estimates::{EstimatesInUse, OwnEstimates};
+pub use model::{ModelState, RefusedPrior};
 pub use run::EstimationRun;
 pub use screen::DataScreen;
+pub use step::Step;
 pub use workers::{TABLE_WORKER, chain_worker};

@@ -20,7 +20,7 @@ type Client = WorkerClient<EstimationQuery>;
 
 pub struct EstimationRun {
     pub(super) plan: Rc<EstimationPlan>,
-    input: EstimationInput,
+    pub(super) input: EstimationInput,
     settings: SamplerSettings,
     worker_count: u32,
     /// The searches for the mode that have ended, each with the number of its starting point.
@@ -58,14 +58,20 @@ impl EstimationRun {
         run
     }
 
-    /// What the estimation is doing, and what share of the chains' steps is done.
+    /// What the estimation is doing, to which model and data, and what share of the chains' steps is
+    /// done.
     pub fn progress(&self) -> (Phrase, Option<f64>) {
-        if self.mode.is_none() {
-            return (Phrase::new("desk-progress.climbing"), None);
-        }
-        let is_burning_in = self.values[0].is_empty();
-        let id = if is_burning_in { "desk-progress.warming" } else { "desk-progress.drawing" };
-        (Phrase::new(id), Some(self.steps_taken as f64 / self.total_steps() as f64))
+        let share = Some(self.steps_taken as f64 / self.total_steps() as f64);
+        let (id, share) = match self.mode {
+            None => ("desk-progress.climbing", None),
+            Some(_) if self.values[0].is_empty() => ("desk-progress.warming", share),
+            Some(_) => ("desk-progress.drawing", share),
+        };
+        let doing = Phrase::new("desk-progress.estimating")
+            .card("model", &self.plan.title)
+            .phrase("data", self.input.sample.data_span().phrase())
+            .phrase("doing", Phrase::new(id));
+        (doing, share)
     }
 
     /// The histogram of a parameter's draws so far, once there are enough of them.

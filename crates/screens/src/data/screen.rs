@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use midlun_api::estimation::{
-    EstimatedParameter, Estimates, FittedCoefficient, ForecastConditions, Method, PriorChanges,
-    Sample, SampleOptions, SamplerSettings,
+    EstimatedParameter, Estimates, EstimationPlan, FittedCoefficient, ForecastConditions, Method,
+    PriorChanges, Sample, SamplerSettings,
 };
 use midlun_api::protocol::Progress;
 use midlun_api::protocol::estimation::{
@@ -12,14 +12,16 @@ use midlun_api::protocol::estimation::{
     EstimationRequest, Samples, TableSummary,
 };
 use midlun_api::series::Quarter;
-use midlun_api::{Diagnostic, DiagnosticKind, Result, SourceFile, find};
+use midlun_api::{Diagnostic, DiagnosticKind, Result, SourceFile, find_name, quotable};
 use midlun_i18n::Phrase;
 
-use super::action::{Action, HistoryPeriod, Step};
+use super::action::{Action, HistoryPeriod};
 use super::density::ParameterDensities;
+use super::estimates::{EstimatesInUse, OwnEstimates};
 use super::model::ModelState;
 use super::results::ResultCache;
 use super::run::EstimationRun;
+use super::step::Step;
 use super::workers::{EVALUATION_WORKER, TABLE_WORKER};
 use crate::shared::{Received, WorkerClient};
 
@@ -39,14 +41,14 @@ pub struct DataScreen {
     pub observable: usize,
     pub history_period: HistoryPeriod,
     pub run: Option<EstimationRun>,
+    /// The model whose estimation ended while another was selected, until it is selected again.
+    pub newly_estimated: Option<Rc<EstimationPlan>>,
     /// The index of the selected model.
     selected: usize,
     /// The name of the file whose bytes the table's worker was last given.
     file_name: String,
     origin: Option<Quarter>,
     results: ResultCache,
-    /// The last forecast evaluation. Unlike `results`, it outlasts reading the same data again.
-    evaluation: Option<(EstimationInput, Result<Output>)>,
     cores: u32,
     client: WorkerClient<Query>,
 }
@@ -66,11 +68,11 @@ impl DataScreen {
             observable: 0,
             history_period: HistoryPeriod::Sample,
             run: None,
+            newly_estimated: None,
             selected: 0,
             file_name: String::new(),
             origin: None,
             results: ResultCache::default(),
-            evaluation: None,
             cores,
             client,
         }
@@ -88,28 +90,36 @@ impl DataScreen {
             }
             Action::SimulateTable => self.simulate_table(),
             Action::OpenEstimates(file) => self.notice = self.open_estimates(&file).err(),
+            Action::MarkEstimatesSaved => self.update_model(|model| {
+                model.own_estimates.iter_mut().for_each(|own| own.is_saved = true);
+            }),
+            Action::DiscardEstimates => self.update_model(|it| it.replace_estimates(None)),
+            Action::RestoreEstimates => self.update_model(ModelState::restore_estimates),
             Action::RejectFile(error) => self.notice = Some(error),
             Action::DismissNotice => self.notice = None,
-            Action::SelectModel(id) => {
-                let index = self.models.iter().position(|model| model.plan.model == id);
-                self.select_model(index.unwrap_or(self.selected));
+            Action::SelectModel(id) => self.select_model(self.model_index(&id)),
+            Action::ShowEstimates(id) => {
+                self.select_model(self.model_index(&id));
+                self.step = Step::Estimate;
             }
+            Action::SetSeriesForm(form) => self.update_model(|it| it.choices.set_form(form)),
             Action::SelectColumn { series, column } => {
-                self.update_model(|model| drop(model.options.columns.insert(series, column)));
+                self.update_model(|model| {
+                    drop(model.choices.options.columns.insert(series, column))
+                });
             }
-            Action::SetSampleStart(from) => self.update_model(|it| it.options.from = Some(from)),
-            Action::SetSampleEnd(to) => self.update_model(|it| it.options.to = Some(to)),
-            Action::GoToStep(step) => (self.step, self.notice) = (step, None),
+            Action::SetSampleStart(from) => self.update_model(|it| it.choices.set_start(from)),
+            Action::SetSampleEnd(to) => self.update_model(|it| it.choices.set_end(to)),
+            Action::GoToStep(step) => {
+                // Back can lead to a step of a page that has since been reloaded.
+                let is_empty = self.table.is_none() && !self.can_open(step);
+                (self.step, self.notice) = (if is_empty { Step::Data } else { step }, None);
+            }
             Action::SetSampler(settings) => self.sampler = settings,
             Action::EditPrior { name, index, typed } => {
-                let Some(model) = self.models.get_mut(self.selected) else { return };
-                let error = model.edit_prior(&name, index, &typed).err();
-                self.notice = error.map(|error| error.within(Phrase::new("edit-refused")));
+                self.update_model(|model| model.edit_prior(name, index, &typed));
             }
-            Action::ResetPriors => {
-                self.update_model(ModelState::reset_priors);
-                self.notice = None;
-            }
+            Action::ResetPriors => self.update_model(ModelState::reset_priors),
             Action::ShowPriors(is_shown) => self.shows_priors = is_shown,
             Action::Estimate => self.start_estimation(),
             Action::CancelEstimation => self.end_estimation(),
@@ -128,6 +138,7 @@ impl DataScreen {
             }
             Action::SetReplay(is_replay) => self.update_model(|model| model.is_replay = is_replay),
         }
+        self.fit_choices();
     }
 
     /// The next request to post. The table's worker is asked for what the step needs only when it is
@@ -148,26 +159,58 @@ impl DataScreen {
             Some(Received::Finished(request, result)) => match request.query {
                 Query::EvaluateForecasts(input) => {
                     self.client.cancel(EVALUATION_WORKER);
-                    self.evaluation = Some((input, result));
+                    let index = self.model_index(&input.model);
+                    self.models[index].evaluation = Some((input, result));
                 }
                 query if request.worker == TABLE_WORKER => self.receive_table_result(query, result),
                 _ => self.receive_estimation(result),
             },
         }
+        self.fit_choices();
     }
 
     pub fn worker_client(&mut self) -> &mut WorkerClient<Query> {
         &mut self.client
     }
 
-    /// Whether the table's worker has a request to finish.
+    /// Whether the table's worker has a request to finish. Until it has, what is shown is out of date.
     pub fn is_busy(&self) -> bool {
         self.client.in_flight(TABLE_WORKER).is_some()
+    }
+
+    /// Whether leaving the page would lose a file of the user's, an estimation or unsaved estimates.
+    pub fn has_work_to_lose(&self) -> bool {
+        let mut own = self.models.iter().filter_map(|it| it.own_estimates.as_ref());
+        self.table.as_ref().is_some_and(|it| it.file_name.is_some())
+            || self.run.is_some()
+            || own.any(|it| !it.is_saved)
+    }
+
+    /// Whether a step has anything to work on.
+    pub fn can_open(&self, step: Step) -> bool {
+        step == Step::Data
+            || self.sample().is_some()
+            || (step == Step::Estimate
+                && self.model().is_some_and(|it| it.shown_estimates().is_some()))
     }
 
     /// The selected model. `None` until the models have been listed, or if none can be estimated.
     pub fn model(&self) -> Option<&ModelState> {
         self.models.get(self.selected)
+    }
+
+    /// The estimation that is running, if it is of the selected model.
+    pub fn selected_run(&self) -> Option<&EstimationRun> {
+        self.run.as_ref().filter(|run| self.model_index(&run.plan.model) == self.selected)
+    }
+
+    /// The estimates that the selected model's history and forecasts use.
+    pub fn estimates_in_use(&self) -> Option<EstimatesInUse> {
+        Some(EstimatesInUse::new(
+            self.model()?,
+            self.table.as_deref(),
+            self.sample().map(Rc::as_ref),
+        ))
     }
 
     /// The selected model's samples. While new options are being tried, these are the previous ones.
@@ -187,7 +230,7 @@ impl DataScreen {
 
     /// The sample's first and last quarter. What the user chose is kept even if it gives no sample.
     pub fn span(&self) -> Option<[Quarter; 2]> {
-        let (options, available) = (&self.model()?.options, self.samples()?.available?);
+        let (options, available) = (&self.model()?.choices.options, self.samples()?.available?);
         let [from, to] = self.sample().map_or(available, |sample| [sample.from, sample.to()]);
         Some([options.from.unwrap_or(from), options.to.unwrap_or(to)])
     }
@@ -202,7 +245,7 @@ impl DataScreen {
     /// shown estimates.
     pub fn densities(&self) -> Vec<ParameterDensities> {
         let Some(model) = self.model() else { return Vec::new() };
-        let run = self.run.as_ref().filter(|run| run.plan.model == model.plan.model);
+        let run = self.selected_run();
         let estimates = model.shown_estimates().map_or(&[][..], |it| &it.parameters);
         let densities = |(index, parameter): (usize, &EstimatedParameter)| match run {
             Some(run) => ParameterDensities::new(parameter, None, run.histogram(index).as_ref()),
@@ -253,18 +296,23 @@ impl DataScreen {
         self.step_result()?.as_ref().ok()
     }
 
-    /// The estimates to decompose and forecast with: the user's own, or else, for real data, those
-    /// that come with the model.
-    pub(super) fn estimates(&self) -> Option<&Rc<Estimates>> {
-        let model = self.model()?;
-        let is_real = self.table.as_ref().is_some_and(|table| table.file_name.is_some());
-        let shipped = if is_real { model.shipped_estimates.as_ref() } else { None };
-        model.own_estimates.as_ref().or(shipped)
-    }
-
     /// The conditions are an error if a typed path cannot be read.
     pub(super) fn forecast_conditions(&self) -> Option<Result<ForecastConditions>> {
         Some(self.model()?.forecast_conditions(self.forecast_origin()))
+    }
+
+    /// The index of the model with this id, or else of the selected one.
+    fn model_index(&self, id: &str) -> usize {
+        self.models.iter().position(|model| model.plan.model == id).unwrap_or(self.selected)
+    }
+
+    /// Makes the selected model's choices fit the samples that they gave, once those have come.
+    fn fit_choices(&mut self) {
+        if let Some(Ok(Output::Samples(samples))) =
+            self.samples_query().and_then(|query| self.results.get(&query))
+        {
+            self.models[self.selected].choices.fit_to_samples(samples);
+        }
     }
 
     fn update_model(&mut self, update: impl FnOnce(&mut ModelState)) {
@@ -279,6 +327,9 @@ impl DataScreen {
         if has_changed && self.table.as_ref().is_some_and(|table| table.file_name.is_none()) {
             self.simulate_table();
         }
+        if self.newly_estimated.as_ref().is_some_and(|it| self.model_index(&it.model) == index) {
+            self.newly_estimated = None;
+        }
         let first_shown = self.model().and_then(|model| model.plan.shown().next());
         self.observable = first_shown.map_or(0, |(index, _)| index);
     }
@@ -291,8 +342,14 @@ impl DataScreen {
 
     fn open_estimates(&mut self, file: &SourceFile) -> Result<()> {
         let estimates = Estimates::from_json(file)?;
-        let index = find("model", &estimates.model, self.models.iter().map(|it| &*it.plan.model))?;
-        self.models[index].open_estimates(estimates)?;
+        let refusal = || Phrase::new("desk-refused").text("file", quotable(&file.name));
+        let ids = Vec::from_iter(self.models.iter().map(|it| &*it.plan.model));
+        let index = find_name(&estimates.model, &ids).ok_or_else(|| {
+            let unknown =
+                Phrase::new("desk-refused.model").text("model", quotable(&estimates.model));
+            refusal().phrase("cause", unknown)
+        })?;
+        self.models[index].open_estimates(estimates).map_err(|it| it.within(refusal()))?;
         self.select_model(index);
         self.step = Step::Estimate;
         Ok(())
@@ -314,23 +371,28 @@ impl DataScreen {
 
     fn cancel_evaluation(&mut self) {
         self.client.cancel(EVALUATION_WORKER);
-        self.evaluation = None;
+        self.update_model(|model| model.evaluation = None);
     }
 
     fn receive_estimation(&mut self, result: Result<Output>) {
         let Some(run) = &mut self.run else { return };
         match result {
             Ok(Output::Estimates(estimates)) => {
-                if let Some(model) =
-                    self.models.iter_mut().find(|it| it.plan.model == estimates.model)
-                {
-                    model.own_estimates = Some(estimates);
+                let (plan, sample) = (Rc::clone(&run.plan), Some(Rc::clone(&run.input.sample)));
+                let (index, own) = (
+                    self.model_index(&plan.model),
+                    OwnEstimates { estimates, is_saved: false, sample },
+                );
+                self.models[index].replace_estimates(Some(own));
+                if index != self.selected {
+                    self.newly_estimated = Some(plan);
                 }
                 self.end_estimation();
             }
             Ok(output) => run.advance(output, &mut self.client),
             Err(error) => {
-                self.notice = Some(error);
+                let context = Phrase::new("desk-result.failed").card("model", &run.plan.title);
+                self.notice = Some(error.within(context));
                 self.end_estimation();
             }
         }
@@ -343,9 +405,10 @@ impl DataScreen {
                 self.select_model(self.selected);
             }
             (_, Ok(Output::Table(table))) => {
-                // A file that is opened again, perhaps corrected, keeps the choices made for it.
+                self.models
+                    .iter_mut()
+                    .for_each(|it| it.fit_to_table(self.table.as_deref(), &table));
                 if self.table.as_ref().is_none_or(|last| last.file_name != table.file_name) {
-                    self.models.iter_mut().for_each(|it| it.options = SampleOptions::default());
                     (self.origin, self.step) = (None, Step::Data);
                 }
                 (self.table, self.notice) = (Some(table.into()), None);
@@ -374,17 +437,19 @@ impl DataScreen {
         if self.step != Step::Evaluation {
             return self.results.get(&self.step_query()?);
         }
-        let (input, result) = self.evaluation.as_ref()?;
+        let (input, result) = self.model()?.evaluation.as_ref()?;
         if *input == self.input()? { Some(result) } else { None }
     }
 
     /// What the table's worker must have answered before the current step can be shown, in order.
     fn needed_queries(&self) -> impl Iterator<Item = Query> + use<> {
-        let samples = self.model().zip(self.table.as_ref()).map(|(model, _)| Query::BuildSamples {
-            model: model.plan.model.clone(),
-            options: model.options.clone(),
-        });
-        samples.into_iter().chain(self.step_query())
+        self.samples_query().into_iter().chain(self.step_query())
+    }
+
+    fn samples_query(&self) -> Option<Query> {
+        let (model, _) = self.model().zip(self.table.as_ref())?;
+        let options = model.choices.options.clone();
+        Some(Query::BuildSamples { model: model.plan.model.clone(), options })
     }
 
     fn step_query(&self) -> Option<Query> {
@@ -392,11 +457,12 @@ impl DataScreen {
         let (model, sample) = (plan.model.clone(), Rc::clone(sample));
         // The user's priors bear on these results only through the estimates.
         let input = EstimationInput { model, sample, priors: PriorChanges::new() };
+        let estimates = self.estimates_in_use()?.estimates;
         match self.step {
-            Step::History => Some(Query::DecomposeShocks(input, self.estimates().cloned())),
+            Step::History => Some(Query::DecomposeShocks(input, estimates)),
             Step::Forecast => {
                 let conditions = self.forecast_conditions()?.ok()?;
-                Some(Query::Forecast(input, self.estimates().cloned(), conditions))
+                Some(Query::Forecast(input, estimates, conditions))
             }
             Step::Estimate if plan.method == Method::LeastSquares => {
                 Some(Query::FitLeastSquares(input))

@@ -115,6 +115,12 @@ impl Selection {
         Ok(())
     }
 
+    pub(super) fn replace_model_info(&mut self, new: Rc<ModelInfo>) {
+        if let Some(old) = self.models.iter_mut().find(|model| model.id == new.id) {
+            *old = new;
+        }
+    }
+
     pub(super) fn select_default(&mut self) {
         self.link = self.default_link.clone();
     }

@@ -77,6 +77,15 @@ impl Lab {
         self.words = words;
     }
 
+    /// Takes a model's info anew, because the user's own estimates of it have changed. The worker
+    /// must be given the estimates before it gets the next request.
+    pub fn set_model_info(&mut self, model_info: Rc<ModelInfo>) {
+        self.idle_requests.forget_model(&model_info.id);
+        self.selection.replace_model_info(model_info);
+        self.bands = PosteriorBands::default();
+        self.client.clear();
+    }
+
     pub fn act(&mut self, action: Action) {
         match action {
             Action::Open(fragment) => self.open(&fragment),

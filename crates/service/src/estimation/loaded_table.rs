@@ -3,12 +3,14 @@
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
-use midlun_api::estimation::{EstimationPlan, SampleEnd, SampleOptions};
+use midlun_api::estimation::{EstimationPlan, Sample, SampleEnd, SampleOptions};
 use midlun_api::protocol::estimation::{ColumnSummary, Samples, TableSummary};
 use midlun_api::series::{DecimalMark, Quarter};
 use midlun_api::{Diagnostic, Result, quotable};
 use midlun_data::{Column, Table};
-use midlun_engine::estimation::{available_span, build_sample, match_columns};
+use midlun_engine::estimation::{
+    available_span, build_sample, extend_sample, match_columns, series_form,
+};
 use midlun_i18n::Phrase;
 
 const MAX_LISTED_BAD_CELLS: usize = 5;
@@ -52,18 +54,16 @@ impl LoadedTable {
     }
 
     pub(super) fn samples(&self, plan: &EstimationPlan, options: &SampleOptions) -> Samples {
-        let build = |options: &SampleOptions, end: SampleEnd| {
-            build_sample(plan, &self.table, self.file_name.as_deref(), options, end).map(Rc::new)
-        };
-        let estimation = build(options, SampleEnd::Paper);
-        let extended = estimation.clone().and_then(|sample| {
-            let options = SampleOptions { from: Some(sample.from), to: None, ..options.clone() };
-            build(&options, SampleEnd::Latest)
-        });
+        let (table, file_name) = (&self.table, self.file_name.as_deref());
+        let estimation =
+            build_sample(plan, table, file_name, options, SampleEnd::Paper).map(Rc::new);
+        let extend = |sample: Rc<Sample>| extend_sample(plan, table, file_name, options, &sample);
+        let extended = estimation.clone().map(extend).map(Rc::new);
         Samples {
-            matches: match_columns(plan, &self.table, options),
+            form: series_form(plan, table, options),
+            matches: match_columns(plan, table, options),
             // If no span is available, the sample cannot be built either, and its error says why.
-            available: available_span(plan, &self.table, options).ok().map(ends),
+            available: available_span(plan, table, options).ok().map(ends),
             estimation,
             extended,
         }

@@ -136,3 +136,30 @@ fn text_in_the_first_or_the_last_quarter_is_an_error_and_does_not_shorten_the_sa
         );
     }
 }
+
+#[test]
+fn a_gap_after_the_origin_does_not_stop_a_forecast() {
+    let folder = tempfile::tempdir().unwrap();
+    let whole = midlun(folder.path(), "data --simulate --model bsvar").unwrap();
+    let line = whole.lines().find(|it| it.starts_with("2018Q2")).unwrap();
+    fs::write(folder.path().join("own.csv"), whole.replace(line, "2018Q2,,,,,,,,,")).unwrap();
+    let forecast = "forecast bsvar --data own.csv --vars r --given r=3%,4% --origin";
+    let ahead = rows(folder.path(), &format!("{forecast} 2017Q4"));
+    assert!(ahead[0]["data"].is_number() && ahead[1]["data"].is_null());
+    assert!((column(&ahead, "mean")[1] - 4.0).abs() < 1e-9);
+    let error = midlun(folder.path(), &format!("{forecast} 2018Q4")).unwrap_err();
+    assert!(error.contains("no usable value in 2018Q2"), "{error}");
+}
+
+#[test]
+fn the_options_say_whether_a_file_holds_raw_series() {
+    let folder = tempfile::tempdir().unwrap();
+    let whole = midlun(folder.path(), "data --simulate --model bsvar").unwrap();
+    fs::write(folder.path().join("own.csv"), whole.to_uppercase().replace(",PI_F,", ",X,"))
+        .unwrap();
+    let read =
+        |options: &str| midlun(folder.path(), &format!("data own.csv --model bsvar{options}"));
+    assert!(read("").unwrap_err().contains("give --holds observables"));
+    assert!(read(" --holds observables").unwrap_err().contains("needs `pi_f`"));
+    assert_eq!(read(" --column pi_f=X").unwrap().lines().count(), whole.lines().count());
+}

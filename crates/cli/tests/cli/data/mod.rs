@@ -1,6 +1,7 @@
 //! The commands that read data, run as a user runs them.
 
 mod bsvar;
+mod index_base;
 mod moses;
 
 use std::io::Write;

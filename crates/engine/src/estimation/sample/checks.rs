@@ -9,6 +9,7 @@ use midlun_api::{Diagnostic, DiagnosticKind, Result};
 use midlun_i18n::Phrase;
 
 use super::Series;
+use super::columns::Recipe;
 
 /// The fewest values of each series in a sample.
 const MIN_OBSERVATIONS: usize = 12;
@@ -17,40 +18,48 @@ const MIN_VARIATION: f64 = 1e-10;
 /// An outlier is more than this many median absolute deviations from its series' median.
 const OUTLIER_DISTANCE: f64 = 25.0;
 
-/// Returns the notes on these `series`, of which there is one for each observable.
+/// An observable, and the names of the columns that it is made from.
+struct Subject<'a> {
+    observable: &'a Observable,
+    columns: String,
+}
+
+/// Returns the notes on these `series`. There is a recipe and a series for each observable.
 pub(super) fn check_series(
     plan: &EstimationPlan,
+    recipes: &[Recipe],
     series: &[Series],
     span: &RangeInclusive<Quarter>,
 ) -> Result<Vec<Phrase>> {
+    let subjects = Vec::from_iter((0..recipes.len()).map(|at| Subject::new(plan, recipes, at)));
     let mut notes = Vec::new();
     // Series that lack the same quarters share one note.
-    let mut by_gaps: BTreeMap<String, Vec<&Observable>> = BTreeMap::new();
-    for (observable, values) in plan.observables.iter().zip(series) {
-        if observable.change_of.is_some() {
+    let mut by_gaps: BTreeMap<String, Vec<&Subject>> = BTreeMap::new();
+    for (subject, values) in subjects.iter().zip(series) {
+        if subject.observable.change_of.is_some() {
             continue;
         }
         if plan.method != Method::Filter {
-            require_complete(observable, values.as_deref(), span, plan.method)?;
+            require_complete(subject, values.as_deref(), span, plan.method)?;
         } else if let Some(values) = values {
-            require_informative(observable, values, span)?;
+            require_informative(subject, values, span)?;
             if values.contains(&None) {
-                by_gaps.entry(list_gaps(values, span)).or_default().push(observable);
+                by_gaps.entry(list_gaps(values, span)).or_default().push(subject);
             }
         } else {
-            let name = about_observable("sample-named", observable);
+            let name = subject.phrase("sample-named");
             notes.push(Phrase::new("sample-without").phrase("names", name));
         }
     }
-    for (quarters, observables) in by_gaps {
-        let mut names = about_observable("sample-named", observables[0]);
-        for next in &observables[1..] {
-            names = about_observable("sample-named.more", next).phrase("earlier", names);
+    for (quarters, subjects) in by_gaps {
+        let mut names = subjects[0].phrase("sample-named");
+        for next in &subjects[1..] {
+            names = next.phrase("sample-named.more").phrase("earlier", names);
         }
         notes.push(Phrase::new("sample-gaps").phrase("names", names).text("quarters", quarters));
     }
-    for (observable, values) in plan.observables.iter().zip(series) {
-        notes.extend(values.as_ref().and_then(|it| outlier_note(observable, it, *span.start())));
+    for (subject, values) in subjects.iter().zip(series) {
+        notes.extend(values.as_ref().and_then(|it| outlier_note(subject, it, *span.start())));
     }
     Ok(notes)
 }
@@ -65,21 +74,19 @@ pub(super) fn standard_deviation(values: &[Option<f64>]) -> f64 {
 
 /// Only the Kalman filter can do without a value. Least squares can wait for a series to begin.
 fn require_complete(
-    observable: &Observable,
+    subject: &Subject,
     values: Option<&[Option<f64>]>,
     span: &RangeInclusive<Quarter>,
     method: Method,
 ) -> Result<()> {
-    let values = values.ok_or_else(|| about_observable("sample-needed.series", observable))?;
-    require_informative(observable, values, span)?;
+    let values = values.ok_or_else(|| subject.phrase("sample-needed.series"))?;
+    require_informative(subject, values, span)?;
     let needed = Quarter::all(span)
         .zip(values)
         .skip_while(|(_, value)| method == Method::LeastSquares && value.is_none());
     for (quarter, value) in needed {
-        if value.is_none_or(|it| observable.is_exponential && it <= 0.0) {
-            return Err(about_observable("sample-needed", observable)
-                .text("quarter", quarter)
-                .into());
+        if value.is_none_or(|it| subject.observable.is_exponential && it <= 0.0) {
+            return Err(subject.phrase("sample-needed").text("quarter", quarter).into());
         }
     }
     Ok(())
@@ -87,13 +94,11 @@ fn require_complete(
 
 /// Fails if a series has too few values, or never moves.
 fn require_informative(
-    observable: &Observable,
+    subject: &Subject,
     values: &[Option<f64>],
     span: &RangeInclusive<Quarter>,
 ) -> Result<()> {
-    let dated = |id: &str| {
-        about_observable(id, observable).text("from", *span.start()).text("to", *span.end())
-    };
+    let dated = |id: &str| subject.phrase(id).text("from", *span.start()).text("to", *span.end());
     let count = values.iter().flatten().count();
     if count < MIN_OBSERVATIONS {
         let sparse =
@@ -120,7 +125,7 @@ fn list_gaps(values: &[Option<f64>], span: &RangeInclusive<Quarter>) -> String {
 }
 
 /// A note of a series' most extreme value, if it is so far out that it may be a typing mistake.
-fn outlier_note(observable: &Observable, values: &[Option<f64>], first: Quarter) -> Option<Phrase> {
+fn outlier_note(subject: &Subject, values: &[Option<f64>], first: Quarter) -> Option<Phrase> {
     let median = |mut values: Vec<f64>| {
         values.sort_by(f64::total_cmp);
         values.get(values.len() / 2).copied()
@@ -134,16 +139,30 @@ fn outlier_note(observable: &Observable, values: &[Option<f64>], first: Quarter)
         return None;
     }
     let note = Phrase::new("sample-wild")
-        .phrase("names", about_observable("sample-named", observable))
+        .phrase("names", subject.phrase("sample-named"))
         .text("quarter", first + row);
     Some(note.number("times", format!("{:.0}", largest / typical)))
 }
 
-/// The message `id`, with an observable's name, its label and its raw series as arguments.
-fn about_observable(id: &str, observable: &Observable) -> Phrase {
-    let raw_series: Vec<&str> = observable.factors.iter().map(|(name, _)| &**name).collect();
-    Phrase::new(id)
-        .text("name", &observable.name)
-        .card("label", &observable.label)
-        .text("columns", raw_series.join(", "))
+impl<'a> Subject<'a> {
+    /// A series that the user leaves out has no columns, so the card's names stand for them.
+    fn new(plan: &'a EstimationPlan, recipes: &[Recipe], at: usize) -> Self {
+        let observable = &plan.observables[at];
+        let source = observable.change_of.unwrap_or(at);
+        let columns = if recipes[source].factors.is_empty() {
+            let names = plan.observables[source].factors.iter();
+            Vec::from_iter(names.map(|(name, _)| format!("`{name}`"))).join(", ")
+        } else {
+            recipes[source].column_names()
+        };
+        Self { observable, columns }
+    }
+
+    /// The message `id`, with the observable's name, its label and its columns as arguments.
+    fn phrase(&self, id: &str) -> Phrase {
+        Phrase::new(id)
+            .text("name", &self.observable.name)
+            .card("label", &self.observable.label)
+            .text("columns", &self.columns)
+    }
 }

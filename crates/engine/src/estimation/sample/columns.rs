@@ -2,11 +2,15 @@
 //!
 //! A table has either the raw series that the card names, or the observables themselves, ready made.
 
-use midlun_api::estimation::{ColumnMatch, EstimationPlan, Observable, SampleOptions};
-use midlun_api::series::Transformation;
-use midlun_api::{DiagnosticKind, Result, find};
+use std::ops::RangeInclusive;
+
+use midlun_api::estimation::{ColumnMatch, EstimationPlan, Observable, SampleOptions, SeriesForm};
+use midlun_api::series::{Quarter, Transformation, quotable_cell};
+use midlun_api::{Diagnostic, DiagnosticKind, Result, find};
 use midlun_data::{Column, Factor, Table};
 use midlun_i18n::Phrase;
+
+use super::form::{observables_in_data, series_form};
 
 /// Each series that the model needs from `table`, with its column.
 pub fn match_columns(
@@ -14,8 +18,14 @@ pub fn match_columns(
     table: &Table,
     options: &SampleOptions,
 ) -> Vec<ColumnMatch> {
-    let match_series = |(name, label): (&String, &String)| {
-        let column = match chosen_column(table, options, name) {
+    let needed: Vec<(&String, &String)> = match series_form(plan, table, options) {
+        SeriesForm::Observables => {
+            observables_in_data(plan).map(|it| (&it.name, &it.label)).collect()
+        }
+        SeriesForm::Raw => plan.columns.iter().collect(),
+    };
+    let find_column =
+        |&(name, label): &(&String, &String)| match chosen_column(table, options, name) {
             Ok(column) => Ok(column.map(|it| it.name.clone())),
             Err(error) => {
                 let lack = Phrase::new("sample-lacks").text("name", name).card("label", label);
@@ -24,13 +34,28 @@ pub fn match_columns(
                 Err(error)
             }
         };
-        ColumnMatch { name: name.clone(), label: label.clone(), column }
+    let columns: Vec<Result<Option<String>>> = needed.iter().map(find_column).collect();
+    let to_match = |(&(name, label), column): (&(&String, &String), &Result<Option<String>>)| {
+        let is_shared =
+            matches!(column, Ok(Some(_))) && columns.iter().filter(|it| *it == column).count() > 1;
+        ColumnMatch { name: name.clone(), label: label.clone(), column: column.clone(), is_shared }
     };
-    if has_ready_made_observables(plan, table) {
-        observables_in_data(plan).map(|it| match_series((&it.name, &it.label))).collect()
-    } else {
-        plan.columns.iter().map(match_series).collect()
-    }
+    needed.iter().zip(&columns).map(to_match).collect()
+}
+
+/// A warning for each series that has the same column as an earlier one. That is no error, since one
+/// series may have to stand in for another.
+pub(super) fn shared_column_warnings(matches: &[ColumnMatch]) -> Vec<Diagnostic> {
+    let warning = |(at, later): (usize, &ColumnMatch)| {
+        let column = later.column.as_ref().ok()?.as_ref()?;
+        let first = matches[..at].iter().find(|it| it.column == later.column)?;
+        let message = Phrase::new("sample-shared")
+            .text("column", quotable_cell(column))
+            .card("first", &first.label)
+            .card("second", &later.label);
+        Some(Diagnostic::new(DiagnosticKind::Doubt, message))
+    };
+    matches.iter().enumerate().filter_map(warning).collect()
 }
 
 /// How one observable is made from a table.
@@ -38,6 +63,23 @@ pub(super) struct Recipe<'a> {
     /// The columns that are multiplied together. There are none if the user leaves one out.
     pub(super) factors: Vec<Factor<'a>>,
     pub(super) steps: &'a [Transformation],
+}
+
+impl Recipe<'_> {
+    /// The names of the table's columns, for a message.
+    pub(super) fn column_names(&self) -> String {
+        let names = self.factors.iter().map(|it| format!("`{}`", quotable_cell(&it.column.name)));
+        Vec::from_iter(names).join(", ")
+    }
+
+    /// The quarters from the first to the last in which every column has begun and none has ended.
+    pub(super) fn span(&self) -> Option<RangeInclusive<Quarter>> {
+        let spans: Vec<_> =
+            self.factors.iter().map(|it| it.column.span()).collect::<Option<_>>()?;
+        let first = *spans.iter().map(|span| span.start()).max()?;
+        let last = *spans.iter().map(|span| span.end()).min()?;
+        Some(first + Transformation::quarters_lost_by(self.steps)..=last)
+    }
 }
 
 /// A recipe for each observable. Fails if the table lacks a column that the user has not left out.
@@ -53,7 +95,7 @@ pub(super) fn recipes<'a>(
     for found in matches {
         found.column?;
     }
-    let is_ready_made = has_ready_made_observables(plan, table);
+    let is_ready_made = series_form(plan, table, options) == SeriesForm::Observables;
     let recipe = |observable: &'a Observable| {
         let itself = [(observable.name.clone(), false)];
         let (names, steps) = if is_ready_made && observable.change_of.is_none() {
@@ -69,20 +111,6 @@ pub(super) fn recipes<'a>(
         Recipe { factors, steps }
     };
     Ok(plan.observables.iter().map(recipe).collect())
-}
-
-/// Whether `table` has at least half of the observables by name, and more of them than of the raw
-/// series, some of which it lacks.
-pub(super) fn has_ready_made_observables(plan: &EstimationPlan, table: &Table) -> bool {
-    let has = |name: &String| table.column(name).is_ok();
-    let raw = plan.columns.keys().filter(|name| has(name)).count();
-    let ready_made = observables_in_data(plan).filter(|it| has(&it.name)).count();
-    raw < ready_made.min(plan.columns.len()) && 2 * ready_made >= observables_in_data(plan).count()
-}
-
-/// The observables that come from the table, and are not another's yearly change.
-fn observables_in_data(plan: &EstimationPlan) -> impl Iterator<Item = &Observable> {
-    plan.observables.iter().filter(|it| it.change_of.is_none())
 }
 
 /// The column for the series with this `name`, or `None` if the user leaves the series out.

@@ -20,13 +20,7 @@ pub fn available_span(
     table: &Table,
     options: &SampleOptions,
 ) -> Result<RangeInclusive<Quarter>> {
-    let observable_span = |Recipe { factors, steps }: &Recipe| {
-        let spans: Vec<_> = factors.iter().map(|it| it.column.span()).collect::<Option<_>>()?;
-        let first = *spans.iter().map(|span| span.start()).max()?;
-        let last = *spans.iter().map(|span| span.end()).min()?;
-        Some(first + Transformation::quarters_lost_by(steps)..=last)
-    };
-    let spans: Vec<_> = recipes(plan, table, options)?.iter().filter_map(observable_span).collect();
+    let spans: Vec<_> = recipes(plan, table, options)?.iter().filter_map(Recipe::span).collect();
     let has_enough = |quarter: &Quarter| {
         let present = spans.iter().filter(|span| span.contains(quarter)).count();
         2 * present >= spans.len().max(1)

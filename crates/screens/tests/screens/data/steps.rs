@@ -1,111 +1,15 @@
-//! The Data screen and its workers together. The tests carry the messages between them as JSON.
+//! Each step from a file to a test of forecasts, and the workers behind it.
 
-use std::cell::RefCell;
-use std::collections::{BTreeMap, VecDeque};
 use std::rc::Rc;
 
-use midlun_api::estimation::{Estimates, SamplerSettings};
-use midlun_api::protocol::estimation::{EstimationReply, EstimationRequest};
-use midlun_api::protocol::{ReplyBody, WorkerId};
+use midlun_api::protocol::ReplyBody;
 use midlun_api::series::DecimalMark;
 use midlun_api::{Diagnostic, DiagnosticKind, SourceFile};
 use midlun_charts::Theme;
-use midlun_engine::Catalogue;
 use midlun_i18n::{Phrase, Words};
-use midlun_screens::data::{Action, DataScreen, Step, StepCharts, TABLE_WORKER, chain_worker};
-use midlun_service::EstimationService;
+use midlun_screens::data::{Action, Step, StepCharts, TABLE_WORKER, chain_worker};
 
-const MODEL: &str = "var x w; varexo e u; parameters rho; rho = 0.6;
-    model(linear); x = rho*x(-1) + w + e; w = 0.5*w(-1) + u; end; shocks; var e; stderr 0.01; var u; stderr 0.01; end;";
-const CARD: &str = r#"file = "m.mod"
-    [estimation]
-    from = "2000Q1"
-    to = "2009Q4"
-    observables = [{ name = "x", label = "=<b>", series = "A", steps = ["log", "difference", "demean"] }]
-    priors = [{ parameters = [{ name = "rho", shape = "beta", mean = 0.5, sd = 0.2 }] }]"#;
-
-/// Stands in for the browser's page.
-struct Page {
-    screen: DataScreen,
-    workers: BTreeMap<WorkerId, EstimationService>,
-    /// The replies that the screen has not received yet. A terminated worker's are still delivered.
-    replies: VecDeque<EstimationReply>,
-}
-
-impl Page {
-    fn open(cores: u32) -> Self {
-        let screen = DataScreen::new(cores);
-        let mut page = Self { screen, workers: BTreeMap::new(), replies: VecDeque::new() };
-        page.run_until(|_| false);
-        page
-    }
-
-    fn worker(&mut self, id: WorkerId) -> &mut EstimationService {
-        let source = |(name, text): (&str, &str)| SourceFile {
-            name: format!("m/{name}"),
-            text: text.to_owned(),
-        };
-        let catalogue =
-            || Catalogue::default().with([("card.toml", CARD), ("m.mod", MODEL)].map(source));
-        self.workers.entry(id).or_insert_with(|| EstimationService::new(catalogue()))
-    }
-
-    fn next_request(&mut self) -> Option<EstimationRequest> {
-        let request = self.screen.next_request();
-        while let Some(worker) = self.screen.worker_client().next_cancelled() {
-            self.workers.remove(&worker);
-        }
-        request
-    }
-
-    /// Carries messages until `is_done`, or until none are left.
-    fn run_until(&mut self, is_done: impl Fn(&DataScreen) -> bool) {
-        loop {
-            while let Some(request) = self.next_request() {
-                let texts = RefCell::new(Vec::new());
-                let post = |reply| texts.borrow_mut().push(serde_json::to_string(&reply).unwrap());
-                let sent = serde_json::from_str(&serde_json::to_string(&request).unwrap()).unwrap();
-                post(self.worker(request.worker).answer(&sent, &post));
-                let replies = texts.take().into_iter();
-                self.replies.extend(replies.map(|text| serde_json::from_str(&text).unwrap()));
-            }
-            if is_done(&self.screen) {
-                return;
-            }
-            let Some(reply) = self.replies.pop_front() else { return };
-            self.screen.receive(reply);
-        }
-    }
-
-    fn act(&mut self, action: Action) {
-        self.screen.act(action);
-        self.run_until(|_| false);
-    }
-
-    fn read(&mut self, name: &str, text: &str) {
-        self.worker(TABLE_WORKER).set_file(text.into());
-        self.act(Action::ReadTable(name.to_owned()));
-    }
-
-    fn own_estimates(&self) -> Option<&Rc<Estimates>> {
-        self.screen.model()?.own_estimates.as_ref()
-    }
-}
-
-/// One series from 1999 to 2011, in numbers that can be read with either decimal mark.
-fn table(name: &str) -> String {
-    let row = |at: usize| {
-        format!("{}Q{};1,{:03}\n", 1999 + at / 4, at % 4 + 1, 100 + 5 * at + at * at % 23)
-    };
-    format!("quarter;{name}\n{}", String::from_iter((0..52).map(row)))
-}
-
-fn with_data(cores: u32) -> Page {
-    let mut page = Page::open(cores);
-    page.read("own.csv", &table("A").replace(',', ""));
-    page.act(Action::SetSampler(SamplerSettings { draws: 1000, seed: 1 }));
-    page
-}
+use super::page::{Page, table, with_data};
 
 #[test]
 fn an_ambiguity_and_a_missing_column_can_be_mended_and_a_bad_file_loses_nothing() {
@@ -129,7 +33,7 @@ fn an_ambiguity_and_a_missing_column_can_be_mended_and_a_bad_file_loses_nothing(
             .as_ref()
             .unwrap()
             .to_string()
-            .starts_with("letter.txt could not be opened")
+            .starts_with("the file letter.txt could not be opened")
     );
     page.act(Action::SetSampleEnd("2008Q1".parse().unwrap()));
     assert_eq!(page.screen.sample().unwrap().values.len(), 33);
@@ -245,4 +149,46 @@ fn an_evaluation_reports_its_progress_and_a_cancelled_one_shows_nothing() {
     page.act(Action::CancelEvaluation);
     assert!(page.screen.evaluation_progress().is_none() && page.workers.len() == 1);
     assert!(StepCharts::new(&page.screen, &Words::english()).is_none());
+}
+
+#[test]
+fn charts_are_out_of_date_until_those_of_the_new_span_or_file_have_come() {
+    let mut page = with_data(1);
+    page.act(Action::GoToStep(Step::Forecast));
+    page.worker(TABLE_WORKER).set_file(table("A").replace(',', "").into());
+    for action in
+        [Action::SetSampleStart("2001Q1".parse().unwrap()), Action::ReadTable("own.csv".to_owned())]
+    {
+        page.screen.act(action);
+        page.run_until(|_| true);
+        assert!(page.charts().is_out_of_date);
+        page.run_until(|_| false);
+        assert!(!page.charts().is_out_of_date);
+    }
+}
+
+#[test]
+fn a_step_has_a_url_which_leads_to_the_first_step_while_there_is_no_table() {
+    for step in Step::ALL {
+        assert_eq!(Step::of_fragment(&step.fragment()), Some(step));
+    }
+    assert_eq!(Step::Forecast.fragment(), "#/data?step=forecast");
+    assert_eq!(["#/Data/?step=x", "#/lab"].map(Step::of_fragment), [Some(Step::Data), None]);
+    let mut page = Page::open(1);
+    page.act(Action::GoToStep(Step::Forecast));
+    assert_eq!(page.screen.step, Step::Data);
+}
+
+#[test]
+fn a_refused_prior_is_explained_at_its_parameter_until_it_is_mended() {
+    let mut page = with_data(1);
+    let edit =
+        |typed: &str| Action::EditPrior { name: "rho".into(), index: 0, typed: typed.into() };
+    page.act(edit("1,5"));
+    let refused = page.screen.model().unwrap().refused_prior.as_ref().unwrap();
+    assert_eq!(refused.name, "rho");
+    assert!(refused.reason.to_string().starts_with("it cannot be `1,5`: it lies between 0 and 1"));
+    page.act(edit("0,4"));
+    let model = page.screen.model().unwrap();
+    assert!(model.refused_prior.is_none() && model.plan.prior_numbers("rho") == [0.4, 0.2]);
 }
