@@ -53,6 +53,8 @@ pub enum DiagnosticKind {
     NotConverged,
     /// A note that results may be wrong or out of date, which must stand out.
     Doubt,
+    /// A note that a channel has a link which its model's equations no longer have.
+    StaleLink,
     /// The user stopped the request.
     Stopped,
     /// The worker could not start, or has crashed.
