@@ -86,7 +86,7 @@ impl Component for DataApp {
                 open_file: link.callback(Message::OpenFile),
                 site_file: None,
             },
-            navigation: Navigation::default(),
+            navigation: Navigation::new(),
             dispatched: BTreeMap::new(),
             redraw: None,
         }

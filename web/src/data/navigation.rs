@@ -1,20 +1,27 @@
 //! Keeps the Data screen's step in the browser's history, and asks before the page is left with work in it.
 
-use gloo::events::{EventListener, EventListenerOptions};
-use gloo::utils::window;
+use std::cell::Cell;
+use std::rc::Rc;
+
 use midlun_screens::data::{Action, DataScreen, Step};
 
+use crate::browser;
 use crate::browser::url::{self, HistoryUpdate, PageOptions};
 
-#[derive(Default)]
 pub(super) struct Navigation {
     /// The step that the URL names, or `None` while another screen is on show.
     step: Option<Step>,
-    /// Listens only while there is work to lose, since it can keep a page out of the browser's cache.
-    leave_guard: Option<EventListener>,
+    has_work_to_lose: Rc<Cell<bool>>,
 }
 
 impl Navigation {
+    pub(super) fn new() -> Self {
+        let has_work_to_lose = Rc::new(Cell::new(false));
+        let asked = Rc::clone(&has_work_to_lose);
+        browser::confirm_leaving_while(move || asked.get());
+        Self { step: None, has_work_to_lose }
+    }
+
     /// Follows a change of the URL that the screen did not make itself, as Back does.
     pub(super) fn follow_url(&mut self, screen: &mut DataScreen) {
         let was_shown = self.step.is_some();
@@ -30,19 +37,7 @@ impl Navigation {
     /// Follows a change in the screen.
     pub(super) fn follow_screen(&mut self, screen: &DataScreen) {
         self.write_url(screen.step, HistoryUpdate::Push);
-        if !screen.has_work_to_lose() {
-            self.leave_guard = None;
-        } else if self.leave_guard.is_none() {
-            let options = EventListenerOptions::enable_prevent_default();
-            self.leave_guard = Some(EventListener::new_with_options(
-                &window(),
-                "beforeunload",
-                options,
-                |event| {
-                    event.prevent_default();
-                },
-            ));
-        }
+        self.has_work_to_lose.set(screen.has_work_to_lose());
     }
 
     fn write_url(&mut self, step: Step, update: HistoryUpdate) {

@@ -37,7 +37,7 @@ pub(super) fn page(
     };
     let next = Step::ALL.get(step as usize + 1).copied().filter(|next| screen.can_open(*next));
     html! {
-        <div class="desk results" data-state={if screen.is_busy() { "pending" } else { "exact" }}>
+        <div class="desk results" data-state={if screen.is_busy() { "stale" } else { "exact" }}>
             <header>
                 <div class="tabs" role="group" aria-label={words.get("desk-step")}>{ for Step::ALL.map(tab) }</div>
                 { select_field(words.get("lab-model"), plan.model.clone(), models, act.reform(Action::SelectModel)) }

@@ -88,7 +88,7 @@ pub(super) fn chart_grid(charts: StepCharts, look: &Look) -> Html {
     };
     html! {
         <>
-            <div class={classes!("charts", charts.step.name(), charts.is_out_of_date.then_some("stale"))} data-count={charts.timelines.len().to_string()}>{ for charts.timelines.iter().map(figure) }</div>
+            <div class={classes!("charts", charts.step.name())} data-count={charts.timelines.len().to_string()}>{ for charts.timelines.iter().map(figure) }</div>
             <div class="tools">
                 { save_button("svg", "image/svg+xml", |it| it.svg(&browser::light_theme())) }
                 { save_button("csv", "text/csv", |it| Some(it.csv())) }
