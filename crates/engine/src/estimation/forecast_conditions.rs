@@ -47,8 +47,8 @@ pub(super) fn given_paths<'a>(
             let possible = plan.shown().filter(|(_, it)| it.instrument.is_some());
             let names: Vec<&str> = possible.map(|(_, it)| &*it.name).collect();
             let others = format!("`{}`", names.join("`, `"));
-            let refusal = Phrase::new(id).text("name", &observable.name);
-            Err(refusal.card("label", &observable.label).text("others", others).into())
+            let refusal = Phrase::new(id).name("name", &observable.name, &observable.label);
+            Err(refusal.text("others", others).into())
         };
         if is_instrument_taken(&paths, at) {
             return refuse("forecast-unsteered.taken");
