@@ -51,6 +51,8 @@ pub enum DiagnosticKind {
     SampleTooShort,
     /// A note that an estimation's chains have not converged.
     NotConverged,
+    /// A note that results may be wrong or out of date, which must stand out.
+    Doubt,
     /// A note that a channel has a link which its model's equations no longer have.
     StaleLink,
     /// The user stopped the request.

@@ -2,6 +2,7 @@
 
 mod bsvar;
 mod guides;
+mod index_base;
 mod moses;
 
 use std::io::Write;
