@@ -21,7 +21,7 @@ test("the VAR's band is the command's, stands behind the other models, and it na
   await expect(page.getByText("given the data and its own assumptions")).toBeVisible();
   await page.goto("about:blank");
   await page.goto(`${lab.url}#/lab?v=1&model=bsvar&shock=monetary&start=5&timing=announced`);
-  await expect(page.getByRole("alert")).toContainText(/nobody in it looks ahead\. These models can: dynimo/);
+  await expect(page.getByRole("alert")).toContainText(/nobody in it looks ahead\. These models can: DYNIMO/);
 });
 
 test("MOSES's economy moves across its curves as the time is moved", async ({ lab, page }) => {

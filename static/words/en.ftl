@@ -80,7 +80,7 @@ below-zero = Here `{ $label }` falls below zero, which the model was not built f
 starts-after-horizon = The `{ $shock }` shock starts after the last quarter shown.
 size-not-met = With these channels off, the `{ $shock }` shock does not have its stated size. It is given only the push that it needs in the full model.
 
-## Errors. The page gives each a capital and a full stop.
+## Errors. The page gives each a full stop, and a capital unless it opens with a name.
 
 # $kind is model, shock, variable, channel, parameter, timing, view, setting, explainer, scenario or blank.
 unknown-name = there is no { $kind } called `{ $typed }`

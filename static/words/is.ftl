@@ -96,7 +96,7 @@ below-zero = Hér fer stærðin `{ $label }` niður fyrir núll, en líkanið va
 starts-after-horizon = Skellurinn `{ $shock }` hefst eftir síðasta fjórðunginn sem er sýndur.
 size-not-met = Þegar slökkt er á þessum farvegum hefur skellurinn `{ $shock }` ekki tilgreinda stærð. Hann fær aðeins þann kraft sem hann þarf í fullu líkani.
 
-## Errors. The page gives each a capital and a full stop.
+## Errors. The page gives each a full stop, and a capital unless it opens with a name.
 
 unknown-name =
     { $kind ->

@@ -58,7 +58,7 @@ pub fn remarks(outcome: &Outcome, words: &Words) -> Vec<String> {
         .map(|it| it.phrase())
         .chain(outcome.provenance.iter().map(|note| note.phrase().clone()))
         .chain(outcome.scenario.changes().map(changed));
-    phrases.map(|it| words.say(&it)).chain(outcome.differences_in(words)).collect()
+    phrases.map(|it| words.sentence(&it)).chain(outcome.differences_in(words)).collect()
 }
 
 /// The note that names the model and its source.

@@ -113,7 +113,10 @@ curves = Verðbólga og atvinnuleysi
     .unit = Prósentustig, með ferlum { $quarter }. fjórðungs
     .readout = { $time }: verðbólga { $up } og atvinnuleysi { $across } prósentustig
     .about = Á framboðsferlinum þýðir meira atvinnuleysi hægari hækkun launa og verðlags. Á eftirspurnarferlinum kallar meiri verðbólga á hærri vexti, sem kosta störf. Gengisbreyting breytir kostnaði við innflutning og hliðrar því líka framboðinu. Brotnu línurnar eru ferlarnir fyrir skellinn. Á slóðinni er einn punktur fyrir hvert ár.
-    .method = Þetta er mynd 2 í ritinu, reiknuð með líkaninu. Hvor ferill liggur í þá átt sem stöðugur skellur af hinni gerðinni hefur fært hagkerfið eftir { $quarters } ársfjórðunga. Fyrir hvert prósentustig atvinnuleysis breytist verðbólga um { $demand } á eftirspurnarferlinum og um { $supply } á framboðsferlinum.
+    .method = Þetta er mynd 2 í ritinu, reiknuð með líkaninu. Hvor ferill liggur í þá átt sem stöðugur skellur af hinni gerðinni hefur fært hagkerfið eftir { $quarters } { $quarters ->
+            [one] ársfjórðung
+           *[other] ársfjórðunga
+        }. Fyrir hvert prósentustig atvinnuleysis breytist verðbólga um { $demand } á eftirspurnarferlinum og um { $supply } á framboðsferlinum.
 view-run = Keyrsla skrárinnar
     .caption = { $label }: staða, { $unit }
     .headline = Fullkomin framsýni í { $model }
@@ -297,9 +300,15 @@ sample-needed = röðin „{ $label }“, gerð úr { $columns }, hefur ekkert n
     .series = þetta líkan getur ekki verið án raðarinnar „{ $label }“, sem er gerð úr { $columns }
 sample-beyond = raðir líkansins ná frá { $from } til { $to }, svo að úrtak getur ekki náð til { $quarter }
 sample-short = úrtakið frá { $from } til { $to } er of stutt: fjöldi ársfjórðunga er { $count } en þarf að vera minnst { $least }
-    .lags = úrtakið frá { $from } til { $to } er of stutt fyrir { $lags } tafir: stuðlar hverrar jöfnu við þær og fastann eru { $coefficients }, svo að fjöldi ársfjórðunga þarf að vera minnst { $least } en er { $count }
+    .lags = úrtakið frá { $from } til { $to } er of stutt fyrir { $lags } { $lags ->
+            [one] töf
+           *[other] tafir
+        }: stuðlar hverrar jöfnu við þær og fastann eru { $coefficients }, svo að fjöldi ársfjórðunga þarf að vera minnst { $least } en er { $count }
 sample-backwards = úrtak getur ekki legið aftur á bak, frá { $from } til { $to }
-sample-wild = á { $quarter } er frávik raðarinnar { $names } frá miðgildi { $times } sinnum meira en venjulega. Hafi þá ekki verið kreppa skaltu leita að villu í skránni
+sample-wild = á { $quarter } er frávik raðarinnar { $names } frá miðgildi { $times } { $times ->
+        [one] sinni
+       *[other] sinnum
+    } meira en venjulega. Hafi þá ekki verið kreppa skaltu leita að villu í skránni
 sample-sparse = röðin „{ $label }“, gerð úr { $columns }, hefur { $count } gildi frá { $from } til { $to } en þarf minnst { $least }
 sample-still = röðin „{ $label }“, gerð úr { $columns }, hreyfist ekkert frá { $from } til { $to } og það getur enginn skellur skýrt
 sample-paper = úrtakið nær frá { $from } til { $to }. Úrtak ritsins náði frá { $start } til { $end }, og í skránni ná raðir líkansins frá { $first } til { $last }
@@ -326,7 +335,10 @@ estimated-on = Gögnin sem stikarnir voru metnir með: { $data }.
     .nothing = Stikarnir eru líkansins eigin og teljast vissir.
     .rebased = Stuðlarnir eru líkansins eigin og teljast vissir. Aðeins fastar þess og leitni eru metin á ný, með öllum fjórðungum þessa úrtaks, jafnvel þeim sem koma eftir upphaf spár.
     .changed = Þessum fyrirframdreifingum var breytt frá ritinu: { $names }.
-not-converged = Keðjurnar hafa ekki náð samleitni fyrir { $count } af { $all } stikum, svo að niðurstöðurnar eru aðeins grófar. Fyrir `{ $name }` er R-hattur { $rhat }. Hann ætti að vera í mesta lagi { $limit } og virkir drættir minnst { $least }. Endurtaktu matið með fleiri dráttum.
+not-converged = Keðjurnar hafa ekki náð samleitni fyrir { $count } af { $all } { $all ->
+        [one] stika
+       *[other] stikum
+    }, svo að niðurstöðurnar eru aðeins grófar. Fyrir `{ $name }` er R-hattur { $rhat }. Hann ætti að vera í mesta lagi { $limit } og virkir drættir minnst { $least }. Endurtaktu matið með fleiri dráttum.
 no-estimation = á spjaldi líkansins `{ $model }` er ekkert `estimation`, svo að ekki er hægt að meta það með gögnum; það má gera við `soe`, `dynimo`, `bsvar` og `moses`
 no-estimates =
     .shipped = ekkert mat fylgir líkaninu `{ $model }`
@@ -369,7 +381,10 @@ estimates-damaged = skráin { $file } er ekki vistað mat sem Midlun getur lesi�
     .ragged = þar þurfa að vera frá 1 til { $limit } drættir, hver með gildi fyrir alla stika
 estimates-impossible = stikinn `{ $name }` kemur tvisvar fyrir eða hefur gildi sem fyrirframdreifingin útilokar
 estimates-of-other = þetta er mat á `{ $own }` en ekki á `{ $model }`
-evaluation-rounds = Spáð var frá hverjum ársfjórðungi frá { $from } til { $to }, alls { $count } sinnum.
+evaluation-rounds = Spáð var frá hverjum ársfjórðungi frá { $from } til { $to }, alls { $count } { $count ->
+        [one] sinni
+       *[other] sinnum
+    }.
 evaluation-peeked = Þetta mat hefur séð hluta þeirra ársfjórðunga sem spáð er fyrir um, og það fegrar líkanið.
 evaluation-unfit = Keppinautur fær enga einkunn þar sem úrtakið var of stutt til að meta hann.
 bands-about = Innan skyggða bilsins eru 90% þeirra viðbragða sem matið leyfir. Línan sýnir viðbragðið við meðaltal matsins.
@@ -377,7 +392,10 @@ bands-about = Innan skyggða bilsins eru 90% þeirra viðbragða sem matið leyf
     .fan = Innan blævængsins eru níu af hverjum tíu slíkum hermunum. Línan er ein þeirra.
     .low = Neðri mörk bilsins
     .high = Efri mörk bilsins
-bands-lost = Í { $count } af { $all } dráttum á sviðsmyndin sér enga lausn, og er þeim sleppt úr bilunum.
+bands-lost = Í { $count } af { $all } { $all ->
+        [one] drætti
+       *[other] dráttum
+    } á sviðsmyndin sér enga lausn, og er þeim sleppt úr bilunum.
 readout-band = { $own } ({ $low } til { $high })
 timeline-quarter = { $part }. ársfj. { $year }
 timeline-ahead =
@@ -562,8 +580,14 @@ list-comma =
     .separator = Komma var látin skilja að tvær tölur. Ef þú áttir við aukastafi skaltu hafa bil eða semíkommu milli talnanna, eins og í 3,5; 4.
     .decimal = Komman var lesin sem tugabrotskomma. Ef þú áttir við tvær tölur skaltu hafa bil á milli þeirra.
 desk-contest = Keyra prófið
-desk-tally = Yfir allar raðir og spálengdir er líkanið betra en „engin breyting“ í { $naive } af { $all } tilvikum, og betra en allir þrír keppinautarnir í { $best }.
-    .naive = Yfir allar raðir og spálengdir er líkanið betra en „engin breyting“ í { $naive } af { $all } tilvikum.
+desk-tally = Yfir allar raðir og spálengdir er líkanið betra en „engin breyting“ í { $naive } af { $all } { $all ->
+        [one] tilviki
+       *[other] tilvikum
+    }, og betra en allir þrír keppinautarnir í { $best }.
+    .naive = Yfir allar raðir og spálengdir er líkanið betra en „engin breyting“ í { $naive } af { $all } { $all ->
+            [one] tilviki
+           *[other] tilvikum
+        }.
 desk-method =
     .history = Skellur er óvænt atvik sem líkanið þarf til að falla að gögnunum. Heitið segir hvar hann kemur inn í líkanið en ekki hvað olli honum: bankakreppa eða heimsfaraldur verður að birtast sem þessir skellir.
     .forecast = Bilin gera ráð fyrir ókomnum skellum og óvissu um stikana, en ekki því að líkanið sé rangt. Veldu fyrri ársfjórðung til að bera spá saman við það sem gerðist. Matið og jöfnun raðanna kunna þá að hafa séð síðari ársfjórðungana.

@@ -43,6 +43,6 @@ fn charts_alone(screen: &Screen, variable: Option<&str>, look: &Look) -> Html {
         Ok(index) => {
             embedded_charts(&export.clone().only(index.and_then(|it| charted().nth(it))), look)
         }
-        Err(error) => placeholder(words, Some(words.say(error.phrase()))),
+        Err(error) => placeholder(words, Some(words.sentence(error.phrase()))),
     }
 }

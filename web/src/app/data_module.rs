@@ -1,6 +1,6 @@
 //! Shows and hides the Data screen, which is a WebAssembly module of its own and draws itself.
 
-use midlun_i18n::Words;
+use midlun_i18n::{Phrase, Words};
 use wasm_bindgen_futures::JsFuture;
 use yew::html::Scope;
 use yew::prelude::*;
@@ -35,7 +35,7 @@ impl DataModule {
     pub(super) fn placeholder(&self, words: &Words) -> Option<Html> {
         let failure = match self.has_loaded {
             Some(true) => return None,
-            Some(false) => Some(words.get("solver-broken")),
+            Some(false) => Some(words.sentence(&Phrase::new("solver-broken"))),
             None => None,
         };
         Some(placeholder(words, failure))

@@ -52,7 +52,7 @@ impl Frame<'_> {
                 if let Some(content) = content {
                     <main>
                         if let Some(fault) = self.words_fault {
-                            <div class="message notice" role="alert">{ prose(&self.words.say(fault)) }</div>
+                            <div class="message notice" role="alert">{ prose(&self.words.sentence(fault)) }</div>
                         }
                         { content }
                     </main>

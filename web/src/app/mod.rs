@@ -164,7 +164,7 @@ impl Component for App {
                 Some(content::content(screen, embed, &self.look, &self.callbacks))
             }
             None => {
-                let failure = self.files.failure.as_ref().map(|it| words.say(it.phrase()));
+                let failure = self.files.failure.as_ref().map(|it| words.sentence(it.phrase()));
                 Some(placeholder(words, failure))
             }
         };

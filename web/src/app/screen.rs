@@ -164,7 +164,7 @@ impl Screen {
             Self::Lab(it) => it.notice().or(it.problem()),
             Self::Data | Self::Models(_) => Some(&no_chart),
         };
-        error.map(|error| words.say(error.phrase()))
+        error.map(|error| words.sentence(error.phrase()))
     }
 
     /// Whether a reply is still to come.

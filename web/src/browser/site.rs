@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use js_sys::Promise;
 use midlun_api::protocol::{DATA_FOLDER, Opening};
-use midlun_api::{Diagnostic, MAX_MEGABYTES, ModelInfo, SourceFile};
+use midlun_api::{Diagnostic, DiagnosticKind, MAX_MEGABYTES, ModelInfo, SourceFile};
 use midlun_i18n::{Phrase, Words, joined, sequel};
 use midlun_screens::guides::{FOLDER, LIST, listed};
 use serde::de::DeserializeOwned;
@@ -121,6 +121,9 @@ fn fetch(path: &str) -> impl Future<Output = Result<SourceFile, Diagnostic>> + u
 async fn source(name: String, text: Promise) -> Result<SourceFile, Diagnostic> {
     match JsFuture::from(text).await.ok().and_then(|text| text.as_string()) {
         Some(text) => Ok(SourceFile { name, text }),
-        None => Err(Phrase::new("file-missing").text("file", name).into()),
+        None => Err(Diagnostic::new(
+            DiagnosticKind::FileMissing,
+            Phrase::new("file-missing").text("file", name),
+        )),
     }
 }

@@ -9,7 +9,7 @@ use gloo::utils::{document_element, window};
 use midlun_api::estimation::Estimates;
 use midlun_api::protocol::ReplyBody;
 use midlun_api::protocol::estimation::{EstimationOutput, EstimationReply};
-use midlun_i18n::Words;
+use midlun_i18n::{Phrase, Words};
 use midlun_screens::data::{Action, DataScreen, TABLE_WORKER};
 use web_sys::File;
 use yew::prelude::*;
@@ -143,8 +143,8 @@ impl Component for DataApp {
         let Some(look) = &self.look else { return html! {} };
         let why_no_model = || match &self.screen.notice {
             _ if self.screen.is_busy() => None,
-            Some(notice) => Some(look.words.say(notice.phrase())),
-            None => Some(look.words.get("desk-no-model")),
+            Some(notice) => Some(look.words.sentence(notice.phrase())),
+            None => Some(look.words.sentence(&Phrase::new("desk-no-model"))),
         };
         html! {
             <>

@@ -32,7 +32,7 @@ pub(super) fn banners(
                 </div>
             }
             if is_simulated {
-                <div class="message simulated" role="status">{ prose(&words.say(&Phrase::new("sample-simulated").card("model", &plan.title))) }</div>
+                <div class="message simulated" role="status">{ prose(&words.sentence(&Phrase::new("sample-simulated").card("model", &plan.title))) }</div>
             }
             if let Some(plan) = &screen.newly_estimated {
                 <div class="message" role="status">
@@ -95,7 +95,7 @@ pub(super) fn warnings<'a>(all: impl Iterator<Item = &'a Diagnostic>, words: &Wo
 }
 
 pub(super) fn diagnostic(diagnostic: &Diagnostic, words: &Words) -> Html {
-    prose(&words.say(diagnostic.phrase()))
+    prose(&words.sentence(diagnostic.phrase()))
 }
 
 /// The variant of the message `id` for this plan's method of estimation, or else `id` itself.

@@ -11,6 +11,7 @@ use yew::prelude::*;
 use crate::shared::callbacks::emits_if_some;
 use crate::shared::canvas::paint;
 use crate::shared::chart::stepped;
+use crate::shared::cursor::{on_leave, use_cursor};
 use crate::shared::look::Look;
 
 #[derive(Clone, PartialEq, Properties)]
@@ -25,7 +26,7 @@ pub(super) struct Props {
 #[function_component]
 pub(super) fn TimelineFigure(props: &Props) -> Html {
     let Props { name, label, unit, timeline, look } = props;
-    let (node, chosen, words) = (use_node_ref(), use_state_eq(|| None::<usize>), &look.words);
+    let (node, chosen, words) = (use_node_ref(), use_cursor(), &look.words);
     let (quarters, zoom) = (timeline.steps(), look.zoom);
     // The chosen quarter counts from 1, as the keyboard and `Frame` do, and the cursor from 0.
     let now = chosen.filter(|quarter| *quarter <= quarters);
@@ -62,7 +63,7 @@ pub(super) fn TimelineFigure(props: &Props) -> Html {
             </p>
             <div class="plot">
                 <canvas ref={node} tabindex="0" role="img" aria-label={words.say(&Phrase::new("chart-description").text("label", label))}
-                    onpointerdown={point.clone()} onpointermove={point} onpointerleave={set.reform(|_| None)} onblur={set.reform(|_| None)}
+                    onpointerdown={point.clone()} onpointermove={point} onpointerleave={on_leave(&set)} onblur={set.reform(|_| None)}
                     onkeydown={emits_if_some(&set, move |event: KeyboardEvent| stepped(&event, now, quarters))} />
             </div>
             if only_trace.is_none() {

@@ -90,14 +90,14 @@ fn messages(explain: &Explain, words: &Words, act: &Callback<Action>) -> Html {
         <>
             if let Some((cause, lab_fragment)) = explain.notice() {
                 <div class="message notice" role="alert">
-                    { prose(&words.say(&Phrase::new("explain-damaged").phrase("cause", cause.phrase().clone()))) }
+                    { prose(&words.sentence(&Phrase::new("explain-damaged").phrase("cause", cause.phrase().clone()))) }
                     <a href={lab_fragment.clone()}>{ words.get("explain-try-lab") }</a>
                     <button onclick={emits(act, Action::DismissNotice)}>{ words.get("dismiss") }</button>
                 </div>
             }
             if let Some(change) = explain.question_change() {
                 <div class="message notice" role="status">
-                    { prose(&words.say(change)) }
+                    { prose(&words.sentence(change)) }
                     <button onclick={emits(act, Action::DismissNotice)}>{ words.get("dismiss") }</button>
                 </div>
             }
@@ -108,7 +108,7 @@ fn messages(explain: &Explain, words: &Words, act: &Callback<Action>) -> Html {
             }
             if let Some(problem) = client.problem() {
                 <div class="message problem" role="alert">
-                    { failure(&words.say(problem.phrase()), explain.answered().is_some(), words) }
+                    { failure(&words.sentence(problem.phrase()), explain.answered().is_some(), words) }
                     <button onclick={emits(act, Action::Retry)}>{ words.get("start-again") }</button>
                 </div>
             }
@@ -116,7 +116,7 @@ fn messages(explain: &Explain, words: &Words, act: &Callback<Action>) -> Html {
                 <p class="caveat">{ explain.question().model_info().field_in("caveat", caveat, words) }</p>
             }
             { for client.warnings().iter().map(|warning| html! {
-                <div class="message warning" role="status">{ prose(&words.say(&warning.phrase())) }</div>
+                <div class="message warning" role="status">{ prose(&words.sentence(&warning.phrase())) }</div>
             }) }
         </>
     }

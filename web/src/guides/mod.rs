@@ -3,7 +3,7 @@
 mod chart;
 mod step;
 
-use midlun_api::Diagnostic;
+use midlun_api::{Diagnostic, DiagnosticKind};
 use midlun_i18n::{Phrase, Words};
 use midlun_screens::guides::{Action, Guide, Guides};
 use yew::prelude::*;
@@ -36,17 +36,22 @@ fn list(guides: &Guides, words: &Words) -> Html {
     let file_error = |error: &Diagnostic| {
         html! {
             <div class="message problem" role="alert">
-                <div><p>{ words.get("guides.left-out") }</p>{ prose(&words.say(error.phrase())) }</div>
+                <div>
+                    if error.kind != DiagnosticKind::FileMissing {
+                        <p>{ words.get("guides.left-out") }</p>
+                    }
+                    { prose(&words.sentence(error.phrase())) }
+                </div>
             </div>
         }
     };
     html! {
         <article class="guides" data-state="exact">
             <h1>{ words.get("guides") }</h1>
-            <p class="standfirst">{ words.get(if guides.guides().is_empty() { "guides.none" } else { "guides.about" }) }</p>
+            <p class="standfirst">{ words.get(if guides.guides().is_empty() && guides.file_errors().is_empty() { "guides.none" } else { "guides.about" }) }</p>
             if let Some(cause) = guides.notice() {
                 <div class="message notice" role="alert">
-                    { prose(&words.say(&Phrase::new("guides.damaged").phrase("cause", cause.phrase().clone()))) }
+                    { prose(&words.sentence(&Phrase::new("guides.damaged").phrase("cause", cause.phrase().clone()))) }
                 </div>
             }
             { for guides.file_errors().iter().map(file_error) }

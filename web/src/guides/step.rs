@@ -33,7 +33,7 @@ pub(super) fn step(
             texts.iter().map(|it| html! { <p>{ marked(it, words, Some(highlight)) }</p> }).collect()
         }
         Err(error) => {
-            html! { <div class="message problem" role="alert">{ prose(&words.say(error.phrase())) }</div> }
+            html! { <div class="message problem" role="alert">{ prose(&words.sentence(error.phrase())) }</div> }
         }
     };
     let state = data_state(open_guide.freshness());
@@ -80,12 +80,12 @@ fn step_counter(open_guide: &OpenGuide, index: usize, words: &Words) -> String {
 }
 
 fn messages(open_guide: &OpenGuide, words: &Words, act: &Callback<Action>) -> Html {
-    let warning = |warning: &Phrase| html! { <div class="message warning" role="status">{ prose(&words.say(warning)) }</div> };
+    let warning = |warning: &Phrase| html! { <div class="message warning" role="status">{ prose(&words.sentence(warning)) }</div> };
     html! {
         <>
             if let Some(problem) = open_guide.problem() {
                 <div class="message problem" role="alert">
-                    { failure(&words.say(problem.phrase()), open_guide.plot(words).is_some(), words) }
+                    { failure(&words.sentence(problem.phrase()), open_guide.plot(words).is_some(), words) }
                     <button onclick={emits(act, Action::Retry)}>{ words.get("start-again") }</button>
                 </div>
             }

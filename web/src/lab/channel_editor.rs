@@ -112,7 +112,7 @@ fn ChannelEditor(
             </div>
             if let Some(label) = removed {
                 <div class="message" role="status">
-                    { prose(&words.say(&Phrase::new("own-channel-removed").text("label", label))) }
+                    { prose(&words.sentence(&Phrase::new("own-channel-removed").text("label", label))) }
                     <button onclick={emits(act, Action::Own(OwnAction::UndoChannelRemoval))}>{ words.get("own-channel-removed.undo") }</button>
                 </div>
             }

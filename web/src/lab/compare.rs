@@ -24,7 +24,7 @@ pub(super) fn remarks(lab: &Lab, answer: &Answer, words: &Words) -> Html {
             .map(|warning| remark(model_info, words.say(&warning.phrase()), words))
     });
     let all: Vec<String> =
-        answer.refusals.iter().map(|it| words.say(it.phrase())).chain(warnings).collect();
+        answer.refusals.iter().map(|it| words.sentence(it.phrase())).chain(warnings).collect();
     html! {
         if !all.is_empty() {
             <div class="message" role="status"><div>{ for all.iter().map(|it| prose(it)) }</div></div>

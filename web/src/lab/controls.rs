@@ -167,7 +167,7 @@ pub(super) fn channel_switches(lab: &Lab, words: &Words, act: &Callback<Action>)
         } else if model_info.var.is_some() {
             <section class="channels" aria-label={words.get("lab-channels")}>
                 <span class="kicker">{ words.get("lab-channels") }</span>
-                <div class="about">{ prose(&words.say(&model_info.no_channels())) }</div>
+                <div class="about">{ prose(&words.sentence(&model_info.no_channels())) }</div>
             </section>
         }
     }

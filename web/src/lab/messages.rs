@@ -26,13 +26,13 @@ pub(super) fn messages(lab: &Lab, words: &Words, act: &Callback<Action>) -> Html
         <>
             if let Some(notice) = lab.notice() {
                 <div class="message notice" role="alert">
-                    { prose(&words.say(notice.phrase())) }
+                    { prose(&words.sentence(notice.phrase())) }
                     { button("dismiss", Action::DismissNotice) }
                 </div>
             }
             if let Some(problem) = lab.problem() {
                 <div class="message problem" role="alert">
-                    { failure(&words.say(problem.phrase()), results.shown().is_some(), words) }
+                    { failure(&words.sentence(problem.phrase()), results.shown().is_some(), words) }
                     { surprise_button() }
                     if results.was_stopped() || problem.kind == DiagnosticKind::WorkerBroken {
                         { button("start-again", Action::Retry) }
@@ -41,7 +41,7 @@ pub(super) fn messages(lab: &Lab, words: &Words, act: &Callback<Action>) -> Html
             }
             if !warnings.is_empty() {
                 <div class="message warning" role="status">
-                    <div>{ for warnings.iter().map(|warning| prose(&words.say(warning))) }</div>
+                    <div>{ for warnings.iter().map(|warning| prose(&words.sentence(warning))) }</div>
                     { surprise_button() }
                 </div>
             }

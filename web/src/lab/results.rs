@@ -92,7 +92,7 @@ fn provenance(lab: &Lab, words: &Words) -> Html {
                 <p class="about provenance">{ plain.join(" ") }</p>
             }
             { for provenance.iter().filter(is_warning).map(|warning| html! {
-                <div class="message" role="status">{ prose(&words.say(warning.phrase())) }</div>
+                <div class="message" role="status">{ prose(&words.sentence(warning.phrase())) }</div>
             }) }
         </>
     }
@@ -110,7 +110,7 @@ fn left_out(lab: &Lab, all: &[LeftOut], words: &Words, act: &Callback<Action>) -
         };
         html! {
             <div class="message left-out">
-                { prose(&words.say(&left.phrase(|name| model_info.label_of(name, words)))) }
+                { prose(&words.sentence(&left.phrase(|name| model_info.label_of(name, words)))) }
                 if lab.link().view == View::Moments {
                     { for left.names.iter().map(remove_button) }
                 }

@@ -48,7 +48,7 @@ pub(super) fn Slider(props: &Props) -> Html {
     let refused = use_state(|| None::<(f64, String, Phrase)>);
     let (text, error) = match &*refused {
         Some((typed_over, text, error)) if *typed_over == value => {
-            (text.clone(), Some(words.say(error)))
+            (text.clone(), Some(words.sentence(error)))
         }
         _ => (words.digits(&number::exact(value)), None),
     };

@@ -26,7 +26,7 @@ pub(crate) fn models(screen: &ModelsScreen, words: &Rc<Words>) -> Html {
             <nav aria-label={words.get("models-list")}>{ for screen.model_infos().iter().map(tab) }</nav>
             <article>
                 if let Some(problem) = screen.problem() {
-                    <div class="message notice" role="alert">{ prose(&words.say(problem.phrase())) }</div>
+                    <div class="message notice" role="alert">{ prose(&words.sentence(problem.phrase())) }</div>
                 }
                 <h1>{ model_info.title_in(words) }</h1>
                 <p class="standfirst">{ model_info.field_in("summary", &model_info.summary, words) }</p>

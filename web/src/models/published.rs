@@ -33,7 +33,7 @@ pub(super) fn published(
                 }
                 { findings(&description.comparisons, model_info, words) }
                 <div class="tables">{ for description.tables.iter().map(|it| table(it, model_info, words)) }</div>
-                { description.verdict.as_ref().map(|verdict| prose(&words.say(verdict))) }
+                { description.verdict.as_ref().map(|verdict| prose(&words.sentence(verdict))) }
             </>
         }
     };

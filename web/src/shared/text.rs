@@ -22,7 +22,7 @@ pub(crate) struct Highlight<'a> {
     pub(crate) choose: &'a Callback<String>,
 }
 
-/// A message as a paragraph. One that quotes a file, over several lines, keeps its layout.
+/// A message as a paragraph, with a full stop. [`Words::sentence`] gives it its capital. One that quotes a file, over several lines, keeps its layout.
 pub(crate) fn prose(message: &str) -> Html {
     if message.contains('\n') {
         return html! { <pre>{ message }</pre> };
@@ -32,7 +32,7 @@ pub(crate) fn prose(message: &str) -> Html {
         0 => html! { { part } },
         _ => html! { <q>{ part }</q> },
     });
-    html! { <p class="sentence">{ for parts }{ stop }</p> }
+    html! { <p>{ for parts }{ stop }</p> }
 }
 
 /// Says why there is no answer. If the charts show an earlier answer, it says that too.
@@ -50,7 +50,7 @@ pub(crate) fn failure(problem: &str, has_earlier: bool, words: &Words) -> Html {
 /// What stands under the charts: splits that were refused, differences from the paper, the source.
 pub(crate) fn notes(answer: Option<&Answer>, model_info: &ModelInfo, words: &Words) -> Html {
     let refusals =
-        answer.iter().flat_map(|it| &it.refusals).map(|it| prose(&words.say(it.phrase())));
+        answer.iter().flat_map(|it| &it.refusals).map(|it| prose(&words.sentence(it.phrase())));
     let differences = answer.iter().flat_map(|it| it.outcome.differences_in(words));
     html! {
         <>

@@ -29,6 +29,8 @@ pub enum DiagnosticKind {
     General,
     /// A model, a card, a guide or a scenario file has a mistake for its author to mend.
     FileMistake,
+    /// A file could not be read at all.
+    FileMissing,
     UnknownName,
     NotANumber,
     OutOfRange,

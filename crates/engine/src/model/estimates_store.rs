@@ -42,8 +42,10 @@ impl EstimatesStore {
             (EstimatesSource::Own, _) => (&self.own, source.name()),
         };
         estimates.as_ref().ok_or_else(|| {
-            let model = &self.definition.model_info.id;
-            Phrase::new(format!("no-estimates.{reason}")).text("model", model).into()
+            self.definition
+                .model_info
+                .named_in(Phrase::new(format!("no-estimates.{reason}")))
+                .into()
         })
     }
 

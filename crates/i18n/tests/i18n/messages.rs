@@ -187,3 +187,19 @@ fn a_sentence_gets_a_capital_but_a_name_at_its_start_does_not() {
         [in_file, no_channels, unknown].map(|it| Words::english().sentence(&it)[..7].to_owned());
     assert_eq!(starts, ["rbc.mod", "rbc.mod", "There i"]);
 }
+
+#[test]
+fn icelandic_has_the_singular_after_21() {
+    let words = Words::new("is", &file("is"));
+    for (id, name, singular, plural) in [
+        ("sample-wild", "times", "sinni", "sinnum"),
+        ("evaluation-rounds", "count", "sinni", "sinnum"),
+        ("bands-lost", "all", "drætti", "dráttum"),
+        ("desk-tally", "all", "tilviki", "tilvikum"),
+    ] {
+        for (count, noun) in [(21, singular), (11, plural)] {
+            let said = words.say(&Phrase::new(id).number(name, count)).replace('\u{a0}', " ");
+            assert!(said.contains(&format!("{count} {noun}")), "{said}");
+        }
+    }
+}

@@ -118,7 +118,7 @@ fn Dialog(props: &Props) -> Html {
                 <h3>{ words.get("share-open") }</h3>
                 <label class="file"><input type="file" accept=".json,application/json" onchange={open} />{ words.get("share-open.choose") }</label>
                 if let Some(refusal) = &*refusal {
-                    <div class="message problem" role="alert">{ prose(&words.say(refusal.phrase())) }</div>
+                    <div class="message problem" role="alert">{ prose(&words.sentence(refusal.phrase())) }</div>
                 }
             </section>
         </dialog>
