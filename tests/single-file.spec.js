@@ -13,7 +13,7 @@ const SCREENS = [
   ["#/explain?v=1&model=qmm&shock=monetary&size=2", /0\.50\spoints below/],
   ["#/explainers?v=1&id=raising-the-rate&step=4", /as much as 0\.39%/],
   ["#/lab?v=1&model=soe&shock=monetary&view=compare", /The largest move/],
-  ["#/models?v=1&model=soe", /114 of 114/],
+  ["#/models?v=1&model=soe", /agree with the paper: all 114/],
   ["?lang=is", /0,25\sprósentustig/],
 ];
 
