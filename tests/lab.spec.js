@@ -75,10 +75,11 @@ test("a channel can be switched off, and the bars put away", async ({ lab, page 
 test("a long-held rate comes with a warning and a way out", async ({ lab, page }) => {
   await lab.open("v=1&model=qmm&shock=monetary&quarters=7");
   await expect(page.getByRole("status")).toContainText("the model overreacts");
-  await page.getByRole("button", { name: "Make each quarter a surprise" }).click();
-  await lab.showing(/each quarter a surprise/);
+  await page.getByRole("button", { name: "Lower attention to a half" }).click();
+  await expect(page).toHaveURL(/attention=0.5/);
+  await lab.settled();
   await expect(page.getByRole("status")).toHaveCount(0);
-  await lab.expectNumbersOf("qmm --shock monetary --quarters 7 --surprise");
+  await lab.expectNumbersOf("qmm --shock monetary --quarters 7 --attention 0.5");
 });
 
 test("a long calculation can be stopped, and the Lab goes on working", async ({ lab, page }) => {

@@ -185,6 +185,7 @@ varexo
   WEQP   (long_name='World share prices')
   WRS    (long_name='World interest rate')
   POIL   (long_name='Oil price')
+  DPOIL  (long_name='Lasting change in the oil price')
   PCOM   (long_name='Commodity prices')
   PXALU  (long_name='World price of aluminium')
   PXMAR  (long_name='World price of marine products')
@@ -733,12 +734,14 @@ PRODT = GDPT/EMPT;
 
 // ---- 7. Prices ----
 
+// DEPARTURE: DPOIL is not in the paper. Only changes in the oil price matter, so DPOIL = 1.2 for one
+// quarter is the same as POIL 20% higher for good, which a path that ends at its baseline cannot be.
 [name='PM', number='7.2']
 log(PM/PM(-1)) = pm_lag1*log(PM(-1)/PM(-2)) + pm_world*log(WPX*EER/(WPX(-1)*EER(-1)))
   + pm_world1*log(WPX(-1)*EER(-1)/(WPX(-2)*EER(-2)))
   + pm_commodities*log(PCOM*EUS/(PCOM(-1)*EUS(-1))) + pm_costs2*log(ULCT(-2)/ULCT(-3))
   + (1 - pm_lag1 - pm_world - pm_world1 - pm_commodities - pm_costs2)
-    *log(POIL(-1)*EUS(-1)/(POIL(-2)*EUS(-2))) + e_PM;
+    *log(DPOIL(-1)*POIL(-1)*EUS(-1)/(POIL(-2)*EUS(-2))) + e_PM;
 
 [name='PXREG', number='7.3']
 log(PXREG/PXREG(-1)) = pxreg_domestic2*log(CPI(-2)/CPI(-3))
@@ -887,7 +890,7 @@ DELTAG = government_depreciation; DELTAH = housing_depreciation;
 NAIRU = natural_unemployment; POWA = 1; REM = labour_cost_ratio;
 
 WGDP = 1; TRADE = 1; WCPI = 1/equilibrium_rex; WPX = 1; WEQP = 1; WRS = world_rate;
-POIL = 1; PCOM = 1; PXALU = 1/aluminium_scale; PXMAR = 1/marine_scale;
+POIL = 1; DPOIL = 1; PCOM = 1; PXALU = 1/aluminium_scale; PXMAR = 1/marine_scale;
 BIPDF = foreign_asset_return - world_rate; BTRF = base_transfers;
 
 RJY = (household_tax_share - financial_tax_share - other_household_tax_rate + allowance_share)

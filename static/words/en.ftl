@@ -67,9 +67,10 @@ held-rate =
     Treat this result with care. When everyone knows the policy rate’s course this far ahead, the model overreacts: here { $variable } moves { $how ->
         [flipped] the wrong way
        *[amplified] far more than usual
-    }. Making each quarter a surprise avoids this.
+    }. It overreacts less if people pay less attention to the bank’s plans.
 linear-only = The overreaction is so strong that no path fits the model exactly. What is shown is a straight-line approximation.
 drifts = Strictly, the model has no stable solution with these parameters. Something in it drifts away, but by less than 2% a year, so the next few years are hardly affected.
+shock-caveat = { $text }
 far-from-baseline =
     Here { $variable ->
         [output] output
@@ -128,7 +129,7 @@ beyond-limits = `{ $name }` has a meaning only from { $low } to { $high }, so it
 computed-parameter = `{ $name }` cannot be set: the model computes it so that the baseline holds
 undefined-at-baseline = `{ $name }` is not a number at the baseline
 too-large = this shock is too large for the model: no path for the economy fits all its equations. Try a smaller or shorter one
-too-large-held = { too-large }, or make each quarter a surprise: when everyone knows in advance that the policy rate will be held, the response can grow without bound
+too-large-held = { too-large }, or lower people’s attention: when everyone knows in advance that the policy rate will be held, the response can grow without bound
 singular = the model cannot be solved: the equations do not determine a path for every variable
 uncontrollable = the model has no way to deliver all these sizes at once; try fewer or shorter shocks
 explosive = the model has no stable solution: any disturbance grows without end
@@ -323,6 +324,7 @@ present = Present
 # What to replace in Explain, for the model of another country.
 spelling-moses = króna: krona; krónur: kronor; Icelandic: Swedish; Iceland’s: Sweden’s
 explain-choices = What changes
+explain-more = More
 explain-direction = Direction
 explain-size = Size
 explain-length = Length
@@ -375,6 +377,45 @@ ask-productivity =
         [down] less
     } [productive](productivity)?
     .choice = Productivity
+    .up = Rise
+    .down = Fall
+ask-wages =
+    What happens when [wages](wages) { $direction ->
+       *[up] rise
+        [down] fall
+    }?
+    .choice = Wages
+    .up = Rise
+    .down = Fall
+    .size = { $size } at first
+    .for = pushed for
+ask-prices =
+    What happens when firms { $direction ->
+       *[up] raise
+        [down] cut
+    } their [prices](inflation)?
+    .choice = Prices
+    .up = Raise
+    .down = Cut
+    .size = { $size } at first
+    .for = pushed for
+ask-demand =
+    What happens when [households spend](consumption) { $direction ->
+       *[up] more
+        [down] less
+    }?
+    .choice = Household spending
+    .up = Rise
+    .down = Fall
+    .size = { $size } at first
+    .for = pushed for
+ask-foreign-rate =
+    What happens when [interest rates abroad](foreign_rate) { $direction ->
+       *[up] rise
+        [down] fall
+    }?
+    .choice = Rates abroad
+    .size = [{ $size }](points)
     .up = Rise
     .down = Fall
 # For any other shock, whose name is $label.
@@ -463,6 +504,8 @@ story-onward-exchange_rate = [The króna](exchange_rate) goes further than its f
        *[up] strongest
         [down] weakest
     } after [{ $time }](strong), { $amount } { story-side } where it would have been.
+story-onward-wages = [Wages](wages) go further than their first move. They are { story-extreme } after [{ $time }](strong), { $amount } { story-side } where they would have been.
+story-onward-consumption = [Household spending](consumption) goes further than its first move. It is { story-extreme } after [{ $time }](strong), { $amount } { story-side } where it would have been.
 story-reaction = The [central bank](central_bank) reacts. Its [interest rate](policy_rate) is { story-extreme } after [{ $time }](strong), { $amount } { story-side } where it would have been.
 story-return = Once its move is over, the [central bank](central_bank) goes back to its [usual rule](rule).
 story-reversal = { story-return } After [{ $time }](strong), its rate is { story-side } where it would have been.
@@ -553,6 +596,22 @@ cause-direct-fiscal =
        *[up] the extra spending itself
         [down] the cut in spending itself
     }
+cause-direct-wages =
+    { $way ->
+       *[up] the rise in wages itself
+        [down] the fall in wages itself
+    }
+cause-direct-prices =
+    { $way ->
+       *[up] the jump in prices itself
+        [down] the drop in prices itself
+    }
+cause-direct-demand =
+    { $way ->
+       *[up] the extra spending itself
+        [down] the cut in spending itself
+    }
+cause-direct-foreign-rate = the change abroad itself
 cause-direct-productivity =
     { $way ->
        *[up] the gain in productivity itself
@@ -572,8 +631,12 @@ term-central_bank = Central bank
     .meaning = The public body that sets the main interest rate, with the aim of keeping inflation low and steady.
 term-channel = Channel
     .meaning = One of the ways in which a change spreads through the economy, such as through the cost of loans or the value of the króna.
+term-consumption = Household spending
+    .meaning = What people buy for themselves, leaving aside changes in prices.
 term-exchange_rate = The króna
     .meaning = Iceland’s currency, which is stronger when it buys more euros or dollars.
+term-foreign_rate = Rates abroad
+    .meaning = Interest rates in other countries, which draw money out of krónur when they rise.
 term-gdp = GDP
     .meaning = Gross domestic product, which is the value of everything that the country produces.
 term-government_spending = Government spending

@@ -83,9 +83,10 @@ held-rate =
     } { $how ->
         [flipped] í ranga átt
        *[amplified] miklu meira en venjulega
-    }. Komast má hjá þessu með því að láta hvern ársfjórðung koma á óvart.
+    }. Viðbrögðin verða minni ef fólk gefur áformum bankans minni gaum.
 linear-only = Viðbrögðin eru svo ýkt að enginn ferill fellur nákvæmlega að líkaninu. Hér er sýnd línuleg nálgun.
 drifts = Strangt til tekið hefur líkanið enga stöðuga lausn með þessum stikum. Eitthvað í því fjarlægist jafnvægi, en um minna en 2% á ári, svo að áhrifin á næstu ár eru hverfandi.
+shock-caveat = { $text }
 far-from-baseline =
     Hér fer { $variable ->
         [output] landsframleiðsla
@@ -106,6 +107,7 @@ unknown-name =
         [channel] enginn farvegur
         [parameter] enginn stiki
         [timing] engin tímasetning
+        [policy] engin stefna
         [view] ekkert yfirlit
         [setting] engin stilling
         [explainer] engin leiðsögn
@@ -156,7 +158,7 @@ beyond-limits = stikinn `{ $name }` hefur aðeins merkingu frá { $low } til { $
 computed-parameter = ekki er hægt að stilla `{ $name }`: líkanið reiknar gildið þannig að grunnferillinn standist
 undefined-at-baseline = `{ $name }` er ekki tala á grunnferlinum
 too-large = þessi skellur er of stór fyrir líkanið: enginn ferill hagkerfisins uppfyllir allar jöfnur þess. Prófaðu minni eða styttri skell
-too-large-held = { too-large }, eða láttu hvern ársfjórðung koma á óvart: þegar allir vita fyrir fram að stýrivöxtum verður haldið föstum geta viðbrögðin vaxið takmarkalaust
+too-large-held = { too-large }, eða dragðu úr athygli fólks: þegar allir vita fyrir fram að stýrivöxtum verður haldið föstum geta viðbrögðin vaxið takmarkalaust
 singular = ekki er hægt að leysa líkanið: jöfnurnar ákvarða ekki feril fyrir hverja breytu
 uncontrollable = líkanið getur ekki náð öllum þessum stærðum í einu; prófaðu færri eða styttri skelli
 explosive = líkanið hefur enga stöðuga lausn: sérhver röskun vex endalaust
@@ -349,6 +351,7 @@ present = Kynna
 
 spelling-moses = íslenskum: sænskum; Íslands: Svíþjóðar
 explain-choices = Hvað breytist
+explain-more = Fleira
 explain-direction = Stefna
 explain-size = Stærð
 explain-length = Lengd
@@ -402,6 +405,45 @@ ask-productivity =
     .choice = Fram­leiðni
     .up = Eykst
     .down = Minnkar
+ask-wages =
+    Hvað gerist þegar [laun](wages) { $direction ->
+       *[up] hækka
+        [down] lækka
+    }?
+    .choice = Laun
+    .up = Hækka
+    .down = Lækka
+    .size = { $size } í fyrstu
+    .for = með þrýstingi í
+ask-prices =
+    Hvað gerist þegar fyrirtæki { $direction ->
+       *[up] hækka
+        [down] lækka
+    } [verð](inflation)?
+    .choice = Verðlag
+    .up = Hækka
+    .down = Lækka
+    .size = { $size } í fyrstu
+    .for = með þrýstingi í
+ask-demand =
+    Hvað gerist þegar [útgjöld heimila](consumption) { $direction ->
+       *[up] aukast
+        [down] minnka
+    }?
+    .choice = Útgjöld heimila
+    .up = Aukast
+    .down = Minnka
+    .size = { $size } í fyrstu
+    .for = með þrýstingi í
+ask-foreign-rate =
+    Hvað gerist þegar [vextir erlendis](foreign_rate) { $direction ->
+       *[up] hækka
+        [down] lækka
+    }?
+    .choice = Vextir erlendis
+    .size = [{ $size }](points)
+    .up = Hækka
+    .down = Lækka
 ask =
     { $label }: hvað gerist við { $direction ->
        *[up] hækkun
@@ -493,6 +535,8 @@ story-onward-exchange_rate = [Krónan](exchange_rate) heldur áfram eftir fyrstu
        *[up] sterkust
         [down] veikust
     } eftir [{ $time }](strong) og er gengið þá { $amount } { story-side } því sem annars hefði orðið.
+story-onward-wages = [Laun](wages) halda áfram eftir fyrstu hreyfinguna. Frávikið { story-extreme } eftir [{ $time }](strong) og eru þau þá { $amount } { story-side } því sem annars hefði orðið.
+story-onward-consumption = [Útgjöld heimila](consumption) halda áfram eftir fyrstu hreyfinguna. Frávikið { story-extreme } eftir [{ $time }](strong) og eru þau þá { $amount } { story-side } því sem annars hefði orðið.
 story-reaction = [Seðlabankinn](central_bank) bregst við. [Stýrivextir](policy_rate) hans { story-extreme } eftir [{ $time }](strong) og eru þá { $amount } { story-side } því sem annars hefði orðið.
 story-return = Þegar aðgerðinni lýkur fer [Seðlabankinn](central_bank) aftur að fylgja [venjulegri reglu](rule) sinni.
 story-reversal = { story-return } Eftir [{ $time }](strong) eru vextir hans { story-side } því sem annars hefði orðið.
@@ -580,6 +624,22 @@ cause-direct-fiscal =
        *[up] sjálfrar útgjaldaaukningarinnar
         [down] sjálfs niðurskurðarins
     }
+cause-direct-wages =
+    { $way ->
+       *[up] sjálfrar launahækkunarinnar
+        [down] sjálfrar launalækkunarinnar
+    }
+cause-direct-prices =
+    { $way ->
+       *[up] sjálfrar verðhækkunarinnar
+        [down] sjálfrar verðlækkunarinnar
+    }
+cause-direct-demand =
+    { $way ->
+       *[up] sjálfrar neysluaukningarinnar
+        [down] sjálfs neyslusamdráttarins
+    }
+cause-direct-foreign-rate = sjálfrar breytingarinnar erlendis
 cause-direct-productivity =
     { $way ->
        *[up] sjálfrar framleiðniaukningarinnar
@@ -599,8 +659,12 @@ term-central_bank = Seðla­bankinn
     .meaning = Opinber stofnun sem ákveður stýrivexti með það að markmiði að halda verðbólgu lítilli og stöðugri.
 term-channel = Farvegur
     .meaning = Ein af leiðunum sem breyting berst eftir um hagkerfið, til dæmis í gegnum kostnað við lán eða gengi krónunnar.
+term-consumption = Útgjöld heimila
+    .meaning = Það sem fólk kaupir til eigin nota, að frátöldum verðbreytingum.
 term-exchange_rate = Krónan
     .meaning = Gjaldmiðill Íslands, sem er sterkari þegar fleiri evrur eða dalir fást fyrir hann.
+term-foreign_rate = Vextir erlendis
+    .meaning = Vextir í öðrum löndum, sem draga fé úr krónum þegar þeir hækka.
 term-gdp = VLF
     .meaning = Verg landsframleiðsla, sem er verðmæti alls þess sem framleitt er í landinu.
 term-government_spending = Ríkis­útgjöld
@@ -644,7 +708,7 @@ text-qmm-variable-inflation = Verðbólga
 text-qmm-variable-inflation-gloss = Hækkun neysluverðs á einu ári
 text-qmm-variable-output = Landsframleiðsla
 text-qmm-variable-output-gloss = Allt sem hagkerfið framleiðir (VLF að raunvirði)
-text-qmm-variable-output_gap = Framleiðsluspenna
+text-qmm-variable-output_gap = Framleiðslu­spenna
 text-qmm-variable-output_gap-gloss = Framleiðsla miðað við það sem hagkerfið stendur undir
 text-qmm-variable-unemployment = Atvinnuleysi
 text-qmm-variable-unemployment-gloss = Hlutfall vinnuaflsins sem er án vinnu
@@ -674,6 +738,14 @@ text-qmm-shock-fiscal-about = Ríkið kaupir meira, eða minna, um tíma. Mismun
 text-qmm-shock-exchange-rate-about = Fjárfestar endurmeta áhættuna af því að eiga krónur. Stærðin er gengisbreytingin á fyrsta ársfjórðungnum.
 text-qmm-shock-productivity = Framleiðni
 text-qmm-shock-productivity-about = Hver starfsmaður getur framleitt meira, eða minna, um tíma.
+text-qmm-shock-wages-about = Kjarasamningar skila meiru, eða minna, en venjulega. Stærðin er breyting launa á fyrsta ársfjórðungnum.
+text-qmm-shock-wages-caveat = Í QMM dregur launahækkun úr verðbólgu í um það bil ár áður en hún eykur hana. Í jöfnum ritsins ná laun ekki til verðlags fyrr en eftir ár, og hækkunin gengur fljótt að mestu til baka. Þetta er ekki vísbending um áhrif kjarasamninga.
+text-qmm-shock-prices = Neysluverð
+text-qmm-shock-prices-about = Fyrirtæki hækka verð meira, eða minna, en kostnaður þeirra skýrir. Stærðin er breyting neysluverðs á fyrsta ársfjórðungnum.
+text-qmm-shock-prices-caveat = QMM skýrir hækkun verðlags á einu ári, svo að hluti af stökki á einum fjórðungi kemur aftur á sama fjórðungi næstu ár. Þess vegna ganga laun og króna í skrykkjum.
+text-qmm-shock-demand-about = Heimilin kjósa að eyða meira, eða minna. Stærðin er breyting útgjalda þeirra á fyrsta ársfjórðungnum.
+text-qmm-shock-foreign-rate = Vextir erlendis
+text-qmm-shock-foreign-rate-about = Vextir erlendis eru hærri, eða lægri, um tíma.
 text-qmm-channel-interest-rate = Lántöku­kostnaður
 text-qmm-channel-interest-rate-about = Dýrari lán fá heimili og fyrirtæki til að fresta útgjöldum en ódýrari lán flýta þeim.
 text-qmm-channel-asset-price = Auður
@@ -701,6 +773,9 @@ text-dynimo-variable-relative_prices = Íslenskt verðlag miðað við erlent
 text-dynimo-shock-fiscal-about = Ríkið kaupir meira, eða minna, um tíma og skattar standa jafnóðum undir því. Síðan fjarar breytingin út.
 text-dynimo-shock-exchange-rate-about = Fjárfestar endurmeta áhættuna af því að eiga krónur og hverfa svo hægt aftur til fyrra mats. Stærðin er gengisbreytingin á fyrsta ársfjórðungnum.
 text-dynimo-shock-productivity-about = Hver starfsmaður getur framleitt meira, eða minna, um tíma. Síðan fjarar breytingin út.
+text-dynimo-shock-wages-about = Kjarasamningar skila meiru, eða minna, en venjulega. Stærðin er breyting launa á fyrsta ársfjórðungnum. Síðan vex hún, því að þrýstingurinn fjarar hægt út.
+text-dynimo-shock-demand-about = Heimilin kjósa að eyða meira, eða minna. Stærðin er breyting útgjalda þeirra á fyrsta ársfjórðungnum. Síðan vex hún, því að þrýstingurinn fjarar hægt út.
+text-dynimo-shock-foreign-rate-about = Vextir erlendis eru hærri, eða lægri, um tíma. Síðan fjarar breytingin út.
 text-dynimo-channel-domestic-costs-about = Þegar framleiðslukostnaður fyrirtækja lækkar hækka þau verð hægar, en því er öfugt farið þegar hann hækkar.
 text-dynimo-mean-title = DYNIMO, eftirámeðaltal
 text-soe-title = SOE

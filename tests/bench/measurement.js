@@ -26,6 +26,34 @@ export function watchPainting() {
   };
 }
 
+// Runs in the page. Times each of `values`, from going into the control until the charts are painted.
+// The element at `selector` has text that comes from the answer, so a repaint of the old answer does not count.
+export async function timeInputs(control, { values, event, selector }) {
+  const shownAnswer = () => {
+    const { dataset, textContent } = document.querySelector(selector);
+    return dataset.parameters ?? textContent;
+  };
+  const [work, whole] = [[], []];
+  for (const [count, value] of values.entries()) {
+    const [before, start] = [shownAnswer(), performance.now()];
+    if (event === "keydown") {
+      control.dispatchEvent(new KeyboardEvent(event, { key: value, bubbles: true }));
+    } else {
+      control.value = value;
+      control.dispatchEvent(new Event(event, { bubbles: true }));
+    }
+    let at, idle;
+    do ({ at, idle } = await window.painted());
+    while (shownAnswer() === before);
+    whole.push(at - start);
+    work.push(at - start - idle);
+    // The pause varies, so that moves fall in every part of a refresh.
+    await new Promise((resolve) => setTimeout(resolve, 17 + (count % 17)));
+  }
+  control.dispatchEvent(event === "keydown" ? new KeyboardEvent("keyup", { bubbles: true }) : new Event("change", { bubbles: true }));
+  return { work, whole };
+}
+
 export const quantile = (values, part) => values.toSorted((a, b) => a - b)[Math.floor(part * values.length)];
 
 // `cargo xtask bench` reads a key and a number on each line.

@@ -3,34 +3,10 @@
 import { readFileSync } from "node:fs";
 import { chromium } from "@playwright/test";
 import { executablePath, serve } from "../site.js";
-import { pageMemory, quantile, report, watchPainting } from "./measurement.js";
+import { pageMemory, quantile, report, timeInputs, watchPainting } from "./measurement.js";
 
 const OPENINGS = 7;
 const MOVES = 100;
-
-// Runs in the page. Times each of `values`, from going into the control until the charts are painted.
-// The element at `selector` has text that comes from the answer, so a repaint of the old answer does not count.
-async function timeInputs(control, { values, event, selector }) {
-  const shownAnswer = () => {
-    const { dataset, textContent } = document.querySelector(selector);
-    return dataset.parameters ?? textContent;
-  };
-  const [work, whole] = [[], []];
-  for (const [count, value] of values.entries()) {
-    const [before, start] = [shownAnswer(), performance.now()];
-    control.value = value;
-    control.dispatchEvent(new Event(event, { bubbles: true }));
-    let at, idle;
-    do ({ at, idle } = await window.painted());
-    while (shownAnswer() === before);
-    whole.push(at - start);
-    work.push(at - start - idle);
-    // The pause varies, so that moves fall in every part of a refresh.
-    await new Promise((resolve) => setTimeout(resolve, 17 + (count % 17)));
-  }
-  control.dispatchEvent(new Event("change", { bubbles: true }));
-  return { work, whole };
-}
 
 // Runs in the page. Plays to the end, and returns the time between each frame and the next.
 async function timeFrames(play) {

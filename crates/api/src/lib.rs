@@ -19,17 +19,18 @@ pub use diagnostic::{
 };
 pub use model::{
     Agreement, Arrow, COMMON_SHOCKS, Capabilities, ChannelInfo, CheckedCell, CheckedRow,
-    CheckedTable, DETERMINACY_MAP_SIDE, DIRECT, DataSpan, Diagram, EstimatesSummary, MAX_CHANNELS,
-    MissingShock, ModelDescription, ModelEquations, ModelInfo, Node, PaperComparison,
-    ParameterOrigin, ParameterSlider, RESERVED, Route, ShockGroup, ShockInfo, Statistic, Symbol,
-    Tally, TypesetEquation, Unit, VarInfo, VariableInfo, VariableKind,
+    CheckedTable, DETERMINACY_MAP_SIDE, DIRECT, DataSpan, Diagram, EstimatesSummary, INFLATION,
+    MAX_CHANNELS, MissingShock, ModelDescription, ModelEquations, ModelInfo, Node, PaperComparison,
+    ParameterOrigin, ParameterSlider, PolicyRule, RESERVED, Route, ShockGroup, ShockInfo,
+    Statistic, Symbol, Tally, TypesetEquation, Unit, VarInfo, VariableInfo, VariableKind,
 };
 pub use outcome::{
-    Band, CREDIBLE_MASS, Curves, Determinacy, DrawResponses, FLAT, LeftOut, MomentRow, Moments,
-    Outcome, PaperDifference, Part, Series, Split, Variance, VarianceRow, Warning, highest_by,
+    Band, CREDIBLE_MASS, Curves, DISCOUNT, Determinacy, DrawResponses, FLAT, Frontier, LeftOut,
+    Loss, LossTerm, MomentRow, Moments, Multiplier, Outcome, PaperDifference, Part, Series, Split,
+    Variance, VarianceRow, Warning, highest_by,
 };
 pub use scenario::{
-    DEFAULT_HORIZON, EstimatesSource, LONGEST_LINK, MAX_QUARTERS, Permalink, Scenario, Shock,
-    Timing, View, parse_version,
+    DEFAULT_HORIZON, EstimatesSource, FULL_ATTENTION, LONGEST_LINK, MAX_QUARTERS, Permalink,
+    Policy, RATE_CHANGE, Regime, Scenario, Shock, Timing, View, parse_version,
 };
 pub use text::{MAX_MEGABYTES, SourceFile, SpannedText, number, number_list, spreadsheet};

@@ -19,6 +19,8 @@ pub struct Chart<'a> {
     pub series: &'a Series,
     /// The same variable in the pinned scenario, which is drawn dashed.
     pub pinned: Option<&'a Series>,
+    /// The same variable if the bank followed its rule, which is drawn in grey.
+    pub rule: Option<&'a Series>,
     /// The uncertainty band around the series.
     pub band: Option<&'a Band>,
     /// The parts of the series, to draw under its line.
@@ -44,6 +46,7 @@ impl<'a> Chart<'a> {
         Self {
             series,
             pinned,
+            rule: None,
             band,
             bars,
             models,
@@ -58,7 +61,7 @@ impl<'a> Chart<'a> {
 
     /// An axis with room for everything that the chart shows, and no more.
     pub fn fitted_axis(&self) -> Axis {
-        let lines = self.models.iter().map(|line| line.series).chain(self.pinned);
+        let lines = self.models.iter().map(|line| line.series).chain(self.pinned).chain(self.rule);
         let values = lines.chain([self.series]).flat_map(|series| series.values.iter().copied());
         let values = values.chain(self.bars.iter().flat_map(|bars| bars.split.extent()));
         let bands = self.models.iter().filter_map(|line| line.band).chain(self.band);
@@ -109,10 +112,12 @@ impl<'a> Chart<'a> {
             own =
                 Phrase::new("readout-band").phrase("own", own).text("low", low).text("high", high);
         }
-        self.words.say(&match self.pinned.and_then(value) {
-            Some(pinned) => Phrase::new("readout-pinned").phrase("own", own).text("value", pinned),
-            None => own,
-        })
+        for (id, other) in [("readout-rule", self.rule), ("readout-pinned", self.pinned)] {
+            if let Some(other) = other.and_then(value) {
+                own = Phrase::new(id).phrase("own", own).text("value", other);
+            }
+        }
+        self.words.say(&own)
     }
 
     /// `value`, with the decimals that suit a series whose largest move is `largest`.
@@ -156,6 +161,9 @@ impl<'a> Chart<'a> {
             let ends = [frame.quarters, 1].map(|quarter| (frame.x(quarter), self.y(0.0, frame)));
             let ends = &ends[..1 + usize::from(matches!(self.time_scale, TimeScale::Dates(_)))];
             painter.shade(points.iter().chain(ends).copied(), theme.current.mix(0.11))?;
+        }
+        if let Some(rule) = self.rule {
+            painter.line(&self.points(rule, frame), theme.edge, 1.75)?;
         }
         if let Some(pinned) = self.pinned {
             painter.dashes(&self.points(pinned, frame), theme.pinned, 1.75)?;
@@ -213,9 +221,7 @@ impl<'a> Chart<'a> {
     ) -> DrawResult<B> {
         let x = frame.x(quarter);
         painter.line(&[(x, MARGIN_TOP), (x, frame.bottom())], painter.theme.muted, 1.0)?;
-        for (series, colour) in
-            [(self.pinned, painter.theme.pinned), (Some(self.series), painter.theme.current)]
-        {
+        for (series, _, colour) in self.own_lines(painter.theme).into_iter().rev() {
             if let Some(value) = series.and_then(|series| series.at(quarter)) {
                 painter.dot((x, self.y(value, frame)), colour)?;
             }
@@ -223,17 +229,22 @@ impl<'a> Chart<'a> {
         Ok(())
     }
 
+    /// Each line that the chart may have, with its label's message and colour. The first is on top.
+    fn own_lines(&self, theme: &Theme) -> [(Option<&Series>, &str, RGBColor); 3] {
+        [
+            (Some(self.series), "chart-label", theme.current),
+            (self.pinned, "chart-label.pinned", theme.pinned),
+            (self.rule, "chart-label-rule", theme.muted),
+        ]
+    }
+
     /// Marks each line's largest move, and writes its value on the side away from zero.
     fn draw_labels<B: DrawingBackend>(&self, painter: &Painter<B>, frame: Frame) -> DrawResult<B> {
-        let lines = [
-            (Some(self.series), "chart-label", painter.theme.current),
-            (self.pinned, "chart-label.pinned", painter.theme.pinned),
-        ];
         let (size, room) = (FONT_SIZE + 1.0, MARGIN_TOP - 4.0..=frame.bottom() + 4.0);
         let dot_at = |(quarter, value): (usize, f64)| (frame.x(quarter), self.y(value, frame));
-        let pinned_dot = self.pinned.map(Series::largest).map(dot_at);
+        let second_dot = self.pinned.or(self.rule).map(Series::largest).map(dot_at);
         let mut labels: Vec<(Point, Point, f64, String, RGBColor)> = Vec::new();
-        for (series, message, colour) in lines {
+        for (series, message, colour) in self.own_lines(painter.theme) {
             let largest = series.map(Series::largest).filter(|(_, value)| value.abs() >= FLAT);
             let Some((quarter, value)) = largest else { continue };
             let text =
@@ -241,8 +252,8 @@ impl<'a> Chart<'a> {
             let half = CHARACTER_ASPECT * size * text.chars().count() as f64 / 2.0;
             let dot = dot_at((quarter, value));
             let (mut x, mut y) = (dot.0.max(MARGIN_LEFT + half), dot.1 - 14.0 * value.signum());
-            // A label goes to the other side of its own dot, rather than hide the pinned dot.
-            if pinned_dot.is_some_and(|at| (at.0 - x).abs() < half + 4.0 && (at.1 - y).abs() < 10.0)
+            // A label goes to the other side of its own dot, rather than hide another line's.
+            if second_dot.is_some_and(|at| (at.0 - x).abs() < half + 4.0 && (at.1 - y).abs() < 10.0)
             {
                 y = 2.0 * dot.1 - y;
             }
@@ -250,8 +261,8 @@ impl<'a> Chart<'a> {
             if !room.contains(&y) {
                 (x, y) = (dot.0 + half + 10.0, y.min(*room.end()).max(*room.start()));
             }
-            // The pinned label moves aside if it would cover the other label, or its dot.
-            if let Some(&(other_dot, other, other_half, ..)) = labels.first() {
+            // A label moves aside if it would cover an earlier label, or its dot.
+            for &(other_dot, other, other_half, ..) in &labels {
                 let apart = half + other_half + 6.0;
                 let covers = |at: Point| (at.0 - x).abs() < apart && (at.1 - y).abs() < size + 1.0;
                 if covers(other) || covers(other_dot) {

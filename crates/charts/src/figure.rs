@@ -9,7 +9,7 @@ use plotters::style::text_anchor::HPos;
 use crate::axis::Axis;
 
 use crate::chart::Chart;
-
+use crate::frontier::FrontierChart;
 use crate::painter::{DrawResult, Painter, Point, TextStyle, to_subpixels};
 use crate::plane::Plane;
 use crate::rows::Rows;
@@ -45,6 +45,7 @@ pub struct Panel<'a> {
 pub enum Drawing<'a> {
     OverTime(Chart<'a>),
     Plane(Plane<'a>),
+    Frontier(FrontierChart<'a>),
     Rows(Rows),
     Timeline(Timeline, &'a Words),
 }
@@ -137,6 +138,7 @@ impl Figure<'_> {
                     chart.draw_grid_on(&painter).and_then(|()| chart.draw_lines_on(&painter))?
                 }
                 Drawing::Plane(plane) => plane.draw_on(&painter)?,
+                Drawing::Frontier(frontier) => frontier.draw_on(&painter)?,
                 Drawing::Rows(rows) => rows.draw(&painter, size.0)?,
                 Drawing::Timeline(timeline, words) => timeline.draw_on(&painter, None, words)?,
             }
@@ -172,7 +174,7 @@ impl Figure<'_> {
             };
             let height = |panel: &Panel| match &panel.drawing {
                 Drawing::OverTime(_) | Drawing::Timeline(..) => taller * PLOT_HEIGHT,
-                Drawing::Plane(_) => 1.3 * taller * PLOT_HEIGHT,
+                Drawing::Plane(_) | Drawing::Frontier(_) => 1.3 * taller * PLOT_HEIGHT,
                 Drawing::Rows(rows) => rows.height(),
             };
             let top = y + row.iter().map(|panel| block_height(&caption(panel))).fold(0.0, f64::max);

@@ -1,8 +1,8 @@
 //! Draws charts on any plotters backend: a canvas in the browser, or an SVG file.
 //!
 //! A [`Chart`] is one variable's response to a shock, a [`Timeline`] is series over dated quarters,
-//! a [`Plane`] is one variable against another, and [`Rows`] are horizontal bars. A [`Figure`] lays
-//! several of them out with a title, a key and notes, for saving as a file.
+//! a [`Plane`] or a [`FrontierChart`] is one variable against another, and [`Rows`] are horizontal
+//! bars. A [`Figure`] lays several of them out with a title, a key and notes, for saving as a file.
 
 mod axis;
 mod bars;
@@ -10,11 +10,13 @@ mod chart;
 mod estimation;
 mod figure;
 mod frame;
+mod frontier;
 mod labels;
 mod outcome_figure;
 mod overlay;
 mod painter;
 mod plane;
+mod plane_grid;
 mod rows;
 mod stack;
 mod theme;
@@ -27,6 +29,7 @@ pub use chart::Chart;
 pub use estimation::EstimationCharts;
 pub use figure::{Drawing, Figure, Panel, key};
 pub use frame::Frame;
+pub use frontier::FrontierChart;
 pub use outcome_figure::{credit, remarks, svg, svg_of_split, svg_with_bands};
 pub use overlay::Line;
 pub use painter::SUBPIXELS;

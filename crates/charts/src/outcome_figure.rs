@@ -42,22 +42,22 @@ fn english_svg(
     };
     let panels: Vec<Panel> = outcome.series.iter().map(panel).collect();
     let (title, subtitle) = (model_info.describe(&outcome.scenario), words.get("sheet-standfirst"));
-    let mut notes = remarks(outcome, words);
+    let mut notes = remarks(outcome, model_info, words);
     notes.extend(bands.first().map(|_| words.get("bands-about")));
     notes.push(credit(model_info, words));
     Figure { title, subtitle, key: key(&panels, &theme), panels, notes, theme }.svg()
 }
 
 /// What a reader of an outcome must be told: its warnings, changes and differences from the paper.
-pub fn remarks(outcome: &Outcome, words: &Words) -> Vec<String> {
-    let changed =
-        |change: String| Phrase::new("sheet-changed").text("change", words.digits(&change));
+pub fn remarks(outcome: &Outcome, model_info: &ModelInfo, words: &Words) -> Vec<String> {
+    let changes = model_info.changes_in(&outcome.scenario, words).into_iter();
+    let changed = |change: String| Phrase::new("sheet-changed").text("change", change);
     let phrases = outcome
         .warnings
         .iter()
         .map(|it| it.phrase())
         .chain(outcome.provenance.iter().map(|note| note.phrase().clone()))
-        .chain(outcome.scenario.changes().map(changed));
+        .chain(changes.map(changed));
     phrases.map(|it| words.sentence(&it)).chain(outcome.differences_in(words)).collect()
 }
 

@@ -8,12 +8,10 @@ use plotters::prelude::*;
 use plotters::style::text_anchor::HPos;
 
 use crate::axis::Axis;
-use crate::frame::MARGIN_LEFT;
 use crate::painter::{CHARACTER_ASPECT, DrawResult, FONT_SIZE, Painter, Point, TextStyle};
+use crate::plane_grid::PlaneGrid;
 use crate::theme::Theme;
 
-/// The margins at the top, at the right and at the bottom, in pixels.
-const MARGINS: [f64; 3] = [30.0, 22.0, 48.0];
 /// The indices of the demand and the supply curve's colours, among the theme's colours for parts.
 const CURVE_COLOURS: [usize; 2] = [1, 5];
 
@@ -44,34 +42,9 @@ impl Plane<'_> {
     }
 
     pub(crate) fn draw_on<B: DrawingBackend>(&self, painter: &Painter<B>) -> DrawResult<B> {
-        let ((width, height), [top, right, bottom], theme) =
-            (painter.size(), MARGINS, painter.theme);
-        let (right, bottom) = (width - right, height - bottom);
-        let point = |values: [f64; 2]| -> Point {
-            let [x, y] =
-                [0, 1].map(|at| values[at].clamp(self.axes[at].low(), self.axes[at].high()));
-            (self.axes[0].place(x, right, MARGIN_LEFT), self.axes[1].place(y, top, bottom))
-        };
-        let plain =
-            |align: HPos| TextStyle { size: FONT_SIZE, bold: false, colour: theme.muted, align };
-        let grid_colour = |value: f64| if value == 0.0 { theme.muted } else { theme.grid };
-        for (value, label) in self.axes[1].ticks() {
-            let y = point([0.0, value]).1;
-            painter.line(&[(MARGIN_LEFT, y), (right, y)], grid_colour(value), 1.0)?;
-            painter.text(&self.words.digits(&label), (MARGIN_LEFT - 7.0, y), plain(HPos::Right))?;
-        }
-        for (value, label) in self.axes[0].ticks() {
-            let x = point([value, 0.0]).0;
-            painter.line(&[(x, top), (x, bottom)], grid_colour(value), 1.0)?;
-            painter.text(&self.words.digits(&label), (x, bottom + 15.0), plain(HPos::Center))?;
-        }
-        let bold = |colour: RGBColor, align: HPos| TextStyle { bold: true, colour, ..plain(align) };
-        painter.text(&format!("↑ {}", self.labels[1]), (0.0, 9.0), bold(theme.ink, HPos::Left))?;
-        painter.text(
-            &format!("{} →", self.labels[0]),
-            (width, height - 10.0),
-            bold(theme.ink, HPos::Right),
-        )?;
+        let (grid, theme) = (PlaneGrid::new(self.axes, painter.size()), painter.theme);
+        let (PlaneGrid { top, right, .. }, point) = (grid, |values: [f64; 2]| grid.point(values));
+        grid.draw(painter, &self.labels, true, self.words)?;
 
         let now = self.at(self.quarter);
         let curves = [("curves.demand", self.curves.demand), ("curves.supply", self.curves.supply)];
@@ -91,7 +64,8 @@ impl Plane<'_> {
                 [(x - half, y - FONT_SIZE / 2.0), (x + half, y + FONT_SIZE / 2.0)],
                 theme.paper.mix(0.85),
             )?;
-            painter.text(&name, (x, y), bold(colour, HPos::Center))?;
+            let style = TextStyle { size: FONT_SIZE, bold: true, colour, align: HPos::Center };
+            painter.text(&name, (x, y), style)?;
         }
         let path: Vec<Point> =
             (0..=self.series[0].values.len()).map(|at| point(self.at(at))).collect();

@@ -19,6 +19,8 @@ pub struct Theme {
     /// The colour of tick labels.
     pub muted: RGBColor,
     pub grid: RGBColor,
+    /// The colour of what would have happened under the bank's rule.
+    pub edge: RGBColor,
     /// The colour of the scenario being shown.
     pub current: RGBColor,
     pub pinned: RGBColor,
@@ -39,6 +41,7 @@ impl Theme {
             ink: RGBColor(28, 32, 36),
             muted: RGBColor(92, 99, 107),
             grid: RGBColor(226, 226, 222),
+            edge: RGBColor(138, 143, 148),
             current: RGBColor(17, 94, 160),
             pinned: RGBColor(176, 84, 8),
             parts: [
@@ -90,6 +93,7 @@ impl Theme {
             ink: colour("ink", print.ink),
             muted: colour("muted", print.muted),
             grid: colour("grid", print.grid),
+            edge: colour("edge", print.edge),
             current: colour("current", print.current),
             pinned: colour("pinned", print.pinned),
             parts: std::array::from_fn(|at| colour(&format!("part-{at}"), print.parts[at])),

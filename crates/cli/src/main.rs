@@ -49,9 +49,10 @@ fn answer(command: Command) -> Result<String> {
         Command::Run { scenario, vars, format } => scenario::run(scenario, &vars, format),
         Command::Curves { scenario, format } => scenario::curves(scenario)?.render(format),
         Command::Channels { scenario, var, format } => scenario::channels(scenario, var, format),
-        Command::Compare { models, shocks, horizon, vars, format } => {
-            let scenario =
+        Command::Compare { models, shocks, policy, horizon, vars, format } => {
+            let mut scenario =
                 Scenario::new("", shocks.shocks()).with_horizon(horizon.unwrap_or(DEFAULT_HORIZON));
+            policy.apply(&mut scenario);
             compare::peaks(&models, &scenario, &vars)?.render(format)
         }
         Command::Simulate(arguments) => simulate::simulate(arguments),

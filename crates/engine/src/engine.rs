@@ -6,14 +6,14 @@ use std::rc::Rc;
 
 use midlun_api::estimation::{Estimates, HistoricalDecomposition};
 use midlun_api::{
-    Band, CheckedTable, Curves, Diagnostic, DrawResponses, EstimatesSource, ModelDescription,
-    ModelEquations, ModelInfo, Moments, Outcome, PaperComparison, Result, Scenario, Split,
-    Variance,
+    Band, CheckedTable, Curves, Diagnostic, DrawResponses, EstimatesSource, Frontier,
+    ModelDescription, ModelEquations, ModelInfo, Moments, Outcome, PaperComparison, Result,
+    Scenario, Split, Variance,
 };
 
 use crate::model::{CalibratedModel, ModelDefinition};
 use crate::run::Run;
-use crate::simulate::{OwnRun, Settings, Simulation, Simulator};
+use crate::simulate::{OwnRun, Scope, Settings, Simulation, Simulator};
 use crate::var::PosteriorDraws;
 use crate::{decompose, export, published, simulate, var};
 
@@ -60,8 +60,25 @@ impl Engine {
         let Simulator { definition, estimates, .. } = &self.simulator;
         let posterior_draws =
             PosteriorDraws::cached(&mut self.posterior_draws, definition, estimates, &scenario)?;
-        let solved = self.simulator.solve_prepared(&scenario, &calibrated, settings, progress)?;
+        let solved = self.simulator.solve_prepared(
+            &scenario,
+            &calibrated,
+            (settings, Scope::Paths),
+            progress,
+        )?;
         Ok(Run { solved, provenance, posterior_draws })
+    }
+
+    /// What would have happened in place of `outcome` if the bank had followed its rule. `None` if
+    /// it did, or if that cannot be solved: the scenario's own result is still worth showing then.
+    pub fn rule_outcome(
+        &mut self,
+        outcome: &Outcome,
+        variables: &[String],
+        settings: Settings,
+    ) -> Option<Outcome> {
+        let scenario = self.model_info().under_rule(&outcome.scenario)?;
+        self.run(&scenario, settings).ok()?.outcome(variables).ok()
     }
 
     /// Starts a simulation at the baseline, to be stepped through the scenario's horizon. The
@@ -83,6 +100,11 @@ impl Engine {
     /// The demand and supply curves, with the scenario's parameters and switches.
     pub fn curves(&mut self, scenario: &Scenario) -> Result<Curves> {
         simulate::curves(&mut self.simulator, scenario)
+    }
+
+    /// The least loss after the scenario's shocks at each weight on output, and the loss under each regime.
+    pub fn frontier(&mut self, scenario: &Scenario) -> Result<Frontier> {
+        simulate::frontier(&mut self.simulator, scenario)
     }
 
     /// Splits each of `variables` by channel, in a run of this engine's. The outer result fails if
@@ -155,9 +177,11 @@ impl Engine {
         self.simulator.estimates.changed_parameters(scenario)
     }
 
-    /// What a reader must be told about the scenario's estimates, if it uses any.
+    /// What a reader must be told about the scenario's estimates, and about a rule that `osr` chose.
     pub fn provenance(&self, scenario: &Scenario) -> Vec<Diagnostic> {
-        self.simulator.estimates.provenance(scenario)
+        let mut notes = self.simulator.estimates.provenance(scenario);
+        notes.extend(self.definition().optimal_rule_notes(&scenario.set));
+        notes
     }
 
     /// The scenario's responses at as many of these posterior `draws` as its estimates have. A VAR

@@ -29,6 +29,6 @@ pub use engine::Engine;
 pub use export::card_texts;
 pub use midlun_modfile::SolutionMethod;
 pub use midlun_solve::{Accuracy, Root};
-pub use model::{CalibratedModel, Catalogue, ModelDefinition, Stability, catalogue};
+pub use model::{CalibratedModel, Catalogue, ModelDefinition, OptimalRule, Stability, catalogue};
 pub use run::Run;
 pub use simulate::{MAX_SAMPLE, OwnRun, Settings, Simulation};

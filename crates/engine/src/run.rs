@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use midlun_api::{Diagnostic, Outcome, Result, Series};
+use midlun_api::{Diagnostic, Outcome, Result, Series, Warning};
 
 use crate::simulate::SolvedScenario;
 use crate::var::PosteriorDraws;
@@ -11,7 +11,7 @@ use crate::{export, published};
 /// A solved scenario.
 pub struct Run {
     pub(crate) solved: SolvedScenario,
-    /// What a reader must be told about the estimates that the scenario uses.
+    /// What a reader must be told about the estimates or the optimal rule that the scenario uses.
     pub(crate) provenance: Vec<Diagnostic>,
     /// A VAR's posterior draws, which put bands around its responses.
     pub(crate) posterior_draws: Option<Rc<PosteriorDraws>>,
@@ -25,13 +25,15 @@ impl Run {
         Ok(Outcome {
             scenario: solved.scenario.clone(),
             series: names.iter().map(|name| self.series(name)).collect::<Result<_>>()?,
-            warnings: solved.warnings.clone(),
+            warnings: solved.warnings.iter().cloned().chain(self.caveats()).collect(),
             differences: published::known_differences(solved, &names),
             provenance: self.provenance.clone(),
             bands: self
                 .posterior_draws
                 .as_ref()
                 .map_or(Ok(Vec::new()), |it| it.bands(solved, &names))?,
+            loss: solved.loss(),
+            multiplier: solved.multiplier(),
         })
     }
 
@@ -54,5 +56,18 @@ impl Run {
     /// A `.mod` file that gives the same paths in Dynare.
     pub fn export(&self) -> Result<String> {
         export::dynare_file(&self.solved)
+    }
+
+    /// The card's caveat for each of the scenario's shocks that has one.
+    fn caveats(&self) -> impl Iterator<Item = Warning> {
+        let definition = &self.solved.calibrated.definition;
+        let shocks = definition.model_info.shocks.iter().zip(&definition.mechanisms).enumerate();
+        let acting = shocks.filter(|(at, _)| self.solved.shocks.iter().any(|it| it.shock == *at));
+        acting.filter_map(|(_, (shock, mechanism))| {
+            Some(Warning::ShockCaveat {
+                shock: shock.name.clone(),
+                text: mechanism.caveat.clone()?,
+            })
+        })
     }
 }

@@ -110,7 +110,7 @@ impl ModFile {
     }
 
     /// The caller's error for a script that stopped.
-    fn error_of<E: From<Error>>(&self, failure: Failure<E>) -> E {
+    pub(crate) fn error_of<E: From<Error>>(&self, failure: Failure<E>) -> E {
         match failure {
             Failure::Script(error) => self.locate(error).into(),
             Failure::Solver(error) => error,

@@ -19,8 +19,11 @@ mod macros;
 mod notes;
 mod parser;
 mod print;
+mod rule_calibrator;
 
-pub use ast::{Ast, Bound, Declaration, Equation, Input, SolutionMethod, Variable};
+pub use ast::{
+    Ast, Bound, Declaration, Equation, Input, Planner, Regime, SimpleRule, SolutionMethod, Variable,
+};
 pub use error::{
     Error, ErrorKind, Expected, Found, Hint, IgnoredOption, MacroError, MacroExpected, MacroType,
     Note, NoteKind, Quantity, RuntimeError, SemanticError, SpannedError, SyntaxError, format_error,
@@ -29,3 +32,4 @@ pub use file::ModFile;
 pub use formula::Formula;
 pub use interpreter::{Calibration, DeterministicShock, PerfectForesightSetup, SteadyStateSolver};
 pub use macros::{Expanded, IncludeLoader, SourceFile};
+pub use rule_calibrator::RuleCalibrator;

@@ -21,6 +21,28 @@ pub enum ModelError {
     /// `span` is the command that asks for the run.
     #[error("{error}")]
     Run { span: Span, error: RunError },
+    /// `span` is the planner's objective or command.
+    #[error("{error}")]
+    Planner { span: Span, error: PlannerError },
+}
+
+/// Why a planner's problem has no solution.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum PlannerError {
+    #[error("a coefficient of the planner's problem does not come to a number")]
+    Undefined,
+    #[error("every square in the objective has a weight of zero")]
+    NoWeights,
+    #[error("the objective has neither a minimum nor a maximum")]
+    Indefinite,
+    #[error("the planner's policy has no steady state")]
+    NoSteadyState,
+    #[error("the objective and the equations do not determine every variable")]
+    Undetermined,
+    #[error("the policy under discretion did not settle")]
+    NotConverged { iterations: usize },
+    #[error("the model is too large to be solved under discretion")]
+    TooLarge { limit: usize },
 }
 
 /// A fault in a file's perfect-foresight run that belongs to no single equation.
@@ -48,6 +70,10 @@ pub enum SolveError {
     Uncontrollable,
     #[error("no path satisfies the equations")]
     NoSolution,
+    #[error("the loss does not determine one best path for the policy rate")]
+    NoBestPolicy,
+    #[error("no path was found that keeps the policy rate above its floor")]
+    NoPathAboveFloor,
     #[error("a disturbance grows without end")]
     Explosive,
     #[error("many paths satisfy the equations")]

@@ -1,14 +1,20 @@
 //! A model's equations, bound to its parameter values, and their baseline.
 
-use midlun_modfile::{Calibration, Formula, Input, ModFile, Variable};
+use std::rc::Rc;
 
-use crate::error::{ModelError, SolveError};
+use midlun_modfile::{Calibration, Formula, Input, ModFile, Planner, Variable};
+
+use crate::decision_rule::DecisionRule;
+use crate::error::{ModelError, PlannerError, SolveError};
 use crate::jacobian::{Derivative, Jacobian, LagsAndLeads};
+use crate::planner::OptimalPolicy;
 use crate::steady_state::{self, SteadyStateWarning, residual_scale, static_values};
 
 /// The residual that Dynare accepts in `steady_state_model`, here relative to the equation's terms.
 const DYNARE_TOLERANCE: f64 = 1e-5;
 
+/// If the file has a planner, the planner's first-order conditions follow the file's equations, and
+/// their multipliers follow its endogenous variables.
 #[derive(Clone, Debug)]
 pub struct Model {
     pub(crate) equations: Vec<Formula>,
@@ -17,6 +23,9 @@ pub struct Model {
     pub(crate) exogenous: Vec<f64>,
     /// The size of each equation's terms, against which its residual is judged.
     pub(crate) residual_scales: Vec<f64>,
+    /// The solution under discretion. The equations alone may allow other stable solutions too, but
+    /// those depend on more than the lags, and the planner's conditions were not derived for them.
+    pub(crate) selected_rule: Option<Rc<DecisionRule>>,
     warning: Option<SteadyStateWarning>,
 }
 
@@ -46,6 +55,9 @@ impl Model {
         slack: f64,
     ) -> Result<Self, ModelError> {
         let mut equations = bind_equations(file, values)?;
+        if let Some(planner) = &file.planner {
+            return Self::with_planner(file, planner, equations, values);
+        }
         let mut with_static_tags: Option<Vec<Formula>> = None;
         for (index, equation) in &file.static_equations {
             with_static_tags.get_or_insert_with(|| equations.clone())[*index] =
@@ -75,6 +87,29 @@ impl Model {
         Ok(Self { warning, ..Self::with_baseline(equations, point, values.exogenous.clone()) })
     }
 
+    /// The steady state depends on the policy, so any that the file gives is only a guess.
+    fn with_planner(
+        file: &ModFile,
+        planner: &Planner,
+        mut equations: Vec<Formula>,
+        values: &Calibration,
+    ) -> Result<Self, ModelError> {
+        let OptimalPolicy { conditions, rule } =
+            OptimalPolicy::new(file, planner, &equations, values)?;
+        equations.extend(conditions);
+        let mut point = values.endogenous.clone();
+        point.resize(equations.len(), 0.0);
+        let warning =
+            steady_state::find(&equations, &mut point, &values.exogenous).map_err(|_| {
+                ModelError::Planner {
+                    span: planner.span.clone(),
+                    error: PlannerError::NoSteadyState,
+                }
+            })?;
+        let model = Self::with_baseline(equations, point, values.exogenous.clone());
+        Ok(Self { warning, selected_rule: rule.map(Rc::new), ..model })
+    }
+
     /// Builds a model with this baseline, whether or not it is a steady state.
     pub(crate) fn with_baseline(
         equations: Vec<Formula>,
@@ -86,7 +121,14 @@ impl Model {
             equations.into_iter().map(|equation| equation.bind_steady_state(read())).collect();
         let residual_scales =
             equations.iter().map(|equation| residual_scale(equation, read())).collect();
-        Self { equations, endogenous, exogenous, residual_scales, warning: None }
+        Self {
+            equations,
+            endogenous,
+            exogenous,
+            residual_scales,
+            selected_rule: None,
+            warning: None,
+        }
     }
 
     pub fn steady_state_warning(&self) -> Option<SteadyStateWarning> {
@@ -96,12 +138,14 @@ impl Model {
     /// Returns this model with each link's variable frozen at its baseline in that link's equation.
     #[must_use]
     pub fn cut(&self, links: &[Link]) -> Self {
-        self.map_equations(|equation, formula| {
+        let cut = self.map_equations(|equation, formula| {
             formula.fix_inputs(|input| {
                 let is_cut = links.contains(&Link { equation, input });
                 if is_cut { Some(self.baseline(input.variable)) } else { None }
             })
-        })
+        });
+        // A rule that solves the full model does not solve this one.
+        Self { selected_rule: None, ..cut }
     }
 
     /// Returns the first-order approximation of `formula` at the baseline.

@@ -14,6 +14,43 @@ the-draws = the number of draws
 the-sample = the number of quarters
 the-seed = the seed
 
+## Policy: headlines, warnings and errors
+
+headline-still =
+    { $shock } held still for { $quarters ->
+        [one] one quarter
+       *[other] { $quarters } quarters
+    }
+headline-path =
+    { $shock } on a set path for { $quarters ->
+        [one] one quarter
+       *[other] { $quarters } quarters
+    }
+headline-policy =
+    .commitment = { $shocks }; best policy, with promises
+    .discretion = { $shocks }; best policy, without promises
+headline-floor = { $shocks }; a floor under the rate at { $floor }
+setting-attention = attention { $value }
+setting-weight = a weight of { $value } on { $label }
+loss-rate-change = Changes in the rate
+policy-unsettled = Treat this result with care. With these weights the model has no settled best policy: the answer changes with how far ahead the bank plans. Try less weight on output, or more on changes in the rate.
+approximate-loss = The effects of this shock last longer than the bank plans ahead, so its loss is only approximate. That hardly changes the years shown.
+stuck-at-floor = With this floor the rate never rises again, and the slump feeds on itself without end. The loss then has no meaning. Try a lower floor or a smaller shock.
+no-policy-rule = `{ $model }` has no card that names its policy rule, so Midlun cannot choose its policy. A card names the rule with a `held-rate` shock
+    .var = a VAR cannot give a best policy or a floor, because it knows only what has followed surprises, and not how people would behave under another policy. It can follow a path for the rate
+no-frontier = `{ $model }` has no policy frontier, which needs `inflation`, and `output_gap` or `output`
+attention-range = attention is a share from 0 to 1, so it cannot be { $given }
+floor-above-zero = the floor is how far the rate may fall from its baseline, so it must be zero or below, not { $given }
+weight-range = the weight on `{ $name }` must be from 0 to { $limit }, not { $given }
+too-many-weights = a loss can have at most { $limit } weights
+zero-weights = every weight in the loss is zero, so no policy is better than another; give at least one of them a positive weight
+path-not-held = `{ $shock }` cannot follow a path, because its size is set in its first quarter and is not held
+path-and-size = `{ $shock }` has a path, which gives its sizes and its length, so it cannot have another size or length as well
+path-below-floor = the rate is to be held at { $rate } in quarter { $quarter }, which is below the floor of { $floor }
+no-best-policy = these weights do not single out one best policy, because some changes in the rate would cost nothing; put more weight on changes in the rate, or on a variable that the rate moves
+no-path-above-floor = no path was found that keeps the rate above its floor: when everyone knows that the rate will be stuck there for long, the slump can feed on itself. Try a lower floor, a smaller shock or less attention
+unshared-weight = it has no variable that is the same as `{ $variable }`, which has a weight in the loss
+
 ## The Guides screen. The explainers' own words are in their files.
 
 guide-count =
@@ -106,6 +143,54 @@ lab-horizon = Time shown
            *[other] quarters
         }
 lab-surprise = Make each quarter a surprise
+lab-policy = Policy
+    .choices = What the bank does
+    .regimes = Whether the bank can promise
+    .no-shock = Give the bank something to respond to, such as a fall in the currency.
+policy-rule = Follow its rule
+    .about = The rate responds to the economy as it usually does.
+policy-hold = Hold still
+    .about = The rate stays where it was, and then the rule takes over.
+policy-draw = Draw the path
+    .about = You set the rate for each quarter, and then the rule takes over.
+policy-best = Do the best possible
+    .about = The bank keeps its loss as small as it can.
+regime-rule = The rule
+regime-commitment = Commitment
+    .about = The bank can promise what it will do later, and is believed.
+regime-discretion = Discretion
+    .about = The bank decides afresh each quarter, and everyone knows it.
+lab-weights = What the bank cares about
+    .add = Add a goal
+    .reset = Reset
+lab-attention = Attention
+    .about = How well people see the bank’s plans coming: not at all at 0, and perfectly at 1.
+    .cure = Lower attention to a half
+lab-floor = Floor
+    .switch = Put a floor under the rate
+    .about = The most that the rate can fall, in percentage points.
+path = The path
+    .about = { $label }: how far it is from where it would have been, in { $unit }.
+    .how = Drag to draw
+    .quarter = Quarter { $quarter }
+rule-line = If the bank followed its rule.
+    .about = The grey line is what would happen if the bank followed its rule.
+rule-line-no-floor = If the bank followed its rule, with no floor.
+    .about = The grey line is what would happen if the bank followed its rule, with no floor.
+readout-rule = { $own }, rule { $value }
+chart-label-rule = Rule { $value }
+loss = The bank’s loss
+    .own = This policy
+    .term = { $label } (weight { $weight })
+    .total = In all
+    .about = The loss is a score for how far things stray from where they would have been, and lower is better. Each quarter’s distance is squared and weighted, and later quarters count a little less.
+loss-verdict =
+    .same = This policy’s loss is about the same.
+    .less = This policy’s loss is { $share }% smaller.
+    .more = This policy’s loss is { $share }% larger.
+    .times = This policy’s loss is { $times } times as large.
+multiplier = The cumulative multiplier is { $value }: over { $quarters } quarters, output moves by { $value } for every 1 that spending or tax moves.
+    .rule = { $own } Under the bank’s rule it is { $value }.
 lab-stop = Stop
 lab-fold = Hide
 lab-views = What to show
@@ -156,6 +241,27 @@ own-no-model = none of these files is a model; the name of one must end in `.mod
 own-bad-name = the name `{ $name }` is too long for a file, or has characters that cannot be shown
 own-too-large = a model can have at most { $files } files, of { $limit } MB together
 own-many-shocks = shares of variance are drawn for at most { $limit } shocks; the command line prints them for more
+planner-undefined = a coefficient of the planner’s problem does not come to a number; look for a division by zero, or a discount factor very close to zero
+planner-no-weights = every square in the planner’s objective has a weight of zero, so no policy is better than another
+planner-indefinite = the planner’s objective is neither a loss nor a measure of welfare, because it rewards some swings and punishes others. Give every square the same sign, and keep the weights on products small beside them
+planner-no-steady-state = the model has no steady state under the planner’s policy. Look for a level, such as prices, that never comes to rest when the objective has a target other than zero
+planner-undetermined = the planner has no single best policy: the objective and the equations do not determine every variable. Look for an instrument that moves nothing in the objective, or for two equations that say the same
+planner-not-converged = no policy was found under discretion: the planner’s rule had not settled after iteration { $iterations }. The loss may grow without end whatever the planner does, or `planner_discount` may be too close to 1
+planner-too-large = the model is too large to be solved under discretion: its variables, equations, lags and leads may add up to { $limit }
+planner-many = the planner’s problem has many stable solutions: { root-count }, with the planner’s multipliers counted. The usual causes are a `planner_discount` of 1, which is the default, and an objective that leaves an instrument free
+planner-none = the model has no stable solution under the planner’s policy: { root-count }. Either no instrument can stop some disturbance from growing, or the objective gives the planner too little reason to stop it
+planner-export = a scenario cannot be exported from a file with `{ $command }`; the file itself runs in Dynare
+# $coefficients is a list such as “phi = 1.5, rho = 0.8”, and $names lists parameters.
+osr-found = The optimal simple rule has { $coefficients }, and its loss is { $loss }.
+osr-held = These were set, and so were not chosen: { $names }.
+osr-unbounded = The loss was still falling where the search stops, for { $names }. Give bounds in osr_params_bounds, or put a weight on the instrument.
+osr-unfinished = The search stopped at its limit of { $trials } trials, so a better rule may exist.
+osr-edge = This rule is at the edge of those that give one stable solution, so a small change to it can leave none or many.
+osr-start = `osr` must start from a rule under which the model can be solved, but { $cause }
+osr-no-start = `osr` needs a value of `{ $name }` to start from; assign one before the command
+osr-weights = `optim_weights` does not describe a loss: it needs a weight above zero, no negative weight on a variance, and weights on covariances that are small beside those on the variances
+osr-no-shocks = `osr` needs a shock with a variance, since every rule has a loss of zero without one
+osr-unit-root = `osr` has no loss to start from, because a variable in `optim_weights` has a unit root, and so no variance
 own-missing = `{ $model }` is not kept in this browser; open its file, or drop it on this page
 own-unreadable = `{ $model }` is kept in a form that this version of Midlun cannot read, and has been left as it is
 own-unfit = Part of the link does not fit its model, and was left out: { $cause }
@@ -166,7 +272,15 @@ link-no-file = `text` must come after a `file`
 view-responses = Responses
     .standfirst = Each chart shows the difference that this makes: zero is what would have happened anyway.
 view-compare = Compare
-    .standfirst = The same shock in several models. Changed parameters and switches apply to { $model } alone.
+    .standfirst = The same shock and policy in several models. Changed parameters and switches apply to { $model } alone.
+view-frontier = Frontier
+    .standfirst = The bank can steady inflation or the economy, but seldom both. Nearer the bottom left corner is better.
+frontier = The policy frontier
+    .axis = { $label }: swings
+    .unit = Swings after the shock, in points
+    .weight = Weight on output
+    .about = The curve is the best that a bank can do if it can promise. At its left end the bank cares almost only about output, and at its right end about inflation. Any point in the shade can be bettered on both counts. To get beyond the curve, the bank must move its rate more, which has a cost too. A swing is the square root of a variable’s loss before its weight, in the linearised model.
+    .no-discretion = With these settings, discretion has no solution.
 view-curves = Demand and supply
     .standfirst = Inflation and unemployment are where two curves cross. A shock shifts the curves, and the economy follows their crossing.
 curves = Inflation against unemployment

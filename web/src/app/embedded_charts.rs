@@ -7,6 +7,7 @@ use yew::prelude::*;
 
 use crate::shared::chart::{Charts, Panel, Row};
 use crate::shared::look::Look;
+use crate::shared::loss::Frontier;
 use crate::shared::moments::moments;
 use crate::shared::plane::Plane;
 use crate::shared::text::prose;
@@ -33,6 +34,9 @@ pub(super) fn embedded_charts(export: &ChartExport, look: &Look) -> Html {
             let axes = Curves::VARIABLES
                 .map(|name| Axis::roomy(plot.answer.series(name).map_or(0.0, |it| it.largest().1)));
             html! { <Plane plot={plot.clone()} {axes} look={look.clone()} /> }
+        }
+        _ if plot.answer.frontier.is_some() => {
+            html! { <Frontier plot={plot.clone()} look={look.clone()} /> }
         }
         _ => charts(export, look),
     };

@@ -20,24 +20,31 @@ pub(super) fn heading(question: &Question, words: &Words) -> Html {
 }
 
 pub(super) fn shock_choice(question: &Question, words: &Words, act: &Callback<Action>) -> Html {
-    let choice = |route: &Route| {
+    let label = |route: &Route| {
         let fallback = question
             .model_info()
             .shock(&route.shock)
             .map(|it| it.label_in(words))
             .unwrap_or_default();
-        let label = words.or(&format!("ask-{}.choice", route.shock), &fallback);
-        radio(
-            "shock",
-            label,
-            route == question.route(),
-            emits(act, Action::SelectShock(route.shock.clone())),
-        )
+        words.or(&format!("ask-{}.choice", route.shock), &fallback)
     };
+    let button = |route: &Route| {
+        let onchange = emits(act, Action::SelectShock(route.shock.clone()));
+        radio("shock", label(route), route == question.route(), onchange)
+    };
+    let choice =
+        |route: &Route| Choice { value: route.shock.clone(), label: label(route), heading: None };
+    let (buttons, menu) = question.routes_on_offer();
+    let choices: Vec<Choice> = menu.into_iter().map(choice).collect();
     html! {
-        <div class="choices" role="radiogroup" aria-label={words.get("explain-choices")}>
-            { for question.diagram().routes.iter().map(choice) }
-        </div>
+        <>
+            <div class="choices" role="radiogroup" aria-label={words.get("explain-choices")}>
+                { for buttons.into_iter().map(button) }
+            </div>
+            if !choices.is_empty() {
+                <Select label={words.get("explain-more")} {choices} choose={act.reform(Action::SelectShock)} />
+            }
+        </>
     }
 }
 

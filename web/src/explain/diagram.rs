@@ -66,7 +66,10 @@ impl DiagramView<'_> {
     fn node(&self, node: &Node, step: usize, rectangle: Rectangle) -> Html {
         let (words, Highlight { model_info, chosen, choose }) = (&self.look.words, self.highlight);
         let Some(series) = self.answered.answer.series(&node.variable) else { return html! {} };
-        let term = Some(format!("term-{}", node.name)).filter(|id| words.has(id));
+        let mut term = Some(format!("term-{}", node.name)).filter(|id| words.has(id));
+        if term.is_none() && node.channel.is_none() {
+            term = Some(format!("term-{}", node.variable)).filter(|id| words.has(id));
+        }
         let label = match (&term, &node.channel) {
             (Some(term), _) => words.get(term),
             (None, Some(channel)) => model_info.part_in(channel, words),

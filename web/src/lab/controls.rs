@@ -3,12 +3,13 @@
 use std::rc::Rc;
 
 use midlun_api::protocol::is_own;
-use midlun_api::{ChannelInfo, EstimatesSource, ShockInfo, Unit};
+use midlun_api::{ChannelInfo, EstimatesSource, Shock, ShockInfo, Unit};
 use midlun_i18n::{Phrase, Words};
 use midlun_screens::lab::{Action, Edit, Lab, Panel};
 use yew::prelude::*;
 
 use super::parameters::parameters;
+use super::policy::policy;
 use super::shock::ShockControls;
 use super::{channel_editor, own_model};
 use crate::shared::callbacks::emits;
@@ -90,7 +91,11 @@ pub(super) fn panel(lab: &Lab, words: &Rc<Words>, act: &Callback<Action>) -> Htm
     };
     let has_own_model = lab.editor().model().is_some();
     let (name, content) = match lab.panel() {
-        Panel::Shocks => ("lab-shocks", shocks(lab, words, act)),
+        Panel::Shocks => (
+            "lab-shocks",
+            html! { <>{ shock_controls(lab, |_| true, words, act) }{ add_shock(lab, words, act) }</> },
+        ),
+        Panel::Policy => ("lab-policy", policy(lab, words, act)),
         Panel::Parameters => ("lab-parameters", parameters(lab, words, act)),
         Panel::Files => ("own-text", own_model::files(lab, words, act)),
         Panel::Channels => ("own-channels", channel_editor::channel_editor(lab, words, act)),
@@ -103,6 +108,9 @@ pub(super) fn panel(lab: &Lab, words: &Rc<Words>, act: &Callback<Action>) -> Htm
                 }
                 if !lab.link().view.is_random() {
                     { tab(Panel::Shocks, "lab-shocks") }
+                    if lab.selection().model().policy_rule.is_some() {
+                        { tab(Panel::Policy, "lab-policy") }
+                    }
                 }
                 { tab(Panel::Parameters, "lab-parameters") }
                 if has_own_model {
@@ -115,13 +123,24 @@ pub(super) fn panel(lab: &Lab, words: &Rc<Words>, act: &Callback<Action>) -> Htm
     }
 }
 
-fn shocks(lab: &Lab, words: &Rc<Words>, act: &Callback<Action>) -> Html {
+/// The controls of each shock that `is_wanted`.
+pub(super) fn shock_controls(
+    lab: &Lab,
+    is_wanted: impl Fn(&Shock) -> bool,
+    words: &Rc<Words>,
+    act: &Callback<Action>,
+) -> Html {
     let scenario = &lab.link().scenario;
     let model_info = lab.selection().model();
-    let controls = scenario.shocks.iter().enumerate().filter_map(|(index, shock)| {
+    let controls = scenario.shocks.iter().enumerate().filter(|(_, shock)| is_wanted(shock)).filter_map(|(index, shock)| {
         let info = model_info.shock(&shock.name).ok()?.clone();
         Some(html! { <ShockControls key={format!("{index} {}", shock.name)} {index} shock={shock.clone()} {info} {words} {act} /> })
     });
+    html! { <div>{ for controls }</div> }
+}
+
+pub(super) fn add_shock(lab: &Lab, words: &Words, act: &Callback<Action>) -> Html {
+    let model_info = lab.selection().model();
     let residuals = words.get("lab-add-shock.residuals");
     let choice = |info: &ShockInfo| Choice {
         value: info.name.clone(),
@@ -129,11 +148,8 @@ fn shocks(lab: &Lab, words: &Rc<Words>, act: &Callback<Action>) -> Html {
         heading: (info.unit == Unit::StandardDeviations).then(|| residuals.clone()),
     };
     html! {
-        <>
-            <div>{ for controls }</div>
-            <Select label={words.get("lab-add-shock")} choices={model_info.shocks.iter().map(choice).collect::<Vec<_>>()}
-                choose={act.reform(|name| Action::Edit(Edit::AddShock(name)))} />
-        </>
+        <Select label={words.get("lab-add-shock")} choices={model_info.shocks.iter().map(choice).collect::<Vec<_>>()}
+            choose={act.reform(|name| Action::Edit(Edit::AddShock(name)))} />
     }
 }
 

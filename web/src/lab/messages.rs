@@ -2,7 +2,7 @@
 
 use midlun_api::{DiagnosticKind, Warning};
 use midlun_i18n::Words;
-use midlun_screens::lab::{Action, Edit, Lab};
+use midlun_screens::lab::{Action, Edit, Lab, PolicyEdit};
 use yew::prelude::*;
 
 use crate::shared::callbacks::emits;
@@ -13,12 +13,9 @@ pub(super) fn messages(lab: &Lab, words: &Words, act: &Callback<Action>) -> Html
     let button = |id: &str, action: Action| {
         html! { <button onclick={emits(act, action)}>{ words.get(id) }</button> }
     };
-    let surprise_button = || {
-        html! {
-            if results.has_held_rate_problem() {
-                { button("lab-surprise", Action::Edit(Edit::SurpriseRate)) }
-            }
-        }
+    let cure = |attention: f64| {
+        let id = if attention == 0.0 { "lab-surprise" } else { "lab-attention.cure" };
+        button(id, Action::Edit(Edit::Policy(PolicyEdit::Attention(attention))))
     };
     let warnings = results.warnings().iter().map(Warning::phrase).chain(results.pinned_warnings());
     let warnings = Vec::from_iter(warnings);
@@ -33,7 +30,7 @@ pub(super) fn messages(lab: &Lab, words: &Words, act: &Callback<Action>) -> Html
             if let Some(problem) = lab.problem() {
                 <div class="message problem" role="alert">
                     { failure(&words.sentence(problem.phrase()), results.shown().is_some(), words) }
-                    { surprise_button() }
+                    { results.attention_cure().map(cure) }
                     if results.was_stopped() || problem.kind == DiagnosticKind::WorkerBroken {
                         { button("start-again", Action::Retry) }
                     }
@@ -42,7 +39,7 @@ pub(super) fn messages(lab: &Lab, words: &Words, act: &Callback<Action>) -> Html
             if !warnings.is_empty() {
                 <div class="message warning" role="status">
                     <div>{ for warnings.iter().map(|warning| prose(&words.sentence(warning))) }</div>
-                    { surprise_button() }
+                    { results.attention_cure().map(cure) }
                 </div>
             }
             if let Some(progress) = results.waiting() {

@@ -1,5 +1,6 @@
 //! The Lab's components: the controls on one side, and the results on the other.
 
+mod assessment;
 mod channel_editor;
 mod compare;
 mod controls;
@@ -7,6 +8,9 @@ mod determinacy_map;
 mod messages;
 mod own_model;
 mod parameters;
+mod path;
+mod policy;
+mod radio;
 mod results;
 mod shock;
 mod slider;

@@ -9,7 +9,7 @@ use midlun_screens::lab::{Action, Edit, Lab};
 use yew::prelude::*;
 
 use super::determinacy_map::DeterminacyMap;
-use super::slider::{Input, Scale, Slider};
+use super::slider::{Scale, Slider, editing};
 use crate::shared::callbacks::emits;
 use crate::shared::math::{equation, math};
 
@@ -83,11 +83,7 @@ struct Props {
 #[function_component]
 fn ParameterControls(Props { slider, value, equations, words, act }: &Props) -> Html {
     let name = slider.name.clone();
-    let on_input = act.reform(move |input: Input| match input {
-        Input::Dragged(value) => Action::Slide(Edit::Set(vec![(name.clone(), value)])),
-        Input::Typed(value) => Action::Edit(Edit::Set(vec![(name.clone(), value)])),
-        Input::Released => Action::Release,
-    });
+    let on_input = editing(act, move |value| Edit::Set(vec![(name.clone(), value)]));
     let (label, scale) = (
         slider.label_in(words),
         Scale::Fixed { low: slider.low, high: slider.high, step: slider.step },

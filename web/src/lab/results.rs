@@ -8,6 +8,7 @@ use midlun_i18n::{Phrase, Words};
 use midlun_screens::lab::{Action, Edit, Lab};
 use yew::prelude::*;
 
+use super::assessment::{assessment, rule_key};
 use super::messages::messages;
 use super::toolbar::{toolbar, view_tabs};
 use super::{compare, own_model};
@@ -16,6 +17,7 @@ use crate::shared::caption::Caption;
 use crate::shared::chart::{Charts, Panel, Row};
 use crate::shared::classes::data_state;
 use crate::shared::look::Look;
+use crate::shared::loss::Frontier;
 use crate::shared::moments::moments;
 use crate::shared::plane::Plane;
 use crate::shared::text::{credit, notes, prose};
@@ -32,8 +34,11 @@ pub(super) fn results(
         (lab.selection().model_info(&scenario.model), &look.words, lab.link().view);
     let has_bars = lab.results().shown().is_some_and(|answer| !answer.splits.is_empty());
     let (title, subtitle) = lab.results().heading();
-    let is_long = !view.is_random() && (scenario.shocks.len() > 1 || !scenario.off.is_empty());
-    let changed = |change: String| html! { <p>{ words.say(&Phrase::new("sheet-changed").text("change", words.digits(&change))) }</p> };
+    let is_long = !view.is_random()
+        && (scenario.shocks.len() > 1
+            || !scenario.off.is_empty()
+            || scenario.policy.overrides_rule());
+    let changed = |change: String| html! { <p>{ words.say(&Phrase::new("sheet-changed").text("change", change)) }</p> };
     let body = |answer: &Rc<Answer>| match (&answer.moments, &answer.variance) {
         (Some(found), _) => {
             html! { <>{ moments(found, lab.results().deviations_axis(), model_info, words, remove_chart) }{ left_out(lab, &found.left_out, words, act) }</> }
@@ -43,6 +48,12 @@ pub(super) fn results(
         }
         _ if view == View::Curves => {
             html! { <><Plane plot={lab.results().plot(answer)} axes={Curves::VARIABLES.map(|name| lab.results().axis(name))} look={look.clone()} />{ charts(lab, answer, look, remove_chart) }</> }
+        }
+        _ if view == View::Frontier => {
+            let variables = answer.frontier.iter().flat_map(|frontier| &frontier.variables);
+            let axes: Vec<_> =
+                variables.map(|name| (name.clone(), lab.results().axis(name))).collect();
+            html! { <Frontier plot={lab.results().plot(answer)} {axes} look={look.clone()} /> }
         }
         _ => charts(lab, answer, look, remove_chart),
     };
@@ -54,6 +65,7 @@ pub(super) fn results(
             <p class="standfirst">{ subtitle }</p>
             { toolbar(lab, words, act) }
             { pinned_legend(lab, scenario, words) }
+            { rule_key(lab, words) }
             { provenance(lab, words) }
             { messages(lab, words, act) }
             { own_model::file_notes(lab, words) }
@@ -62,12 +74,13 @@ pub(super) fn results(
                     { compare::remarks(lab, answer, words) }
                 }
                 { body(answer) }
+                { assessment(lab, words) }
                 if view == View::Compare {
                     { compare::peaks(lab, answer, words) }
                 }
             }
             <div class="notes">
-                { for scenario.changes().map(changed) }
+                { for model_info.changes_in(scenario, words).into_iter().map(changed) }
                 { notes(lab.results().shown().map(Rc::as_ref).filter(|_| view == View::Responses), model_info, words) }
                 { for lab.results().shown().iter().flat_map(|it| &it.rivals).map(|it| credit(lab.selection().model_info(&it.scenario.model), words)) }
             </div>

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use midlun_api::{Diagnostic, Scenario, number};
 use midlun_i18n::{Phrase, Words};
+use midlun_screens::lab::{Action, Edit};
 use yew::prelude::*;
 
 use crate::shared::callbacks::emits_if_some;
@@ -29,6 +30,18 @@ pub(super) enum Input {
     Dragged(f64),
     Released,
     Typed(f64),
+}
+
+/// A slider's callback, which makes the `edit` for each of its values.
+pub(super) fn editing(
+    act: &Callback<Action>,
+    edit: impl Fn(f64) -> Edit + 'static,
+) -> Callback<Input> {
+    act.reform(move |input: Input| match input {
+        Input::Dragged(value) => Action::Slide(edit(value)),
+        Input::Typed(value) => Action::Edit(edit(value)),
+        Input::Released => Action::Release,
+    })
 }
 
 #[derive(PartialEq, Properties)]

@@ -41,7 +41,7 @@ pub(super) fn toolbar(lab: &Lab, words: &Rc<Words>, act: &Callback<Action>) -> H
             if link.view == View::Simulation {
                 <button onclick={emits(act, Action::Edit(Edit::Seed(link.seed.wrapping_add(1))))}>{ words.get("lab-redraw") }</button>
             }
-            if link.view != View::Curves {
+            if !matches!(link.view, View::Curves | View::Frontier) {
                 <AddChart {model_info} charts={lab.selection().charts().to_vec()} {words} {act} />
             }
             if link.view == View::Responses && !model_info.channels.is_empty() {
@@ -50,7 +50,7 @@ pub(super) fn toolbar(lab: &Lab, words: &Rc<Words>, act: &Callback<Action>) -> H
                     { words.get("lab-bars") }
                 </label>
             }
-            if !link.view.is_random() {
+            if !link.view.is_random() && link.view != View::Frontier {
                 { horizon(link.scenario.horizon, words, act) }
             }
             if link.view == View::Compare {

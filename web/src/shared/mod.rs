@@ -9,6 +9,7 @@ pub(crate) mod cursor;
 pub(crate) mod glossary;
 mod legend;
 pub(crate) mod look;
+pub(crate) mod loss;
 pub(crate) mod math;
 pub(crate) mod moments;
 pub(crate) mod page;

@@ -3,15 +3,23 @@
 use midlun_i18n::{Phrase, Words};
 
 use super::{ModelInfo, ShockInfo};
-use crate::scenario::{Scenario, Shock, Timing};
+use crate::scenario::{FULL_ATTENTION, Regime, Scenario, Shock, Timing};
 use crate::text::number;
 
-/// The scenario's shocks, and the channels that it switches off.
+/// The scenario's shocks, its policy, and the channels that it switches off.
 pub(super) fn shocks(model: &ModelInfo, scenario: &Scenario, words: &Words) -> String {
     let acting = scenario.shocks.iter().filter(|shock| shock.size != Some(0.0));
     let phrases = acting.filter_map(|it| Some(shock(model.shock(&it.name).ok()?, it, words)));
     let join = |all: String, next: String| format!("{all}; {}", lower_first(&next));
-    let shocks = phrases.reduce(join).unwrap_or_else(|| words.get("no-shock"));
+    let mut shocks = phrases.reduce(join).unwrap_or_else(|| words.get("no-shock"));
+    if scenario.policy.regime != Regime::Rule {
+        let id = format!("headline-policy.{}", scenario.policy.regime.name());
+        shocks = words.say(&Phrase::new(id).text("shocks", shocks));
+    }
+    if let Some(floor) = scenario.policy.floor {
+        let with_floor = Phrase::new("headline-floor").text("shocks", shocks);
+        shocks = words.say(&with_floor.number("floor", number::exact(floor)));
+    }
     if scenario.off.is_empty() {
         return shocks;
     }
@@ -34,15 +42,38 @@ pub(super) fn with_settings(
     if let Some(source) = scenario.estimates {
         settings.push(lower_first(&words.get(&format!("lab-estimates.{}", source.name()))));
     }
-    settings.extend(scenario.changes().map(|change| words.digits(&change)));
+    settings.extend(changes(model, scenario, words));
     let (headline, settings) = (shocks(model, scenario, words), settings.join("; "));
     if settings.is_empty() { headline } else { format!("{headline} ({settings})") }
 }
 
+/// The scenario's attention, weights and parameters, where they are not the defaults.
+pub(super) fn changes(model: &ModelInfo, scenario: &Scenario, words: &Words) -> Vec<String> {
+    let mut settings = Vec::new();
+    if scenario.attention != FULL_ATTENTION {
+        settings.push(
+            Phrase::new("setting-attention").number("value", number::exact(scenario.attention)),
+        );
+    }
+    for (name, &weight) in &scenario.policy.weights {
+        let label = lower_first(&model.loss_term_in(name, words));
+        settings.push(
+            Phrase::new("setting-weight")
+                .text("label", label)
+                .number("value", number::exact(weight)),
+        );
+    }
+    let parameters = scenario.changes().map(|change| words.digits(&change));
+    settings.iter().map(|setting| words.say(setting)).chain(parameters).collect()
+}
+
 fn shock(info: &ShockInfo, shock: &Shock, words: &Words) -> String {
     let size = shock.size.unwrap_or(info.size);
-    let quarters = shock.quarters.unwrap_or(info.quarters);
+    let quarters =
+        if shock.has_path() { shock.path.len() } else { shock.quarters.unwrap_or(info.quarters) };
     let length = match (info.lasting, info.on_impact) {
+        _ if shock.path.iter().any(|size| *size != 0.0) => "headline-path",
+        _ if shock.has_path() => "headline-still",
         (true, _) => "headline-lasting",
         (_, true) => "headline-impact",
         _ => "headline-held",

@@ -12,6 +12,7 @@ use serde::{Deserialize, Serialize};
 use super::channel::{ChannelInfo, DIRECT, unknown_channel};
 use super::diagram::Diagram;
 use super::estimates_summary::EstimatesSummary;
+use super::policy::PolicyRule;
 use super::shock::{MissingShock, ShockGroup, ShockInfo};
 use super::slider::ParameterSlider;
 use super::var::VarInfo;
@@ -38,6 +39,7 @@ pub struct ModelInfo {
     pub shocks: Vec<ShockInfo>,
     /// The common shocks that the model lacks.
     pub missing_shocks: Vec<MissingShock>,
+    pub policy_rule: Option<PolicyRule>,
     pub variables: Vec<VariableInfo>,
     pub parameters: Vec<String>,
     /// The variables to chart when none are asked for.
@@ -237,10 +239,15 @@ impl ModelInfo {
         headline::shocks(self, scenario, words)
     }
 
-    /// The headline, and in brackets the scenario's estimates and changed parameters. With
-    /// `has_title`, the brackets begin with the model's title.
+    /// The headline, and in brackets the scenario's estimates, weights and changed parameters.
+    /// With `has_title`, the brackets begin with the model's title.
     pub fn describe_fully(&self, scenario: &Scenario, has_title: bool, words: &Words) -> String {
         headline::with_settings(self, scenario, has_title, words)
+    }
+
+    /// A few words for each change that a headline leaves out: attention, weights and parameters.
+    pub fn changes_in(&self, scenario: &Scenario, words: &Words) -> Vec<String> {
+        headline::changes(self, scenario, words)
     }
 
     fn channels_and_forces(&self) -> impl Iterator<Item = &ChannelInfo> {

@@ -7,6 +7,7 @@ mod diagram;
 mod estimates_summary;
 mod headline;
 mod info;
+mod policy;
 mod resolve;
 mod shock;
 mod slider;
@@ -21,6 +22,7 @@ pub use description::{
 pub use diagram::{Arrow, Diagram, Node, Route};
 pub use estimates_summary::{DataSpan, EstimatesSummary};
 pub use info::{Capabilities, ModelInfo};
+pub use policy::{INFLATION, PolicyRule};
 pub use shock::{COMMON_SHOCKS, MissingShock, ShockGroup, ShockInfo};
 pub use slider::{DETERMINACY_MAP_SIDE, ParameterSlider};
 pub use var::VarInfo;

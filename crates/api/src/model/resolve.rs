@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use midlun_i18n::Phrase;
 
-use super::{ChannelInfo, ModelInfo};
+use super::{ChannelInfo, ModelInfo, ShockInfo, policy};
 use crate::diagnostic::{Result, find};
 use crate::scenario::{MAX_QUARTERS, Scenario, Shock, Timing};
 
@@ -20,6 +20,7 @@ pub(super) fn scenario(model: &ModelInfo, scenario: &Scenario) -> Result<Scenari
     (resolved.horizon, resolved.estimates) = (scenario.horizon, scenario.estimates);
     resolved.set = parameters(model, &scenario.set)?;
     resolved.off = switches(model, &scenario.off)?;
+    (resolved.attention, resolved.policy) = (scenario.attention, policy::resolve(model, scenario)?);
     Ok(resolved)
 }
 
@@ -65,11 +66,16 @@ fn shock(model: &ModelInfo, given: &Shock) -> Result<Shock> {
     {
         return Err(var.no_foresight(model).into());
     }
-    let quarters = given.quarters.unwrap_or(info.quarters);
     Scenario::parse_quarters(&given.start.to_string(), "the-start")?;
-    Scenario::parse_quarters(&quarters.to_string(), "the-length")?;
-    let (name, size) = (info.name.clone(), given.size.or(Some(info.size)));
-    let shock = Shock { name, size, quarters: Some(quarters), ..*given };
+    let mut shock = Shock { name: info.name.clone(), ..given.clone() };
+    if given.has_path() {
+        check_path(info, given)?;
+        shock.quarters = None;
+    } else {
+        let quarters = given.quarters.unwrap_or(info.quarters);
+        Scenario::parse_quarters(&quarters.to_string(), "the-length")?;
+        (shock.size, shock.quarters) = (given.size.or(Some(info.size)), Some(quarters));
+    }
     let last = *shock.span().end();
     if last > MAX_QUARTERS {
         let late = Phrase::new("ends-too-late")
@@ -78,4 +84,15 @@ fn shock(model: &ModelInfo, given: &Shock) -> Result<Shock> {
         return Err(late.number("limit", MAX_QUARTERS).into());
     }
     Ok(shock)
+}
+
+fn check_path(info: &ShockInfo, given: &Shock) -> Result<()> {
+    let id = if info.on_impact {
+        "path-not-held"
+    } else if given.size.is_some() || given.quarters.is_some_and(|it| it != given.path.len()) {
+        "path-and-size"
+    } else {
+        return Ok(());
+    };
+    Err(Phrase::new(id).name("shock", &info.name, &info.label).into())
 }

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::{ModelInfo, Unit};
 
 /// The shocks that mean the same in every model that has them.
-pub const COMMON_SHOCKS: [&str; 7] = [
+pub const COMMON_SHOCKS: [&str; 12] = [
     "monetary",
     "fiscal",
     "tax",
@@ -14,6 +14,11 @@ pub const COMMON_SHOCKS: [&str; 7] = [
     "productivity",
     "terms-of-trade",
     "world-demand",
+    "wages",
+    "prices",
+    "demand",
+    "oil",
+    "foreign-rate",
 ];
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

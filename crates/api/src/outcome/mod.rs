@@ -1,6 +1,7 @@
 //! What a solved scenario shows: deviations from the baseline, ready to print or draw.
 
 mod band;
+mod loss;
 mod series;
 mod split;
 mod statistics;
@@ -10,6 +11,7 @@ use midlun_i18n::Words;
 use serde::{Deserialize, Serialize};
 
 pub use self::band::{Band, CREDIBLE_MASS, DrawResponses};
+pub use self::loss::{DISCOUNT, Frontier, Loss, LossTerm, Multiplier};
 pub use self::series::{FLAT, Series, highest_by};
 pub use self::split::{Part, Split};
 pub use self::statistics::{LeftOut, MomentRow, Moments, Variance, VarianceRow};
@@ -29,6 +31,12 @@ pub struct Outcome {
     pub provenance: Vec<Diagnostic>,
     /// The bands around a VAR's responses, or in a simulation around the baseline.
     pub bands: Vec<Band>,
+    /// The central bank's loss, in a model that has a policy rule.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub loss: Option<Loss>,
+    /// The cumulative multiplier, if the one shock beside the policy rate's is to a budget.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub multiplier: Option<Multiplier>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -60,8 +68,8 @@ pub enum Determinacy {
 impl Outcome {
     /// An outcome with no warnings, notes or bands.
     pub fn plain(scenario: Scenario, series: Vec<Series>) -> Self {
-        let (warnings, differences, provenance, bands) = Default::default();
-        Self { scenario, series, warnings, differences, provenance, bands }
+        let (warnings, differences, provenance, bands, loss, multiplier) = Default::default();
+        Self { scenario, series, warnings, differences, provenance, bands, loss, multiplier }
     }
 
     /// The series of the variable with this canonical name.

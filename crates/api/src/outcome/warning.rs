@@ -15,8 +15,19 @@ pub enum Warning {
     },
     /// The held rate left no exact path, so the result is the linearised model's.
     LinearOnly,
+    /// The best policy would be another if the bank could plan for fewer quarters.
+    Unsettled,
+    /// The shock outlasts the bank's plan, which matters to the loss but hardly to the paths.
+    ApproximateLoss,
+    /// The rate is still on its floor when the solve ends, and the loss grows with the time there.
+    StuckAtFloor,
     /// Changed parameters have left a root just outside the unit circle.
     Drifts,
+    /// What the model's card says about one of the scenario's shocks.
+    ShockCaveat {
+        shock: String,
+        text: String,
+    },
     FarFromBaseline {
         variable: String,
         label: String,
@@ -45,7 +56,11 @@ impl Warning {
                 Phrase::new("held-rate").text("variable", variable).text("how", how)
             }
             Self::LinearOnly => Phrase::new("linear-only"),
+            Self::Unsettled => Phrase::new("policy-unsettled"),
+            Self::ApproximateLoss => Phrase::new("approximate-loss"),
+            Self::StuckAtFloor => Phrase::new("stuck-at-floor"),
             Self::Drifts => Phrase::new("drifts"),
+            Self::ShockCaveat { text, .. } => Phrase::new("shock-caveat").card("text", text),
             Self::FarFromBaseline { variable, label } => {
                 Phrase::new("far-from-baseline").text("variable", variable).card("label", label)
             }

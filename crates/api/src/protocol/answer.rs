@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::solver::Task;
-use crate::{Curves, Diagnostic, Moments, Outcome, Series, Split, Variance};
+use crate::{Curves, Diagnostic, Frontier, Moments, Outcome, Series, Split, Variance};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Answer {
@@ -12,12 +12,15 @@ pub struct Answer {
     pub outcome: Outcome,
     /// The pinned scenario's responses, for the variables that its model has.
     pub pinned: Option<Outcome>,
+    /// The responses if the bank followed its rule, where the scenario has it do something else.
+    pub rule: Option<Outcome>,
     pub splits: Vec<Split>,
     /// The responses in the other models of a comparison, for the variables that each shares.
     pub rivals: Vec<Outcome>,
     pub moments: Option<Moments>,
     pub variance: Option<Variance>,
     pub curves: Option<Curves>,
+    pub frontier: Option<Frontier>,
     /// Why each split or model that was asked for is missing.
     pub refusals: Vec<Diagnostic>,
 }
@@ -29,11 +32,13 @@ impl Answer {
             task: task.clone(),
             outcome,
             pinned,
+            rule: None,
             splits,
             rivals,
             moments,
             variance,
             curves,
+            frontier: None,
             refusals,
         }
     }
@@ -46,15 +51,26 @@ impl Answer {
         bands.for_each(|band| *band = band.scaled(factor));
     }
 
+    /// Moves every response this `share` of the way to that in `other`, which must have the same
+    /// series and parts. This too is exact only in a linear model.
+    pub fn move_towards(&mut self, mut other: Self, share: f64) {
+        self.values().zip(other.values()).for_each(|(own, other)| *own += share * (*other - *own));
+    }
+
     /// Rounds every response to so many decimals, which makes it far shorter as text.
     pub fn shorten(&mut self, decimals: i32) {
         let scale = 10_f64.powi(decimals);
         self.values().for_each(|value| *value = (*value * scale).round() / scale);
     }
 
+    /// Every response, to be changed. The losses are dropped, because they would no longer match.
     fn values(&mut self) -> impl Iterator<Item = &mut f64> {
-        let outcomes = [&mut self.outcome].into_iter().chain(&mut self.rivals);
-        let totals = outcomes.flat_map(|it| &mut it.series).map(|series| &mut series.values);
+        let outcomes =
+            [&mut self.outcome].into_iter().chain(&mut self.rule).chain(&mut self.rivals);
+        let totals = outcomes.flat_map(|outcome| {
+            (outcome.loss, outcome.multiplier) = (None, None);
+            outcome.series.iter_mut().map(|series| &mut series.values)
+        });
         let splits = self.splits.iter_mut().flat_map(|split| {
             split.parts.iter_mut().map(|part| &mut part.values).chain([&mut split.total.values])
         });
@@ -81,6 +97,10 @@ impl Answer {
 
     pub fn split(&self, variable: &str) -> Option<&Split> {
         self.splits.iter().find(|split| split.total.name == variable)
+    }
+
+    pub fn rule_series(&self, variable: &str) -> Option<&Series> {
+        self.rule.as_ref()?.find(variable)
     }
 
     pub fn pinned_series(&self, variable: &str) -> Option<&Series> {

@@ -18,6 +18,6 @@ pub use envelope::{Progress, Reply, ReplyBody, Request, RequestId, WorkerId};
 pub use opening::{DATA_FOLDER, Opening};
 pub use own_model::{CARD, MAX_FILES, OwnModel, is_own, too_large};
 pub use solver::{
-    DRAWS_PER_REQUEST, EquationOutline, LoadedModel, SolverOutput, SolverQuery, SolverReply,
-    SolverRequest, Task,
+    EquationOutline, LoadedModel, SolverOutput, SolverQuery, SolverReply, SolverRequest, Task,
+    draws_per_request,
 };

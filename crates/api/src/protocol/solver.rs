@@ -35,6 +35,8 @@ pub enum Task {
     Solve,
     /// Solves, and then gives the same shocks to these models, at their published parameters.
     Compare(Vec<String>),
+    /// Finds the least loss at each weight on output, and the loss under each regime.
+    Frontier,
     /// Solves, and finds the model's demand and supply curves.
     Curves,
     /// Gives the historical decomposition that is saved with a VAR's estimates, as a split.
@@ -51,15 +53,18 @@ pub enum Task {
     DeterminacyRow(usize),
     Equations,
     Description,
-    /// Finds the responses at [`DRAWS_PER_REQUEST`] posterior draws, from this draw on.
+    /// Finds the responses at [`draws_per_request`] posterior draws, from this draw on.
     Draws(usize),
     /// Takes the text of a file of estimates as the user's own, for the scenario's model. If they
     /// are refused, every scenario that asks for the user's estimates fails with the same error.
     UseOwnEstimates(String),
 }
 
-/// Draws are fetched a few at a time, so that a slider never waits long for the worker.
-pub const DRAWS_PER_REQUEST: usize = 10;
+/// Draws are fetched a few at a time, so that a slider never waits long for the worker. A best
+/// policy or a floor must be found again for each draw, which takes as long as ten draws without.
+pub fn draws_per_request(scenario: &Scenario) -> usize {
+    if scenario.policy.overrides_rule() { 1 } else { 10 }
+}
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum SolverOutput {

@@ -4,6 +4,7 @@
 //! into a [`Mistake`] on the side, and use serde's error only to stop and to learn the position.
 
 use std::cell::Cell;
+use std::collections::BTreeMap;
 use std::fmt;
 
 use midlun_i18n::Phrase;
@@ -12,7 +13,7 @@ use serde::{Deserialize, Deserializer};
 use serde_json::Value;
 use serde_json::error::Category;
 
-use super::{Scenario, Shock, parse_version};
+use super::{Policy, Scenario, Shock, parse_version};
 use crate::diagnostic::{Diagnostic, Place, Result, quotable};
 use crate::text::number;
 
@@ -80,7 +81,17 @@ impl Fields for VersionOnly {
 
 impl Fields for Scenario {
     const EXPECTING: &str = "a scenario, in curly brackets";
-    const NAMES: &[&str] = &["version", "model", "horizon", "shocks", "set", "off", "estimates"];
+    const NAMES: &[&str] = &[
+        "version",
+        "model",
+        "horizon",
+        "shocks",
+        "set",
+        "off",
+        "estimates",
+        "attention",
+        "policy",
+    ];
     const REQUIRED: &[&str] = &["version", "model", "shocks"];
 
     fn read<'de, D: Deserializer<'de>>(
@@ -94,8 +105,10 @@ impl Fields for Scenario {
             "model" => self.model = String::deserialize(from)?,
             "horizon" => self.horizon = quarters(from, "the-horizon", slot)?,
             "shocks" => from.deserialize_seq(Shocks(self, slot))?,
-            "set" => from.deserialize_map(Parameters(self, slot))?,
+            "set" => from.deserialize_map(Numbers(&mut self.set, slot))?,
             "off" => self.off = Vec::deserialize(from)?,
+            "attention" => self.attention = checked(number::parse(&typed(from)?), slot)?,
+            "policy" => self.policy = Object(Policy::default(), slot).deserialize(from)?,
             _ => self.estimates = Some(checked(typed(from)?.parse(), slot)?),
         }
         Ok(())
@@ -104,7 +117,7 @@ impl Fields for Scenario {
 
 impl Fields for Shock {
     const EXPECTING: &str = "a shock, such as {\"name\": \"monetary\"}";
-    const NAMES: &[&str] = &["name", "size", "start", "quarters", "timing"];
+    const NAMES: &[&str] = &["name", "size", "start", "quarters", "timing", "path"];
     const REQUIRED: &[&str] = &["name"];
 
     fn read<'de, D: Deserializer<'de>>(
@@ -118,7 +131,28 @@ impl Fields for Shock {
             "size" => self.size = Some(checked(number::parse(&typed(from)?), slot)?),
             "start" => self.start = quarters(from, "the-start", slot)?,
             "quarters" => self.quarters = Some(quarters(from, "the-length", slot)?),
+            "path" => self.path = checked(path(Vec::deserialize(from)?), slot)?,
             _ => self.timing = checked(typed(from)?.parse(), slot)?,
+        }
+        Ok(())
+    }
+}
+
+impl Fields for Policy {
+    const EXPECTING: &str = "a policy, such as {\"regime\": \"commitment\"}";
+    const NAMES: &[&str] = &["regime", "weights", "floor"];
+    const REQUIRED: &[&str] = &[];
+
+    fn read<'de, D: Deserializer<'de>>(
+        &mut self,
+        name: &str,
+        from: D,
+        slot: &MistakeSlot,
+    ) -> Result<(), D::Error> {
+        match name {
+            "regime" => self.regime = checked(typed(from)?.parse(), slot)?,
+            "weights" => from.deserialize_map(Numbers(&mut self.weights, slot))?,
+            _ => self.floor = Some(checked(number::parse(&typed(from)?), slot)?),
         }
         Ok(())
     }
@@ -177,6 +211,14 @@ fn text_of(value: Value) -> String {
     }
 }
 
+/// An empty path is an error, because the shock would otherwise take its default size unasked.
+fn path(sizes: Vec<Value>) -> Result<Vec<f64>> {
+    if sizes.is_empty() {
+        return Err(Diagnostic::not_a_number(""));
+    }
+    sizes.into_iter().map(|size| number::parse(&text_of(size))).collect()
+}
+
 fn quarters<'de, D: Deserializer<'de>>(
     from: D,
     what: &'static str,
@@ -201,7 +243,8 @@ struct Field<'a, T>(&'a mut T, &'static str, &'a MistakeSlot);
 
 struct Shocks<'a>(&'a mut Scenario, &'a MistakeSlot);
 
-struct Parameters<'a>(&'a mut Scenario, &'a MistakeSlot);
+/// Reads an object that gives a number to each name.
+struct Numbers<'a>(&'a mut BTreeMap<String, f64>, &'a MistakeSlot);
 
 impl<'de, T: Fields> DeserializeSeed<'de> for Object<'_, T> {
     type Value = T;
@@ -283,7 +326,7 @@ impl<'de> Visitor<'de> for Shocks<'_> {
     }
 }
 
-impl<'de> Visitor<'de> for Parameters<'_> {
+impl<'de> Visitor<'de> for Numbers<'_> {
     type Value = ();
 
     fn expecting(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -292,7 +335,7 @@ impl<'de> Visitor<'de> for Parameters<'_> {
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<(), A::Error> {
         while let Some((name, value)) = map.next_entry::<String, Value>()? {
-            self.0.set.insert(name, checked(number::parse(&text_of(value)), self.1)?);
+            self.0.insert(name, checked(number::parse(&text_of(value)), self.1)?);
         }
         Ok(())
     }

@@ -2,6 +2,7 @@
 
 mod file;
 mod permalink;
+mod policy;
 
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
@@ -11,6 +12,7 @@ use midlun_i18n::Phrase;
 use serde::{Deserialize, Serialize};
 
 pub use self::permalink::{LONGEST_LINK, Permalink, View};
+pub use self::policy::{FULL_ATTENTION, Policy, RATE_CHANGE, Regime};
 use crate::diagnostic::{Diagnostic, Result, find, quotable};
 use crate::text::number;
 
@@ -36,6 +38,12 @@ pub struct Scenario {
     /// The posterior means of these estimates replace the model's parameters, before `set` does.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub estimates: Option<EstimatesSource>,
+    /// Of a departure from the policy rule that is due k quarters ahead, people have noticed this
+    /// share to the power of k.
+    #[serde(skip_serializing_if = "is_full")]
+    pub attention: f64,
+    #[serde(skip_serializing_if = "Policy::is_default")]
+    pub policy: Policy,
 }
 
 /// One shock of a scenario. [`crate::ModelInfo::resolve`] fills in a size or length that is left out.
@@ -48,6 +56,9 @@ pub struct Shock {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub quarters: Option<usize>,
     pub timing: Timing,
+    /// A size for each quarter from the start, in place of `size` and `quarters`. Its zeros are held.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub path: Vec<f64>,
 }
 
 /// When people learn of a shock.
@@ -83,6 +94,8 @@ impl Scenario {
             set: BTreeMap::new(),
             off: Vec::new(),
             estimates: None,
+            attention: FULL_ATTENTION,
+            policy: Policy::default(),
         }
     }
 
@@ -115,12 +128,45 @@ impl Scenario {
 impl Shock {
     /// The shock of this name, at its default size and length.
     pub fn named(name: &str) -> Self {
-        Self { name: name.to_owned(), size: None, start: 1, quarters: None, timing: Timing::Known }
+        Self::along(name, Vec::new())
+    }
+
+    /// The shock of this name, with a size for each quarter from the first.
+    pub fn along(name: &str, path: Vec<f64>) -> Self {
+        let name = name.to_owned();
+        Self { name, size: None, start: 1, quarters: None, timing: Timing::Known, path }
+    }
+
+    /// Reads a path, which is numbers with commas between them.
+    pub fn parse_path(text: &str) -> Result<Vec<f64>> {
+        text.split(',').map(number::parse).collect()
+    }
+
+    pub fn has_path(&self) -> bool {
+        !self.path.is_empty()
+    }
+
+    /// A path that is made longer stays at its last size.
+    pub fn set_length(&mut self, quarters: usize) {
+        match self.path.last() {
+            Some(&last) => self.path.resize(quarters, last),
+            None => self.quarters = Some(quarters),
+        }
+    }
+
+    /// The size, or each size of the path.
+    pub fn sizes_mut(&mut self) -> impl Iterator<Item = &mut f64> {
+        self.size.iter_mut().chain(&mut self.path)
+    }
+
+    /// How far the shock goes at most, without its sign.
+    pub fn largest_size(&self) -> f64 {
+        self.size.iter().chain(&self.path).fold(0.0, |largest, size| size.abs().max(largest))
     }
 
     /// The quarters that a resolved shock lasts.
     pub fn span(&self) -> RangeInclusive<usize> {
-        self.start..=self.start + self.quarters.unwrap_or(1) - 1
+        self.start..=self.start + self.quarters.unwrap_or(self.path.len().max(1)) - 1
     }
 }
 
@@ -161,6 +207,10 @@ impl FromStr for EstimatesSource {
     fn from_str(text: &str) -> Result<Self> {
         find("estimates", text, Self::ALL.map(Self::name)).map(|at| Self::ALL[at])
     }
+}
+
+fn is_full(attention: &f64) -> bool {
+    *attention == FULL_ATTENTION
 }
 
 /// Reads the version of a scenario or a link, and fails unless this release can read that version.

@@ -11,7 +11,10 @@ use std::borrow::Cow;
 
 use midlun_i18n::Phrase;
 
-use super::{DEFAULT_HORIZON, Scenario, Shock, Timing, VERSION, parse_version};
+use super::{
+    DEFAULT_HORIZON, FULL_ATTENTION, Policy, Regime, Scenario, Shock, Timing, VERSION,
+    parse_version,
+};
 use crate::diagnostic::{Diagnostic, Result, find, quotable};
 use crate::text::{SourceFile, number};
 
@@ -19,7 +22,7 @@ const ROUTE: &str = "/lab";
 const FIRST_SEED: u32 = 1;
 /// The most characters in a fragment.
 pub const LONGEST_LINK: usize = 20_000;
-const KEYS: [&str; 18] = [
+const KEYS: [&str; 22] = [
     "v",
     "model",
     "horizon",
@@ -28,6 +31,10 @@ const KEYS: [&str; 18] = [
     "start",
     "quarters",
     "timing",
+    "path",
+    "attention",
+    "policy",
+    "floor",
     "off",
     "vars",
     "view",
@@ -66,6 +73,8 @@ pub enum View {
     #[default]
     Responses,
     Compare,
+    /// The least that inflation and output can move together, as the weight between them changes.
+    Frontier,
     Moments,
     Variance,
     Simulation,
@@ -76,10 +85,11 @@ pub enum View {
 }
 
 impl View {
-    pub const ALL: [Self; 7] = [
+    pub const ALL: [Self; 8] = [
         Self::Run,
         Self::Responses,
         Self::Compare,
+        Self::Frontier,
         Self::Curves,
         Self::Moments,
         Self::Variance,
@@ -90,6 +100,7 @@ impl View {
         match self {
             Self::Responses => "responses",
             Self::Compare => "compare",
+            Self::Frontier => "frontier",
             Self::Moments => "moments",
             Self::Variance => "variance",
             Self::Simulation => "simulation",
@@ -101,7 +112,7 @@ impl View {
     /// Whether the view ignores the scenario's shocks, and shows the model's random shocks or those
     /// in its file.
     pub fn is_random(self) -> bool {
-        !matches!(self, Self::Responses | Self::Compare | Self::Curves)
+        !matches!(self, Self::Responses | Self::Compare | Self::Frontier | Self::Curves)
     }
 }
 
@@ -165,6 +176,10 @@ impl Permalink {
             scenario.set.insert(parameter.to_owned(), number::parse(value)?);
             return Ok(());
         }
+        if let Some(name) = key.strip_prefix("weight.") {
+            scenario.policy.weights.insert(name.to_owned(), number::parse(value)?);
+            return Ok(());
+        }
         if let Some(variable) = key.strip_prefix("axis.") {
             self.axes.push((variable.to_owned(), number::parse(value)?));
             return Ok(());
@@ -182,6 +197,10 @@ impl Permalink {
             "start" => shock?.start = Scenario::parse_quarters(value, "the-start")?,
             "quarters" => shock?.quarters = Some(Scenario::parse_quarters(value, "the-length")?),
             "timing" => shock?.timing = value.parse()?,
+            "path" => shock?.path = Shock::parse_path(value)?,
+            "attention" => scenario.attention = number::parse(value)?,
+            "policy" => scenario.policy.regime = value.parse()?,
+            "floor" => scenario.policy.floor = Some(number::parse(value)?),
             "off" => scenario.off = list(),
             "estimates" => scenario.estimates = Some(value.parse()?),
             "vars" => self.variables = Some(list()),
@@ -237,9 +256,18 @@ fn write(scenario: &Scenario, parts: &mut Vec<String>) {
         add("shock", Some(encode(&shock.name)));
         add("size", shock.size.map(number::exact));
         add("quarters", shock.quarters.map(|quarters| quarters.to_string()));
+        let path = Vec::from_iter(shock.path.iter().copied().map(number::exact));
+        add("path", shock.has_path().then(|| path.join(",")));
         add("start", unless(1, shock.start));
         add("timing", (shock.timing != Timing::Known).then(|| shock.timing.name().to_owned()));
     }
+    let (Policy { regime, weights, floor }, attention) = (&scenario.policy, scenario.attention);
+    add("attention", (attention != FULL_ATTENTION).then(|| number::exact(attention)));
+    add("policy", (*regime != Regime::Rule).then(|| regime.name().to_owned()));
+    for (name, weight) in weights {
+        add(&format!("weight.{}", encode(name)), Some(number::exact(*weight)));
+    }
+    add("floor", floor.map(number::exact));
     add("estimates", scenario.estimates.map(|which| which.name().to_owned()));
     for (parameter, value) in &scenario.set {
         add(&format!("set.{}", encode(parameter)), Some(number::exact(*value)));

@@ -28,6 +28,14 @@ pub enum Keyword {
     Simul,
     StochSimul,
     Estimation,
+    PlannerObjective,
+    RamseyModel,
+    RamseyPolicy,
+    DiscretionaryPolicy,
+    OsrParams,
+    OsrParamsBounds,
+    OptimWeights,
+    Osr,
     /// A command that only prints or writes something.
     OutputCommand,
     /// A command that computes something that Midlun does not offer, and changes nothing that it does.
@@ -40,8 +48,7 @@ pub enum Keyword {
 /// A part of Dynare that Midlun refuses, because skipping it would change the answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum UnsupportedFeature {
-    OptimalPolicy,
-    OptimalSimpleRule,
+    RamseyConstraints,
     OccbinConstraints,
     OccbinSimulation,
     ValuesFromFile,
@@ -58,7 +65,7 @@ pub const FUNCTION_NAMES: &str = "exp log ln log10 sqrt cbrt abs sign floor ceil
     ones zeros linspace sum cumsum cumprod length numel";
 
 /// Each kind of statement, and the words that start it.
-const KEYWORDS: [(Keyword, &str); 34] = [
+const KEYWORDS: [(Keyword, &str); 41] = [
     (Keyword::Var, "var"),
     (Keyword::Varexo, "varexo varexo_det"),
     (Keyword::Parameters, "parameters"),
@@ -80,6 +87,14 @@ const KEYWORDS: [(Keyword, &str); 34] = [
     (Keyword::Simul, "simul"),
     (Keyword::StochSimul, "stoch_simul"),
     (Keyword::Estimation, "estimation method_of_moments"),
+    (Keyword::PlannerObjective, "planner_objective"),
+    (Keyword::RamseyModel, "ramsey_model"),
+    (Keyword::RamseyPolicy, "ramsey_policy"),
+    (Keyword::DiscretionaryPolicy, "discretionary_policy"),
+    (Keyword::OsrParams, "osr_params"),
+    (Keyword::OsrParamsBounds, "osr_params_bounds"),
+    (Keyword::OptimWeights, "optim_weights"),
+    (Keyword::Osr, "osr"),
     (
         Keyword::OutputCommand,
         "check model_diagnostics model_info model_local_variable rplot write_latex_dynamic_model \
@@ -89,7 +104,7 @@ const KEYWORDS: [(Keyword, &str); 34] = [
     ),
     (
         Keyword::IgnoredCommand,
-        "planner_objective evaluate_planner_objective osr_params identification dynare_sensitivity \
+        "evaluate_planner_objective identification dynare_sensitivity \
          calib_smoother forecast conditional_forecast plot_conditional_forecast shock_decomposition \
          realtime_shock_decomposition plot_shock_decomposition initial_condition_decomposition \
          squeeze_shock_decomposition model_comparison prior_function posterior_function dsample \
@@ -98,15 +113,11 @@ const KEYWORDS: [(Keyword, &str); 34] = [
     ),
     (
         Keyword::IgnoredBlock,
-        "estimated_params_bounds observation_trends optim_weights osr_params_bounds epilogue \
+        "estimated_params_bounds observation_trends epilogue \
          conditional_forecast_paths moment_calibration irf_calibration shock_groups init2shocks \
          filter_initial_state matched_moments generate_irfs heteroskedastic_shocks deterministic_trends",
     ),
-    (
-        Keyword::Unsupported(UnsupportedFeature::OptimalPolicy),
-        "ramsey_model ramsey_policy ramsey_constraints discretionary_policy",
-    ),
-    (Keyword::Unsupported(UnsupportedFeature::OptimalSimpleRule), "osr"),
+    (Keyword::Unsupported(UnsupportedFeature::RamseyConstraints), "ramsey_constraints"),
     (Keyword::Unsupported(UnsupportedFeature::OccbinConstraints), "occbin_constraints"),
     (
         Keyword::Unsupported(UnsupportedFeature::OccbinSimulation),
@@ -155,7 +166,8 @@ impl Keyword {
     /// before it runs any command, so they take effect wherever they stand.
     pub fn defines_model(self) -> bool {
         use UnsupportedFeature::{
-            ExternalFunction, ModelTransformation, OccbinConstraints, OptimalPolicy, TrendVariables,
+            ExternalFunction, ModelTransformation, OccbinConstraints, RamseyConstraints,
+            TrendVariables,
         };
         matches!(
             self,
@@ -165,8 +177,10 @@ impl Keyword {
                 | Self::PredeterminedVariables
                 | Self::Model
                 | Self::SteadyStateModel
+                | Self::PlannerObjective
+                | Self::RamseyModel
                 | Self::Unsupported(
-                    OptimalPolicy
+                    RamseyConstraints
                         | OccbinConstraints
                         | TrendVariables
                         | ExternalFunction
@@ -179,7 +193,13 @@ impl Keyword {
     pub fn computes_result(self) -> bool {
         matches!(
             self,
-            Self::PerfectForesightSolver | Self::Simul | Self::StochSimul | Self::Estimation
+            Self::PerfectForesightSolver
+                | Self::Simul
+                | Self::StochSimul
+                | Self::Estimation
+                | Self::RamseyPolicy
+                | Self::DiscretionaryPolicy
+                | Self::Osr
         )
     }
 
@@ -187,6 +207,7 @@ impl Keyword {
     pub fn opens_block(self) -> bool {
         use Keyword::{Endval, EstimatedParams, Histval, IgnoredBlock, Initval, Shocks};
         matches!(self, Initval | Endval | Histval | Shocks | EstimatedParams | IgnoredBlock)
+            || matches!(self, Self::OptimWeights | Self::OsrParamsBounds)
     }
 }
 

@@ -2,6 +2,7 @@
 
 pub(crate) mod data;
 mod examples;
+mod scenario;
 
 use std::io;
 use std::io::IsTerminal;
@@ -11,8 +12,10 @@ use anyhow::Context;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use clap_complete::Shell;
 use examples::examples;
-use midlun_api::{Diagnostic, Scenario, Shock, Timing, number};
+use midlun_api::{Diagnostic, Scenario, number};
 use midlun_engine::MAX_SAMPLE;
+pub(crate) use scenario::ScenarioArguments;
+use scenario::{PolicyArguments, ShockArguments};
 
 /// Shows how a shock travels through a small open economy, in the models that central banks publish.
 #[derive(Parser)]
@@ -42,6 +45,8 @@ pub(crate) enum Command {
     #[command(after_help = examples![
         "run qmm --shock monetary",
         "run dynimo --shock fiscal=2 --start 5 --announced --vars output,inflation",
+        "run qmm --shock exchange-rate=-1 --policy commitment --weight inflation=2",
+        "run qmm --shock world-demand=-1 --path monetary=0,0,0,0 --attention 0.5",
         "run model.mod --shock e_v --format svg > response.svg",
         "run --scenario scenario.json",
     ])]
@@ -92,6 +97,8 @@ pub(crate) enum Command {
         models: Vec<String>,
         #[command(flatten)]
         shocks: ShockArguments,
+        #[command(flatten)]
+        policy: PolicyArguments,
         /// How many quarters to search, at most 400 [default: 40]
         #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = horizon)]
         horizon: Option<usize>,
@@ -273,45 +280,6 @@ pub(crate) struct Simulate {
 }
 
 #[derive(Args)]
-pub(crate) struct ScenarioArguments {
-    /// A model's id, or the path of a .mod file
-    #[arg(required_unless_present = "scenario")]
-    pub(crate) model: Option<String>,
-    #[command(flatten)]
-    pub(crate) shocks: ShockArguments,
-    /// Read the scenario from a JSON file, or from standard input if FILE is -
-    #[arg(long, value_name = "FILE", conflicts_with_all = ["shock", "quarters", "start", "announced", "surprise"])]
-    pub(crate) scenario: Option<PathBuf>,
-    /// How many quarters to report, at most 400 [default: 40]
-    #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = horizon)]
-    pub(crate) horizon: Option<usize>,
-    /// How many quarters to solve, at most 1000 [default: 80 more than needed, and at least 120]
-    #[arg(long, value_name = "N")]
-    pub(crate) solve_horizon: Option<usize>,
-    #[command(flatten)]
-    pub(crate) changes: ModelChanges,
-}
-
-#[derive(Args)]
-pub(crate) struct ShockArguments {
-    /// A shock, and its size if not the default; may be repeated
-    #[arg(long, value_name = "NAME[=SIZE]", value_parser = shock)]
-    shock: Vec<(String, Option<f64>)>,
-    /// How long every shock lasts [default: each shock's own]
-    #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = |text: &str| Scenario::parse_quarters(text, "the length"))]
-    quarters: Option<usize>,
-    /// The quarter in which every shock starts [default: 1]
-    #[arg(long, value_name = "Q", allow_hyphen_values = true, value_parser = |text: &str| Scenario::parse_quarters(text, "the start"))]
-    start: Option<usize>,
-    /// Everyone knows of the shocks from quarter 1
-    #[arg(long, conflicts_with = "surprise")]
-    announced: bool,
-    /// Each quarter of the shocks comes as news
-    #[arg(long)]
-    surprise: bool,
-}
-
-#[derive(Args)]
 pub(crate) struct StatisticsArguments {
     /// A model's id, or the path of a .mod file
     pub(crate) model: String,
@@ -336,28 +304,6 @@ pub(crate) struct ModelChanges {
     /// Switch a channel off; may be repeated, or list several with commas
     #[arg(long, value_name = "CHANNEL", value_delimiter = ',')]
     pub(crate) off: Vec<String>,
-}
-
-impl ShockArguments {
-    pub(crate) fn shocks(&self) -> Vec<Shock> {
-        let (start, quarters, timing) = (self.start.unwrap_or(1), self.quarters, self.timing());
-        let shock = |(name, size): &(String, Option<f64>)| Shock {
-            name: name.clone(),
-            size: *size,
-            start,
-            quarters,
-            timing,
-        };
-        self.shock.iter().map(shock).collect()
-    }
-
-    fn timing(&self) -> Timing {
-        match (self.announced, self.surprise) {
-            (true, _) => Timing::Announced,
-            (_, true) => Timing::Surprise,
-            _ => Timing::Known,
-        }
-    }
 }
 
 #[derive(Clone, Copy, ValueEnum)]

@@ -71,6 +71,13 @@ pub(crate) fn check(
             &engine.model_info().variable(name)?.label,
         );
     }
+    if let Some(rule) = engine.definition().optimal_rule(set)? {
+        rule.notes.iter().for_each(note);
+        for (name, value) in &rule.coefficients {
+            add("osr", name, Cell::Number(*value, 6), "A coefficient of the optimal simple rule");
+        }
+        add("model", "osr-loss", Cell::Number(rule.loss, 6), "The loss under that rule");
+    }
     let (lag, lead) = calibrated.max_lag_and_lead();
     add("model", "equations", Cell::Count(calibrated.steady_state().count()), "");
     add("model", "longest-lag", Cell::Count(lag), "");

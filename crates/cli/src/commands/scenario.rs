@@ -24,7 +24,9 @@ pub(crate) fn run(
     let draws = engine.responses(&scenario, &variables, 0..usize::MAX)?;
     Band::caveat(&draws).iter().for_each(note);
     let bands = [Band::around(&variables, &draws), outcome.bands.clone()].concat();
-    outcome::render(&outcome, &bands, engine.model_info(), format)
+    let prints_loss = matches!(format.unwrap_or_default(), Format::Table | Format::Json);
+    let rule = if prints_loss { engine.rule_outcome(&outcome, &[], settings) } else { None };
+    outcome::render(&outcome, rule.as_ref(), &bands, engine.model_info(), format)
 }
 
 pub(crate) fn curves(arguments: ScenarioArguments) -> Result<Table> {
@@ -60,6 +62,7 @@ fn prepare(arguments: ScenarioArguments) -> Result<(Engine, Scenario, Settings)>
         None => Scenario::new("", arguments.shocks.shocks()),
     };
     let mut engine = files::engine(arguments.model.as_ref().unwrap_or(&scenario.model))?;
+    arguments.policy.apply(&mut scenario);
     scenario = engine.model_info().resolve(&scenario)?;
     scenario.horizon = arguments.horizon.unwrap_or(scenario.horizon);
     scenario.set.extend(

@@ -88,10 +88,10 @@ fn prepare(arguments: &StatisticsArguments) -> Result<(Engine, Scenario, Vec<Str
         .as_ref()
         .map(|file| files::estimates(&mut engine, file))
         .transpose()?;
-    engine.provenance(&scenario).iter().for_each(report);
     let model_info = engine.model_info();
     (scenario.set, scenario.off) =
         (arguments.changes.set.iter().cloned().collect(), arguments.changes.off.clone());
+    engine.provenance(&scenario).iter().for_each(report);
     // An error here is reported by the command itself, together with the settings that may have caused it.
     engine
         .calibrate(&scenario.set)

@@ -5,14 +5,17 @@ use std::fmt::Write;
 
 use anyhow::Result;
 use midlun_api::{Band, Curves, FLAT, ModelInfo, Outcome, Series, Split, Unit, number};
+use midlun_i18n::Words;
 use serde_json::{Value, json};
 use terminal_size::Width;
 
 use crate::args::{Format, TableFormat};
 use crate::output::table::{Cell, Table};
 
+/// `rule` is the outcome under the rule, if the scenario's bank departs from it.
 pub(crate) fn render(
     outcome: &Outcome,
+    rule: Option<&Outcome>,
     bands: &[Band],
     model_info: &ModelInfo,
     format: Option<Format>,
@@ -20,10 +23,18 @@ pub(crate) fn render(
     let mut table = by_quarter(&outcome.series, outcome.scenario.horizon);
     add_bands(&mut table, bands, &outcome.series);
     match format.unwrap_or_default() {
-        Format::Table => Ok(as_text(&table, outcome, model_info)),
+        Format::Table => Ok(as_text(&table, outcome, model_info) + &assessment(outcome, rule)),
         Format::Csv => table.render(Some(TableFormat::Csv)),
         Format::Json => {
             let mut fields = as_json(outcome)?;
+            for (name, loss) in [("loss", Some(outcome)), ("rule_loss", rule)] {
+                if let Some(loss) = loss.and_then(|it| it.loss.as_ref()) {
+                    fields[name] = json!({ "total": loss.total(), "terms": loss.terms });
+                }
+            }
+            if let Some(multiplier) = outcome.multiplier {
+                fields["multiplier"] = json!(multiplier);
+            }
             if !bands.is_empty() {
                 fields["bands"] = json!(bands);
             }
@@ -100,10 +111,39 @@ fn as_text(table: &Table, outcome: &Outcome, model_info: &ModelInfo) -> String {
     let width = terminal_size::terminal_size_of(std::io::stdout());
     let mut text = table.panels(width.map_or(usize::MAX, |(Width(width), _)| width.into()));
     let _ = writeln!(text, "\n{}: {}.", model_info.title, model_info.describe(&outcome.scenario));
-    text.extend(outcome.scenario.changes().map(|change| format!("Changed: {change}.\n")));
+    let changes = model_info.changes_in(&outcome.scenario, &Words::english());
+    text.extend(changes.iter().map(|change| format!("Changed: {change}.\n")));
     text +=
         &units("Difference from baseline", outcome.series.iter().map(|it| (&*it.name, it.unit)));
     outcome.differences.iter().for_each(|note| text.extend([&*note.text, "\n"]));
+    text
+}
+
+/// The loss and the multiplier, each beside the rule's, if the scenario is about policy.
+fn assessment(outcome: &Outcome, rule: Option<&Outcome>) -> String {
+    let mut text = String::new();
+    if rule.is_none() && outcome.scenario.policy.is_default() {
+        return text;
+    }
+    let print = |value: f64| format!("{value:.*}", number::decimals_for(value) + 1);
+    let beside = |value: Option<f64>| {
+        value.map_or(String::new(), |it| format!("; under the rule, {}", print(it)))
+    };
+    if let Some(loss) = &outcome.loss {
+        let parts =
+            Vec::from_iter(loss.terms.iter().map(|it| format!("{} {}", it.name, print(it.part()))));
+        let ruled = beside(rule.and_then(|it| Some(it.loss.as_ref()?.total())));
+        let _ = writeln!(text, "Loss: {} ({}){ruled}.", print(loss.total()), parts.join(", "));
+    }
+    if let Some(multiplier) = outcome.multiplier {
+        let (ruled, quarters) =
+            (beside(rule.and_then(|it| Some(it.multiplier?.value))), multiplier.quarters);
+        let _ = writeln!(
+            text,
+            "Cumulative multiplier over {quarters} quarters: {}{ruled}.",
+            print(multiplier.value)
+        );
+    }
     text
 }
 

@@ -117,10 +117,7 @@ fn a_fault_exits_with_1_and_wrong_usage_with_2() {
 fn a_warning_stays_out_of_the_numbers() {
     let (code, output, errors) = midlun_in(ROOT.as_ref(), "run qmm --shock monetary --quarters 7");
     assert_eq!((code, output.lines().count()), (0, 41));
-    assert!(
-        errors.starts_with("warning: ") && errors.contains("each quarter a surprise"),
-        "{errors}"
-    );
+    assert!(errors.starts_with("warning: ") && errors.contains("less attention"), "{errors}");
 }
 
 #[test]

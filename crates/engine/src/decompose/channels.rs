@@ -5,9 +5,7 @@ use midlun_i18n::Phrase;
 use midlun_solve::{Accuracy, Paths, SolveError};
 
 use crate::model::{ModelKind, blame_parameters, explain_failure};
-use crate::simulate::{
-    Simulator, SolvedScenario, SolverCache, Solvers, news_quarters, simulate, suspends_rule,
-};
+use crate::simulate::{Simulator, SolvedScenario, SolverCache, simulate, suspends_rule};
 
 /// The linearised model's paths, and each channel's contribution to them.
 struct Contributions {
@@ -63,25 +61,26 @@ fn contributions(
     full_cache: Option<&SolverCache>,
     split: usize,
 ) -> Result<Contributions, SolveError> {
-    let (decomposition, calibrated) = (cache.decomposition(split)?, cache.with_linear_measures());
+    let decomposition = cache.decomposition(split)?;
+    let solvers = || cache.linear_solvers(full_cache, solved.policy.as_ref());
+    let calibrated = &cache.calibrated;
     let is_linear = calibrated.definition.kind != ModelKind::Nonlinear;
-    let quarters = news_quarters(&solved.shocks);
-    let last_news = quarters.last().copied().unwrap_or(1);
-    let mut before = Solvers { calibrated, solver: &cache.solver, full: None }.baseline(last_news);
+    let last_news = cache.solvers(None, solved.policy.as_ref()).last_news(&solved.shocks);
+    let mut before = cache.solvers(None, None).baseline(last_news);
     let channel_count = calibrated.definition.channel_links.splits[split].channels.len();
     let mut by_channel = vec![before.clone(); channel_count];
-    let linear = if is_linear && quarters.len() == 1 {
+    let linear = match Vec::from_iter(&solved.revised_in)[..] {
         // The paths are linear already, and are the only revision.
-        decomposition.add_contributions(&before, &solved.paths, last_news - 1, &mut by_channel);
-        solved.paths.clone()
-    } else {
-        let (solver, full) = (cache.linear_solver(), full_cache.map(SolverCache::linear_solver));
-        let solvers = Solvers { calibrated, solver, full };
-        simulate(solvers, &solved.shocks, Accuracy::Linear, &mut |revision| {
+        [quarter] if solved.is_linear => {
+            decomposition.add_contributions(&before, &solved.paths, quarter - 1, &mut by_channel);
+            solved.paths.clone()
+        }
+        _ => simulate(solvers(), &solved.shocks, Accuracy::Linear, &mut |revision| {
             let first = revision.quarter - 1;
             decomposition.add_contributions(&before, revision.paths, first, &mut by_channel);
             before.clone_from(revision.paths);
         })?
+        .into_paths(),
     };
     let last_shock = solved.shocks.iter().map(|shock| shock.last).max().unwrap_or(0);
     // A nonlinear path is made to end at the baseline, so it is right that its parts do too.

@@ -70,6 +70,9 @@ fn add_notes(texts: &mut Texts, model: &ModelDefinition) {
     for (number, departure) in (1_usize..).zip(card.departures.iter().flatten()) {
         texts.add(&["departure", &number.to_string()], departure);
     }
+    for (shock, mechanism) in model.model_info().shocks.iter().zip(&model.mechanisms) {
+        texts.add(&["shock", &shock.name, "caveat"], &mechanism.caveat);
+    }
     let mut counts: BTreeMap<String, usize> = BTreeMap::new();
     for figure in card.figures() {
         let read = format!("{:?}", figure.read).to_lowercase();

@@ -11,7 +11,7 @@ use midlun_i18n::Phrase;
 use midlun_modfile::Variable;
 
 use crate::model::{ModelKind, shock_too_large};
-use crate::simulate::{MAX_SOLVE_HORIZON, SolvedScenario, news_quarters, suspends_rule};
+use crate::simulate::{MAX_SOLVE_HORIZON, SolvedScenario, suspends_rule};
 
 /// Dynare's default tolerances stop at 1e-5. Below 1e-10, rounding may keep it from ever stopping.
 const TOLERANCES: &str = "tolf=1e-10, tolx=1e-10";
@@ -19,7 +19,10 @@ const TOLERANCES: &str = "tolf=1e-10, tolx=1e-10";
 const LASTING: f64 = 1e-4;
 
 pub(crate) fn dynare_file(solved: &SolvedScenario) -> Result<String> {
-    let dates = news_quarters(&solved.shocks);
+    if let Some(planner) = &solved.calibrated.definition.file.planner {
+        return Err(Phrase::new("planner-export").text("command", &planner.command).into());
+    }
+    let dates = &solved.revised_in;
     if dates.len() > 1 {
         return Err(Phrase::new("many-dates").number("dates", dates.len()).into());
     }
@@ -99,6 +102,12 @@ fn model_text(solved: &SolvedScenario) -> Result<String> {
             let _ = write!(text, "\n{name} = {value};");
         }
         edits.extend(file.parameter_values(index).map(|span| (span, value.clone())));
+    }
+    // The command `osr` is removed, so the coefficients that it led to are assigned at the end.
+    for &index in file.simple_rule().into_iter().flat_map(|rule| &rule.coefficients) {
+        if let Some(value) = solved.calibrated.calibration.parameters[index] {
+            let _ = write!(text, "\n{} = {};", file.parameters[index].name, number::exact(value));
+        }
     }
     for link in definition.links_cut_by(&solved.scenario.off) {
         let baseline = number::exact(solved.calibrated.model.baseline(link.input.variable));

@@ -56,8 +56,11 @@ impl CalibratedModel {
         set: &BTreeMap<String, f64>,
     ) -> Result<Self> {
         let (file, set) = (&definition.file, definition.model_info.resolve_parameters(set)?);
-        let calibration =
-            calibrate(file, &definition.overrides(&set)?).map_err(|error| error.blaming(&set))?;
+        let calibration = match definition.optimal_rule(&set)? {
+            Some(rule) => rule.calibration.clone(),
+            None => calibrate(file, &definition.overrides(&set)?)
+                .map_err(|error| error.blaming(&set))?,
+        };
         let build = if definition.kind == ModelKind::Bare { Model::lenient } else { Model::new };
         let model = build(file, &calibration)
             .map_err(|error| FileError::unsolved(file, error, &calibration).blaming(&set))?;
@@ -171,7 +174,7 @@ impl CalibratedModel {
         };
         // A persistent process carries part of its value on, and needs only the rest to stay level.
         let persistence = mechanism.persistence.and_then(|index| calibration.parameters[index]);
-        let later_share = 1.0 - persistence.unwrap_or(0.0);
+        let later_share = if mechanism.once { 0.0 } else { 1.0 - persistence.unwrap_or(0.0) };
         Instrument { loadings, periods: first - 1..last, later_share }
     }
 

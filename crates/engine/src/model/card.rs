@@ -97,6 +97,8 @@ pub(crate) struct ShockTable {
     pub(crate) name: SpannedText,
     pub(crate) label: String,
     pub(crate) about: String,
+    /// A caution that is shown, as a warning, beside every response to the shock.
+    pub(crate) caveat: Option<String>,
     /// The variable that the size is a move in.
     pub(crate) target: SpannedText,
     /// The exogenous variables that bring the move about.
@@ -114,6 +116,9 @@ pub(crate) struct ShockTable {
     /// Whether the move stays once the shock's quarters are over. This changes only the headline.
     #[serde(default)]
     pub(crate) lasting: bool,
+    /// Whether a shock that is sized on impact moves its instruments in its first quarter only.
+    #[serde(default)]
+    pub(crate) once: bool,
     /// The parameter that is the persistence of the process behind the instruments.
     pub(crate) persistence: Option<SpannedText>,
 }

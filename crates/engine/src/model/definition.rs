@@ -1,5 +1,6 @@
 //! A `.mod` file joined to its card, and the lookups that every feature needs.
 
+use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
@@ -18,6 +19,7 @@ use super::card_checks::parameter_origin;
 use super::card_error::CardError;
 use super::catalogue::Catalogue;
 use super::channels::ChannelLinks;
+use super::optimal_rule::OptimalRule;
 use super::shocks::Mechanism;
 use super::var_specification::VarSpecification;
 use super::{determinacy, limits, links, load};
@@ -45,7 +47,12 @@ pub struct ModelDefinition {
     /// The estimates in the model's folder.
     pub(crate) shipped_estimates: Option<Rc<Estimates>>,
     pub(crate) var: Option<VarSpecification>,
+    /// The last search of `osr`, which every part of an answer asks for again.
+    pub(super) last_rule_search: RefCell<Option<RuleSearch>>,
 }
+
+/// The parameters that were changed, by their indices, and what `osr` then found.
+type RuleSearch = (BTreeMap<usize, f64>, Result<Rc<OptimalRule>>);
 
 /// What sort of model a definition is, which decides how its scenarios are solved.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -121,6 +128,27 @@ impl ModelDefinition {
     /// opens with its place. Unless the model is bare, there are notes only for what is skipped.
     pub fn notes(&self, method: SolutionMethod) -> Vec<String> {
         self.file.notes(method).iter().map(ToString::to_string).collect()
+    }
+
+    /// The rule that the file's `osr` finds, with the parameters in `set` in place of the file's own.
+    /// `None` if the results do not come from that command.
+    pub fn optimal_rule(&self, set: &BTreeMap<String, f64>) -> Result<Option<Rc<OptimalRule>>> {
+        let Some(rule) = self.file.simple_rule() else { return Ok(None) };
+        self.require_scenarios()?;
+        let overrides = self.overrides(&self.model_info.resolve_parameters(set)?)?;
+        let mut last = self.last_rule_search.borrow_mut();
+        last.take_if(|(searched, _)| *searched != overrides);
+        let (_, found) = last.get_or_insert_with(|| {
+            let found = OptimalRule::search(self, rule, &overrides).map(Rc::new);
+            (overrides, found)
+        });
+        found.clone().map(Some)
+    }
+
+    /// What a reader must be told about that rule. A search that fails has no notes, because
+    /// whatever needs the rule reports the failure.
+    pub(crate) fn optimal_rule_notes(&self, set: &BTreeMap<String, f64>) -> Vec<Diagnostic> {
+        self.optimal_rule(set).ok().flatten().map_or(Vec::new(), |rule| rule.notes.clone())
     }
 
     /// Each equation's text, and how a channel's link refers to it.

@@ -9,6 +9,8 @@ pub(super) enum EstimationCardError {
     SpanBackwards,
     #[error("only a file with `model(linear)` can be estimated")]
     NonlinearModel,
+    #[error("a file with a planner, or with `osr`, cannot be estimated")]
+    OptimalPolicy,
     #[error("a file with correlated shocks cannot be estimated")]
     CorrelatedShocks,
     #[error("it needs from 1 to {shocks} observables, since the model has {shocks} random shocks")]

@@ -66,6 +66,7 @@ fn make_plan(
     let require = |holds: bool, error: Error| card.require(&table.from, holds, error);
     require(*table.from.get_ref() < table.to, Error::SpanBackwards)?;
     require(file.is_linear, Error::NonlinearModel)?;
+    require(file.planner.is_none() && file.simple_rule().is_none(), Error::OptimalPolicy)?;
     require(!calibration.has_correlations(), Error::CorrelatedShocks)?;
     let method = match (&definition.card.var, &table.least_squares) {
         (Some(var), _) => Method::Var { lags: var.lags() },

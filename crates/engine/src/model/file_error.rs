@@ -3,9 +3,10 @@
 use std::collections::BTreeMap;
 use std::fmt::Display;
 
-use midlun_api::{Diagnostic, Place, Span};
+use midlun_api::{Diagnostic, DiagnosticKind, Place, Span};
+use midlun_i18n::Phrase;
 use midlun_modfile::{Calibration, ErrorKind, Hint, ModFile, format_error};
-use midlun_solve::{MAX_STATES, ModelError};
+use midlun_solve::{MAX_STATES, ModelError, PlannerError};
 
 /// A mistake in a `.mod` file, its place, and what might mend it.
 #[derive(Debug)]
@@ -73,7 +74,7 @@ impl FileError {
     pub(crate) fn unsolved(file: &ModFile, error: ModelError, calibration: &Calibration) -> Self {
         let (equation, advice) = match error {
             ModelError::File(error) => return error.into(),
-            ModelError::Run { ref span, .. } => {
+            ModelError::Run { ref span, .. } | ModelError::Planner { ref span, .. } => {
                 return Self::new(file, &span.clone(), ModelMistake::Unsolved(error));
             }
             ModelError::Undefined { equation } if !calibration.closed_form => {
@@ -114,9 +115,27 @@ impl From<midlun_modfile::Error> for FileError {
 
 impl From<FileError> for Diagnostic {
     fn from(FileError { mistake, place, advice }: FileError) -> Self {
+        if let ModelMistake::Unsolved(ModelError::Planner { error, .. }) = *mistake {
+            return Self::new(DiagnosticKind::FileMistake, explain_planner(error)).at(*place);
+        }
         let advice = advice.as_ref().map(|advice| advice as &dyn Display);
         let mut diagnostic = Self::file_mistake(format_error(&place, &mistake, advice));
         diagnostic.places.push(*place);
         diagnostic
+    }
+}
+
+/// A slider can bring these about in a sound file, so they are said in the reader's language.
+fn explain_planner(error: PlannerError) -> Phrase {
+    match error {
+        PlannerError::Undefined => Phrase::new("planner-undefined"),
+        PlannerError::NoWeights => Phrase::new("planner-no-weights"),
+        PlannerError::Indefinite => Phrase::new("planner-indefinite"),
+        PlannerError::NoSteadyState => Phrase::new("planner-no-steady-state"),
+        PlannerError::Undetermined => Phrase::new("planner-undetermined"),
+        PlannerError::NotConverged { iterations } => {
+            Phrase::new("planner-not-converged").number("iterations", iterations)
+        }
+        PlannerError::TooLarge { limit } => Phrase::new("planner-too-large").number("limit", limit),
     }
 }

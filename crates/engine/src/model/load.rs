@@ -171,6 +171,7 @@ fn read(
         plan: None,
         shipped_estimates: None,
         var: None,
+        last_rule_search: Default::default(),
     })
 }
 

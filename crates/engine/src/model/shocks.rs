@@ -1,6 +1,8 @@
 //! Lists the shocks that a model offers: those that its card names, and then the file's own.
 
-use midlun_api::{COMMON_SHOCKS, MAX_QUARTERS, MissingShock, Result, ShockInfo, SourceFile, Unit};
+use midlun_api::{
+    COMMON_SHOCKS, MAX_QUARTERS, MissingShock, PolicyRule, Result, ShockInfo, SourceFile, Unit,
+};
 
 use super::card::{Card, CardSources, Delivery, ShockTable};
 use super::card_error::CardError;
@@ -22,15 +24,23 @@ pub(crate) struct Mechanism {
     pub(crate) stays_held: bool,
     /// The parameter that is the persistence of the process behind the instruments.
     pub(crate) persistence: Option<usize>,
+    /// Whether the instruments move in the shock's first quarter only.
+    pub(crate) once: bool,
+    /// The card's caution about the responses to the shock.
+    pub(crate) caveat: Option<String>,
 }
 
+/// An inherited shock is left out if it does not fit the model, which may have a file of its own.
 pub(super) fn add_shocks(
     definition: &mut ModelDefinition,
     sources: CardSources,
     catalogue: &Catalogue,
 ) -> Result<()> {
     for table in definition.card.shocks.clone().unwrap_or_default() {
-        add_card_shock(definition, table, sources.of(&sources.own.shocks))?;
+        let added = add_card_shock(definition, table, sources.of(&sources.own.shocks));
+        if sources.own.shocks.is_some() {
+            added?;
+        }
     }
     add_file_shocks(definition);
     add_missing_shocks(definition, catalogue);
@@ -52,8 +62,15 @@ fn add_card_shock(
     let target = card.check(&table.target, |typed| definition.model_info.variable_index(typed))?;
     let parameter = |name| card.check(&name, |typed| definition.parameter_index(typed));
     let persistence = table.persistence.map(parameter).transpose()?;
+    if delivery == Delivery::HeldRate && definition.model_info.policy_rule.is_none() {
+        let rate = definition.model_info.variables[target].name.clone();
+        definition.model_info.policy_rule =
+            Some(PolicyRule { shock: name.get_ref().clone(), rate });
+    }
     let stays_held = table.budget || delivery == Delivery::HeldRate;
-    let mechanism = Mechanism { delivery, instruments, target, stays_held, persistence };
+    let (once, caveat) = (table.once, table.caveat);
+    let mechanism =
+        Mechanism { delivery, instruments, target, stays_held, persistence, once, caveat };
     definition.mechanisms.push(mechanism);
     definition.model_info.shocks.push(ShockInfo {
         name: name.into_inner(),
@@ -89,6 +106,8 @@ fn add_file_shocks(definition: &mut ModelDefinition) {
                 target: first_exogenous + index,
                 stays_held: false,
                 persistence: None,
+                once: false,
+                caveat: None,
             });
             model_info.shocks.push(ShockInfo {
                 name: declared.name.clone(),

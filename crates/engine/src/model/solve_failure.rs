@@ -63,6 +63,10 @@ pub(super) fn failure_cause(
             FileError::new(file, span, ModelMistake::InfiniteDerivative).into()
         }
         SolveError::Uncontrollable => Phrase::new("uncontrollable").into(),
+        SolveError::NoBestPolicy => Phrase::new("no-best-policy").into(),
+        SolveError::NoPathAboveFloor => {
+            Diagnostic::new(DiagnosticKind::HeldRateTooLong, Phrase::new("no-path-above-floor"))
+        }
         SolveError::Explosive => Phrase::new("explosive").into(),
         SolveError::Indeterminate => Phrase::new("indeterminate").into(),
         SolveError::BlanchardKahn(counts) => explain_blanchard_kahn(file, counts).into(),
@@ -74,7 +78,13 @@ pub(super) fn failure_cause(
 }
 
 pub(super) fn explain_blanchard_kahn(file: &ModFile, counts: BlanchardKahn) -> Phrase {
-    let verdict = Phrase::new(format!("verdict-{}", verdict_key(counts.verdict)))
+    // The usual advice is about a policy rule, which a model with a planner does not have.
+    let id = match counts.verdict {
+        Verdict::Many if file.planner.is_some() => "planner-many".to_owned(),
+        Verdict::None | Verdict::Rank if file.planner.is_some() => "planner-none".to_owned(),
+        verdict => format!("verdict-{}", verdict_key(verdict)),
+    };
+    let verdict = Phrase::new(id)
         .number("unstable", counts.unstable_roots)
         .number("needed", counts.forward_looking);
     // A stock that is dated a quarter too late is a common reason for many solutions.
@@ -106,6 +116,7 @@ fn explain_singular(file: &ModFile) -> Diagnostic {
             let mistake = ModelMistake::UnusedVariable { variable: unused.name.clone() };
             FileError::new(file, &unused.span, mistake).into()
         }
+        None if file.planner.is_some() => Phrase::new("planner-undetermined").into(),
         None => Phrase::new("singular").into(),
     }
 }

@@ -6,7 +6,7 @@
 
 use std::rc::Rc;
 
-use midlun_api::{Curves, Result, Scenario, Shock};
+use midlun_api::{Curves, Policy, Result, Scenario, Shock};
 use midlun_i18n::Phrase;
 
 use super::simulator::{Settings, Simulator};
@@ -21,6 +21,7 @@ pub(crate) fn curves(simulator: &mut Simulator, scenario: &Scenario) -> Result<C
     let mut direction = |shock: &str| -> Result<[f64; 2]> {
         let mut shocked = scenario.clone().with_horizon(quarters);
         shocked.shocks = vec![Shock { quarters: Some(quarters), ..Shock::named(shock) }];
+        shocked.policy = Policy::default();
         let solved = simulator.solve(&shocked, Settings::DRAFT)?;
         let [across, up] =
             Curves::VARIABLES.map(|name| solved.series(name).map(|it| it.values[quarters - 1]));

@@ -2,10 +2,13 @@
 //!
 //! `schedule` says when each quarter of a shock becomes known, and `state` steps the economy through
 //! one quarter of that news. A [`Simulator`] steps it through a whole scenario, and a [`Simulation`]
-//! lets the caller supply the news as it goes.
+//! lets the caller supply the news as it goes. `policy` is the bank, where it departs from its rule.
 
 mod curves;
+mod frontier;
+mod held_rate;
 mod own_run;
+mod policy;
 mod posterior_responses;
 mod schedule;
 mod simulation;
@@ -17,14 +20,15 @@ mod stochastic;
 mod warnings;
 
 pub(crate) use curves::curves;
+pub(crate) use frontier::frontier;
 pub use own_run::OwnRun;
 pub(crate) use posterior_responses::posterior_responses;
-pub(crate) use schedule::{news_quarters, suspends_rule};
+pub(crate) use schedule::suspends_rule;
 pub use simulation::Simulation;
 pub use simulator::Settings;
-pub(crate) use simulator::{MAX_SOLVE_HORIZON, Simulator};
+pub(crate) use simulator::{MAX_SOLVE_HORIZON, Scope, Simulator};
 pub(crate) use solved::SolvedScenario;
 pub(crate) use solver_cache::SolverCache;
-pub(crate) use state::{Solvers, simulate};
+pub(crate) use state::simulate;
 pub use stochastic::MAX_SAMPLE;
 pub(crate) use stochastic::{analyse_stochastic, fans, finite, moments, sample};

@@ -5,7 +5,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use midlun_api::{Result, Shock, Timing};
+use midlun_api::{Result, Scenario, Shock, Timing};
 use midlun_i18n::Phrase;
 
 use crate::model::{Delivery, ModelDefinition};
@@ -14,7 +14,7 @@ use crate::model::{Delivery, ModelDefinition};
 const MAX_TARGETS: usize = 2000;
 
 /// One shock, with its size and its dates.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct ScheduledShock {
     /// An index into `model_info.shocks`.
     pub(crate) shock: usize,
@@ -23,8 +23,10 @@ pub(crate) struct ScheduledShock {
     pub(crate) start: usize,
     pub(crate) last: usize,
     pub(super) timing: Timing,
-    /// The quarter of the announcement, if the shock is announced.
-    pub(super) announced_in: usize,
+    /// The quarter in which the whole shock becomes known, unless it is a surprise.
+    pub(super) known_from: usize,
+    /// Whether this is one quarter of a path.
+    pub(super) is_of_path: bool,
 }
 
 /// A size that a shock's target must have in one quarter.
@@ -38,11 +40,7 @@ pub(super) struct RequiredSize {
 impl ScheduledShock {
     /// The quarter in which this `quarter` of the shock becomes known.
     pub(super) fn known_in(&self, quarter: usize) -> usize {
-        match self.timing {
-            Timing::Announced => self.announced_in,
-            Timing::Known => self.start,
-            Timing::Surprise => quarter,
-        }
+        if self.timing == Timing::Surprise { quarter } else { self.known_from }
     }
 
     /// The quarters of the shock, from `now` on, that are known by `now`.
@@ -62,7 +60,8 @@ impl ScheduledShock {
 }
 
 /// Schedules the `shocks` of a resolved scenario, with any announcement made `now`. Shocks that
-/// differ only in size are added together, and those of size zero are dropped.
+/// differ only in size are added together, and those of size zero are dropped. A path becomes a
+/// shock for each of its quarters, and keeps its zeros.
 pub(super) fn schedule(
     definition: &ModelDefinition,
     shocks: &[Shock],
@@ -73,19 +72,27 @@ pub(super) fn schedule(
         let shock = definition.model_info.shock_index(&given.name)?;
         let delivery = definition.mechanisms[shock].delivery;
         let (start, last) = given.span().into_inner();
-        let (size, timing) = (given.size.unwrap_or_default(), given.timing);
-        let is_same = |other: &&mut ScheduledShock| {
-            (other.shock, other.start, other.last, other.timing) == (shock, start, last, timing)
-        };
-        if let Some(same) = scheduled.iter_mut().find(is_same) {
+        let (size, timing, is_of_path) =
+            (given.size.unwrap_or_default(), given.timing, given.has_path());
+        let known_from = if timing == Timing::Announced { now } else { start };
+        let whole =
+            ScheduledShock { shock, delivery, size, start, last, timing, known_from, is_of_path };
+        let is_same = |other: &&mut ScheduledShock| ScheduledShock { size, ..**other } == whole;
+        if is_of_path {
+            let quarters = (start..).zip(&given.path);
+            scheduled.extend(quarters.map(|(start, &size)| ScheduledShock {
+                size,
+                start,
+                last: start,
+                ..whole
+            }));
+        } else if let Some(same) = scheduled.iter_mut().find(is_same) {
             same.size += size;
         } else {
-            let announced_in = now;
-            let new = ScheduledShock { shock, delivery, size, start, last, timing, announced_in };
-            scheduled.push(new);
+            scheduled.push(whole);
         }
     }
-    scheduled.retain(|shock| shock.size != 0.0);
+    scheduled.retain(|shock| shock.size != 0.0 || shock.is_of_path);
 
     let targets_in = |quarter: usize| required_sizes(&scheduled, quarter).len();
     let needed: usize = news_quarters(&scheduled).into_iter().map(targets_in).sum();
@@ -99,6 +106,11 @@ pub(super) fn schedule(
 /// The quarters in which some part of a shock becomes known.
 pub(crate) fn news_quarters(shocks: &[ScheduledShock]) -> BTreeSet<usize> {
     shocks.iter().flat_map(|it| (it.start..=it.last).map(|quarter| it.known_in(quarter))).collect()
+}
+
+/// The last quarter that is reported or has a shock.
+pub(super) fn last_quarter(scenario: &Scenario, shocks: &[ScheduledShock]) -> usize {
+    shocks.iter().map(|shock| shock.last).fold(scenario.horizon, usize::max)
 }
 
 /// Whether any of `shocks` is known in advance to suspend the policy rule.

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use midlun_api::{Diagnostic, Result, Scenario, Series, Shock};
 use midlun_solve::{Accuracy, SolveError};
 
+use super::policy::{PolicyProblem, require_above_floor};
 use super::schedule::{ScheduledShock, schedule, suspends_rule};
 use super::simulator::{Settings, Simulator, require_solve_horizon};
 use super::solved::read_series;
@@ -14,7 +15,8 @@ use crate::model::{ModelKind, explain_failure};
 
 /// An economy part of the way through a scenario's horizon.
 ///
-/// Nobody in the model foresees what a later [`Self::step`] will bring. A clone shares the
+/// Nobody in the model foresees what a later [`Self::step`] will bring. The bank keeps to the
+/// scenario's policy throughout. A clone shares the
 /// factorisations and copies only the paths, so it is cheap to try a choice and go back.
 ///
 /// ```no_run
@@ -39,6 +41,8 @@ pub struct Simulation {
     cache: Rc<SolverCache>,
     /// With channels switched off, any later shock may have to be sized in the full model.
     full_cache: Option<Rc<SolverCache>>,
+    /// Every shock so far, dated from the first quarter.
+    shocks: Vec<ScheduledShock>,
     state: SimulationState,
 }
 
@@ -59,13 +63,16 @@ impl Simulation {
         };
         let cache = simulator.cache(&calibrated, &scenario.off, periods).map_err(explain)?;
         cache.check_stability(accuracy).map_err(explain)?;
-        let solvers = cache.solvers(full_cache.as_deref());
-        let mut state = SimulationState::new(solvers, scenario.horizon);
+        require_above_floor(definition, &scenario, shocks.iter())?;
+        let policy = PolicyProblem::new(&cache, &scenario, &shocks, true).map_err(explain)?;
+        let solvers = cache.solvers(full_cache.as_deref(), policy.as_ref());
+        let mut state =
+            SimulationState::new(solvers, solvers.last_news(&shocks).max(scenario.horizon));
         retry_linear(solvers, accuracy, &mut state, &|state, accuracy| {
             state.add_shocks(solvers, &shocks, accuracy)
         })
         .map_err(explain)?;
-        Ok(Self { scenario, accuracy, cache, full_cache, state })
+        Ok(Self { scenario, accuracy, cache, full_cache, shocks, state })
     }
 
     /// How many quarters have been stepped through.
@@ -81,22 +88,24 @@ impl Simulation {
     /// After an error the simulation is unchanged. A step past the scenario's horizon is an error.
     pub fn step(&mut self, news: &[Shock]) -> Result<()> {
         let shocks = self.schedule_news(news)?;
-        let solvers = self.cache.solvers(self.full_cache.as_deref());
+        let solvers = self.cache.solvers(self.full_cache.as_deref(), None);
         let stepped = retry_linear(solvers, self.accuracy, &mut self.state, &|state, accuracy| {
             state.add_shocks(solvers, &shocks, accuracy)?;
-            state.step(solvers, accuracy)
+            state.step(solvers, accuracy, &mut |_, _| {})
         });
         stepped.map_err(|error| {
-            let is_held = suspends_rule(&shocks) || suspends_rule(&self.state.shocks);
+            let is_held = suspends_rule(&shocks) || suspends_rule(&self.shocks);
             explain_failure(&solvers.calibrated.definition, error, &self.scenario, is_held)
-        })
+        })?;
+        self.shocks.extend(shocks);
+        Ok(())
     }
 
     /// A variable's deviation from the baseline over the whole horizon: what happened in the first
     /// [`Self::quarters_done`] quarters, and then what is expected if there is no more news.
     pub fn series(&self, variable: &str) -> Result<Series> {
         let (state, horizon) = (&self.state, self.scenario.horizon);
-        read_series(&self.cache.calibrated, state.paths(), &state.shocks, horizon, variable)
+        read_series(&self.cache.calibrated, state.paths(), &self.shocks, horizon, variable)
     }
 
     fn schedule_news(&self, news: &[Shock]) -> Result<Vec<ScheduledShock>> {
@@ -111,6 +120,15 @@ impl Simulation {
         shocks.iter_mut().for_each(|shock| shock.start += done);
         let shocks = schedule(definition, &shocks, now)?;
         require_solve_horizon(self.cache.solver.periods(), &self.scenario, &shocks)?;
+        require_above_floor(definition, &self.scenario, self.shocks.iter().chain(&shocks))?;
+        if let Some(policy) = &self.state.policy {
+            let free = policy.problem.free_quarters();
+            let mut held = shocks.iter().filter(|it| policy.problem.holds_rate(it));
+            if let Some(long) = held.find(|it| it.last > done + free) {
+                let quarters = (long.last - done).to_string();
+                return Err(Diagnostic::out_of_range("the-length", 1, free, &quarters));
+            }
+        }
         Ok(shocks)
     }
 }

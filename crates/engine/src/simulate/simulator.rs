@@ -1,12 +1,13 @@
 //! Solves whole scenarios for one model, and keeps the factorisations that the next one may need.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
-use midlun_api::{Diagnostic, Result, Scenario, Warning};
+use midlun_api::{Diagnostic, Regime, Result, Scenario, Warning};
 use midlun_solve::{Accuracy, SolveError};
 
-use super::schedule::{ScheduledShock, schedule, suspends_rule};
+use super::policy::{PolicyProblem, horizon_warning, require_above_floor};
+use super::schedule::{ScheduledShock, last_quarter, schedule, suspends_rule};
 use super::solved::SolvedScenario;
 use super::solver_cache::SolverCache;
 use super::state::simulate;
@@ -27,6 +28,14 @@ pub struct Settings {
     pub accuracy: Accuracy,
     /// How many quarters are solved from each quarter with news. By default, enough.
     pub solve_horizon: Option<usize>,
+}
+
+/// How much of a scenario is wanted.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Scope {
+    Paths,
+    /// Only the linearised model's loss may be read, which a planner finds without the paths.
+    LossAlone,
 }
 
 pub(crate) struct Simulator {
@@ -66,7 +75,7 @@ impl Simulator {
         settings: Settings,
     ) -> Result<SolvedScenario> {
         let (scenario, calibrated) = self.prepare(scenario)?;
-        self.solve_prepared(&scenario, &calibrated, settings, &mut |_, _| {})
+        self.solve_prepared(&scenario, &calibrated, (settings, Scope::Paths), &mut |_, _| {})
     }
 
     /// Resolves `scenario`, and calibrates the model to its parameters.
@@ -86,35 +95,60 @@ impl Simulator {
         &mut self,
         scenario: &Scenario,
         calibrated: &Rc<CalibratedModel>,
-        settings: Settings,
+        (settings, scope): (Settings, Scope),
         progress: &mut dyn FnMut(usize, usize),
     ) -> Result<SolvedScenario> {
         let definition = &calibrated.definition;
         let shocks = schedule(definition, &scenario.shocks, 1)?;
         let solve_horizon = self.solve_horizon(scenario, &shocks, settings)?;
-        let explain = |error| explain_failure(definition, error, scenario, suspends_rule(&shocks));
+        require_above_floor(definition, scenario, shocks.iter())?;
+        let is_held = suspends_rule(&shocks) || scenario.policy.floor.is_some();
+        let explain = |error| explain_failure(definition, error, scenario, is_held);
         let (cache, full_cache) =
             self.caches_for(calibrated, scenario, &shocks, solve_horizon).map_err(explain)?;
         let drift = cache.check_stability(settings.accuracy).map_err(explain)?;
-        let solvers = cache.solvers(full_cache.as_deref());
+        let mut policy = PolicyProblem::new(&cache, scenario, &shocks, false).map_err(explain)?;
+        if let Some(problem) = policy.as_mut().filter(|_| scope == Scope::LossAlone) {
+            problem.last_quarter = 0;
+        }
         let mut attempt = |accuracy: Accuracy| {
-            let paths = simulate(solvers, &shocks, accuracy, &mut |revision| {
+            // One Newton step of a nonlinear model would leave a planned rate off its bounds.
+            let is_linearised =
+                accuracy == Accuracy::Linear && (policy.is_some() || scope == Scope::LossAlone);
+            let solvers_of =
+                if is_linearised { SolverCache::linear_solvers } else { SolverCache::solvers };
+            let solvers = solvers_of(&cache, full_cache.as_deref(), policy.as_ref());
+            let mut revised_in = BTreeSet::new();
+            let state = simulate(solvers, &shocks, accuracy, &mut |revision| {
+                revised_in.insert(revision.quarter);
                 if revision.done < revision.total {
                     progress(revision.done, revision.total);
                 }
             })?;
+            // A frontier must know whether its marks are sound, but has too many points to check them all.
+            let is_checked = settings.accuracy == Accuracy::Exact
+                || scope == Scope::LossAlone && scenario.policy.regime != Regime::Commitment;
+            let doubt = match &state.policy {
+                Some(policy) if is_checked => horizon_warning(policy, &cache, scenario.horizon),
+                _ => None,
+            };
             let mut solved = SolvedScenario {
                 calibrated: Rc::clone(calibrated),
                 scenario: scenario.clone(),
                 shocks: shocks.clone(),
                 solve_horizon,
-                paths,
+                is_linear: is_linearised || definition.kind != ModelKind::Nonlinear,
+                revised_in,
+                policy: policy.clone(),
+                planned_series: state.policy.as_ref().map(|policy| policy.plan.series.clone()),
+                paths: state.into_paths(),
                 warnings: Vec::new(),
             };
             if settings.accuracy == Accuracy::Exact {
-                solved.warnings = find_warnings(&solved, &cache.solver, accuracy);
+                solved.warnings = find_warnings(&solved, solvers, accuracy);
                 solved.warnings.extend(drift.clone());
             }
+            solved.warnings.extend(doubt);
             Ok(solved)
         };
         match attempt(settings.accuracy) {
@@ -124,7 +158,7 @@ impl Simulator {
             }
             // A long-held rate can leave no exact path, however ordinary its size. The linear
             // answer still shows what goes wrong, as long as nothing else about it needs a warning.
-            Err(SolveError::NoSolution) if suspends_rule(&shocks) => {
+            Err(SolveError::NoSolution) if is_held => {
                 let warns_only_of_held_rate = |solved: &SolvedScenario| {
                     matches!(
                         solved.warnings[..],
@@ -207,9 +241,4 @@ pub(super) fn require_solve_horizon(
     }
     let given = periods.to_string();
     Err(Diagnostic::out_of_range("the-solve-horizon", needed, MAX_SOLVE_HORIZON, &given))
-}
-
-/// The last quarter that is reported or has a shock.
-fn last_quarter(scenario: &Scenario, shocks: &[ScheduledShock]) -> usize {
-    shocks.iter().map(|shock| shock.last).fold(scenario.horizon, usize::max)
 }

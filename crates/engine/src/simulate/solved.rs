@@ -1,10 +1,12 @@
 //! The paths that follow a scenario's shocks, and the series that are read off them.
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use midlun_api::{Result, Scenario, Series, Warning};
+use midlun_api::{Loss, Multiplier, Result, Scenario, Series, Warning};
 use midlun_solve::Paths;
 
+use super::policy::{self, PolicyProblem};
 use super::schedule::{ScheduledShock, suspends_rule};
 use crate::model::{CalibratedModel, shock_too_large};
 
@@ -15,6 +17,13 @@ pub(crate) struct SolvedScenario {
     pub(crate) shocks: Vec<ScheduledShock>,
     pub(crate) solve_horizon: usize,
     pub(crate) paths: Paths,
+    /// Whether `paths` are those of the linearised model.
+    pub(crate) is_linear: bool,
+    /// The quarters in which the future was solved again.
+    pub(crate) revised_in: BTreeSet<usize>,
+    /// The bank's problem, and the series in its loss as it planned them, if it departs from its rule.
+    pub(crate) policy: Option<PolicyProblem>,
+    pub(super) planned_series: Option<Vec<Vec<f64>>>,
     pub(crate) warnings: Vec<Warning>,
 }
 
@@ -22,6 +31,14 @@ impl SolvedScenario {
     /// A variable's deviation from the baseline in each quarter of the horizon.
     pub(crate) fn series(&self, variable: &str) -> Result<Series> {
         read_series(&self.calibrated, &self.paths, &self.shocks, self.scenario.horizon, variable)
+    }
+
+    pub(crate) fn loss(&self) -> Option<Loss> {
+        policy::loss(self)
+    }
+
+    pub(crate) fn multiplier(&self) -> Option<Multiplier> {
+        policy::multiplier(self)
     }
 
     /// Reads each period of the horizon. A value that is not finite means too large a shock.

@@ -9,6 +9,7 @@ use midlun_solve::{
     Accuracy, ChannelDecomposition, PerfectForesightSolver, Roots, SolveError, Verdict,
 };
 
+use super::policy::{PolicyCache, PolicyProblem};
 use super::state::Solvers;
 use crate::model::{CalibratedModel, ModelKind};
 
@@ -21,7 +22,8 @@ pub(crate) struct SolverCache {
     /// The canonical names of the channels that are switched off.
     pub(super) off: Vec<String>,
     pub(crate) solver: PerfectForesightSolver,
-    // The next three are computed when a split is first asked for.
+    pub(super) policy: PolicyCache,
+    // The next three are computed when they are first needed.
     with_linear_measures: OnceCell<CalibratedModel>,
     linear_solver: OnceCell<PerfectForesightSolver>,
     /// One for each of the card's splits.
@@ -58,6 +60,7 @@ impl SolverCache {
         Ok(Self {
             off: off.to_vec(),
             solver,
+            policy: PolicyCache::default(),
             with_linear_measures: OnceCell::new(),
             linear_solver: OnceCell::new(),
             decompositions: definition
@@ -72,9 +75,23 @@ impl SolverCache {
     }
 
     /// The solvers for a simulation, where `full` is the cache of the full model if that is needed.
-    pub(super) fn solvers<'a>(&'a self, full: Option<&'a Self>) -> Solvers<'a> {
+    pub(crate) fn solvers<'a>(
+        &'a self,
+        full: Option<&'a Self>,
+        policy: Option<&'a PolicyProblem>,
+    ) -> Solvers<'a> {
         let full = full.map(|full| &full.solver);
-        Solvers { calibrated: &self.calibrated, solver: &self.solver, full }
+        Solvers { calibrated: &self.calibrated, solver: &self.solver, full, policy }
+    }
+
+    /// The same for the linearised model.
+    pub(crate) fn linear_solvers<'a>(
+        &'a self,
+        full: Option<&'a Self>,
+        policy: Option<&'a PolicyProblem>,
+    ) -> Solvers<'a> {
+        let (calibrated, full) = (self.with_linear_measures(), full.map(Self::linear_solver));
+        Solvers { calibrated, solver: self.linear_solver(), full, policy }
     }
 
     /// Tests a nonlinear model whose parameters were changed, because its paths can be found
@@ -118,7 +135,7 @@ impl SolverCache {
         self.with_linear_measures.get_or_init(|| self.calibrated.with_linear_measures())
     }
 
-    pub(crate) fn linear_solver(&self) -> &PerfectForesightSolver {
+    fn linear_solver(&self) -> &PerfectForesightSolver {
         self.linear_solver.get_or_init(|| self.solver.linearised())
     }
 

@@ -5,17 +5,25 @@
 //!
 //! With a channel switched off, the full model is solved first, to find how far each instrument
 //! moves. The cut model then gets the same moves, and only a held rate or budget is a target there.
+//!
+//! If the bank departs from its rule, all of that is done under the rule, and `policy` then gives the
+//! same moves to an economy in which the bank has a plan.
 
+use std::collections::BTreeSet;
+
+use midlun_api::Timing;
 use midlun_solve::{Accuracy, Paths, PerfectForesightSolver, SolveError, Target};
 
+use super::policy::{PolicyProblem, PolicyState};
 use super::schedule::{ScheduledShock, news_quarters, required_sizes};
 use crate::model::{CalibratedModel, Delivery};
 
 /// Everything that a simulation carries from one quarter to the next.
 #[derive(Clone)]
-pub(super) struct SimulationState {
+pub(crate) struct SimulationState {
     pub(super) quarters_done: usize,
-    pub(super) shocks: Vec<ScheduledShock>,
+    /// The shocks that are sized under the rule.
+    shocks: Vec<ScheduledShock>,
     /// How far each shock's instrument moves, where that is the same in all the shock's quarters.
     instrument_moves: Vec<f64>,
     /// For each shock that is sized on impact and followed by another of its name, the path of its
@@ -28,6 +36,7 @@ pub(super) struct SimulationState {
     cut_paths: Option<Paths>,
     /// The last quarter that may have news, which decides how long the paths are.
     last_news: usize,
+    pub(super) policy: Option<PolicyState>,
 }
 
 /// The model that a simulation runs on, and its solvers.
@@ -38,7 +47,11 @@ pub(crate) struct Solvers<'a> {
     pub(crate) solver: &'a PerfectForesightSolver,
     /// The solver for the full model, if channels are off and some shock does not stay held.
     pub(crate) full: Option<&'a PerfectForesightSolver>,
+    pub(crate) policy: Option<&'a PolicyProblem>,
 }
+
+/// Is given each quarter in which the future is solved again, and what is then expected.
+pub(crate) type OnRevision<'a> = &'a mut dyn FnMut(usize, &Paths);
 
 /// What is expected once one quarter's news is in.
 pub(crate) struct Revision<'a> {
@@ -49,26 +62,34 @@ pub(crate) struct Revision<'a> {
     pub(crate) total: usize,
 }
 
-/// Steps through all the news of `shocks`, and returns the paths that the economy takes.
+/// Steps through all the news of `shocks`, and returns the state that the economy ends in.
 pub(crate) fn simulate(
     solvers: Solvers,
     shocks: &[ScheduledShock],
     accuracy: Accuracy,
     on_revision: &mut dyn FnMut(Revision),
-) -> Result<Paths, SolveError> {
-    let quarters = news_quarters(shocks);
-    let mut state = SimulationState::new(solvers, quarters.last().copied().unwrap_or(1));
+) -> Result<SimulationState, SolveError> {
+    let mut state = SimulationState::new(solvers, solvers.last_news(shocks));
     state.add_shocks(solvers, shocks, accuracy)?;
+    let quarters = state.news_quarters();
     for (done, &quarter) in (1..).zip(&quarters) {
         while state.quarters_done < quarter {
-            state.step(solvers, accuracy)?;
+            state.step(solvers, accuracy, &mut |quarter, paths| {
+                on_revision(Revision { quarter, paths, done, total: quarters.len() });
+            })?;
         }
-        on_revision(Revision { quarter, paths: state.paths(), done, total: quarters.len() });
     }
-    Ok(state.cut_paths.unwrap_or(state.paths))
+    Ok(state)
 }
 
 impl<'a> Solvers<'a> {
+    /// The last quarter in which the future may be solved again, if no other shocks come.
+    pub(crate) fn last_news(self, shocks: &[ScheduledShock]) -> usize {
+        let gradual = self.policy.filter(|problem| problem.is_noticed_gradually());
+        let last_noticed = gradual.map_or(1, |problem| problem.last_quarter.max(1));
+        news_quarters(shocks).into_iter().fold(last_noticed, usize::max)
+    }
+
     /// Baseline paths that are long enough for a solve that starts in quarter `last_news`.
     pub(crate) fn baseline(self, last_news: usize) -> Paths {
         Paths::baseline(&self.calibrated.model, last_news - 1 + self.solver.periods())
@@ -95,8 +116,10 @@ impl<'a> Solvers<'a> {
 impl SimulationState {
     /// The baseline before quarter 1, with room for news up to quarter `last_news`.
     pub(super) fn new(solvers: Solvers, last_news: usize) -> Self {
-        let paths = solvers.baseline(last_news);
+        let (paths, periods) =
+            (solvers.baseline(last_news), last_news - 1 + solvers.solver.periods());
         Self {
+            policy: solvers.policy.map(|problem| PolicyState::new(problem, paths.clone(), periods)),
             quarters_done: 0,
             shocks: Vec::new(),
             instrument_moves: Vec::new(),
@@ -109,7 +132,18 @@ impl SimulationState {
 
     /// What has happened in the quarters that are done, and what is expected after them.
     pub(super) fn paths(&self) -> &Paths {
-        self.cut_paths.as_ref().unwrap_or(&self.paths)
+        let planned = self.policy.as_ref().map(|policy| &policy.paths);
+        planned.or(self.cut_paths.as_ref()).unwrap_or(&self.paths)
+    }
+
+    pub(crate) fn into_paths(self) -> Paths {
+        self.policy.map(|policy| policy.paths).or(self.cut_paths).unwrap_or(self.paths)
+    }
+
+    fn news_quarters(&self) -> BTreeSet<usize> {
+        let mut quarters = news_quarters(&self.shocks);
+        quarters.extend(self.policy.iter().flat_map(|policy| news_quarters(&policy.held)));
+        quarters
     }
 
     /// Adds shocks whose news is still to come. They have no effect until it does.
@@ -119,18 +153,31 @@ impl SimulationState {
         shocks: &[ScheduledShock],
         accuracy: Accuracy,
     ) -> Result<(), SolveError> {
-        for &shock in shocks {
+        let mut sized = shocks.to_vec();
+        if let Some(PolicyState { problem, held, .. }) = &mut self.policy {
+            held.extend(shocks.iter().filter(|it| problem.holds_rate(it)));
+            // The bank's plan holds the rate. But other sizes hold together with that of a monetary
+            // shock, so it takes part in sizing them, and people who are not attentive do not see it coming.
+            let has_others = self.shocks.iter().chain(shocks).any(|it| !problem.holds_rate(it));
+            sized.retain(|it| !problem.holds_rate(it) || has_others && !it.is_of_path);
+            if problem.is_noticed_gradually() {
+                let rates = sized.iter_mut().filter(|it| problem.holds_rate(it));
+                rates.for_each(|it| it.timing = Timing::Surprise);
+            }
+        }
+        for shock in sized {
             self.shocks.push(shock);
             let is_given = shock.delivery == Delivery::Given;
             self.instrument_moves.push(if is_given { shock.size } else { 0.0 });
             self.standalone_responses.push(Vec::new());
         }
-        let uncut = Solvers { solver: solvers.sizing_solver(), full: None, ..solvers };
+        let uncut =
+            Solvers { solver: solvers.sizing_solver(), full: None, policy: None, ..solvers };
         for (shock, response) in self.shocks.iter().zip(&mut self.standalone_responses) {
             let namesakes = self.shocks.iter().filter(|other| other.shock == shock.shock);
             let latest = namesakes.map(|other| other.start).max().unwrap_or(shock.start);
             if shock.delivery == Delivery::Impact && latest > shock.start.max(response.len()) {
-                let alone = simulate(uncut, &[*shock], accuracy, &mut |_| {})?;
+                let alone = simulate(uncut, &[*shock], accuracy, &mut |_| {})?.into_paths();
                 let target = solvers.calibrated.target(shock.shock);
                 *response = (0..latest).map(|period| target.read(&alone, period)).collect();
             }
@@ -139,10 +186,26 @@ impl SimulationState {
     }
 
     /// Moves on by one quarter. After an error the state is half updated, and must be dropped.
-    pub(super) fn step(&mut self, solvers: Solvers, accuracy: Accuracy) -> Result<(), SolveError> {
+    pub(super) fn step(
+        &mut self,
+        solvers: Solvers,
+        accuracy: Accuracy,
+        on_revision: OnRevision,
+    ) -> Result<(), SolveError> {
         let now = self.quarters_done + 1;
         if self.shocks.iter().any(|shock| shock.revealed_quarters(now).next().is_some()) {
             self.revise(solvers, now, accuracy)?;
+        }
+        let news = self.news_quarters();
+        let rule_paths = self.cut_paths.as_ref().unwrap_or(&self.paths);
+        match &mut self.policy {
+            _ if !news.contains(&now) => {}
+            Some(policy) => {
+                let next = news.range(now + 1..).next();
+                let until = next.map_or(policy.problem.last_quarter, |next| next - 1);
+                policy.revise(solvers, rule_paths, [now, until], accuracy, on_revision)?;
+            }
+            None => on_revision(now, rule_paths),
         }
         self.quarters_done = now;
         Ok(())

@@ -117,7 +117,8 @@ pub(crate) fn sample(
             .map(series)
             .collect()
     })?;
-    let provenance = simulator.estimates.provenance(scenario);
+    let mut provenance = simulator.estimates.provenance(scenario);
+    provenance.extend(simulator.definition.optimal_rule_notes(&scenario.set));
     Ok(Outcome {
         provenance,
         ..Outcome::plain(simulator.definition.model_info.resolve(scenario)?, series)

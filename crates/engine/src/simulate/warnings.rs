@@ -1,15 +1,13 @@
 //! Results that solve the equations, but should not be taken at face value.
 
-use midlun_api::{DEFAULT_HORIZON, FLAT, Timing, Unit, VariableInfo, Warning, highest_by};
-use midlun_solve::{Accuracy, Paths, PerfectForesightSolver};
+use midlun_api::{DEFAULT_HORIZON, FLAT, Unit, VariableInfo, Warning, highest_by};
+use midlun_solve::{Accuracy, Paths};
 
-use super::schedule::ScheduledShock;
+use super::held_rate::held_rate;
 use super::solved::SolvedScenario;
-use super::state::{Solvers, simulate};
+use super::state::Solvers;
 use crate::model::Delivery;
 
-/// A held rate gets a warning if it does this many times what its quarters would do one by one.
-const MAX_AMPLIFICATION: f64 = 1.5;
 /// A larger move in output, in per cent, or in a rate, in points, is beyond anything that a model
 /// was fitted to.
 const MAX_PLAUSIBLE_MOVE: f64 = 20.0;
@@ -18,11 +16,11 @@ const MAX_PLAUSIBLE_LEVEL_MOVE: f64 = 50.0;
 /// A size is not met if it is missed by this share of itself.
 const SIZE_TOLERANCE: f64 = 0.1;
 /// The variables by which a held rate is judged, and that a warning names before any other.
-const WATCHED: [&str; 2] = ["output", "inflation"];
+pub(super) const WATCHED: [&str; 2] = ["output", "inflation"];
 
 pub(super) fn find_warnings(
     solved: &SolvedScenario,
-    solver: &PerfectForesightSolver,
+    solvers: Solvers,
     accuracy: Accuracy,
 ) -> Vec<Warning> {
     let implausible = match (far_from_baseline(solved), accuracy) {
@@ -35,7 +33,12 @@ pub(super) fn find_warnings(
         }
         (far, _) => far,
     };
-    let all = [held_rate(solved, solver), implausible, starts_late(solved), size_not_met(solved)];
+    let all = [
+        held_rate(solved, solvers, accuracy),
+        implausible,
+        starts_late(solved),
+        size_not_met(solved),
+    ];
     all.into_iter().flatten().collect()
 }
 
@@ -44,7 +47,7 @@ fn far_from_baseline(solved: &SolvedScenario) -> Option<Warning> {
     let is_far = |variable: &&VariableInfo| {
         let is_level = variable.unit == Unit::Percent && variable.name != "output";
         let limit = if is_level { MAX_PLAUSIBLE_LEVEL_MOVE } else { MAX_PLAUSIBLE_MOVE };
-        peak(solved, &solved.paths, &variable.name).abs() > limit
+        peak(solved, &solved.paths, None, &variable.name).abs() > limit
     };
     let variables = solved.calibrated.definition.model_info.variables.iter();
     let order = |it: &&VariableInfo| WATCHED.iter().take_while(|name| **name != it.name).count();
@@ -53,15 +56,17 @@ fn far_from_baseline(solved: &SolvedScenario) -> Option<Warning> {
 }
 
 fn starts_late(solved: &SolvedScenario) -> Option<Warning> {
-    let late = solved.shocks.iter().find(|scheduled| scheduled.start > solved.scenario.horizon)?;
-    let shock = &solved.calibrated.definition.model_info.shocks[late.shock];
+    let mut acting = solved.scenario.shocks.iter().filter(|shock| shock.size != Some(0.0));
+    let late = acting.find(|shock| shock.start > solved.scenario.horizon)?;
+    let shock = solved.calibrated.definition.model_info.shock(&late.name).ok()?;
     Some(Warning::StartsAfterHorizon { shock: shock.name.clone(), label: shock.label.clone() })
 }
 
 /// With channels switched off, a shock may miss its size. Only the first quarter of each name is
 /// tested, because there no earlier shock of that name adds to the size.
 fn size_not_met(solved: &SolvedScenario) -> Option<Warning> {
-    if solved.scenario.off.is_empty() {
+    // Under another policy than the rule, no size is meant to be met.
+    if solved.scenario.off.is_empty() || solved.policy.is_some() {
         return None;
     }
     let unmet = solved.shocks.iter().find(|scheduled| {
@@ -90,53 +95,20 @@ fn below_zero(solved: &SolvedScenario) -> Option<Warning> {
     Some(Warning::BelowZero { variable: info.name.clone(), label: info.label.clone() })
 }
 
-/// Compares the held rate, on its own, with an unannounced move of one point for one quarter.
-fn held_rate(solved: &SolvedScenario, solver: &PerfectForesightSolver) -> Option<Warning> {
-    let first = solved.shocks.iter().find(|scheduled| scheduled.suspends_rule())?;
-    let is_held = |scheduled: &&ScheduledShock| {
-        scheduled.delivery == Delivery::HeldRate && scheduled.timing != Timing::Surprise
-    };
-    let held: Vec<ScheduledShock> = solved.shocks.iter().filter(is_held).copied().collect();
-    let solvers = Solvers { calibrated: &solved.calibrated, solver, full: None };
-    let linear =
-        |shocks: &[ScheduledShock]| simulate(solvers, shocks, Accuracy::Linear, &mut |_| {}).ok();
-    let unit_response = linear(&[ScheduledShock {
-        size: 1.0,
-        start: 1,
-        last: 1,
-        timing: Timing::Known,
-        ..*first
-    }])?;
-    let held_alone = if held.len() < solved.shocks.len() { Some(linear(&held)?) } else { None };
-
-    // The total move in the rate, in points times quarters.
-    let point_quarters = |scheduled: &ScheduledShock| {
-        scheduled.size.abs() * (scheduled.last - scheduled.start + 1) as f64
-    };
-    let point_quarters: f64 = held.iter().map(point_quarters).sum();
-    let has_one_sign = held.iter().all(|scheduled| scheduled.size * first.size > 0.0);
-    WATCHED.into_iter().find_map(|name| {
-        let usual = peak(solved, &unit_response, name) * first.size.signum();
-        let found = peak(solved, held_alone.as_ref().unwrap_or(&solved.paths), name);
-        let flipped = has_one_sign && found * usual < 0.0;
-        let is_amplified = found.abs() > MAX_AMPLIFICATION * point_quarters * usual.abs();
-        // With channels switched off, the rate may do nothing at all.
-        if found.abs() > FLAT && (flipped || is_amplified) {
-            Some(Warning::HeldRate { variable: name.to_owned(), flipped })
-        } else {
-            None
-        }
-    })
-}
-
-/// The variable's largest move, however short a horizon is shown. It is 0 if the model lacks the
-/// variable.
-fn peak(solved: &SolvedScenario, paths: &Paths, variable: &str) -> f64 {
+/// The variable's largest move `from` other paths or else from the baseline, however short a horizon
+/// is shown. It is 0 if the model lacks the variable.
+pub(super) fn peak(
+    solved: &SolvedScenario,
+    paths: &Paths,
+    from: Option<&Paths>,
+    variable: &str,
+) -> f64 {
     let variables = &solved.calibrated.definition.model_info.variables;
     let Some(index) = variables.iter().position(|known| known.name == variable) else { return 0.0 };
     let quarters =
         solved.shocks.iter().map(|scheduled| scheduled.last).max().unwrap_or(0) + DEFAULT_HORIZON;
-    let values: Vec<f64> =
-        (0..quarters).map(|period| solved.calibrated.measures[index].read(paths, period)).collect();
+    let read = |paths: &Paths, period: usize| solved.calibrated.measures[index].read(paths, period);
+    let moved = |period: usize| read(paths, period) - from.map_or(0.0, |from| read(from, period));
+    let values: Vec<f64> = (0..quarters).map(moved).collect();
     highest_by(&values, f64::abs).1
 }

@@ -123,9 +123,16 @@ fn each_size_is_delivered_under_each_timing() {
         ("fiscal", "government_spending"),
         ("productivity", "productivity"),
         ("world-demand", "ystar"),
+        ("foreign-rate", "foreign_rate"),
     ];
-    let on_impact = [("exchange-rate", "exchange_rate"), ("terms-of-trade", "terms_of_trade")];
-    assert_eq!(MODELS.map(|model| common_shocks(model).len()), [6, 4]);
+    let on_impact = [
+        ("exchange-rate", "exchange_rate"),
+        ("terms-of-trade", "terms_of_trade"),
+        ("wages", "wages"),
+        ("prices", "p"),
+        ("demand", "consumption"),
+    ];
+    assert_eq!(MODELS.map(|model| common_shocks(model).len()), [10, 8]);
     for (model, timing) in MODELS
         .into_iter()
         .flat_map(|it| ["known", "announced", "surprise"].map(|timing| (it, timing)))
@@ -188,6 +195,11 @@ fn the_parts_add_up_and_do_not_move_with_the_solving_horizon() {
         let served: Vec<String> = served.map(|it| it.name.clone()).collect();
         let mut worst = 0.0_f64;
         for shock in common_shocks(model) {
+            // After a mark-up on home goods, the parts of inflation never die out, and are refused.
+            let mut served = served.clone();
+            if shock == "prices" {
+                served.retain(|name| name != "inflation" && !name.starts_with("pi"));
+            }
             for timing in ["", "&start=2&timing=announced", "&quarters=3&timing=surprise"] {
                 let query = format!("shock={shock}{timing}");
                 let [usual, long] =

@@ -1,6 +1,6 @@
 //! Scenario files and links. `tests/formats/` keeps a sample of every version, which must never be edited.
 
-use midlun_api::{Diagnostic, Permalink, Scenario, Shock, Timing};
+use midlun_api::{Diagnostic, Permalink, Policy, Regime, Scenario, Shock, Timing};
 use midlun_engine::{Engine, Settings, catalogue};
 
 fn stored() -> Scenario {
@@ -130,6 +130,24 @@ fn a_version_1_link_to_a_view_opens_whole() {
     let models = Some(vec!["qmm".to_owned(), "soe".to_owned()]);
     let link =
         Permalink { view: midlun_api::View::Compare, models, seed: 7, ..Permalink::to(scenario) };
+    assert_eq!(link.fragment(), fragment);
+    assert_eq!(Permalink::parse(fragment), Ok(Some(link)));
+}
+
+#[test]
+fn a_version_1_policy_opens_whole_from_a_file_and_from_a_link() {
+    let path = Shock::along("monetary", vec![0.0, 0.25, -0.5]);
+    let mut scenario = Scenario::new("qmm", vec![Shock::named("exchange-rate"), path]);
+    let weights = [("output_gap".to_owned(), 2.0), ("rate-change".to_owned(), 0.1)].into();
+    scenario.policy = Policy { regime: Regime::Discretion, weights, floor: Some(-1.0) };
+    scenario.attention = 0.5;
+    assert_eq!(run(&scenario), Ok(()));
+    let written = serde_json::to_string(&scenario).unwrap();
+    for text in [include_str!("../formats/policy-scenario-1.json"), &written] {
+        assert_eq!(Scenario::from_json(text, "").as_ref(), Ok(&scenario));
+    }
+    let fragment = include_str!("../formats/policy-link-1.txt").trim();
+    let link = Permalink { view: midlun_api::View::Frontier, ..Permalink::to(scenario) };
     assert_eq!(link.fragment(), fragment);
     assert_eq!(Permalink::parse(fragment), Ok(Some(link)));
 }

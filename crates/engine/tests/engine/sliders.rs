@@ -46,4 +46,5 @@ fn a_card_goes_without_what_it_inherits_and_does_not_fit() {
             && model_info.slider("a_y").is_some()
     );
     assert_eq!((model_info.groups.len(), &*model_info.groups[9].name), (10, "e_home"));
+    assert!(model_info.shock("prices").is_err() && model_info.shock("wages").is_ok());
 }

@@ -1,8 +1,10 @@
 //! The abstract syntax of a `.mod` file, and the questions that it can answer without any values.
 
+mod degree;
 mod expr;
 mod items;
 mod operation;
+mod policy;
 mod script;
 
 use std::collections::{BTreeSet, HashMap, HashSet};
@@ -13,11 +15,12 @@ pub(crate) use expr::{Expr, Node, Symbol};
 pub use expr::{Input, Variable};
 pub use items::{Bound, Declaration, Equation};
 pub(crate) use operation::{Binary, Function, Unary, VectorOp};
+pub use policy::{Planner, Regime, SimpleRule};
 pub use script::SolutionMethod;
 pub(crate) use script::{ComputingTask, Script, Statement, StatementKind, Target, TaskKind};
 
-/// A parsed model. It has as many equations as endogenous variables. Every span is in the file's
-/// text after its macros have been expanded.
+/// A parsed model. Unless it has a planner, it has as many equations as endogenous variables. Every
+/// span is in the file's text after its macros have been expanded.
 #[derive(Clone, Debug, Default)]
 pub struct Ast {
     pub endogenous: Vec<Declaration>,
@@ -29,9 +32,10 @@ pub struct Ast {
     pub static_equations: Vec<(usize, Equation)>,
     /// The span of the word `model`.
     pub model_span: Span,
-    /// Whether the model block is declared as `model(linear)`.
+    /// Whether the model block is declared as `model(linear)`, or must be linear for a planner.
     pub is_linear: bool,
-    /// The span of each command, and of each `histval` block.
+    pub planner: Option<Planner>,
+    /// The span of each command, of each `histval` block, and of the settings of `osr`.
     pub command_spans: Vec<Span>,
     /// The span of each word `endval`.
     pub endval_spans: Vec<Span>,
@@ -47,6 +51,8 @@ pub struct Ast {
     /// The variables under `varobs`.
     pub(crate) observed: Vec<usize>,
     pub(crate) script: Script,
+    /// The file's `osr`, if first-order results answer for that command or for a later one.
+    pub(crate) simple_rule: Option<SimpleRule>,
     pub(crate) steady_state_model: Option<Vec<Statement>>,
 }
 
@@ -66,7 +72,12 @@ impl Ast {
         self.script.is_loglinear()
     }
 
-    /// The endogenous variables that the file lists in that command, or else under `varobs`.
+    /// The rule that is to be optimised before first-order results are computed.
+    pub fn simple_rule(&self) -> Option<&SimpleRule> {
+        if self.script.follows_commands { self.simple_rule.as_ref() } else { None }
+    }
+
+    /// The endogenous variables that the file lists in the command that is followed, or else under `varobs`.
     pub fn listed_variables(&self) -> &[usize] {
         match self.script.first_order_task() {
             Some(task) if !task.listed_variables.is_empty() => &task.listed_variables,
@@ -99,7 +110,7 @@ impl Ast {
         self.steady_state_assignments().any(|(symbol, ..)| symbol == Symbol::Parameter(parameter))
     }
 
-    /// The parameters that follow from others, or that `steady_state_model` computes.
+    /// The parameters that follow from others, or that `steady_state_model` or `osr` computes.
     pub fn derived_parameters(&self) -> BTreeSet<usize> {
         let mut derived: HashSet<Symbol> = HashSet::new();
         for (symbol, value, _) in assignments(self.script.first_order_statements()) {
@@ -113,6 +124,8 @@ impl Ast {
             };
         }
         derived.extend(self.steady_state_assignments().map(|it| it.0));
+        let chosen = self.simple_rule().into_iter().flat_map(|rule| &rule.coefficients);
+        derived.extend(chosen.map(|&at| Symbol::Parameter(at)));
         (0..self.parameters.len()).filter(|at| derived.contains(&Symbol::Parameter(*at))).collect()
     }
 
@@ -170,7 +183,7 @@ impl Ast {
     }
 
     /// For each parameter, the first equation that depends on it. A parameter that only sizes a
-    /// shock or sets a steady state is given equation 0.
+    /// shock, sets a steady state or enters a policy's objective is given equation 0.
     pub fn first_equations(&self) -> Vec<Option<usize>> {
         let mut first: HashMap<Symbol, usize> = HashMap::new();
         let reach = |first: &mut HashMap<Symbol, usize>, expr: &Expr, at: usize| {
@@ -179,6 +192,9 @@ impl Ast {
             }
         };
         self.equations.iter().enumerate().for_each(|(at, it)| reach(&mut first, &it.residual, at));
+        if let Some(planner) = &self.planner {
+            reach(&mut first, &planner.objective, usize::MAX);
+        }
         for (local, expr) in self.locals.iter().enumerate().rev() {
             if let Some(&at) = first.get(&Symbol::Local(local)) {
                 reach(&mut first, expr, at);

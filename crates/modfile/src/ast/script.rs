@@ -80,6 +80,12 @@ pub(crate) enum Target {
     Periods(usize, RangeInclusive<usize>),
     /// A variable's value in period 0 of a simulation, or before.
     History(Input),
+    PlannerDiscount,
+    /// The weight on the covariance of two endogenous variables, or on the variance of one.
+    LossWeight(usize, usize),
+    /// The least and the greatest value that `osr` may give a parameter.
+    LowerBound(usize),
+    UpperBound(usize),
 }
 
 /// A command that computes a result. As in Dynare, it inherits the options of earlier commands.

@@ -84,6 +84,15 @@ pub enum Hint {
     UseMacroCondition,
     #[error("give parameters their values in plain assignments, or turn the line into a comment")]
     UsePlainAssignments,
+    // Optimal policy.
+    #[error("write it as a sum of squares and products of variables, as in `pi^2 + 0.25*y^2`")]
+    QuadraticForm,
+    #[error("give it a variable and an equation of its own, as in `dr = r - r(-1);`")]
+    DefineObjectiveVariable,
+    #[error("write the model in deviations from its steady state, to first order")]
+    Linearise,
+    #[error("leave the policy rule out: the planner takes its place")]
+    DropPolicyRule,
     // Values.
     #[error("a file is read from the top, so give it one on an earlier line")]
     AssignEarlier,
@@ -110,8 +119,9 @@ pub enum Hint {
 /// What to write in place of a feature that is not supported.
 fn workaround(feature: UnsupportedFeature) -> &'static str {
     match feature {
-        UnsupportedFeature::OptimalPolicy => "write the policy as an equation of the model",
-        UnsupportedFeature::OptimalSimpleRule => "set the rule's coefficients yourself",
+        UnsupportedFeature::RamseyConstraints => {
+            "write the planner's first-order conditions as equations, with an `mcp` tag for the bound"
+        }
         UnsupportedFeature::OccbinConstraints => {
             "write the bound with `max` or `min`, in a perfect-foresight run"
         }

@@ -30,6 +30,14 @@ pub enum RuntimeError {
     NoPerfectForesightRun,
     #[error("`perfect_foresight_setup` must come before this")]
     SolverBeforeSetup,
+    #[error("a perfect-foresight run is not supported together with `{0}`")]
+    PerfectForesightWithPlanner(String),
+    #[error("`planner_discount` must be above 0 and at most 1, and this comes to {0}")]
+    DiscountOutOfRange(f64),
+    #[error("`{0}` must come before the file's first `steady` or result")]
+    PlannerTooLate(String),
+    #[error("no number lies between these bounds")]
+    EmptyBounds,
     #[error("a file's assignments can take at most {limit} operations")]
     TooManyOperations { limit: usize },
     #[error("a file can give at most {limit} values by period")]

@@ -69,6 +69,35 @@ pub enum SemanticError {
     OptionOutOfRange { option: String, limit: u16 },
     #[error("the number of periods is missing")]
     MissingPeriods,
+    // Optimal policy.
+    #[error("`{command}` needs `{needed}`")]
+    CommandNeeds { command: String, needed: &'static str },
+    #[error("a file can have only one `{0}`")]
+    Repeated(String),
+    #[error("`{command}` cannot be in the same file as `{other}`")]
+    ConflictingPolicies { command: String, other: String },
+    #[error("`planner_objective` is supported only if it is quadratic, and this one is not")]
+    ObjectiveNotQuadratic,
+    #[error(
+        "`planner_objective` can have only parameters and this period's endogenous variables, \
+         and this is neither"
+    )]
+    NotAllowedInObjective,
+    #[error("`{0}` is supported only in a linear model, and this equation is not linear")]
+    PolicyInNonlinearModel(String),
+    #[error("{feature} is not supported together with `{command}`")]
+    NotWithPlanner { feature: &'static str, command: String },
+    #[error(
+        "`{command}` needs one equation fewer than there are variables for each instrument \
+         (equations: {equations}, endogenous variables: {variables}, instruments: {instruments})"
+    )]
+    InstrumentCount { command: String, equations: usize, variables: usize, instruments: usize },
+    #[error("`{0}` is not listed under `osr_params`")]
+    NotRuleCoefficient(String),
+    #[error("`steady_state_model` sets `{0}`, so `osr` cannot choose it")]
+    ComputedRuleCoefficient(String),
+    #[error("`osr` can choose at most {limit} parameters")]
+    TooManyRuleCoefficients { limit: usize },
     // MATLAB code.
     #[error("the MATLAB code `{0}` is not run, and skipping it could change the answer")]
     MatlabMayChangeResult(String),

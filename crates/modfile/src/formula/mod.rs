@@ -6,7 +6,7 @@
 
 mod builder;
 
-use crate::ast::{Binary, Bound, Equation, Expr, Input, Unary, Variable};
+use crate::ast::{Binary, Bound, Equation, Expr, Input, Planner, Unary, Variable};
 use crate::error::{Error, Result, SemanticError, SpannedError};
 use crate::file::ModFile;
 use crate::interpreter::Calibration;
@@ -38,6 +38,30 @@ impl Formula {
         values: &Calibration,
     ) -> std::result::Result<Self, Error> {
         Builder::new(file, values).build(&equation.residual).map_err(|error| file.locate(error))
+    }
+
+    /// The objective of the `planner` of `file`.
+    pub fn objective(
+        planner: &Planner,
+        file: &ModFile,
+        values: &Calibration,
+    ) -> std::result::Result<Self, Error> {
+        Builder::new(file, values).build(&planner.objective).map_err(|error| file.locate(error))
+    }
+
+    /// `constant`, plus each input times its coefficient. No input may be listed twice.
+    pub fn linear(constant: f64, terms: impl IntoIterator<Item = (Input, f64)>) -> Self {
+        let mut instructions = vec![Instruction::Constant(constant.to_bits())];
+        for (input, coefficient) in terms {
+            let (sum, next) = (instructions.len() - 1, instructions.len());
+            instructions.extend([
+                Instruction::Input(input),
+                Instruction::Constant(coefficient.to_bits()),
+                Instruction::Binary(Binary::Multiply, next, next + 1),
+                Instruction::Binary(Binary::Add, sum, next + 2),
+            ]);
+        }
+        Self { instructions }
     }
 
     /// Parses an expression in the variables and parameters of `file`. An error's span is in

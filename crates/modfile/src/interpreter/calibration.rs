@@ -6,7 +6,8 @@ use std::ops::RangeInclusive;
 use midlun_api::Span;
 
 use super::covariance::Impulse;
-use crate::ast::Input;
+use crate::ast::{Input, Planner};
+use crate::error::{RuntimeError, SpannedError};
 
 /// The values that a file assigns, each list in the order of its declarations.
 #[derive(Clone, Debug, Default)]
@@ -24,6 +25,13 @@ pub struct Calibration {
     /// A standard error is zero if the `shocks` block leaves its exogenous variable out.
     pub standard_errors: Vec<f64>,
     pub deterministic_shocks: Vec<DeterministicShock>,
+    /// The planner's discount factor, once a command has asked for a planner.
+    pub(super) planner_discount: Option<f64>,
+    /// The weight that `optim_weights` gives the covariance of two endogenous variables.
+    pub loss_weights: BTreeMap<(usize, usize), f64>,
+    /// The least and the greatest value that `osr_params_bounds` allows a parameter. Either may be
+    /// infinite.
+    pub rule_bounds: BTreeMap<usize, [f64; 2]>,
     /// The Cholesky column of each shock that is correlated with another.
     pub(super) correlated: BTreeMap<usize, Impulse>,
     /// The impulse that each shock last had in an earlier `stoch_simul` of the file.
@@ -72,6 +80,15 @@ impl Calibration {
         } else {
             None
         }
+    }
+
+    /// The discount factor of the file's `planner`. Fails if these values were taken before its
+    /// command.
+    pub fn discount_of(&self, planner: &Planner) -> Result<f64, SpannedError> {
+        self.planner_discount.ok_or_else(|| {
+            let kind = RuntimeError::PlannerTooLate(planner.command.clone());
+            SpannedError::new(planner.span.clone(), kind)
+        })
     }
 
     pub fn has_correlations(&self) -> bool {

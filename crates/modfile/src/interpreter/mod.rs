@@ -83,7 +83,12 @@ impl<'a> Interpreter<'a> {
     ) -> RunResult<Calibration, E> {
         let statements = self.ast.script.first_order_statements();
         self.run(statements, solver)?;
-        let script = &self.ast.script;
+        self.finish().map_err(Failure::from)
+    }
+
+    /// The values, once the script has been run up to the command that first-order results answer for.
+    pub(crate) fn finish(mut self) -> Result<Calibration> {
+        let (script, statements) = (&self.ast.script, self.ast.script.first_order_statements());
         for statement in statements.iter().rev().filter(|it| script.uses_estimation_start(it)) {
             let StatementKind::EstimationStart(target, value) = &statement.kind else { continue };
             let is_wanted = match *target {
@@ -101,6 +106,25 @@ impl<'a> Interpreter<'a> {
         Ok(self.current)
     }
 
+    pub(crate) fn set_parameters(&mut self, values: &[(usize, f64)]) {
+        for &(parameter, value) in values {
+            self.current.parameters[parameter] = Some(value);
+        }
+    }
+
+    /// The values as they stand, for one trial of a search. The limit on operations is for one run
+    /// of the file, so a trial does not count towards it.
+    pub(crate) fn trial_values(&mut self) -> Result<Calibration> {
+        let operations = self.operations;
+        let endogenous = self.run_steady_state_model();
+        self.operations = operations;
+        Ok(Calibration {
+            endogenous: endogenous?,
+            parameters: self.parameters(),
+            ..self.current.clone()
+        })
+    }
+
     /// Runs the script up to the file's own perfect-foresight run, and returns that run.
     pub(crate) fn perfect_foresight_setup<E>(
         mut self,
@@ -112,6 +136,14 @@ impl<'a> Interpreter<'a> {
             let error = SpannedError::new(0..0, RuntimeError::NoPerfectForesightRun);
             return Err(error.with_hint(Hint::AddPerfectForesightCommands).into());
         };
+        if let Some(planner) = &self.ast.planner {
+            let kind = RuntimeError::PerfectForesightWithPlanner(planner.command.clone());
+            return Err(SpannedError::new(script.statements[at].span.clone(), kind).into());
+        }
+        if let Some(rule) = self.ast.simple_rule().filter(|rule| rule.statement < at) {
+            let kind = RuntimeError::PerfectForesightWithPlanner("osr".to_owned());
+            return Err(SpannedError::new(rule.span.clone(), kind).into());
+        }
         self.run(&script.statements[..at], Some(solver))?;
         let (parameters, span) = (self.parameters(), script.statements[at].span.clone());
         let Some(setup) = self.setup else {
@@ -127,7 +159,7 @@ impl<'a> Interpreter<'a> {
         })
     }
 
-    fn run<E>(
+    pub(crate) fn run<E>(
         &mut self,
         statements: &[Statement],
         solver: Option<SteadyStateSolver<E>>,
@@ -223,6 +255,22 @@ impl<'a> Interpreter<'a> {
                         .extend((first..).zip(values).map(|(at, it)| shock_value(at..=at, *it))),
                 }
             }
+            // A bound may be infinite, which no other value may.
+            Target::LowerBound(at) | Target::UpperBound(at) => {
+                let value = value?;
+                let bound = match *value.numbers() {
+                    [bound] if bound.is_infinite() => bound,
+                    _ => number(&value, span)?,
+                };
+                let bounds = current.rule_bounds.entry(at).or_default();
+                *bounds = match target {
+                    Target::LowerBound(_) => [bound, f64::INFINITY],
+                    _ => [bounds[0], bound],
+                };
+                if bounds[0].max(f64::MIN) > bounds[1].min(f64::MAX) {
+                    return fail(RuntimeError::EmptyBounds);
+                }
+            }
             _ => match (target, number(&value?, span)?) {
                 (&Target::Symbol(Symbol::Endogenous(at)), value) => current.endogenous[at] = value,
                 (&Target::Symbol(Symbol::Exogenous(at)), value) => current.exogenous[at] = value,
@@ -249,7 +297,20 @@ impl<'a> Interpreter<'a> {
                 (&Target::History(input), value) => {
                     self.history.get_or_insert_default().push((input, value))
                 }
-                (Target::Symbol(_) | Target::Periods(..), _) => {}
+                (Target::PlannerDiscount, value) if value <= 0.0 || value > 1.0 => {
+                    return fail(RuntimeError::DiscountOutOfRange(value));
+                }
+                (Target::PlannerDiscount, value) => current.planner_discount = Some(value),
+                (&Target::LossWeight(one, other), value) => {
+                    current.loss_weights.insert((one, other), value);
+                }
+                (
+                    Target::Symbol(_)
+                    | Target::Periods(..)
+                    | Target::LowerBound(_)
+                    | Target::UpperBound(_),
+                    _,
+                ) => {}
             },
         }
         Ok(())
@@ -347,7 +408,7 @@ impl<'a> Interpreter<'a> {
         parameters
     }
 
-    fn factor_covariances(&mut self) -> Result<()> {
+    pub(crate) fn factor_covariances(&mut self) -> Result<()> {
         let factors =
             covariance::cholesky_columns(&self.current.standard_errors, &self.covariances);
         self.current.correlated = factors.ok_or_else(|| {

@@ -6,7 +6,9 @@ use midlun_api::syntax::{Keyword, TokenKind};
 use super::declarations::at_next_statement;
 use super::matlab::shadow_computed_parameters;
 use super::options::{CommandOption, parse_options};
+use super::planner::apply_planner_command;
 use super::shocks::MAX_PERIOD;
+use super::simple_rule::apply_osr;
 use super::state::Parser;
 use crate::ast::{ComputingTask, StatementKind, Symbol, TaskKind};
 use crate::error::{Hint, IgnoredOption, NoteKind, Quantity, Result, SemanticError, SpannedError};
@@ -117,6 +119,20 @@ fn command_statements(
         }
         Keyword::StochSimul => {
             options.iter().try_for_each(|option| apply_stoch_simul_option(parser, option))?;
+            TaskKind::StochSimul
+        }
+        Keyword::RamseyModel => {
+            apply_planner_command(parser, keyword, options, span)?;
+            return Ok(kinds);
+        }
+        // Each of these finds a policy, and then does the work of `stoch_simul`.
+        Keyword::RamseyPolicy | Keyword::DiscretionaryPolicy | Keyword::Osr => {
+            parser.task.order = Some(1);
+            options.iter().try_for_each(|option| apply_stoch_simul_option(parser, option))?;
+            match keyword {
+                Keyword::Osr => apply_osr(parser, span)?,
+                _ => apply_planner_command(parser, keyword, options, span)?,
+            }
             TaskKind::StochSimul
         }
         Keyword::PerfectForesightSetup | Keyword::PerfectForesightSolver | Keyword::Simul => {

@@ -1,5 +1,6 @@
 //! Parses declarations, tags and other lists of names.
 
+use midlun_api::Span;
 use midlun_api::syntax::{Keyword, TokenKind};
 
 use super::state::Parser;
@@ -64,16 +65,26 @@ pub(super) fn parse_variable_list(parser: &mut Parser) -> Result<Vec<usize>> {
             parser.expect(';')?;
         }
         let (name, span) = parser.expect_name(Expected::NameOrSemicolon)?;
-        let Symbol::Endogenous(at) = parser.symbol(name, &span)? else {
-            return Err(SpannedError::new(
-                span,
-                SemanticError::NotDeclaredAs { name: name.to_owned(), keyword: "var" },
-            ));
-        };
-        variables.push(at);
+        variables.push(endogenous_index(parser, name, span)?);
         parser.eat(',');
     }
     Ok(variables)
+}
+
+/// Parses the name of one endogenous variable.
+pub(super) fn parse_variable(parser: &mut Parser) -> Result<usize> {
+    let (name, span) = parser.expect_name(Expected::Name)?;
+    endogenous_index(parser, name, span)
+}
+
+fn endogenous_index(parser: &Parser, name: &str, span: Span) -> Result<usize> {
+    let Symbol::Endogenous(at) = parser.symbol(name, &span)? else {
+        return Err(SpannedError::new(
+            span,
+            SemanticError::NotDeclaredAs { name: name.to_owned(), keyword: "var" },
+        ));
+    };
+    Ok(at)
 }
 
 /// Parses `key='value'` pairs, up to and including `close`. A tag with no value gets an empty

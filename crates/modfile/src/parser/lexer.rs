@@ -15,6 +15,13 @@ pub(super) struct Token<'a> {
     pub(super) starts_line: bool,
 }
 
+impl Token<'_> {
+    /// Whether this token is `word`, in any letter case.
+    pub(super) fn is_word(&self, word: &str) -> bool {
+        matches!(self.kind, TokenKind::Identifier(name) if name.eq_ignore_ascii_case(word))
+    }
+}
+
 /// The tokens of `text`, without its spaces and comments. The last is always [`TokenKind::EndOfFile`].
 pub(super) fn tokenize(text: &str) -> Result<Vec<Token<'_>>> {
     let (mut tokens, mut starts_line) = (Vec::new(), true);

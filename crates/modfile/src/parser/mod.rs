@@ -3,7 +3,7 @@
 //! ```text
 //! file        = statement*
 //! statement   = declaration | names | assignment | model | values | shocks | estimated | command
-//!             | verbatim | matlab
+//!             | objective | osr_params | weights | bounds | verbatim | matlab
 //! declaration = ("var" | "varexo" | "varexo_det" | "parameters") (NAME TEX? ("(" tags ")")? ","?)* ";"
 //! names       = ("predetermined_variables" | "varobs") (NAME ","?)* ";"
 //! assignment  = NAME "=" expression ";"
@@ -16,6 +16,10 @@
 //! shock       = "=" expression ";" | ";" "stderr" expression ";" | ";" "periods" period+ ";" "values" unary+ ";"
 //! period      = INTEGER (":" INTEGER)?
 //! estimated   = "estimated_params" options? ";" (("stderr" | "corr" NAME ",")? NAME ("," field)* ";")* "end" ";"
+//! objective   = "planner_objective" expression ";"
+//! osr_params  = "osr_params" (NAME ","?)* ";"
+//! weights     = "optim_weights" ";" (NAME ("," NAME)? expression ";")* "end" ";"
+//! bounds      = "osr_params_bounds" ";" (NAME "," expression "," expression ";")* "end" ";"
 //! command     = KEYWORD options? (NAME ","?)* ";"
 //! options     = "(" (NAME ("=" anything)? ","?)* ")"
 //! verbatim    = "verbatim" ";" matlab* "end" ";"
@@ -41,7 +45,9 @@ mod lexer;
 mod matlab;
 mod model;
 mod options;
+mod planner;
 mod shocks;
+mod simple_rule;
 mod state;
 mod statements;
 mod values;
@@ -54,6 +60,7 @@ use crate::ast::{Ast, Expr};
 use crate::error::{Expected, Result};
 use expression::{Scope, parse_expression};
 use model::finish_model;
+use simple_rule::finish_simple_rule;
 use state::Parser;
 use statements::parse_statement;
 
@@ -65,6 +72,7 @@ pub(crate) fn parse_file(text: &str) -> Result<Ast> {
     finish_model(&mut parser)?;
     let mut ast = parser.ast.into_owned();
     ast.script.select_first_order_task();
+    finish_simple_rule(&mut ast)?;
     Ok(ast)
 }
 

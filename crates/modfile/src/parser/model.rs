@@ -6,6 +6,7 @@ use midlun_api::syntax::UnsupportedFeature;
 use super::declarations::parse_tags;
 use super::expression::{ExprBuilder, Scope, parse_expression, parse_range};
 use super::options::parse_options;
+use super::planner::finish_planner;
 use super::state::Parser;
 use crate::ast::{Ast, Binary, Bound, Equation, Node, Symbol};
 use crate::error::{Expected, Hint, Result, SemanticError, SpannedError, SyntaxError};
@@ -50,8 +51,11 @@ pub(super) fn finish_model(parser: &mut Parser) -> Result<()> {
     let Some(block) = parser.model_block.clone() else {
         return Err(SpannedError::new(0..0, SemanticError::NoModelBlock));
     };
+    finish_planner(parser)?;
     let ast = parser.ast.to_mut();
-    require_square(ast, &block)?;
+    if ast.planner.is_none() {
+        require_square(ast, &block)?;
+    }
     ast.model_span = block.clone();
     let dynamic = (0..ast.equations.len()).filter(|at| ast.equations[*at].tag("dynamic").is_some());
     let dynamic: Vec<usize> = dynamic.collect();

@@ -1,5 +1,7 @@
 //! Parses the options in brackets after a command or the name of a block.
 
+use std::ops::Range;
+
 use midlun_api::Span;
 use midlun_api::syntax::TokenKind;
 
@@ -13,6 +15,8 @@ pub(super) struct CommandOption {
     /// The value, if it is a single number.
     pub(super) number: Option<f64>,
     pub(super) has_value: bool,
+    /// The indices of the value's tokens.
+    tokens: Range<usize>,
 }
 
 impl CommandOption {
@@ -25,6 +29,24 @@ impl CommandOption {
 
     pub(super) fn unsupported(&self) -> SpannedError {
         SpannedError::new(self.span.clone(), SemanticError::UnsupportedOption(self.name.clone()))
+    }
+
+    /// Goes back to the option's value, and reads all of it with `parse`.
+    pub(super) fn parse_value<T>(
+        &self,
+        parser: &mut Parser,
+        parse: fn(&mut Parser) -> Result<T>,
+    ) -> Result<T> {
+        let resume = std::mem::replace(&mut parser.position, self.tokens.start);
+        if !self.has_value {
+            return Err(parser.expected(Expected::Punct('=')));
+        }
+        let value = parse(parser)?;
+        if parser.position != self.tokens.end {
+            return Err(parser.expected(Expected::Punct(')')));
+        }
+        parser.position = resume;
+        Ok(value)
     }
 
     pub(super) fn whole_number(&self, limit: u16) -> Result<u16> {
@@ -71,7 +93,8 @@ pub(super) fn parse_options(parser: &mut Parser) -> Result<Vec<CommandOption>> {
             TokenKind::Number(value) if parser.position == first + 1 => Some(value),
             _ => None,
         };
-        options.push(CommandOption { name: name.to_ascii_lowercase(), span, number, has_value });
+        let (name, tokens) = (name.to_ascii_lowercase(), first..parser.position);
+        options.push(CommandOption { name, span, number, has_value, tokens });
         parser.eat(',');
     }
     Ok(options)

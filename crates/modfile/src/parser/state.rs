@@ -7,6 +7,8 @@ use midlun_api::syntax::{Keyword, TokenKind};
 use midlun_api::{Span, nearest_name};
 
 use super::lexer::{Token, tokenize};
+use super::planner::PlannerStatements;
+use super::simple_rule::RuleStatements;
 use crate::ast::{Ast, ComputingTask, Equation, Statement, StatementKind, Symbol};
 use crate::error::{
     Expected, Found, Hint, Quantity, Result, SemanticError, SpannedError, SyntaxError, excerpt,
@@ -43,6 +45,8 @@ pub(super) struct Parser<'a> {
     pub(super) periods: Option<usize>,
     pub(super) command_count: usize,
     pub(super) has_varobs: bool,
+    pub(super) planner: PlannerStatements,
+    pub(super) rule: RuleStatements,
     /// Whether a command that computes a result has been read.
     pub(super) has_result: bool,
     /// Whether a statement after a result has had an error. From there on values no longer matter,
@@ -54,7 +58,8 @@ impl<'a> Parser<'a> {
     pub(super) fn new(text: &'a str, ast: Cow<'a, Ast>) -> Result<Self> {
         let tokens = tokenize(text)?;
         let has_varobs = tokens.iter().any(|token| token.kind == TokenKind::Identifier("varobs"));
-        Ok(Self { text, tokens, ast, has_varobs, ..Self::default() })
+        let (planner, rule) = (PlannerStatements::new(&tokens), RuleStatements::new(&tokens));
+        Ok(Self { text, tokens, ast, has_varobs, planner, rule, ..Self::default() })
     }
 
     pub(super) fn peek(&self) -> TokenKind<'a> {

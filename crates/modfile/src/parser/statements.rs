@@ -8,7 +8,9 @@ use super::matlab::{
     eat_verbatim_end, parse_matlab_statement, parse_verbatim, require_unconditional, skip_line,
 };
 use super::model::parse_model;
+use super::planner::parse_planner_objective;
 use super::shocks::parse_shocks;
+use super::simple_rule::parse_rule_setting;
 use super::state::Parser;
 use super::values::{
     parse_estimated_params, parse_histval, parse_initval, parse_parameter_assignment,
@@ -68,6 +70,15 @@ fn parse_keyword_statement(parser: &mut Parser, keyword: Keyword) -> Result<()> 
         return Ok(());
     }
     let (word, span) = parser.expect_name(Expected::Statement)?;
+    // A policy's settings are skipped in a file that has no command to read them.
+    let keyword = match keyword {
+        Keyword::PlannerObjective if !parser.planner.is_wanted => Keyword::IgnoredCommand,
+        Keyword::OsrParams if !parser.rule.is_wanted => Keyword::IgnoredCommand,
+        Keyword::OptimWeights | Keyword::OsrParamsBounds if !parser.rule.is_wanted => {
+            Keyword::IgnoredBlock
+        }
+        other => other,
+    };
     if !keyword.defines_model()
         && !matches!(keyword, Keyword::OutputCommand | Keyword::IgnoredCommand)
     {
@@ -97,6 +108,10 @@ fn parse_keyword_statement(parser: &mut Parser, keyword: Keyword) -> Result<()> 
         Keyword::Shocks => parse_shocks(parser, &span),
         Keyword::EstimatedParams => parse_estimated_params(parser, &span),
         Keyword::Verbatim => parse_verbatim(parser, &span),
+        Keyword::PlannerObjective => parse_planner_objective(parser, &span),
+        Keyword::OsrParams | Keyword::OptimWeights | Keyword::OsrParamsBounds => {
+            parse_rule_setting(parser, keyword, &span)
+        }
         Keyword::IgnoredBlock => {
             parser.push(
                 StatementKind::Note(NoteKind::SkippedStatement(word.to_owned())),

@@ -37,9 +37,11 @@ impl AnsweredQuestion {
     /// The size of what an arrow carries as a share of its variable's range, from 0 to 1.
     pub fn arrow_weight(&self, arrow: &Arrow, time: f64) -> f64 {
         // The box where the shock starts is moved by the shock. An arrow into it carries only the
-        // reaction, so it follows the box that it comes from.
-        if self.question.route().step_of(arrow.to) == Some(0) {
-            return self.node_weight(&self.question.diagram().nodes[arrow.from], time);
+        // reaction, so it follows the box that it comes from, unless a split says what that adds.
+        let nodes = &self.question.diagram().nodes;
+        let is_split = !arrow.parts.is_empty() && arrow.variable == nodes[arrow.to].variable;
+        if self.question.route().step_of(arrow.to) == Some(0) && !is_split {
+            return self.node_weight(&nodes[arrow.from], time);
         }
         let part = |name: &String| self.answer.split(&arrow.variable)?.part(name);
         let carried = match arrow.parts.as_slice() {

@@ -14,6 +14,8 @@ use midlun_i18n::{Phrase, sorted};
 /// to see its shape.
 pub const HORIZON: usize = 20;
 const ROUTE: &str = "/explain";
+/// This many shocks have a button, which is as many as fit across a phone.
+const SHOCK_BUTTONS: usize = 4;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Question {
@@ -93,6 +95,17 @@ impl Question {
 
     pub fn route(&self) -> &Route {
         &self.diagram.routes[self.route_index]
+    }
+
+    /// The routes that have a button, and the rest, which are in a menu. The question's own route
+    /// always has a button, and takes the last one if need be.
+    pub fn routes_on_offer(&self) -> (Vec<&Route>, Vec<&Route>) {
+        let mut buttons: Vec<&Route> = self.diagram.routes.iter().collect();
+        if self.route_index >= SHOCK_BUTTONS {
+            buttons[SHOCK_BUTTONS - 1..=self.route_index].rotate_right(1);
+        }
+        let menu = buttons.split_off(SHOCK_BUTTONS.min(buttons.len()));
+        (buttons, menu)
     }
 
     /// The box where the shock begins.
@@ -189,14 +202,16 @@ impl Question {
     /// Asks for everything that the sentences, the diagram and the charts need.
     pub(super) fn query(&self) -> SolverQuery {
         let (diagram, route) = (self.diagram(), self.route());
-        let arrows_with_parts = diagram.arrows.iter().filter(|arrow| !arrow.parts.is_empty());
+        let is_drawn = |node: usize| route.step_of(node).is_some();
+        let arrows = diagram.arrows.iter().filter(|it| is_drawn(it.from) && is_drawn(it.to));
+        let arrows_with_parts = arrows.clone().filter(|arrow| !arrow.parts.is_empty());
         let split = sorted_unique(
             route.subjects.iter().chain(arrows_with_parts.map(|arrow| &arrow.variable)),
         );
         let variables = sorted_unique(
             (route.subjects.iter().chain(&route.charts))
-                .chain(diagram.nodes.iter().map(|node| &node.variable))
-                .chain(diagram.arrows.iter().map(|arrow| &arrow.variable))
+                .chain(route.steps.iter().flatten().map(|&node| &diagram.nodes[node].variable))
+                .chain(arrows.map(|arrow| &arrow.variable))
                 .chain(
                     self.model_info
                         .channels

@@ -126,7 +126,7 @@ impl OpenGuide {
         let (model_info, scenario) = (self.model_infos()[0], self.scenario());
         let Some(shock) = scenario.shocks.first() else { return Default::default() };
         let texts = |info: &ShockInfo| {
-            let size = info.unit.amount(&number::exact(shock.size.unwrap_or_default().abs()));
+            let size = info.unit.amount(&number::exact(shock.largest_size()));
             (
                 words.or(&format!("ask-{}.choice", info.name), &info.label_in(words)),
                 words.say(&size),

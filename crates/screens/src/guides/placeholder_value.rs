@@ -37,7 +37,7 @@ pub(super) fn value_of(
         Quantity::ShockSize => {
             let shock = results.shock()?;
             let unit = scenario.model_info.shock(&shock.name)?.unit;
-            unit.amount(&number::exact(shock.size.unwrap_or_default().abs()))
+            unit.amount(&number::exact(shock.largest_size()))
         }
         Quantity::ShockDuration => time_scale.label(results.shock()?.span().count()),
         Quantity::ShockDelay => match results.shock()?.start {

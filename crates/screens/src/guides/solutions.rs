@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use midlun_api::Shock;
 use midlun_api::protocol::{Answer, SolverQuery, Task};
 
 use super::guide::Guide;
@@ -87,7 +88,7 @@ impl Solutions {
 
     fn query_at(&self, scenario: usize, scale: f64) -> SolverQuery {
         let mut query = self.guide.scenarios[scenario].query.clone();
-        for size in query.scenario.shocks.iter_mut().flat_map(|shock| &mut shock.size) {
+        for size in query.scenario.shocks.iter_mut().flat_map(Shock::sizes_mut) {
             *size = rounded(*size * scale);
         }
         query

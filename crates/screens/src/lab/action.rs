@@ -40,6 +40,7 @@ pub enum OwnAction {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Panel {
     Shocks,
+    Policy,
     Parameters,
     /// The text of the user's own model.
     Files,

@@ -69,6 +69,12 @@ impl Axes {
             let deviations = moments.rows.iter().map(|row| row.sd);
             self.deviations = Some(tight_axis(held_deviations, deviations));
         }
+        if let Some(frontier) = &answer.frontier {
+            for (at, name) in frontier.variables.iter().enumerate() {
+                let swings = frontier.points().map(|point| point[at]);
+                self.tight.insert(name.clone(), tight_axis(held.get(name).copied(), swings));
+            }
+        }
         let (mut reaches, mut is_fresh) = (Vec::new(), true);
         for series in &answer.outcome.series {
             let (name, held) = (&series.name, held.get(&series.name).copied());
@@ -107,12 +113,13 @@ fn reach(axis: Axis) -> f64 {
     format!("{:.2e}", axis.high()).parse().unwrap_or(axis.high())
 }
 
-/// The largest absolute value of a variable's line, its pinned line and its stacked bars.
+/// The largest absolute value of a variable's line, its pinned line, the rule's and its stacked bars.
 fn largest_drawn(answer: &Answer, series: &Series) -> f64 {
     let size = |series: &Series| series.largest().1.abs();
     let [low, high] = answer.split(&series.name).map_or([0.0; 2], |split| split.extent());
     let pinned = answer.pinned_series(&series.name).map_or(0.0, size);
-    size(series).max(pinned).max(-low).max(high)
+    let rule = answer.rule_series(&series.name).map_or(0.0, size);
+    size(series).max(pinned).max(rule).max(-low).max(high)
 }
 
 /// An axis for values in levels. The axis that is `held` during a drag stays while they all fit on it.

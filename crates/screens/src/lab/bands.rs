@@ -3,7 +3,7 @@
 //! The draws are fetched a few at a time while the worker is idle, so that a slider never waits long.
 //! Their responses are linear, so the bands follow a change in a shock's size without new draws.
 
-use midlun_api::protocol::{DRAWS_PER_REQUEST, SolverOutput, SolverQuery, Task};
+use midlun_api::protocol::{SolverOutput, SolverQuery, Task, draws_per_request};
 use midlun_api::{Band, DrawResponses, Result, Scenario};
 use midlun_i18n::Phrase;
 
@@ -48,7 +48,7 @@ impl PosteriorBands {
         }
         let draws = if let Ok(SolverOutput::Draws(draws)) = &output { &draws[..] } else { &[] };
         self.draws.extend_from_slice(draws);
-        self.has_all_draws = draws.len() < DRAWS_PER_REQUEST;
+        self.has_all_draws = draws.len() < draws_per_request(&query.scenario);
         if self.has_all_draws || self.draws.len().is_multiple_of(DRAWS_PER_UPDATE) {
             self.bands = Band::around(&self.variables, &self.draws);
         }

@@ -2,10 +2,11 @@
 
 use std::rc::Rc;
 
-use midlun_api::{Diagnostic, EstimatesSource, ModelInfo, Permalink, Shock, Timing, View};
+use midlun_api::{Diagnostic, EstimatesSource, ModelInfo, Permalink, Shock, View};
 
 use super::link::{compared_models, find_model, resolve};
 use super::model_change::change_model;
+use super::policy::{PolicyEdit, draw_line};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Edit {
@@ -17,8 +18,10 @@ pub enum Edit {
     RemoveShock(usize),
     /// Replaces the shock at this index.
     Shock(usize, Shock),
-    /// Gives the policy rate the `surprise` timing, which ends a warning about a held rate.
-    SurpriseRate,
+    /// Draws on the path of the shock at this index, between two points. Each is an index into the
+    /// path and a size.
+    DrawPath(usize, [(usize, f64); 2]),
+    Policy(PolicyEdit),
     /// Gives these parameters these values.
     Set(Vec<(String, f64)>),
     ResetParameter(String),
@@ -59,10 +62,17 @@ impl Edit {
                 scenario.shocks[index] = shock
             }
             Self::RemoveShock(_) | Self::Shock(..) => {}
-            Self::SurpriseRate => {
-                let rates = scenario.shocks.iter_mut().filter(|shock| shock.name == "monetary");
-                rates.for_each(|shock| shock.timing = Timing::Surprise);
+            Self::DrawPath(index, [from, to]) => {
+                let model = find_model(models, &scenario.model)?;
+                if let Some(shock) = scenario.shocks.get_mut(index) {
+                    draw_line(&mut shock.path, from, to);
+                    if let Some(floor) = scenario.policy.floor.filter(|_| model.is_rate_path(shock))
+                    {
+                        shock.path.iter_mut().for_each(|size| *size = size.max(floor));
+                    }
+                }
             }
+            Self::Policy(edit) => edit.apply(scenario, find_model(models, &scenario.model)?),
             Self::Set(values) => scenario.set.extend(values),
             Self::ResetParameters => scenario.set.clear(),
             Self::View(view) => link.view = view,

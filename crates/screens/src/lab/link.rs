@@ -4,7 +4,10 @@ use std::mem::replace;
 use std::rc::Rc;
 
 use midlun_api::protocol::is_own;
-use midlun_api::{ModelInfo, Permalink, Result, Scenario, Shock, VariableKind, View};
+use midlun_api::{
+    FULL_ATTENTION, ModelInfo, Permalink, RATE_CHANGE, Regime, Result, Scenario, Shock,
+    VariableKind, View,
+};
 
 /// Five years: long enough to see a shock fade, and short enough to see its shape.
 const INITIAL_HORIZON: usize = 20;
@@ -13,6 +16,7 @@ const INITIAL_HORIZON: usize = 20;
 pub fn offers_view(model: &ModelInfo, view: View) -> bool {
     match view {
         View::Curves => !model.curves.is_empty(),
+        View::Frontier => model.has_frontier(),
         View::Run => model.capabilities.has_run,
         View::Compare => {
             !is_own(&model.id) || model.variables.iter().any(|it| it.kind == VariableKind::Main)
@@ -90,6 +94,13 @@ pub(super) fn fit_scenario(scenario: &mut Scenario, model: &ModelInfo) {
     scenario.set.retain(|name, _| model.parameters.contains(name));
     scenario.off.retain(|name| model.channel_of(name).is_some_and(|it| it.has_switch));
     scenario.estimates.take_if(|source| model.estimates_summary(*source).is_none());
+    let (policy, has_rule) = (&mut scenario.policy, model.policy_rule.is_some());
+    policy
+        .weights
+        .retain(|name, _| has_rule && (name == RATE_CHANGE || model.variable(name).is_ok()));
+    if !model.can_choose_policy() {
+        (policy.regime, policy.floor, scenario.attention) = (Regime::Rule, None, FULL_ATTENTION);
+    }
 }
 
 /// Gives the scenario's model another id, wherever `link` names it.

@@ -13,6 +13,7 @@ mod link;
 mod model_change;
 mod own_model;
 mod own_model_actions;
+mod policy;
 mod results;
 mod selection;
 mod state;
@@ -25,6 +26,7 @@ pub use own_model::{
     FileError, KeyValueStore, ModelEdit, ModelEditor, ModelStore, STARTERS, SaveState, Segment,
     highlight_lines,
 };
+pub use policy::{PATH_STEPS_PER_POINT, PolicyChoice, PolicyEdit};
 pub use results::Results;
 pub use selection::Selection;
 pub use state::Lab;

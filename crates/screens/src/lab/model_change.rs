@@ -11,6 +11,7 @@ pub(super) fn change_model(link: &mut Permalink, old: &ModelInfo, new: &ModelInf
     scenario.model.clone_from(&new.id);
     scenario.shocks.retain(|shock| old.shares_shock(new, &shock.name));
     scenario.off.retain(|name| old.shares_channel(new, name));
+    scenario.policy = old.carry_policy(&scenario.policy, new).0;
     if !old.has_equations_of(new) {
         scenario.set.clear();
     }
@@ -27,6 +28,10 @@ pub(super) fn left_behind(
 ) -> Option<Diagnostic> {
     let (was, is) = (&before.scenario, &after.scenario);
     let (mut names, mut lack) = (Vec::new(), None);
+    if was.policy.overrides_rule() && !is.policy.overrides_rule() {
+        lack = Some(new.no_policy());
+    }
+    let unweighted = old.carry_policy(&was.policy, new).1;
     let dropped = was.shocks.iter().filter(|it| is.shocks.iter().all(|kept| kept.name != it.name));
     for shock in dropped.filter_map(|it| old.shock(&it.name).ok()) {
         match new.missing_shocks.iter().find(|it| it.shock == shock.name) {
@@ -41,10 +46,10 @@ pub(super) fn left_behind(
     names.extend(off.map(|channel| (channel.name.clone(), channel.label.clone())));
     let is_charted =
         |link: &Permalink, name: &String| link.variables.iter().flatten().any(|it| it == name);
-    let charts = old
-        .variables
-        .iter()
-        .filter(|it| is_charted(before, &it.name) && !is_charted(after, &it.name));
+    let charts = old.variables.iter().filter(|it| {
+        is_charted(before, &it.name) && !is_charted(after, &it.name)
+            || unweighted.contains(&it.name)
+    });
     names.extend(charts.map(|variable| (variable.name.clone(), variable.label.clone())));
 
     let left = |id: &str| old.named_in(Phrase::new(id)).names("names", &names);

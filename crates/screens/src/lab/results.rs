@@ -4,12 +4,13 @@ use std::mem::discriminant;
 use std::rc::Rc;
 
 use midlun_api::protocol::{Answer, Progress, Task};
-use midlun_api::{DiagnosticKind, Scenario, View, Warning};
+use midlun_api::{Diagnostic, DiagnosticKind, Scenario, View, Warning};
 use midlun_charts::{Axis, TimeScale};
 use midlun_i18n::{Phrase, Words};
 
 use super::axes::Axes;
 use super::bands::PosteriorBands;
+use super::policy::HALF_ATTENTION;
 use super::selection::Selection;
 use crate::shared::{ChartExport, Freshness, LineStyle, Plot, ScenarioClient, pinned_warnings};
 
@@ -64,11 +65,35 @@ impl<'a> Results<'a> {
         answer.map(|answer| pinned_warnings(answer)).unwrap_or_default()
     }
 
-    /// Whether a policy rate that people know to be held has made the answer implausible, or has left
-    /// the model with none.
-    pub fn has_held_rate_problem(&self) -> bool {
-        self.warnings().iter().any(|warning| matches!(warning, Warning::HeldRate { .. }))
-            || self.client.problem().is_some_and(|it| it.kind == DiagnosticKind::HeldRateTooLong)
+    /// The attention to offer, if a policy rate that people know to be held has made the answer
+    /// implausible or has left the model with none. It is a half, and then zero if that is not enough.
+    pub fn attention_cure(&self) -> Option<f64> {
+        // The cure changes the current scenario, and would do nothing for the pinned one.
+        let is_own = |problem: &&Diagnostic| problem.phrase().id() != "in-pinned";
+        let has_problem = self.warnings().iter().any(|it| matches!(it, Warning::HeldRate { .. }))
+            || self
+                .client
+                .problem()
+                .filter(is_own)
+                .is_some_and(|it| it.kind == DiagnosticKind::HeldRateTooLong);
+        let attention = self.selection.link().scenario.attention;
+        [HALF_ATTENTION, 0.0].into_iter().find(|lower| has_problem && *lower < attention)
+    }
+
+    /// The answer whose loss is on show. A draft that the page has scaled has none of its own.
+    pub fn assessed(&self) -> Option<&'a Rc<Answer>> {
+        let shown = self.shown()?;
+        if shown.outcome.loss.is_some() || shown.frontier.is_some() {
+            return Some(shown);
+        }
+        self.last_exact().filter(|exact| exact.task == shown.task)
+    }
+
+    /// The policy rate that the charts show, or no rates if they do not chart it.
+    pub fn shown_rates(&self) -> Vec<f64> {
+        let rate = self.selection.model().policy_rule.as_ref();
+        let series = self.shown().zip(rate).and_then(|(answer, rule)| answer.series(&rule.rate));
+        series.map(|series| series.values.clone()).unwrap_or_default()
     }
 
     pub fn plot(&self, answer: &Rc<Answer>) -> Plot {
@@ -107,6 +132,11 @@ impl<'a> Results<'a> {
             model.title.clone()
         } else if view.is_random() {
             about_view("headline")
+        } else if view == View::Frontier {
+            // The chart is of every regime, and of no drawn path.
+            let mut shocked = model.under_rule(scenario).unwrap_or_else(|| scenario.clone());
+            shocked.policy.floor = scenario.policy.floor;
+            model.describe_in(&shocked, words)
         } else {
             model.describe_in(scenario, words)
         };
@@ -122,7 +152,7 @@ impl<'a> Results<'a> {
         let mut export = ChartExport::new(plot, variables, self.selection.models(), self.words);
         let held = self.axes.held().iter();
         export.axes = held.map(|(name, _)| (name.clone(), self.axis(name))).collect();
-        if self.selection.link().view.is_random() {
+        if self.selection.link().view.is_random() || self.selection.link().view == View::Frontier {
             (export.title, export.subtitle) = self.heading();
         }
         Some(export)

@@ -3,7 +3,9 @@
 use std::rc::Rc;
 
 use midlun_api::protocol::{SolverQuery, Task, is_own};
-use midlun_api::{Diagnostic, ModelInfo, Permalink, Result, Shock, Unit, View};
+use midlun_api::{
+    Diagnostic, FULL_ATTENTION, ModelInfo, Permalink, Policy, Result, Shock, Unit, View,
+};
 use midlun_i18n::Phrase;
 
 use super::edit::Edit;
@@ -58,6 +60,7 @@ impl Selection {
         let model = self.model();
         match (self.link.view, &self.link.variables) {
             (View::Curves, _) => &model.curves,
+            (View::Frontier, _) => &[],
             (_, Some(chosen)) => chosen,
             (View::Responses | View::Run, None) => &model.charts,
             (View::Compare, None) => &model.charts[..model.charts.len().min(COMPARED_CHARTS)],
@@ -79,6 +82,7 @@ impl Selection {
         match self.link.view {
             View::Responses => Task::Solve,
             View::Compare => Task::Compare(self.compared_models()),
+            View::Frontier => Task::Frontier,
             View::Curves => Task::Curves,
             View::Run => Task::Run,
             View::Moments => Task::Moments,
@@ -93,6 +97,7 @@ impl Selection {
         query.variables = self.charts().to_vec();
         if self.link.view.is_random() {
             query.scenario.shocks.clear();
+            (query.scenario.policy, query.scenario.attention) = (Policy::default(), FULL_ATTENTION);
         } else if self.link.view == View::Responses {
             query.pinned.clone_from(&self.link.pinned);
             let model = self.model();

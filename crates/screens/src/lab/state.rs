@@ -6,7 +6,7 @@ use std::mem::take;
 use std::rc::Rc;
 
 use midlun_api::protocol::{SolverOutput, SolverQuery, SolverReply, SolverRequest, Task, is_own};
-use midlun_api::{Diagnostic, ModelEquations, ModelInfo, Permalink, Result, Scenario, Shock};
+use midlun_api::{Diagnostic, ModelEquations, ModelInfo, Permalink, Result, Scenario, Shock, View};
 use midlun_i18n::{Phrase, Words};
 
 use super::action::{Action, Panel};
@@ -17,6 +17,7 @@ use super::idle::{DeterminacyGrid, IdleRequests};
 use super::link::without_shocks;
 use super::own_model::{FileError, LoadState, ModelEditor, ModelStore, SaveState};
 use super::own_model_actions::ChannelRemoval;
+use super::policy::PolicyChoice;
 use super::results::Results;
 use super::selection::Selection;
 use crate::shared::{
@@ -69,6 +70,12 @@ impl Lab {
             channel_removals: Vec::new(),
         };
         lab.open(fragment);
+        let (model, link) = (lab.selection.model(), lab.link());
+        if PolicyChoice::of(model, &link.scenario) != PolicyChoice::Rule
+            || link.view == View::Frontier
+        {
+            lab.panel = Panel::Policy;
+        }
         Some(lab)
     }
 
@@ -204,6 +211,7 @@ impl Lab {
             Panel::Files | Panel::Channels if self.editor.model().is_some() => self.panel,
             _ if self.link().view.is_random() => Panel::Parameters,
             Panel::Parameters => Panel::Parameters,
+            Panel::Policy if self.selection.model().policy_rule.is_some() => Panel::Policy,
             _ => Panel::Shocks,
         }
     }

@@ -7,9 +7,10 @@ use midlun_api::spreadsheet::Field;
 use midlun_api::{
     DiagnosticKind, ModelInfo, MomentRow, Moments, Variance, VarianceRow, number, spreadsheet,
 };
-use midlun_charts::{Axis, Drawing, Figure, Panel, Piece, Rows, Theme, TimeScale};
+use midlun_charts::{Axis, Drawing, Figure, FrontierChart, Panel, Piece, Rows, Theme, TimeScale};
 use midlun_i18n::{Phrase, Words};
 
+use super::assessment::{loss_verdict, multiplier_note, rule_line};
 use super::plot::Plot;
 
 #[derive(Clone, PartialEq)]
@@ -48,7 +49,8 @@ impl ChartExport {
         let remarks = answer.outcomes().flat_map(|outcome| {
             let is_alone = answer.outcomes().all(|it| it.scenario.model == outcome.scenario.model);
             let whose = if is_alone { None } else { model_info(&outcome.scenario.model) };
-            midlun_charts::remarks(outcome, words).into_iter().map(move |remark| match whose {
+            let own = model_info(&outcome.scenario.model).unwrap_or(&plot.model_info);
+            midlun_charts::remarks(outcome, own, words).into_iter().map(move |remark| match whose {
                 Some(model) => {
                     words.say(&model.named_in(Phrase::new("compare-remark")).text("remark", remark))
                 }
@@ -58,7 +60,12 @@ impl ChartExport {
         let model_infos = outcomes().filter_map(|it| model_info(&it.scenario.model));
         let mut notes: Vec<String> = Vec::new();
         let bands = plot.about_bands().map(|it| words.say(&it));
+        let rule = rule_line(answer).into_iter().map(|id| Phrase::new(format!("{id}.about")));
+        let assessment = rule.chain(loss_verdict(answer)).chain(multiplier_note(answer, words));
+        let assessment =
+            assessment.chain(answer.frontier.iter().map(|_| Phrase::new("frontier.about")));
         for note in pinned
+            .chain(assessment.map(|it| words.say(&it)))
             .chain(remarks)
             .chain(bands)
             .chain(model_infos.map(|it| midlun_charts::credit(it, words)))
@@ -110,6 +117,11 @@ impl ChartExport {
             let unit = words.say(&Phrase::new("curves.unit").number("quarter", plane.quarter));
             Panel { label: words.get("curves"), unit, drawing: Drawing::Plane(plane) }
         });
+        let frontier = self.plot.frontier(|_| None, words).map(|chart| {
+            let (label, unit) = (words.get("frontier"), words.get("frontier.unit"));
+            Panel { label, unit, drawing: Drawing::Frontier(chart) }
+        });
+        let plane = plane.or(frontier);
         let panels = match (&answer.moments, &answer.variance) {
             _ if plane.is_some() => Vec::from_iter(plane),
             (Some(moments), _) => self.moment_panels(moments),
@@ -148,6 +160,23 @@ impl ChartExport {
                     let labels = vec![self.label(&row.name), words.say(&horizon_label(*horizon))];
                     rows.push((labels, shares.clone().unwrap_or_default()));
                 }
+            }
+        } else if let Some(FrontierChart { frontier, labels, .. }) =
+            self.plot.frontier(|_| None, words)
+        {
+            header.extend(
+                ["lab-policy", "frontier.weight"].map(|id| words.get(id)).into_iter().chain(labels),
+            );
+            let curve = frontier.curve.iter().map(|loss| (words.get("frontier"), loss));
+            let marks = frontier
+                .marks()
+                .map(|(regime, loss)| (words.get(&format!("regime-{}", regime.name())), loss));
+            for (label, loss) in marks.chain(curve) {
+                let weight = loss.term(&frontier.variables[0]).map_or(0.0, |term| term.weight);
+                rows.push((
+                    vec![label],
+                    [weight].into_iter().chain(frontier.swings(loss)).collect(),
+                ));
             }
         } else {
             header.push(words.get("table-time.quarters"));

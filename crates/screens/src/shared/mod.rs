@@ -1,5 +1,6 @@
 //! What more than one screen uses: the client of the workers, and the charts of an answer.
 
+mod assessment;
 mod chart_export;
 mod drafts;
 mod embed;
@@ -9,6 +10,7 @@ mod scenario_client;
 mod scenario_file;
 mod worker_client;
 
+pub use assessment::{LossTable, loss_verdict, multiplier_note, rule_line};
 pub(crate) use chart_export::pinned_warnings;
 pub use chart_export::{ChartExport, horizon_label};
 pub use drafts::KEPT_DRAFTS;

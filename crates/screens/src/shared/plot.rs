@@ -4,7 +4,9 @@ use std::rc::Rc;
 
 use midlun_api::protocol::{Answer, Task};
 use midlun_api::{Band, Curves, ModelInfo, Outcome, Series};
-use midlun_charts::{Axis, Bars, Chart, Line, Plane, SPARE_MODEL_COLOURS, TimeScale};
+use midlun_charts::{
+    Axis, Bars, Chart, FrontierChart, Line, Plane, SPARE_MODEL_COLOURS, TimeScale,
+};
 use midlun_i18n::{Phrase, Words};
 
 /// A named line's style, its values, and the band around them.
@@ -80,6 +82,7 @@ impl Plot {
         Some(Chart {
             models: self.named_lines(variable).into_iter().map(line).collect(),
             pinned: self.answer.pinned_series(variable),
+            rule: self.answer.rule_series(variable),
             band: self.band(variable),
             is_level: self.answer.task == Task::Run,
             bars: split.map(|split| Bars { split, model_info: &self.model_info, chosen: None }),
@@ -108,6 +111,11 @@ impl Plot {
                 .chain(ends(band, format!("{}: ", style.name)))
         });
         (own.into_iter().map(|it| (None, &*it.values)))
+            .chain(
+                self.answer
+                    .rule_series(variable)
+                    .map(|it| (Some(words.get("regime-rule")), &*it.values)),
+            )
             .chain(pinned.map(|it| (Some(words.get("table-pinned")), &*it.values)))
             .chain(ends(self.band(variable), String::new()))
             .chain(named)
@@ -128,6 +136,24 @@ impl Plot {
         let quarter = quarter.unwrap_or(series[1].largest().0).min(series[1].values.len());
         let labels = series.map(|it| self.model_info.label_of(&it.name, words));
         Some(Plane { series, labels, axes: series.map(axis), curves, quarter, words })
+    }
+
+    /// The chart of the policy frontier, if the answer has one. `axis` may give a variable's axis,
+    /// which is otherwise fitted.
+    pub fn frontier<'a>(
+        &'a self,
+        axis: impl Fn(&str) -> Option<Axis>,
+        words: &'a Words,
+    ) -> Option<FrontierChart<'a>> {
+        let frontier = self.answer.frontier.as_ref()?;
+        let fitted = |at: usize| Axis::fitted(frontier.points().map(|point| 1.1 * point[at]));
+        let axes = [0, 1].map(|at| axis(&frontier.variables[at]).unwrap_or_else(|| fitted(at)));
+        let labels = frontier.variables.each_ref().map(|name| {
+            words.say(
+                &Phrase::new("frontier.axis").text("label", self.model_info.label_of(name, words)),
+            )
+        });
+        Some(FrontierChart { frontier, axes, labels, words })
     }
 
     /// The note that explains the plot's bands, if it has any.

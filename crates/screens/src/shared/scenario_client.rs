@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use midlun_api::protocol::{
-    Answer, Progress, SolverOutput, SolverQuery, SolverReply, SolverRequest, WorkerId,
+    Answer, Progress, SolverOutput, SolverQuery, SolverReply, SolverRequest, Task, WorkerId,
 };
-use midlun_api::{Diagnostic, DiagnosticKind, Result, Warning};
+use midlun_api::{DEFAULT_HORIZON, Diagnostic, DiagnosticKind, Result, Warning};
 use midlun_i18n::Phrase;
 
 use super::drafts::Drafts;
@@ -153,7 +153,7 @@ impl ScenarioClient {
 
     /// The request for what the controls say, unless that is answered or the worker is busy.
     pub fn next_request(&mut self) -> Option<SolverRequest> {
-        let draft = self.is_moving();
+        let draft = self.is_moving() || self.wants_draft_first() && !self.is_settled();
         let is_answered = (self.settled.as_ref())
             .is_some_and(|(done, _)| done.asks_same_as(&self.wanted) && (draft || !done.draft));
         if self.is_busy() || is_answered {
@@ -244,6 +244,15 @@ impl ScenarioClient {
     /// `Some` while a request is overdue, with its progress if the worker has reported any.
     pub fn waiting(&self) -> Option<Option<Progress>> {
         self.overdue().map(|it| it.progress)
+    }
+
+    /// The exact answer to a best policy or a floor takes several solves, so its draft is shown
+    /// meanwhile. Over a long horizon the draft could be slow too, and it cannot be cancelled.
+    fn wants_draft_first(&self) -> bool {
+        let SolverQuery { task, scenario, .. } = &self.wanted;
+        *task == Task::Solve
+            && scenario.policy.overrides_rule()
+            && scenario.horizon <= DEFAULT_HORIZON
     }
 
     fn overdue(&self) -> Option<&InFlight<SolverQuery>> {

@@ -5,8 +5,8 @@ mod own_engine;
 mod responses;
 
 use midlun_api::protocol::{
-    Answer, DRAWS_PER_REQUEST, Progress, ReplyBody, SolverOutput, SolverQuery, SolverReply,
-    SolverRequest, Task,
+    Answer, Progress, ReplyBody, SolverOutput, SolverQuery, SolverReply, SolverRequest, Task,
+    draws_per_request,
 };
 use midlun_api::{Diagnostic, MAX_QUARTERS, ModelInfo, Outcome, Result, Scenario};
 use midlun_engine::{Catalogue, Run, Settings};
@@ -14,7 +14,7 @@ use midlun_i18n::Phrase;
 
 use self::engines::Engines;
 use self::own_engine::OwnEngine;
-use self::responses::{add_rivals, responses, steady_state_remark};
+use self::responses::{add_rivals, responses, settings, steady_state_remark};
 
 pub struct SolverService {
     engines: Engines,
@@ -80,7 +80,9 @@ impl SolverService {
                 let pinned =
                     pinned.transpose().map_err(|it| it.within(Phrase::new("in-pinned")))?;
                 let engine = self.engines.for_scenario(scenario)?;
-                Answer { pinned, ..responses(engine, query, report)? }
+                let answer = responses(engine, query, report)?;
+                let rule = engine.rule_outcome(&answer.outcome, &query.variables, settings(query));
+                Answer { pinned, rule, ..answer }
             }
             Task::Compare(models) => {
                 let mut answer = responses(engine, query, report)?;
@@ -91,6 +93,7 @@ impl SolverService {
                 let curves = Some(engine.curves(scenario)?);
                 Answer { curves, ..responses(engine, query, report)? }
             }
+            Task::Frontier => Answer { frontier: Some(engine.frontier(scenario)?), ..empty },
             Task::History => {
                 let (_, split) = engine.historical_decomposition(scenario)?;
                 empty.outcome.series.push(split.total.clone());
@@ -136,7 +139,7 @@ impl SolverService {
                 return Ok(SolverOutput::Description(engine.description()?.into()));
             }
             Task::Draws(first) => {
-                let draws = *first..first + DRAWS_PER_REQUEST;
+                let draws = *first..first + draws_per_request(scenario);
                 return engine.responses(scenario, variables, draws).map(SolverOutput::Draws);
             }
             Task::UseOwnEstimates(text) => {

@@ -1,7 +1,7 @@
 //! The responses to a query's shocks: in its own model, split by channel, and in other models.
 
 use midlun_api::protocol::{Answer, Progress, SolverQuery};
-use midlun_api::{Diagnostic, ModelInfo, Outcome, Result, Scenario};
+use midlun_api::{Diagnostic, ModelInfo, Result, Scenario};
 use midlun_engine::{Accuracy, Engine, Settings};
 use midlun_i18n::Phrase;
 
@@ -32,7 +32,7 @@ pub(super) fn responses(
     Ok(answer)
 }
 
-/// Gives the query's shocks to each of `models`. One that cannot take them is left out, with the reason.
+/// Gives the query's shocks and policy to each of `models`. One that cannot take them is left out, with the reason.
 pub(super) fn add_rivals(
     answer: &mut Answer,
     engines: &mut Engines,
@@ -41,9 +41,11 @@ pub(super) fn add_rivals(
 ) -> Result<()> {
     for model in models {
         let [chosen, rival] = engines.both(&query.scenario.model, model)?;
-        let shared = shared_variables(chosen, rival, query);
+        let shared = shared_query(chosen, rival, query);
         let engine = engines.for_model(model)?;
-        match shared.and_then(|shared| rival_outcome(engine, model, &shared, query)) {
+        match shared.and_then(|(scenario, variables)| {
+            engine.run(&scenario, settings(query))?.outcome(&variables)
+        }) {
             Ok(outcome) => answer.rivals.push(outcome),
             Err(error) => answer.refusals.push(left_out(engine.model_info(), query, error)),
         }
@@ -56,28 +58,28 @@ pub(super) fn steady_state_remark(note: String) -> Diagnostic {
     Diagnostic::file_mistake(note)
 }
 
-/// The query's variables that mean the same in `rival`. Fails if one of its shocks does not.
-fn shared_variables(
+/// The query's scenario for `rival`, and those of its variables that mean the same there. Fails if
+/// one of its shocks or weights does not.
+fn shared_query(
     chosen: &ModelInfo,
     rival: &ModelInfo,
     query: &SolverQuery,
-) -> Result<Vec<String>> {
+) -> Result<(Scenario, Vec<String>)> {
     let mut shocks = query.scenario.shocks.iter().filter_map(|it| chosen.shock(&it.name).ok());
     if let Some(shock) = shocks.find(|it| !chosen.shares_shock(rival, &it.name)) {
         return Err(Phrase::new("unshared-shock").name("shock", &shock.name, &shock.label).into());
     }
-    Ok(query.variables.iter().filter(|it| chosen.shares_variable(rival, it)).cloned().collect())
-}
-
-fn rival_outcome(
-    engine: &mut Engine,
-    model: &str,
-    variables: &[String],
-    query: &SolverQuery,
-) -> Result<Outcome> {
-    let scenario =
-        Scenario::new(model, query.scenario.shocks.clone()).with_horizon(query.scenario.horizon);
-    engine.run(&scenario, settings(query))?.outcome(variables)
+    let mut scenario = Scenario::new(&rival.id, query.scenario.shocks.clone());
+    let (policy, unshared) = chosen.carry_policy(&query.scenario.policy, rival);
+    if let Some(variable) = unshared.iter().find_map(|name| chosen.variable(name).ok()) {
+        return Err(Phrase::new("unshared-weight")
+            .name("variable", &variable.name, &variable.label)
+            .into());
+    }
+    (scenario.horizon, scenario.attention) = (query.scenario.horizon, query.scenario.attention);
+    scenario.policy = policy;
+    let variables = query.variables.iter().filter(|it| chosen.shares_variable(rival, it));
+    Ok((scenario, variables.cloned().collect()))
 }
 
 /// Where the model's card explains why it lacks a shock, that takes the place of `error`.
@@ -91,7 +93,7 @@ fn left_out(model_info: &ModelInfo, query: &SolverQuery, error: Diagnostic) -> D
     cause.within(Phrase::new("rival-left-out").card("model", &model_info.title))
 }
 
-fn settings(query: &SolverQuery) -> Settings {
+pub(super) fn settings(query: &SolverQuery) -> Settings {
     let accuracy = if query.draft { Accuracy::Linear } else { Accuracy::Exact };
     Settings { accuracy, ..Settings::default() }
 }

@@ -3,11 +3,11 @@
 //! The roots are found block by block, which is quicker and keeps repeated roots exact.
 
 use super::pencil::shift_and_invert;
-use super::state_layout::StateLayout;
 use crate::blanchard_kahn::{BlanchardKahn, Verdict};
 use crate::block_structure::BlockStructure;
 use crate::error::SolveError;
 use crate::jacobian::Jacobian;
+use crate::state_layout::StateLayout;
 
 /// A root this close to the unit circle is a unit root.
 pub const UNIT_ROOT_TOLERANCE: f64 = 1e-6;

@@ -11,6 +11,7 @@
 //! | Eigenvalues and a spectral projector | `stable_rule.rs` | [`FirstOrderSolution`], in every other case |
 
 mod accelerated_doubling;
+mod anticipated;
 mod doubling;
 mod eigenvalues;
 mod moments;
@@ -19,14 +20,14 @@ mod reduction;
 mod roots;
 mod solution;
 mod stable_rule;
-mod state_layout;
 mod state_space;
 mod stochastic_model;
+mod variance_loss;
 
 pub use eigenvalues::{Root, UNIT_ROOT_TOLERANCE};
 pub use moments::Moments;
 pub use roots::Roots;
 pub use solution::FirstOrderSolution;
-pub use state_layout::MAX_STATES;
 pub use state_space::{StateSpace, StateSpaceBuilder};
 pub use stochastic_model::StochasticModel;
+pub use variance_loss::VarianceLoss;

@@ -3,8 +3,8 @@
 use faer::Mat;
 use faer::linalg::solvers::Solve;
 
-use super::state_layout::StateLayout;
 use crate::jacobian::Jacobian;
+use crate::state_layout::StateLayout;
 
 /// A pivot of M(σ) this small counts as zero, given that the equations are equilibrated.
 const SMALLEST_PIVOT: f64 = 1e-12;

@@ -12,10 +12,10 @@
 //! to write the [`StandardForm`], from which doubling finds the rule g = Y x.
 
 use super::doubling::{StandardForm, coupling_inverse};
-use super::state_layout::StateLayout;
 use crate::error::SolveError;
 use crate::jacobian::{Derivative, Jacobian};
 use crate::linalg::{DenseLu, SmallMatrix, add_scaled};
+use crate::state_layout::StateLayout;
 
 /// The part of the reduction that depends on which derivatives exist, but not on their values.
 #[derive(Clone)]

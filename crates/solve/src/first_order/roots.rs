@@ -27,7 +27,11 @@ impl Roots {
     }
 
     fn find(model: &Model, checks_rank: fn(&RootCount) -> bool) -> Result<Self, SolveError> {
-        let jacobian = model.jacobian()?.equilibrated().jacobian;
+        let jacobian = match &model.selected_rule {
+            Some(rule) => rule.law_of_motion(),
+            None => model.jacobian()?,
+        };
+        let jacobian = jacobian.equilibrated().jacobian;
         let count = RootCount::new(&jacobian, &BlockStructure::new(&jacobian)?)?;
         let mut blanchard_kahn = count.blanchard_kahn;
         if blanchard_kahn.verdict == Verdict::One && checks_rank(&count) {

@@ -22,14 +22,15 @@ use midlun_modfile::{Input, Variable};
 
 use super::eigenvalues::{Root, RootCount};
 use super::stable_rule::StableRule;
-use super::state_layout::StateLayout;
-use crate::blanchard_kahn::BlanchardKahn;
+use crate::blanchard_kahn::{BlanchardKahn, Verdict};
 use crate::block_structure::BlockStructure;
+use crate::decision_rule::DecisionRule;
 use crate::error::SolveError;
 use crate::jacobian::{Derivative, Equilibrated, Jacobian};
 use crate::linalg::{DenseLu, SmallMatrix, add_matrix_times_vector};
 use crate::model::Model;
 use crate::paths::Paths;
+use crate::state_layout::StateLayout;
 
 pub struct FirstOrderSolution {
     /// The equilibrated Jacobian. It is kept so that the roots need only be found on request.
@@ -48,26 +49,12 @@ pub struct FirstOrderSolution {
 impl FirstOrderSolution {
     pub fn new(model: &Model) -> Result<Self, SolveError> {
         let jacobian = model.jacobian()?;
-        let structure = BlockStructure::new(&jacobian)?;
-        let Equilibrated { jacobian: equilibrated, column_scales, .. } = jacobian.equilibrated();
-        let layout = StateLayout::new(&jacobian)?;
-        let rule = StableRule::new(&equilibrated, &structure)?;
+        let (equilibrated, layout, rule) = match &model.selected_rule {
+            Some(selected) => selected_stable_rule(&jacobian, selected)?,
+            None => unique_stable_rule(&jacobian)?,
+        };
         let (size, lags, jumps) = (jacobian.size, layout.lags.len(), layout.jumps.len());
-
-        // G J and G H, in the model's own units and numbering.
-        let mut jumps_on_current = Mat::<f64>::zeros(jumps, size);
-        let mut jumps_on_lags = Mat::<f64>::zeros(jumps, lags);
-        for (column, &(from, lag)) in rule.layout.lags.iter().enumerate() {
-            for (row, &(to, lead)) in rule.layout.jumps.iter().enumerate() {
-                let (from, to) = (rule.variables[from], rule.variables[to]);
-                let jump = layout.jump_index(to, lead);
-                let entry = match lag {
-                    -1 => &mut jumps_on_current[(jump, from)],
-                    _ => &mut jumps_on_lags[(jump, layout.lag_index(from, lag + 1))],
-                };
-                *entry = rule.matrix[(row, column)] * column_scales[to] / column_scales[from];
-            }
-        }
+        let NextJumps { on_current: jumps_on_current, on_lags: jumps_on_lags } = rule;
 
         // One solve with D gives both P and D⁻¹, from −(Aₓ + A₊ G H) beside the identity.
         let mut left = SmallMatrix::zeros(size, size);
@@ -178,4 +165,70 @@ impl FirstOrderSolution {
             }
         }
     }
+}
+
+/// The matrices G J and G H, in the model's own units and numbering.
+struct NextJumps {
+    on_current: Mat<f64>,
+    on_lags: Mat<f64>,
+}
+
+impl NextJumps {
+    fn zeros(layout: &StateLayout, size: usize) -> Self {
+        let jumps = layout.jumps.len();
+        Self { on_current: Mat::zeros(jumps, size), on_lags: Mat::zeros(jumps, layout.lags.len()) }
+    }
+
+    /// Sets the entry of G for this `jump`, and for a variable at a negative shift.
+    fn set(
+        &mut self,
+        layout: &StateLayout,
+        jump: usize,
+        (variable, shift): (usize, i32),
+        value: f64,
+    ) {
+        match shift {
+            -1 => self.on_current[(jump, variable)] = value,
+            _ => self.on_lags[(jump, layout.lag_index(variable, shift + 1))] = value,
+        }
+    }
+}
+
+/// Returns the equilibrated Jacobian whose roots are the solution's, the layout, and the stable rule.
+fn unique_stable_rule(
+    jacobian: &Jacobian,
+) -> Result<(Jacobian, StateLayout, NextJumps), SolveError> {
+    let structure = BlockStructure::new(jacobian)?;
+    let Equilibrated { jacobian: equilibrated, column_scales, .. } = jacobian.equilibrated();
+    let layout = StateLayout::new(jacobian)?;
+    let rule = StableRule::new(&equilibrated, &structure)?;
+    let mut jumps = NextJumps::zeros(&layout, jacobian.size);
+    for (column, &(from, lag)) in rule.layout.lags.iter().enumerate() {
+        for (row, &(to, lead)) in rule.layout.jumps.iter().enumerate() {
+            let (from, to) = (rule.variables[from], rule.variables[to]);
+            let value = rule.matrix[(row, column)] * column_scales[to] / column_scales[from];
+            jumps.set(&layout, layout.jump_index(to, lead), (from, lag), value);
+        }
+    }
+    Ok((equilibrated, layout, jumps))
+}
+
+/// Like [`unique_stable_rule`], for a model whose solution is already `selected`. Fails if it explodes.
+fn selected_stable_rule(
+    jacobian: &Jacobian,
+    selected: &DecisionRule,
+) -> Result<(Jacobian, StateLayout, NextJumps), SolveError> {
+    let law = selected.law_of_motion().equilibrated().jacobian;
+    let counts = RootCount::new(&law, &BlockStructure::new(&law)?)?.blanchard_kahn;
+    if counts.verdict != Verdict::One {
+        return Err(SolveError::BlanchardKahn(counts));
+    }
+    let layout = StateLayout::new(jacobian)?;
+    let (rule, mut jumps) = (selected.jumps(&layout), NextJumps::zeros(&layout, jacobian.size));
+    for jump in 0..rule.rows() {
+        for (&lag, &value) in selected.lags.iter().zip(rule.row(jump)) {
+            jumps.set(&layout, jump, lag, value);
+        }
+    }
+    Ok((law, layout, jumps))
 }

@@ -15,12 +15,12 @@ use super::accelerated_doubling::accelerated_doubling;
 use super::eigenvalues::{Root, RootCount};
 use super::pencil::shift_and_invert;
 use super::reduction::Reduction;
-use super::state_layout::StateLayout;
 use crate::blanchard_kahn::{BlanchardKahn, Verdict};
 use crate::block_structure::BlockStructure;
 use crate::error::SolveError;
 use crate::jacobian::Jacobian;
 use crate::linalg::spectral_projector;
+use crate::state_layout::StateLayout;
 
 /// The largest residual that a rule from doubling may leave in its own equation, relative to its size.
 const DOUBLING_TOLERANCE: f64 = 1e-13;

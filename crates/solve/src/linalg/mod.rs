@@ -7,12 +7,14 @@
 //! - faer's `Mat` is for large matrices, eigenvalues and QR. faer picks its kernels by processor, so
 //!   its last digits can differ from one machine to another.
 
+mod definiteness;
 mod dense_lu;
 mod matrix_sign;
 mod small_matrix;
 mod sparse_lu;
 mod vector;
 
+pub(crate) use definiteness::is_positive_semidefinite;
 pub(crate) use dense_lu::DenseLu;
 pub(crate) use matrix_sign::spectral_projector;
 pub use small_matrix::SmallMatrix;

@@ -4,6 +4,7 @@
 //! Jacobian once for all of them. [`solve_perfect_foresight`] finds a file's own transition from one
 //! state to another, and factors at every step.
 
+mod anticipated;
 mod block_solver;
 mod homotopy;
 mod newton_step;

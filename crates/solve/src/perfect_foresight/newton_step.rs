@@ -136,7 +136,7 @@ impl InverseJacobian {
         Rc::new(Self { method, responses: RefCell::default() })
     }
 
-    fn solve(&self, right_side: &mut [f64]) {
+    pub(super) fn solve(&self, right_side: &mut [f64]) {
         match &self.method {
             LinearSolver::Stacked(factors) => factors.solve(right_side),
             LinearSolver::FirstOrder(solution) => solution.solve(right_side),

@@ -15,6 +15,9 @@
 
 use std::rc::Rc;
 
+use midlun_modfile::Formula;
+
+use super::anticipated;
 use super::homotopy::Homotopy;
 use super::newton_step::{InverseJacobian, LinearSolver, StepSolver};
 use super::stability;
@@ -23,6 +26,7 @@ use super::stacked_system::{Residuals, StackedSystem, Step};
 use super::target::Target;
 use crate::error::SolveError;
 use crate::first_order::FirstOrderSolution;
+use crate::linalg::SmallMatrix;
 use crate::model::Model;
 use crate::newton::{Acceptance, NewtonOptions, NewtonProblem, newton};
 use crate::paths::Paths;
@@ -96,6 +100,20 @@ impl PerfectForesightSolver {
     pub fn check_stability(&self) -> Result<(), SolveError> {
         let LinearSolver::Stacked(factors) = &self.at_baseline.method else { return Ok(()) };
         stability::check(factors, self.model.equations.len(), self.periods)
+    }
+
+    /// Returns the linear responses of each formula to a move of 1 in the exogenous variables with
+    /// these `loadings`. Row t of column s is the response in period t to a move in period s that is
+    /// known from period 0, for s below `moves`.
+    pub fn anticipated_responses(
+        &self,
+        loadings: &[(usize, f64)],
+        formulas: &[&Formula],
+        moves: usize,
+    ) -> Vec<SmallMatrix> {
+        let system =
+            StackedSystem { model: &self.model, first: 0, periods: self.periods, targets: &[] };
+        anticipated::responses(&system, &self.at_baseline, loadings, formulas, moves)
     }
 
     /// Solves a run of periods from `first` on, and returns how far each target's instrument moved.

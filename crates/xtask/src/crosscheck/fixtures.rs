@@ -1,10 +1,11 @@
 //! Regenerates the fixtures that hold Dynare's answers for the engine's tests.
 //!
 //! Each scenario file has a CSV of levels beside it. Each linear model has a CSV of responses,
-//! moments and variance shares, and each DSGE model has one from the Kalman filter.
+//! moments and variance shares, and each DSGE model has one from the Kalman filter. The .mod files in
+//! `optimal-policy/` and `lower-bound/` are run as they stand, and each has its CSV beside it.
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 
@@ -14,7 +15,7 @@ use crate::workspace::Workspace;
 
 const FIXTURES: &str = "crates/engine/tests/dynare";
 
-/// This script writes a row for each quarter, with the level of each variable.
+/// This script writes a row for each of QUARTERS quarters, with the level of each variable.
 const PERFECT_FORESIGHT_SCRIPT: &str = r"
     addpath(getenv('DYNARE_PATH'));
     dynare scenario nolog;
@@ -22,7 +23,7 @@ const PERFECT_FORESIGHT_SCRIPT: &str = r"
     count = M_.orig_endo_nbr;
     out = fopen('answer.csv', 'w');
     fprintf(out, 'quarter,%s\n', strjoin(transpose(M_.endo_names(1:count)), ','));
-    for quarter = 1:40
+    for quarter = 1:QUARTERS
         levels = oo_.endo_simul(1:count, M_.maximum_lag + quarter);
         fprintf(out, '%d%s\n', quarter, sprintf(',%.12g', levels));
     end;
@@ -36,7 +37,7 @@ const STOCH_SIMUL: &str =
     "stoch_simul(order=1, irf=40, nograph, conditional_variance_decomposition=[1 4 20]);\n";
 
 /// Each row that this script writes has a figure for each variable. Dynare gives NaN for a moment
-/// that does not exist.
+/// that does not exist. After `osr`, the loss and each coefficient fill a row each.
 const FIRST_ORDER_SCRIPT: &str = r"
     addpath(getenv('DYNARE_PATH'));
     dynare scenario nolog;
@@ -46,6 +47,12 @@ const FIRST_ORDER_SCRIPT: &str = r"
     fprintf(out, 'kind,shock,quarter,%s\n', strjoin(names, ','));
     row('sd', '', 0, sqrt(abs(diag(oo_.var))));
     row('autocorr', '', 0, diag(oo_.autocorr{1}));
+    if isfield(oo_, 'osr')
+        row('loss', '', 0, repmat(oo_.osr.objective_function, size(names)));
+        for [value, name] = oo_.osr.optim_params
+            row('coefficient', name, 0, repmat(value, size(names)));
+        end;
+    end;
     horizons = [1 4 20];
     for at = find(transpose(diag(M_.Sigma_e)))
         shock = M_.exo_names{at};
@@ -82,7 +89,14 @@ pub(super) fn regenerate(workspace: &Workspace, midlun: &Path, only: &[String]) 
             workspace.command(midlun, &["export", "--scenario", &scenario.to_string_lossy()])?;
         let exported = export.stdout_path(folder.path().join("scenario.mod")).run();
         exported.with_context(|| format!("{name} could not be exported"))?;
-        solve(workspace, PERFECT_FORESIGHT_SCRIPT, folder.path(), &scenario.with_extension("csv"))?;
+        let script = PERFECT_FORESIGHT_SCRIPT.replace("QUARTERS", "40");
+        solve(workspace, &script, folder.path(), &scenario.with_extension("csv"))?;
+    }
+    let whole_path = PERFECT_FORESIGHT_SCRIPT.replace("QUARTERS", "options_.periods");
+    for (name, script) in [("optimal-policy", FIRST_ORDER_SCRIPT), ("lower-bound", &whole_path)] {
+        if is_wanted(name) {
+            solve_each_model(workspace, script, &fixtures.join(name))?;
+        }
     }
     for id in LINEAR_MODELS.into_iter().filter(|id| is_wanted(id)) {
         let folder = tempfile::tempdir()?;
@@ -99,6 +113,21 @@ pub(super) fn regenerate(workspace: &Workspace, midlun: &Path, only: &[String]) 
     }
     let tests = ["test", "--locked", "--package", "midlun-engine", "--tests"];
     workspace.run("cargo", &[&tests[..], &["dynare", "--", "--nocapture"]].concat())
+}
+
+/// Runs `script` on each .mod file in `models`. A file may include the others there.
+fn solve_each_model(workspace: &Workspace, script: &str, models: &Path) -> Result<()> {
+    let files = fs::read_dir(models)?.map(|entry| Ok(entry?.path()));
+    let files: Vec<PathBuf> = files.collect::<Result<_>>()?;
+    for model in files.iter().filter(|file| file.extension().is_some_and(|end| end == "mod")) {
+        let folder = tempfile::tempdir()?;
+        for file in &files {
+            fs::copy(file, folder.path().join(file.file_name().unwrap_or_default()))?;
+        }
+        fs::copy(model, folder.path().join("scenario.mod"))?;
+        solve(workspace, script, folder.path(), &model.with_extension("csv"))?;
+    }
+    Ok(())
 }
 
 /// Runs `script` on the scenario.mod in `folder`, and keeps its answer as `fixture`.

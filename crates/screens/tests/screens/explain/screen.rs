@@ -87,6 +87,9 @@ fn each_route_begins_at_the_box_that_its_shock_moves() {
         ("fiscal", "government_spending", 1.0),
         ("exchange-rate", "currency", -1.0),
         ("productivity", "productivity", 1.0),
+        ("wages", "wages", 1.0),
+        ("demand", "consumption", 1.0),
+        ("foreign-rate", "foreign_rate", 1.0),
         ("monetary", "policy_rate", 1.0),
     ] {
         page.act([
@@ -110,6 +113,24 @@ fn each_route_begins_at_the_box_that_its_shock_moves() {
 }
 
 #[test]
+fn four_shocks_have_a_button_and_one_from_the_menu_takes_the_last() {
+    let mut page = Page::open("");
+    let mut offer = |shock: &str| {
+        page.act([Action::SelectShock(shock.into())]);
+        let (buttons, menu) = page.explain.question().routes_on_offer();
+        [buttons, menu].map(|it| Vec::from_iter(it.iter().map(|it| &*it.shock)).join(" "))
+    };
+    assert_eq!(
+        offer("fiscal"),
+        ["monetary fiscal exchange-rate productivity", "wages prices demand foreign-rate"]
+    );
+    assert_eq!(
+        offer("demand"),
+        ["monetary fiscal exchange-rate demand", "productivity wages prices foreign-rate"]
+    );
+}
+
+#[test]
 fn an_arrows_weight_follows_its_channels_part() {
     let page = Page::open("");
     let answered = page.explain.answered().unwrap();
@@ -124,6 +145,17 @@ fn an_arrows_weight_follows_its_channels_part() {
         );
     }
     assert!(ratios[0] > 0.0 && ratios.iter().all(|ratio| (ratio / ratios[0] - 1.0).abs() < 1e-9));
+}
+
+#[test]
+fn an_arrow_into_a_starting_box_that_is_split_carries_only_its_part() {
+    let page = Page::open("#/explain?model=qmm&shock=prices");
+    let answered = page.explain.answered().unwrap();
+    let diagram = answered.question.diagram();
+    let arrow = diagram.arrows.iter().find(|it| diagram.nodes[it.from].name == "import_prices");
+    // Import prices have risen in the first quarter, but reach inflation only in the second.
+    assert!(answered.values("PM")[0] > 0.0 && answered.arrow_weight(arrow.unwrap(), 1.0) < 1e-9);
+    assert!(answered.arrow_weight(arrow.unwrap(), 2.0) > 1e-3);
 }
 
 #[test]

@@ -3,6 +3,7 @@
 use std::cell::RefCell;
 use std::collections::{BTreeMap, BTreeSet};
 
+use midlun_api::Warning;
 use midlun_i18n::{Mark, Words, pieces, plain};
 use midlun_screens::explain::{Action, AnsweredQuestion, HORIZON, sentences};
 use regex::{Captures, Regex};
@@ -10,11 +11,27 @@ use regex::{Captures, Regex};
 use super::page::Page;
 
 const SHOCKS: [&str; 4] = ["monetary", "fiscal", "exchange-rate", "productivity"];
+/// The routes of the shocks that Explain keeps in its menu.
+const MENU_ROUTES: [(&str, &str); 11] = [
+    ("qmm", "wages"),
+    ("qmm", "prices"),
+    ("qmm", "demand"),
+    ("qmm", "foreign-rate"),
+    ("dynimo", "wages"),
+    ("dynimo", "demand"),
+    ("dynimo", "foreign-rate"),
+    ("soe", "wages"),
+    ("soe", "foreign-rate"),
+    ("moses", "wages"),
+    ("moses", "prices"),
+];
 const TIME: &str = r"(?:(?<years>\d+) years?)?(?: and )?(?:(?<months>\d+) months?)?";
 const AMOUNT: &str = r"(?:less than )?\d+\.\d\d(?:%| points)";
 
 /// Words for a cause, the variable or channel that they speak of, and the sign that they give it and its effect.
-const CAUSES: [(&str, &str, f64, f64); 12] = [
+const CAUSES: [(&str, &str, f64, f64); 14] = [
+    ("households borrowing more", "credit", 1.0, 1.0),
+    ("households borrowing less", "credit", -1.0, -1.0),
     ("Icelandic goods being dearer next to foreign ones", "relative_prices", 1.0, -1.0),
     ("Icelandic goods being cheaper next to foreign ones", "relative_prices", -1.0, 1.0),
     ("higher costs at home", "unit_costs", 1.0, 1.0),
@@ -74,13 +91,15 @@ impl Reader<'_> {
             ("Inflation", "inflation"),
             ("Output", "output"),
             ("The króna", "exchange_rate"),
+            ("Wages", "wages"),
+            ("Household spending", "consumption"),
             ("The central bank", "policy_rate"),
             ("Once its move", "policy_rate"),
         ] {
             self.variable = if text.starts_with(start) { variable } else { self.variable };
         }
         let values = self.answered.values(self.variable);
-        let extreme = r"is (?<word>[a-z ]+) after TIME, (?<size>AMOUNT) (?<side>above|below) where it would have been$";
+        let extreme = r"(?:is|are) (?<word>[a-z ]+) after TIME, (?<size>AMOUNT) (?<side>above|below) where (?:it|they) would have been$";
         let furthest =
             r"the furthest it gets .* is (?<size>AMOUNT) (?<side>above|below), after TIME$";
         let opposing =
@@ -136,7 +155,8 @@ impl Reader<'_> {
             assert_eq!(values.iter().position(|it| sign * it > 0.0), Some(quarter(&found) - 1));
             "reversal"
         } else {
-            let plain = "(is pulled both ways|further than its first move|bank reacts|usual rule)$";
+            let plain =
+                "(is pulled both ways|further than (its|their) first move|bank reacts|usual rule)$";
             assert!(read(plain, &text).is_some(), "no check knows this sentence");
             "lead-in"
         }
@@ -148,7 +168,7 @@ impl Reader<'_> {
             true => assert!(value.abs() < number),
             false => assert!((value.abs() - number).abs() <= 0.005, "{printed} for {value}"),
         }
-        assert_eq!(printed.ends_with('%'), ["output", "exchange_rate"].contains(&self.variable));
+        assert_eq!(printed.ends_with('%'), !["inflation", "policy_rate"].contains(&self.variable));
     }
 
     /// The parts that have this sign now, largest first.
@@ -263,6 +283,34 @@ fn every_sentence_agrees_with_the_numbers() {
         "lead-in",
     ];
     assert_eq!(kinds, all.into());
+}
+
+#[test]
+fn the_questions_in_the_menu_agree_with_the_numbers_and_read_well() {
+    let (mut page, mut texts) = (Page::open(""), Vec::new());
+    for (model, shock) in MENU_ROUTES {
+        page.act([Action::Open(format!("#/explain?model={model}&shock={shock}"))]);
+        assert_eq!(page.explain.notice(), None);
+        let answered = page.explain.answered().unwrap();
+        check_paragraphs(answered, &mut BTreeSet::new());
+        for split in ["inflation", "output"].map(|it| answered.answer.split(it).unwrap()) {
+            let limit = 3.0 * split.total.largest().1.abs();
+            let mut values = split.parts.iter().flat_map(|part| &part.values);
+            assert!(values.all(|it| it.abs() < limit), "{model}, {shock}: the parts cancel");
+        }
+        let paragraphs = sentences::paragraphs(answered, &Words::english()).into_iter();
+        let caveats = page.explain.client().warnings().iter().map(|it| format!("! {it}"));
+        let text = Vec::from_iter(caveats.chain(paragraphs)).join("\n");
+        texts.push(format!("{model}, {shock}\n{}", as_read(&text)));
+
+        let longest = Action::SetDuration(page.explain.question().route().longest);
+        let turn = Action::SetDirection { is_down: true };
+        page.act([turn, longest, Action::SetSize(2.0), Action::Release]);
+        check_paragraphs(page.explain.answered().unwrap(), &mut BTreeSet::new());
+        let mut warnings = page.explain.client().warnings().iter();
+        assert!(warnings.all(|it| matches!(it, Warning::ShockCaveat { .. })), "{model}, {shock}");
+    }
+    insta::assert_snapshot!(texts.join("\n\n"));
 }
 
 #[test]

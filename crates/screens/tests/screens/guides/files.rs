@@ -33,7 +33,7 @@ fn texts(value: &toml::Value, found: &mut Vec<toml::Table>) {
 #[test]
 fn each_shipped_one_is_listed_holds_and_has_one_guess() {
     let files: Vec<String> = shipped().into_iter().map(|it| it.text).collect();
-    assert!(files.len() >= 9);
+    assert!(files.len() >= 11);
     assert_eq!(std::fs::read_dir(format!("{ROOT}/explainers")).unwrap().count(), files.len() + 1);
     for rendered in render_all(&files) {
         let rendered = rendered.unwrap();

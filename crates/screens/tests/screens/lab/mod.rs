@@ -6,6 +6,7 @@ mod estimates;
 mod kept_work;
 mod own_model;
 mod page;
+mod policy;
 mod requests;
 mod sharing;
 mod tab;

@@ -2,7 +2,7 @@
 
 use super::page::Page;
 use midlun_api::protocol::{Progress, ReplyBody, WorkerId};
-use midlun_api::{Shock, Timing, Warning};
+use midlun_api::{Shock, Timing};
 use midlun_screens::lab::{Action, Edit};
 use midlun_screens::shared::Freshness;
 
@@ -138,27 +138,6 @@ fn a_pinned_scenario_stays_through_changes_of_size_model_and_horizon() {
     assert_eq!(
         Page::open(&page.lab.link().fragment()).lab.results().shown(),
         page.lab.results().shown()
-    );
-}
-
-#[test]
-fn the_way_out_of_a_held_rate_clears_its_warning() {
-    let mut page = Page::open("#/lab?v=1&model=qmm&shock=monetary&quarters=7&shock=tax");
-    let warnings = |page: &Page| page.lab.results().shown().unwrap().outcome.warnings.clone();
-    assert!(matches!(warnings(&page)[..], [Warning::HeldRate { .. }]));
-    page.act(Action::Edit(Edit::SurpriseRate));
-    assert_eq!(warnings(&page), []);
-    assert_eq!(page.lab.link().scenario.shocks[1].timing, Timing::Known);
-}
-
-#[test]
-fn the_way_out_is_offered_too_when_a_held_rate_has_no_answer() {
-    let mut page = Page::open("#/lab?v=1&model=qmm&shock=monetary&quarters=10");
-    assert!(page.lab.problem().is_some() && page.lab.results().has_held_rate_problem());
-    page.act(Action::Edit(Edit::SurpriseRate));
-    assert_eq!(
-        (page.lab.results().freshness(), page.lab.results().has_held_rate_problem()),
-        (Freshness::Exact, false)
     );
 }
 

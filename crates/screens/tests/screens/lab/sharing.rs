@@ -254,3 +254,12 @@ fn a_pinned_scenario_keeps_its_warning_on_screen_and_in_a_download() {
     );
     assert!(results.chart_export().unwrap().csv().contains(opening));
 }
+
+#[test]
+fn a_shocks_caveat_is_on_screen_and_in_a_download() {
+    let page = Page::open("#/lab?model=qmm&shock=wages");
+    let results = page.lab.results();
+    let caveat = results.warnings()[0].phrase();
+    assert!(results.chart_export().unwrap().csv().contains(&caveat.to_string()));
+    assert!(icelandic().say(&caveat).starts_with("Í QMM dregur launahækkun úr verðbólgu"));
+}

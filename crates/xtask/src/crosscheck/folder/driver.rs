@@ -7,12 +7,13 @@
 use super::Analysis;
 
 const STOCH_SIMUL: &str = "[info, oo_, options_, M_] = stoch_simul(M_, options_, oo_, var_list_);";
+const DISCRETION: &str =
+    "[info, oo_, options_, M_] = discretionary_policy(M_, options_, oo_, var_list_);";
 const SOLVER: &str = "perfect_foresight_solver;";
 
 /// These commands take long or change the model, so the run stops at them. Each pair is the call in
 /// the script, and the command's name in a .mod file.
-const SLOW_COMMANDS: [(&str, &str); 10] = [
-    ("discretionary_policy(", "discretionary_policy"),
+const SLOW_COMMANDS: [(&str, &str); 9] = [
     ("dynare_estimation(", "estimation"),
     ("dynare_identification(", "identification"),
     ("dynare_sensitivity(", "dynare_sensitivity"),
@@ -33,11 +34,16 @@ pub(super) fn stop_at(driver: &str, analysis: Analysis, number: usize) -> (Strin
             // A call with no list of variables above it is the file's own MATLAB code, and not a
             // command.
             STOCH_SIMUL if previous.starts_with("var_list_ = {") => Some(Analysis::FirstOrder),
+            DISCRETION => Some(Analysis::FirstOrder),
             SOLVER => Some(Analysis::PerfectForesight),
             _ => None,
         };
         count += usize::from(found == Some(analysis));
         let is_wanted = found == Some(analysis) && count == number;
+        // The command itself must run first, because it prepares the model for `stoch_simul`.
+        if is_wanted && line == DISCRETION {
+            lines.push(format!("options_.nograph = true; {line}"));
+        }
         lines.push(match (found, is_wanted) {
             (Some(Analysis::FirstOrder), true) => "crosscheck('write_responses');".to_owned(),
             // Any other stoch_simul still runs, since the code that follows may read its results.

@@ -11,17 +11,17 @@ pub const MAX_STATES: usize = 1000;
 
 /// The lags come first in the state, and then the jumps.
 #[derive(Clone)]
-pub(super) struct StateLayout {
+pub(crate) struct StateLayout {
     /// The variable and the shift of each lag. A variable's shifts run −1, −2 and so on.
-    pub(super) lags: Vec<(usize, i32)>,
+    pub(crate) lags: Vec<(usize, i32)>,
     /// The variable and the shift of each jump. A variable's shifts run 0, 1 and so on.
-    pub(super) jumps: Vec<(usize, i32)>,
+    pub(crate) jumps: Vec<(usize, i32)>,
     /// For each variable, where its entries begin in `lags` and in `jumps`.
     starts: Vec<(usize, usize)>,
 }
 
 impl StateLayout {
-    pub(super) fn new(jacobian: &Jacobian) -> Result<Self, SolveError> {
+    pub(crate) fn new(jacobian: &Jacobian) -> Result<Self, SolveError> {
         let longest = jacobian.lags_and_leads();
         let size: usize = longest.iter().map(|longest| longest.lags + longest.leads).sum();
         if size.max(jacobian.size) > MAX_STATES {
@@ -37,12 +37,12 @@ impl StateLayout {
     }
 
     /// Returns the position in `lags` of `variable` at a negative `shift`.
-    pub(super) fn lag_index(&self, variable: usize, shift: i32) -> usize {
+    pub(crate) fn lag_index(&self, variable: usize, shift: i32) -> usize {
         self.starts[variable].0 + (-1 - shift) as usize
     }
 
     /// Returns the position in `jumps` of `variable` at a `shift` that is not negative.
-    pub(super) fn jump_index(&self, variable: usize, shift: i32) -> usize {
+    pub(crate) fn jump_index(&self, variable: usize, shift: i32) -> usize {
         self.starts[variable].1 + shift as usize
     }
 }
