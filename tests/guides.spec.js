@@ -89,7 +89,7 @@ test("the presenter view has large type, fits a projector, and follows the arrow
   await expect(page.locator(".tour")).toHaveAttribute("data-step", "1");
 
   await page.getByRole("link", { name: "Explain", exact: true }).click();
-  await settled(page);
+  await page.locator('.explain[data-state="exact"]').waitFor();
   await press("ArrowRight");
   await expect(page.locator(".player")).toContainText("9 months later");
   await page.getByRole("link", { name: "Lab", exact: true }).click();
