@@ -25,7 +25,10 @@ test("each policy gives the command line's numbers beside the rule's, and Back u
   await expect(page.locator(".key .rule")).toContainText("loss is 87% smaller");
   await page.getByRole("radio", { name: /^Discretion/ }).check();
   await lab.type("Output gap", "2");
+  // Back undoes at once all the changes that were written to the address at once.
+  await expect(page).toHaveURL(/weight.output_gap=2/);
   await page.getByRole("checkbox", { name: "Put a floor under the rate" }).check();
+  await expect(page).toHaveURL(/floor=/);
   await lab.showing(/without promises; a floor/);
   await lab.expectNumbersOf("qmm --shock exchange-rate --policy discretion --weight output_gap=2 --floor -0.25 --horizon 20");
   await expect(page.locator(".loss")).toContainText(/Output gap \(weight.2\)/);

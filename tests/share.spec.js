@@ -126,20 +126,21 @@ test("every stored link, scenario and file of estimates opens whole", async ({ s
 test("Back and Forward go through screens and steps, and keep the language", async ({ explain, page }) => {
   await explain.open();
   const trail = [];
-  const place = async () => `${page.url()} ${await page.locator(".told h2, .guides h1, .explain h1").textContent()}`;
+  const place = async () => ({ url: page.url(), heading: await page.locator(".told h2, .guides h1, .explain h1").textContent() });
   await page.getByRole("button", { name: "Íslenska" }).click();
   for (const [control, address] of [[null, /is$/], ['[href="#/explainers"]', /ers$/], [".guides a", /rate$/], [".onward", /step=2$/]]) {
     if (control) await page.locator(control).first().click();
     await expect(page).toHaveURL(address);
     await expect(page.locator("html")).toHaveAttribute("lang", "is");
-    await expect.poll(async () => trail.includes(await place())).toBe(false);
+    // The address changes before the screen does.
+    await expect.poll(async () => (await place()).heading).not.toBe(trail.at(-1)?.heading);
     await settled(page);
     trail.push(await place());
   }
   for (const [move, places] of [["goBack", trail.toReversed()], ["goForward", trail]]) {
     for (const expected of places.slice(1)) {
       await page[move]();
-      await expect.poll(place).toBe(expected);
+      await expect.poll(place).toEqual(expected);
     }
   }
 });
