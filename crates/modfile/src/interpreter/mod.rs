@@ -1,7 +1,9 @@
 //! Runs a file's assignments and commands in order, to give every parameter and shock its value.
 
+mod assignment;
 mod calibration;
 mod covariance;
+mod evaluation;
 mod solver;
 mod value;
 
@@ -9,20 +11,16 @@ use std::collections::BTreeMap;
 
 use midlun_api::Span;
 
-use crate::ast::{
-    Ast, Expr, Input, SolutionMethod, Statement, StatementKind, Symbol, Target, TaskKind,
-};
+use crate::ast::{Ast, Input, SolutionMethod, Statement, StatementKind, Symbol, Target, TaskKind};
 use crate::error::{Hint, Result, RuntimeError, SpannedError};
 use covariance::MAX_CORRELATED;
+use evaluation::number;
 use solver::RunResult;
 use value::Value;
 
 pub use calibration::{Calibration, DeterministicShock, PerfectForesightSetup};
 pub(crate) use solver::Failure;
 pub use solver::SteadyStateSolver;
-
-/// The most values that the `shocks` blocks can give by period.
-const MAX_SHOCK_VALUES: usize = 1_000_000;
 
 pub(crate) struct Interpreter<'a> {
     ast: &'a Ast,
@@ -217,145 +215,6 @@ impl<'a> Interpreter<'a> {
         Ok(())
     }
 
-    fn assign(&mut self, target: &Target, expr: &Expr, span: &Span) -> Result<()> {
-        if matches!(target, Target::Symbol(Symbol::Parameter(at)) if self.overrides.contains_key(at))
-        {
-            return Ok(());
-        }
-        let takes_guess = matches!(target, Target::Symbol(Symbol::Endogenous(_)));
-        let value = self.evaluate(expr, span, |interpreter, at, span| {
-            if interpreter.are_guesses && !takes_guess {
-                return Err(SpannedError::new(span.clone(), RuntimeError::NeedsSteadyState));
-            }
-            Ok(interpreter.current.endogenous[at])
-        });
-        let current = &mut self.current;
-        let fail = |kind: RuntimeError| Err(SpannedError::new(span.clone(), kind));
-        match *target {
-            Target::Symbol(Symbol::Temporary(at)) => self.temporaries[at] = Some(value),
-            Target::Periods(exogenous, ref periods) => {
-                let values = value?;
-                let (values, first) = (finite(&values, span)?, *periods.start());
-                let shock_value = |periods, value| DeterministicShock { exogenous, periods, value };
-                match values {
-                    _ if current.deterministic_shocks.len() + values.len() > MAX_SHOCK_VALUES => {
-                        return fail(RuntimeError::TooManyShockValues { limit: MAX_SHOCK_VALUES });
-                    }
-                    [only] => {
-                        current.deterministic_shocks.push(shock_value(periods.clone(), *only))
-                    }
-                    _ if values.len() != periods.clone().count() => {
-                        return fail(RuntimeError::ShockValueCount {
-                            values: values.len(),
-                            periods: periods.clone().count(),
-                        });
-                    }
-                    _ => current
-                        .deterministic_shocks
-                        .extend((first..).zip(values).map(|(at, it)| shock_value(at..=at, *it))),
-                }
-            }
-            // A bound may be infinite, which no other value may.
-            Target::LowerBound(at) | Target::UpperBound(at) => {
-                let value = value?;
-                let bound = match *value.numbers() {
-                    [bound] if bound.is_infinite() => bound,
-                    _ => number(&value, span)?,
-                };
-                let bounds = current.rule_bounds.entry(at).or_default();
-                *bounds = match target {
-                    Target::LowerBound(_) => [bound, f64::INFINITY],
-                    _ => [bounds[0], bound],
-                };
-                if bounds[0].max(f64::MIN) > bounds[1].min(f64::MAX) {
-                    return fail(RuntimeError::EmptyBounds);
-                }
-            }
-            _ => match (target, number(&value?, span)?) {
-                (&Target::Symbol(Symbol::Endogenous(at)), value) => current.endogenous[at] = value,
-                (&Target::Symbol(Symbol::Exogenous(at)), value) => current.exogenous[at] = value,
-                (&Target::Symbol(Symbol::Parameter(at)), value) => {
-                    current.parameters[at] = Some(value);
-                    self.computed_parameters.remove(&at);
-                }
-                (Target::StandardError(_) | Target::Variance(_), ..0.0) => {
-                    return fail(RuntimeError::NegativeVariance);
-                }
-                (&Target::StandardError(shock), value) => current.standard_errors[shock] = value,
-                (&Target::Variance(shock), value) => current.standard_errors[shock] = value.sqrt(),
-                (Target::Correlation(..), value) if value.abs() > 1.0 => {
-                    return fail(RuntimeError::CorrelationOutOfRange);
-                }
-                (&(Target::Covariance(one, other) | Target::Correlation(one, other)), value) => {
-                    let unit = match target {
-                        Target::Covariance(..) => 1.0,
-                        _ => current.standard_errors[one] * current.standard_errors[other],
-                    };
-                    self.covariances.insert((one, other), value * unit);
-                    self.covariance_span = span.clone();
-                }
-                (&Target::History(input), value) => {
-                    self.history.get_or_insert_default().push((input, value))
-                }
-                (Target::PlannerDiscount, value) if value <= 0.0 || value > 1.0 => {
-                    return fail(RuntimeError::DiscountOutOfRange(value));
-                }
-                (Target::PlannerDiscount, value) => current.planner_discount = Some(value),
-                (&Target::LossWeight(one, other), value) => {
-                    current.loss_weights.insert((one, other), value);
-                }
-                (
-                    Target::Symbol(_)
-                    | Target::Periods(..)
-                    | Target::LowerBound(_)
-                    | Target::UpperBound(_),
-                    _,
-                ) => {}
-            },
-        }
-        Ok(())
-    }
-
-    /// Evaluates `expr`. `endogenous` gives the value of an endogenous variable, from its index and
-    /// its span.
-    fn evaluate(
-        &mut self,
-        expr: &Expr,
-        span: &Span,
-        endogenous: impl Fn(&Self, usize, &Span) -> Result<f64>,
-    ) -> Result<Value> {
-        let mut operations = self.operations;
-        let value = Value::evaluate(expr, span, &mut operations, |symbol, span| {
-            let known = match symbol {
-                Symbol::Endogenous(at) => Some(endogenous(self, at, span)?),
-                Symbol::Exogenous(at) => Some(self.current.exogenous[at]),
-                Symbol::Parameter(at) => {
-                    self.computed_parameters.get(&at).copied().or(self.current.parameters[at])
-                }
-                Symbol::Temporary(at) => return self.read_temporary(at, span),
-                Symbol::Local(_) => None,
-            };
-            known.map(Value::Number).ok_or_else(|| self.used_before_assignment(symbol, span))
-        });
-        self.operations = operations;
-        value
-    }
-
-    /// The value of a temporary. If it has none, the error points at the assignment that failed.
-    fn read_temporary(&self, at: usize, span: &Span) -> Result<Value> {
-        let Some(value) = self.temporaries[at].clone() else {
-            return Err(self.used_before_assignment(Symbol::Temporary(at), span));
-        };
-        let name = &self.ast.temporary_names[at];
-        value.map_err(|error| error.or_hint(|| Hint::AssignMatlabVariable(name.clone())))
-    }
-
-    fn used_before_assignment(&self, symbol: Symbol, span: &Span) -> SpannedError {
-        let name = self.ast.name(symbol);
-        SpannedError::new(span.clone(), RuntimeError::UsedBeforeAssignment(name.to_owned()))
-            .with_hint(Hint::AssignEarlier)
-    }
-
     /// Runs `steady_state_model`, and returns the endogenous values with its results in place of
     /// any guess.
     fn run_steady_state_model(&mut self) -> Result<Vec<f64>> {
@@ -435,20 +294,5 @@ impl<'a> Interpreter<'a> {
             has_bounds: false,
             span: span.clone(),
         }
-    }
-}
-
-fn finite<'a>(value: &'a Value, span: &Span) -> Result<&'a [f64]> {
-    if value.numbers().iter().all(|it| it.is_finite()) {
-        return Ok(value.numbers());
-    }
-    Err(SpannedError::new(span.clone(), RuntimeError::NotFinite)
-        .with_hint(Hint::LookForUndefinedOperation))
-}
-
-fn number(value: &Value, span: &Span) -> Result<f64> {
-    match finite(value, span)? {
-        [only] => Ok(*only),
-        all => Err(SpannedError::new(span.clone(), RuntimeError::NotScalar { length: all.len() })),
     }
 }
