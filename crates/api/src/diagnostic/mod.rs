@@ -38,6 +38,8 @@ pub enum DiagnosticKind {
     ShockTooLarge,
     /// No path fits, and a policy rate that is known to be held may be the reason.
     HeldRateTooLong,
+    /// The pinned scenario cannot be solved, so no change to the current one would help.
+    PinnedUnsolved,
     /// None of the card's splits serves the variable.
     NoSplit,
     /// A link to Explain asks for more than Explain can show, so it is one for the Lab.

@@ -4,7 +4,7 @@ use std::mem::discriminant;
 use std::rc::Rc;
 
 use midlun_api::protocol::{Answer, Progress, Task};
-use midlun_api::{Diagnostic, DiagnosticKind, Scenario, View, Warning};
+use midlun_api::{DiagnosticKind, Scenario, View, Warning};
 use midlun_charts::{Axis, TimeScale};
 use midlun_i18n::{Phrase, Words};
 
@@ -68,14 +68,8 @@ impl<'a> Results<'a> {
     /// The attention to offer, if a policy rate that people know to be held has made the answer
     /// implausible or has left the model with none. It is a half, and then zero if that is not enough.
     pub fn attention_cure(&self) -> Option<f64> {
-        // The cure changes the current scenario, and would do nothing for the pinned one.
-        let is_own = |problem: &&Diagnostic| problem.phrase().id() != "in-pinned";
         let has_problem = self.warnings().iter().any(|it| matches!(it, Warning::HeldRate { .. }))
-            || self
-                .client
-                .problem()
-                .filter(is_own)
-                .is_some_and(|it| it.kind == DiagnosticKind::HeldRateTooLong);
+            || self.client.problem().is_some_and(|it| it.kind == DiagnosticKind::HeldRateTooLong);
         let attention = self.selection.link().scenario.attention;
         [HALF_ATTENTION, 0.0].into_iter().find(|lower| has_problem && *lower < attention)
     }

@@ -8,7 +8,7 @@ use midlun_api::protocol::{
     Answer, Progress, ReplyBody, SolverOutput, SolverQuery, SolverReply, SolverRequest, Task,
     draws_per_request,
 };
-use midlun_api::{Diagnostic, MAX_QUARTERS, ModelInfo, Outcome, Result, Scenario};
+use midlun_api::{Diagnostic, DiagnosticKind, MAX_QUARTERS, ModelInfo, Outcome, Result, Scenario};
 use midlun_engine::{Catalogue, Run, Settings};
 use midlun_i18n::Phrase;
 
@@ -77,8 +77,7 @@ impl SolverService {
         let mut answer = match task {
             Task::Solve => {
                 let pinned = query.pinned.as_ref().map(|it| self.pinned_outcome(it, query));
-                let pinned =
-                    pinned.transpose().map_err(|it| it.within(Phrase::new("in-pinned")))?;
+                let pinned = pinned.transpose().map_err(in_pinned)?;
                 let engine = self.engines.for_scenario(scenario)?;
                 let answer = responses(engine, query, report)?;
                 let rule = engine.rule_outcome(&answer.outcome, &query.variables, settings(query));
@@ -168,6 +167,12 @@ impl SolverService {
         };
         self.pinned.insert((scenario.clone(), run)).1.outcome(&variables)
     }
+}
+
+fn in_pinned(cause: Diagnostic) -> Diagnostic {
+    let mut error = cause.within(Phrase::new("in-pinned"));
+    error.kind = DiagnosticKind::PinnedUnsolved;
+    error
 }
 
 fn require_few_shocks(model_info: &ModelInfo) -> Result<()> {
