@@ -245,6 +245,8 @@ site-pages = Pages
 site-colophon = Midlun is an independent implementation of published models. No central bank endorses it, and its results are not official forecasts. Everything is worked out on your device, and nothing is sent from it.
 site-offline = Save it as one file, to use with no network
 page-explain = Explain
+page-what-if = What if
+page-more = More
 page-guides = Guides
 page-lab = Lab
 page-data = Data
@@ -315,6 +317,7 @@ embed-open = Open in { site-name }
 present = Present
     .leave = Stop presenting
     .explain = ← → move the clock. ↑ ↓ change the size.
+    .what-if = ← → go through the questions. ↑ ↓ move the rate.
     .guides = ← → go through the steps. ↑ ↓ change the size.
     .lab = ← → change the length. ↑ ↓ change the size.
 

@@ -273,6 +273,8 @@ site-pages = Síður
 site-colophon = Midlun er sjálfstæð útfærsla á birtum líkönum. Enginn seðlabanki ábyrgist hana og niðurstöðurnar eru ekki opinberar spár. Allt er reiknað í tækinu þínu og ekkert er sent úr því.
 site-offline = Vista sem eina skrá til að nota án nettengingar
 page-explain = Skýring
+page-what-if = Hvað ef
+page-more = Meira
 page-guides = Leiðsögn
 page-lab = Tilraunir
 page-data = Gögn
@@ -343,6 +345,7 @@ embed-open = Opna í { site-name }
 present = Kynna
     .leave = Hætta kynningu
     .explain = ← → færa tímann. ↑ ↓ breyta stærðinni.
+    .what-if = ← → fletta spurningum. ↑ ↓ færa vextina.
     .guides = ← → fletta skrefum. ↑ ↓ breyta stærðinni.
     .lab = ← → breyta lengdinni. ↑ ↓ breyta stærðinni.
 

@@ -13,6 +13,7 @@ mod scenario;
 pub mod series;
 pub mod syntax;
 mod text;
+pub mod what_if;
 
 pub use diagnostic::{
     Diagnostic, DiagnosticKind, Place, Result, Span, find, find_name, nearest_name, quotable,

@@ -39,7 +39,7 @@ impl<'a> EstimationCharts<'a> {
             ThemeColour::Current,
             self.sample.series(observable),
         );
-        Timeline { first: Some(self.sample.from), traces: vec![data], default_cursor: None }
+        Timeline { first: Some(self.sample.from), traces: vec![data], ..Timeline::default() }
     }
 
     /// The historical decomposition of an observable less its mean, over this range of the sample's
@@ -83,6 +83,7 @@ impl<'a> EstimationCharts<'a> {
             first: Some(self.sample.from + quarters.start as i32),
             traces,
             default_cursor: None,
+            ..Timeline::default()
         }
     }
 
@@ -145,6 +146,7 @@ impl<'a> EstimationCharts<'a> {
             first: Some(self.sample.from + steps.start as i32),
             traces,
             default_cursor: Some(known - steps.start + YEAR_AHEAD),
+            ..Timeline::default()
         }
     }
 
@@ -166,6 +168,7 @@ impl<'a> EstimationCharts<'a> {
             first: None,
             default_cursor: Some(YEAR_AHEAD),
             traces: self.plan.forecasters().into_iter().enumerate().map(forecaster).collect(),
+            ..Timeline::default()
         }
     }
 

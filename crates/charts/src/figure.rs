@@ -140,7 +140,7 @@ impl Figure<'_> {
                 Drawing::Plane(plane) => plane.draw_on(&painter)?,
                 Drawing::Frontier(frontier) => frontier.draw_on(&painter)?,
                 Drawing::Rows(rows) => rows.draw(&painter, size.0)?,
-                Drawing::Timeline(timeline, words) => timeline.draw_on(&painter, None, words)?,
+                Drawing::Timeline(timeline, words) => timeline.draw_on(&painter, words)?,
             }
         }
         for ((label, colour), (x, y)) in self.key.iter().zip(layout.key) {

@@ -28,12 +28,13 @@ impl Frame {
         (axis.high() - down * (axis.high() - axis.low())).max(axis.low()).min(axis.high())
     }
 
-    pub(crate) fn x(self, quarter: usize) -> f64 {
+    /// The distance of a quarter, counted from 1, from the left edge.
+    pub fn x(self, quarter: usize) -> f64 {
         MARGIN_LEFT + self.step() * quarter as f64
     }
 
     /// The width of a quarter. Half a quarter is left free at the right, for the last bar.
-    pub(crate) fn step(self) -> f64 {
+    pub fn step(self) -> f64 {
         (self.right() - MARGIN_LEFT) / (self.quarters as f64 + 0.5)
     }
 

@@ -1,10 +1,11 @@
 //! Finds a place for each line's name, where it covers no line and no other name. Lengths are in
 //! pixels.
 
+use plotters::prelude::*;
 use plotters::style::text_anchor::HPos;
 
 use crate::frame::{Frame, MARGIN_LEFT};
-use crate::painter::{FONT_SIZE, Point};
+use crate::painter::{CHARACTER_ASPECT, DrawResult, FONT_SIZE, Painter, Point, TextStyle};
 
 /// The least distance from a label's middle to a line above or below it.
 const CLEARANCE: f64 = FONT_SIZE / 2.0 + 4.0;
@@ -19,26 +20,55 @@ const AMBIGUITY_COST: f64 = 25.0;
 /// And this much further away if it is a whole chart's width from its line's peak.
 const PEAK_COST: f64 = 20.0;
 
-pub(crate) struct Label {
+/// A line that is to have its name beside it.
+pub(crate) struct NamedPath<'a> {
+    pub(crate) name: &'a str,
+    pub(crate) colour: RGBColor,
+    pub(crate) path: Vec<Point>,
+    /// The index of the point that the name is best placed near.
+    pub(crate) peak: usize,
+}
+
+struct Label {
     /// The index of the line that it names.
-    pub(crate) line: usize,
+    line: usize,
     middle: Point,
     half_width: f64,
     /// The ends of an upright stroke from the line to the label.
-    pub(crate) leader: Option<[Point; 2]>,
+    leader: Option<[Point; 2]>,
+}
+
+/// Writes each line's name. `baseline` is the height of an axis that no name may cover.
+pub(crate) fn draw<B: DrawingBackend>(
+    lines: &[NamedPath],
+    baseline: Option<f64>,
+    painter: &Painter<B>,
+    frame: Frame,
+) -> DrawResult<B> {
+    let size = |line: &NamedPath| {
+        (1.05 * CHARACTER_ASPECT * FONT_SIZE * line.name.chars().count() as f64, line.peak)
+    };
+    let (paths, sizes): (Vec<_>, Vec<_>) = lines.iter().map(|it| (it.path.clone(), size(it))).unzip();
+    for label in place_labels(&paths, &sizes, baseline, frame) {
+        let (NamedPath { name, colour, .. }, (at, align)) = (&lines[label.line], label.text_position());
+        if let Some(leader) = label.leader {
+            painter.line(&leader, *colour, 0.75)?;
+        }
+        painter.text(name, at, TextStyle { size: FONT_SIZE, bold: true, colour: *colour, align })?;
+    }
+    Ok(())
 }
 
 /// The labels of the lines with these `paths`. `sizes` has the width of each line's name, and the
 /// index of its peak. A name that has no room is left out, and the key alone then names its line.
-pub(crate) fn place_labels(
+fn place_labels(
     paths: &[Vec<Point>],
     sizes: &[(f64, usize)],
+    baseline: Option<f64>,
     frame: Frame,
 ) -> Vec<Label> {
     let mut labels: Vec<Label> = Vec::new();
     let stride = (SEARCH_STEP / frame.step()).ceil().max(1.0) as usize;
-    // Every line starts from the baseline, which a name must not cover either.
-    let Some(&(_, baseline)) = paths.first().and_then(|path| path.first()) else { return labels };
     for (line, (path, &(width, peak))) in paths.iter().zip(sizes).enumerate() {
         let half_width = width / 2.0;
         let mut best: Option<(f64, Label)> = None;
@@ -56,12 +86,12 @@ pub(crate) fn place_labels(
                     let distance = |[top, bottom]: &[f64; 2]| (top - y).max(y - bottom);
                     if best.as_ref().is_some_and(|(least, _)| *least <= cost)
                         || !(FONT_SIZE / 2.0..=frame.bottom()).contains(&y)
-                        || (y - baseline).abs() < CLEARANCE
+                        || baseline.is_some_and(|baseline| (y - baseline).abs() < CLEARANCE)
                         || spans.iter().any(|span| distance(span) < CLEARANCE)
                     {
                         continue;
                     }
-                    let rivals = lines_between(paths, index, anchor.1, y) - 1;
+                    let rivals = lines_between(paths, anchor, y) - 1;
                     let near = spans.iter().filter(|span| distance(span) < NEAR).count();
                     let end = (anchor.0, y + (anchor.1 - y).signum() * FONT_SIZE / 2.0);
                     let has_leader = away > NEAR || near > 1;
@@ -84,7 +114,7 @@ pub(crate) fn place_labels(
 impl Label {
     /// Where the name is written. Its width is only an estimate, so a name whose leader is near one
     /// end is aligned with that end.
-    pub(crate) fn text_position(&self) -> (Point, HPos) {
+    fn text_position(&self) -> (Point, HPos) {
         let (x, y) = self.middle;
         match self.leader.map_or(0.0, |[from, _]| (from.0 - x) / self.half_width) {
             ..-0.5 => ((x - self.half_width, y), HPos::Left),
@@ -120,10 +150,10 @@ fn heights(path: &[Point], left: f64, right: f64) -> [f64; 2] {
     span
 }
 
-/// How many of `paths` have their point `index` between two heights, or within a step of them.
-fn lines_between(paths: &[Vec<Point>], index: usize, one: f64, other: f64) -> usize {
-    let between = one.min(other) - SEARCH_STEP..=one.max(other) + SEARCH_STEP;
-    paths.iter().filter_map(|path| path.get(index)).filter(|it| between.contains(&it.1)).count()
+/// How many of `paths` have a point between `anchor` and the height `y`, or within a step of them.
+fn lines_between(paths: &[Vec<Point>], anchor: Point, y: f64) -> usize {
+    let between = anchor.1.min(y) - SEARCH_STEP..=anchor.1.max(y) + SEARCH_STEP;
+    paths.iter().flatten().filter(|it| it.0 == anchor.0 && between.contains(&it.1)).count()
 }
 
 #[cfg(test)]
@@ -140,7 +170,7 @@ mod tests {
         };
         let paths = [(25.0, 5.0), (14.0, 5.0), (95.0, 7.0), (29.0, 5.0), (50.0, 3.0)].map(response);
         let sizes = [(22.0, 5), (43.0, 5), (22.0, 7), (156.0, 5), (85.0, 3)];
-        let labels = place_labels(&paths, &sizes, frame);
+        let labels = place_labels(&paths, &sizes, Some(60.0), frame);
         assert_eq!(labels.len(), paths.len());
         for (at, Label { middle, half_width, .. }) in labels.iter().enumerate() {
             let is_under = |(x, y): Point, room: f64| {
@@ -161,6 +191,6 @@ mod tests {
     fn a_hidden_chart_has_no_labels() {
         let frame = Frame { width: 0.0, height: 0.0, quarters: 2 };
         let path = (0..=2).map(|quarter| (frame.x(quarter), 0.0)).collect();
-        assert!(place_labels(&[path], &[(20.0, 1)], frame).is_empty());
+        assert!(place_labels(&[path], &[(20.0, 1)], Some(0.0), frame).is_empty());
     }
 }

@@ -38,3 +38,4 @@ pub use rows::{Piece, Rows};
 pub use theme::{GROUP_COLOURS, MODEL_COLOURS, SPARE_MODEL_COLOURS, Theme};
 pub use time_scale::TimeScale;
 pub use timeline::{Mark, ThemeColour, Timeline, Trace};
+pub use plotters::style::RGBColor;

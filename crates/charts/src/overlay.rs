@@ -5,8 +5,8 @@ use midlun_api::{Band, Series};
 use plotters::prelude::*;
 
 use crate::frame::{Frame, MARGIN_TOP};
-use crate::labels::place_labels;
-use crate::painter::{CHARACTER_ASPECT, DrawResult, FONT_SIZE, Painter, Point, TextStyle};
+use crate::labels::{self, NamedPath};
+use crate::painter::{DrawResult, Painter, Point};
 
 pub struct Line<'a> {
     pub name: String,
@@ -46,18 +46,11 @@ pub(crate) fn draw<B: DrawingBackend>(
         let marked = path.get(cursor.unwrap_or(line.series.largest().0));
         marked.into_iter().try_for_each(|point| painter.dot(*point, colour))?;
     }
-    let size = |line: &Line| {
-        let width = 1.05 * CHARACTER_ASPECT * FONT_SIZE * line.name.chars().count() as f64;
-        (width, line.series.largest().0)
-    };
-    let sizes: Vec<(f64, usize)> = lines.iter().map(size).collect();
-    for label in place_labels(&paths, &sizes, frame) {
-        let (line, (at, align)) = (&lines[label.line], label.text_position());
-        let colour = painter.theme.models[line.colour];
-        if let Some(leader) = label.leader {
-            painter.line(&leader, colour, 0.75)?;
-        }
-        painter.text(&line.name, at, TextStyle { size: FONT_SIZE, bold: true, colour, align })?;
-    }
-    Ok(())
+    // Every line starts from the baseline.
+    let baseline = paths.first().and_then(|path| path.first()).map(|(_, y)| *y);
+    let named = lines.iter().zip(paths).map(|(line, path)| {
+        let (colour, peak) = (painter.theme.models[line.colour], line.series.largest().0);
+        NamedPath { name: &line.name, colour, path, peak }
+    });
+    labels::draw(&Vec::from_iter(named), baseline, painter, frame)
 }

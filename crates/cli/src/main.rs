@@ -16,7 +16,7 @@ use midlun_api::{DEFAULT_HORIZON, Scenario};
 use crate::args::data::ReadOptions;
 use crate::args::{Arguments, Command};
 use crate::commands::{
-    compare, completions, data, describe, estimate, forecast, scenario, simulate, statistics,
+    compare, completions, data, describe, estimate, forecast, scenario, simulate, statistics, what_if,
 };
 use crate::input::{dataset, files};
 use crate::output::streams::{print, say};
@@ -55,6 +55,8 @@ fn answer(command: Command) -> Result<String> {
             policy.apply(&mut scenario);
             compare::peaks(&models, &scenario, &vars)?.render(format)
         }
+        Command::WhatIf(arguments) => what_if::what_if(arguments),
+        Command::Record { workbook } => what_if::record(&workbook),
         Command::Simulate(arguments) => simulate::simulate(arguments),
         Command::Moments { study } => statistics::moments(&study),
         Command::Variance { study, horizon, average } => {
@@ -78,11 +80,11 @@ fn answer(command: Command) -> Result<String> {
             )?)
             .render(format)
         }
-        Command::Proof { files, models, words } => {
-            pack::proof(&files, models.as_deref(), words.as_deref())
+        Command::Proof { files, models, words, data } => {
+            pack::proof(&files, models.as_deref(), words.as_deref(), data.as_slice())
         }
         Command::Pack { site, models, alone, data } => {
-            pack::pack(&site, models.as_deref(), alone, data.as_deref())
+            pack::pack(&site, models.as_deref(), alone, &data)
         }
         Command::Export { scenario } => scenario::export(scenario),
         Command::Completions { shell } => completions::script(shell),

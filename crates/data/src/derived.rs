@@ -13,10 +13,10 @@ use crate::transform;
 pub(crate) const MAX_SPAN: i32 = 1200;
 /// An interest rate written as a fraction is never above the first of these, and seldom above the
 /// second.
-const LARGEST_RATE: f64 = 1.0;
-const TYPICAL_RATE: f64 = 0.3;
+pub(crate) const LARGEST_RATE: f64 = 1.0;
+pub(crate) const TYPICAL_RATE: f64 = 0.3;
 /// A rate that changes by this factor in a quarter has changed its unit.
-const UNIT_CHANGE_FACTOR: f64 = 50.0;
+pub(crate) const UNIT_CHANGE_FACTOR: f64 = 50.0;
 
 /// A series that multiplies a product, or divides it.
 #[derive(Clone, Copy)]

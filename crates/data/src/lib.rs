@@ -4,8 +4,10 @@
 //! `delimited` and `workbook` turn a file's bytes into sheets of cells. `layout` finds the dates and
 //! the series in a sheet: `calendar` tells quarters from months, and `number` reads the numbers. The
 //! result is a [`Table`] with a [`Column`] for each series. A [`Derived`] series is a product of
-//! columns after a list of transformations, such as a logarithm and a difference.
+//! columns after a list of transformations, such as a logarithm and a difference. `baseline` reads
+//! the levels that a what-if starts from, and makes Iceland's record.
 
+mod baseline;
 mod calendar;
 mod column;
 mod delimited;
@@ -20,6 +22,7 @@ mod transform;
 mod workbook;
 mod x11;
 
+pub use baseline::{SHIPPED_RECORD, is_baseline, make_record, read_baseline};
 pub use column::Column;
 pub use derived::{Derived, Factor};
 pub use encoding::decode;

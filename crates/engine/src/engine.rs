@@ -5,6 +5,7 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use midlun_api::estimation::{Estimates, HistoricalDecomposition};
+use midlun_api::what_if::{Baseline, WhatIf};
 use midlun_api::{
     Band, CheckedTable, Curves, Diagnostic, DrawResponses, EstimatesSource, Frontier,
     ModelDescription, ModelEquations, ModelInfo, Moments, Outcome, PaperComparison, Result,
@@ -15,7 +16,8 @@ use crate::model::{CalibratedModel, ModelDefinition};
 use crate::run::Run;
 use crate::simulate::{OwnRun, Scope, Settings, Simulation, Simulator};
 use crate::var::PosteriorDraws;
-use crate::{decompose, export, published, simulate, var};
+use crate::what_if::WhatIfOutcome;
+use crate::{decompose, export, published, simulate, var, what_if};
 
 /// Answers questions about one model, and keeps the factorisations that the next one may need.
 pub struct Engine {
@@ -67,6 +69,17 @@ impl Engine {
             progress,
         )?;
         Ok(Run { solved, provenance, posterior_draws })
+    }
+
+    /// What `baseline` would have been with the rates of `what_if`. `options` has any other shocks, the
+    /// policy and the longest horizon. Its floor is a level.
+    pub fn what_if(
+        &mut self,
+        what_if: &WhatIf,
+        baseline: &Baseline,
+        options: Scenario,
+    ) -> Result<WhatIfOutcome> {
+        what_if::what_if(&mut self.simulator, what_if, baseline, options)
     }
 
     /// What would have happened in place of `outcome` if the bank had followed its rule. `None` if

@@ -13,6 +13,7 @@
 //! - `published` compares a model's results with those in its paper.
 //! - `export` writes a scenario as a Dynare file, and typesets the equations.
 //! - `var` works with the posterior draws of a structural VAR.
+//! - `what_if` adds a response to a baseline in levels.
 //! - [`estimation`] brings in data.
 
 mod decompose;
@@ -24,6 +25,7 @@ mod published;
 mod run;
 mod simulate;
 mod var;
+mod what_if;
 
 pub use engine::Engine;
 pub use export::card_texts;
@@ -32,3 +34,4 @@ pub use midlun_solve::{Accuracy, Root};
 pub use model::{CalibratedModel, Catalogue, ModelDefinition, OptimalRule, Stability, catalogue};
 pub use run::Run;
 pub use simulate::{MAX_SAMPLE, OwnRun, Settings, Simulation};
+pub use what_if::WhatIfOutcome;

@@ -9,3 +9,4 @@ pub mod guides;
 pub mod lab;
 pub mod models;
 pub mod shared;
+pub mod what_if;

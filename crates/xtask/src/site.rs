@@ -41,9 +41,9 @@ pub(crate) struct PublisherFiles {
     /// Leave out the models and explainers that come with Midlun
     #[arg(long, requires = "models")]
     alone: bool,
-    /// A CSV file or an Excel workbook for the Data screen to offer. Anyone can then download it
+    /// A CSV file or an Excel workbook, which anyone can then read: a baseline for What if, or data for the Data screen; may be repeated
     #[arg(long, value_name = "FILE")]
-    data: Option<PathBuf>,
+    data: Vec<PathBuf>,
 }
 
 pub(crate) fn serve(workspace: &Workspace, port: u16) -> Result<()> {
@@ -60,7 +60,7 @@ pub(crate) fn dist(workspace: &Workspace, files: &PublisherFiles) -> Result<()> 
         ensure!(models.is_dir(), "{} is not a folder", models.display());
         options.push(format!("--models={}", path::absolute(models)?.display()));
     }
-    if let Some(data) = &files.data {
+    for data in &files.data {
         ensure!(data.is_file(), "{} is not a file", data.display());
         options.push(format!("--data={}", path::absolute(data)?.display()));
     }

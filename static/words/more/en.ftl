@@ -73,6 +73,159 @@ guess-line = Your guess
     .answer = The model
 guess-verdict = Your line goes furthest after { $time }, to { $amount } { story-side } where it would have been.
 
+## What if. $tense is past, or future for a path that begins in a forecast.
+
+what-if-question =
+    { $tense ->
+       *[past] What if the bank had set these rates from { $quarter }?
+        [future] What if the bank set these rates from { $quarter }?
+    }
+what-if-held =
+    { $tense ->
+       *[past] What if the bank had left its rate at { $rate }% for { $time } from { $quarter }?
+        [future] What if the bank left its rate at { $rate }% for { $time }?
+    }
+    .label = No change
+what-if-shifted =
+    { $tense ->
+       *[past] What if the rate had been a point { what-if-side } for { $time } from { $quarter }?
+        [future] What if the rate were a point { what-if-side } than forecast for { $time }?
+    }
+    .label = A point { what-if-side }
+what-if-side =
+    { $direction ->
+       *[up] higher
+        [down] lower
+    }
+what-if-would =
+    { $tense ->
+       *[past] would have been
+        [future] would be
+    }
+what-if-subject =
+    { $variable ->
+       *[inflation] [Inflation](inflation)
+        [policy_rate] [The interest rate](policy_rate)
+        [unemployment] [Unemployment](unemployment)
+        [output] [The country’s output](output)
+        [exchange_rate] [The króna](exchange_rate)
+        [currency] The currency
+        [house_prices] [House prices](house_prices)
+    }
+what-if-verdict =
+    .gain = The gain
+    .price = The price
+what-if-unchanged =
+    { $tense ->
+       *[past] These are the rates that the bank did set, so this is what happened.
+        [future] These are the rates in the forecast, so nothing changes.
+    }
+what-if-peak =
+    { $tense ->
+       *[past] [Inflation](inflation) would have peaked at [{ $level }%](strong), not { $baseline }%.
+        [future] [Inflation](inflation) would peak at [{ $level }%](strong), not { $baseline }%.
+    }
+what-if-level = { what-if-subject } { what-if-would } [{ $level }%](strong) in { $quarter }, not { $baseline }%.
+what-if-change =
+    { $variable ->
+        [exchange_rate] { what-if-subject } { what-if-would } [{ $size }% { what-if-strength }](strong) in { $quarter }.
+        [currency] { what-if-subject } { what-if-would } [{ $size }% { what-if-strength }](strong) in { $quarter }.
+       *[other] { what-if-subject } { what-if-would } [{ $size }% { what-if-side }](strong) in { $quarter }.
+    }
+what-if-strength =
+    { $direction ->
+       *[up] stronger
+        [down] weaker
+    }
+what-if-unmoved =
+    { $tense ->
+       *[past] { what-if-subject } would hardly have changed.
+        [future] { what-if-subject } would hardly change.
+    }
+what-if-people =
+    { $direction ->
+       *[up] About [{ $people } more people](strong) { what-if-would } out of work in { $quarter }.
+        [down] About [{ $people } fewer people](strong) { what-if-would } out of work in { $quarter }.
+    }
+count = { $digits }
+    .thousands = { $thousands },{ $digits }
+what-if-range = The { $count } [models](model) say { $low }% to { $high }%.
+what-if-line = What if
+    .past = What happened
+    .forecast = The forecast
+    .decision = Today’s decision
+    .target = Target
+    .band = Range of { $count } models
+    .total = Whole difference
+what-if-currency = The currency
+what-if-unit =
+    .rate = Per cent
+    .index = Index, 2015 = 100
+    .own = Level, as in the file
+    .scaled =
+        { $power ->
+            [3] Thousands of the file’s unit
+            [6] Millions of the file’s unit
+           *[other] The file’s unit, times 10 to the power of { $power }
+        }
+    .difference = Difference, in { $unit }
+what-if-questions = Ask another question
+what-if-path = The interest rate that the bank might have set
+    .how = Drag the dots to set your own rates.
+    .keys = The left and right arrow keys choose a quarter. The up and down arrow keys change its rate.
+    .reset = Undo all changes to the rate
+what-if-estimate = These are the estimates of a [model](model), and not facts.
+what-if-channels = Show how it works, by channel
+    .heading = How the change travels
+    .about = The line is the whole difference. Each colour is one [channel](channel), or route by which the rate acts. The bars are worked out for small changes, so they may not quite add up to a large one.
+    .open = Open in What if
+what-if-options = Change the dates, the model or the data
+    .from = First quarter
+    .to = Last quarter
+    .rates = Rates, quarter by quarter
+    .drop = To use your own numbers, drop a CSV file or an Excel workbook here. It needs a date and a column called `policy_rate`, and may have `inflation`, `target`, `output`, `unemployment`, `labour_force`, `exchange_rate` and `house_prices`. A column called `forecast` marks with a 1 where the forecast begins.
+    .reading = Reading the file…
+    .carried = The baseline is { $file }. It stays on your device, but this page’s link now holds its numbers, so share that with care.
+what-if-notes =
+    .method = These are the estimates of a [model](model). Everything else is taken to be as it was, and each quarter’s rate comes as a surprise. After the last rate that is set, the bank follows its [usual rule](rule) again.
+    .band = The line is that of { $model }. The shaded band runs from the lowest to the highest of { $count } models, where more than one has the series. The truth could lie outside it.
+    .record = Interest rates are averages over a quarter. Output and unemployment are adjusted for the seasons, and smoothed.
+    .own = The baseline is not Midlun’s. The effects added to it are those of a model, which may describe another country’s economy.
+record-credit = Data: Statistics Iceland (CC BY 4.0) and the Central Bank of Iceland, from the Bank’s QMM database. The adjustments are Midlun’s.
+baseline-credit = Data: { $file }.
+what-if-warning =
+    .large = this is a larger change than the models can be trusted with, so read the numbers as a rough guide at best
+    .crisis = the models know nothing of the banks’ collapse or of capital controls, so they are a poor guide to the years from 2008 to 2016
+    .negative = the interest rate goes below zero here, and the models do not know that a real bank can hardly take it there
+    .fractions = the rates are read as per cent, but look like fractions; write 7.25 for 7.25%
+    .model = `{ $model }` is not marked as suited to what-ifs, and may give absurd sizes when the rate is changed for long
+what-if-impossible = so large a change would take `{ $variable }` to an impossible level in { $quarter }, so the model cannot describe it; try a smaller one
+what-if-outside = the start, { $quarter }, is outside the baseline, which runs from { $first } to { $last }
+    .end = the path runs to { $quarter }, but the baseline ends in { $last }; give fewer rates, or a longer baseline
+what-if-rate-range = a rate is from { $low } to { $high } per cent, but that for { $quarter } is { $rate }
+what-if-below-floor = the rate for { $quarter } is { $rate }, which is below the floor of { $floor }
+what-if-two-rates = the rates are given twice: as a path in levels, and as the shock `{ $shock }`
+what-if-too-long = a path on this page has at most { $limit } quarters
+what-if-no-rule = `{ $model }` has no rule for a `policy_rate`, so no other rate can be set in it
+what-if-no-model = no model on this site has a policy rate that can be set
+what-if-no-inflation = the best policy needs the baseline’s `inflation`, which has no value in { $quarter }
+what-if-link = this link cannot be opened: { $cause }
+    .no-start = it does not say when the path starts
+    .no-site = it is about a publisher’s own baseline, and this site has none
+    .baseline = the numbers that it carries are damaged or cut short
+newer-what-ifs = this list of questions is for a newer Midlun: it has version `{ $given }`, and this one reads version { $version }
+baseline-no-rate = a baseline needs a column called `policy_rate` with numbers in it, but the columns are { $names }
+baseline-several = several columns could be `{ $name }`: { $names }; keep one
+baseline-rate-gap = the policy rate can have no gaps: { $cause }
+baseline-gap = `{ $name }` has a gap from { $quarter }, which is left empty
+baseline-impossible = `{ $name }` cannot be { $found }, as it is in { $date }; give a level, and not a change
+baseline-growth = `{ $name }` jumps about as a rate of growth does, but is read as a level
+baseline-fractions = read as fractions, so that 0.0725 is 7.25%: { $names }
+    .unsure = `policy_rate` never reaches 0.3, so it looks like a fraction, but no other rate does; give it in per cent, as in 7.25, or call the column `policy_rate (%)` if it is in per cent already
+baseline-unused = a baseline has no use for these columns: { $names }
+baseline-today = the file has no column called `forecast`, so the forecast is taken to begin in { $quarter }
+baseline-cut = the quarters before { $quarter } were left out, so that a link can hold the rest
+
 ## The Lab
 
 lab-results = Results
@@ -562,6 +715,7 @@ timeline-ahead =
         [one] { $quarters } quarter ahead
        *[other] { $quarters } quarters ahead
     }
+timeline-forecast = Forecast
 timeline-range = { $low } to { $high }
 trace-data = Data
 trace-gap = Data, less their average
@@ -618,6 +772,7 @@ desk-open =
     .headline = Put a model to work on real data
     .standfirst = Open a spreadsheet, let the model learn from it, see which shocks drove the economy, and forecast. The file never leaves this browser.
     .drop = Drop a CSV file or an Excel workbook here
+    .record = Open Iceland’s record
     .another = Drop another file here
     .choose = Choose a file
     .offered = Use { $file }

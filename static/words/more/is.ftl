@@ -72,6 +72,171 @@ guess-line = Ágiskun þín
     .answer = Líkanið
 guess-verdict = Línan þín nær lengst eftir { $time } og er þá { $amount } { story-side } því sem annars hefði orðið.
 
+## What if. $quarter follows "á" or "frá".
+
+what-if-question =
+    { $tense ->
+       *[past] Hvað ef bankinn hefði valið þessa vexti frá { $quarter }?
+        [future] Hvað ef bankinn veldi þessa vexti frá { $quarter }?
+    }
+what-if-held =
+    { $tense ->
+       *[past] Hvað ef bankinn hefði haldið vöxtum í { $rate }% í { $time } frá { $quarter }?
+        [future] Hvað ef bankinn héldi vöxtum í { $rate }% í { $time }?
+    }
+    .label = Óbreyttir vextir
+what-if-shifted =
+    { $tense ->
+       *[past] Hvað ef vextir hefðu verið einu prósentustigi { what-if-side } í { $time } frá { $quarter }?
+        [future] Hvað ef vextir yrðu einu prósentustigi { what-if-side } en spáð er í { $time }?
+    }
+    .label = Prósentustigi { what-if-side }
+what-if-side =
+    { $direction ->
+       *[up] hærri
+        [down] lægri
+    }
+what-if-would =
+    { $tense ->
+       *[past] hefði verið
+        [future] yrði
+    }
+what-if-subject =
+    { $variable ->
+       *[inflation] [Verðbólga](inflation)
+        [policy_rate] [Vaxtastigið](policy_rate)
+        [unemployment] [Atvinnuleysi](unemployment)
+        [output] [Landsframleiðsla](output)
+        [exchange_rate] [Krónan](exchange_rate)
+        [currency] Myntin
+        [house_prices] [Húsnæðisverð](house_prices)
+    }
+what-if-verdict =
+    .gain = Ávinningurinn
+    .price = Fórnin
+what-if-unchanged =
+    { $tense ->
+       *[past] Þetta eru vextirnir sem bankinn valdi, svo að þetta er það sem gerðist.
+        [future] Þetta eru vextirnir í spánni, svo að ekkert breytist.
+    }
+what-if-peak =
+    { $tense ->
+       *[past] [Verðbólga](inflation) hefði hæst farið í [{ $level }%](strong), en ekki { $baseline }%.
+        [future] [Verðbólga](inflation) færi hæst í [{ $level }%](strong), en ekki { $baseline }%.
+    }
+what-if-level = { what-if-subject } { what-if-would } [{ $level }%](strong) á { $quarter }, en ekki { $baseline }%.
+what-if-change =
+    { $variable ->
+        [output] { what-if-subject } { what-if-would } [{ $size }% { $direction ->
+           *[up] meiri
+            [down] minni
+        }](strong) á { $quarter }.
+        [house_prices] { what-if-subject } { what-if-would } [{ $size }% { $direction ->
+           *[up] hærra
+            [down] lægra
+        }](strong) á { $quarter }.
+       *[other] { what-if-subject } { what-if-would } [{ $size }% { what-if-strength }](strong) á { $quarter }.
+    }
+what-if-strength =
+    { $direction ->
+       *[up] sterkari
+        [down] veikari
+    }
+what-if-unmoved =
+    { $tense ->
+       *[past] { what-if-subject } hefði varla breyst.
+        [future] { what-if-subject } myndi varla breytast.
+    }
+what-if-people =
+    { $direction ->
+       *[up] Um [{ $people } fleiri](strong) { $tense ->
+           *[past] hefðu verið
+            [future] yrðu
+        } án vinnu á { $quarter }.
+        [down] Um [{ $people } færri](strong) { $tense ->
+           *[past] hefðu verið
+            [future] yrðu
+        } án vinnu á { $quarter }.
+    }
+count = { $digits }
+    .thousands = { $thousands }.{ $digits }
+what-if-range = [Líkönin](model) { $count } gefa { $low }% til { $high }%.
+what-if-line = Hvað ef
+    .past = Það sem gerðist
+    .forecast = Spáin
+    .decision = Ákvörðun dagsins
+    .target = Markmið
+    .band = Bil { $count } líkana
+    .total = Allur munurinn
+what-if-currency = Myntin
+what-if-unit =
+    .rate = Prósent
+    .index = Vísitala, 2015 = 100
+    .own = Stig, eins og í skránni
+    .scaled =
+        { $power ->
+            [3] Þúsundir af einingu skrárinnar
+            [6] Milljónir af einingu skrárinnar
+           *[other] Eining skrárinnar sinnum 10 í veldinu { $power }
+        }
+    .difference = Munur, { $unit }
+what-if-questions = Spyrja að öðru
+what-if-path = Vextirnir sem bankinn hefði getað valið
+    .how = Dragðu punktana til að velja þína vexti.
+    .keys = Örvarnar til vinstri og hægri velja ársfjórðung. Örvarnar upp og niður breyta vöxtum hans.
+    .reset = Taka aftur allar breytingar á vöxtum
+what-if-estimate = Þetta er mat [líkans](model) en ekki staðreyndir.
+what-if-channels = Sýna hvernig, eftir farvegum
+    .heading = Hvernig breytingin berst
+    .about = Línan sýnir allan muninn. Hver litur er einn [farvegur](channel), eða leið sem vextirnir verka eftir. Súlurnar eru reiknaðar fyrir litlar breytingar, svo að summa þeirra getur vikið aðeins frá stórri breytingu.
+    .open = Opna í Hvað ef
+what-if-options = Breyta tímabili, líkani eða gögnum
+    .from = Fyrsti ársfjórðungur
+    .to = Síðasti ársfjórðungur
+    .rates = Vextir, fjórðung fyrir fjórðung
+    .drop = Dragðu CSV-skrá eða Excel-vinnubók hingað til að nota þínar eigin tölur. Í henni þarf að vera dagsetning og dálkur sem heitir `policy_rate`, og þar mega vera `inflation`, `target`, `output`, `unemployment`, `labour_force`, `exchange_rate` og `house_prices`. Í dálki sem heitir `forecast` sýnir talan 1 hvar spáin hefst.
+    .reading = Les skrána…
+    .carried = Grunndæmið er { $file }. Það fer ekki úr tækinu þínu, en tengillinn á þessa síðu geymir nú tölur þess, svo að deildu honum með gát.
+what-if-notes =
+    .method = Þetta er mat [líkans](model). Gert er ráð fyrir að allt annað sé óbreytt og að vextir hvers fjórðungs komi á óvart. Eftir síðustu vextina sem eru valdir fylgir bankinn aftur [venjulegri reglu](rule) sinni.
+    .band = Línan er úr líkaninu { $model }. Skyggða bilið nær frá lægsta til hæsta gildis { $count } líkana, þar sem fleiri en eitt hafa röðina. Hið rétta gæti legið utan þess.
+    .record = Vextir eru meðaltal hvers ársfjórðungs. Landsframleiðsla og atvinnuleysi eru árstíðaleiðrétt og jöfnuð.
+    .own = Grunndæmið er ekki frá Midlun. Áhrifin sem bætt er við það koma úr líkani, sem kann að lýsa hagkerfi annars lands.
+record-credit = Gögn: Hagstofa Íslands (CC BY 4.0) og Seðlabanki Íslands, úr QMM-gagnagrunni bankans. Leiðréttingarnar eru gerðar í Midlun.
+baseline-credit = Gögn: { $file }.
+what-if-warning =
+    .large = þetta er meiri breyting en líkönunum er treystandi fyrir, svo að tölurnar eru í besta falli gróf vísbending
+    .crisis = líkönin vita ekkert um fall bankanna eða fjármagnshöftin og lýsa því illa árunum 2008 til 2016
+    .negative = vextirnir fara hér undir núll og líkönin vita ekki að raunverulegur banki kemst varla þangað
+    .fractions = vextirnir eru lesnir sem prósent en líkjast hlutföllum; skrifaðu 7,25 fyrir 7,25%
+    .model = líkanið `{ $model }` er ekki merkt sem hæft í svona dæmi og getur gefið fráleitar stærðir þegar vöxtum er breytt lengi
+what-if-impossible = við svo mikla breytingu fengi `{ $variable }` ómögulegt gildi á { $quarter }, svo að líkanið getur ekki lýst henni; reyndu minni breytingu
+what-if-outside = upphafið, { $quarter }, er utan grunndæmisins, sem nær frá { $first } til { $last }
+    .end = ferillinn nær til { $quarter }, en grunndæminu lýkur { $last }; gefðu upp færri vexti eða lengra grunndæmi
+what-if-rate-range = vextir eru frá { $low } til { $high } prósent, en á { $quarter } eru þeir { $rate }
+what-if-below-floor = vextirnir á { $quarter } eru { $rate }, sem er undir gólfinu { $floor }
+what-if-two-rates = vextirnir eru gefnir tvisvar: sem ferill og sem skellurinn `{ $shock }`
+what-if-too-long = fjórðungar í ferli á þessari síðu mega ekki vera fleiri en { $limit }
+what-if-no-rule = líkanið `{ $model }` hefur enga reglu fyrir `policy_rate`, svo að ekki er hægt að velja aðra vexti í því
+what-if-no-model = ekkert líkan á þessum vef hefur stýrivexti sem hægt er að velja
+what-if-no-inflation = besta stefna þarf röðina `inflation` úr grunndæminu, en hún hefur ekkert gildi á { $quarter }
+what-if-link = ekki er hægt að opna þennan tengil: { $cause }
+    .no-start = þar kemur ekki fram hvenær ferillinn hefst
+    .no-site = hann vísar á grunndæmi útgefanda, en þessi vefur hefur ekkert slíkt
+    .baseline = tölurnar í honum eru skemmdar eða það vantar aftan á þær
+newer-what-ifs = þessi spurningalisti er fyrir nýrri gerð af Midlun: hann er á sniði `{ $given }`, en þessi gerð les snið { $version }
+baseline-no-rate = í grunndæmi þarf að vera dálkur með tölum sem heitir `policy_rate`, en dálkarnir eru { $names }
+baseline-several = fleiri en einn dálkur gæti verið `{ $name }`: { $names }; haltu einum eftir
+baseline-rate-gap = engar eyður mega vera í stýrivöxtum: { $cause }
+baseline-gap = í röðinni `{ $name }` er eyða frá { $quarter }, sem er látin standa auð
+baseline-impossible = `{ $name }` getur ekki verið { $found }, eins og á { $date }; gefðu upp stig en ekki breytingu
+baseline-growth = röðin `{ $name }` sveiflast eins og vaxtarhraði, en er lesin sem stig
+baseline-fractions = lesið sem hlutföll, þannig að 0,0725 er 7,25%: { $names }
+    .unsure = `policy_rate` nær aldrei 0,3 og líkist því hlutfalli, en það gerir engin önnur röð; gefðu vextina upp í prósentum, til dæmis 7,25, eða nefndu dálkinn `policy_rate (%)` ef þeir eru þegar í prósentum
+baseline-unused = grunndæmi hefur engin not fyrir þessa dálka: { $names }
+baseline-today = í skránni er enginn dálkur sem heitir `forecast`, svo að spáin er talin hefjast á { $quarter }
+baseline-cut = fjórðungum fyrir { $quarter } var sleppt, svo að hinir rúmist í tengli
+
 ## The Lab
 
 lab-results = Niðurstöður
@@ -498,6 +663,7 @@ timeline-ahead =
         [one] { $quarters } ársfjórðung fram
        *[other] { $quarters } ársfjórðunga fram
     }
+timeline-forecast = Spá
 timeline-range = { $low } til { $high }
 trace-data = Gögn
 trace-gap = Gögn, að frádregnu meðaltali
@@ -554,6 +720,7 @@ desk-open =
     .headline = Láttu líkan glíma við raungögn
     .standfirst = Opnaðu töflu, láttu líkanið læra af henni, sjáðu hvaða skellir knúðu hagkerfið og gerðu spá. Skráin fer aldrei úr þessum vafra.
     .drop = Dragðu CSV-skrá eða Excel-vinnubók hingað
+    .record = Opna hagtölur Íslands
     .another = Dragðu aðra skrá hingað
     .choose = Velja skrá
     .offered = Nota { $file }

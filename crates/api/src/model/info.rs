@@ -74,6 +74,8 @@ pub struct Capabilities {
     pub has_run: bool,
     /// The file asks for that run and for nothing else.
     pub opens_with_run: bool,
+    /// The model's card says that a rate which is changed for years gives plausible sizes in it.
+    pub suits_what_ifs: bool,
 }
 
 impl ModelInfo {

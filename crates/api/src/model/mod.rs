@@ -27,3 +27,5 @@ pub use shock::{COMMON_SHOCKS, MissingShock, ShockGroup, ShockInfo};
 pub use slider::{DETERMINACY_MAP_SIDE, ParameterSlider};
 pub use var::VarInfo;
 pub use variable::{Unit, VariableInfo, VariableKind};
+pub(crate) use policy::OUTPUT_GAP;
+pub(crate) use variable::{COMMON_RATES, COMMON_VARIABLES};

@@ -3,8 +3,10 @@
 use midlun_i18n::{Phrase, Words};
 use serde::{Deserialize, Serialize};
 
+/// The common variables that are measured in points. The others are in per cent.
+pub(crate) const COMMON_RATES: &[&str] = COMMON_VARIABLES.split_at(5).0;
 /// The variables that mean the same in every model that has them.
-pub(super) const COMMON_VARIABLES: [&str; 15] = [
+pub(crate) const COMMON_VARIABLES: [&str; 15] = [
     "policy_rate",
     "long_rate",
     "unemployment",

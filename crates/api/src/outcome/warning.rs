@@ -46,6 +46,19 @@ pub enum Warning {
         shock: String,
         label: String,
     },
+    /// A what-if's rate departs from the baseline by more than the models can be trusted with.
+    LargeWhatIf,
+    /// A what-if reaches into the years of Iceland's banking crisis and capital controls.
+    CrisisYears,
+    /// A what-if takes the policy rate below zero.
+    NegativeRate,
+    /// A what-if's rates are far below the baseline's, and would be near them if they were fractions.
+    RatesLookLikeFractions,
+    /// The card of a what-if's model does not say that the model suits what-ifs.
+    UnsuitedModel {
+        model: String,
+        label: String,
+    },
 }
 
 impl Warning {
@@ -70,6 +83,13 @@ impl Warning {
             }
             Self::SizeNotMet { shock, label } => {
                 Phrase::new("size-not-met").name("shock", shock, label)
+            }
+            Self::LargeWhatIf => Phrase::new("what-if-warning.large"),
+            Self::CrisisYears => Phrase::new("what-if-warning.crisis"),
+            Self::NegativeRate => Phrase::new("what-if-warning.negative"),
+            Self::RatesLookLikeFractions => Phrase::new("what-if-warning.fractions"),
+            Self::UnsuitedModel { model, label } => {
+                Phrase::new("what-if-warning.model").name("model", model, label)
             }
         }
     }

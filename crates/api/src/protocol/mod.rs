@@ -5,6 +5,7 @@
 //! of the code that reads and writes the Data screen's messages.
 
 mod answer;
+mod baseline;
 mod channel_card;
 mod envelope;
 pub mod estimation;
@@ -13,9 +14,10 @@ mod own_model;
 mod solver;
 
 pub use answer::Answer;
+pub use baseline::{BaselineOutput, BaselineQuery};
 pub use channel_card::{ChannelCard, ChannelDefinition, ChannelEdit};
 pub use envelope::{Progress, Reply, ReplyBody, Request, RequestId, WorkerId};
-pub use opening::{DATA_FOLDER, Opening};
+pub use opening::{BASELINES_FILE, DATA_FOLDER, Opening, RECORD_FILE};
 pub use own_model::{CARD, MAX_FILES, OwnModel, is_own, too_large};
 pub use solver::{
     EquationOutline, LoadedModel, SolverOutput, SolverQuery, SolverReply, SolverRequest, Task,

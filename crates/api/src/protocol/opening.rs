@@ -16,5 +16,9 @@ pub struct Opening {
     pub data: Option<String>,
 }
 
+/// The file of a site that holds Iceland's record.
+pub const RECORD_FILE: &str = "iceland.csv";
+/// The file of a site that holds its [`crate::what_if::Baselines`].
+pub const BASELINES_FILE: &str = "baselines.json";
 /// The folder of a site that holds the publisher's data.
 pub const DATA_FOLDER: &str = "data";

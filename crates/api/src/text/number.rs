@@ -34,6 +34,12 @@ pub fn exact(value: f64) -> String {
     }
 }
 
+/// `value` without the floating-point error of a sum or a product, which a reader would otherwise be shown.
+pub fn tidy(value: f64) -> f64 {
+    // Adding zero turns a negative zero into a plain one.
+    (value * 1e9).round() / 1e9 + 0.0
+}
+
 /// `value` for print: with its sign, a true minus, and no sign if it rounds to zero.
 pub fn signed(value: f64, decimals: usize) -> String {
     let digits = format!("{:.decimals$}", value.abs());

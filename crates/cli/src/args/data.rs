@@ -148,11 +148,11 @@ pub(crate) struct ReadOptions {
     pub(crate) holds: Option<FormOption>,
     /// The decimal mark, where the file's numbers leave it open
     #[arg(long, ignore_case = true)]
-    decimal: Option<DecimalOption>,
+    pub(crate) decimal: Option<DecimalOption>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-enum DecimalOption {
+pub(crate) enum DecimalOption {
     Point,
     Comma,
 }

@@ -3,6 +3,7 @@
 pub(crate) mod data;
 mod examples;
 mod scenario;
+pub(crate) mod what_if;
 
 use std::io;
 use std::io::IsTerminal;
@@ -74,6 +75,19 @@ pub(crate) enum Command {
         /// [default: a table on a terminal, CSV in a pipe]
         #[arg(long, ignore_case = true)]
         format: Option<Format>,
+    },
+    /// Set the policy rate on real dates, and print what each variable would have been beside what it was
+    #[command(name = "whatif", after_help = examples![
+        "whatif qmm --from 2021Q2 --rate 1.75,2.5,3.5,5",
+        "whatif dynimo --from 2021Q1 --policy commitment --floor 0.75 --target 2.5",
+        "whatif qmm --from 2027Q1 --rate 7.5,7.5 --data forecast.csv --format svg > decision.svg",
+    ])]
+    WhatIf(what_if::WhatIfArguments),
+    /// Make the table of Iceland's record from the Central Bank of Iceland's QMM database
+    #[command(after_help = examples!["record qmm-database.xlsx > iceland.csv"])]
+    Record {
+        /// The Bank's workbook
+        workbook: PathBuf,
     },
     /// Print a model's steady state, its roots, whether it has one stable solution, and its published figures
     #[command(after_help = examples!["check model.mod", "check qmm --set rs_inflation=2"])]
@@ -232,6 +246,9 @@ pub(crate) enum Command {
         /// Print in the language of this file, such as words/is.ftl [default: English]
         #[arg(long, value_name = "FILE")]
         words: Option<PathBuf>,
+        /// Your own baseline, if the explainers have what-ifs on it
+        #[arg(long, value_name = "FILE")]
+        data: Option<PathBuf>,
     },
     /// Check a built site, add your own models and explainers to it, and write its midlun.html
     #[command(after_help = examples!["pack dist", "pack dist --data iceland.csv"])]
@@ -244,9 +261,9 @@ pub(crate) enum Command {
         /// Offer only the models and the explainers in DIR
         #[arg(long, requires = "models")]
         alone: bool,
-        /// A CSV file or an Excel workbook for the Data screen to offer. Anyone can then download it
+        /// A CSV file or an Excel workbook, which anyone can then read: a baseline for What if, or data for the Data screen; may be repeated
         #[arg(long, value_name = "FILE")]
-        data: Option<PathBuf>,
+        data: Vec<PathBuf>,
     },
     /// Print a script with which a shell completes these commands and their options
     #[command(after_help = examples![

@@ -34,8 +34,10 @@ pub(crate) fn estimate(arguments: &Estimate) -> Result<String> {
     );
     dataset.estimator = dataset.estimator.with_priors(&prior.iter().cloned().collect())?;
     let sample = dataset.sample(SampleEnd::Paper)?;
-    let estimates =
+    let mut estimates =
         run(&mut dataset.estimator, &sample, SamplerSettings { draws: *draws, seed: *seed })?;
+    let extended = dataset.extended(&sample);
+    dataset.estimator.extend_history(&mut estimates, &extended);
 
     let text = table(&estimates, &dataset.estimator, format.unwrap_or_default()).render(*format)?;
     let print_one = |it: Option<f64>| it.map_or("not found".to_owned(), |it| format!("{it:.2}"));

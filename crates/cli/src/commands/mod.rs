@@ -10,3 +10,4 @@ pub(crate) mod scenario;
 pub(crate) mod simulate;
 pub(crate) mod statistics;
 mod vars;
+pub(crate) mod what_if;

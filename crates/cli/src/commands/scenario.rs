@@ -5,7 +5,7 @@ use midlun_api::{Band, Curves, Outcome, Scenario, ShockInfo, Unit};
 use midlun_engine::{Engine, Run, Settings};
 
 use super::vars;
-use crate::args::{Format, ScenarioArguments};
+use crate::args::{Format, ModelChanges, ScenarioArguments};
 use crate::input::files;
 use crate::output::outcome;
 use crate::output::progress::Progress;
@@ -65,18 +65,21 @@ fn prepare(arguments: ScenarioArguments) -> Result<(Engine, Scenario, Settings)>
     arguments.policy.apply(&mut scenario);
     scenario = engine.model_info().resolve(&scenario)?;
     scenario.horizon = arguments.horizon.unwrap_or(scenario.horizon);
-    scenario.set.extend(
-        engine.model_info().resolve_parameters(&arguments.changes.set.into_iter().collect())?,
-    );
-    scenario.off.extend(arguments.changes.off);
-    let named =
-        arguments.changes.estimates.map(|file| files::estimates(&mut engine, &file)).transpose()?;
-    scenario.estimates = named.or(scenario.estimates);
+    apply_changes(arguments.changes, &mut engine, &mut scenario)?;
     Ok((
         engine,
         scenario,
         Settings { solve_horizon: arguments.solve_horizon, ..Settings::default() },
     ))
+}
+
+/// Adds the parameters, the switches and the estimates of `changes` to the scenario's own.
+pub(super) fn apply_changes(changes: ModelChanges, engine: &mut Engine, scenario: &mut Scenario) -> Result<()> {
+    scenario.set.extend(engine.model_info().resolve_parameters(&changes.set.into_iter().collect())?);
+    scenario.off.extend(changes.off);
+    let named = changes.estimates.map(|file| files::estimates(engine, &file)).transpose()?;
+    scenario.estimates = named.or(scenario.estimates);
+    Ok(())
 }
 
 /// Solves, showing on a terminal how far a long run of surprises has come.
@@ -96,7 +99,7 @@ fn solve(engine: &mut Engine, scenario: &Scenario, settings: Settings) -> Result
     Ok(run)
 }
 
-fn print_notes(outcome: &Outcome) {
+pub(super) fn print_notes(outcome: &Outcome) {
     outcome.warnings.iter().for_each(warn);
     outcome.provenance.iter().for_each(report);
 }

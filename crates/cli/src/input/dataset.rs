@@ -94,10 +94,14 @@ impl Dataset {
         }
         let options = SampleOptions { to: Some(origin), ..self.options.clone() };
         let Ok(known) = self.sample_by(&options, SampleEnd::Latest) else { return whole };
-        let plan = self.estimator.plan();
-        let sample = extend_sample(plan, &self.table, self.file_name(), &options, &known);
+        let sample = self.extended(&known);
         sample.notes.iter().for_each(report);
         Ok(sample)
+    }
+
+    /// `sample`, run on for as long as the table's data can be used.
+    pub(crate) fn extended(&self, sample: &Sample) -> Sample {
+        extend_sample(self.estimator.plan(), &self.table, self.file_name(), &self.options, sample)
     }
 
     pub(crate) fn sample_by(&self, options: &SampleOptions, end: SampleEnd) -> Result<Sample> {

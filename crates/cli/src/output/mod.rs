@@ -4,3 +4,4 @@ pub(crate) mod outcome;
 pub(crate) mod progress;
 pub(crate) mod streams;
 pub(crate) mod table;
+pub(crate) mod what_if;

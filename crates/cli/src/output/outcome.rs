@@ -7,7 +7,6 @@ use anyhow::Result;
 use midlun_api::{Band, Curves, FLAT, ModelInfo, Outcome, Series, Split, Unit, number};
 use midlun_i18n::Words;
 use serde_json::{Value, json};
-use terminal_size::Width;
 
 use crate::args::{Format, TableFormat};
 use crate::output::table::{Cell, Table};
@@ -108,8 +107,7 @@ fn decimals(series: &Series) -> usize {
 }
 
 fn as_text(table: &Table, outcome: &Outcome, model_info: &ModelInfo) -> String {
-    let width = terminal_size::terminal_size_of(std::io::stdout());
-    let mut text = table.panels(width.map_or(usize::MAX, |(Width(width), _)| width.into()));
+    let mut text = table.fitted_to_terminal();
     let _ = writeln!(text, "\n{}: {}.", model_info.title, model_info.describe(&outcome.scenario));
     let changes = model_info.changes_in(&outcome.scenario, &Words::english());
     text.extend(changes.iter().map(|change| format!("Changed: {change}.\n")));

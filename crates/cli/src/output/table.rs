@@ -8,6 +8,7 @@ use midlun_api::series::Quarter;
 use midlun_api::spreadsheet::Field;
 use midlun_api::{number, spreadsheet};
 use serde_json::{Map, Value};
+use terminal_size::Width;
 
 use crate::args::TableFormat;
 
@@ -103,8 +104,10 @@ impl Table {
         }
     }
 
-    /// Aligned text in panels no wider than `width`, each of which repeats the first column.
-    pub(crate) fn panels(&self, width: usize) -> String {
+    /// Aligned text in panels no wider than the terminal, each of which repeats the first column.
+    pub(crate) fn fitted_to_terminal(&self) -> String {
+        let size = terminal_size::terminal_size_of(std::io::stdout());
+        let width = size.map_or(usize::MAX, |(Width(width), _)| width.into());
         let (mut panels, mut used): (Vec<Range<usize>>, usize) = (Vec::new(), 0);
         for column in 1..self.columns.len() {
             used += self.width(column) + 2;

@@ -3,3 +3,5 @@
 mod languages;
 pub(crate) mod pack;
 mod single_file;
+mod data;
+mod files;

@@ -6,26 +6,23 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use anyhow::{Context, Result, bail, ensure};
-use midlun_api::estimation::{SHIPPED_ESTIMATES, SampleEnd, SampleOptions};
-use midlun_api::protocol::{DATA_FOLDER, Opening, ReplyBody, SolverOutput};
+use midlun_api::estimation::SHIPPED_ESTIMATES;
+use midlun_api::protocol::{BASELINES_FILE, Opening, RECORD_FILE, ReplyBody, SolverOutput};
+use midlun_api::what_if::Baselines;
 use midlun_api::{ModelInfo, SourceFile};
 use midlun_engine::Catalogue;
 use midlun_i18n::{CardTexts, Words};
 use midlun_screens::explain::Explain;
 use midlun_screens::guides::{FOLDER, Guide, LIST, listed, missing_translations};
+use midlun_screens::what_if::{Action, LIST_FILE, WhatIfScreen};
 use midlun_service::SolverService;
 
+use super::data::{self, PublisherData};
+use super::files::{MENUS, MODELS, OPENING, write};
 use super::{languages, single_file};
-use crate::args::data::ReadOptions;
-use crate::input::dataset;
 use crate::input::files::{has_extension, read, under};
 use crate::output::streams::warn;
 
-/// The files that `pack` writes: the models' own files for the worker, each model's `ModelInfo`, and
-/// the front page's first answers.
-const MODELS: &str = "models.json";
-const MENUS: &str = "menus.json";
-const OPENING: &str = "opening.json";
 /// The folder of the messages that the front page opens without.
 const CONTINUATIONS: &str = "more";
 /// The folder of a publisher's files that replace the site's.
@@ -35,6 +32,7 @@ pub(crate) fn proof(
     files: &[PathBuf],
     models: Option<&Path>,
     words: Option<&Path>,
+    data: &[PathBuf],
 ) -> Result<String> {
     let catalogue = with_own(Catalogue::built_in().clone(), models)?;
     let mut service = SolverService::loaded(&catalogue)?;
@@ -42,9 +40,11 @@ pub(crate) fn proof(
         Some(file) => languages::words(file, &languages::card_texts(&catalogue)?)?,
         None => Words::english(),
     };
+    let site = PublisherData::read(data, &catalogue)?.baseline.map(Rc::new);
+    let baselines = Baselines { record: data::record(None)?.into(), site };
     let proofs = files.iter().map(|file| {
         Ok(midlun_screens::guides::check_and_render(
-            &explainer(file, &service)?,
+            &explainer(file, &service, &baselines)?,
             &mut |query| service.output(query),
             &words,
         )?)
@@ -57,7 +57,7 @@ pub(crate) fn pack(
     site: &Path,
     own: Option<&Path>,
     is_alone: bool,
-    data: Option<&Path>,
+    data: &[PathBuf],
 ) -> Result<String> {
     ensure!(
         site.join("index.html").is_file(),
@@ -71,15 +71,26 @@ pub(crate) fn pack(
     };
     let mut service = SolverService::loaded(&catalogue)?;
     let mut opening = opening(&mut service)?;
-    data.iter().try_for_each(|file| require_usable(file, &catalogue))?;
+    let PublisherData { estimable, baseline } = PublisherData::read(data, &catalogue)?;
     let (added, ids) = (additions(site, own)?, explainer_ids(site, own, is_alone)?);
+    let newest = |name: &str| {
+        Some(added.get(&site.join(name)).cloned().unwrap_or(site.join(name))).filter(|it| it.is_file())
+    };
+    let baselines = Baselines {
+        record: data::record(newest(RECORD_FILE).as_deref())?.into(),
+        site: baseline.map(Rc::new).or_else(|| data::packed_baseline(site)),
+    };
+    if let Some(list) = newest(LIST_FILE) {
+        check_what_ifs(&list, &baselines, &mut service)?;
+    }
     let card_texts = languages::card_texts(&catalogue)?;
-    let messages = check_texts(site, &added, &ids, is_alone, &card_texts, &mut service)?;
+    let messages = check_texts(site, &added, &ids, is_alone, &card_texts, &baselines, &mut service)?;
     for (target, file) in added.iter().filter(|(target, _)| !messages.contains_key(*target)) {
         write(target, fs::read(file).with_context(|| format!("cannot read {}", file.display()))?)?;
     }
     messages.iter().try_for_each(|(target, text)| write(target, text))?;
-    opening.data = place_data(site, data)?;
+    opening.data = data::place_data(site, estimable)?;
+    write(&site.join(BASELINES_FILE), serde_json::to_string(&baselines)?)?;
     // The site is public, so the publisher's own paths are left out.
     let public = |SourceFile { name, text }: &SourceFile| {
         let parts: Vec<&str> = name.rsplit(['/', '\\']).take(2).collect();
@@ -99,7 +110,30 @@ pub(crate) fn pack(
     let models: Vec<String> =
         service.model_infos().into_iter().map(|model_info| model_info.id).collect();
     let data = opening.data.map(|name| format!("Data: {name}\n")).unwrap_or_default();
-    Ok(format!("Models: {}\nExplainers: {}\n{data}", models.join(", "), ids.join(", ")))
+    let baseline = baselines.site.map(|it| format!("Baseline: {}\n", it.file)).unwrap_or_default();
+    Ok(format!("Models: {}\nExplainers: {}\n{data}{baseline}", models.join(", "), ids.join(", ")))
+}
+
+/// Fails unless `list` can be read, and every question that the What if screen offers has an answer.
+fn check_what_ifs(list: &Path, baselines: &Baselines, service: &mut SolverService) -> Result<()> {
+    let mut screen = match WhatIfScreen::new(&model_infos(service), baselines, &read(list), "") {
+        Ok(screen) => screen,
+        Err(error) => {
+            warn(error);
+            return Ok(());
+        }
+    };
+    screen.notice().cloned().map_or(Ok(()), Err)?;
+    for index in 0..screen.questions().len() {
+        screen.act(Action::Ask(index));
+        while let Some(request) = screen.next_request() {
+            screen.receive(service.answer(&request, &drop));
+        }
+        if let Some(problem) = screen.problem().or(screen.notice()) {
+            bail!("“{}” has no answer: {problem}", screen.questions()[index].text(&Words::english()));
+        }
+    }
+    Ok(())
 }
 
 /// The publisher's files, by where they will stand in the site.
@@ -123,11 +157,12 @@ fn check_texts(
     ids: &[String],
     is_alone: bool,
     card_texts: &CardTexts,
+    baselines: &Baselines,
     service: &mut SolverService,
 ) -> Result<BTreeMap<PathBuf, String>> {
     let file_of = |id: &String| site.join(FOLDER).join(format!("{id}.toml"));
     let newest = |path: PathBuf| added.get(&path).cloned().unwrap_or(path);
-    let explainers = ids.iter().map(|id| explainer(&newest(file_of(id)), service));
+    let explainers = ids.iter().map(|id| explainer(&newest(file_of(id)), service, baselines));
     let explainers: Vec<Rc<Guide>> = explainers.collect::<Result<_>>()?;
     let mut files: BTreeSet<PathBuf> = under(site, 1..=usize::MAX)?.into_iter().collect();
     files.extend(added.keys().cloned());
@@ -160,56 +195,6 @@ fn check_texts(
         }
     }
     Ok(merged)
-}
-
-/// Fails unless some model can be estimated on `file` as it stands.
-fn require_usable(file: &Path, catalogue: &Catalogue) -> Result<()> {
-    let (table, models) = (dataset::read(file, &ReadOptions::default())?, catalogue.load_all()?);
-    let plans = models
-        .iter()
-        .filter(|it| it.model_info().capabilities.can_estimate)
-        .filter_map(|it| it.plan().ok());
-    let tried: Vec<_> = plans
-        .map(|it| {
-            (
-                &it.model,
-                midlun_engine::estimation::build_sample(
-                    it,
-                    &table,
-                    None,
-                    &SampleOptions::default(),
-                    SampleEnd::Paper,
-                ),
-            )
-        })
-        .collect();
-    for (model, error) in tried.iter().filter_map(|(model, it)| Some((model, it.as_ref().err()?))) {
-        warn(format!("{} does not serve `{model}`: {error}", file.display()));
-    }
-    ensure!(
-        tried.iter().any(|(_, it)| it.is_ok()),
-        "no model on the site can be estimated on {}",
-        file.display()
-    );
-    Ok(())
-}
-
-/// Puts `file` in place of the site's data, and returns the name of what is there then.
-fn place_data(site: &Path, file: Option<&Path>) -> Result<Option<String>> {
-    let folder = site.join(DATA_FOLDER);
-    let name = |file: &Path| Some(file.file_name()?.to_string_lossy().into_owned());
-    let opening = fs::read(site.join(OPENING)).unwrap_or_default();
-    // Only this field is read, because another release may have written the rest in another shape.
-    let opening = serde_json::from_slice::<serde_json::Value>(&opening).unwrap_or_default();
-    let earlier = opening["data"].as_str().and_then(|data| name(Path::new(data)));
-    let Some(file) = file else { return Ok(earlier.filter(|it| folder.join(it).is_file())) };
-    let own = name(file)
-        .filter(|it| !it.starts_with(['.', '-']))
-        .context("the data need a file name that is not hidden")?;
-    write(&folder.join(&own), fs::read(file)?)?;
-    // Data that have been replaced must not stay public.
-    earlier.filter(|it| *it != own).iter().for_each(|it| drop(fs::remove_file(folder.join(it))));
-    Ok(Some(own))
 }
 
 /// The models that a site has been given, or else the built-in ones.
@@ -306,16 +291,10 @@ fn opening(service: &mut SolverService) -> Result<Opening> {
     Ok(opening)
 }
 
-fn explainer(file: &Path, service: &SolverService) -> Result<Rc<Guide>> {
-    let explainer = Guide::read(read(file)?, &model_infos(service))?;
+fn explainer(file: &Path, service: &SolverService, baselines: &Baselines) -> Result<Rc<Guide>> {
+    let explainer = Guide::read(read(file)?, &model_infos(service), baselines)?;
     missing_translations(&explainer)
         .iter()
         .for_each(|gap| warn(format!("{}: {gap}", file.display())));
     Ok(explainer.into())
-}
-
-fn write(path: &Path, contents: impl AsRef<[u8]>) -> Result<()> {
-    let written =
-        path.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| fs::write(path, contents));
-    written.with_context(|| format!("cannot write {}", path.display()))
 }

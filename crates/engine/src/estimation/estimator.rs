@@ -179,6 +179,14 @@ impl Estimator {
         estimates
     }
 
+    /// Runs the history that is saved with a VAR's `estimates` on to the end of `extended`, which is
+    /// their sample and the quarters after it. The parameters stay as they are.
+    pub fn extend_history(&mut self, estimates: &mut Estimates, extended: &Sample) {
+        if let Some(longer) = self.var_decomposition(extended, estimates) {
+            estimates.historical_decomposition = Some(longer);
+        }
+    }
+
     /// Splits `sample` among the groups of shocks, at the posterior mean. With no `estimates`, it uses
     /// the calibrated values.
     pub fn shock_decomposition(

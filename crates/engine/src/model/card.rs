@@ -64,6 +64,8 @@ pub(crate) struct Card {
     pub(crate) curves: Option<CurvesTable>,
     /// Whether comparisons leave the model out unless it is asked for. It is not inherited.
     pub(crate) variant: Option<bool>,
+    /// Whether a rate that is changed for years gives plausible sizes. It is not inherited.
+    pub(crate) what_if: Option<bool>,
     /// Whether anyone in the model looks ahead, so that an announcement has an effect.
     pub(crate) foresight: Option<bool>,
 }
@@ -381,6 +383,7 @@ impl Card {
             var: self.var.or(base.var),
             curves: self.curves.or(base.curves),
             variant: self.variant,
+            what_if: self.what_if,
             foresight: self.foresight.or(base.foresight),
         }
     }

@@ -152,6 +152,7 @@ fn read(
             has_fan: kind == ModelKind::Var || card.foresight == Some(false),
             has_run: file.has_perfect_foresight(),
             opens_with_run: file.has_only_perfect_foresight(),
+            suits_what_ifs: card.what_if == Some(true),
         },
         parameters: file.parameters.iter().map(|declared| declared.name.clone()).collect(),
         ..ModelInfo::default()

@@ -94,7 +94,8 @@ fn planned_hold(solved: &SolvedScenario, solvers: Solvers, accuracy: Accuracy) -
     let rate =
         |paths: &Paths, quarter: usize| solved.calibrated.target(shock).read(paths, quarter - 1);
     let is_at_floor = |quarter: &usize| {
-        scenario.policy.floor.is_some_and(|floor| rate(&solved.paths, *quarter) < floor + FLAT)
+        let floor = solved.policy.as_ref().and_then(|policy| policy.floor_in(quarter - 1));
+        floor.is_some_and(|floor| rate(&solved.paths, *quarter) < floor + FLAT)
     };
     let quarters = 1..=last_quarter(scenario, &solved.shocks);
     if !suspends_rule(&held) && !quarters.clone().any(|quarter| is_at_floor(&quarter)) {

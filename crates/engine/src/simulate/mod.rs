@@ -22,6 +22,7 @@ mod warnings;
 pub(crate) use curves::curves;
 pub(crate) use frontier::frontier;
 pub use own_run::OwnRun;
+pub(crate) use policy::BaselineTerms;
 pub(crate) use posterior_responses::posterior_responses;
 pub(crate) use schedule::suspends_rule;
 pub use simulation::Simulation;

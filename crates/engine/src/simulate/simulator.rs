@@ -6,7 +6,7 @@ use std::rc::Rc;
 use midlun_api::{Diagnostic, Regime, Result, Scenario, Warning};
 use midlun_solve::{Accuracy, SolveError};
 
-use super::policy::{PolicyProblem, horizon_warning, require_above_floor};
+use super::policy::{BaselineTerms, PolicyProblem, horizon_warning, require_above_floor};
 use super::schedule::{ScheduledShock, last_quarter, schedule, suspends_rule};
 use super::solved::SolvedScenario;
 use super::solver_cache::SolverCache;
@@ -31,9 +31,11 @@ pub struct Settings {
 }
 
 /// How much of a scenario is wanted.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Scope {
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Scope<'a> {
     Paths,
+    /// The paths, for a bank whose baseline is off its aims already. The scenario's floor is a level.
+    FromBaseline(&'a BaselineTerms),
     /// Only the linearised model's loss may be read, which a planner finds without the paths.
     LossAlone,
 }
@@ -101,15 +103,21 @@ impl Simulator {
         let definition = &calibrated.definition;
         let shocks = schedule(definition, &scenario.shocks, 1)?;
         let solve_horizon = self.solve_horizon(scenario, &shocks, settings)?;
-        require_above_floor(definition, scenario, shocks.iter())?;
+        if !matches!(scope, Scope::FromBaseline(_)) {
+            require_above_floor(definition, scenario, shocks.iter())?;
+        }
         let is_held = suspends_rule(&shocks) || scenario.policy.floor.is_some();
         let explain = |error| explain_failure(definition, error, scenario, is_held);
         let (cache, full_cache) =
             self.caches_for(calibrated, scenario, &shocks, solve_horizon).map_err(explain)?;
         let drift = cache.check_stability(settings.accuracy).map_err(explain)?;
         let mut policy = PolicyProblem::new(&cache, scenario, &shocks, false).map_err(explain)?;
-        if let Some(problem) = policy.as_mut().filter(|_| scope == Scope::LossAlone) {
-            problem.last_quarter = 0;
+        match (&mut policy, scope) {
+            (Some(problem), Scope::LossAlone) => problem.last_quarter = 0,
+            (Some(problem), Scope::FromBaseline(terms)) => {
+                problem.baseline = Some(Rc::new(terms.clone()));
+            }
+            _ => {}
         }
         let mut attempt = |accuracy: Accuracy| {
             // One Newton step of a nonlinear model would leave a planned rate off its bounds.

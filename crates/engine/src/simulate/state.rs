@@ -143,6 +143,10 @@ impl SimulationState {
     fn news_quarters(&self) -> BTreeSet<usize> {
         let mut quarters = news_quarters(&self.shocks);
         quarters.extend(self.policy.iter().flat_map(|policy| news_quarters(&policy.held)));
+        // A bank that is given a baseline in levels has something to act on from the start.
+        if self.policy.as_ref().is_some_and(|policy| policy.problem.baseline.is_some()) {
+            quarters.insert(1);
+        }
         quarters
     }
 

@@ -15,6 +15,7 @@ use super::action::HistoryPeriod;
 use super::model::ModelState;
 use super::screen::DataScreen;
 use super::step::Step;
+use crate::shared::titled_columns;
 
 /// How many quarters [`HistoryPeriod::Latest`] shows.
 const LATEST_QUARTERS: usize = 40;
@@ -154,20 +155,8 @@ impl StepCharts {
     pub fn csv(&self) -> String {
         let (words, charts) = (&self.words, self.estimation_charts());
         let mut columns: Vec<(String, &[Option<f64>])> = Vec::new();
-        for (at, trace) in self
-            .timelines
-            .iter()
-            .flat_map(|(at, it)| it.traces.iter().map(move |trace| (*at, trace)))
-        {
-            let name = |end: &str| {
-                format!("{}: {}{end} ({})", charts.label(at), trace.name, charts.unit(at))
-            };
-            match &trace.mark {
-                Mark::Band(high) => {
-                    columns.extend([(name(" ↓"), &trace.values[..]), (name(" ↑"), high)])
-                }
-                _ => columns.push((name(""), &trace.values)),
-            }
+        for (at, timeline) in &self.timelines {
+            columns.extend(titled_columns(timeline, &charts.label(*at), &charts.unit(*at)));
         }
         let first = self.timelines.first().and_then(|(_, it)| it.first);
         let steps = columns.iter().map(|(_, values)| values.len()).max().unwrap_or(0);

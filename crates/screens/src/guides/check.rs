@@ -44,6 +44,10 @@ pub fn check_and_render(
         for template in guide.steps.iter().flat_map(Step::templates).flat_map(|it| it.values()) {
             open_guide.fill(template, words)?;
         }
+        for (index, scenario) in guide.scenarios.iter().enumerate() {
+            let levels = open_guide.counterfactual(index).transpose();
+            levels.map_err(|error| guide.source.locate(scenario.link_span.clone(), error))?;
+        }
     }
 
     let title = format!("# {}", guide.title.in_language(words));

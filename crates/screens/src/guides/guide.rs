@@ -2,14 +2,15 @@
 
 use std::rc::Rc;
 
+use midlun_api::what_if::Baselines;
 use midlun_api::{ModelInfo, Result, SourceFile};
-use midlun_i18n::{Phrase, sorted};
+use midlun_i18n::sorted;
 
-use super::file::{GuideFile, Header};
+use super::file::GuideFile;
 use super::mistake::Mistake;
 use super::scenario::GuideScenario;
 use super::step::Step;
-use super::translated::Translated;
+use crate::shared::{Translated, require_version};
 
 /// The folder where a site has its guides.
 pub const FOLDER: &str = "explainers";
@@ -32,12 +33,16 @@ pub struct Guide {
     pub steps: Vec<Step>,
     /// There is at least one scenario. They are in the order of the file.
     pub(super) scenarios: Vec<GuideScenario>,
+    /// How many quarters a response is charted for.
+    pub(super) horizon: usize,
+    /// The site's models, among which are those that give a what-if its band.
+    pub(super) model_infos: Vec<Rc<ModelInfo>>,
     pub(super) source: SourceFile,
 }
 
 impl Guide {
-    pub fn read(source: SourceFile, model_infos: &[Rc<ModelInfo>]) -> Result<Self> {
-        check_version(&source)?;
+    pub fn read(source: SourceFile, model_infos: &[Rc<ModelInfo>], baselines: &Baselines) -> Result<Self> {
+        require_version(&source, VERSION, "newer-explainer")?;
         let file: GuideFile = source.toml()?;
         source.require(
             &file.version,
@@ -59,7 +64,7 @@ impl Guide {
         let tables = sorted(&file.scenarios, |a, b| a.1.link.span().start > b.1.link.span().start);
         let mut scenarios = Vec::new();
         for (name, table) in tables {
-            scenarios.push(GuideScenario::read(name, table, horizon, &source, model_infos)?);
+            scenarios.push(GuideScenario::read(name, table, horizon, &source, model_infos, baselines)?);
         }
         let mut steps = Vec::new();
         for table in &file.steps {
@@ -69,7 +74,7 @@ impl Guide {
         let summary = Translated::read_plain(&file.summary, &source)?;
         let file_name = source.name.rsplit(['/', '\\']).next().unwrap_or_default();
         let id = file_name.trim_end_matches(".toml").to_owned();
-        Ok(Self { id, title, summary, steps, scenarios, source })
+        Ok(Self { id, title, summary, steps, scenarios, horizon, model_infos: model_infos.to_vec(), source })
     }
 }
 
@@ -83,14 +88,4 @@ pub fn listed(text: &str) -> Vec<String> {
         }
     }
     ids
-}
-
-fn check_version(source: &SourceFile) -> Result<()> {
-    let Header { version } = source.toml()?;
-    if *version.get_ref() == VERSION {
-        return Ok(());
-    }
-    let id = if *version.get_ref() > VERSION { "newer-explainer" } else { "other-version" };
-    let message = Phrase::new(id).number("version", VERSION).text("given", version.to_string());
-    Err(source.locate(version.span(), message.into()))
 }

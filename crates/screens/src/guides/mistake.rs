@@ -21,6 +21,14 @@ pub(super) enum Mistake {
     BarsNotAlone,
     #[error("a chart of history has one line, and no answer to guess")]
     HistoryNotAlone,
+    #[error("a chart in levels has no answer to guess, and its lines are what-ifs with one baseline and one start")]
+    LevelsNotAlike,
+    #[error("this blank needs a what-if")]
+    NotAWhatIf,
+    #[error("this model was not estimated by Midlun")]
+    NoEstimates,
+    #[error("the baseline has no `{variable}` that this model can move")]
+    VariableOutsideBaseline { variable: String },
     #[error("this chart has one scenario twice among its lines")]
     RepeatedLine,
     #[error("these models do not share this variable")]
@@ -30,8 +38,6 @@ pub(super) enum Mistake {
     #[error("this history is only of `{only}`")]
     VariableOutsideHistory { only: String },
 
-    #[error("only a step's text and its answer can have blanks")]
-    PlaceholderNotAllowed,
     #[error("this blank has no `}}`")]
     UnclosedPlaceholder,
     #[error("this blank is written {{{name} {arguments}}}")]
@@ -39,8 +45,8 @@ pub(super) enum Mistake {
     /// A marked phrase names a term or a channel, as `category` says, that does not exist.
     #[error("there is no {category} called `{name}`; the {category}s are {}", known.join(", "))]
     UnknownMark { category: &'static str, name: String, known: Vec<String> },
-    #[error("history has no shock")]
-    HistoryHasNoShock,
+    #[error("this scenario has no shock")]
+    NoShock,
     #[error("there is no wait: this shock starts in quarter 1")]
     NoWait,
     #[error("the model does not bear this out: here `{variable}` {claim}")]
@@ -68,6 +74,10 @@ pub(super) enum FalseClaim {
     NoShare { part: String },
     #[error("is not moved that way by `{part}` then")]
     PartOnOtherSide { part: String },
+    #[error("has no value in the baseline then")]
+    NoLevel,
+    #[error("has no labour force to be counted in")]
+    NoLabourForce,
     #[error("has no band")]
     NoBand,
     #[error("has a band that reaches both sides of its baseline then")]

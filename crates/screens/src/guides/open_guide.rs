@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use midlun_api::protocol::{Answer, RequestId, SolverOutput, SolverQuery};
 use midlun_api::{
-    Diagnostic, ModelInfo, Outcome, Permalink, Result, Scenario, Series, ShockInfo, View, number,
+    Diagnostic, ModelInfo, Outcome, Permalink, Result, Scenario, Series, ShockInfo, View,
 };
 use midlun_charts::{Axis, TimeScale};
 use midlun_i18n::{Phrase, Words, plain};
@@ -12,7 +12,7 @@ use midlun_i18n::{Phrase, Words, plain};
 use super::colours::{GUESS_COLOUR, line_colour};
 use super::guess::Guess;
 use super::guide::Guide;
-use super::placeholder_value::unsigned_amount;
+use super::placeholder_value::{size_of, unsigned_amount};
 use super::scenario::GuideScenario;
 use super::solutions::Solutions;
 use super::step::Step;
@@ -36,11 +36,10 @@ pub struct OpenGuide {
 
 impl OpenGuide {
     pub(super) fn new(guide: &Rc<Guide>) -> Self {
-        let horizon = guide.scenarios[0].query.scenario.horizon;
         Self {
             guide: Rc::clone(guide),
             step_index: 0,
-            guesses: vec![Guess::new(horizon); guide.steps.len()],
+            guesses: vec![Guess::new(guide.horizon); guide.steps.len()],
             solutions: Solutions::new(guide),
             last_request: None,
             problem: None,
@@ -105,8 +104,11 @@ impl OpenGuide {
         self.solutions.query(self.step().lines[0]).scenario
     }
 
-    /// The link to the step's chart in the Lab, with its second line pinned.
+    /// The link to the step's chart in the Lab, with its second line pinned. A what-if's is to its own screen.
     pub fn lab_fragment(&self) -> String {
+        if let Some(link) = self.what_if_link(self.step().lines[0]) {
+            return link.fragment();
+        }
         let link = Permalink {
             pinned: self.step().lines.get(1).map(|&line| self.solutions.query(line).scenario),
             view: if self.is_history() { View::Variance } else { View::Responses },
@@ -116,7 +118,12 @@ impl OpenGuide {
         link.fragment()
     }
 
-    /// Whether the step's chart is a historical decomposition, which the slider does not move.
+    /// Whether the slider moves the step's chart. It does not move what really happened.
+    pub fn has_slider(&self) -> bool {
+        self.lines().any(|(_, it)| it.history().is_none() && !it.query.scenario.shocks.is_empty())
+    }
+
+    /// Whether the step's chart is a historical decomposition.
     pub fn is_history(&self) -> bool {
         self.lines().any(|(_, scenario)| scenario.history().is_some())
     }
@@ -126,7 +133,7 @@ impl OpenGuide {
         let (model_info, scenario) = (self.model_infos()[0], self.scenario());
         let Some(shock) = scenario.shocks.first() else { return Default::default() };
         let texts = |info: &ShockInfo| {
-            let size = info.unit.amount(&number::exact(shock.largest_size()));
+            let size = size_of(shock, info.unit, &self.guide.scenarios[self.step().lines[0]]);
             (
                 words.or(&format!("ask-{}.choice", info.name), &info.label_in(words)),
                 words.say(&size),
@@ -165,6 +172,9 @@ impl OpenGuide {
 
     /// The warnings about the lines that are shown.
     pub fn warnings(&self) -> Vec<Phrase> {
+        if self.is_what_if() {
+            return self.what_if_warnings();
+        }
         let lines = &self.step().lines[self.hidden_lines()..];
         let answers = lines.iter().filter_map(|&line| self.solutions.shown().get(line));
         answers.flat_map(|it| &it.outcome.warnings).map(|it| it.phrase()).collect()
@@ -232,6 +242,9 @@ impl OpenGuide {
     pub fn chart_export(&self, words: &Rc<Words>) -> Option<ChartExport> {
         if self.freshness() != Freshness::Exact || self.pending_guess().is_some() {
             return None;
+        }
+        if self.is_what_if() {
+            return self.what_if_export(words);
         }
         let model_infos: Vec<Rc<ModelInfo>> = self.model_infos().into_iter().cloned().collect();
         let variables = vec![self.step().variable.clone()];
@@ -324,7 +337,7 @@ impl OpenGuide {
     }
 
     /// The scenario of each of the step's lines, with its index among the guide's scenarios.
-    fn lines(&self) -> impl Iterator<Item = (usize, &GuideScenario)> {
+    pub(super) fn lines(&self) -> impl Iterator<Item = (usize, &GuideScenario)> {
         self.step().lines.iter().map(|&index| (index, &self.guide.scenarios[index]))
     }
 

@@ -1,5 +1,6 @@
 //! Reads a placeholder: the stand-in for a number in a guide's text, as in `{low rise inflation}`.
 
+use midlun_api::what_if::UNEMPLOYMENT;
 use midlun_api::{DIRECT, Result, find};
 
 use super::mistake::{Mistake, Side};
@@ -50,6 +51,21 @@ pub(super) enum Quantity {
     BandFarEnd,
     /// When the uncertainty band first includes the baseline.
     BandReachesZeroTime,
+    /// The variable's level in one quarter of a what-if, or of its baseline.
+    Level(Course),
+    HighestLevel(Course),
+    HighestLevelTime(Course),
+    /// The most people by which unemployment is on one side of its baseline.
+    People(Side),
+    /// The last quarter of the data that the model was estimated on.
+    EstimatedTo,
+}
+
+/// One of the two lines of a chart in levels.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Course {
+    WhatIf,
+    Baseline,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -62,7 +78,7 @@ enum Argument {
 }
 
 /// Each placeholder's name in a file, what it stands for, and the arguments that follow the name.
-const FORMS: [(&str, Quantity, &[Argument]); 20] = {
+const FORMS: [(&str, Quantity, &[Argument]); 29] = {
     use Argument::{Channel, OtherScenario, Quarter, Scenario, Variable};
     use Side::{Above, Below};
     [
@@ -86,6 +102,15 @@ const FORMS: [(&str, Quantity, &[Argument]); 20] = {
         ("most", Quantity::BandFarEnd, &[Scenario, Variable, Quarter]),
         ("doubt-time", Quantity::BandReachesZeroTime, &[Scenario, Variable]),
         ("times", Quantity::PeakRatio, &[Scenario, Variable, OtherScenario]),
+        ("level", Quantity::Level(Course::WhatIf), &[Scenario, Variable, Quarter]),
+        ("peak", Quantity::HighestLevel(Course::WhatIf), &[Scenario, Variable]),
+        ("peak-time", Quantity::HighestLevelTime(Course::WhatIf), &[Scenario, Variable]),
+        ("actual", Quantity::Level(Course::Baseline), &[Scenario, Variable, Quarter]),
+        ("actual-peak", Quantity::HighestLevel(Course::Baseline), &[Scenario, Variable]),
+        ("actual-peak-time", Quantity::HighestLevelTime(Course::Baseline), &[Scenario, Variable]),
+        ("jobs-lost", Quantity::People(Above), &[Scenario]),
+        ("jobs-gained", Quantity::People(Below), &[Scenario]),
+        ("estimated-to", Quantity::EstimatedTo, &[Scenario]),
     ]
 };
 
@@ -121,6 +146,9 @@ impl Placeholder {
                 }
                 Argument::Quarter => read.quarter = scenario.parse_quarter(typed)?,
             }
+        }
+        if let Quantity::People(_) = quantity {
+            read.variable = scenarios[read.scenario].add_variable(UNEMPLOYMENT, false)?;
         }
         Ok(read)
     }

@@ -7,13 +7,18 @@
 use std::rc::Rc;
 
 use midlun_api::protocol::Answer;
+use midlun_api::what_if::{LevelSeries, is_rate};
 use midlun_api::{Band, Diagnostic, FLAT, Part, Result, Series, Shock, Unit, number};
 use midlun_charts::TimeScale;
 use midlun_i18n::Phrase;
 
 use super::mistake::{FalseClaim, Mistake, Side};
-use super::placeholder::{Placeholder, Quantity};
+use super::placeholder::{Course, Placeholder, Quantity};
 use super::scenario::GuideScenario;
+use crate::shared::{WhatIfLink, highest_level, people};
+
+/// A what-if's difference that is smaller than this has two decimals.
+const SMALL: f64 = 0.095;
 
 /// The value of `placeholder`, with its unit. `answers` has the answer to each of `scenarios`.
 pub(super) fn value_of(
@@ -28,7 +33,7 @@ pub(super) fn value_of(
         let unit = results.series()?.unit;
         Ok(match time_scale {
             // History is not known to two decimals, and its chart shows one.
-            TimeScale::Dates(_) => unit.amount(&number::unsigned(value.abs(), 1)),
+            TimeScale::Dates(_) if scenario.what_if.is_none() || value.abs() >= SMALL => unit.amount(&number::unsigned(value.abs(), 1)),
             _ => unsigned_amount(unit, value),
         })
     };
@@ -37,12 +42,12 @@ pub(super) fn value_of(
         Quantity::ShockSize => {
             let shock = results.shock()?;
             let unit = scenario.model_info.shock(&shock.name)?.unit;
-            unit.amount(&number::exact(shock.largest_size()))
+            size_of(shock, unit, scenario)
         }
-        Quantity::ShockDuration => time_scale.label(results.shock()?.span().count()),
+        Quantity::ShockDuration => TimeScale::Years.label(results.shock()?.span().count()),
         Quantity::ShockDelay => match results.shock()?.start {
             1 => return Err(Mistake::NoWait.into()),
-            start => time_scale.label(start - 1),
+            start => TimeScale::Years.label(start - 1),
         },
         Quantity::Duration => TimeScale::Years.label(quarter),
         Quantity::Date => time_scale.label(quarter),
@@ -60,7 +65,34 @@ pub(super) fn value_of(
         Quantity::BandNearEnd => amount(results.band_distances()?[0])?,
         Quantity::BandFarEnd => amount(results.band_distances()?[1])?,
         Quantity::BandReachesZeroTime => time_scale.label(results.band_reaches_zero()?),
+        Quantity::Level(course) => {
+            let level = results.levels(scenario, course)?[quarter - 1];
+            results.level_phrase(level.ok_or_else(|| results.error(FalseClaim::NoLevel))?)
+        }
+        Quantity::HighestLevel(course) => results.level_phrase(results.highest(scenario, course)?.1),
+        Quantity::HighestLevelTime(course) => time_scale.label(results.highest(scenario, course)?.0),
+        Quantity::People(side) => {
+            let (link, (quarter, points)) = (what_if(scenario)?, results.peak(side)?);
+            let people = people(&link.baseline, link.what_if.from + (quarter as i32 - 1), points);
+            people.ok_or_else(|| results.error(FalseClaim::NoLabourForce))?
+        }
+        Quantity::EstimatedTo => {
+            let estimates = scenario.model_info.estimates.as_ref().ok_or(Mistake::NoEstimates)?;
+            TimeScale::Dates(estimates.data.to).label(1)
+        }
     })
+}
+
+/// A shock's largest size, with its unit. That of a what-if is a gap between two rates, and is rounded.
+pub(super) fn size_of(shock: &Shock, unit: Unit, scenario: &GuideScenario) -> Phrase {
+    match scenario.what_if {
+        Some(_) => unsigned_amount(unit, shock.largest_size()),
+        None => unit.amount(&number::exact(shock.largest_size())),
+    }
+}
+
+fn what_if(scenario: &GuideScenario) -> Result<&WhatIfLink> {
+    scenario.what_if.as_ref().ok_or_else(|| Mistake::NotAWhatIf.into())
 }
 
 /// `value` with its unit and without its sign. It has two decimals, as a chart's label has, unless
@@ -79,7 +111,7 @@ struct Results<'a> {
 
 impl<'a> Results<'a> {
     fn shock(self) -> Result<&'a Shock> {
-        self.answer.outcome.scenario.shocks.first().ok_or_else(|| Mistake::HistoryHasNoShock.into())
+        self.answer.outcome.scenario.shocks.first().ok_or_else(|| Mistake::NoShock.into())
     }
 
     fn series(self) -> Result<&'a Series> {
@@ -107,6 +139,23 @@ impl<'a> Results<'a> {
             (quarter, distance) if distance > FLAT => Ok((quarter, series.values[quarter - 1])),
             _ => Err(self.error(FalseClaim::NeverOnSide(side))),
         }
+    }
+
+    fn levels(self, scenario: &GuideScenario, course: Course) -> Result<Vec<Option<f64>>> {
+        let link = what_if(scenario)?;
+        let levels = LevelSeries::new(self.series()?, &link.baseline, link.what_if.from)?;
+        Ok(if course == Course::WhatIf { levels.values } else { levels.baseline })
+    }
+
+    /// The first quarter in which the level is highest, and that level.
+    fn highest(self, scenario: &GuideScenario, course: Course) -> Result<(usize, f64)> {
+        let highest = highest_level(&self.levels(scenario, course)?);
+        highest.map(|(at, level)| (at + 1, level)).ok_or_else(|| self.error(FalseClaim::NoLevel))
+    }
+
+    fn level_phrase(self, level: f64) -> Phrase {
+        let unit = if is_rate(&self.placeholder.variable) { Unit::Percent } else { Unit::Own };
+        unit.amount(&number::unsigned(level, 1))
     }
 
     fn fade_quarter(self) -> Result<usize> {

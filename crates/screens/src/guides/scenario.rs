@@ -4,15 +4,16 @@ use std::rc::Rc;
 
 use midlun_api::protocol::{SolverQuery, Task};
 use midlun_api::series::Quarter;
+use midlun_api::what_if::{Baselines, POLICY_RATE};
 use midlun_api::{ModelInfo, Permalink, Result, SourceFile, Span, find, number};
 use midlun_charts::TimeScale;
 use midlun_i18n::Phrase;
 
 use super::file::ScenarioTable;
 use super::mistake::Mistake;
-use super::translated::Translated;
+use crate::shared::{Translated, WhatIfLink, what_if_query};
 
-/// Either the response to at least one shock, or the historical decomposition that comes with a
+/// The response to at least one shock, a what-if, or the historical decomposition that comes with a
 /// VAR.
 #[derive(Debug, PartialEq)]
 pub(super) struct GuideScenario {
@@ -23,6 +24,8 @@ pub(super) struct GuideScenario {
     pub(super) model_info: Rc<ModelInfo>,
     /// Asks for everything that the guide's steps chart or say about this scenario.
     pub(super) query: SolverQuery,
+    /// The link to a what-if. Its path is the query's only shock, which the slider scales.
+    pub(super) what_if: Option<WhatIfLink>,
 }
 
 impl GuideScenario {
@@ -33,15 +36,27 @@ impl GuideScenario {
         horizon: usize,
         source: &SourceFile,
         model_infos: &[Rc<ModelInfo>],
+        baselines: &Baselines,
     ) -> Result<Self> {
-        let (model_info, query) = source
-            .check(&table.link, |link| read_link(link, table.history, horizon, model_infos))?;
+        let (model_info, query, what_if) = source.check(&table.link, |link| {
+            // The link is a whole URL, or what follows the last `?` in one.
+            let query = link.trim().rsplit('?').next().unwrap_or_default();
+            if table.history || Permalink::pairs(query).all(|(key, _)| key != "from") {
+                let (model_info, query) = read_link(query, table.history, horizon, model_infos)?;
+                return Ok((model_info, query, None));
+            }
+            let link = WhatIfLink::parse(query, baselines, model_infos)?;
+            let mut query = what_if_query(&link, model_infos, horizon.max(link.what_if.rates.len()))?;
+            query.variables = vec![POLICY_RATE.to_owned()];
+            Ok((Rc::clone(&link.model), query, Some(link)))
+        })?;
         Ok(Self {
             name: name.to_owned(),
             link_span: table.link.span(),
             label: Translated::read_plain(&table.label, source)?,
             model_info,
             query,
+            what_if,
         })
     }
 
@@ -63,13 +78,20 @@ impl GuideScenario {
     }
 
     pub(super) fn time_scale(&self) -> TimeScale {
-        self.history().map_or(TimeScale::Years, |(_, [first, _])| TimeScale::Dates(*first))
+        self.dates().map_or(TimeScale::Years, |[first, _]| TimeScale::Dates(first))
     }
 
-    /// Reads a quarter, which is a date in a historical decomposition and a count anywhere else.
+    /// The first and the last quarter, in a what-if or a historical decomposition.
+    fn dates(&self) -> Option<[Quarter; 2]> {
+        let Some(link) = &self.what_if else { return self.history().map(|(_, dates)| *dates) };
+        let from = link.what_if.from;
+        Some([from, from + (self.query.scenario.horizon as i32 - 1)])
+    }
+
+    /// Reads a quarter, which is a date in a what-if or a historical decomposition, and else a count.
     /// The result is counted from 1.
     pub(super) fn parse_quarter(&self, typed: &str) -> Result<usize> {
-        let Some(&(_, [first, last])) = self.history() else {
+        let Some([first, last]) = self.dates() else {
             return self.parse_quarter_count(typed);
         };
         match typed.parse::<Quarter>() {
@@ -94,6 +116,9 @@ impl GuideScenario {
             }
             return Ok(name.clone());
         }
+        if self.what_if.as_ref().is_some_and(|it| !it.baseline.shared_with(&self.model_info).contains(name)) {
+            return Err(Mistake::VariableOutsideBaseline { variable: name.clone() }.into());
+        }
         if is_split && !variable.has_split {
             return Err(Phrase::new("unserved-split").text("variable", name).into());
         }
@@ -107,15 +132,13 @@ impl GuideScenario {
     }
 }
 
-/// The model that `link` names, and the query for its scenario. `link` is a whole URL, or what
-/// follows the last `?` in one.
+/// The model that a link to the Lab names, and the query for its scenario.
 fn read_link(
-    link: &str,
+    query: &str,
     is_history: bool,
     horizon: usize,
     model_infos: &[Rc<ModelInfo>],
 ) -> Result<(Rc<ModelInfo>, SolverQuery)> {
-    let query = link.trim().rsplit('?').next().unwrap_or_default();
     let link =
         Permalink::parse(&format!("?{query}"))?.ok_or_else(|| Phrase::new("link-no-model"))?;
     let model_info =

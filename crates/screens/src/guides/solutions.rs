@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use midlun_api::Shock;
+use midlun_api::number::tidy;
 use midlun_api::protocol::{Answer, SolverQuery, Task};
 
 use super::guide::Guide;
@@ -43,7 +44,7 @@ impl Solutions {
     /// Sets the scale to the nearest value that the slider has.
     pub(super) fn set_scale(&mut self, scale: f64) {
         let [least, most] = SCALE_RANGE;
-        self.scale = rounded((scale / SCALE_STEP).round() * SCALE_STEP).clamp(least, most);
+        self.scale = tidy((scale / SCALE_STEP).round() * SCALE_STEP).clamp(least, most);
         self.shown = self.scaled_to(self.scale);
     }
 
@@ -89,7 +90,7 @@ impl Solutions {
     fn query_at(&self, scenario: usize, scale: f64) -> SolverQuery {
         let mut query = self.guide.scenarios[scenario].query.clone();
         for size in query.scenario.shocks.iter_mut().flat_map(Shock::sizes_mut) {
-            *size = rounded(*size * scale);
+            *size = tidy(*size * scale);
         }
         query
     }
@@ -105,9 +106,4 @@ impl Solutions {
         }
         answers
     }
-}
-
-/// Rounds away the floating-point error of a product, which the reader would otherwise be shown.
-fn rounded(value: f64) -> f64 {
-    (value * 1e9).round() / 1e9
 }

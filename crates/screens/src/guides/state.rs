@@ -4,6 +4,7 @@
 use std::rc::Rc;
 
 use midlun_api::protocol::{SolverQuery, SolverReply, SolverRequest};
+use midlun_api::what_if::Baselines;
 use midlun_api::{
     Diagnostic, ModelInfo, Permalink, Result, SourceFile, find, number, parse_version,
 };
@@ -44,11 +45,12 @@ impl Guides {
     pub fn new(
         files: &[Result<SourceFile>],
         model_infos: &[Rc<ModelInfo>],
+        baselines: &Baselines,
         fragment: &str,
     ) -> Self {
         let (mut guides, mut file_errors, mut broken_files) = (Vec::new(), Vec::new(), Vec::new());
         for file in files {
-            match file.clone().and_then(|source| Guide::read(source, model_infos)) {
+            match file.clone().and_then(|source| Guide::read(source, model_infos, baselines)) {
                 Ok(guide) => guides.push(guide.into()),
                 Err(error) => {
                     file_errors.push(error);

@@ -2,11 +2,11 @@
 
 use midlun_api::{Result, SourceFile};
 
-use super::file::{StepTable, TextByLanguage};
+use super::file::StepTable;
 use super::mistake::Mistake;
 use super::scenario::GuideScenario;
 use super::template::Template;
-use super::translated::Translated;
+use crate::shared::{TextByLanguage, Translated};
 
 #[derive(Debug, PartialEq)]
 pub struct Step {
@@ -42,6 +42,10 @@ impl Step {
         require(is_alone || !table.bars, Mistake::BarsNotAlone)?;
         let has_history = lines.iter().any(|&line| scenarios[line].history().is_some());
         require(is_alone || !has_history, Mistake::HistoryNotAlone)?;
+        let start = |line: &usize| scenarios[*line].what_if.as_ref().map(|it| (&it.baseline, it.what_if.from));
+        let is_alike = lines.iter().all(|line| start(line) == start(&lines[0]));
+        let is_dated = start(&lines[0]).is_some();
+        require(is_alike && !(is_dated && table.answer.is_some()), Mistake::LevelsNotAlike)?;
         let read_quarter = |text| source.check(text, |it| scenarios[lines[0]].parse_quarter(it));
         let marked_quarter = table.moment.as_ref().map(read_quarter).transpose()?;
         let is_distinct = lines.iter().enumerate().all(|(at, line)| !lines[..at].contains(line));

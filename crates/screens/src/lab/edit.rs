@@ -6,7 +6,8 @@ use midlun_api::{Diagnostic, EstimatesSource, ModelInfo, Permalink, Shock, View}
 
 use super::link::{compared_models, find_model, resolve};
 use super::model_change::change_model;
-use super::policy::{PolicyEdit, draw_line};
+use super::policy::{PATH_STEPS_PER_POINT, PolicyEdit};
+use crate::shared::draw_line;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Edit {
@@ -62,10 +63,10 @@ impl Edit {
                 scenario.shocks[index] = shock
             }
             Self::RemoveShock(_) | Self::Shock(..) => {}
-            Self::DrawPath(index, [from, to]) => {
+            Self::DrawPath(index, ends) => {
                 let model = find_model(models, &scenario.model)?;
                 if let Some(shock) = scenario.shocks.get_mut(index) {
-                    draw_line(&mut shock.path, from, to);
+                    draw_line(&mut shock.path, ends, PATH_STEPS_PER_POINT);
                     if let Some(floor) = scenario.policy.floor.filter(|_| model.is_rate_path(shock))
                     {
                         shock.path.iter_mut().for_each(|size| *size = size.max(floor));

@@ -2,6 +2,8 @@
 
 use midlun_api::{FULL_ATTENTION, ModelInfo, Regime, Scenario, Shock};
 
+use crate::shared::to_step;
+
 /// A new path lasts two years.
 const PATH_QUARTERS: usize = 8;
 /// A rate that is known to be held for two years makes most models overreact, so a new path starts
@@ -70,19 +72,6 @@ impl PolicyEdit {
     }
 }
 
-/// Draws a straight line on `path` between two points, each an index and a size.
-pub(super) fn draw_line(path: &mut [f64], from: (usize, f64), to: (usize, f64)) {
-    let covered = path.iter_mut().enumerate().take(from.0.max(to.0) + 1).skip(from.0.min(to.0));
-    for (index, size) in covered {
-        let share = if index == to.0 {
-            1.0
-        } else {
-            index.abs_diff(from.0) as f64 / to.0.abs_diff(from.0) as f64
-        };
-        *size = to_step(from.1 + share * (to.1 - from.1));
-    }
-}
-
 fn choose(scenario: &mut Scenario, model: &ModelInfo, choice: PolicyChoice, rates: &[f64]) {
     let Some(rule) = &model.policy_rule else { return };
     let old_path = scenario.shocks.iter().find(|shock| model.is_rate_path(shock));
@@ -100,7 +89,7 @@ fn choose(scenario: &mut Scenario, model: &ModelInfo, choice: PolicyChoice, rate
     let mut path = vec![0.0; quarters];
     if choice == PolicyChoice::Draw {
         let floor = scenario.policy.floor.unwrap_or(f64::MIN);
-        path.iter_mut().zip(rates).for_each(|(size, rate)| *size = to_step(*rate).max(floor));
+        path.iter_mut().zip(rates).for_each(|(size, rate)| *size = to_step(*rate, PATH_STEPS_PER_POINT).max(floor));
         // A path of zeros would be a hold again, so a flat one starts a quarter of a point up.
         if path.iter().all(|size| *size == 0.0) {
             path.fill(0.25);
@@ -112,9 +101,4 @@ fn choose(scenario: &mut Scenario, model: &ModelInfo, choice: PolicyChoice, rate
     if !had_path && model.can_choose_policy() {
         scenario.attention = scenario.attention.min(HALF_ATTENTION);
     }
-}
-
-/// Adding zero turns a negative zero into a plain one.
-fn to_step(size: f64) -> f64 {
-    (size * PATH_STEPS_PER_POINT).round() / PATH_STEPS_PER_POINT + 0.0
 }

@@ -11,6 +11,7 @@ use midlun_charts::{Axis, Drawing, Figure, FrontierChart, Panel, Piece, Rows, Th
 use midlun_i18n::{Phrase, Words};
 
 use super::assessment::{loss_verdict, multiplier_note, rule_line};
+use super::dated_chart::{self, DatedChart};
 use super::plot::Plot;
 
 #[derive(Clone, PartialEq)]
@@ -21,6 +22,8 @@ pub struct ChartExport {
     pub plot: Plot,
     /// The variables that are charted.
     pub variables: Vec<String>,
+    /// Charts in levels. If there are any, they take the place of the plot's, and `variables` has their names.
+    pub dated: Vec<DatedChart>,
     pub notes: Vec<String>,
     /// The axes that an embed must keep, the quarter that it marks, and the part that it highlights.
     pub axes: Vec<(String, Axis)>,
@@ -76,9 +79,9 @@ impl ChartExport {
         }
         let title = plot.model_info.describe_in(&answer.outcome.scenario, words);
         let subtitle = words.get("sheet-standfirst");
-        let (axes, marked_quarter, chosen_part) = Default::default();
+        let (dated, axes, marked_quarter, chosen_part) = Default::default();
         let words = Rc::clone(words);
-        Self { title, subtitle, plot, variables, notes, axes, marked_quarter, chosen_part, words }
+        Self { title, subtitle, plot, variables, dated, notes, axes, marked_quarter, chosen_part, words }
     }
 
     /// Keeps only this variable, if it is one of those charted.
@@ -86,18 +89,23 @@ impl ChartExport {
     pub fn only(mut self, variable: Option<&str>) -> Self {
         if let Some(variable) = variable.filter(|it| self.variables.iter().any(|own| own == it)) {
             self.variables = vec![variable.to_owned()];
+            self.dated.retain(|chart| chart.name == variable);
         }
         self
     }
 
     pub fn label(&self, variable: &str) -> String {
-        self.plot.model_info.label_of(variable, &self.words)
+        match self.dated.iter().find(|chart| chart.name == variable) {
+            Some(chart) => chart.label.clone(),
+            None => self.plot.model_info.label_of(variable, &self.words),
+        }
     }
 
     /// A name for the downloaded files that any file system will take.
     pub fn file_stem(&self) -> String {
         let scenario = &self.plot.answer.outcome.scenario;
         let shock = scenario.shocks.first().map(|shock| &*shock.name);
+        let shock = if self.dated.is_empty() { shock } else { Some("what-if") };
         let alone =
             if let [variable] = &self.variables[..] { Some(variable.as_str()) } else { None };
         let parts: Vec<&str> =
@@ -123,6 +131,7 @@ impl ChartExport {
         });
         let plane = plane.or(frontier);
         let panels = match (&answer.moments, &answer.variance) {
+            _ if !self.dated.is_empty() => self.dated.iter().map(|it| it.panel(words)).collect(),
             _ if plane.is_some() => Vec::from_iter(plane),
             (Some(moments), _) => self.moment_panels(moments),
             (_, Some(variance)) => {
@@ -133,6 +142,7 @@ impl ChartExport {
         let mut key = midlun_charts::key(&panels, theme);
         let theme = if key.is_empty() { theme.clone() } else { theme.beside_channels() };
         key.extend(self.plot.lines.iter().map(|it| (it.name.clone(), theme.models[it.colour])));
+        key.extend(dated_chart::key(&self.dated, &theme));
         let groups = answer.variance.iter().flat_map(|it| &it.groups).enumerate();
         key.extend(groups.map(|(at, group)| (group.label_in(words), theme.group(at))));
         let (title, subtitle) = (self.title.clone(), self.subtitle.clone());
@@ -142,10 +152,12 @@ impl ChartExport {
     /// The charts' numbers. The text starts with a byte-order mark, without which Excel would garble every letter beyond ASCII.
     pub fn csv(&self) -> String {
         let (answer, words) = (&self.plot.answer, &*self.words);
-        // The header, and each row's labels and numbers.
+        // The header, and each row's labels and numbers. A number that is missing is NaN.
         let mut header: Vec<String> = Vec::new();
         let mut rows: Vec<(Vec<String>, Vec<f64>)> = Vec::new();
-        if let Some(moments) = &answer.moments {
+        if !self.dated.is_empty() {
+            (header, rows) = dated_chart::table(&self.dated, words);
+        } else if let Some(moments) = &answer.moments {
             let ids = ["table-variable", "moments-sd.about", "moments-autocorrelation.about"];
             header.extend(ids.map(|id| words.get(id)));
             for row in self.moments(moments) {
@@ -198,7 +210,8 @@ impl ChartExport {
         let mut rows: Vec<Vec<Field>> = (rows.iter())
             .map(|(labels, numbers)| {
                 let labels = labels.iter().map(|it| Field::Text(it));
-                labels.chain(numbers.iter().copied().map(Field::Number)).collect()
+                let field = |it: &f64| if it.is_nan() { Field::Text("") } else { Field::Number(*it) };
+                labels.chain(numbers.iter().map(field)).collect()
             })
             .collect();
         // The title and the notes are a last column, so that a program still reads a plain table.

@@ -2,22 +2,38 @@
 
 mod assessment;
 mod chart_export;
+mod dated_chart;
 mod drafts;
+mod drawn_path;
 mod embed;
+mod file_version;
 mod plot;
 mod presenter_key;
 mod scenario_client;
 mod scenario_file;
+mod translated;
+mod what_if;
 mod worker_client;
 
 pub use assessment::{LossTable, loss_verdict, multiplier_note, rule_line};
 pub(crate) use chart_export::pinned_warnings;
 pub use chart_export::{ChartExport, horizon_label};
+pub use dated_chart::DatedChart;
+pub(crate) use dated_chart::titled_columns;
 pub use drafts::KEPT_DRAFTS;
 pub(crate) use drafts::{next_length, proportion};
+pub use drawn_path::steps_for_key;
+pub(crate) use drawn_path::{draw_line, to_step};
 pub use embed::Embed;
+pub(crate) use file_version::require_version;
 pub use plot::{LineStyle, Plot, model_colour};
 pub use presenter_key::{FocusUse, PresenterKey};
 pub use scenario_client::{DragState, Freshness, ScenarioClient};
 pub use scenario_file::link_to_file;
+pub(crate) use translated::TextByLanguage;
+pub use translated::Translated;
+pub use what_if::{Counterfactual, Finding, LineNames, Verdict, WhatIfLink, is_what_if};
+pub(crate) use what_if::{
+    BaselineSource, CHARTED, MAX_PATH, highest_level, people, suited_models, what_if_query,
+};
 pub use worker_client::{InFlight, Received, WorkerClient};

@@ -1,5 +1,7 @@
 //! A presenter's arrow key, and whether a control keeps it. Each screen decides what the key does.
 
+use midlun_api::number;
+
 /// It takes this many presses to go from nothing to the end of a size slider.
 const PRESSES: f64 = 8.0;
 
@@ -26,7 +28,7 @@ impl PresenterKey {
             Self::Less => -end / PRESSES,
             Self::Back | Self::Forward => return size,
         };
-        ((size + notch) * 1e9).round() / 1e9
+        number::tidy(size + notch)
     }
 }
 

@@ -9,8 +9,9 @@ use midlun_api::protocol::estimation::{
     EstimableModel, EstimationInput, EstimationOutput as Output, EstimationQuery as Query,
     EstimationReply, EstimationRequest,
 };
-use midlun_api::protocol::{Progress, ReplyBody};
-use midlun_api::{Diagnostic, DiagnosticKind, EstimatesSource, Result};
+use midlun_api::protocol::{BaselineOutput, BaselineQuery, Progress, ReplyBody};
+use midlun_api::{Diagnostic, DiagnosticKind, EstimatesSource, Result, quotable};
+use midlun_data::Table;
 use midlun_engine::estimation::{Estimator, MetropolisChain, ParameterSource, RecursiveEvaluation};
 use midlun_engine::{Catalogue, Engine};
 use midlun_i18n::Phrase;
@@ -53,6 +54,16 @@ impl EstimationService {
     ) -> EstimationReply {
         let output = self.output(&request.query, &|body| post(request.reply(body)));
         request.reply(ReplyBody::Finished(output))
+    }
+
+    /// Reads the file as a baseline for the What if screen, which starts a worker for just that.
+    pub fn read_baseline(&self, query: &BaselineQuery) -> Result<BaselineOutput> {
+        let BaselineQuery { file_name, decimal, today } = query;
+        let read = Table::read(&self.file, *decimal)
+            .and_then(|table| midlun_data::read_baseline(&table, file_name, *today));
+        let context = Phrase::new("desk-refused").text("file", quotable(file_name));
+        let (baseline, notes) = read.map_err(|error| error.within(context))?;
+        Ok(BaselineOutput { baseline, notes })
     }
 
     fn output(&mut self, query: &Query, post: &dyn Fn(ReplyBody<Output>)) -> Result<Output> {

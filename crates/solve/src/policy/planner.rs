@@ -123,6 +123,12 @@ impl Planner {
         for (series, revision) in plan.series.iter_mut().zip(revisions) {
             add_scaled(&mut series[first..], 1.0, revision);
         }
+        self.lean_against(plan, first, revisions);
+    }
+
+    /// Revises `plan` as [`Self::respond`] does, for `revisions` that the loss counts but the plan's
+    /// series leave out, such as the baseline's own distance from a target.
+    pub fn lean_against(&self, plan: &mut Plan, first: usize, revisions: &[Vec<f64>]) {
         let Some(FirstOrderConditions { deviations, factors, .. }) = &self.conditions else {
             return;
         };

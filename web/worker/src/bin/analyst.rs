@@ -1,6 +1,8 @@
-//! The Data screen's workers, which read spreadsheets and estimate. No other screen downloads this.
+//! The workers that read spreadsheets and estimate. They serve the Data screen, and a file that is
+//! opened in What if.
 
 use midlun_api::Diagnostic;
+use midlun_api::protocol::{BaselineQuery, ReplyBody, Request};
 use midlun_service::EstimationService;
 use midlun_worker::{catalogue, post, respond};
 use wasm_bindgen::prelude::*;
@@ -24,6 +26,11 @@ impl Solver {
     }
 
     pub fn answer(&mut self, request: &str) {
+        if serde_json::from_str::<Request<BaselineQuery>>(request).is_ok() {
+            return respond(&mut self.0, request, |service, request| {
+                request.reply(ReplyBody::Finished(service.read_baseline(&request.query)))
+            });
+        }
         respond(&mut self.0, request, |service, request| service.answer(&request, &post));
     }
 }

@@ -22,8 +22,9 @@ pub(crate) fn horizon_warning(
     horizon: usize,
 ) -> Option<Warning> {
     let (problem, under_rule) = (&state.problem, &state.under_rule);
-    let last_free_rate = state.plan.series[0][problem.free_quarters() - 1];
-    let is_stuck = problem.floor.is_some_and(|floor| last_free_rate < floor + FLAT);
+    let (last_free, periods) = (problem.free_quarters() - 1, cache.solver.periods());
+    let last_free_rate = state.plan.series[0][last_free];
+    let is_stuck = problem.floor_in(last_free).is_some_and(|floor| last_free_rate < floor + FLAT);
     let free_quarters = problem.free_quarters().saturating_sub(FEWER_QUARTERS);
     if problem.inputs.regime == Regime::Rule && !is_stuck || free_quarters == 0 {
         return None;
@@ -31,15 +32,18 @@ pub(crate) fn horizon_warning(
     let plan_by = |planner: &Planner| -> Option<Plan> {
         let mut plan = planner.baseline(under_rule[0].len());
         planner.respond(&mut plan, 0, under_rule);
+        problem.lean_against_baseline(planner, &mut plan, periods);
         if is_stuck {
             planner.constrain(&mut plan, 0, &state.bounds(1)[..planner.free_periods()]).ok()?;
         }
         Some(plan)
     };
-    let discounts = discounts(&cache.calibrated, cache.solver.periods());
+    let (discounts, baseline) =
+        (discounts(&cache.calibrated, periods), problem.baseline_series(periods));
     let loss = |plan: &Plan| -> f64 {
-        let squares =
-            plan.series.iter().map(|it| discounted_squares(it.iter().copied(), &discounts));
+        let squares = plan.series.iter().zip(&baseline).map(|(planned, own)| {
+            discounted_squares(planned.iter().zip(own).map(|(it, own)| it + own), &discounts)
+        });
         squares.zip(&problem.inputs.series).map(|(squares, it)| it.weight * squares).sum()
     };
     let unsettled = Some(if is_stuck { Warning::StuckAtFloor } else { Warning::Unsettled });

@@ -13,6 +13,6 @@ mod state;
 pub(super) use cache::PolicyCache;
 pub(super) use horizon_check::horizon_warning;
 pub(super) use loss::{loss, multiplier};
-pub(crate) use problem::PolicyProblem;
+pub(crate) use problem::{BaselineTerms, PolicyProblem};
 pub(super) use problem::{require_above_floor, rule_shock};
 pub(super) use state::PolicyState;

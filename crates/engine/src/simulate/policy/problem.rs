@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use midlun_api::{FULL_ATTENTION, Result, Scenario, number};
 use midlun_i18n::Phrase;
-use midlun_solve::{Planner, SolveError};
+use midlun_solve::{Plan, Planner, SolveError};
 
 use super::cache::PlannerInputs;
 use super::loss::WeightedSeries;
@@ -25,9 +25,20 @@ const NONLINEAR_RULED_QUARTERS: usize = 60;
 pub(crate) struct PolicyProblem {
     pub(super) inputs: PlannerInputs,
     pub(super) planner: Rc<Planner>,
-    pub(super) floor: Option<f64>,
+    floor: Option<f64>,
+    /// Without this, the baseline is where the bank wants to be, and the floor is a difference from it.
+    pub(crate) baseline: Option<Rc<BaselineTerms>>,
     /// The last quarter whose paths are solved for. With 0, only the planner's series are found.
     pub(crate) last_quarter: usize,
+}
+
+/// A baseline in levels, as the bank sees it. Every vector runs from period 0 to the baseline's end.
+#[derive(Clone, PartialEq)]
+pub(crate) struct BaselineTerms {
+    /// The policy rate. It is taken to stay at its last level after the baseline ends.
+    pub(crate) rates: Vec<f64>,
+    /// The value of each term of the loss. All are taken to be zero after the baseline ends.
+    pub(crate) loss_terms: Vec<Vec<f64>>,
 }
 
 impl PolicyProblem {
@@ -63,6 +74,7 @@ impl PolicyProblem {
             planner: inputs.planner(cache)?,
             inputs,
             floor: policy.floor,
+            baseline: None,
             last_quarter,
         }))
     }
@@ -75,6 +87,28 @@ impl PolicyProblem {
     /// Whether people go on noticing what the bank will do, in quarters that bring no other news.
     pub(crate) fn is_noticed_gradually(&self) -> bool {
         self.inputs.attention < FULL_ATTENTION
+    }
+
+    /// How far the rate may go from its baseline in `period`, downwards, if there is a floor.
+    pub(crate) fn floor_in(&self, period: usize) -> Option<f64> {
+        let rates = self.baseline.as_ref().map_or(&[][..], |baseline| &baseline.rates);
+        Some(self.floor? - rates.get(period).or(rates.last()).unwrap_or(&0.0))
+    }
+
+    /// Each of the planner's series in the baseline, over so many `periods`. The first has no weight.
+    pub(super) fn baseline_series(&self, periods: usize) -> Vec<Vec<f64>> {
+        let terms = self.baseline.iter().flat_map(|baseline| baseline.loss_terms.iter().cloned());
+        let mut series = Vec::from_iter([Vec::new()].into_iter().chain(terms));
+        series.resize(self.inputs.series.len(), Vec::new());
+        series.iter_mut().for_each(|values| values.resize(periods, 0.0));
+        series
+    }
+
+    /// Has `planner` revise `plan` for what it would mend in the baseline, within so many `periods`.
+    pub(super) fn lean_against_baseline(&self, planner: &Planner, plan: &mut Plan, periods: usize) {
+        if self.baseline.is_some() {
+            planner.lean_against(plan, 0, &self.baseline_series(periods));
+        }
     }
 
     pub(crate) fn free_quarters(&self) -> usize {

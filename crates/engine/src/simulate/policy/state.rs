@@ -59,6 +59,9 @@ impl PolicyState {
             return Err(SolveError::NoSolution);
         }
         self.problem.planner.respond(&mut self.plan, first, &revisions);
+        if first == 0 {
+            self.problem.lean_against_baseline(&self.problem.planner, &mut self.plan, periods);
+        }
 
         let (bounds, mut last_miss) = (self.bounds(now), f64::INFINITY);
         for _ in 0..MAX_CORRECTIONS {
@@ -82,8 +85,8 @@ impl PolicyState {
 
     /// What is known `now` to be required of the rate in each free quarter from now on.
     pub(super) fn bounds(&self, now: usize) -> Vec<Bound> {
-        let unheld = self.problem.floor.map_or(Bound::Free, Bound::Floor);
-        let mut bounds = vec![unheld; self.problem.free_quarters()];
+        let unheld = |period: usize| self.problem.floor_in(period).map_or(Bound::Free, Bound::Floor);
+        let mut bounds = Vec::from_iter((now - 1..).map(unheld).take(self.problem.free_quarters()));
         for ((_, quarter), required) in required_sizes(&self.held, now) {
             bounds[quarter - now] = Bound::Held(required.size);
         }

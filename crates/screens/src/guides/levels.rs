@@ -1,0 +1,111 @@
+//! The steps of a guide whose lines are what-ifs, and whose charts are therefore in levels.
+
+use std::rc::Rc;
+
+use midlun_api::protocol::Answer;
+use midlun_api::what_if::WhatIf;
+use midlun_api::{Result, Warning};
+use midlun_charts::{Mark, ThemeColour, Timeline};
+use midlun_i18n::{Phrase, Words};
+
+use super::colours::line_colour;
+use super::open_guide::OpenGuide;
+use crate::shared::{ChartExport, Counterfactual, DatedChart, LineNames, WhatIfLink};
+
+impl OpenGuide {
+    /// Whether the step's lines are what-ifs.
+    pub fn is_what_if(&self) -> bool {
+        self.lines().any(|(_, scenario)| scenario.what_if.is_some())
+    }
+
+    /// The chart of a step whose lines are what-ifs, once they are solved. Its axis has room for the
+    /// largest scale.
+    pub fn dated_chart(&self, words: &Words) -> Option<DatedChart> {
+        let chart = self.chart_of(self.solutions.shown(), words)?;
+        let largest = self.chart_of(self.solutions.largest(), words);
+        let [[low, high], [lowest, highest]] =
+            [&chart, largest.as_ref().unwrap_or(&chart)].map(|it| it.timeline.extent());
+        let (step, mut timeline) = (self.step(), Timeline::clone(&chart.timeline));
+        timeline.held_axis = Some(match largest {
+            Some(largest) if step.has_bars => largest.timeline.axis(),
+            _ => Counterfactual::axis_around(&step.variable, [low.min(lowest), high.max(highest)]),
+        });
+        let lead_in = timeline.steps() - self.scenario().horizon;
+        timeline.default_cursor = step.marked_quarter.map(|it| lead_in + it - 1).or(timeline.default_cursor);
+        Some(DatedChart { timeline: Rc::new(timeline), ..chart })
+    }
+
+    /// What a reader must be told about the method and the data of the step's what-ifs.
+    pub fn what_if_notes(&self) -> Vec<Phrase> {
+        let first = self.counterfactual(self.step().lines[0]).and_then(Result::ok);
+        first.map(|it| it.notes()).unwrap_or_default()
+    }
+
+    /// The link to a scenario that is a what-if, with its path at the present scale.
+    pub(super) fn what_if_link(&self, scenario: usize) -> Option<WhatIfLink> {
+        let link = self.guide().scenarios[scenario].what_if.as_ref()?;
+        let gaps = self.solutions.query(scenario).scenario.shocks.pop().map(|it| it.path);
+        let what_if = WhatIf::above(&link.baseline, link.what_if.from, &gaps.unwrap_or_default());
+        Some(WhatIfLink { what_if, ..link.clone() })
+    }
+
+    /// A scenario in levels at the present scale. `None` unless it is a what-if, and is solved.
+    pub(super) fn counterfactual(&self, scenario: usize) -> Option<Result<Counterfactual>> {
+        self.counterfactual_in(self.solutions.shown(), scenario)
+    }
+
+    /// The warnings about the step's what-ifs, each once, or else why one has no levels.
+    pub(super) fn what_if_warnings(&self) -> Vec<Phrase> {
+        let mut warnings = Vec::new();
+        for found in self.lines().filter_map(|(index, _)| self.counterfactual(index)) {
+            let own = match found {
+                Ok(found) => found.warnings().iter().map(Warning::phrase).collect(),
+                Err(error) => vec![error.into_phrase()],
+            };
+            warnings.extend(Vec::from_iter(own.into_iter().filter(|it| !warnings.contains(it))));
+        }
+        warnings
+    }
+
+    pub(super) fn what_if_export(&self, words: &Rc<Words>) -> Option<ChartExport> {
+        let (step, guide) = (self.step(), self.guide());
+        let first = self.counterfactual(step.lines[0])?.ok()?;
+        let (title, charts) = (guide.title.in_language(words).clone(), vec![self.dated_chart(words)?]);
+        let mut export = first.export(title, charts, &guide.model_infos, words);
+        export.subtitle.clone_from(step.heading.in_language(words));
+        let own = Vec::from_iter(first.warnings().iter().map(Warning::phrase));
+        let further = self.what_if_warnings().into_iter().filter(|it| !own.contains(it));
+        export.notes.splice(0..0, further.map(|it| words.sentence(&it)));
+        Some(export)
+    }
+
+    fn counterfactual_in(&self, answers: &[Rc<Answer>], scenario: usize) -> Option<Result<Counterfactual>> {
+        let (link, answer) = (self.what_if_link(scenario)?, answers.get(scenario)?);
+        Some(Counterfactual::new(&link.baseline, link.what_if, &link.model, Answer::clone(answer)))
+    }
+
+    /// With several lines, the chart has no band, which would be that of only one.
+    fn chart_of(&self, answers: &[Rc<Answer>], words: &Words) -> Option<DatedChart> {
+        let (step, scenarios) = (self.step(), &self.guide().scenarios);
+        let mut charts = Vec::new();
+        for (index, scenario) in self.lines() {
+            let found = self.counterfactual_in(answers, index)?.ok()?;
+            if step.has_bars {
+                return found.channel_chart(&step.variable, words);
+            }
+            let what_if = scenario.label.in_language(words).clone();
+            let names = LineNames { what_if, ..found.line_names(words) };
+            charts.push((index, found.chart(&step.variable, &names, words)?));
+        }
+        let (_, first) = charts.first()?.clone();
+        let mut timeline = Timeline::clone(&first.timeline);
+        for (at, (index, chart)) in charts.iter().enumerate().skip(1) {
+            let mut line = chart.timeline.traces[0].clone();
+            line.colour = ThemeColour::Model(line_colour(scenarios, &step.lines, *index));
+            line.values.resize(timeline.steps(), None);
+            timeline.traces.retain(|it| !matches!(it.mark, Mark::Band(_)));
+            timeline.traces.insert(at.min(timeline.traces.len()), line);
+        }
+        Some(DatedChart { timeline: Rc::new(timeline), ..first })
+    }
+}

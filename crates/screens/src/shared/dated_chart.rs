@@ -1,0 +1,66 @@
+//! A timeline with its title, as the page shows it and as it is saved.
+
+use std::rc::Rc;
+
+use midlun_api::series::Quarter;
+use midlun_charts::{Drawing, Mark, Panel, RGBColor, Theme, Timeline};
+use midlun_i18n::Words;
+
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct DatedChart {
+    /// The name by which an embed picks the chart.
+    pub name: String,
+    pub label: String,
+    pub unit: String,
+    pub timeline: Rc<Timeline>,
+}
+
+/// A header, and each row's date and numbers. A number that is missing is NaN.
+type Table = (Vec<String>, Vec<(Vec<String>, Vec<f64>)>);
+
+impl DatedChart {
+    pub(super) fn panel<'a>(&self, words: &'a Words) -> Panel<'a> {
+        let timeline = Timeline { handles: 0..0, ..Timeline::clone(&self.timeline) };
+        let (label, unit) = (self.label.clone(), self.unit.clone());
+        Panel { label, unit, drawing: Drawing::Timeline(timeline, words) }
+    }
+}
+
+/// A timeline's columns, each under a heading that has the chart's `label` and `unit`.
+pub(crate) fn titled_columns<'a>(
+    timeline: &'a Timeline,
+    label: &str,
+    unit: &str,
+) -> Vec<(String, &'a [Option<f64>])> {
+    let titled = |(name, values)| (format!("{label}: {name} ({unit})"), values);
+    timeline.columns().into_iter().map(titled).collect()
+}
+
+/// The name and the colour of each trace, once. A line's own label may have found no room.
+pub(super) fn key(charts: &[DatedChart], theme: &Theme) -> Vec<(String, RGBColor)> {
+    let mut key = Vec::new();
+    let traces = charts.iter().flat_map(|chart| &chart.timeline.traces);
+    for trace in traces.filter(|it| !matches!(it.mark, Mark::Band(_))) {
+        let entry = (trace.name.clone(), trace.colour.rgb(theme));
+        if !key.contains(&entry) {
+            key.push(entry);
+        }
+    }
+    key
+}
+
+/// The numbers of charts that cover the same quarters.
+pub(super) fn table(charts: &[DatedChart], words: &Words) -> Table {
+    let columns = charts.iter().flat_map(|it| titled_columns(&it.timeline, &it.label, &it.unit));
+    let (mut header, columns): (Vec<String>, Vec<_>) = columns.unzip();
+    header.insert(0, words.get("table-time.dates"));
+    let timeline = charts.first().map(|chart| &chart.timeline);
+    let dates = timeline.and_then(|it| Some((it.first?, it.steps())));
+    let rows = dates.into_iter().flat_map(|(first, steps)| (0..steps).map(move |at| (first, at)));
+    let row = |(first, at): (Quarter, usize)| {
+        let numbers = columns.iter().map(|values| values[at].unwrap_or(f64::NAN));
+        (vec![(first + at as i32).to_string()], numbers.collect())
+    };
+    (header, rows.map(row).collect())
+}
