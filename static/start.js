@@ -309,6 +309,7 @@
     // Only the front page's first answer comes with the site.
     if (location.hash.length > "#/".length) {
       fetchText("menus.json");
+      if (location.hash.startsWith("#/what-if")) ["baselines.json", "what-ifs.toml"].forEach(fetchText);
       if (!location.hash.startsWith("#/data")) early = new SiteWorker("worker");
     }
     await ready;

@@ -14,6 +14,7 @@ mod guides;
 mod lab;
 mod models;
 mod shared;
+mod what_if;
 
 pub fn start_app() {
     mount::<app::App>("app");

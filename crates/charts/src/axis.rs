@@ -10,7 +10,7 @@ const MIN_FILL: f64 = 0.2;
 /// A line may run to this multiple of the axis's last tick.
 pub(crate) const OVERHANG: f64 = 1.06;
 
-/// A vertical axis. It includes zero, unless it comes from [`Axis::of_level`].
+/// A vertical axis. It includes zero, unless it comes from [`Axis::of_level`] or [`Axis::around`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Axis {
     step: f64,
@@ -57,6 +57,15 @@ impl Axis {
         let (step, middle) = (round_up(span / 3.0, &[1.0, 2.0, 5.0]), (low + high) / 2.0);
         let steps = |reach: f64| ((reach + span / 2.0) / step - 1e-6).ceil() as i32;
         Self { step, below: steps(-middle), above: steps(middle) }
+    }
+
+    /// An axis from just under `low` to just over `high`, for a level whose range is known.
+    pub fn around(low: f64, high: f64) -> Self {
+        if high - low < 0.02 * high.abs().max(FLAT) {
+            return Self::of_level(&[low, high]);
+        }
+        let step = round_up((high - low) / 4.5, &[1.0, 2.0, 2.5, 5.0]);
+        Self { step, below: -(low / step).floor() as i32, above: (high / step).ceil() as i32 }
     }
 
     /// Where `value` is drawn, between the heights of the axis's `top` and its `bottom`.

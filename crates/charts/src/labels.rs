@@ -21,12 +21,14 @@ const AMBIGUITY_COST: f64 = 25.0;
 const PEAK_COST: f64 = 20.0;
 
 /// A line that is to have its name beside it.
-pub(crate) struct NamedPath<'a> {
-    pub(crate) name: &'a str,
+pub(crate) struct NamedPath {
+    pub(crate) name: String,
     pub(crate) colour: RGBColor,
     pub(crate) path: Vec<Point>,
     /// The index of the point that the name is best placed near.
     pub(crate) peak: usize,
+    /// Whether the name is about that point, and so can be placed by no other.
+    pub(crate) is_pinned: bool,
 }
 
 struct Label {
@@ -45,34 +47,31 @@ pub(crate) fn draw<B: DrawingBackend>(
     painter: &Painter<B>,
     frame: Frame,
 ) -> DrawResult<B> {
-    let size = |line: &NamedPath| {
-        (1.05 * CHARACTER_ASPECT * FONT_SIZE * line.name.chars().count() as f64, line.peak)
-    };
-    let (paths, sizes): (Vec<_>, Vec<_>) = lines.iter().map(|it| (it.path.clone(), size(it))).unzip();
-    for label in place_labels(&paths, &sizes, baseline, frame) {
-        let (NamedPath { name, colour, .. }, (at, align)) = (&lines[label.line], label.text_position());
+    for label in place_labels(lines, baseline, frame) {
+        let (NamedPath { name, colour, .. }, (at, align)) =
+            (&lines[label.line], label.text_position());
         if let Some(leader) = label.leader {
             painter.line(&leader, *colour, 0.75)?;
         }
-        painter.text(name, at, TextStyle { size: FONT_SIZE, bold: true, colour: *colour, align })?;
+        painter.text(
+            name,
+            at,
+            TextStyle { size: FONT_SIZE, bold: true, colour: *colour, align },
+        )?;
     }
     Ok(())
 }
 
-/// The labels of the lines with these `paths`. `sizes` has the width of each line's name, and the
-/// index of its peak. A name that has no room is left out, and the key alone then names its line.
-fn place_labels(
-    paths: &[Vec<Point>],
-    sizes: &[(f64, usize)],
-    baseline: Option<f64>,
-    frame: Frame,
-) -> Vec<Label> {
+/// A name that has no room is left out, and the key alone then names its line.
+fn place_labels(lines: &[NamedPath], baseline: Option<f64>, frame: Frame) -> Vec<Label> {
     let mut labels: Vec<Label> = Vec::new();
     let stride = (SEARCH_STEP / frame.step()).ceil().max(1.0) as usize;
-    for (line, (path, &(width, peak))) in paths.iter().zip(sizes).enumerate() {
-        let half_width = width / 2.0;
+    let paths = &Vec::from_iter(lines.iter().map(|line| &line.path[..]));
+    for (line, NamedPath { name, path, peak, is_pinned, .. }) in lines.iter().enumerate() {
+        let (half_width, peak) = (width_of(name) / 2.0, *peak);
+        let indices = if *is_pinned { peak..peak + 1 } else { 1..path.len() };
         let mut best: Option<(f64, Label)> = None;
-        for (index, &anchor) in path.iter().enumerate().skip(1).step_by(stride) {
+        for (index, anchor) in indices.step_by(stride).map(|index| (index, path[index])) {
             // The label is centred on the anchor, or begins or ends at it.
             for shift in [0.0, half_width - SEARCH_STEP, SEARCH_STEP - half_width] {
                 let x = (anchor.0 + shift).max(MARGIN_LEFT + half_width);
@@ -109,6 +108,10 @@ fn place_labels(
         labels.extend(best.map(|(_, label)| label));
     }
     labels
+}
+
+fn width_of(name: &str) -> f64 {
+    1.05 * CHARACTER_ASPECT * FONT_SIZE * name.chars().count() as f64
 }
 
 impl Label {
@@ -151,14 +154,18 @@ fn heights(path: &[Point], left: f64, right: f64) -> [f64; 2] {
 }
 
 /// How many of `paths` have a point between `anchor` and the height `y`, or within a step of them.
-fn lines_between(paths: &[Vec<Point>], anchor: Point, y: f64) -> usize {
+fn lines_between(paths: &[&[Point]], anchor: Point, y: f64) -> usize {
     let between = anchor.1.min(y) - SEARCH_STEP..=anchor.1.max(y) + SEARCH_STEP;
-    paths.iter().flatten().filter(|it| it.0 == anchor.0 && between.contains(&it.1)).count()
+    paths.iter().copied().flatten().filter(|it| it.0 == anchor.0 && between.contains(&it.1)).count()
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    fn named(path: Vec<Point>, (letters, peak): (usize, usize)) -> NamedPath {
+        NamedPath { name: "x".repeat(letters), colour: BLACK, path, peak, is_pinned: false }
+    }
 
     /// Five responses that leave the baseline together and come back to it, on a phone.
     #[test]
@@ -169,8 +176,9 @@ mod tests {
             (0..=20).map(|quarter| (frame.x(quarter), y(quarter as f64))).collect()
         };
         let paths = [(25.0, 5.0), (14.0, 5.0), (95.0, 7.0), (29.0, 5.0), (50.0, 3.0)].map(response);
-        let sizes = [(22.0, 5), (43.0, 5), (22.0, 7), (156.0, 5), (85.0, 3)];
-        let labels = place_labels(&paths, &sizes, Some(60.0), frame);
+        let sizes = [(3, 5), (6, 5), (3, 7), (22, 5), (12, 3)];
+        let lines = paths.iter().zip(sizes).map(|(path, size)| named(path.clone(), size));
+        let labels = place_labels(&Vec::from_iter(lines), Some(60.0), frame);
         assert_eq!(labels.len(), paths.len());
         for (at, Label { middle, half_width, .. }) in labels.iter().enumerate() {
             let is_under = |(x, y): Point, room: f64| {
@@ -191,6 +199,6 @@ mod tests {
     fn a_hidden_chart_has_no_labels() {
         let frame = Frame { width: 0.0, height: 0.0, quarters: 2 };
         let path = (0..=2).map(|quarter| (frame.x(quarter), 0.0)).collect();
-        assert!(place_labels(&[path], &[(20.0, 1)], Some(0.0), frame).is_empty());
+        assert!(place_labels(&[named(path, (3, 1))], Some(0.0), frame).is_empty());
     }
 }

@@ -50,7 +50,7 @@ pub(crate) fn draw<B: DrawingBackend>(
     let baseline = paths.first().and_then(|path| path.first()).map(|(_, y)| *y);
     let named = lines.iter().zip(paths).map(|(line, path)| {
         let (colour, peak) = (painter.theme.models[line.colour], line.series.largest().0);
-        NamedPath { name: &line.name, colour, path, peak }
+        NamedPath { name: line.name.clone(), colour, path, peak, is_pinned: false }
     });
     labels::draw(&Vec::from_iter(named), baseline, painter, frame)
 }

@@ -16,7 +16,8 @@ use midlun_api::{DEFAULT_HORIZON, Scenario};
 use crate::args::data::ReadOptions;
 use crate::args::{Arguments, Command};
 use crate::commands::{
-    compare, completions, data, describe, estimate, forecast, scenario, simulate, statistics, what_if,
+    compare, completions, data, describe, estimate, forecast, scenario, simulate, statistics,
+    what_if,
 };
 use crate::input::{dataset, files};
 use crate::output::streams::{print, say};

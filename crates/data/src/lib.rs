@@ -22,7 +22,7 @@ mod transform;
 mod workbook;
 mod x11;
 
-pub use baseline::{SHIPPED_RECORD, is_baseline, make_record, read_baseline};
+pub use baseline::{SHIPPED_RECORD, is_baseline, is_record, make_record, read_baseline};
 pub use column::Column;
 pub use derived::{Derived, Factor};
 pub use encoding::decode;

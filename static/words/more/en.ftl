@@ -128,9 +128,9 @@ what-if-peak =
 what-if-level = { what-if-subject } { what-if-would } [{ $level }%](strong) in { $quarter }, not { $baseline }%.
 what-if-change =
     { $variable ->
-        [exchange_rate] { what-if-subject } { what-if-would } [{ $size }% { what-if-strength }](strong) in { $quarter }.
-        [currency] { what-if-subject } { what-if-would } [{ $size }% { what-if-strength }](strong) in { $quarter }.
-       *[other] { what-if-subject } { what-if-would } [{ $size }% { what-if-side }](strong) in { $quarter }.
+        [exchange_rate] { what-if-subject } { what-if-would } up to [{ $size }% { what-if-strength }](strong), in { $quarter }.
+        [currency] { what-if-subject } { what-if-would } up to [{ $size }% { what-if-strength }](strong), in { $quarter }.
+       *[other] { what-if-subject } { what-if-would } up to [{ $size }% { what-if-side }](strong), in { $quarter }.
     }
 what-if-strength =
     { $direction ->
@@ -149,7 +149,12 @@ what-if-people =
     }
 count = { $digits }
     .thousands = { $thousands },{ $digits }
-what-if-range = The { $count } [models](model) say { $low }% to { $high }%.
+what-if-range =
+    { $count ->
+        [2] Two
+        [3] Three
+       *[other] { $count }
+    } [models](model) put it at { $low }% to { $high }%.
 what-if-line = What if
     .past = What happened
     .forecast = The forecast
@@ -173,12 +178,11 @@ what-if-questions = Ask another question
 what-if-path = The interest rate that the bank might have set
     .how = Drag the dots to set your own rates.
     .keys = The left and right arrow keys choose a quarter. The up and down arrow keys change its rate.
-    .reset = Undo all changes to the rate
-what-if-estimate = These are the estimates of a [model](model), and not facts.
-what-if-channels = Show how it works, by channel
-    .heading = How the change travels
+    .reset = Use the bank’s own rates
+what-if-estimate = These are a model’s estimates, not facts.
+what-if-channels = Show by channel
     .about = The line is the whole difference. Each colour is one [channel](channel), or route by which the rate acts. The bars are worked out for small changes, so they may not quite add up to a large one.
-    .open = Open in What if
+what-if-open = Open in What if
 what-if-options = Change the dates, the model or the data
     .from = First quarter
     .to = Last quarter

@@ -127,15 +127,15 @@ what-if-peak =
 what-if-level = { what-if-subject } { what-if-would } [{ $level }%](strong) á { $quarter }, en ekki { $baseline }%.
 what-if-change =
     { $variable ->
-        [output] { what-if-subject } { what-if-would } [{ $size }% { $direction ->
+        [output] { what-if-subject } { what-if-would } allt að [{ $size }% { $direction ->
            *[up] meiri
             [down] minni
-        }](strong) á { $quarter }.
-        [house_prices] { what-if-subject } { what-if-would } [{ $size }% { $direction ->
+        }](strong), á { $quarter }.
+        [house_prices] { what-if-subject } { what-if-would } allt að [{ $size }% { $direction ->
            *[up] hærra
             [down] lægra
-        }](strong) á { $quarter }.
-       *[other] { what-if-subject } { what-if-would } [{ $size }% { what-if-strength }](strong) á { $quarter }.
+        }](strong), á { $quarter }.
+       *[other] { what-if-subject } { what-if-would } allt að [{ $size }% { what-if-strength }](strong), á { $quarter }.
     }
 what-if-strength =
     { $direction ->
@@ -160,7 +160,12 @@ what-if-people =
     }
 count = { $digits }
     .thousands = { $thousands }.{ $digits }
-what-if-range = [Líkönin](model) { $count } gefa { $low }% til { $high }%.
+what-if-range =
+    { $count ->
+        [2] Tvö
+        [3] Þrjú
+       *[other] { $count }
+    } [líkön](model) gefa { $low }% til { $high }%.
 what-if-line = Hvað ef
     .past = Það sem gerðist
     .forecast = Spáin
@@ -184,12 +189,11 @@ what-if-questions = Spyrja að öðru
 what-if-path = Vextirnir sem bankinn hefði getað valið
     .how = Dragðu punktana til að velja þína vexti.
     .keys = Örvarnar til vinstri og hægri velja ársfjórðung. Örvarnar upp og niður breyta vöxtum hans.
-    .reset = Taka aftur allar breytingar á vöxtum
-what-if-estimate = Þetta er mat [líkans](model) en ekki staðreyndir.
-what-if-channels = Sýna hvernig, eftir farvegum
-    .heading = Hvernig breytingin berst
+    .reset = Nota vexti bankans
+what-if-estimate = Þetta er mat líkans en ekki staðreyndir.
+what-if-channels = Sýna eftir farvegum
     .about = Línan sýnir allan muninn. Hver litur er einn [farvegur](channel), eða leið sem vextirnir verka eftir. Súlurnar eru reiknaðar fyrir litlar breytingar, svo að summa þeirra getur vikið aðeins frá stórri breytingu.
-    .open = Opna í Hvað ef
+what-if-open = Opna í Hvað ef
 what-if-options = Breyta tímabili, líkani eða gögnum
     .from = Fyrsti ársfjórðungur
     .to = Síðasti ársfjórðungur

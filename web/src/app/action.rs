@@ -1,14 +1,16 @@
 //! What the user does on any screen, and what that means for the timers and the URL.
 
-use midlun_screens::{explain, guides, lab};
+use midlun_screens::{explain, guides, lab, what_if};
 use yew::Callback;
 
 use crate::browser::url::HistoryUpdate;
+use crate::what_if::BaselineReader;
 
 pub(crate) enum ScreenAction {
     Explain(explain::Action),
     Guides(guides::Action),
     Lab(lab::Action),
+    WhatIf(what_if::Action),
 }
 
 /// Each screen's callbacks. They are made once, so that props which hold them stay equal.
@@ -18,6 +20,8 @@ pub(super) struct ScreenCallbacks {
     pub(super) guides: Callback<guides::Action>,
     pub(super) lab: Callback<lab::Action>,
     pub(super) lab_remove_chart: Callback<String>,
+    pub(super) what_if: Callback<what_if::Action>,
+    pub(super) baseline_reader: BaselineReader,
 }
 
 impl ScreenAction {
@@ -30,6 +34,7 @@ impl ScreenAction {
             }
             Self::Guides(guides::Action::SetScale(_)) => Some(Self::Guides(guides::Action::Pause)),
             Self::Lab(lab::Action::Slide(_)) => Some(Self::Lab(lab::Action::Pause)),
+            Self::WhatIf(what_if::Action::Draw(_)) => Some(Self::WhatIf(what_if::Action::Pause)),
             _ => None,
         }
     }
@@ -38,6 +43,9 @@ impl ScreenAction {
     pub(super) fn history_update(&self) -> Option<HistoryUpdate> {
         use explain::Action::{
             DismissNotice, SelectModel, SelectShock, SetDirection, ShowQuarter, TogglePart,
+        };
+        use what_if::Action::{
+            Ask, OpenFile, Reset, SetEnd, SetStart, Shift, ShowChannels, TypeRates,
         };
         match self {
             Self::Explain(SelectShock(_) | SelectModel(_) | SetDirection { .. })
@@ -50,6 +58,13 @@ impl ScreenAction {
             Self::Explain(DismissNotice | ShowQuarter(_) | TogglePart(_))
             | Self::Lab(lab::Action::Own(_) | lab::Action::DismissNotice)
             | Self::Lab(lab::Action::ShowBars(_) | lab::Action::Release) => {
+                Some(HistoryUpdate::Replace)
+            }
+            Self::WhatIf(
+                Ask(_) | Reset | SetStart(_) | SetEnd(_) | TypeRates(..) | OpenFile(Ok(_)),
+            )
+            | Self::WhatIf(what_if::Action::SelectModel(_)) => Some(HistoryUpdate::Push),
+            Self::WhatIf(Shift(_) | ShowChannels(_) | what_if::Action::DismissNotice) => {
                 Some(HistoryUpdate::Replace)
             }
             _ if self.on_pause().is_some() => Some(HistoryUpdate::Replace),
@@ -68,6 +83,8 @@ impl ScreenCallbacks {
             guides: act.reform(ScreenAction::Guides),
             lab_remove_chart: lab.reform(|name| lab::Action::Edit(lab::Edit::RemoveChart(name))),
             lab,
+            what_if: act.reform(ScreenAction::WhatIf),
+            baseline_reader: BaselineReader::new(act.reform(ScreenAction::WhatIf)),
         }
     }
 }

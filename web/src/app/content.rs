@@ -9,7 +9,7 @@ use super::embedded_charts::embedded_charts;
 use super::screen::Screen;
 use crate::shared::look::Look;
 use crate::shared::page::placeholder;
-use crate::{explain, guides, lab, models};
+use crate::{explain, guides, lab, models, what_if};
 
 pub(super) fn content(
     screen: &Screen,
@@ -26,6 +26,9 @@ pub(super) fn content(
         }
         Screen::Guides(state) => guides::guides(state, embed.is_some(), look, &callbacks.guides),
         Screen::Lab(state) => lab::lab(state, look, &callbacks.lab, &callbacks.lab_remove_chart),
+        Screen::WhatIf(state) => {
+            what_if::what_if(state, look, &callbacks.what_if, &callbacks.baseline_reader)
+        }
         Screen::Data => html! {},
         Screen::Models(state) => models::models(state, &look.words),
     }

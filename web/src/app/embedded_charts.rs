@@ -2,7 +2,7 @@
 
 use midlun_api::Curves;
 use midlun_charts::Axis;
-use midlun_screens::shared::ChartExport;
+use midlun_screens::shared::{ChartExport, DatedChart};
 use yew::prelude::*;
 
 use crate::shared::chart::{Charts, Panel, Row};
@@ -11,11 +11,19 @@ use crate::shared::loss::Frontier;
 use crate::shared::moments::moments;
 use crate::shared::plane::Plane;
 use crate::shared::text::prose;
+use crate::shared::timeline::TimelineFigure;
 use crate::shared::variance::variance;
 
 pub(super) fn embedded_charts(export: &ChartExport, look: &Look) -> Html {
     let (plot, words, no_removal) = (&export.plot, &look.words, Callback::noop());
     let body = match (plot.answer.moments.clone(), plot.answer.variance.clone()) {
+        _ if !export.dated.is_empty() => {
+            let figure = |chart: &DatedChart| {
+                let caption = html! { <h2>{ &chart.label }</h2> };
+                html! { <TimelineFigure key={chart.name.clone()} chart={chart.clone()} {caption} look={look.clone()} /> }
+            };
+            html! { <div class="charts" data-count={export.dated.len().to_string()}>{ for export.dated.iter().map(figure) }</div> }
+        }
         (Some(mut found), _) => {
             found.rows.retain(|row| export.variables.contains(&row.name));
             moments(

@@ -6,7 +6,7 @@ use midlun_api::ModelInfo;
 use midlun_i18n::{Phrase, Words};
 use yew::prelude::*;
 
-use super::screen::{PAGES, Screen};
+use super::screen::{PAGES, PUBLIC_PAGES, Screen};
 use super::share::share;
 use crate::browser::url::PageOptions;
 use crate::shared::callbacks::emits;
@@ -18,6 +18,8 @@ pub(crate) enum FrameAction {
     /// Opens the Share dialog, or says that it has closed.
     Share(bool),
     Present(bool),
+    /// Opens or closes the menu of further pages, which only a phone has.
+    ShowMenu(bool),
     /// Changes to the language with this code.
     SetLanguage(String),
 }
@@ -33,6 +35,7 @@ pub(super) struct Frame<'a> {
     /// What is wrong with the file of words.
     pub(crate) words_fault: Option<&'a Phrase>,
     pub(crate) is_sharing: bool,
+    pub(crate) is_menu_open: bool,
     /// The models that a scenario file may name, if one is opened in the Share dialog.
     pub(crate) model_infos: &'a [Rc<ModelInfo>],
     pub(crate) act: Callback<FrameAction>,
@@ -90,7 +93,13 @@ impl Frame<'_> {
         html! {
             <header class="masthead">
                 <a class="brand" href="#/">{ words.get("site-name") }</a>
-                <nav aria-label={words.get("site-pages")}>{ for PAGES.iter().enumerate().map(tab) }</nav>
+                <nav aria-label={words.get("site-pages")}>
+                    { for PAGES.iter().enumerate().take(PUBLIC_PAGES).map(tab) }
+                    <button aria-expanded={self.is_menu_open.to_string()} onclick={emits(&self.act, FrameAction::ShowMenu(!self.is_menu_open))}>
+                        { words.get("page-more") }
+                    </button>
+                    <div>{ for PAGES.iter().enumerate().skip(PUBLIC_PAGES).map(tab) }</div>
+                </nav>
                 <p>{ aside }</p>
                 <div class="page-tools">
                     <button aria-haspopup="dialog" disabled={self.screen.is_none()} onclick={emits(&self.act, FrameAction::Share(true))}>

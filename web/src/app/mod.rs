@@ -18,11 +18,12 @@ use std::rc::Rc;
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use midlun_api::protocol::{Opening, ReplyBody, SolverOutput, SolverReply};
-use midlun_api::{ModelInfo, Permalink, Result, SourceFile};
+use midlun_api::what_if::Baselines;
+use midlun_api::{Diagnostic, ModelInfo, Permalink, Result, SourceFile};
 use midlun_i18n::Words;
 use midlun_screens::guides::{self, is_guides};
 use midlun_screens::lab::{self, ModelStore};
-use midlun_screens::shared::{Embed, PresenterKey};
+use midlun_screens::shared::{Embed, PresenterKey, is_what_if};
 use yew::html::Scope;
 use yew::prelude::*;
 
@@ -45,6 +46,8 @@ use crate::shared::page::placeholder;
 pub(crate) struct App {
     /// The state of the screen on show. It is `None` until the files that the screen needs have come.
     screen: Option<Screen>,
+    /// Why the screen that the URL names cannot be opened.
+    refusal: Option<Diagnostic>,
     /// The fragment at which each page was left, so that its tab leads back there.
     left_at: [String; PAGES.len()],
     /// The user's own models, which must outlast the Lab even if the browser will not keep them.
@@ -58,6 +61,7 @@ pub(crate) struct App {
     url_writer: UrlWriter,
     callbacks: ScreenCallbacks,
     is_sharing: bool,
+    is_menu_open: bool,
     has_drawn_answer: bool,
     presenter_keys: Option<[EventListener; 2]>,
     pause_timer: Option<Timeout>,
@@ -72,6 +76,7 @@ pub(crate) enum Message {
     OpeningLoaded(Result<Opening>),
     ModelsLoaded(Result<Vec<ModelInfo>>),
     GuidesLoaded(Vec<Result<SourceFile>>),
+    WhatIfLoaded(Result<(Baselines, Result<SourceFile>)>),
     WordsLoaded(LoadedWords),
     /// Says whether the Data screen's module could be loaded.
     DataModuleLoaded(bool),
@@ -98,7 +103,8 @@ impl Component for App {
 
     fn create(context: &Context<Self>) -> Self {
         let link = context.link();
-        listen(link);
+        let callbacks = ScreenCallbacks::new(&link.callback(Message::Screen));
+        listen(link, &callbacks);
         let options = PageOptions::read();
         link.send_message(Message::Frame(FrameAction::Present(options.is_presenting)));
         let model_store = ModelStore::new(Rc::new(LocalStorage));
@@ -107,6 +113,7 @@ impl Component for App {
         let mut app = Self {
             model_store,
             screen: None,
+            refusal: None,
             left_at: PAGES.map(|(_, route)| route.to_owned()),
             data_module: DataModule::default(),
             solver: SolverWorker::new(link.callback(Message::Reply)),
@@ -115,8 +122,9 @@ impl Component for App {
             look: Look::new(Words::english()),
             options,
             url_writer: UrlWriter::default(),
-            callbacks: ScreenCallbacks::new(&link.callback(Message::Screen)),
+            callbacks,
             is_sharing: false,
+            is_menu_open: false,
             has_drawn_answer: false,
             presenter_keys: None,
             pause_timer: None,
@@ -164,8 +172,8 @@ impl Component for App {
                 Some(content::content(screen, embed, &self.look, &self.callbacks))
             }
             None => {
-                let failure = self.files.failure.as_ref().map(|it| words.sentence(it.phrase()));
-                Some(placeholder(words, failure))
+                let failure = self.refusal.as_ref().or(self.files.failure.as_ref());
+                Some(placeholder(words, failure.map(|it| words.sentence(it.phrase()))))
             }
         };
         let frame = Frame {
@@ -176,6 +184,7 @@ impl Component for App {
             options: &self.options,
             words_fault: self.translation.fault(),
             is_sharing: self.is_sharing,
+            is_menu_open: self.is_menu_open,
             model_infos: &self.files.model_infos,
             act: context.link().callback(Message::Frame),
         };
@@ -215,9 +224,12 @@ impl App {
             Message::ModelsLoaded(Ok(model_infos)) => {
                 self.files.model_infos = model_infos.into_iter().map(Rc::new).collect();
             }
-            Message::OpeningLoaded(Err(error)) | Message::ModelsLoaded(Err(error)) => {
+            Message::OpeningLoaded(Err(error))
+            | Message::ModelsLoaded(Err(error))
+            | Message::WhatIfLoaded(Err(error)) => {
                 self.files.failure = Some(error);
             }
+            Message::WhatIfLoaded(Ok(files)) => self.files.what_if = Some(files),
             Message::GuidesLoaded(guides) => self.files.guides = Some(guides),
             Message::WordsLoaded(loaded) => {
                 self.translation.receive(loaded);
@@ -257,6 +269,7 @@ impl App {
     fn act_in_frame(&mut self, link: &Scope<Self>, action: FrameAction) {
         match action {
             FrameAction::Share(is_open) => self.is_sharing = is_open,
+            FrameAction::ShowMenu(is_open) => self.is_menu_open = is_open,
             FrameAction::SetLanguage(language) => {
                 self.options.language = Some(language.clone());
                 self.translation.language = language;
@@ -295,6 +308,9 @@ impl App {
         if is_guides(&fragment) {
             self.files.fetch_guides(link);
         }
+        if is_guides(&fragment) || is_what_if(&fragment) {
+            self.files.fetch_what_if(link);
+        }
         let (Some(front), Some(loaded)) = (&self.files.front_page_models, &self.translation.loaded)
         else {
             return;
@@ -306,13 +322,12 @@ impl App {
         } else {
             return self.fetch_remaining_files(link);
         };
-        self.screen = Screen::open(
-            model_infos,
-            self.files.guides.as_deref(),
-            &fragment,
-            &loaded.words,
-            &self.model_store,
-        );
+        let opened =
+            Screen::open(model_infos, &self.files, &fragment, &loaded.words, &self.model_store);
+        (self.screen, self.refusal) = match opened.transpose() {
+            Ok(screen) => (screen, None),
+            Err(refusal) => (None, Some(refusal)),
+        };
         // A chart that stands alone has nowhere to ask for a guess.
         if self.is_chart_embed()
             && let Some(screen) = &mut self.screen
@@ -325,7 +340,7 @@ impl App {
     fn navigate(&mut self) {
         // A damaged link stays in the address bar, where it can be mended.
         self.url_writer.cancel();
-        self.is_sharing = false;
+        (self.is_sharing, self.is_menu_open) = (false, false);
         self.options.write();
         let Some(screen) = &mut self.screen else { return };
         // A link may ask for more than the front page's abridged models have.
@@ -357,7 +372,7 @@ impl App {
 }
 
 /// Subscribes to the events of the window, for as long as the page lives.
-fn listen(link: &Scope<App>) {
+fn listen(link: &Scope<App>, callbacks: &ScreenCallbacks) {
     browser::watch(link.callback(|()| Message::Navigated), link.callback(|()| Message::Restyled));
     estimates_event::listen(link.callback(Message::OwnEstimates));
     let open_in_lab = link.callback_future(|dropped| async move {
@@ -365,6 +380,8 @@ fn listen(link: &Scope<App>) {
         Message::Screen(ScreenAction::Lab(lab::Action::Own(open)))
     });
     files::listen(".lab", &open_in_lab);
+    let open_baseline = callbacks.baseline_reader.callback();
+    files::listen(".what-if", &open_baseline.reform(|mut all: Vec<_>| all.swap_remove(0)));
 }
 
 fn is_front_page(fragment: &str) -> bool {

@@ -11,7 +11,7 @@ use web_sys::{Element, Event, HtmlElement, KeyboardEvent};
 use yew::Callback;
 
 /// These controls have a use of their own for the arrow keys, once they have the focus.
-const CONTROLS: &str = "input, select, textarea, canvas, .scrolls";
+const CONTROLS: &str = "input, select, textarea, canvas, .scrolls, .drawable";
 
 /// Listens until the result is dropped. Escape calls `leave`.
 pub(super) fn listen(on_key: Callback<PresenterKey>, leave: Callback<()>) -> [EventListener; 2] {

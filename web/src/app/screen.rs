@@ -3,29 +3,36 @@
 use std::rc::Rc;
 
 use midlun_api::protocol::{SolverQuery, SolverReply, SolverRequest};
-use midlun_api::{Diagnostic, ModelInfo, Permalink, Scenario, SourceFile};
+use midlun_api::{Diagnostic, ModelInfo, Permalink, Scenario};
 use midlun_i18n::{Phrase, Words};
 use midlun_screens::explain::{self as explain, Explain, is_explain};
 use midlun_screens::guides::{self as guides, Guides, is_guides};
 use midlun_screens::lab::{self as lab, Lab, ModelStore};
 use midlun_screens::models::{ModelsScreen, is_models};
-use midlun_screens::shared::{ChartExport, PresenterKey, WorkerClient};
+use midlun_screens::shared::{ChartExport, PresenterKey, WorkerClient, is_what_if};
+use midlun_screens::what_if::{self as what_if, WhatIfScreen};
 
 use super::action::ScreenAction;
+use super::site_files::SiteFiles;
 use crate::browser::scroll_to_top;
 use crate::shared::page::DATA;
 
 /// The tabs of the masthead: each page's name, with which the ids of its messages end, and its route.
-pub(super) const PAGES: [(&str, &str); 5] = [
+pub(super) const PAGES: [(&str, &str); 6] = [
     ("explain", "#/"),
+    ("what-if", "#/what-if"),
     ("guides", "#/explainers"),
     ("lab", "#/lab"),
     ("data", DATA),
     ("models", "#/models"),
 ];
 
+/// On a phone, the pages after so many are behind one menu.
+pub(super) const PUBLIC_PAGES: usize = 3;
+
 pub(super) enum Screen {
     Explain(Box<Explain>),
+    WhatIf(Box<WhatIfScreen>),
     Guides(Box<Guides>),
     Lab(Box<Lab>),
     /// The Data screen's own module holds its state, and keeps it while another screen is on show.
@@ -35,47 +42,57 @@ pub(super) enum Screen {
 
 impl Screen {
     /// Opens the screen that `fragment` is for. If no model has a diagram, the Lab stands in for
-    /// Explain. The Guides cannot open until their `files` have come.
+    /// Explain. There is no screen yet while the `files` that it needs are still to come.
     pub(super) fn open(
         model_infos: &[Rc<ModelInfo>],
-        files: Option<&[Result<SourceFile, Diagnostic>]>,
+        files: &SiteFiles,
         fragment: &str,
         words: &Rc<Words>,
         store: &ModelStore,
-    ) -> Option<Self> {
+    ) -> Option<Result<Self, Diagnostic>> {
         if is_data(fragment) {
-            return Some(Self::Data);
+            return Some(Ok(Self::Data));
         }
         if is_guides(fragment) {
-            return Some(Self::Guides(Guides::new(files?, model_infos, fragment).into()));
+            let (guides, (baselines, _)) = (files.guides.as_ref()?, files.what_if.as_ref()?);
+            return Some(Ok(Self::Guides(
+                Guides::new(guides, model_infos, baselines, fragment).into(),
+            )));
+        }
+        if is_what_if(fragment) {
+            let (baselines, list) = files.what_if.as_ref()?;
+            let screen = WhatIfScreen::new(model_infos, baselines, list, fragment);
+            return Some(screen.map(|it| Self::WhatIf(it.into())));
         }
         if is_models(fragment) {
             return ModelsScreen::new(model_infos.to_vec(), fragment)
-                .map(|it| Self::Models(it.into()));
+                .map(|it| Ok(Self::Models(it.into())));
         }
         if is_explain(fragment)
             && let Some(explain) = Explain::new(model_infos.to_vec(), fragment)
         {
-            return Some(Self::Explain(explain.into()));
+            return Some(Ok(Self::Explain(explain.into())));
         }
         let lab = Lab::with_store(model_infos.to_vec(), fragment, store.clone())?;
-        Some(Self::Lab(lab.with_words(Rc::clone(words)).into()))
+        Some(Ok(Self::Lab(lab.with_words(Rc::clone(words)).into())))
     }
 
     /// Shows `fragment`, and returns false if that is for another screen.
     pub(super) fn follow(&mut self, fragment: &str) -> bool {
-        if is_data(fragment) {
-            return matches!(self, Self::Data);
-        }
         let open = fragment.to_owned();
-        match (self, is_explain(fragment), is_guides(fragment), is_models(fragment)) {
-            (Self::Explain(it), true, ..) => it.act(explain::Action::Open(open)),
-            (Self::Guides(it), _, true, _) => it.act(guides::Action::Open(open)),
-            (Self::Models(it), .., true) => {
+        let others = [is_explain, is_what_if, is_guides, is_data, is_models];
+        match self {
+            Self::Explain(it) if is_explain(fragment) => it.act(explain::Action::Open(open)),
+            Self::WhatIf(it) if is_what_if(fragment) => it.act(what_if::Action::Open(open)),
+            Self::Guides(it) if is_guides(fragment) => it.act(guides::Action::Open(open)),
+            Self::Data if is_data(fragment) => {}
+            Self::Models(it) if is_models(fragment) => {
                 it.open(fragment);
                 scroll_to_top();
             }
-            (Self::Lab(it), false, false, false) => it.act(lab::Action::Open(open)),
+            Self::Lab(it) if !others.iter().any(|is| is(fragment)) => {
+                it.act(lab::Action::Open(open))
+            }
             _ => return false,
         }
         true
@@ -85,6 +102,7 @@ impl Screen {
     pub(super) fn act(&mut self, action: ScreenAction) {
         match (self, action) {
             (Self::Explain(it), ScreenAction::Explain(action)) => it.act(action),
+            (Self::WhatIf(it), ScreenAction::WhatIf(action)) => it.act(action),
             (Self::Guides(it), ScreenAction::Guides(action)) => it.act(action),
             (Self::Lab(it), ScreenAction::Lab(action)) => it.act(action),
             _ => {}
@@ -96,6 +114,7 @@ impl Screen {
             Self::Explain(it) => {
                 [it.action_for_key(key), explain::Action::Release].map(ScreenAction::Explain).into()
             }
+            Self::WhatIf(it) => vec![ScreenAction::WhatIf(it.action_for_key(key))],
             Self::Guides(it) => {
                 it.action_for_key(key).map(ScreenAction::Guides).into_iter().collect()
             }
@@ -108,16 +127,18 @@ impl Screen {
     pub(super) fn page(&self) -> usize {
         match self {
             Self::Explain(_) => 0,
-            Self::Guides(_) => 1,
-            Self::Lab(_) => 2,
-            Self::Data => 3,
-            Self::Models(_) => 4,
+            Self::WhatIf(_) => 1,
+            Self::Guides(_) => 2,
+            Self::Lab(_) => 3,
+            Self::Data => 4,
+            Self::Models(_) => 5,
         }
     }
 
     pub(super) fn fragment(&self) -> String {
         match self {
             Self::Explain(explain) => explain.fragment(),
+            Self::WhatIf(what_if) => what_if.link().fragment(),
             Self::Guides(guides) => guides.fragment(),
             Self::Lab(lab) => lab.fragment(),
             Self::Data => DATA.to_owned(),
@@ -138,6 +159,7 @@ impl Screen {
     pub(super) fn chart_export(&self, words: &Rc<Words>) -> Option<ChartExport> {
         match self {
             Self::Explain(explain) => explain.chart_export(words),
+            Self::WhatIf(what_if) => what_if.chart_export(words),
             Self::Guides(guides) => guides.open_guide()?.chart_export(words),
             Self::Lab(lab) => lab.results().chart_export(),
             Self::Data | Self::Models(_) => None,
@@ -147,6 +169,7 @@ impl Screen {
     pub(super) fn scenario(&self) -> Option<Scenario> {
         match self {
             Self::Explain(explain) => Some(explain.question().scenario()),
+            Self::WhatIf(what_if) => what_if.query().ok().map(|query| query.scenario),
             Self::Guides(guides) => guides.open_guide().map(|guide| guide.scenario()),
             Self::Lab(lab) => Some(lab.link().scenario.clone()),
             Self::Data | Self::Models(_) => None,
@@ -158,6 +181,7 @@ impl Screen {
         let no_chart = Diagnostic::from(Phrase::new("embed-no-chart"));
         let error = match self {
             Self::Explain(it) => it.notice().map(|it| &it.0).or(it.client().problem()),
+            Self::WhatIf(it) => it.notice().or(it.problem()),
             Self::Guides(it) => {
                 it.notice().or(it.open_guide().map_or(Some(&no_chart), |it| it.problem()))
             }
@@ -175,6 +199,7 @@ impl Screen {
     pub(super) fn worker_client(&mut self) -> Option<&mut WorkerClient<SolverQuery>> {
         match self {
             Self::Explain(explain) => Some(explain.worker_client()),
+            Self::WhatIf(what_if) => Some(what_if.worker_client()),
             Self::Guides(guides) => Some(guides.worker_client()),
             Self::Lab(lab) => Some(lab.worker_client()),
             Self::Data => None,
@@ -185,6 +210,7 @@ impl Screen {
     pub(super) fn next_request(&mut self) -> Option<SolverRequest> {
         match self {
             Self::Explain(explain) => explain.next_request(),
+            Self::WhatIf(what_if) => what_if.next_request(),
             Self::Guides(guides) => guides.next_request(),
             Self::Lab(lab) => lab.next_request(),
             Self::Data => None,
@@ -195,6 +221,7 @@ impl Screen {
     pub(super) fn receive(&mut self, reply: SolverReply) {
         match self {
             Self::Explain(explain) => explain.receive(reply),
+            Self::WhatIf(what_if) => what_if.receive(reply),
             Self::Guides(guides) => guides.receive(reply),
             Self::Lab(lab) => lab.receive(reply),
             Self::Data => {}

@@ -1,7 +1,8 @@
-//! Which of the site's models and guides have been asked for, and which have come.
+//! Which of the site's models, guides and baselines have been asked for, and which have come.
 
 use std::rc::Rc;
 
+use midlun_api::what_if::Baselines;
 use midlun_api::{Diagnostic, ModelInfo, Result, SourceFile};
 use yew::html::Scope;
 
@@ -19,7 +20,10 @@ pub(super) struct SiteFiles {
     /// The guides' files, which are fetched when the Guides are first opened.
     pub(super) guides: Option<Vec<Result<SourceFile>>>,
     has_requested_guides: bool,
-    /// Why the models could not be loaded, so that there will never be a screen.
+    /// The baselines and the list of questions, which are fetched for What if or the Guides.
+    pub(super) what_if: Option<(Baselines, Result<SourceFile>)>,
+    has_requested_what_if: bool,
+    /// Why the models or the baselines could not be loaded, so that there will never be a screen.
     pub(super) failure: Option<Diagnostic>,
 }
 
@@ -39,6 +43,14 @@ impl SiteFiles {
         if !self.has_requested_guides {
             self.has_requested_guides = true;
             link.send_future(async { Message::GuidesLoaded(site::guides().await) });
+        }
+    }
+
+    /// Does nothing after the first time.
+    pub(super) fn fetch_what_if(&mut self, link: &Scope<App>) {
+        if !self.has_requested_what_if {
+            self.has_requested_what_if = true;
+            link.send_future(async { Message::WhatIfLoaded(site::what_if_files().await) });
         }
     }
 

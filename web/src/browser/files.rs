@@ -2,10 +2,14 @@
 
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::{document, window};
+use js_sys::ArrayBuffer;
 use midlun_api::protocol::{MAX_FILES, too_large};
+use midlun_api::series::MAX_FILE_MEGABYTES;
 use midlun_api::{Diagnostic, SourceFile};
+use midlun_i18n::Phrase;
 use wasm_bindgen::JsCast;
-use web_sys::{DragEvent, Event, File, FileList, HtmlInputElement};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{Blob, DragEvent, Event, File, FileList, HtmlInputElement};
 use yew::{Callback, TargetCast};
 
 use super::site;
@@ -49,6 +53,20 @@ pub(crate) fn chosen_file(event: &Event) -> Option<File> {
     // The same file can then be chosen again, once it is mended.
     input.set_value("");
     file
+}
+
+/// The bytes of the CSV file or the workbook with this `name`. There is no `blob` if it could not be fetched.
+pub(crate) async fn table_bytes(
+    name: &str,
+    blob: Option<&Blob>,
+) -> Result<ArrayBuffer, Diagnostic> {
+    let refusal = |id: &str| Phrase::new(id).text("file", name).number("limit", MAX_FILE_MEGABYTES);
+    let blob = blob.ok_or_else(|| refusal("file-missing"))?;
+    if blob.size() > (MAX_FILE_MEGABYTES << 20) as f64 {
+        return Err(refusal("file-too-large").into());
+    }
+    let bytes = JsFuture::from(blob.array_buffer()).await.map_err(|_| refusal("file-missing"))?;
+    Ok(bytes.unchecked_into())
 }
 
 /// The text of a model's files.

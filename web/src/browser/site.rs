@@ -4,10 +4,12 @@
 use std::rc::Rc;
 
 use js_sys::Promise;
-use midlun_api::protocol::{DATA_FOLDER, Opening};
+use midlun_api::protocol::{BASELINES_FILE, Opening};
+use midlun_api::what_if::Baselines;
 use midlun_api::{Diagnostic, DiagnosticKind, MAX_MEGABYTES, ModelInfo, SourceFile};
 use midlun_i18n::{Phrase, Words, joined, sequel};
 use midlun_screens::guides::{FOLDER, LIST, listed};
+use midlun_screens::what_if::LIST_FILE;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
@@ -80,6 +82,13 @@ pub(crate) async fn model_infos() -> Result<Vec<ModelInfo>, Diagnostic> {
     json("menus.json").await
 }
 
+/// What any what-if starts from, and the site's list of questions.
+pub(crate) async fn what_if_files()
+-> Result<(Baselines, Result<SourceFile, Diagnostic>), Diagnostic> {
+    let list = fetch(LIST_FILE);
+    Ok((json(BASELINES_FILE).await?, list.await))
+}
+
 async fn json<T: DeserializeOwned>(path: &str) -> Result<T, Diagnostic> {
     let source = fetch(path).await?;
     serde_json::from_str(&source.text).map_err(|_| Phrase::new("solver-mismatched").into())
@@ -100,9 +109,9 @@ pub(crate) async fn guides() -> Vec<Result<SourceFile, Diagnostic>> {
     files
 }
 
-/// The publisher's file of data, unless it cannot be fetched.
-pub(crate) async fn data_file(name: &str) -> Option<Blob> {
-    JsFuture::from(fetch_file(&format!("{DATA_FOLDER}/{name}"))).await.ok()?.dyn_into().ok()
+/// A file of data, unless it cannot be fetched.
+pub(crate) async fn data_file(path: &str) -> Option<Blob> {
+    JsFuture::from(fetch_file(path)).await.ok()?.dyn_into().ok()
 }
 
 /// Reads a file of the reader's own.

@@ -46,9 +46,9 @@ pub(crate) enum Message {
     Act(Action),
     Reply(EstimationReply),
     OpenFile(File),
-    /// The user asks for the data file that the site's publisher offers.
+    /// The user asks for Iceland's record or the publisher's data, by its path on the site.
     OpenSiteFile(String),
-    /// The site's settings have come, with the name of that file if there is one.
+    /// The site's settings have come, with the name of the publisher's file if there is one.
     SiteFileNamed(Option<String>),
     FileOpened(OpenedFile),
     /// The screen has come into view, perhaps in another language.
@@ -84,6 +84,7 @@ impl Component for DataApp {
             callbacks: Callbacks {
                 act: link.callback(Message::Act),
                 open_file: link.callback(Message::OpenFile),
+                open_site_file: link.callback(Message::OpenSiteFile),
                 site_file: None,
             },
             navigation: Navigation::new(),
@@ -102,13 +103,10 @@ impl Component for DataApp {
             Message::OpenFile(file) => {
                 link.send_future(async { Message::FileOpened(files::open(file).await) });
             }
-            Message::OpenSiteFile(name) => {
-                link.send_future(async { Message::FileOpened(files::fetch_site_file(name).await) });
+            Message::OpenSiteFile(path) => {
+                link.send_future(async { Message::FileOpened(files::fetch_site_file(path).await) });
             }
-            Message::SiteFileNamed(name) => {
-                let open = link.callback(Message::OpenSiteFile);
-                self.callbacks.site_file = name.map(|name| (name, open));
-            }
+            Message::SiteFileNamed(name) => self.callbacks.site_file = name,
             Message::FileOpened(OpenedFile { bytes, action }) => {
                 if let Some(bytes) = bytes {
                     self.workers.transfer(TABLE_WORKER, &bytes);

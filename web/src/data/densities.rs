@@ -8,7 +8,8 @@ use midlun_i18n::{Phrase, Words};
 use midlun_screens::data::{Action, ModelState, ParameterDensities};
 use yew::prelude::*;
 
-use super::controls::text_field;
+use crate::shared::fields::text_field;
+
 use super::messages::diagnostic;
 
 /// An SVG's coordinates run from 0 to this, both across and down.

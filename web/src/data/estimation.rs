@@ -8,12 +8,13 @@ use midlun_i18n::{Phrase, Words};
 use midlun_screens::data::{Action, DataScreen, ModelState};
 use yew::prelude::*;
 
-use super::controls::{Callbacks, choice, select_field};
+use super::controls::Callbacks;
 use super::densities::{density_figures, prior_box, prior_refusal};
 use super::file_choice::open_estimates_button;
 use super::messages::{notes, phrase_for_method, problem};
 use crate::browser::save;
 use crate::shared::callbacks::{emits, emits_if_some};
+use crate::shared::fields::{choice, select_field};
 
 /// The numbers of draws that a chain may be given, each with its name in message ids.
 const DRAW_COUNTS: [(usize, &str); 4] =

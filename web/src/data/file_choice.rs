@@ -1,17 +1,15 @@
 //! The buttons that open a table or saved estimates, and the list of the series that a model needs.
 
 use midlun_api::estimation::EstimationPlan;
+use midlun_api::protocol::{DATA_FOLDER, RECORD_FILE};
 use midlun_i18n::{Phrase, Words};
 use midlun_screens::data::{Action, DataScreen};
-use web_sys::File;
 use yew::prelude::*;
 
 use super::controls::{Callbacks, button};
 use super::messages::phrase_for_method;
-use crate::browser::files::chosen_file;
-use crate::shared::callbacks::{emits, emits_if_some};
-
-const TABLE_EXTENSIONS: &str = ".csv,.tsv,.txt,.xlsx,.xlsm";
+use crate::shared::callbacks::emits;
+use crate::shared::fields::{TABLE_EXTENSIONS, file_button};
 
 pub(super) fn file_choice(
     screen: &DataScreen,
@@ -26,9 +24,11 @@ pub(super) fn file_choice(
             <div class={classes!("drop", is_first.then_some("first"))}>
                 <p>{ words.get(if is_first { "desk-open.drop" } else { "desk-open.another" }) }</p>
                 <div>
-                    if let Some((name, fetch)) = &callbacks.site_file {
-                        <button class="main" onclick={emits(fetch, name.clone())}>{ words.say(&Phrase::new("desk-open.offered").text("file", name)) }</button>
+                    if let Some(name) = &callbacks.site_file {
+                        <button class="main" onclick={emits(&callbacks.open_site_file, format!("{DATA_FOLDER}/{name}"))}>{ words.say(&Phrase::new("desk-open.offered").text("file", name)) }</button>
                     }
+                    <button class={classes!("record", (is_first && callbacks.site_file.is_none()).then_some("main"))}
+                        onclick={emits(&callbacks.open_site_file, RECORD_FILE.to_owned())}>{ words.get("desk-open.record") }</button>
                     { file_button(words.get("desk-open.choose"), TABLE_EXTENSIONS, &callbacks.open_file) }
                     { button(words, "desk-open.simulate", &callbacks.act, Action::SimulateTable) }
                     { open_estimates_button(words, callbacks) }
@@ -47,8 +47,4 @@ pub(super) fn file_choice(
 
 pub(super) fn open_estimates_button(words: &Words, callbacks: &Callbacks) -> Html {
     file_button(words.get("desk-open.estimates"), ".json", &callbacks.open_file)
-}
-
-fn file_button(label: String, accept: &'static str, open: &Callback<File>) -> Html {
-    html! { <label class="file"><input type="file" {accept} onchange={emits_if_some(open, |event: Event| chosen_file(&event))} />{ label }</label> }
 }

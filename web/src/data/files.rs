@@ -1,14 +1,11 @@
 //! Gets the contents of the files that the Data screen is given. None of them leaves the browser.
 
 use js_sys::ArrayBuffer;
-use midlun_api::series::MAX_FILE_MEGABYTES;
-use midlun_i18n::Phrase;
 use midlun_screens::data::Action;
-use wasm_bindgen::JsCast;
-use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, File};
 use yew::Callback;
 
+use crate::browser::files::table_bytes;
 use crate::browser::site;
 
 /// A file that is ready for the screen.
@@ -27,10 +24,10 @@ pub(super) async fn open(file: File) -> OpenedFile {
     open_table(file.name(), Some(&file)).await
 }
 
-/// Fetches the table that the site's publisher offers.
-pub(super) async fn fetch_site_file(name: String) -> OpenedFile {
-    let blob = site::data_file(&name).await;
-    open_table(name, blob.as_ref()).await
+/// Fetches a table that the site offers.
+pub(super) async fn fetch_site_file(path: String) -> OpenedFile {
+    let blob = site::data_file(&path).await;
+    open_table(path.rsplit('/').next().unwrap_or_default().to_owned(), blob.as_ref()).await
 }
 
 /// Lets the user drop a file anywhere on the page while the Data screen is visible.
@@ -42,18 +39,8 @@ pub(super) fn listen_for_drops(dropped: &Callback<File>) {
 }
 
 async fn open_table(name: String, blob: Option<&Blob>) -> OpenedFile {
-    let reject = |id: &str| {
-        let message = Phrase::new(id).text("file", &name).number("limit", MAX_FILE_MEGABYTES);
-        OpenedFile { bytes: None, action: Action::RejectFile(message.into()) }
-    };
-    let Some(blob) = blob else { return reject("file-missing") };
-    if blob.size() > (MAX_FILE_MEGABYTES << 20) as f64 {
-        return reject("file-too-large");
-    }
-    match JsFuture::from(blob.array_buffer()).await {
-        Ok(bytes) => {
-            OpenedFile { bytes: Some(bytes.unchecked_into()), action: Action::ReadTable(name) }
-        }
-        Err(_) => reject("file-missing"),
+    match table_bytes(&name, blob).await {
+        Ok(bytes) => OpenedFile { bytes: Some(bytes), action: Action::ReadTable(name) },
+        Err(error) => OpenedFile { bytes: None, action: Action::RejectFile(error) },
     }
 }

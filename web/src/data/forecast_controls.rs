@@ -8,7 +8,7 @@ use midlun_i18n::{Phrase, Words};
 use midlun_screens::data::{Action, Condition, DataScreen, ModelState};
 use yew::prelude::*;
 
-use super::controls::{choice, quarter_field, select_field, text_field};
+use crate::shared::fields::{choice, quarter_field, select_field, text_field};
 
 /// The earliest origin on offer leaves a forecast this many quarters of data.
 const MIN_KNOWN_QUARTERS: i32 = 12;

@@ -15,6 +15,5 @@ mod navigation;
 mod page;
 mod results;
 mod table_summary;
-mod timeline;
 
 pub(crate) use app::DataApp;

@@ -4,7 +4,7 @@ use midlun_api::estimation::Method;
 use midlun_screens::data::{Action, DataScreen, ModelState, Step, heading_id};
 use yew::prelude::*;
 
-use super::controls::{Callbacks, choice, select_field};
+use super::controls::Callbacks;
 use super::estimates_in_use::estimates_in_use;
 use super::estimation::estimation;
 use super::file_choice::file_choice;
@@ -13,6 +13,7 @@ use super::messages::banners;
 use super::results::results;
 use super::table_summary::table_summary;
 use crate::shared::callbacks::emits;
+use crate::shared::fields::{choice, select_field};
 use crate::shared::look::Look;
 
 pub(super) fn page(

@@ -9,14 +9,15 @@ use midlun_i18n::{Phrase, Words};
 use midlun_screens::data::{Action, DataScreen, HistoryPeriod, ModelState, Step, StepCharts};
 use yew::prelude::*;
 
-use super::controls::{choice, select_field};
 use super::forecast_controls::forecast_controls;
 use super::messages::{notes, phrase_for_method, problem, progress_bar};
-use super::timeline::TimelineFigure;
 use crate::browser;
 use crate::browser::save;
 use crate::shared::callbacks::{emits, emits_if_some};
+use crate::shared::fields::{choice, select_field};
 use crate::shared::look::Look;
+use crate::shared::timeline::TimelineFigure;
+use midlun_screens::shared::DatedChart;
 
 const PERIODS: [(HistoryPeriod, &str); 3] = [
     (HistoryPeriod::Sample, "sample"),
@@ -73,7 +74,10 @@ pub(super) fn chart_grid(charts: StepCharts, look: &Look) -> Html {
     let figure = |(at, timeline): &(usize, Rc<Timeline>)| {
         let labels = charts.estimation_charts();
         let name = labels.plan.observables[*at].name.clone();
-        html! { <TimelineFigure key={name.clone()} name={name.clone()} label={labels.label(*at)} unit={labels.unit(*at)} {timeline} look={look.clone()} /> }
+        let (key, label, unit) = (name.clone(), labels.label(*at), labels.unit(*at));
+        let caption = html! { <h3>{ &label }</h3> };
+        let chart = DatedChart { name, label, unit, timeline: Rc::clone(timeline) };
+        html! { <TimelineFigure {key} {chart} {caption} look={look.clone()} /> }
     };
     let save_button = |extension: &'static str,
                        media_type: &'static str,

@@ -10,9 +10,9 @@ use midlun_i18n::{Phrase, Words};
 use midlun_screens::data::{Action, DataScreen, StepCharts};
 use yew::prelude::*;
 
-use super::controls::{choice, quarter_field, select_field};
 use super::messages::{diagnostic, notes, problem};
 use super::results::chart_grid;
+use crate::shared::fields::{choice, quarter_field, select_field};
 use crate::shared::look::Look;
 use crate::shared::select::{Choice, Select};
 

@@ -11,6 +11,7 @@ use crate::shared::chart::{Charts, Panel, Row};
 use crate::shared::look::Look;
 use crate::shared::range::Range;
 use crate::shared::text::{marked, term};
+use crate::shared::timeline::TimelineFigure;
 
 /// A guess's slider has this many steps on each side of zero.
 const GUESS_STEPS: f64 = 20.0;
@@ -22,10 +23,13 @@ pub(super) fn chart(
     act: &Callback<Action>,
 ) -> Html {
     let (words, name) = (&look.words, &open_guide.step().variable);
+    if open_guide.is_what_if() {
+        return what_if_chart(open_guide, look);
+    }
     let found =
         open_guide.plot(words).and_then(|plot| Some((plot.answer.series(name)?.unit, plot)));
     let Some((unit, plot)) = found else {
-        return html! { if open_guide.problem().is_none() { <p class="starting" role="status">{ words.get("loading") }</p> } };
+        return placeholder(open_guide, words);
     };
     let label = words.or(&format!("term-{name}"), &plot.model_info.label_of(name, words));
     let about = if open_guide.is_history() { "guide-history" } else { "explain-others.about" };
@@ -67,6 +71,26 @@ pub(super) fn chart(
             }
         </>
     }
+}
+
+fn what_if_chart(open_guide: &OpenGuide, look: &Look) -> Html {
+    let Some(chart) = open_guide.dated_chart(&look.words) else {
+        return placeholder(open_guide, &look.words);
+    };
+    let key = format!("{} {}", open_guide.guide().id, open_guide.step_index());
+    let caption =
+        html! { <h3>{ term(&open_guide.step().variable, &chart.label, &look.words) }</h3> };
+    let is_draft = open_guide.freshness() == Freshness::Pending;
+    html! {
+        <div class="split">
+            <div class="charts" data-count="1"><TimelineFigure {key} {chart} {caption} {is_draft} look={look.clone()} /></div>
+        </div>
+    }
+}
+
+/// Stands in for a chart that is still to come.
+fn placeholder(open_guide: &OpenGuide, words: &Words) -> Html {
+    html! { if open_guide.freshness() == Freshness::Pending { <p class="starting" role="status">{ words.get("loading") }</p> } }
 }
 
 pub(super) fn scale_slider(open_guide: &OpenGuide, words: &Words, act: &Callback<Action>) -> Html {

@@ -13,7 +13,7 @@ use crate::shared::callbacks::emits;
 use crate::shared::classes::data_state;
 use crate::shared::glossary::Glossary;
 use crate::shared::look::Look;
-use crate::shared::text::{Highlight, credit, failure, marked, prose};
+use crate::shared::text::{Highlight, credit, failure, marked, prose, what_if_notes};
 
 const LIST_FRAGMENT: &str = "#/explainers";
 
@@ -54,16 +54,17 @@ pub(super) fn step(
                 { open_guide.guess_summary().map(|guess_summary| html! { <p class="verdict">{ words.say(&guess_summary) }</p> }) }
             </section>
             { navigation(guides, open_guide, is_embedded, words, act) }
-            if !open_guide.is_history() {
+            if open_guide.has_slider() {
                 { scale_slider(open_guide, words, act) }
             }
             <div class="notes">
                 if !is_embedded {
                     <p>
                         { marked(&words.get("explain-method"), words, None) }{ " " }
-                        <a href={open_guide.lab_fragment()}>{ words.get("explain-open-lab") }</a>
+                        <a href={open_guide.lab_fragment()}>{ words.get(if open_guide.is_what_if() { "what-if-open" } else { "explain-open-lab" }) }</a>
                     </p>
                 }
+                { what_if_notes(&open_guide.what_if_notes(), words) }
                 { for model_infos.iter().map(|model_info| credit(model_info, words)) }
                 <Glossary model_info={model_infos[0]} {words} />
             </div>

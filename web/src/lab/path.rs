@@ -5,13 +5,11 @@ use std::rc::Rc;
 use midlun_api::number;
 use midlun_i18n::{Phrase, Words};
 use midlun_screens::lab::{Action, Edit, PATH_STEPS_PER_POINT};
+use midlun_screens::shared::steps_for_key;
 use web_sys::Element;
 use yew::prelude::*;
 
 use crate::shared::callbacks::{emits, emits_if_some};
-
-/// Page Up and Page Down move a handle by this many steps.
-const LARGE_STEP: f64 = 5.0;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
@@ -88,14 +86,12 @@ pub(super) fn PathEditor(props: &Props) -> Html {
 /// The size to which a key moves a handle, or `None` for a key that has no use here.
 fn moved_by_key(event: &KeyboardEvent, size: f64, reach: f64) -> Option<f64> {
     let steps = match event.key().as_str() {
-        "ArrowUp" | "ArrowRight" => 1.0,
-        "ArrowDown" | "ArrowLeft" => -1.0,
-        "PageUp" => LARGE_STEP,
-        "PageDown" => -LARGE_STEP,
+        "ArrowRight" => 1.0,
+        "ArrowLeft" => -1.0,
         "0" => -size * PATH_STEPS_PER_POINT,
         "Home" => f64::NEG_INFINITY,
         "End" => f64::INFINITY,
-        _ => return None,
+        name => steps_for_key(name)?,
     };
     event.prevent_default();
     Some((size + steps / PATH_STEPS_PER_POINT).clamp(-reach, reach))

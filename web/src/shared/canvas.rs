@@ -4,12 +4,13 @@
 //! have a canvas of their own, behind the lines.
 
 use gloo::utils::window;
-use midlun_charts::{Axis, Chart, Figure, SUBPIXELS};
+use midlun_api::series::Quarter;
+use midlun_charts::{Axis, Chart, Figure, SUBPIXELS, TimeScale, Timeline};
 use plotters::coord::Shift;
 use plotters::prelude::{DrawingArea, IntoDrawingArea};
 use plotters_canvas::CanvasBackend;
 use web_sys::{DomRect, HtmlCanvasElement};
-use yew::NodeRef;
+use yew::prelude::*;
 
 use super::look::Look;
 use crate::browser;
@@ -23,7 +24,17 @@ pub(crate) struct Layers {
     pub(crate) grid: NodeRef,
     pub(crate) lines: NodeRef,
     /// All that the grid depended on when it was drawn.
-    drawn: Option<(Size, Axis, usize, Look)>,
+    drawn: Option<(Size, Grid, Look)>,
+}
+
+type Area = DrawingArea<CanvasBackend, Shift>;
+
+/// What a chart's two axes show.
+#[derive(PartialEq)]
+struct Grid {
+    axis: Axis,
+    first: Option<Quarter>,
+    quarters: usize,
 }
 
 /// A canvas's size in the screen's own dots, and the dots to one of the chart's pixels.
@@ -49,29 +60,72 @@ impl Size {
 impl Layers {
     /// Draws `chart`. A `draft` is drawn only if it can be seen. Returns `None` if nothing was drawn.
     pub(crate) fn paint(&mut self, chart: &Chart, look: &Look, draft: bool) -> Option<()> {
+        let first = if let TimeScale::Dates(first) = chart.time_scale { Some(first) } else { None };
+        let grid = Grid { axis: chart.axis, first, quarters: chart.series.values.len() };
+        let area =
+            self.prepare(grid, look, draft, &|area| chart.draw_grid(area, &look.theme).ok())?;
+        chart.draw_lines(&area, &look.theme).ok()
+    }
+
+    /// As [`Self::paint`]. `cursor` is the step being read out.
+    pub(crate) fn paint_timeline(
+        &mut self,
+        timeline: &Timeline,
+        cursor: Option<usize>,
+        look: &Look,
+        draft: bool,
+    ) -> Option<()> {
+        let (theme, words) = (&look.theme, &look.words);
+        let grid =
+            Grid { axis: timeline.axis(), first: timeline.first, quarters: timeline.steps() };
+        let area =
+            self.prepare(grid, look, draft, &|area| timeline.draw_grid(area, theme, words).ok())?;
+        timeline.draw_traces(&area, theme, cursor, words).ok()
+    }
+
+    /// Draws the grid if it has changed, and returns the cleared canvas of the lines.
+    fn prepare(
+        &mut self,
+        grid: Grid,
+        look: &Look,
+        draft: bool,
+        draw_grid: &dyn Fn(&Area) -> Option<()>,
+    ) -> Option<Area> {
         let lines: HtmlCanvasElement = self.lines.cast()?;
         let place = lines.get_bounding_client_rect();
-        if draft
-            && (place.bottom() < 0.0 || place.top() > window().inner_height().ok()?.as_f64()?)
-        {
+        let height = window().inner_height().ok()?.as_f64()?;
+        if place.width() == 0.0 || draft && (place.bottom() < 0.0 || place.top() > height) {
             return None;
         }
         let size = Size::of(&place, look);
-        let wanted = Some((size, chart.axis, chart.series.values.len(), look.clone()));
+        let wanted = Some((size, grid, look.clone()));
         let is_new = self.drawn != wanted || browser::is_printing();
         if is_new {
-            chart.draw_grid(&blank(self.grid.cast()?, size, true)?, &look.theme).ok()?;
+            draw_grid(&blank(self.grid.cast()?, size, true)?)?;
             self.drawn = wanted;
         }
-        chart.draw_lines(&blank(lines, size, is_new)?, &look.theme).ok()
+        blank(lines, size, is_new)
     }
+}
+
+/// Has the latest `draw` run for the printer at once. Yew may put an effect off, and a browser does
+/// not wait for it.
+#[hook]
+pub(crate) fn use_print_drawing<F: Fn() + 'static>(draw: F) {
+    let latest = use_mut_ref(|| None);
+    latest.replace(Some(draw));
+    use_memo((), move |()| {
+        browser::on_printing(&Callback::from(move |()| {
+            latest.borrow().iter().for_each(|draw| draw())
+        }))
+    });
 }
 
 /// Makes a drawing that is light enough to need only one canvas. Returns `None` if nothing was drawn.
 pub(crate) fn paint(
     node: &NodeRef,
     look: &Look,
-    draw: impl FnOnce(&DrawingArea<CanvasBackend, Shift>) -> Option<()>,
+    draw: impl FnOnce(&Area) -> Option<()>,
 ) -> Option<()> {
     let canvas: HtmlCanvasElement = node.cast()?;
     let size =
@@ -95,11 +149,7 @@ pub(crate) fn picture(figure: &Figure) -> Option<HtmlCanvasElement> {
 ///
 /// Clearing is quicker than making a new bitmap, which `is_new` asks for. But Chromium prints a
 /// cleared area as white paint.
-fn blank(
-    canvas: HtmlCanvasElement,
-    size: Size,
-    is_new: bool,
-) -> Option<DrawingArea<CanvasBackend, Shift>> {
+fn blank(canvas: HtmlCanvasElement, size: Size, is_new: bool) -> Option<Area> {
     let Size { width, height, density } = size;
     if is_new {
         // Given the size that it has already, Chromium only clears the bitmap.

@@ -1,6 +1,5 @@
 //! A row of charts, and in each: its title, its canvas, its read-out, its legend and its table.
 
-use std::cell::RefCell;
 use std::rc::Rc;
 
 use midlun_charts::{Axis, Bars, Chart, Frame};
@@ -10,12 +9,11 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::callbacks::emits_if_some;
-use super::canvas::Layers;
+use super::canvas::{Layers, use_print_drawing};
 use super::cursor::{is_chart, on_leave, use_cursor};
 use super::legend::{models_legend, parts_legend};
 use super::look::Look;
 use super::table::Table;
-use crate::browser;
 
 /// What the charts of a row have in common.
 #[derive(Clone, PartialEq)]
@@ -90,7 +88,15 @@ fn Figure(props: &Props) -> Html {
             }
         }
     });
-    use_print_drawing(props, &layers);
+    use_print_drawing({
+        let (layers, props) = (Rc::clone(&layers), props.clone());
+        move || {
+            let look = Look::new(Rc::clone(&props.row.look.words)).for_plot(&props.row.plot);
+            if let Some(chart) = chart(&props) {
+                layers.borrow_mut().paint(&chart, &look, false);
+            }
+        }
+    });
     let Some(chart) = chart(props) else { return html! {} };
 
     let quarters = chart.series.values.len();
@@ -166,23 +172,6 @@ pub(crate) fn stepped(
     };
     event.prevent_default();
     Some(Some(quarter.clamp(1, quarters)))
-}
-
-/// Draws for the printer at once. Yew may put an effect off, and a browser does not wait for it.
-#[hook]
-fn use_print_drawing(props: &Props, layers: &Rc<RefCell<Layers>>) {
-    let latest = use_mut_ref(|| props.clone());
-    latest.replace(props.clone());
-    let layers = Rc::clone(layers);
-    use_memo((), move |()| {
-        browser::on_printing(&Callback::from(move |()| {
-            let props = latest.borrow();
-            let look = Look::new(Rc::clone(&props.row.look.words)).for_plot(&props.row.plot);
-            if let Some(chart) = chart(&props) {
-                layers.borrow_mut().paint(&chart, &look, false);
-            }
-        }))
-    });
 }
 
 fn chart(Props { row, panel, cursor }: &Props) -> Option<Chart<'_>> {

@@ -61,6 +61,17 @@ pub(crate) fn notes(answer: Option<&Answer>, model_info: &ModelInfo, words: &Wor
     }
 }
 
+/// The notes on a what-if's method and data. The last may name a file, so it can have no marks.
+pub(crate) fn what_if_notes(notes: &[Phrase], words: &Words) -> Html {
+    let Some((source, method)) = notes.split_last() else { return html! {} };
+    html! {
+        <>
+            { for method.iter().map(|note| html! { <p>{ marked(&words.say(note), words, None) }</p> }) }
+            <p>{ words.say(source) }</p>
+        </>
+    }
+}
+
 pub(crate) fn credit(model_info: &ModelInfo, words: &Words) -> Html {
     if is_own(&model_info.id) {
         return html! {};

@@ -22,10 +22,10 @@ pub use description::{
 pub use diagram::{Arrow, Diagram, Node, Route};
 pub use estimates_summary::{DataSpan, EstimatesSummary};
 pub use info::{Capabilities, ModelInfo};
+pub(crate) use policy::OUTPUT_GAP;
 pub use policy::{INFLATION, PolicyRule};
 pub use shock::{COMMON_SHOCKS, MissingShock, ShockGroup, ShockInfo};
 pub use slider::{DETERMINACY_MAP_SIDE, ParameterSlider};
 pub use var::VarInfo;
-pub use variable::{Unit, VariableInfo, VariableKind};
-pub(crate) use policy::OUTPUT_GAP;
 pub(crate) use variable::{COMMON_RATES, COMMON_VARIABLES};
+pub use variable::{Unit, VariableInfo, VariableKind};

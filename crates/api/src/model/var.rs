@@ -17,6 +17,8 @@ pub struct VarInfo {
     /// The variable of the historical decomposition that comes with the model, and its first and
     /// last quarter.
     pub history: Option<(String, [Quarter; 2])>,
+    /// The last quarter of the sample behind the estimates that come with the model.
+    pub estimated_to: Option<Quarter>,
 }
 
 impl VarInfo {

@@ -91,6 +91,8 @@ pub struct EstimableModel {
 pub struct TableSummary {
     /// `None` for a simulated table.
     pub file_name: Option<String>,
+    /// Where the numbers come from, if the table is Iceland's record.
+    pub credit: Option<Diagnostic>,
     pub span: [Quarter; 2],
     pub columns: Vec<ColumnSummary>,
     pub notes: Vec<Diagnostic>,

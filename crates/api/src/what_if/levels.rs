@@ -100,7 +100,9 @@ pub fn loss_in_levels(
     let terms = baseline_loss_terms(baseline, from, horizon, model, policy);
     let at = |name: &str, quarter: usize| outcome.find(name).and_then(|it| it.at(quarter));
     let response = |term: &str, quarter: usize| match term {
-        RATE_CHANGE => Some(at(POLICY_RATE, quarter)? - at(POLICY_RATE, quarter - 1).unwrap_or(0.0)),
+        RATE_CHANGE => {
+            Some(at(POLICY_RATE, quarter)? - at(POLICY_RATE, quarter - 1).unwrap_or(0.0))
+        }
         _ => at(term, quarter),
     };
     [1.0, 0.0].map(|share| {

@@ -7,7 +7,9 @@ mod warnings;
 
 use midlun_i18n::Phrase;
 
-pub use self::baseline::{Baseline, Baselines, LABOUR_FORCE, POLICY_RATE, TARGET, UNEMPLOYMENT, is_rate};
+pub use self::baseline::{
+    Baseline, Baselines, LABOUR_FORCE, POLICY_RATE, TARGET, UNEMPLOYMENT, is_rate,
+};
 pub use self::levels::{LevelSeries, baseline_loss_terms, loss_in_levels};
 use crate::diagnostic::{Diagnostic, DiagnosticKind, Result};
 use crate::model::ModelInfo;
@@ -32,7 +34,10 @@ impl WhatIf {
     /// The path that is so many points above the baseline's in each quarter, for as long as that lasts.
     pub fn above(baseline: &Baseline, from: Quarter, gaps: &[f64]) -> Self {
         let levels = baseline.levels(POLICY_RATE, from, gaps.len()).into_iter().flatten();
-        Self { from, rates: levels.zip(gaps).map(|(level, gap)| number::tidy(level + gap)).collect() }
+        Self {
+            from,
+            rates: levels.zip(gaps).map(|(level, gap)| number::tidy(level + gap)).collect(),
+        }
     }
 
     /// Fails unless the baseline covers the path, and every rate is within [`RATE_RANGE`].
@@ -85,7 +90,8 @@ impl WhatIf {
         let rule = model.policy_rule.as_ref().filter(|rule| rule.rate == POLICY_RATE);
         let rule = rule.ok_or_else(|| model.named_in(Phrase::new("what-if-no-rule")))?;
         self.require_above(scenario.policy.floor)?;
-        scenario.horizon = scenario.horizon.min(baseline.quarters_from(self.from)).min(MAX_QUARTERS);
+        scenario.horizon =
+            scenario.horizon.min(baseline.quarters_from(self.from)).min(MAX_QUARTERS);
         // A bank that has nothing else to plan needs no planner, which is quicker.
         let mut timing = Timing::Known;
         if scenario.attention == 0.0 && !scenario.policy.overrides_rule() {
@@ -96,7 +102,9 @@ impl WhatIf {
             if scenario.shocks.iter().any(is_rate) {
                 return Err(Phrase::new("what-if-two-rates").text("shock", &rule.shock).into());
             }
-            scenario.shocks.push(Shock { timing, ..Shock::along(&rule.shock, self.gaps(baseline)) });
+            scenario
+                .shocks
+                .push(Shock { timing, ..Shock::along(&rule.shock, self.gaps(baseline)) });
         }
         Ok(scenario)
     }

@@ -76,7 +76,9 @@ impl Timeline {
             painter.line(&[(x, MARGIN_TOP), (x, frame.bottom())], theme.muted, 1.0)?;
         }
         let mut named = Vec::new();
-        for trace in self.traces.iter().rev().filter(|it| it.mark != Mark::Bars) {
+        for (index, trace) in
+            self.traces.iter().enumerate().rev().filter(|it| it.1.mark != Mark::Bars)
+        {
             let (own, colour) = (points(&trace.values), trace.colour.rgb(theme));
             if let Mark::Band(high) = &trace.mark {
                 let outline = own.into_iter().chain(points(high).into_iter().rev()).flatten();
@@ -87,18 +89,41 @@ impl Timeline {
             if let Some(at) = cursor.and_then(|at| *own.get(at)?) {
                 painter.dot(at, colour)?;
             }
-            let path = Vec::from_iter(own.into_iter().flatten());
-            // A name is best placed halfway along, where two lines are usually furthest apart.
-            let peak = if trace.mark == Mark::Reference { path.len() } else { path.len() / 2 };
-            named.insert(0, NamedPath { name: &trace.name, colour, path, peak });
+            let line = self.named_path(index, &own, colour, words);
+            if line.is_pinned {
+                painter.dot(line.path[line.peak], colour)?;
+            }
+            named.insert(0, line);
         }
         if let Some(Trace { values, colour, .. }) = self.traces.first() {
-            let handles = self.handles.clone().filter_map(|at| Some(point(at, (*values.get(at)?)?)));
+            let handles =
+                self.handles.clone().filter_map(|at| Some(point(at, (*values.get(at)?)?)));
             for at in handles {
- painter.dot(at, colour.rgb(theme))?;
- }
+                painter.dot(at, colour.rgb(theme))?;
+            }
         }
         if self.has_labels { labels::draw(&named, None, painter, frame) } else { Ok(()) }
+    }
+
+    /// The trace with this `index`, whose line has these `points`, with the place for its name.
+    fn named_path(
+        &self,
+        index: usize,
+        points: &[Option<Point>],
+        colour: RGBColor,
+        words: &Words,
+    ) -> NamedPath {
+        let (trace, path) = (&self.traces[index], Vec::from_iter(points.iter().flatten().copied()));
+        let callout =
+            self.callouts.get(index).and_then(|&at| Some((at, self.print(trace, at, words)?)));
+        if let Some((at, value)) = callout {
+            let (name, peak) =
+                (format!("{}: {value}", trace.name), points[..at].iter().flatten().count());
+            return NamedPath { name, colour, path, peak, is_pinned: true };
+        }
+        // Two lines are usually furthest apart halfway along.
+        let peak = if trace.mark == Mark::Reference { path.len() } else { path.len() / 2 };
+        NamedPath { name: trace.name.clone(), colour, path, peak, is_pinned: false }
     }
 
     fn shade_forecast<B: DrawingBackend>(
@@ -107,8 +132,11 @@ impl Timeline {
         frame: Frame,
         words: &Words,
     ) -> DrawResult<B> {
-        let Some(first) = self.forecast_from.filter(|at| *at < frame.quarters) else { return Ok(()) };
-        let (left, colour) = ((frame.x(first + 1) - frame.step() / 2.0).max(MARGIN_LEFT), painter.theme.muted);
+        let Some(first) = self.forecast_from.filter(|at| *at < frame.quarters) else {
+            return Ok(());
+        };
+        let (left, colour) =
+            ((frame.x(first + 1) - frame.step() / 2.0).max(MARGIN_LEFT), painter.theme.muted);
         painter.fill([(left, MARGIN_TOP), (frame.right(), frame.bottom())], colour.mix(0.08))?;
         let style = TextStyle { size: FONT_SIZE, bold: false, colour, align: HPos::Right };
         painter.text(&words.get("timeline-forecast"), (frame.right(), MARGIN_TOP / 2.0), style)

@@ -29,6 +29,8 @@ pub struct Timeline {
     pub decimals: Option<usize>,
     /// Whether each line's name is written beside it.
     pub has_labels: bool,
+    /// For each of the first traces, the step whose value is written with its name.
+    pub callouts: Vec<usize>,
     /// The first step that is a forecast. It and the later ones are shaded.
     pub forecast_from: Option<usize>,
     /// The steps in which the first trace can be dragged, and so has a dot.
@@ -122,9 +124,8 @@ impl Timeline {
         let mut columns = Vec::new();
         for Trace { name, mark, values, .. } in &self.traces {
             match mark {
-                Mark::Band(high) => {
-                    columns.extend([(format!("{name} ↓"), &values[..]), (format!("{name} ↑"), high)])
-                }
+                Mark::Band(high) => columns
+                    .extend([(format!("{name} ↓"), &values[..]), (format!("{name} ↑"), high)]),
                 _ => columns.push((name.clone(), values)),
             }
         }

@@ -74,8 +74,14 @@ fn prepare(arguments: ScenarioArguments) -> Result<(Engine, Scenario, Settings)>
 }
 
 /// Adds the parameters, the switches and the estimates of `changes` to the scenario's own.
-pub(super) fn apply_changes(changes: ModelChanges, engine: &mut Engine, scenario: &mut Scenario) -> Result<()> {
-    scenario.set.extend(engine.model_info().resolve_parameters(&changes.set.into_iter().collect())?);
+pub(super) fn apply_changes(
+    changes: ModelChanges,
+    engine: &mut Engine,
+    scenario: &mut Scenario,
+) -> Result<()> {
+    scenario
+        .set
+        .extend(engine.model_info().resolve_parameters(&changes.set.into_iter().collect())?);
     scenario.off.extend(changes.off);
     let named = changes.estimates.map(|file| files::estimates(engine, &file)).transpose()?;
     scenario.estimates = named.or(scenario.estimates);

@@ -22,7 +22,10 @@ pub(crate) fn what_if(arguments: WhatIfArguments) -> Result<String> {
         None => baseline::shipped_record()?,
     };
     arguments.target.iter().for_each(|target| baseline.set_target(*target));
-    let what_if = WhatIf { from: arguments.from, rates: arguments.rate.map(|it| it.values).unwrap_or_default() };
+    let what_if = WhatIf {
+        from: arguments.from,
+        rates: arguments.rate.map(|it| it.values).unwrap_or_default(),
+    };
 
     let mut options = Scenario::new(&engine.model_info().id, arguments.shocks.shocks());
     (options.horizon, options.attention) = (arguments.horizon.unwrap_or(MAX_QUARTERS), 0.0);
@@ -34,7 +37,9 @@ pub(crate) fn what_if(arguments: WhatIfArguments) -> Result<String> {
     if !arguments.vars.is_empty() {
         let pick = |typed: &String| {
             let index = find("variable", typed, result.levels.iter().map(|it| &*it.name));
-            index.map(|at| result.levels[at].clone()).context("a what-if has only the variables of its baseline")
+            index
+                .map(|at| result.levels[at].clone())
+                .context("a what-if has only the variables of its baseline")
         };
         result.levels = arguments.vars.iter().map(pick).collect::<Result<_>>()?;
     }

@@ -22,7 +22,8 @@ pub(crate) fn from_table(table: &Table, file: &Path) -> Result<Baseline> {
     let today = Quarter::of_month(12 * now.year() + i32::from(u8::from(now.month())) - 1);
     // A baseline may be published, so its name leaves out the folder.
     let name = files::name(file.file_name().map_or(file, Path::new));
-    let (baseline, notes) = read_baseline(table, &name, today).with_context(|| files::name(file))?;
+    let (baseline, notes) =
+        read_baseline(table, &name, today).with_context(|| files::name(file))?;
     notes.iter().for_each(report);
     Ok(baseline)
 }

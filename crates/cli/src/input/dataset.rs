@@ -152,11 +152,15 @@ fn form_named_by(options: &SampleOptions, plan: &EstimationPlan) -> Option<Serie
 
 /// Reads a CSV file or a workbook, and prints notes on how it was read.
 pub(crate) fn read(file: &Path, reading: &ReadOptions) -> Result<midlun_data::Table> {
-    let bytes = files::bytes(file, midlun_api::series::MAX_FILE_MEGABYTES)?;
-    let table = midlun_data::Table::read(&bytes, reading.decimal())
-        .map_err(|it| with_hint(&files::name(file), &it, false))?;
+    let table = read_quietly(file, reading)?;
     table.notes().iter().for_each(note);
     Ok(table)
+}
+
+pub(crate) fn read_quietly(file: &Path, reading: &ReadOptions) -> Result<midlun_data::Table> {
+    let bytes = files::bytes(file, midlun_api::series::MAX_FILE_MEGABYTES)?;
+    let table = midlun_data::Table::read(&bytes, reading.decimal());
+    table.map_err(|it| with_hint(&files::name(file), &it, false))
 }
 
 /// Adds the option that mends `error`, if there is one. Some models `can_lack` a series.

@@ -1,5 +1,5 @@
 //! Reads the user's files.
 
+pub(crate) mod baseline;
 pub(crate) mod dataset;
 pub(crate) mod files;
-pub(crate) mod baseline;

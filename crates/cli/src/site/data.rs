@@ -36,7 +36,11 @@ impl<'a> PublisherData<'a> {
             let (is_estimable, refusals) = try_models(&table, catalogue)?;
             if midlun_data::is_baseline(&table) {
                 match baseline::from_table(&table, file) {
-                    Ok(own) => ensure!(data.baseline.replace(own).is_none(), "a site has one baseline of its own, and {} is a second", file.display()),
+                    Ok(own) => ensure!(
+                        data.baseline.replace(own).is_none(),
+                        "a site has one baseline of its own, and {} is a second",
+                        file.display()
+                    ),
                     Err(error) if is_estimable => warn(format!("What if cannot use {error:#}")),
                     Err(error) => return Err(error),
                 }
@@ -52,7 +56,11 @@ impl<'a> PublisherData<'a> {
                 "no model on the site can be estimated on {}, and it has no `policy_rate` to be a baseline",
                 file.display()
             );
-            ensure!(data.estimable.replace(file).is_none(), "the Data screen offers one file, and {} is a second", file.display());
+            ensure!(
+                data.estimable.replace(file).is_none(),
+                "the Data screen offers one file, and {} is a second",
+                file.display()
+            );
         }
         Ok(data)
     }
@@ -61,8 +69,13 @@ impl<'a> PublisherData<'a> {
 /// The record in `file`, or else the one that comes with Midlun.
 pub(super) fn record(file: Option<&Path>) -> Result<Baseline> {
     let Some(file) = file else { return baseline::shipped_record() };
-    let record = baseline::from_table(&dataset::read(file, &ReadOptions::default())?, file)?;
-    ensure!(record.is_record, "{} is not Iceland's record; make it with `midlun record`", file.display());
+    let record =
+        baseline::from_table(&dataset::read_quietly(file, &ReadOptions::default())?, file)?;
+    ensure!(
+        record.is_record,
+        "{} is not Iceland's record; make it with `midlun record`",
+        file.display()
+    );
     Ok(record)
 }
 
@@ -74,7 +87,8 @@ pub(super) fn packed_baseline(site: &Path) -> Option<Rc<Baseline>> {
 /// Whether some model can be estimated on `table`, and why each of the others cannot.
 fn try_models(table: &Table, catalogue: &Catalogue) -> Result<(bool, Vec<(String, Diagnostic)>)> {
     let (mut is_estimable, mut refusals) = (false, Vec::new());
-    for model in catalogue.load_all()?.iter().filter(|it| it.model_info().capabilities.can_estimate) {
+    for model in catalogue.load_all()?.iter().filter(|it| it.model_info().capabilities.can_estimate)
+    {
         let Ok(plan) = model.plan() else { continue };
         match build_sample(plan, table, None, &SampleOptions::default(), SampleEnd::Paper) {
             Ok(_) => is_estimable = true,
@@ -101,4 +115,3 @@ pub(super) fn place_data(site: &Path, file: Option<&Path>) -> Result<Option<Stri
     earlier.filter(|it| *it != own).iter().for_each(|it| drop(fs::remove_file(folder.join(it))));
     Ok(Some(own))
 }
-

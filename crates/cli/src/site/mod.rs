@@ -1,7 +1,7 @@
 //! Checks a built site, and adds models, guides, words and the single file to it.
 
+mod data;
+mod files;
 mod languages;
 pub(crate) mod pack;
 mod single_file;
-mod data;
-mod files;

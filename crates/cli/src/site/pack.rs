@@ -74,7 +74,8 @@ pub(crate) fn pack(
     let PublisherData { estimable, baseline } = PublisherData::read(data, &catalogue)?;
     let (added, ids) = (additions(site, own)?, explainer_ids(site, own, is_alone)?);
     let newest = |name: &str| {
-        Some(added.get(&site.join(name)).cloned().unwrap_or(site.join(name))).filter(|it| it.is_file())
+        Some(added.get(&site.join(name)).cloned().unwrap_or(site.join(name)))
+            .filter(|it| it.is_file())
     };
     let baselines = Baselines {
         record: data::record(newest(RECORD_FILE).as_deref())?.into(),
@@ -84,7 +85,8 @@ pub(crate) fn pack(
         check_what_ifs(&list, &baselines, &mut service)?;
     }
     let card_texts = languages::card_texts(&catalogue)?;
-    let messages = check_texts(site, &added, &ids, is_alone, &card_texts, &baselines, &mut service)?;
+    let messages =
+        check_texts(site, &added, &ids, is_alone, &card_texts, &baselines, &mut service)?;
     for (target, file) in added.iter().filter(|(target, _)| !messages.contains_key(*target)) {
         write(target, fs::read(file).with_context(|| format!("cannot read {}", file.display()))?)?;
     }
@@ -130,7 +132,10 @@ fn check_what_ifs(list: &Path, baselines: &Baselines, service: &mut SolverServic
             screen.receive(service.answer(&request, &drop));
         }
         if let Some(problem) = screen.problem().or(screen.notice()) {
-            bail!("“{}” has no answer: {problem}", screen.questions()[index].text(&Words::english()));
+            bail!(
+                "“{}” has no answer: {problem}",
+                screen.questions()[index].text(&Words::english())
+            );
         }
     }
     Ok(())

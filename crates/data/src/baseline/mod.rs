@@ -10,7 +10,7 @@ use midlun_api::what_if::{Baseline, LevelSeries, POLICY_RATE, TARGET};
 use midlun_api::{Diagnostic, DiagnosticKind, Result};
 use midlun_i18n::Phrase;
 
-pub use self::record::{SHIPPED_RECORD, make_record};
+pub use self::record::{SHIPPED_RECORD, is_record, make_record};
 use crate::column::Column;
 use crate::quote::{quoted_name, short_list};
 use crate::table::Table;
@@ -46,7 +46,8 @@ pub fn read_baseline(
     let (mut sources, mut notes) = (Vec::new(), Vec::new());
     for name in Baseline::names() {
         let Some(column) = find(table, name)? else { continue };
-        let values: Vec<_> = Quarter::all(&span).map(|it| column.value(it)).collect::<Result<_>>()?;
+        let values: Vec<_> =
+            Quarter::all(&span).map(|it| column.value(it)).collect::<Result<_>>()?;
         if values.iter().any(Option::is_some) {
             sources.push(Source { name, column, values });
         }
@@ -55,7 +56,7 @@ pub fn read_baseline(
     for source in &mut sources {
         notes.extend(source.check(*span.start())?);
     }
-    let is_record = record::is_record(table);
+    let is_record = is_record(table);
     if !is_record {
         notes.extend(unused_columns(table));
     }
@@ -85,7 +86,8 @@ impl Source<'_> {
             return Err(self.column.at_cell(first + at as i32, None, cause).into());
         }
         if self.name == TARGET {
-            (1..self.values.len()).for_each(|at| self.values[at] = self.values[at].or(self.values[at - 1]));
+            (1..self.values.len())
+                .for_each(|at| self.values[at] = self.values[at].or(self.values[at - 1]));
         }
         let starts_gap = |at: &usize| {
             let (before, from) = self.values.split_at(*at);
@@ -125,14 +127,18 @@ fn is_called(column: &Column, name: &str) -> bool {
 
 fn no_rate(table: &Table) -> Diagnostic {
     let names = short_list(table.columns().iter().map(|it| quoted_name(&it.name)));
-    Diagnostic::new(DiagnosticKind::SeriesMissing, Phrase::new("baseline-no-rate").text("names", names))
+    Diagnostic::new(
+        DiagnosticKind::SeriesMissing,
+        Phrase::new("baseline-no-rate").text("names", names),
+    )
 }
 
 /// A note on the columns that a baseline has no use for, one of which may be misspelt.
 fn unused_columns(table: &Table) -> Option<Diagnostic> {
     let is_unused =
         |it: &&Column| !Baseline::names().chain([FORECAST]).any(|name| is_called(it, name));
-    let names = Vec::from_iter(table.columns().iter().filter(is_unused).map(|it| quoted_name(&it.name)));
+    let names =
+        Vec::from_iter(table.columns().iter().filter(is_unused).map(|it| quoted_name(&it.name)));
     if names.is_empty() {
         return None;
     }

@@ -2,11 +2,11 @@
 
 use std::ops::RangeInclusive;
 
-use midlun_api::series::Transformation::{self, Log, Seasonal, Smooth};
+use midlun_api::Result;
 use midlun_api::series::Quarter;
+use midlun_api::series::Transformation::{self, Log, Seasonal, Smooth};
 use midlun_api::spreadsheet::{self, Field};
 use midlun_api::what_if::TARGET;
-use midlun_api::Result;
 
 use crate::derived::{Derived, Factor};
 use crate::table::Table;
@@ -49,7 +49,12 @@ enum Scale {
 const RECIPES: [Recipe; 9] = {
     use Scale::{Index, People, PerCent};
     const fn recipe(
-        (name, ratio, steps, scale): (&'static str, [&'static str; 2], &'static [Transformation], Scale),
+        (name, ratio, steps, scale): (
+            &'static str,
+            [&'static str; 2],
+            &'static [Transformation],
+            Scale,
+        ),
         about: &'static str,
         source: &'static str,
     ) -> Recipe {
@@ -58,12 +63,24 @@ const RECIPES: [Recipe; 9] = {
     let (of_rate, of_level) = (&[Seasonal, Smooth], &[Log, Seasonal, Smooth]);
     [
         recipe(("policy_rate", ["RS", ""], &[], PerCent), "the quarter's average", BANK),
-        recipe(("inflation", ["INF", ""], &[], PerCent), "the year's rise in consumer prices", STATISTICS),
+        recipe(
+            ("inflation", ["INF", ""], &[], PerCent),
+            "the year's rise in consumer prices",
+            STATISTICS,
+        ),
         recipe((TARGET, ["IT", ""], &[], PerCent), "the inflation target", BANK),
         recipe(("output", ["GDP", ""], of_level, Index), "real GDP", STATISTICS),
         recipe(("output_gap", ["GAP", ""], of_rate, PerCent), "output above its potential", BANK),
-        recipe(("unemployment", ["UR", ""], of_level, PerCent), "by the labour force survey", STATISTICS),
-        recipe(("labour_force", ["UN", "UR"], of_level, People), "in work or seeking it", STATISTICS),
+        recipe(
+            ("unemployment", ["UR", ""], of_level, PerCent),
+            "by the labour force survey",
+            STATISTICS,
+        ),
+        recipe(
+            ("labour_force", ["UN", "UR"], of_level, People),
+            "in work or seeking it",
+            STATISTICS,
+        ),
         recipe(("exchange_rate", ["", "EER"], &[], Index), "up is a stronger króna", BANK),
         recipe(("house_prices", ["PH", ""], &[], Index), "in krónur", STATISTICS),
     ]
@@ -71,7 +88,10 @@ const RECIPES: [Recipe; 9] = {
 
 /// The series that the shipped models observe, by their source.
 const OBSERVED: [(&str, &[&str]); 2] = [
-    (STATISTICS, &["C", "CPI", "EMP", "EMPH", "EX", "G", "GDPN", "I", "IMP", "PM", "POWA", "W", "YE"]),
+    (
+        STATISTICS,
+        &["C", "CPI", "EMP", "EMPH", "EX", "G", "GDPN", "I", "IMP", "PM", "POWA", "W", "YE"],
+    ),
     (BANK, &["GAPAV", "INFE5", "REX", "RS", "WCPI", "WGDP", "WRS"]),
 ];
 
@@ -105,7 +125,7 @@ pub fn make_record(database: &Table) -> Result<String> {
 }
 
 /// Whether `table` has every column of the record.
-pub(super) fn is_record(table: &Table) -> bool {
+pub fn is_record(table: &Table) -> bool {
     let observed = OBSERVED.iter().flat_map(|(_, names)| names.iter().copied());
     RECIPES.iter().map(|it| it.name).chain(observed).all(|name| table.column(name).is_ok())
 }
@@ -123,7 +143,8 @@ impl Recipe {
             values.iter_mut().flatten().for_each(|it| *it = libm::exp(*it));
         }
         let dated = || Quarter::all(span).zip(&values);
-        let base = dated().filter(|(quarter, _)| quarter.year() == BASE_YEAR).filter_map(|it| *it.1);
+        let base =
+            dated().filter(|(quarter, _)| quarter.year() == BASE_YEAR).filter_map(|it| *it.1);
         let (factor, decimals) = match self.scale {
             Scale::PerCent => (100.0, 2),
             Scale::Index => (400.0 / base.sum::<f64>(), 2),
@@ -144,7 +165,8 @@ impl Recipe {
             Scale::Index => format!("{BASE_YEAR} = 100"),
             Scale::People => "people".to_owned(),
         };
-        let adjusted = if self.steps.is_empty() { "" } else { "; seasonally adjusted and smoothed" };
+        let adjusted =
+            if self.steps.is_empty() { "" } else { "; seasonally adjusted and smoothed" };
         format!("{name}: {about}; {unit}{adjusted}. From {source}")
     }
 }

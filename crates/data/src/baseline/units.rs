@@ -69,7 +69,8 @@ impl Source<'_> {
 
     fn doubt_about_level(&self) -> Option<Diagnostic> {
         let known = Vec::from_iter(self.values.iter().flatten());
-        let jumps = known.windows(2).filter(|it| (it[1] / it[0] - 1.0).abs() > LARGEST_USUAL_CHANGE);
+        let jumps =
+            known.windows(2).filter(|it| (it[1] / it[0] - 1.0).abs() > LARGEST_USUAL_CHANGE);
         if 2 * jumps.count() <= known.len() {
             return None;
         }

@@ -46,6 +46,7 @@ pub(super) fn add_var(
             .models_where(|card| card.file.is_some() && card.channels.is_some()),
         forces,
         history,
+        estimated_to: definition.shipped_estimates.as_ref().map(|it| it.data.to),
     });
     definition.var = Some(var);
     Ok(())

@@ -29,7 +29,7 @@ pub struct StepCharts {
     pub notes: Vec<Diagnostic>,
     /// Whether newer charts are being computed. Those that are out of date must not be saved.
     pub is_out_of_date: bool,
-    /// Which estimates the charts use. The page says that above every step, but a file must too.
+    /// Whose data and which estimates the charts use. The page says that elsewhere, but a file must too.
     provenance: Vec<Diagnostic>,
     /// The words that end the names of the saved files, such as `simulated`.
     name_endings: Vec<&'static str>,
@@ -103,7 +103,7 @@ impl StepCharts {
             }
             _ => return None,
         };
-        let mut provenance = Vec::new();
+        let mut provenance = Vec::from_iter(screen.table.as_ref().and_then(|it| it.credit.clone()));
         let mut is_simulated = sample.source.is_none();
         if matches!(screen.step, Step::History | Step::Forecast) {
             is_simulated |= in_use.estimates.as_ref().is_some_and(|it| it.data.file.is_none());

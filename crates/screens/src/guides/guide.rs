@@ -41,7 +41,11 @@ pub struct Guide {
 }
 
 impl Guide {
-    pub fn read(source: SourceFile, model_infos: &[Rc<ModelInfo>], baselines: &Baselines) -> Result<Self> {
+    pub fn read(
+        source: SourceFile,
+        model_infos: &[Rc<ModelInfo>],
+        baselines: &Baselines,
+    ) -> Result<Self> {
         require_version(&source, VERSION, "newer-explainer")?;
         let file: GuideFile = source.toml()?;
         source.require(
@@ -64,7 +68,14 @@ impl Guide {
         let tables = sorted(&file.scenarios, |a, b| a.1.link.span().start > b.1.link.span().start);
         let mut scenarios = Vec::new();
         for (name, table) in tables {
-            scenarios.push(GuideScenario::read(name, table, horizon, &source, model_infos, baselines)?);
+            scenarios.push(GuideScenario::read(
+                name,
+                table,
+                horizon,
+                &source,
+                model_infos,
+                baselines,
+            )?);
         }
         let mut steps = Vec::new();
         for table in &file.steps {
@@ -74,7 +85,16 @@ impl Guide {
         let summary = Translated::read_plain(&file.summary, &source)?;
         let file_name = source.name.rsplit(['/', '\\']).next().unwrap_or_default();
         let id = file_name.trim_end_matches(".toml").to_owned();
-        Ok(Self { id, title, summary, steps, scenarios, horizon, model_infos: model_infos.to_vec(), source })
+        Ok(Self {
+            id,
+            title,
+            summary,
+            steps,
+            scenarios,
+            horizon,
+            model_infos: model_infos.to_vec(),
+            source,
+        })
     }
 }
 

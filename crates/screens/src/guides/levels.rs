@@ -30,8 +30,13 @@ impl OpenGuide {
             Some(largest) if step.has_bars => largest.timeline.axis(),
             _ => Counterfactual::axis_around(&step.variable, [low.min(lowest), high.max(highest)]),
         });
-        let lead_in = timeline.steps() - self.scenario().horizon;
-        timeline.default_cursor = step.marked_quarter.map(|it| lead_in + it - 1).or(timeline.default_cursor);
+        if let Some(quarter) = step.marked_quarter {
+            let at = (self.what_if_link(step.lines[0])?.what_if.from - timeline.first?) as usize
+                + quarter
+                - 1;
+            timeline.default_cursor = Some(at);
+            timeline.callouts.fill(at);
+        }
         Some(DatedChart { timeline: Rc::new(timeline), ..chart })
     }
 
@@ -70,7 +75,8 @@ impl OpenGuide {
     pub(super) fn what_if_export(&self, words: &Rc<Words>) -> Option<ChartExport> {
         let (step, guide) = (self.step(), self.guide());
         let first = self.counterfactual(step.lines[0])?.ok()?;
-        let (title, charts) = (guide.title.in_language(words).clone(), vec![self.dated_chart(words)?]);
+        let (title, charts) =
+            (guide.title.in_language(words).clone(), vec![self.dated_chart(words)?]);
         let mut export = first.export(title, charts, &guide.model_infos, words);
         export.subtitle.clone_from(step.heading.in_language(words));
         let own = Vec::from_iter(first.warnings().iter().map(Warning::phrase));
@@ -79,7 +85,11 @@ impl OpenGuide {
         Some(export)
     }
 
-    fn counterfactual_in(&self, answers: &[Rc<Answer>], scenario: usize) -> Option<Result<Counterfactual>> {
+    fn counterfactual_in(
+        &self,
+        answers: &[Rc<Answer>],
+        scenario: usize,
+    ) -> Option<Result<Counterfactual>> {
         let (link, answer) = (self.what_if_link(scenario)?, answers.get(scenario)?);
         Some(Counterfactual::new(&link.baseline, link.what_if, &link.model, Answer::clone(answer)))
     }
@@ -105,6 +115,9 @@ impl OpenGuide {
             line.values.resize(timeline.steps(), None);
             timeline.traces.retain(|it| !matches!(it.mark, Mark::Band(_)));
             timeline.traces.insert(at.min(timeline.traces.len()), line);
+            if let Some(&callout) = chart.timeline.callouts.first() {
+                timeline.callouts.insert(at.min(timeline.callouts.len()), callout);
+            }
         }
         Some(DatedChart { timeline: Rc::new(timeline), ..first })
     }

@@ -21,11 +21,13 @@ pub(super) enum Mistake {
     BarsNotAlone,
     #[error("a chart of history has one line, and no answer to guess")]
     HistoryNotAlone,
-    #[error("a chart in levels has no answer to guess, and its lines are what-ifs with one baseline and one start")]
+    #[error(
+        "a chart in levels has no answer to guess, and its lines are what-ifs with one baseline and one start"
+    )]
     LevelsNotAlike,
     #[error("this blank needs a what-if")]
     NotAWhatIf,
-    #[error("this model was not estimated by Midlun")]
+    #[error("this blank needs a VAR that comes with estimates")]
     NoEstimates,
     #[error("the baseline has no `{variable}` that this model can move")]
     VariableOutsideBaseline { variable: String },

@@ -57,7 +57,7 @@ pub(super) enum Quantity {
     HighestLevelTime(Course),
     /// The most people by which unemployment is on one side of its baseline.
     People(Side),
-    /// The last quarter of the data that the model was estimated on.
+    /// The last quarter of the data that a VAR was estimated on.
     EstimatedTo,
 }
 

@@ -7,7 +7,7 @@
 use std::rc::Rc;
 
 use midlun_api::protocol::Answer;
-use midlun_api::what_if::{LevelSeries, is_rate};
+use midlun_api::what_if::{LevelSeries, POLICY_RATE, is_rate};
 use midlun_api::{Band, Diagnostic, FLAT, Part, Result, Series, Shock, Unit, number};
 use midlun_charts::TimeScale;
 use midlun_i18n::Phrase;
@@ -33,7 +33,9 @@ pub(super) fn value_of(
         let unit = results.series()?.unit;
         Ok(match time_scale {
             // History is not known to two decimals, and its chart shows one.
-            TimeScale::Dates(_) if scenario.what_if.is_none() || value.abs() >= SMALL => unit.amount(&number::unsigned(value.abs(), 1)),
+            TimeScale::Dates(_) if scenario.what_if.is_none() || value.abs() >= SMALL => {
+                unit.amount(&number::unsigned(value.abs(), 1))
+            }
             _ => unsigned_amount(unit, value),
         })
     };
@@ -69,16 +71,20 @@ pub(super) fn value_of(
             let level = results.levels(scenario, course)?[quarter - 1];
             results.level_phrase(level.ok_or_else(|| results.error(FalseClaim::NoLevel))?)
         }
-        Quantity::HighestLevel(course) => results.level_phrase(results.highest(scenario, course)?.1),
-        Quantity::HighestLevelTime(course) => time_scale.label(results.highest(scenario, course)?.0),
+        Quantity::HighestLevel(course) => {
+            results.level_phrase(results.highest(scenario, course)?.1)
+        }
+        Quantity::HighestLevelTime(course) => {
+            time_scale.label(results.highest(scenario, course)?.0)
+        }
         Quantity::People(side) => {
             let (link, (quarter, points)) = (what_if(scenario)?, results.peak(side)?);
             let people = people(&link.baseline, link.what_if.from + (quarter as i32 - 1), points);
             people.ok_or_else(|| results.error(FalseClaim::NoLabourForce))?
         }
         Quantity::EstimatedTo => {
-            let estimates = scenario.model_info.estimates.as_ref().ok_or(Mistake::NoEstimates)?;
-            TimeScale::Dates(estimates.data.to).label(1)
+            let last = scenario.model_info.var.as_ref().and_then(|var| var.estimated_to);
+            TimeScale::Dates(last.ok_or(Mistake::NoEstimates)?).label(1)
         }
     })
 }
@@ -154,8 +160,9 @@ impl<'a> Results<'a> {
     }
 
     fn level_phrase(self, level: f64) -> Phrase {
-        let unit = if is_rate(&self.placeholder.variable) { Unit::Percent } else { Unit::Own };
-        unit.amount(&number::unsigned(level, 1))
+        let variable = &self.placeholder.variable;
+        let unit = if is_rate(variable) { Unit::Percent } else { Unit::Own };
+        unit.amount(&number::unsigned(level, if variable == POLICY_RATE { 2 } else { 1 }))
     }
 
     fn fade_quarter(self) -> Result<usize> {

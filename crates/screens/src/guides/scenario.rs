@@ -46,7 +46,8 @@ impl GuideScenario {
                 return Ok((model_info, query, None));
             }
             let link = WhatIfLink::parse(query, baselines, model_infos)?;
-            let mut query = what_if_query(&link, model_infos, horizon.max(link.what_if.rates.len()))?;
+            let mut query =
+                what_if_query(&link, model_infos, horizon.max(link.what_if.rates.len()))?;
             query.variables = vec![POLICY_RATE.to_owned()];
             Ok((Rc::clone(&link.model), query, Some(link)))
         })?;
@@ -116,7 +117,11 @@ impl GuideScenario {
             }
             return Ok(name.clone());
         }
-        if self.what_if.as_ref().is_some_and(|it| !it.baseline.shared_with(&self.model_info).contains(name)) {
+        if self
+            .what_if
+            .as_ref()
+            .is_some_and(|it| !it.baseline.shared_with(&self.model_info).contains(name))
+        {
             return Err(Mistake::VariableOutsideBaseline { variable: name.clone() }.into());
         }
         if is_split && !variable.has_split {

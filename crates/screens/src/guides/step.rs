@@ -42,7 +42,9 @@ impl Step {
         require(is_alone || !table.bars, Mistake::BarsNotAlone)?;
         let has_history = lines.iter().any(|&line| scenarios[line].history().is_some());
         require(is_alone || !has_history, Mistake::HistoryNotAlone)?;
-        let start = |line: &usize| scenarios[*line].what_if.as_ref().map(|it| (&it.baseline, it.what_if.from));
+        let start = |line: &usize| {
+            scenarios[*line].what_if.as_ref().map(|it| (&it.baseline, it.what_if.from))
+        };
         let is_alike = lines.iter().all(|line| start(line) == start(&lines[0]));
         let is_dated = start(&lines[0]).is_some();
         require(is_alike && !(is_dated && table.answer.is_some()), Mistake::LevelsNotAlike)?;

@@ -89,7 +89,9 @@ fn choose(scenario: &mut Scenario, model: &ModelInfo, choice: PolicyChoice, rate
     let mut path = vec![0.0; quarters];
     if choice == PolicyChoice::Draw {
         let floor = scenario.policy.floor.unwrap_or(f64::MIN);
-        path.iter_mut().zip(rates).for_each(|(size, rate)| *size = to_step(*rate, PATH_STEPS_PER_POINT).max(floor));
+        path.iter_mut()
+            .zip(rates)
+            .for_each(|(size, rate)| *size = to_step(*rate, PATH_STEPS_PER_POINT).max(floor));
         // A path of zeros would be a hold again, so a flat one starts a quarter of a point up.
         if path.iter().all(|size| *size == 0.0) {
             path.fill(0.25);

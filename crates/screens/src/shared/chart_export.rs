@@ -81,7 +81,18 @@ impl ChartExport {
         let subtitle = words.get("sheet-standfirst");
         let (dated, axes, marked_quarter, chosen_part) = Default::default();
         let words = Rc::clone(words);
-        Self { title, subtitle, plot, variables, dated, notes, axes, marked_quarter, chosen_part, words }
+        Self {
+            title,
+            subtitle,
+            plot,
+            variables,
+            dated,
+            notes,
+            axes,
+            marked_quarter,
+            chosen_part,
+            words,
+        }
     }
 
     /// Keeps only this variable, if it is one of those charted.
@@ -210,7 +221,8 @@ impl ChartExport {
         let mut rows: Vec<Vec<Field>> = (rows.iter())
             .map(|(labels, numbers)| {
                 let labels = labels.iter().map(|it| Field::Text(it));
-                let field = |it: &f64| if it.is_nan() { Field::Text("") } else { Field::Number(*it) };
+                let field =
+                    |it: &f64| if it.is_nan() { Field::Text("") } else { Field::Number(*it) };
                 labels.chain(numbers.iter().map(field)).collect()
             })
             .collect();

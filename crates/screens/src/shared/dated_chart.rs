@@ -6,7 +6,6 @@ use midlun_api::series::Quarter;
 use midlun_charts::{Drawing, Mark, Panel, RGBColor, Theme, Timeline};
 use midlun_i18n::Words;
 
-
 #[derive(Clone, Debug, PartialEq)]
 pub struct DatedChart {
     /// The name by which an embed picks the chart.
@@ -21,7 +20,7 @@ type Table = (Vec<String>, Vec<(Vec<String>, Vec<f64>)>);
 
 impl DatedChart {
     pub(super) fn panel<'a>(&self, words: &'a Words) -> Panel<'a> {
-        let timeline = Timeline { handles: 0..0, ..Timeline::clone(&self.timeline) };
+        let timeline = Timeline::clone(&self.timeline);
         let (label, unit) = (self.label.clone(), self.unit.clone());
         Panel { label, unit, drawing: Drawing::Timeline(timeline, words) }
     }

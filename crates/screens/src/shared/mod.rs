@@ -32,8 +32,8 @@ pub use scenario_client::{DragState, Freshness, ScenarioClient};
 pub use scenario_file::link_to_file;
 pub(crate) use translated::TextByLanguage;
 pub use translated::Translated;
-pub use what_if::{Counterfactual, Finding, LineNames, Verdict, WhatIfLink, is_what_if};
 pub(crate) use what_if::{
     BaselineSource, CHARTED, MAX_PATH, highest_level, people, suited_models, what_if_query,
 };
+pub use what_if::{Counterfactual, Finding, LineNames, Verdict, WhatIfLink, is_what_if};
 pub use worker_client::{InFlight, Received, WorkerClient};

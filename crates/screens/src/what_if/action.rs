@@ -29,6 +29,7 @@ pub enum Action {
     TypeRates(String, DecimalMark),
     SelectModel(String),
     ShowChannels(bool),
+    ShowOptions(bool),
     /// The page has begun to read a file of the reader's.
     AwaitFile,
     OpenFile(Result<BaselineOutput>),

@@ -1,7 +1,7 @@
 //! Cuts a reader's baseline down to what the screen shows, so that a link can carry it.
 
-use midlun_api::what_if::{Baseline, LABOUR_FORCE, TARGET};
 use midlun_api::Diagnostic;
+use midlun_api::what_if::{Baseline, LABOUR_FORCE, TARGET};
 use midlun_i18n::Phrase;
 
 use crate::shared::CHARTED;
@@ -13,7 +13,9 @@ const MAX_QUARTERS: usize = 160;
 pub(super) fn for_link(mut baseline: Baseline) -> (Baseline, Option<Diagnostic>) {
     let excess = baseline.quarters_from(baseline.first).saturating_sub(MAX_QUARTERS);
     baseline.first = baseline.first + excess as i32;
-    baseline.series.retain(|(name, _)| CHARTED.iter().chain(&[TARGET, LABOUR_FORCE]).any(|it| it == name));
+    baseline
+        .series
+        .retain(|(name, _)| CHARTED.iter().chain(&[TARGET, LABOUR_FORCE]).any(|it| it == name));
     for (_, values) in &mut baseline.series {
         values.drain(..excess);
         values.iter_mut().flatten().for_each(|it| *it = format!("{it:.5e}").parse().unwrap_or(*it));

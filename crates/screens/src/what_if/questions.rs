@@ -66,7 +66,8 @@ pub fn listed_questions(
             let query = link.trim().rsplit('?').next().unwrap_or_default();
             WhatIfLink::parse(query, baselines, model_infos)
         })?;
-        let [question, label] = [&table.question, &table.label].map(|it| Translated::read_plain(it, source));
+        let [question, label] =
+            [&table.question, &table.label].map(|it| Translated::read_plain(it, source));
         Ok(Question { link, wording: Wording::Written(Rc::new([question?, label?])) })
     };
     source.toml::<ListFile>()?.questions.iter().map(read).collect()
@@ -75,7 +76,10 @@ pub fn listed_questions(
 /// The questions that need nothing but `link`'s baseline: no change, a point higher, and a point lower.
 pub(super) fn standard_questions(link: &WhatIfLink) -> Vec<Question> {
     let (baseline, from) = (&link.baseline, usual_start(&link.baseline));
-    let ask = |wording: Wording, what_if: WhatIf| Question { link: WhatIfLink { what_if, ..link.clone() }, wording };
+    let ask = |wording: Wording, what_if: WhatIf| Question {
+        link: WhatIfLink { what_if, ..link.clone() },
+        wording,
+    };
     let shifted = |gap: f64| WhatIf::above(baseline, from, &[gap; YEAR]);
     let mut questions = Vec::new();
     if let Some(before) = baseline.level(POLICY_RATE, from + -1) {
@@ -84,7 +88,9 @@ pub(super) fn standard_questions(link: &WhatIfLink) -> Vec<Question> {
             questions.push(ask(Wording::NoChange, held));
         }
     }
-    questions.extend([("up", 1.0), ("down", -1.0)].map(|(key, gap)| ask(Wording::Shifted(key), shifted(gap))));
+    questions.extend(
+        [("up", 1.0), ("down", -1.0)].map(|(key, gap)| ask(Wording::Shifted(key), shifted(gap))),
+    );
     questions
 }
 
@@ -124,8 +130,11 @@ impl Question {
     fn phrase(&self, attribute: &str) -> Phrase {
         let WhatIfLink { baseline, what_if: WhatIf { from, rates }, .. } = &self.link;
         let phrase = match self.wording {
-            Wording::Shifted(key) => Phrase::new(format!("what-if-shifted{attribute}")).text("direction", key),
-            _ => Phrase::new(format!("what-if-held{attribute}")).number("rate", number::exact(rates[0])),
+            Wording::Shifted(key) => {
+                Phrase::new(format!("what-if-shifted{attribute}")).text("direction", key)
+            }
+            _ => Phrase::new(format!("what-if-held{attribute}"))
+                .number("rate", number::exact(rates[0])),
         };
         phrase
             .text("tense", Counterfactual::tense(baseline, *from))

@@ -44,9 +44,13 @@ impl Responses {
 
     /// Says whether the reply has brought anything.
     pub(super) fn receive(&mut self, reply: SolverReply) -> bool {
-        let Some(Received::Finished(request, result)) = self.client.receive(reply) else { return false };
+        let Some(Received::Finished(request, result)) = self.client.receive(reply) else {
+            return false;
+        };
         match (request.query, result) {
-            (query, Ok(SolverOutput::Answer(it))) if query.draft => self.unit = Some((query, Ok(*it))),
+            (query, Ok(SolverOutput::Answer(it))) if query.draft => {
+                self.unit = Some((query, Ok(*it)))
+            }
             (query, Ok(SolverOutput::Answer(it))) => self.exact = Some((query, *it)),
             (query, Err(error)) if query.draft => self.unit = Some((query, Err(error))),
             (query, Err(error)) => self.failure = Some((query, error)),
@@ -81,7 +85,8 @@ impl Responses {
                 == (&wanted.task, &wanted.variables, wanted.scenario.horizon, gaps(wanted).len())
         };
         if let Some((query, exact)) = self.exact.as_ref().filter(|(query, _)| is_near(query)) {
-            let changes = Vec::from_iter(gaps(wanted).iter().zip(gaps(query)).map(|(new, old)| new - old));
+            let changes =
+                Vec::from_iter(gaps(wanted).iter().zip(gaps(query)).map(|(new, old)| new - old));
             let mut near = Answer { splits: answer.splits, ..exact.clone() };
             add(&mut near, &superpose(unit, &changes, &wanted.scenario));
             near.outcome.scenario.clone_from(&wanted.scenario);
@@ -103,7 +108,9 @@ fn unit_query(wanted: &SolverQuery, model: &ModelInfo) -> SolverQuery {
     let mut query = SolverQuery { draft: true, ..wanted.clone() };
     query.scenario.horizon = MAX_PATH + AFTERMATH;
     query.scenario.shocks.iter_mut().for_each(|shock| shock.path = vec![1.0]);
-    let can_split = |name: &&String| SPLIT.contains(&name.as_str()) && model.variable(name).is_ok_and(|it| it.has_split);
+    let can_split = |name: &&String| {
+        SPLIT.contains(&name.as_str()) && model.variable(name).is_ok_and(|it| it.has_split)
+    };
     query.split = wanted.variables.iter().filter(can_split).cloned().collect();
     query
 }

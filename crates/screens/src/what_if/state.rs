@@ -43,6 +43,7 @@ pub struct WhatIfScreen {
     /// How the reader's file was read.
     file_notes: Vec<Diagnostic>,
     is_reading_file: bool,
+    shows_options: bool,
 }
 
 impl WhatIfScreen {
@@ -63,7 +64,8 @@ impl WhatIfScreen {
         let is_site = |it: &Question| it.link.source == BaselineSource::Site;
         let of_record = Vec::from_iter(questions.extract_if(.., |it| !is_site(it)));
         let (site, record) = (baselines.site.as_ref(), &baselines.record);
-        questions.extend(site.into_iter().flat_map(|it| standard(BaselineSource::Site, it, &model)));
+        questions
+            .extend(site.into_iter().flat_map(|it| standard(BaselineSource::Site, it, &model)));
         questions.extend(of_record);
         if questions.is_empty() {
             questions = standard(BaselineSource::Record, record, &model);
@@ -82,6 +84,7 @@ impl WhatIfScreen {
             notice: None,
             file_notes: Vec::new(),
             is_reading_file: false,
+            shows_options: false,
         };
         screen.act(Action::Open(fragment.to_owned()));
         screen.notice = screen.notice.or(list_error);
@@ -107,7 +110,9 @@ impl WhatIfScreen {
         match key {
             PresenterKey::More => Action::Shift(1.0 / STEPS_PER_POINT),
             PresenterKey::Less => Action::Shift(-1.0 / STEPS_PER_POINT),
-            _ => Action::Ask(self.asked().map_or(0, |at| key.step(at).min(self.questions.len() - 1))),
+            _ => {
+                Action::Ask(self.asked().map_or(0, |at| key.step(at).min(self.questions.len() - 1)))
+            }
         }
     }
 
@@ -154,6 +159,10 @@ impl WhatIfScreen {
         self.is_reading_file
     }
 
+    pub fn shows_options(&self) -> bool {
+        self.shows_options
+    }
+
     /// The query for what the controls say.
     pub fn query(&self) -> Result<SolverQuery> {
         let horizon = (self.link.what_if.rates.len() + AFTERMATH).max(LEAST_HORIZON);
@@ -166,28 +175,50 @@ impl WhatIfScreen {
             self.notice = None;
         }
         match action {
-            Action::Open(fragment) => self.open(link, &fragment).map_err(|it| it.within(Phrase::new("what-if-link")))?,
+            Action::Open(fragment) => {
+                self.open(link, &fragment).map_err(|it| it.within(Phrase::new("what-if-link")))?
+            }
             Action::Ask(index) => {
-                let Some(Question { link: asked, .. }) = self.questions.get(index) else { return Ok(()) };
-                *link = WhatIfLink { model: Rc::clone(&link.model), shows_channels: link.shows_channels, ..asked.clone() };
+                let Some(Question { link: asked, .. }) = self.questions.get(index) else {
+                    return Ok(());
+                };
+                *link = WhatIfLink {
+                    model: Rc::clone(&link.model),
+                    shows_channels: link.shows_channels,
+                    ..asked.clone()
+                };
             }
             Action::Draw(ends) => {
                 let [low, high] = RATE_RANGE;
-                draw_line(&mut link.what_if.rates, ends.map(|(at, rate)| (at, rate.clamp(low, high))), STEPS_PER_POINT);
+                draw_line(
+                    &mut link.what_if.rates,
+                    ends.map(|(at, rate)| (at, rate.clamp(low, high))),
+                    STEPS_PER_POINT,
+                );
             }
-            Action::Shift(points) => link.what_if.rates.iter_mut().for_each(|it| *it = number::tidy(*it + points)),
-            Action::Reset => link.what_if = WhatIf::above(&link.baseline, from, &vec![0.0; quarters]),
+            Action::Shift(points) => {
+                link.what_if.rates.iter_mut().for_each(|it| *it = number::tidy(*it + points))
+            }
+            Action::Reset => {
+                link.what_if = WhatIf::above(&link.baseline, from, &vec![0.0; quarters])
+            }
             Action::SetStart(start) => {
                 let to_end = from + quarters as i32 - start;
                 let keeps_end = (1..=MAX_PATH as i32).contains(&to_end);
-                link.what_if = redated(link, start, if keeps_end { to_end as usize } else { USUAL_PATH });
+                link.what_if =
+                    redated(link, start, if keeps_end { to_end as usize } else { USUAL_PATH });
             }
-            Action::SetEnd(end) => link.what_if = redated(link, from, (end - from).max(0) as usize + 1),
+            Action::SetEnd(end) => {
+                link.what_if = redated(link, from, (end - from).max(0) as usize + 1)
+            }
             Action::TypeRates(text, mark) => self.type_rates(link, &text, mark)?,
             Action::SelectModel(id) => {
-                link.model = Rc::clone(&self.models[ModelInfo::find(self.models.iter().map(Rc::as_ref), &id)?]);
+                link.model = Rc::clone(
+                    &self.models[ModelInfo::find(self.models.iter().map(Rc::as_ref), &id)?],
+                );
             }
             Action::ShowChannels(are_shown) => link.shows_channels = are_shown,
+            Action::ShowOptions(are_shown) => self.shows_options = are_shown,
             Action::AwaitFile => self.is_reading_file = true,
             Action::OpenFile(read) => {
                 self.is_reading_file = false;
@@ -195,7 +226,8 @@ impl WhatIfScreen {
                 let (baseline, cut) = carried::for_link(baseline);
                 self.offer_file(&Rc::new(baseline));
                 self.file_notes = notes.into_iter().chain(cut).collect();
-                *link = WhatIfLink { model: Rc::clone(&link.model), ..self.questions[0].link.clone() };
+                *link =
+                    WhatIfLink { model: Rc::clone(&link.model), ..self.questions[0].link.clone() };
             }
             Action::Retry => self.responses.retry(),
             Action::Pause | Action::Release | Action::DismissNotice => {}
@@ -250,7 +282,9 @@ impl WhatIfScreen {
                 self.shown = Some(shown.into());
                 (if is_exact { Freshness::Exact } else { Freshness::Pending }, None)
             }
-            Ok(_) if self.shown.is_none() || self.drag == DragState::Moving => (Freshness::Pending, None),
+            Ok(_) if self.shown.is_none() || self.drag == DragState::Moving => {
+                (Freshness::Pending, None)
+            }
             Ok(_) => (Freshness::Stale, None),
             Err(error) => (Freshness::OutOfDate, Some(error)),
         };
@@ -260,7 +294,11 @@ impl WhatIfScreen {
     }
 }
 
-fn standard(source: BaselineSource, baseline: &Rc<Baseline>, model: &Rc<ModelInfo>) -> Vec<Question> {
+fn standard(
+    source: BaselineSource,
+    baseline: &Rc<Baseline>,
+    model: &Rc<ModelInfo>,
+) -> Vec<Question> {
     let (baseline, model) = (Rc::clone(baseline), Rc::clone(model));
     let what_if = WhatIf { from: baseline.first, rates: Vec::new() };
     standard_questions(&WhatIfLink { source, baseline, what_if, model, shows_channels: false })

@@ -21,7 +21,10 @@ pub(super) fn superpose(unit: &Answer, gaps: &[f64], scenario: &Scenario) -> Ans
     }
     for outcome in answer.rivals.iter_mut().chain([&mut answer.outcome]) {
         let surprises = surprises(outcome, gaps);
-        outcome.series.iter_mut().for_each(|it| it.values = convolve(&it.values, &surprises, horizon));
+        outcome
+            .series
+            .iter_mut()
+            .for_each(|it| it.values = convolve(&it.values, &surprises, horizon));
         (outcome.scenario.shocks, outcome.scenario.horizon) = (scenario.shocks.clone(), horizon);
         (outcome.warnings, outcome.loss) = Default::default();
     }
@@ -32,7 +35,8 @@ pub(super) fn superpose(unit: &Answer, gaps: &[f64], scenario: &Scenario) -> Ans
 pub(super) fn add(answer: &mut Answer, other: &Answer) {
     for outcome in answer.rivals.iter_mut().chain([&mut answer.outcome]) {
         let same = other.outcomes().find(|it| it.scenario.model == outcome.scenario.model);
-        for (series, added) in outcome.series.iter_mut().zip(same.iter().flat_map(|it| &it.series)) {
+        for (series, added) in outcome.series.iter_mut().zip(same.iter().flat_map(|it| &it.series))
+        {
             series.values.iter_mut().zip(&added.values).for_each(|(value, more)| *value += more);
         }
     }

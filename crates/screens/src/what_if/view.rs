@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
+use midlun_api::ModelInfo;
 use midlun_api::series::Quarter;
 use midlun_api::what_if::POLICY_RATE;
-use midlun_api::ModelInfo;
 use midlun_charts::Timeline;
 use midlun_i18n::Words;
 
@@ -37,7 +37,9 @@ impl WhatIfScreen {
     pub fn headline(&self, words: &Words) -> String {
         match self.asked() {
             Some(index) => self.questions[index].text(words),
-            None => words.say(&Counterfactual::question(&self.link.baseline, self.link.what_if.from)),
+            None => {
+                words.say(&Counterfactual::question(&self.link.baseline, self.link.what_if.from))
+            }
         }
     }
 
@@ -55,7 +57,10 @@ impl WhatIfScreen {
     pub fn charts(&self, words: &Words) -> Vec<DatedChart> {
         let Some(shown) = &self.shown else { return Vec::new() };
         let names = if self.asked().is_some_and(|at| self.questions[at].is_about_decision()) {
-            LineNames { what_if: words.get("what-if-held.label"), baseline: words.get("what-if-line.decision") }
+            LineNames {
+                what_if: words.get("what-if-held.label"),
+                baseline: words.get("what-if-line.decision"),
+            }
         } else {
             shown.line_names(words)
         };
@@ -80,7 +85,17 @@ impl WhatIfScreen {
         if !self.link.shows_channels {
             return Vec::new();
         }
-        SPLIT.iter().filter_map(|name| self.with_held_axis(|it| it.channel_chart(name, words))).collect()
+        SPLIT
+            .iter()
+            .filter_map(|name| self.with_held_axis(|it| it.channel_chart(name, words)))
+            .collect()
+    }
+
+    /// The names of the parts that have bars in those charts, each once.
+    pub fn acting_channels(&self) -> Vec<&str> {
+        let splits = || self.shown.iter().flat_map(|shown| &shown.answer.splits);
+        let acts = |name: &&str| splits().flat_map(|it| it.acting()).any(|part| part.name == *name);
+        self.link.model.parts().filter(acts).collect()
     }
 
     /// The charts for saving or embedding. It is `None` unless they are exact, and all have come.
@@ -88,12 +103,16 @@ impl WhatIfScreen {
         if self.freshness() != Freshness::Exact || self.link.shows_channels && self.is_busy() {
             return None;
         }
-        let charts = [self.charts(words), self.channel_charts(words)].concat();
+        let mut charts = [self.charts(words), self.channel_charts(words)].concat();
+        charts.iter_mut().for_each(|chart| Rc::make_mut(&mut chart.timeline).handles = 0..0);
         Some(self.shown.as_ref()?.export(self.headline(words), charts, &self.models, words))
     }
 
     /// A chart of what is shown, on the axis that it had when the path was last at rest.
-    fn with_held_axis(&self, draw: impl Fn(&Counterfactual) -> Option<DatedChart>) -> Option<DatedChart> {
+    fn with_held_axis(
+        &self,
+        draw: impl Fn(&Counterfactual) -> Option<DatedChart>,
+    ) -> Option<DatedChart> {
         let shown = self.shown.as_ref()?;
         let mut chart = draw(shown)?;
         let at_rest = self.at_rest.as_ref().filter(|it| !Rc::ptr_eq(it, shown));
@@ -106,7 +125,9 @@ impl WhatIfScreen {
     /// The path follows the pointer even while its answer is lacking.
     fn add_handles(&self, shown: &Counterfactual, timeline: &mut Timeline) {
         let WhatIfLink { what_if, baseline, .. } = &self.link;
-        if (shown.what_if.from, shown.what_if.rates.len(), &shown.baseline) == (what_if.from, what_if.rates.len(), baseline) {
+        if (shown.what_if.from, shown.what_if.rates.len(), &shown.baseline)
+            == (what_if.from, what_if.rates.len(), baseline)
+        {
             timeline.handles = shown.lead_in()..shown.lead_in() + what_if.rates.len();
             let line = &mut timeline.traces[0].values[timeline.handles.clone()];
             line.iter_mut().zip(&what_if.rates).for_each(|(value, rate)| *value = Some(*rate));

@@ -7,7 +7,7 @@ use midlun_api::estimation::{EstimationPlan, Sample, SampleEnd, SampleOptions};
 use midlun_api::protocol::estimation::{ColumnSummary, Samples, TableSummary};
 use midlun_api::series::{DecimalMark, Quarter};
 use midlun_api::{Diagnostic, Result, quotable};
-use midlun_data::{Column, Table};
+use midlun_data::{Column, Table, is_record};
 use midlun_engine::estimation::{
     available_span, build_sample, extend_sample, match_columns, series_form,
 };
@@ -43,11 +43,19 @@ impl LoadedTable {
             count: column.filled().count(),
         };
         let bad_cells = || self.table.columns().iter().flat_map(Column::faults);
+        let mut notes = Vec::from_iter(self.table.notes().iter().cloned().map(Diagnostic::from));
+        let mut credit = None;
+        if is_record(&self.table) {
+            credit = Some(Diagnostic::from(Phrase::new("record-credit")));
+            // The only note would be that the column of credits holds no numbers.
+            notes = Vec::from_iter(credit.clone());
+        }
         TableSummary {
+            credit,
             file_name: self.file_name.as_deref().map(quotable),
             span: ends(self.table.span()),
             columns: self.table.columns().iter().map(column).collect(),
-            notes: self.table.notes().iter().cloned().map(Diagnostic::from).collect(),
+            notes,
             bad_cells: bad_cells().take(MAX_LISTED_BAD_CELLS).map(Diagnostic::from).collect(),
             bad_cell_count: bad_cells().count(),
         }

@@ -85,7 +85,8 @@ impl PolicyState {
 
     /// What is known `now` to be required of the rate in each free quarter from now on.
     pub(super) fn bounds(&self, now: usize) -> Vec<Bound> {
-        let unheld = |period: usize| self.problem.floor_in(period).map_or(Bound::Free, Bound::Floor);
+        let unheld =
+            |period: usize| self.problem.floor_in(period).map_or(Bound::Free, Bound::Floor);
         let mut bounds = Vec::from_iter((now - 1..).map(unheld).take(self.problem.free_quarters()));
         for ((_, quarter), required) in required_sizes(&self.held, now) {
             bounds[quarter - now] = Bound::Held(required.size);

@@ -19,11 +19,9 @@ const QUARTERS_BEFORE: i32 = 4;
 /// An axis has this share of its range to spare, so that a dragged line stays on it.
 const HEADROOM: f64 = 0.12;
 /// The policy rate's axis has at least this many points to spare.
-const RATE_HEADROOM: f64 = 1.0;
+const RATE_HEADROOM: f64 = 1.5;
 /// A larger level would not fit beside an axis, and is shown in thousands or millions.
 const LARGEST_TICK: f64 = 9999.0;
-/// Differences that all stay below this are read out with two decimals.
-const SMALL_DIFFERENCE: f64 = 0.5;
 const TARGET_COLOUR: ThemeColour = ThemeColour::Model(6);
 
 /// What a chart calls its two lines.
@@ -37,7 +35,11 @@ impl Counterfactual {
     /// The usual names, which say whether the baseline is the past or a forecast.
     pub fn line_names(&self, words: &Words) -> LineNames {
         let last = self.what_if.from + (self.horizon() as i32 - 1);
-        let id = if self.baseline.is_forecast(last) { "what-if-line.forecast" } else { "what-if-line.past" };
+        let id = if self.baseline.is_forecast(last) {
+            "what-if-line.forecast"
+        } else {
+            "what-if-line.past"
+        };
         LineNames { what_if: words.get("what-if-line"), baseline: words.get(id) }
     }
 
@@ -67,7 +69,7 @@ impl Counterfactual {
         match variable {
             POLICY_RATE => Axis::tight(low, high + spare.max(RATE_HEADROOM)),
             _ if is_rate(variable) => Axis::tight(1.05 * low, (1.0 + HEADROOM) * high),
-            _ => Axis::of_level(&[low - spare / 2.0, high + spare / 2.0]),
+            _ => Axis::around(low - spare / 2.0, high + spare / 2.0),
         }
     }
 
@@ -82,12 +84,19 @@ impl Counterfactual {
             colour: ThemeColour::Part(self.model.colour_of(&part.name)),
             values: dated(&part.values),
         };
-        let total = line(words.get("what-if-line.total"), ThemeColour::Plain, dated(&split.total.values));
+        let total =
+            line(words.get("what-if-line.total"), ThemeColour::Plain, dated(&split.total.values));
         let traces = [total].into_iter().chain(split.acting().map(bars)).collect();
-        let timeline = Timeline { has_labels: false, decimals: Some(2), ..self.frame(variable, traces) };
+        let timeline = Timeline {
+            has_labels: false,
+            callouts: Vec::new(),
+            decimals: Some(2),
+            ..self.frame(variable, traces)
+        };
         let label = Phrase::new("parts-key").text("label", self.label(variable, words));
         let unit = Phrase::new("what-if-unit.difference").phrase("unit", split.total.unit.words());
-        let (name, label, unit) = (format!("{variable}-channels"), words.say(&label), words.say(&unit));
+        let (name, label, unit) =
+            (format!("{variable}-channels"), words.say(&label), words.say(&unit));
         Some(DatedChart { name, label, unit, timeline: Rc::new(timeline) })
     }
 
@@ -117,7 +126,9 @@ impl Counterfactual {
         if !self.what_if.rates.is_empty() || !self.is_baseline() {
             let values = self.after_lead_in(own.values.iter().copied(), before);
             let mut what_if = line(names.what_if.clone(), ThemeColour::Current, values);
-            if self.warnings().iter().any(|it| *it != Warning::NegativeRate) && variable != POLICY_RATE {
+            if self.warnings().iter().any(|it| *it != Warning::NegativeRate)
+                && variable != POLICY_RATE
+            {
                 what_if.mark = Mark::Dashes;
             }
             traces.push(what_if);
@@ -136,20 +147,24 @@ impl Counterfactual {
             let low = line(name, ThemeColour::Current, end(f64::min));
             traces.push(Trace { mark: Mark::Band(end(f64::max)), ..low });
         }
-        let timeline = self.frame(variable, traces);
+        let lines = traces.iter().filter(|it| matches!(it.mark, Mark::Line | Mark::Dashes)).count();
+        let mut timeline = self.frame(variable, traces);
+        timeline.callouts.truncate(if self.is_baseline() { 1 } else { lines });
         timeline.columns().iter().flat_map(|(_, values)| *values).flatten().next()?;
         Some(timeline)
     }
 
-    /// A timeline of `traces`, which is read out in the quarter that the sentences about `variable` name.
+    /// A timeline of `traces`, which points to the quarters that the sentences about `variable` quote.
     fn frame(&self, variable: &str, traces: Vec<Trace>) -> Timeline {
-        let (first, difference) = (self.first_charted(), self.answer.series(variable));
-        let is_small = difference.is_some_and(|it| it.largest().1.abs() < SMALL_DIFFERENCE);
+        let first = self.first_charted();
+        let quoted = self.quoted_quarters(variable).into_iter().flatten();
+        let callouts = Vec::from_iter(quoted.map(|at| self.lead_in() + at));
         Timeline {
             first: Some(first),
             traces,
-            default_cursor: self.quoted_quarter(variable).map(|at| self.lead_in() + at),
-            decimals: Some(if variable == POLICY_RATE || is_small && !self.is_baseline() { 2 } else { 1 }),
+            default_cursor: callouts.first().copied(),
+            callouts,
+            decimals: Some(self.decimals_of(variable)),
             has_labels: true,
             forecast_from: self.baseline.forecast_from.map(|it| (it - first).max(0) as usize),
             ..Timeline::default()

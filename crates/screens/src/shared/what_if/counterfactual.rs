@@ -102,9 +102,14 @@ impl Counterfactual {
     pub fn notes(&self) -> Vec<Phrase> {
         let mut notes = vec![Phrase::new("what-if-notes.method")];
         if self.levels.len() > 1 {
-            notes.push(self.model.named_in(Phrase::new("what-if-notes.band")).number("count", self.levels.len()));
+            notes.push(
+                self.model
+                    .named_in(Phrase::new("what-if-notes.band"))
+                    .number("count", self.levels.len()),
+            );
         }
-        let about = if self.baseline.is_record { "what-if-notes.record" } else { "what-if-notes.own" };
+        let about =
+            if self.baseline.is_record { "what-if-notes.record" } else { "what-if-notes.own" };
         notes.extend([Phrase::new(about), self.baseline.credit()]);
         notes
     }

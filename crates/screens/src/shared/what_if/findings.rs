@@ -70,7 +70,7 @@ impl Counterfactual {
         if size.abs() < NEGLIGIBLE {
             return vec![about("what-if-unmoved")];
         }
-        let (decimals, models) = (decimals(variable, size), self.in_models(variable));
+        let (decimals, models) = (self.decimals_of(variable), self.in_models(variable));
         let print = |value: f64| number::unsigned(value, decimals);
         let quarter = TimeScale::Dates(self.what_if.from).label(at + 1);
         let (sentence, each) = if is_rate(variable) {
@@ -80,19 +80,34 @@ impl Counterfactual {
         } else {
             let direction = if size < 0.0 { "down" } else { "up" };
             let sentence = about("what-if-change").text("direction", direction);
-            // Each model's change is counted in the direction that the sentence names.
-            let sizes = models.iter().filter_map(|it| Some(size.signum() * size_at(it, at)?));
+            // Each model's largest change is counted in the direction that the sentence names.
+            let largest = |it: &&LevelSeries| {
+                (0..it.values.len())
+                    .filter_map(|at| Some(size.signum() * size_at(it, at)?))
+                    .reduce(f64::max)
+            };
+            let sizes = models.iter().filter_map(largest);
             (sentence.number("size", print(size.abs())), sizes.collect())
         };
         [sentence.phrase("quarter", quarter)].into_iter().chain(range(&each, decimals)).collect()
     }
 
-    /// The index of the quarter that the sentences about `variable` are about.
-    pub(super) fn quoted_quarter(&self, variable: &str) -> Option<usize> {
+    /// The indices of the quarters whose levels the sentences about `variable` quote: the what-if's,
+    /// and the baseline's. Where nothing differs, they are those of the peak.
+    pub(super) fn quoted_quarters(&self, variable: &str) -> Option<[usize; 2]> {
         if self.is_baseline() || variable == INFLATION && self.moved_peak().is_some() {
-            return highest_level(&self.series(variable)?.baseline).map(|(at, _)| at);
+            let LevelSeries { values, baseline, .. } = self.series(variable)?;
+            return Some([highest_level(values)?.0, highest_level(baseline)?.0]);
         }
-        self.largest_difference(variable).map(|it| it.at)
+        self.largest_difference(variable).map(|it| [it.at; 2])
+    }
+
+    /// How many decimals the sentences about `variable` give it.
+    pub(super) fn decimals_of(&self, variable: &str) -> usize {
+        let peak = if variable == INFLATION { self.moved_peak() } else { None };
+        let size =
+            peak.or_else(|| self.largest_difference(variable)).map_or(0.0, |it| it.size.abs());
+        if variable == POLICY_RATE || (NEGLIGIBLE..SMALL).contains(&size) { 2 } else { 1 }
     }
 
     fn on_inflation(&self) -> Option<Finding> {
@@ -101,12 +116,13 @@ impl Counterfactual {
             let sentences = self.sentences_on(INFLATION);
             return Some(Finding { verdict: self.verdict_on_inflation(largest), sentences });
         };
-        let decimals = decimals(INFLATION, peak.size);
+        let decimals = self.decimals_of(INFLATION);
         let sentence = self
             .message("what-if-peak")
             .number("level", number::unsigned(peak.level, decimals))
             .number("baseline", number::unsigned(peak.baseline, decimals));
-        let peaks = self.in_models(INFLATION).into_iter().filter_map(|it| highest_level(&it.values));
+        let peaks =
+            self.in_models(INFLATION).into_iter().filter_map(|it| highest_level(&it.values));
         let range = range(&Vec::from_iter(peaks.map(|(_, level)| level)), decimals);
         let sentences = [sentence].into_iter().chain(range).collect();
         Some(Finding { verdict: self.verdict_on_inflation(peak), sentences })
@@ -135,12 +151,17 @@ impl Counterfactual {
     }
 
     fn on_jobs(&self) -> Option<Finding> {
-        let (jobs, output) = (self.largest_difference(UNEMPLOYMENT), self.largest_difference("output"));
+        let (jobs, output) =
+            (self.largest_difference(UNEMPLOYMENT), self.largest_difference("output"));
         let counted = jobs.and_then(|Difference { at, size, .. }| {
             let people = people(&self.baseline, self.what_if.from + at as i32, size)?;
             let sentence = self.message("what-if-people").phrase("people", people);
             let quarter = TimeScale::Dates(self.what_if.from).label(at + 1);
-            Some(sentence.text("direction", if size < 0.0 { "down" } else { "up" }).phrase("quarter", quarter))
+            Some(
+                sentence
+                    .text("direction", if size < 0.0 { "down" } else { "up" })
+                    .phrase("quarter", quarter),
+            )
         });
         let first = |variable: &str| self.sentences_on(variable).into_iter().next();
         let sentences = counted.or_else(|| first(UNEMPLOYMENT)).into_iter().chain(first("output"));
@@ -148,16 +169,21 @@ impl Counterfactual {
         let verdicts = Vec::from_iter(verdicts.into_iter().flatten().filter_map(verdict));
         jobs.or(output)?;
         Some(Finding {
-            verdict: verdicts.first().copied().filter(|first| verdicts.iter().all(|it| it == first)),
+            verdict: verdicts
+                .first()
+                .copied()
+                .filter(|first| verdicts.iter().all(|it| it == first)),
             sentences: sentences.collect(),
         })
     }
 
     fn largest_difference(&self, variable: &str) -> Option<Difference> {
         let series = self.series(variable)?;
-        let sizes = Vec::from_iter((0..series.values.len()).map(|at| size_at(series, at).map(f64::abs)));
+        let sizes =
+            Vec::from_iter((0..series.values.len()).map(|at| size_at(series, at).map(f64::abs)));
         let (at, _) = highest_level(&sizes)?;
-        let (level, baseline, size) = (series.values[at]?, series.baseline[at]?, size_at(series, at)?);
+        let (level, baseline, size) =
+            (series.values[at]?, series.baseline[at]?, size_at(series, at)?);
         Some(Difference { at, level, baseline, size })
     }
 
@@ -198,10 +224,6 @@ fn size_at(series: &LevelSeries, at: usize) -> Option<f64> {
     Some(if is_rate(&series.name) { level - baseline } else { 100.0 * (level / baseline - 1.0) })
 }
 
-fn decimals(variable: &str, size: f64) -> usize {
-    if variable == POLICY_RATE || size.abs() < SMALL { 2 } else { 1 }
-}
-
 /// Says how low and how high the models put a figure, unless they agree on it.
 fn range(each: &[f64], decimals: usize) -> Option<Phrase> {
     let end = |pick: fn(f64, f64) -> f64| {
@@ -211,7 +233,12 @@ fn range(each: &[f64], decimals: usize) -> Option<Phrase> {
     if low == high {
         return None;
     }
-    Some(Phrase::new("what-if-range").number("count", each.len()).number("low", low).number("high", high))
+    Some(
+        Phrase::new("what-if-range")
+            .number("count", each.len())
+            .number("low", low)
+            .number("high", high),
+    )
 }
 
 fn verdict(improvement: f64) -> Option<Verdict> {

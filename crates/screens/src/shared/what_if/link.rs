@@ -100,7 +100,8 @@ impl WhatIfLink {
         };
         let from = from.ok_or_else(|| Phrase::new("what-if-link.no-start"))?;
         let model = Rc::clone(models.get(model).ok_or_else(|| Phrase::new("what-if-no-model"))?);
-        let link = Self { source, baseline, what_if: WhatIf { from, rates }, model, shows_channels };
+        let link =
+            Self { source, baseline, what_if: WhatIf { from, rates }, model, shows_channels };
         link.check().map(|()| link)
     }
 
@@ -114,9 +115,11 @@ impl WhatIfLink {
     /// Writes the link as a URL's fragment, with its `#`.
     pub fn fragment(&self) -> String {
         let Self { baseline, what_if: WhatIf { from, rates }, .. } = self;
-        let encode = |text: &str| String::from_iter(form_urlencoded::byte_serialize(text.as_bytes()));
+        let encode =
+            |text: &str| String::from_iter(form_urlencoded::byte_serialize(text.as_bytes()));
         let list = |values: &[Option<f64>]| {
-            Vec::from_iter(values.iter().map(|it| it.map(number::exact).unwrap_or_default())).join(",")
+            Vec::from_iter(values.iter().map(|it| it.map(number::exact).unwrap_or_default()))
+                .join(",")
         };
         let mut parts = vec![format!("#{ROUTE}?v=1&from={from}")];
         if !rates.is_empty() {
@@ -131,8 +134,8 @@ impl WhatIfLink {
         if self.source == BaselineSource::Link {
             parts.push(format!("file={}&first={}", encode(&baseline.file), baseline.first));
             if baseline.is_record {
- parts.push("record".to_owned());
- }
+                parts.push("record".to_owned());
+            }
             parts.extend(baseline.forecast_from.map(|first| format!("forecast={first}")));
             let series = baseline.series.iter();
             parts.extend(series.map(|(name, it)| format!("{SERIES_PREFIX}{name}={}", list(it))));

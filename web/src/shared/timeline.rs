@@ -5,38 +5,61 @@ use std::rc::Rc;
 
 use midlun_charts::{Frame, Mark, ThemeColour, Timeline, Trace};
 use midlun_i18n::{Phrase, Words};
+use midlun_screens::shared::DatedChart;
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::shared::callbacks::emits_if_some;
-use crate::shared::canvas::paint;
-use crate::shared::chart::stepped;
-use crate::shared::cursor::{on_leave, use_cursor};
-use crate::shared::look::Look;
+use super::callbacks::emits_if_some;
+use super::canvas::{Layers, use_print_drawing};
+use super::chart::stepped;
+use super::cursor::{on_leave, use_cursor};
+use super::look::Look;
 
 #[derive(Clone, PartialEq, Properties)]
-pub(super) struct Props {
-    pub(super) name: String,
-    pub(super) label: String,
-    pub(super) unit: String,
-    pub(super) timeline: Rc<Timeline>,
-    pub(super) look: Look,
+pub(crate) struct Props {
+    pub(crate) chart: DatedChart,
+    pub(crate) caption: Html,
+    pub(crate) look: Look,
+    /// A draft is drawn only if it can be seen, and the table keeps the last numbers that were not a draft.
+    #[prop_or_default]
+    pub(crate) is_draft: bool,
+    /// The step to mark and read out while the reader points at no other.
+    #[prop_or_default]
+    pub(crate) marked: Option<usize>,
+    /// What lies over the canvas.
+    #[prop_or_default]
+    pub(crate) children: Html,
 }
 
 #[function_component]
-pub(super) fn TimelineFigure(props: &Props) -> Html {
-    let Props { name, label, unit, timeline, look } = props;
-    let (node, chosen, words) = (use_node_ref(), use_cursor(), &look.words);
+pub(crate) fn TimelineFigure(props: &Props) -> Html {
+    let Props { chart: DatedChart { name, label, unit, timeline }, look, is_draft, .. } = props;
+    let (layers, chosen, words) = (use_mut_ref(Layers::default), use_cursor(), &look.words);
     let (quarters, zoom) = (timeline.steps(), look.zoom);
     // The chosen quarter counts from 1, as the keyboard and `Frame` do, and the cursor from 0.
     let now = chosen.filter(|quarter| *quarter <= quarters);
-    let cursor = now.map(|quarter| quarter - 1);
-    use_effect_with((Rc::clone(timeline), look.clone(), cursor), {
-        let node = node.clone();
-        move |(timeline, look, cursor)| {
-            paint(&node, look, |area| timeline.draw(area, &look.theme, *cursor, &look.words).ok());
+    let cursor = now.map(|quarter| quarter - 1).or(props.marked);
+    use_effect_with((Rc::clone(timeline), look.clone(), cursor, *is_draft), {
+        let layers = Rc::clone(&layers);
+        move |(timeline, look, cursor, is_draft)| {
+            layers.borrow_mut().paint_timeline(timeline, *cursor, look, *is_draft);
         }
     });
+    use_print_drawing({
+        let (layers, timeline, words) = (Rc::clone(&layers), Rc::clone(timeline), Rc::clone(words));
+        move || {
+            layers.borrow_mut().paint_timeline(
+                &timeline,
+                None,
+                &Look::new(Rc::clone(&words)),
+                false,
+            );
+        }
+    });
+    let tabled = use_mut_ref(|| Rc::clone(timeline));
+    if !is_draft {
+        tabled.replace(Rc::clone(timeline));
+    }
     let set = Callback::from(move |quarter: Option<usize>| chosen.set(quarter));
     let point = set.reform(move |event: PointerEvent| {
         let place = event.target_unchecked_into::<Element>().get_bounding_client_rect();
@@ -45,31 +68,39 @@ pub(super) fn TimelineFigure(props: &Props) -> Html {
     });
     let at =
         cursor.or(timeline.default_cursor).unwrap_or(usize::MAX).min(quarters.saturating_sub(1));
+    // A chart that calls out its own values has others only for a reader who points at a quarter.
+    let has_values = cursor.is_some() || timeline.callouts.is_empty();
+    let has_date = has_values || timeline.callouts.iter().all(|step| *step == at);
     let legend_item = |trace: &Trace| {
-        html! { <li class={classes(trace)}><span class="keyed">{ &trace.name }</span>{ " " }<b>{ timeline.print(trace, at, words) }</b></li> }
+        let value = if has_values { timeline.print(trace, at, words) } else { None };
+        html! { <li class={classes(trace)}><span class="keyed">{ &trace.name }</span>{ " " }<b>{ value }</b></li> }
     };
     let only_trace = if let [only] = &timeline.traces[..] { Some(only) } else { None };
     html! {
-        <figure class="chart" data-variable={name.clone()}>
-            <figcaption><h3>{ label }</h3></figcaption>
+        <figure class="chart" data-variable={name.clone()} data-axis={timeline.axis().high().to_string()}>
+            <figcaption>{ props.caption.clone() }</figcaption>
             <p class="readout">
                 <span class="unit">{ unit }</span>
-                <span aria-live={if cursor.is_some() { "polite" } else { "off" }}>
-                    { words.say(&timeline.label(at)) }
+                <span aria-live={if now.is_some() { "polite" } else { "off" }}>
+                    if has_date {
+                        { words.say(&timeline.label(at)) }
+                    }
                     if let Some(value) = only_trace.and_then(|trace| timeline.print(trace, at, words)) {
                         { ": " }<b>{ value }</b>
                     }
                 </span>
             </p>
             <div class="plot">
-                <canvas ref={node} tabindex="0" role="img" aria-label={words.say(&Phrase::new("chart-description").text("label", label))}
+                <canvas ref={layers.borrow().grid.clone()} aria-hidden="true" />
+                <canvas ref={layers.borrow().lines.clone()} tabindex="0" role="img" aria-label={words.say(&Phrase::new("chart-description").text("label", label))}
                     onpointerdown={point.clone()} onpointermove={point} onpointerleave={on_leave(&set)} onblur={set.reform(|_| None)}
                     onkeydown={emits_if_some(&set, move |event: KeyboardEvent| stepped(&event, now, quarters))} />
+                { props.children.clone() }
             </div>
             if only_trace.is_none() {
                 <ul class="traces">{ for timeline.traces.iter().map(legend_item) }</ul>
             }
-            <HiddenTable caption={format!("{label} ({unit})")} {timeline} {words} />
+            <HiddenTable caption={format!("{label} ({unit})")} timeline={tabled.borrow().clone()} {words} />
         </figure>
     }
 }
@@ -81,10 +112,11 @@ fn classes(trace: &Trace) -> Classes {
         ThemeColour::Faint => "faint".to_owned(),
         ThemeColour::Current => "own".to_owned(),
         ThemeColour::Model(at) => format!("model-{at}"),
+        ThemeColour::Part(at) => format!("part-{at}"),
         ThemeColour::Group(at) => format!("group-{}", at % midlun_charts::GROUP_COLOURS),
     };
     let mark = match trace.mark {
-        Mark::Line | Mark::Unbroken => "line",
+        Mark::Line | Mark::Unbroken | Mark::Reference => "line",
         Mark::Dashes => "dashes",
         Mark::Bars => "bars",
         Mark::Band(_) => "band",
