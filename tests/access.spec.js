@@ -8,10 +8,13 @@ import { read } from "./site.js";
 const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
 // Each screen's address after its language, and what to press once it is open.
-const SIMULATE = ".drop button";
+const SIMULATE = ".drop button:not(.record)";
 const step = (number) => `.desk .tabs button:nth-child(${number})`;
 const SCREENS = {
   explain: [""],
+  "what if": ["#/what-if", ".by-channel [aria-expanded]", ".further > button"],
+  "what if on a forecast": [read("crates/screens/tests/formats/what-if-baseline-link-1.txt").trim().replace("sp%C3%A1.csv", "a.xlsx")],
+  levels: ["#/explainers?id=raising-sooner&step=3"],
   guides: ["#/explainers"],
   guess: ["#/explainers?id=saying-it-beforehand&step=2", ".years summary"],
   answer: ["#/explainers?id=why-models-disagree&step=2", ".onward"],
@@ -35,12 +38,13 @@ const SCREENS = {
   share: ["#/lab?model=soe&shock=monetary", "[aria-haspopup]"],
   presenter: ["&present#/explainers?id=raising-the-rate&step=4"],
   "embedded diagram": ["&embed=diagram"],
+  "embedded what-if": ["&embed=chart&chart=inflation#/what-if"],
   "embedded chart": ["&embed=chart&chart=output#/lab"],
 };
 
 // Runs in the page. Keeps the controls that Tab has yet to reach, and notes any whose focus cannot be seen.
 function watchFocus() {
-  const all = (document.querySelector("dialog") ?? document).querySelectorAll("a, button, input, select, textarea, summary, [role=button], canvas[role=img]:not(.plane *)");
+  const all = (document.querySelector("dialog") ?? document).querySelectorAll("a, button, input, select, textarea, summary, [role=button], .drawable, canvas[role=img]:not(.plane *)");
   window.unreached = new Set([...all].filter((it) => it.checkVisibility() && !it.disabled && !it.matches("[type=radio]:not(:checked)")));
   window.hidden = [];
   addEventListener("keyup", ({ target }) => {
@@ -82,7 +86,7 @@ for (const language of ["en", "is"]) {
       expect(await page.evaluate(() => [[...window.unreached].map((it) => it.outerHTML), window.hidden])).toEqual([[], []]);
 
       const said = await page.locator("body").evaluate((app) => {
-        app.querySelectorAll("math, code, textarea, [lang]").forEach((it) => it.remove());
+        app.querySelectorAll("math, code, .drop q, textarea, [lang]").forEach((it) => it.remove());
         const own = (it) => [...it.childNodes].map((node) => node.nodeType === Node.TEXT_NODE && node.data);
         return [...app.querySelectorAll("*")].flatMap((it) => [it.ariaLabel, it.ariaValueText, it.title, ...own(it)]).filter((text) => text && !/^\S+\.mod$/.test(text));
       });

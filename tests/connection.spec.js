@@ -17,7 +17,9 @@ const FILES = readdirSync(DIST, { recursive: true, withFileTypes: true })
 // What the reader does that needs each file. It is in Icelandic, so that a lost file of words shows.
 const VISITS = [
   [/^(desk|analyst)/, "#/data", (page) => page.locator(".drop").waitFor()],
-  [/^explainers/, "#/explainers", (page) => expect(page.locator(".guides li")).toHaveCount(FILES.filter((it) => it.endsWith(".toml")).length)],
+  [/^iceland/, "#/data", (page) => page.locator(".record").click().then(() => page.locator(".desk figure").first().waitFor())],
+  [/^(baselines|what-ifs)/, "#/what-if", (page) => settled(page).then(() => expect(page.locator("h1")).toContainText("hálfu ári fyrr"))],
+  [/^explainers/, "#/explainers", (page) => expect(page.locator(".guides li")).toHaveCount(FILES.filter((it) => /^explainers.*toml/.test(it)).length)],
   [/./, "#/lab?model=soe&shock=monetary", (page) => settled(page).then(() => expect(page.locator(".tools")).toContainText("Festa"))],
 ];
 
@@ -25,7 +27,7 @@ const VISITS = [
 async function visitDropping(page, files) {
   const [, fragment, isWhole] = VISITS.find(([pattern]) => pattern.test(files[0]));
   // start.js asks for some files ahead of the page, and the failure that matters is the page's own.
-  const left = [...files, ...files.filter((path) => /^(menus\.json|opening\.json|words\/is)/.test(path))];
+  const left = [...files, ...files.filter((path) => /^(menus\.json|baselines|what-ifs|opening\.json|words\/is)/.test(path))];
   const site = await serve(DIST, (path) => left.includes(path) && left.splice(left.indexOf(path), 1));
   await page.goto(`${site.url}?lang=is${fragment}`);
   await isWhole(page);
@@ -36,12 +38,12 @@ async function visitDropping(page, files) {
 }
 
 // The style sheets are all loaded alike, and so are the guides, so each kind fails together.
-const kindOf = (path) => /\.(css|toml)$/.exec(path)?.[0] ?? path;
+const kindOf = (path) => /\.css$|(?<=^explainers.*)\.toml$/.exec(path)?.[0] ?? path;
 for (const kind of new Set(FILES.map(kindOf))) {
   test(`one failure does not last: ${kind}`, ({ page }) => visitDropping(page, FILES.filter((path) => kindOf(path) === kind)));
 }
 
-test("nor does a failure of all the Lab's files at once", ({ page }) => visitDropping(page, FILES.filter((path) => !/^(desk|analyst|explainers)/.test(path))));
+test("nor does a failure of all the Lab's files at once", ({ page }) => visitDropping(page, FILES.filter((path) => !/^(desk|analyst|explainers|iceland|baselines|what-ifs)/.test(path))));
 
 test("while the connection is down the page says so, and nothing false", async ({ page }) => {
   let isDown = false;

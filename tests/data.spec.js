@@ -5,6 +5,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "@playwright/test";
 import { download, midlun, program, settled, test, visit } from "./fixtures.js";
+import { root } from "./site.js";
 
 const sample = (model = "soe") => execFileSync(program, ["data", "--simulate", "--model", model, "--seed", "7"], { stdio: "pipe" }).toString();
 const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
@@ -158,4 +159,17 @@ test.describe(() => {
     await settled(page);
     expect((await download(page, "Save the charts")).text).toContain("Data: Gögn 2026.csv");
   });
+});
+
+test("Iceland's record opens with one click, is credited, and gives the command's history", async ({ site, page }) => {
+  await visit(page, `${site}#/data`);
+  await press(page, "Open Iceland’s record");
+  await expect(page.locator(".desk")).toContainText("Statistics Iceland (CC BY 4.0)");
+  await expect(page.locator(".charts figure")).toHaveCount(10);
+  await press(page, "3. History");
+  const { data } = midlun(`history soe --data ${join(root, "data/iceland.csv")} --vars pi --annual --to 2007Q4`)[0];
+  await expect.poll(async () => (await page.locator('.history td[data-value]').count()) > 0).toBe(true);
+  const { text } = await download(page, /CSV/);
+  expect(text).toContain("Statistics Iceland");
+  expect(text.split("\n")[1].split(",").map(Number)).toContainEqual(expect.closeTo(data, 6));
 });

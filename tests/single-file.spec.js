@@ -11,6 +11,7 @@ import { onPath, root } from "./site.js";
 // A fragment of each screen, and what it says once it is solved.
 const SCREENS = [
   ["#/explain?v=1&model=qmm&shock=monetary&size=2", /0\.50\spoints below/],
+  ["#/what-if", /peaked at 8\.6%, not 10\.0%/],
   ["#/explainers?v=1&id=raising-the-rate&step=4", /as much as 0\.39%/],
   ["#/lab?v=1&model=soe&shock=monetary&view=compare", /The largest move/],
   ["#/models?v=1&model=soe", /agree with the paper: all 114/],
@@ -26,7 +27,7 @@ function alone({ outputDir }) {
 // Playwright's pages and Puppeteer's have this much in common.
 async function tour(page, url) {
   await page.goto(`${url}#/data`);
-  await (await page.waitForSelector(".drop button")).click();
+  await (await page.waitForSelector(".drop .record")).click();
   await page.waitForSelector('.desk [data-variable="pi"] canvas');
   for (const [fragment, words] of SCREENS) {
     await page.goto("about:blank");

@@ -36,7 +36,9 @@ export async function timeInputs(control, { values, event, selector }) {
   const [work, whole] = [[], []];
   for (const [count, value] of values.entries()) {
     const [before, start] = [shownAnswer(), performance.now()];
-    if (event === "keydown") {
+    if (event === "pointermove") {
+      control.dispatchEvent(new PointerEvent(event, { ...value, buttons: 1, pointerId: 1, bubbles: true }));
+    } else if (event === "keydown") {
       control.dispatchEvent(new KeyboardEvent(event, { key: value, bubbles: true }));
     } else {
       control.value = value;

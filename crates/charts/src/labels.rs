@@ -17,6 +17,8 @@ const SEARCH_STEPS: i32 = 20;
 const NEAR: f64 = 1.5 * FONT_SIZE;
 /// A place counts as this much further away for each other line that could be taken for its own.
 const AMBIGUITY_COST: f64 = 25.0;
+/// Or this much, if that line too has its value written there, since the two could then be swapped.
+const PINNED_AMBIGUITY_COST: f64 = 200.0;
 /// And this much further away if it is a whole chart's width from its line's peak.
 const PEAK_COST: f64 = 20.0;
 
@@ -67,6 +69,7 @@ fn place_labels(lines: &[NamedPath], baseline: Option<f64>, frame: Frame) -> Vec
     let mut labels: Vec<Label> = Vec::new();
     let stride = (SEARCH_STEP / frame.step()).ceil().max(1.0) as usize;
     let paths = &Vec::from_iter(lines.iter().map(|line| &line.path[..]));
+    let pinned = Vec::from_iter(lines.iter().filter(|it| it.is_pinned).map(|it| &it.path[..]));
     for (line, NamedPath { name, path, peak, is_pinned, .. }) in lines.iter().enumerate() {
         let (half_width, peak) = (width_of(name) / 2.0, *peak);
         let indices = if *is_pinned { peak..peak + 1 } else { 1..path.len() };
@@ -91,12 +94,15 @@ fn place_labels(lines: &[NamedPath], baseline: Option<f64>, frame: Frame) -> Vec
                         continue;
                     }
                     let rivals = lines_between(paths, anchor, y) - 1;
+                    let crossed_pinned =
+                        if *is_pinned { lines_towards(&pinned, anchor, y) } else { 0 };
                     let near = spans.iter().filter(|span| distance(span) < NEAR).count();
                     let end = (anchor.0, y + (anchor.1 - y).signum() * FONT_SIZE / 2.0);
                     let has_leader = away > NEAR || near > 1;
                     let leader = has_leader.then_some([anchor, end]);
                     let label = Label { line, middle: (x, y), half_width, leader };
                     let cost = cost + AMBIGUITY_COST * rivals as f64;
+                    let cost = cost + PINNED_AMBIGUITY_COST * crossed_pinned as f64;
                     if best.as_ref().is_none_or(|(least, _)| cost < *least)
                         && !labels.iter().any(|it| it.covers(&label) || label.covers(it))
                     {
@@ -159,6 +165,12 @@ fn lines_between(paths: &[&[Point]], anchor: Point, y: f64) -> usize {
     paths.iter().copied().flatten().filter(|it| it.0 == anchor.0 && between.contains(&it.1)).count()
 }
 
+/// How many of `paths` lie on the same side of `anchor` as the height `y`.
+fn lines_towards(paths: &[&[Point]], anchor: Point, y: f64) -> usize {
+    let is_beyond = |it: &&Point| it.0 == anchor.0 && (it.1 - anchor.1) * (y - anchor.1) > 0.0;
+    paths.iter().copied().flatten().filter(is_beyond).count()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -193,6 +205,18 @@ mod tests {
             }
             assert!(!labels[..at].iter().any(|it| is_under(it.middle, it.half_width)));
         }
+    }
+
+    #[test]
+    fn two_values_at_one_peak_are_written_each_on_its_own_side() {
+        let frame = Frame { width: 358.0, height: 208.0, quarters: 20 };
+        let pinned = |top: f64| {
+            let y = |quarter: usize| (top + 20.0 * quarter.abs_diff(10) as f64).min(130.0);
+            let path = (0..=20).map(|quarter| (frame.x(quarter), y(quarter))).collect();
+            NamedPath { is_pinned: true, ..named(path, (12, 10)) }
+        };
+        let labels = place_labels(&[pinned(60.0), pinned(45.0)], None, frame);
+        assert!(labels[0].middle.1 > 60.0 && labels[1].middle.1 < 45.0);
     }
 
     #[test]

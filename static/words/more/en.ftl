@@ -82,16 +82,21 @@ what-if-question =
     }
 what-if-held =
     { $tense ->
-       *[past] What if the bank had left its rate at { $rate }% for { $time } from { $quarter }?
-        [future] What if the bank left its rate at { $rate }% for { $time }?
+       *[past] What if the bank had left its rate at { $rate }% for { what-if-length } from { $quarter }?
+        [future] What if the bank left its rate at { $rate }% for { what-if-length }?
     }
     .label = No change
 what-if-shifted =
     { $tense ->
-       *[past] What if the rate had been a point { what-if-side } for { $time } from { $quarter }?
-        [future] What if the rate were a point { what-if-side } than forecast for { $time }?
+       *[past] What if the rate had been a point { what-if-side } for { what-if-length } from { $quarter }?
+        [future] What if the rate were a point { what-if-side } than forecast for { what-if-length }?
     }
     .label = A point { what-if-side }
+what-if-length =
+    { $quarters ->
+        [4] a year
+       *[other] { $time }
+    }
 what-if-side =
     { $direction ->
        *[up] higher
@@ -713,7 +718,7 @@ bands-about = The shaded band holds 90% of the responses that the estimates allo
     .high = High end of the band
 bands-lost = { $count } of the { $all } draws give this scenario no answer, and are left out of the bands.
 readout-band = { $own } ({ $low } to { $high })
-timeline-quarter = { $year } Q{ $part }
+timeline-quarter = { $year } Q{ $part }
 timeline-ahead =
     { $quarters ->
         [one] { $quarters } quarter ahead

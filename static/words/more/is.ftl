@@ -81,16 +81,21 @@ what-if-question =
     }
 what-if-held =
     { $tense ->
-       *[past] Hvað ef bankinn hefði haldið vöxtum í { $rate }% í { $time } frá { $quarter }?
-        [future] Hvað ef bankinn héldi vöxtum í { $rate }% í { $time }?
+       *[past] Hvað ef bankinn hefði haldið vöxtum í { $rate }% í { what-if-length } frá { $quarter }?
+        [future] Hvað ef bankinn héldi vöxtum í { $rate }% í { what-if-length }?
     }
     .label = Óbreyttir vextir
 what-if-shifted =
     { $tense ->
-       *[past] Hvað ef vextir hefðu verið einu prósentustigi { what-if-side } í { $time } frá { $quarter }?
-        [future] Hvað ef vextir yrðu einu prósentustigi { what-if-side } en spáð er í { $time }?
+       *[past] Hvað ef vextir hefðu verið einu prósentustigi { what-if-side } í { what-if-length } frá { $quarter }?
+        [future] Hvað ef vextir yrðu einu prósentustigi { what-if-side } en spáð er í { what-if-length }?
     }
     .label = Prósentustigi { what-if-side }
+what-if-length =
+    { $quarters ->
+        [4] eitt ár
+       *[other] { $time }
+    }
 what-if-side =
     { $direction ->
        *[up] hærri
@@ -661,7 +666,7 @@ bands-lost = Í { $count } af { $all } { $all ->
        *[other] dráttum
     } á sviðsmyndin sér enga lausn, og er þeim sleppt úr bilunum.
 readout-band = { $own } ({ $low } til { $high })
-timeline-quarter = { $part }. ársfj. { $year }
+timeline-quarter = { $part }. ársfj. { $year }
 timeline-ahead =
     { $quarters ->
         [one] { $quarters } ársfjórðung fram

@@ -64,7 +64,7 @@ pub(super) fn step(
                         <a href={open_guide.lab_fragment()}>{ words.get(if open_guide.is_what_if() { "what-if-open" } else { "explain-open-lab" }) }</a>
                     </p>
                 }
-                { what_if_notes(&open_guide.what_if_notes(), words) }
+                { for open_guide.first_counterfactual().map(|it| what_if_notes(&it, words)) }
                 { for model_infos.iter().map(|model_info| credit(model_info, words)) }
                 <Glossary model_info={model_infos[0]} {words} />
             </div>

@@ -5,6 +5,7 @@ use midlun_api::ModelInfo;
 use midlun_api::protocol::{Answer, is_own};
 use midlun_i18n::{Mark, Phrase, Piece, Words, pieces};
 use midlun_screens::models::ModelsScreen;
+use midlun_screens::shared::Counterfactual;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
@@ -61,13 +62,12 @@ pub(crate) fn notes(answer: Option<&Answer>, model_info: &ModelInfo, words: &Wor
     }
 }
 
-/// The notes on a what-if's method and data. The last may name a file, so it can have no marks.
-pub(crate) fn what_if_notes(notes: &[Phrase], words: &Words) -> Html {
-    let Some((source, method)) = notes.split_last() else { return html! {} };
+/// The notes on a what-if's method and data.
+pub(crate) fn what_if_notes(what_if: &Counterfactual, words: &Words) -> Html {
     html! {
         <>
-            { for method.iter().map(|note| html! { <p>{ marked(&words.say(note), words, None) }</p> }) }
-            <p>{ words.say(source) }</p>
+            { for what_if.notes().iter().map(|note| html! { <p>{ marked(&words.say(note), words, None) }</p> }) }
+            <p>{ words.say(&what_if.baseline.credit()) }</p>
         </>
     }
 }

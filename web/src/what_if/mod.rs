@@ -60,7 +60,7 @@ pub(crate) fn what_if(
             { charts::charts(screen, look, act) }
             { options::options(screen, words, act, reader) }
             <div class="notes">
-                { what_if_notes(&shown.map(|it| it.notes()).unwrap_or_default(), words) }
+                { for shown.map(|it| what_if_notes(it, words)) }
                 { for screen.models().iter().map(|model_info| credit(model_info, words)) }
                 <Glossary model_info={Rc::clone(&screen.link().model)} {words} />
             </div>

@@ -14,6 +14,8 @@ use crate::theme::Theme;
 
 /// A value beyond a held axis is drawn at most this many pixels outside it.
 const OVERHANG: f64 = 8.0;
+/// The room, in pixels, for the word that stands over a forecast.
+const FORECAST_LABEL_WIDTH: f64 = 56.0;
 
 impl Timeline {
     /// Draws what stays as it is while a path is dragged. `area` has [`crate::SUBPIXELS`] coordinates
@@ -138,8 +140,12 @@ impl Timeline {
         let (left, colour) =
             ((frame.x(first + 1) - frame.step() / 2.0).max(MARGIN_LEFT), painter.theme.muted);
         painter.fill([(left, MARGIN_TOP), (frame.right(), frame.bottom())], colour.mix(0.08))?;
-        let style = TextStyle { size: FONT_SIZE, bold: false, colour, align: HPos::Right };
-        painter.text(&words.get("timeline-forecast"), (frame.right(), MARGIN_TOP / 2.0), style)
+        let style = TextStyle { size: FONT_SIZE, bold: false, colour, align: HPos::Left };
+        painter.text(
+            &words.get("timeline-forecast"),
+            (left.min(frame.right() - FORECAST_LABEL_WIDTH), MARGIN_TOP / 2.0),
+            style,
+        )
     }
 }
 

@@ -161,3 +161,40 @@ fn a_publishers_data_are_checked_kept_and_replaced() {
         fs::read_to_string(path.join("site/midlun.html")).unwrap().contains("\"data/two.csv\"")
     );
 }
+
+#[test]
+fn a_baseline_joins_the_site_and_stays_and_a_question_about_it_is_checked() {
+    let folder = folder("\0", "");
+    let path = |name: &str| folder.path().join(name);
+    write(&path("private/forecast.csv"), include_str!("../../../../examples/forecast.csv"));
+    let list = |link: &str| {
+        let question = "version = 1\n[[questions]]\nquestion.en = 'Q?'\nlabel.en = 'Q'";
+        write(&path("site/what-ifs.toml"), &format!("{question}\nlink = '{link}'\n"));
+    };
+    list("baseline=site&from=2027Q1&rate=3,3");
+    let error = midlun(&folder, "pack site").unwrap_err();
+    assert!(error.contains("what-ifs.toml:5:8: it is about a publisher’s own baseline"), "{error}");
+
+    for arguments in ["pack site --data private/forecast.csv", "pack site"] {
+        assert!(midlun(&folder, arguments).unwrap().ends_with("\nBaseline: forecast.csv\n"));
+    }
+    let packed = fs::read_to_string(path("site/baselines.json")).unwrap();
+    assert!(packed.contains(r#""forecast_from":"2027Q1""#) && !packed.contains("private"));
+    assert!(!path("site/data").exists());
+
+    list("baseline=site&from=2027Q1&rate=90,90,90,90,90,90,90,90");
+    assert!(midlun(&folder, "pack site").unwrap_err().contains("“Q?” has no answer"));
+}
+
+#[test]
+fn a_newer_record_takes_the_place_of_the_shipped_one() {
+    let (folder, shipped) = (folder("\0", ""), include_str!("../../../../data/iceland.csv"));
+    let newer = format!("{shipped}2026Q1,7.13{}\n", ",".repeat(29));
+    write(&folder.path().join("own/site/iceland.csv"), &newer);
+    midlun(&folder, "pack site --models own").unwrap();
+    let packed = fs::read_to_string(folder.path().join("site/baselines.json")).unwrap();
+    assert!(packed.contains("7.39,7.13]"));
+
+    write(&folder.path().join("site/iceland.csv"), "quarter,policy_rate\n2026Q1,7\n2026Q2,7\n");
+    assert!(midlun(&folder, "pack site").unwrap_err().contains("is not Iceland's record"));
+}

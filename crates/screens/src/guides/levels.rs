@@ -8,9 +8,11 @@ use midlun_api::{Result, Warning};
 use midlun_charts::{Mark, ThemeColour, Timeline};
 use midlun_i18n::{Phrase, Words};
 
-use super::colours::line_colour;
 use super::open_guide::OpenGuide;
 use crate::shared::{ChartExport, Counterfactual, DatedChart, LineNames, WhatIfLink};
+
+/// The colours of the lines after the first, which differ from its blue and from the target's green.
+const FURTHER_COLOURS: [usize; 5] = [4, 3, 2, 9, 8];
 
 impl OpenGuide {
     /// Whether the step's lines are what-ifs.
@@ -40,10 +42,9 @@ impl OpenGuide {
         Some(DatedChart { timeline: Rc::new(timeline), ..chart })
     }
 
-    /// What a reader must be told about the method and the data of the step's what-ifs.
-    pub fn what_if_notes(&self) -> Vec<Phrase> {
-        let first = self.counterfactual(self.step().lines[0]).and_then(Result::ok);
-        first.map(|it| it.notes()).unwrap_or_default()
+    /// The step's first line in levels, if it is a what-if and has any.
+    pub fn first_counterfactual(&self) -> Option<Counterfactual> {
+        self.counterfactual(self.step().lines[0])?.ok()
     }
 
     /// The link to a scenario that is a what-if, with its path at the present scale.
@@ -74,7 +75,7 @@ impl OpenGuide {
 
     pub(super) fn what_if_export(&self, words: &Rc<Words>) -> Option<ChartExport> {
         let (step, guide) = (self.step(), self.guide());
-        let first = self.counterfactual(step.lines[0])?.ok()?;
+        let first = self.first_counterfactual()?;
         let (title, charts) =
             (guide.title.in_language(words).clone(), vec![self.dated_chart(words)?]);
         let mut export = first.export(title, charts, &guide.model_infos, words);
@@ -96,8 +97,7 @@ impl OpenGuide {
 
     /// With several lines, the chart has no band, which would be that of only one.
     fn chart_of(&self, answers: &[Rc<Answer>], words: &Words) -> Option<DatedChart> {
-        let (step, scenarios) = (self.step(), &self.guide().scenarios);
-        let mut charts = Vec::new();
+        let (step, mut charts) = (self.step(), Vec::new());
         for (index, scenario) in self.lines() {
             let found = self.counterfactual_in(answers, index)?.ok()?;
             if step.has_bars {
@@ -105,13 +105,13 @@ impl OpenGuide {
             }
             let what_if = scenario.label.in_language(words).clone();
             let names = LineNames { what_if, ..found.line_names(words) };
-            charts.push((index, found.chart(&step.variable, &names, words)?));
+            charts.push(found.chart(&step.variable, &names, words)?);
         }
-        let (_, first) = charts.first()?.clone();
+        let first = charts.first()?.clone();
         let mut timeline = Timeline::clone(&first.timeline);
-        for (at, (index, chart)) in charts.iter().enumerate().skip(1) {
+        for (at, chart) in charts.iter().enumerate().skip(1) {
             let mut line = chart.timeline.traces[0].clone();
-            line.colour = ThemeColour::Model(line_colour(scenarios, &step.lines, *index));
+            line.colour = ThemeColour::Model(FURTHER_COLOURS[(at - 1) % FURTHER_COLOURS.len()]);
             line.values.resize(timeline.steps(), None);
             timeline.traces.retain(|it| !matches!(it.mark, Mark::Band(_)));
             timeline.traces.insert(at.min(timeline.traces.len()), line);

@@ -139,6 +139,7 @@ impl Question {
         phrase
             .text("tense", Counterfactual::tense(baseline, *from))
             .phrase("quarter", TimeScale::Dates(*from).label(1))
+            .number("quarters", rates.len())
             .phrase("time", TimeScale::Years.label(rates.len()))
     }
 }

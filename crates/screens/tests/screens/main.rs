@@ -6,3 +6,4 @@ mod explain;
 mod guides;
 mod lab;
 mod models;
+mod what_if;

@@ -96,7 +96,7 @@ fn contributions_add_up_to_the_data_and_none_from_home_reaches_a_foreign_series(
 #[test]
 fn the_saved_story_is_the_years_rise_in_prices() {
     let Some(data) = published() else { return };
-    let prices = rows(&data, "data iceland_quarterly.csv --from 1993Q4 --to 2019Q4");
+    let prices = rows(&data, "data iceland_quarterly.csv --from 1993Q4 --to 2025Q3");
     let (prices, story) = (column(&prices, "CPI"), column(&rows(&data, "history bsvar"), "total"));
     assert_eq!(story.len(), prices.len() - 4);
     for (year, total) in prices.windows(5).zip(story) {

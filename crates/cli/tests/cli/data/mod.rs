@@ -4,6 +4,9 @@ mod bsvar;
 mod guides;
 mod index_base;
 mod moses;
+mod record;
+mod what_if;
+mod what_if_baselines;
 
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -82,7 +85,7 @@ fn a_mistake_exits_with_its_place_and_its_cure_and_spoils_no_file() {
             "These can: `unemployment`, `policy_rate`",
         ),
         ("forecast moses --simulate --given spoil=100", "`spoil` cannot be given a path"),
-        ("history bsvar --from 2020Q1", "runs from 1994Q4 to 2019Q4"),
+        ("history bsvar --from 2026Q1", "runs from 1994Q4 to 2025Q3"),
         ("forecast moses --simulate --origin 1993Q2", "cannot start from 1993Q2"),
         ("forecast soe --simulate --given r=1", "can only forecast freely"),
         ("curves qmm", "`moses` has"),

@@ -13,7 +13,8 @@ use std::process::Command;
 use tempfile::TempDir;
 
 /// The files that the examples in the help name, and the least that counts as a site.
-const FILES: [(&str, &str); 7] = [
+const FILES: [(&str, &str); 8] = [
+    ("forecast.csv", include_str!("../../../../../examples/forecast.csv")),
     ("model.mod", include_str!("../../../../../examples/three-equations.mod")),
     ("foresight.mod", include_str!("../../../../../examples/lower-bound.mod")),
     ("scenario.json", include_str!("../../../../../examples/cut-and-spend.json")),
@@ -30,6 +31,11 @@ fn folder() -> TempDir {
     for (name, text) in FILES {
         fs::write(folder.path().join(name), text).unwrap();
     }
+    // The record has most of the workbook's names, and a file's contents decide how it is read.
+    let record = include_str!("../../../../../data/iceland.csv");
+    let own = "policy_rate,inflation,target,output,output_gap,unemployment,labour_force,exchange_rate,house_prices";
+    let workbook = record.replacen(own, "X,INF,IT,GDP,GAP,UR,UN,EER,PH", 1);
+    fs::write(folder.path().join("qmm-database.xlsx"), workbook).unwrap();
     for (name, model) in [("iceland.csv", "soe"), ("sweden.csv", "moses")] {
         let data = printed(folder.path(), &format!("data --model {model} --simulate"));
         fs::write(folder.path().join(name), data).unwrap();

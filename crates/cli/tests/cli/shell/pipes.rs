@@ -4,7 +4,7 @@ use std::io::{self, PipeWriter};
 
 use super::{command, folder, midlun, subcommands};
 
-const QUICK: [&str; 24] = [
+const QUICK: [&str; 26] = [
     "--help",
     "--version",
     "help run",
@@ -12,6 +12,8 @@ const QUICK: [&str; 24] = [
     "list",
     "run soe --shock monetary",
     "channels soe --shock monetary",
+    "whatif dynimo --from 2021Q2 --rate 2",
+    "record qmm-database.xlsx",
     "check model.mod",
     "compare soe moses --shock monetary",
     "simulate foresight.mod",

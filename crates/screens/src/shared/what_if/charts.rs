@@ -90,6 +90,7 @@ impl Counterfactual {
         let timeline = Timeline {
             has_labels: false,
             callouts: Vec::new(),
+            default_cursor: Some(self.lead_in() + split.total.largest().0 - 1),
             decimals: Some(2),
             ..self.frame(variable, traces)
         };

@@ -97,8 +97,7 @@ impl Counterfactual {
         if baseline.is_forecast(from) { "future" } else { "past" }
     }
 
-    /// What a reader must be told about the method and the data. The notes have marked terms, but for
-    /// the last, which may name a file.
+    /// What a reader must be told about the method and the data, beside the baseline's credit.
     pub fn notes(&self) -> Vec<Phrase> {
         let mut notes = vec![Phrase::new("what-if-notes.method")];
         if self.levels.len() > 1 {
@@ -110,7 +109,7 @@ impl Counterfactual {
         }
         let about =
             if self.baseline.is_record { "what-if-notes.record" } else { "what-if-notes.own" };
-        notes.extend([Phrase::new(about), self.baseline.credit()]);
+        notes.push(Phrase::new(about));
         notes
     }
 
@@ -129,6 +128,7 @@ impl Counterfactual {
         let sentences = self.findings().into_iter().flat_map(|finding| finding.sentences);
         export.subtitle = Vec::from_iter(sentences.map(|it| plain(&words.say(&it)))).join(" ");
         export.notes.extend(self.notes().iter().map(|it| plain(&words.say(it))));
+        export.notes.push(words.say(&self.baseline.credit()));
         ChartExport { title, dated: charts, ..export }
     }
 

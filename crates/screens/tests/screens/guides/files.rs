@@ -7,14 +7,15 @@ use midlun_screens::guides::{Guide, check_and_render, missing_translations};
 use regex::Regex;
 
 use super::{ROOT, service, shipped, source};
+use crate::what_if::baselines;
 
 const STORED: &str = include_str!("../../formats/explainer-1.toml");
 
-fn render_all(texts: &[String]) -> Vec<Result<String, Diagnostic>> {
+pub(super) fn render_all(texts: &[String]) -> Vec<Result<String, Diagnostic>> {
     let (mut service, model_infos) = service();
     let render = |text: &String| {
         let source = SourceFile { name: "own.toml".to_owned(), text: text.clone() };
-        let guide = Guide::read(source, &model_infos)?.into();
+        let guide = Guide::read(source, &model_infos, &baselines())?.into();
         check_and_render(&guide, &mut |query| service.output(query), &Words::english())
     };
     texts.iter().map(render).collect()
@@ -159,7 +160,7 @@ fn a_language_that_only_some_texts_have_is_reported() {
         heading = { en = 'Heading' }
         text = { en = 'Text', is = 'Texti' }";
     let source = SourceFile { name: "own.toml".to_owned(), text: text.to_owned() };
-    let missing = missing_translations(&Guide::read(source, &service().1).unwrap());
+    let missing = missing_translations(&Guide::read(source, &service().1, &baselines()).unwrap());
     assert_eq!(
         missing.iter().map(ToString::to_string).collect::<Vec<_>>(),
         ["the summary and 3 more have no `de`", "the heading of step 1 has no `is`"]

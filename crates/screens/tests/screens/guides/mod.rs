@@ -2,6 +2,7 @@
 //! the file format, and those samples must never be edited.
 
 mod files;
+mod levels;
 mod screen;
 
 use std::fs;

@@ -10,24 +10,26 @@ use midlun_service::SolverService;
 use regex::Regex;
 
 use super::{service, shipped, source};
+use crate::what_if::baselines;
 
 const GUESS: &str = "#/explainers?v=1&id=raising-the-rate&step=2";
 
-struct Page {
-    guides: Guides,
+pub(super) struct Page {
+    pub(super) guides: Guides,
     service: SolverService,
 }
 
 impl Page {
-    fn open(fragment: &str) -> Self {
+    pub(super) fn open(fragment: &str) -> Self {
         let (service, model_infos) = service();
         let files: Vec<_> = shipped().into_iter().map(Ok).collect();
-        let mut page = Self { guides: Guides::new(&files, &model_infos, fragment), service };
+        let mut page =
+            Self { guides: Guides::new(&files, &model_infos, &baselines(), fragment), service };
         page.act(Action::Pause);
         page
     }
 
-    fn act(&mut self, action: Action) {
+    pub(super) fn act(&mut self, action: Action) {
         self.guides.act(action);
         while let Some(request) = self.guides.next_request() {
             self.guides.receive(self.service.answer(&request, &|_| {}));
@@ -150,7 +152,8 @@ fn a_size_with_no_solution_shows_the_last_that_had_one() {
     let file = SourceFile { text: file.text.replace("size=-5", "size=-60"), ..file };
     let (service, model_infos) = service();
     let link = "#/explainers?v=1&id=fall-in-the-krona&scale=0.25";
-    let mut page = Page { guides: Guides::new(&[Ok(file)], &model_infos, link), service };
+    let mut page =
+        Page { guides: Guides::new(&[Ok(file)], &model_infos, &baselines(), link), service };
     page.act(Action::Pause);
     let solved = page.lines();
     page.act(Action::SetScale(1.5));
@@ -218,7 +221,12 @@ fn a_damaged_link_or_file_says_why_and_leaves_the_list() {
         );
     }
     let broken = SourceFile { name: "broken.toml".to_owned(), text: "\nversion = one".to_owned() };
-    let guides = Guides::new(&[Ok(broken), Ok(shipped().remove(0))], &service().1, "#/explainers");
+    let guides = Guides::new(
+        &[Ok(broken), Ok(shipped().remove(0))],
+        &service().1,
+        &baselines(),
+        "#/explainers",
+    );
     assert_eq!(guides.guides().len(), 1);
     assert!(guides.file_errors()[0].to_string().starts_with("broken.toml:2:"));
 }
