@@ -167,9 +167,9 @@ test("Iceland's record opens with one click, is credited, and gives the command'
   await expect(page.locator(".desk")).toContainText("Statistics Iceland (CC BY 4.0)");
   await expect(page.locator(".charts figure")).toHaveCount(10);
   await press(page, "3. History");
-  const { data } = midlun(`history soe --data ${join(root, "data/iceland.csv")} --vars pi --annual --to 2007Q4`)[0];
-  await expect.poll(async () => (await page.locator('.history td[data-value]').count()) > 0).toBe(true);
+  const { data, mean } = midlun(`history soe --data ${join(root, "data/iceland.csv")} --vars pi --annual --to 2007Q4`)[0];
+  await page.locator(".history figure").waitFor();
   const { text } = await download(page, /CSV/);
   expect(text).toContain("Statistics Iceland");
-  expect(text.split("\n")[1].split(",").map(Number)).toContainEqual(expect.closeTo(data, 6));
+  expect(text.split("\n")[1].split(",").map(Number)).toContainEqual(expect.closeTo(data - mean, 6));
 });

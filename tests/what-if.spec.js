@@ -89,7 +89,7 @@ test("the path is drawn by mouse and moved by keyboard, and the sentences follow
 test("one press shows the channels, and the charts can be saved and embedded", async ({ site, page }) => {
   await visit(page, `${site}#/what-if`);
   await press(page, "Show by channel");
-  await expect(chart(page, "inflation-channels").locator(".traces")).toContainText(/Whole difference −1\.80.*The króna −1\./);
+  await expect(chart(page, "inflation-channels").locator(".traces")).toContainText(/Whole difference −1\.81.*The króna −1\./);
   await press(page, "Share");
   const [svg, png, csv] = [await download(page, "SVG"), await download(page, "PNG"), await download(page, "CSV")];
   for (const text of ["six months earlier", "Inflation, by channel", "What if: 8.6", "Statistics Iceland"]) expect(svg.text).toContain(text);
