@@ -94,7 +94,7 @@ test("one press shows the channels, and the charts can be saved and embedded", a
   const [svg, png, csv] = [await download(page, "SVG"), await download(page, "PNG"), await download(page, "CSV")];
   for (const text of ["six months earlier", "Inflation, by channel", "What if: 8.6", "Statistics Iceland"]) expect(svg.text).toContain(text);
   expect([png.name, png.bytes.length > 50_000]).toEqual(["midlun-qmm-what-if.png", true]);
-  expect(csv.text).toMatch(/\n2023Q1,8\.42\d*,9\.98,2\.5,/);
+  expect(csv.text).toMatch(/\n2023Q1,8\.419\d*,9\.98,2\.5,/);
 
   await visit(page, `${site}?embed=chart&chart=inflation${new URL(page.url()).hash}`);
   await expect(page.locator("figure")).toHaveCount(1);

@@ -30,7 +30,8 @@ impl DataScreen {
     /// Whether leaving the page would lose a file of the user's, an estimation or unsaved estimates.
     pub fn has_work_to_lose(&self) -> bool {
         let mut own = self.models.iter().filter_map(|it| it.own_estimates.as_ref());
-        self.table.as_ref().is_some_and(|it| it.file_name.is_some())
+        // A table with a credit is Iceland's record, which one click opens again.
+        self.table.as_ref().is_some_and(|it| it.file_name.is_some() && it.credit.is_none())
             || self.run.is_some()
             || own.any(|it| !it.is_saved)
     }

@@ -35,6 +35,13 @@ fn estimates_from_a_simulated_sample_do_not_forecast_a_real_file() {
 }
 
 #[test]
+fn icelands_record_is_no_work_to_lose() {
+    let mut page = Page::open_var();
+    page.read("iceland.csv", midlun_data::SHIPPED_RECORD);
+    assert!(page.screen.can_open(Step::Estimate) && !page.screen.has_work_to_lose());
+}
+
+#[test]
 fn estimates_can_be_discarded_and_restored_and_are_work_to_lose_until_saved() {
     let mut page = Page::open(1);
     page.act(Action::SimulateTable);
