@@ -188,7 +188,7 @@ impl Figure<'_> {
 
         let (mut key, mut x) = (Vec::new(), 0.0);
         for (label, _) in &self.key {
-            let room = 36.0 + 0.5 * 12.5 * label.chars().count() as f64;
+            let room = 36.0 + 0.6 * 12.5 * label.chars().count() as f64;
             if x > 0.0 && x + room > inner_width {
                 (x, y) = (0.0, y + KEY_HEIGHT);
             }
