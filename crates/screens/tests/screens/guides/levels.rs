@@ -89,7 +89,7 @@ fn the_slider_scales_the_gap_on_an_axis_that_holds_still() {
     let (half, open_guide) = (chart(&page), page.guides.open_guide().unwrap());
     // This is 2022Q1, in which the rate was 2.45.
     assert_eq!([&whole, &half].map(|it| it.traces[0].values[7]), [Some(5.07), Some(3.76)]);
-    assert_eq!((half.axis(), &half.callouts[..]), (whole.axis(), &[7, 7][..]));
+    assert_eq!((half.held_axis, &half.callouts[..]), (Some(whole.axis()), &[7, 7][..]));
     assert!(
         open_guide
             .lab_fragment()
