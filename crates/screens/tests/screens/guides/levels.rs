@@ -3,7 +3,7 @@
 use midlun_api::what_if::WhatIf;
 use midlun_engine::{Engine, catalogue};
 use midlun_i18n::Words;
-use midlun_screens::guides::Action;
+use midlun_screens::guides::{Action, SCALE_RANGE};
 
 use super::files::render_all;
 use super::screen::Page;
@@ -89,13 +89,23 @@ fn the_slider_scales_the_gap_on_an_axis_that_holds_still() {
     let (half, open_guide) = (chart(&page), page.guides.open_guide().unwrap());
     // This is 2022Q1, in which the rate was 2.45.
     assert_eq!([&whole, &half].map(|it| it.traces[0].values[7]), [Some(5.07), Some(3.76)]);
-    assert_eq!((half.held_axis, &half.callouts[..]), (Some(whole.axis()), &[7, 7][..]));
+    assert_eq!(half.callouts, [7, 7]);
     assert!(
         open_guide
             .lab_fragment()
             .starts_with("#/what-if?v=1&from=2021Q2&rate=1.305,1.775,2.635,3.76,")
     );
     assert!(open_guide.chart_export(&words).unwrap().csv().contains("2022Q1,3.76,2.45,"));
+
+    for step in [1, 2, 4, 5] {
+        page.act(Action::GoToStep(step));
+        let [least, most] = SCALE_RANGE.map(|scale| {
+            page.act(Action::SetScale(scale));
+            page.act(Action::Pause);
+            chart(&page).axis()
+        });
+        assert_eq!(least, most, "step {step}");
+    }
 
     page.act(Action::GoToStep(0));
     let names = Vec::from_iter(chart(&page).traces.iter().map(|it| it.name.clone()));
