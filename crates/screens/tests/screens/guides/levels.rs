@@ -1,5 +1,6 @@
 //! Guides with what-ifs: their dated blanks, and their charts in levels.
 
+use midlun_api::SourceFile;
 use midlun_api::what_if::WhatIf;
 use midlun_engine::{Engine, catalogue};
 use midlun_i18n::Words;
@@ -78,7 +79,7 @@ fn a_mistake_about_a_what_if_names_its_line() {
 }
 
 #[test]
-fn the_slider_scales_the_gap_on_an_axis_that_holds_still() {
+fn the_slider_scales_the_gap() {
     let (mut page, words) =
         (Page::open("#/explainers?v=1&id=raising-sooner&step=2"), Words::english());
     let chart =
@@ -97,21 +98,25 @@ fn the_slider_scales_the_gap_on_an_axis_that_holds_still() {
     );
     assert!(open_guide.chart_export(&words).unwrap().csv().contains("2022Q1,3.76,2.45,"));
 
-    for step in [1, 2, 4, 5] {
-        page.act(Action::GoToStep(step));
-        let [least, most] = SCALE_RANGE.map(|scale| {
-            page.act(Action::SetScale(scale));
-            page.act(Action::Pause);
-            chart(&page).axis()
-        });
-        assert_eq!(least, most, "step {step}");
-    }
-
     page.act(Action::GoToStep(0));
     let names = Vec::from_iter(chart(&page).traces.iter().map(|it| it.name.clone()));
     assert!(
         names == ["What happened", "Target"] && !page.guides.open_guide().unwrap().has_slider()
     );
+}
+
+#[test]
+fn the_axis_has_room_for_the_largest_scale_and_holds_still() {
+    let text = GUIDE.replace("4,5,6,7", "8,9,10,11").replace("\"inflation\"", "\"policy_rate\"");
+    let file = SourceFile { name: "own.toml".to_owned(), text };
+    let mut page = Page::among(vec![file], "#/explainers?v=1&id=own");
+    let [least, most] = SCALE_RANGE.map(|scale| {
+        page.act(Action::SetScale(scale));
+        page.act(Action::Pause);
+        page.guides.open_guide().unwrap().dated_chart(&Words::english()).unwrap().timeline
+    });
+    assert!(most.extent()[1] > least.extent()[1] + 4.0);
+    assert_eq!(least.axis(), most.axis());
 }
 
 #[test]

@@ -21,8 +21,12 @@ pub(super) struct Page {
 
 impl Page {
     pub(super) fn open(fragment: &str) -> Self {
+        Self::among(shipped(), fragment)
+    }
+
+    pub(super) fn among(files: Vec<SourceFile>, fragment: &str) -> Self {
         let (service, model_infos) = service();
-        let files: Vec<_> = shipped().into_iter().map(Ok).collect();
+        let files: Vec<_> = files.into_iter().map(Ok).collect();
         let mut page =
             Self { guides: Guides::new(&files, &model_infos, &baselines(), fragment), service };
         page.act(Action::Pause);
