@@ -82,7 +82,6 @@ impl<'a> EstimationCharts<'a> {
         Timeline {
             first: Some(self.sample.from + quarters.start as i32),
             traces,
-            default_cursor: None,
             ..Timeline::default()
         }
     }

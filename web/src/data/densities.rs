@@ -8,9 +8,8 @@ use midlun_i18n::{Phrase, Words};
 use midlun_screens::data::{Action, ModelState, ParameterDensities};
 use yew::prelude::*;
 
-use crate::shared::fields::text_field;
-
 use super::messages::diagnostic;
+use crate::shared::fields::text_field;
 
 /// An SVG's coordinates run from 0 to this, both across and down.
 const SIDE: f64 = 100.0;

@@ -7,6 +7,7 @@ use midlun_api::protocol::Progress;
 use midlun_charts::Timeline;
 use midlun_i18n::{Phrase, Words};
 use midlun_screens::data::{Action, DataScreen, HistoryPeriod, ModelState, Step, StepCharts};
+use midlun_screens::shared::DatedChart;
 use yew::prelude::*;
 
 use super::forecast_controls::forecast_controls;
@@ -17,7 +18,6 @@ use crate::shared::callbacks::{emits, emits_if_some};
 use crate::shared::fields::{choice, select_field};
 use crate::shared::look::Look;
 use crate::shared::timeline::TimelineFigure;
-use midlun_screens::shared::DatedChart;
 
 const PERIODS: [(HistoryPeriod, &str); 3] = [
     (HistoryPeriod::Sample, "sample"),

@@ -22,8 +22,7 @@ pub(super) fn charts(screen: &WhatIfScreen, look: &Look, act: &Callback<Action>)
         .into_iter()
         .partition(|it| [INFLATION, POLICY_RATE].contains(&&*it.name));
     let figure = |chart: DatedChart| {
-        let (key, is_own) =
-            (chart.name.clone(), chart.name == "exchange_rate" && !shown.baseline.is_record);
+        let (key, is_own) = (chart.name.clone(), shown.is_other_currency(&chart.name));
         let title =
             html! { <h2>{ term(if is_own { "" } else { &chart.name }, &chart.label, words) }</h2> };
         if chart.name == POLICY_RATE {

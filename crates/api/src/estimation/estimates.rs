@@ -12,7 +12,7 @@ use super::prior_changes::{PriorChanges, changed_priors};
 use crate::diagnostic::{Diagnostic, DiagnosticKind, Result, find, quotable};
 use crate::model::{DataSpan, EstimatesSummary};
 use crate::series::Quarter;
-use crate::text::SourceFile;
+use crate::text::{SourceFile, number};
 
 /// The name of the file, beside a card, that holds the estimates that come with its model.
 pub const SHIPPED_ESTIMATES: &str = "estimates.json";
@@ -222,7 +222,7 @@ impl Estimates {
     }
 
     pub fn summary(&self) -> EstimatesSummary {
-        let rounded = |mean: f64| format!("{mean:.3e}").parse().unwrap_or(mean);
+        let rounded = |mean: f64| number::significant(mean, 4);
         let means = self.parameters.iter().map(|it| (it.name.clone(), rounded(it.posterior.mean)));
         EstimatesSummary { data: self.data.clone(), means: means.collect() }
     }

@@ -170,6 +170,11 @@ impl Permalink {
         (route.trim_end_matches('/'), query)
     }
 
+    /// The query of a link in a file, which is a whole URL or what follows the last `?` in one.
+    pub fn query_of(link: &str) -> &str {
+        link.trim().rsplit('?').next().unwrap_or_default()
+    }
+
     fn read(&mut self, key: &str, value: &str) -> Result<()> {
         let scenario = self.pinned.as_mut().unwrap_or(&mut self.scenario);
         if let Some(parameter) = key.strip_prefix("set.") {

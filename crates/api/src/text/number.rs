@@ -40,6 +40,11 @@ pub fn tidy(value: f64) -> f64 {
     (value * 1e9).round() / 1e9 + 0.0
 }
 
+/// `value` rounded to so many significant `digits`, of which there is at least one.
+pub fn significant(value: f64, digits: usize) -> f64 {
+    format!("{value:.*e}", digits - 1).parse().unwrap_or(value)
+}
+
 /// `value` for print: with its sign, a true minus, and no sign if it rounds to zero.
 pub fn signed(value: f64, decimals: usize) -> String {
     let digits = format!("{:.decimals$}", value.abs());

@@ -75,7 +75,7 @@ impl NumberList {
 /// `values` as rates in per cent, in a form that no reader can mistake: `3%, 3.5%, 4%`.
 pub fn print_rates(values: &[f64], words: &Words) -> String {
     // Twelve digits hide the rounding from a change of units.
-    let rounded = |value: f64| format!("{value:.11e}").parse().unwrap_or(value);
+    let rounded = |value: f64| number::significant(value, 12);
     let print = |value: &f64| format!("{}%", words.digits(&number::exact(rounded(*value))));
     Vec::from_iter(values.iter().map(print)).join(", ").replace('-', "\u{2212}")
 }

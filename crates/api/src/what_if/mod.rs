@@ -12,7 +12,7 @@ pub use self::baseline::{
 };
 pub use self::levels::{LevelSeries, baseline_loss_terms, loss_in_levels};
 use crate::diagnostic::{Diagnostic, DiagnosticKind, Result};
-use crate::model::ModelInfo;
+use crate::model::{ModelInfo, PolicyRule};
 use crate::scenario::{FULL_ATTENTION, MAX_QUARTERS, Scenario, Shock, Timing};
 use crate::series::Quarter;
 use crate::text::number;
@@ -21,6 +21,11 @@ use crate::text::number;
 pub const RATE_RANGE: [f64; 2] = [-10.0, 100.0];
 /// A changed rate has done most of its work this many quarters after its path ends.
 pub const AFTERMATH: usize = 8;
+
+/// The model's rule, if it sets the policy rate. A model without one can answer no what-if.
+pub fn rate_rule(model: &ModelInfo) -> Option<&PolicyRule> {
+    model.policy_rule.as_ref().filter(|rule| rule.rate == POLICY_RATE)
+}
 
 /// The rates that the bank might have set.
 #[derive(Clone, Debug, PartialEq)]
@@ -87,8 +92,8 @@ impl WhatIf {
         mut scenario: Scenario,
     ) -> Result<Scenario> {
         self.check(baseline)?;
-        let rule = model.policy_rule.as_ref().filter(|rule| rule.rate == POLICY_RATE);
-        let rule = rule.ok_or_else(|| model.named_in(Phrase::new("what-if-no-rule")))?;
+        let rule =
+            rate_rule(model).ok_or_else(|| model.named_in(Phrase::new("what-if-no-rule")))?;
         self.require_above(scenario.policy.floor)?;
         scenario.horizon =
             scenario.horizon.min(baseline.quarters_from(self.from)).min(MAX_QUARTERS);

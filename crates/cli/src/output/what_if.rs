@@ -9,7 +9,7 @@ use midlun_api::what_if::{Baseline, WhatIf, is_rate};
 use midlun_api::{ModelInfo, number};
 use midlun_charts::Theme;
 use midlun_engine::WhatIfOutcome;
-use midlun_i18n::{Words, plain};
+use midlun_i18n::Words;
 use midlun_screens::shared::Counterfactual;
 
 use crate::args::Format;
@@ -44,8 +44,7 @@ pub(crate) fn render(
         return Ok(export.figure(&Theme::print()).svg()?);
     }
 
-    let sentences = result.findings().into_iter().flat_map(|finding| finding.sentences);
-    let mut lines = Vec::from_iter(sentences.map(|it| plain(&words.say(&it))));
+    let mut lines = result.plain_findings(&words);
     let rates = Vec::from_iter(levels.iter().map(|it| &*it.name).filter(|name| is_rate(name)));
     if !rates.is_empty() {
         lines.push(format!("In per cent: {}.", rates.join(", ")));

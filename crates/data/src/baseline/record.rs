@@ -2,11 +2,11 @@
 
 use std::ops::RangeInclusive;
 
-use midlun_api::Result;
 use midlun_api::series::Quarter;
 use midlun_api::series::Transformation::{self, Log, Seasonal, Smooth};
 use midlun_api::spreadsheet::{self, Field};
 use midlun_api::what_if::TARGET;
+use midlun_api::{Result, number};
 
 use crate::derived::{Derived, Factor};
 use crate::table::Table;
@@ -108,7 +108,7 @@ pub fn make_record(database: &Table) -> Result<String> {
     for (source, names) in OBSERVED {
         for &name in names {
             let column = database.column(name)?;
-            let value = |quarter| Ok(column.value(quarter)?.map(|it| rounded(format!("{it:.6e}"))));
+            let value = |quarter| Ok(column.value(quarter)?.map(|it| number::significant(it, 7)));
             columns.push((name, Quarter::all(&span).map(value).collect::<Result<_>>()?));
         }
         about.push(format!("{}: {source}", names.join(" ")));
@@ -153,7 +153,7 @@ impl Recipe {
         let scaled = |(quarter, value): (Quarter, &Option<f64>)| {
             let is_too_early = self.name == TARGET && quarter.first_month() < FIRST_MONTH_OF_TARGET;
             let value = value.map(|it| factor * it).filter(|it| it.is_finite() && !is_too_early)?;
-            Some(rounded(format!("{value:.decimals$}")))
+            format!("{value:.decimals$}").parse().ok()
         };
         Ok(dated().map(scaled).collect())
     }
@@ -169,8 +169,4 @@ impl Recipe {
             if self.steps.is_empty() { "" } else { "; seasonally adjusted and smoothed" };
         format!("{name}: {about}; {unit}{adjusted}. From {source}")
     }
-}
-
-fn rounded(digits: String) -> f64 {
-    digits.parse().unwrap_or_default()
 }

@@ -181,5 +181,5 @@ fn listed(file: &ModFile, parameters: &[usize]) -> String {
 
 /// `value` to five significant digits, written as it would be in the file.
 fn rounded(value: f64) -> String {
-    midlun_api::number::exact(format!("{value:.4e}").parse().unwrap_or(value))
+    midlun_api::number::exact(midlun_api::number::significant(value, 5))
 }

@@ -39,8 +39,7 @@ impl GuideScenario {
         baselines: &Baselines,
     ) -> Result<Self> {
         let (model_info, query, what_if) = source.check(&table.link, |link| {
-            // The link is a whole URL, or what follows the last `?` in one.
-            let query = link.trim().rsplit('?').next().unwrap_or_default();
+            let query = Permalink::query_of(link);
             if table.history || Permalink::pairs(query).all(|(key, _)| key != "from") {
                 let (model_info, query) = read_link(query, table.history, horizon, model_infos)?;
                 return Ok((model_info, query, None));

@@ -110,7 +110,7 @@ impl Axes {
 
 /// The top of an axis, without a tail of rounding error.
 fn reach(axis: Axis) -> f64 {
-    format!("{:.2e}", axis.high()).parse().unwrap_or(axis.high())
+    midlun_api::number::significant(axis.high(), 3)
 }
 
 /// The largest absolute value of a variable's line, its pinned line, the rule's and its stacked bars.

@@ -1,7 +1,7 @@
 //! Cuts a reader's baseline down to what the screen shows, so that a link can carry it.
 
-use midlun_api::Diagnostic;
 use midlun_api::what_if::{Baseline, LABOUR_FORCE, TARGET};
+use midlun_api::{Diagnostic, number};
 use midlun_i18n::Phrase;
 
 use crate::shared::CHARTED;
@@ -18,7 +18,7 @@ pub(super) fn for_link(mut baseline: Baseline) -> (Baseline, Option<Diagnostic>)
         .retain(|(name, _)| CHARTED.iter().chain(&[TARGET, LABOUR_FORCE]).any(|it| it == name));
     for (_, values) in &mut baseline.series {
         values.drain(..excess);
-        values.iter_mut().flatten().for_each(|it| *it = format!("{it:.5e}").parse().unwrap_or(*it));
+        values.iter_mut().flatten().for_each(|it| *it = number::significant(*it, 6));
     }
     let cut = Phrase::new("baseline-cut").text("quarter", baseline.first);
     (baseline, if excess > 0 { Some(cut.into()) } else { None })

@@ -13,5 +13,5 @@ mod superposition;
 mod view;
 
 pub use action::{Action, STEPS_PER_POINT};
-pub use questions::{LIST_FILE, Question, listed_questions};
+pub use questions::{LIST_FILE, Question};
 pub use state::WhatIfScreen;

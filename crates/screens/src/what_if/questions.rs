@@ -4,13 +4,15 @@ use std::rc::Rc;
 
 use midlun_api::series::Quarter;
 use midlun_api::what_if::{Baseline, Baselines, POLICY_RATE, WhatIf};
-use midlun_api::{ModelInfo, Result, SourceFile, SpannedText, number};
+use midlun_api::{ModelInfo, Permalink, Result, SourceFile, SpannedText, number};
 use midlun_charts::TimeScale;
 use midlun_i18n::{Phrase, Words};
 use serde::Deserialize;
 use serde::de::IgnoredAny;
 
-use crate::shared::{Counterfactual, TextByLanguage, Translated, WhatIfLink, require_version};
+use crate::shared::{
+    BaselineSource, Counterfactual, TextByLanguage, Translated, WhatIfLink, require_version,
+};
 
 /// The file of a site that lists its questions.
 pub const LIST_FILE: &str = "what-ifs.toml";
@@ -55,7 +57,7 @@ struct QuestionTable {
 }
 
 /// The questions in the text of a [`LIST_FILE`].
-pub fn listed_questions(
+pub(super) fn listed_questions(
     source: &SourceFile,
     baselines: &Baselines,
     model_infos: &[Rc<ModelInfo>],
@@ -63,8 +65,7 @@ pub fn listed_questions(
     require_version(source, VERSION, "newer-what-ifs")?;
     let read = |table: &QuestionTable| {
         let link = source.check(&table.link, |link| {
-            let query = link.trim().rsplit('?').next().unwrap_or_default();
-            WhatIfLink::parse(query, baselines, model_infos)
+            WhatIfLink::parse(Permalink::query_of(link), baselines, model_infos)
         })?;
         let [question, label] =
             [&table.question, &table.label].map(|it| Translated::read_plain(it, source));
@@ -73,12 +74,17 @@ pub fn listed_questions(
     source.toml::<ListFile>()?.questions.iter().map(read).collect()
 }
 
-/// The questions that need nothing but `link`'s baseline: no change, a point higher, and a point lower.
-pub(super) fn standard_questions(link: &WhatIfLink) -> Vec<Question> {
-    let (baseline, from) = (&link.baseline, usual_start(&link.baseline));
-    let ask = |wording: Wording, what_if: WhatIf| Question {
-        link: WhatIfLink { what_if, ..link.clone() },
-        wording,
+/// The questions that need nothing but a baseline: no change, a point higher, and a point lower.
+pub(super) fn standard_questions(
+    source: BaselineSource,
+    baseline: &Rc<Baseline>,
+    model: &Rc<ModelInfo>,
+) -> Vec<Question> {
+    let from = usual_start(baseline);
+    let ask = |wording: Wording, what_if: WhatIf| {
+        let (baseline, model) = (Rc::clone(baseline), Rc::clone(model));
+        let link = WhatIfLink { source, baseline, what_if, model, shows_channels: false };
+        Question { link, wording }
     };
     let shifted = |gap: f64| WhatIf::above(baseline, from, &[gap; YEAR]);
     let mut questions = Vec::new();
@@ -95,7 +101,7 @@ pub(super) fn standard_questions(link: &WhatIfLink) -> Vec<Question> {
 }
 
 /// The first quarter of the forecast, or else one of the last few years.
-pub(super) fn usual_start(baseline: &Baseline) -> Quarter {
+fn usual_start(baseline: &Baseline) -> Quarter {
     let (first, last) = (baseline.first, baseline.last());
     let recent = (last + (1 - RECENT_QUARTERS)).max(first + 1);
     baseline.forecast_from.unwrap_or(recent).clamp(first, last)

@@ -64,11 +64,12 @@ impl WhatIfScreen {
         let is_site = |it: &Question| it.link.source == BaselineSource::Site;
         let of_record = Vec::from_iter(questions.extract_if(.., |it| !is_site(it)));
         let (site, record) = (baselines.site.as_ref(), &baselines.record);
-        questions
-            .extend(site.into_iter().flat_map(|it| standard(BaselineSource::Site, it, &model)));
+        questions.extend(
+            site.into_iter().flat_map(|it| standard_questions(BaselineSource::Site, it, &model)),
+        );
         questions.extend(of_record);
         if questions.is_empty() {
-            questions = standard(BaselineSource::Record, record, &model);
+            questions = standard_questions(BaselineSource::Record, record, &model);
         }
         let mut screen = Self {
             models,
@@ -263,7 +264,8 @@ impl WhatIfScreen {
     /// Puts the questions about a reader's file first, in place of those about an earlier one.
     fn offer_file(&mut self, baseline: &Rc<Baseline>) {
         self.questions.retain(|it| it.link.source != BaselineSource::Link);
-        self.questions.splice(0..0, standard(BaselineSource::Link, baseline, &self.models[0]));
+        self.questions
+            .splice(0..0, standard_questions(BaselineSource::Link, baseline, &self.models[0]));
     }
 
     /// Shows the best answer that there is to the link.
@@ -292,16 +294,6 @@ impl WhatIfScreen {
             self.at_rest.clone_from(&self.shown);
         }
     }
-}
-
-fn standard(
-    source: BaselineSource,
-    baseline: &Rc<Baseline>,
-    model: &Rc<ModelInfo>,
-) -> Vec<Question> {
-    let (baseline, model) = (Rc::clone(baseline), Rc::clone(model));
-    let what_if = WhatIf { from: baseline.first, rates: Vec::new() };
-    standard_questions(&WhatIfLink { source, baseline, what_if, model, shows_channels: false })
 }
 
 /// The link's path over other dates. A quarter that it did not cover gets the baseline's rate.

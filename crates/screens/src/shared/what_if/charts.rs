@@ -103,7 +103,7 @@ impl Counterfactual {
 
     /// The name that the public knows a variable by. Another country's currency is not the króna.
     pub fn label(&self, variable: &str, words: &Words) -> String {
-        if variable == "exchange_rate" && !self.baseline.is_record {
+        if self.is_other_currency(variable) {
             return words.get("what-if-currency");
         }
         words.or(&format!("term-{variable}"), &self.model.label_of(variable, words))

@@ -92,6 +92,11 @@ impl Counterfactual {
         self.answer.outcome.scenario.horizon
     }
 
+    /// Whether `variable` is a currency that need not be the króna.
+    pub fn is_other_currency(&self, variable: &str) -> bool {
+        variable == "exchange_rate" && !self.baseline.is_record
+    }
+
     /// The key by which messages choose between "would have been" and "would be".
     pub(crate) fn tense(baseline: &Baseline, from: Quarter) -> &'static str {
         if baseline.is_forecast(from) { "future" } else { "past" }
@@ -113,6 +118,12 @@ impl Counterfactual {
         notes
     }
 
+    /// Each sentence of the findings, without its marks.
+    pub fn plain_findings(&self, words: &Words) -> Vec<String> {
+        let sentences = self.findings().into_iter().flat_map(|finding| finding.sentences);
+        sentences.map(|it| plain(&words.say(&it))).collect()
+    }
+
     /// `charts` for saving or embedding, under `title` and the findings. `model_infos` must include
     /// every model of the answer.
     pub fn export(
@@ -125,8 +136,7 @@ impl Counterfactual {
         let plot = Plot::new(&self.answer, &self.model, TimeScale::Dates(self.what_if.from));
         let variables = charts.iter().map(|chart| chart.name.clone()).collect();
         let mut export = ChartExport::new(plot, variables, model_infos, words);
-        let sentences = self.findings().into_iter().flat_map(|finding| finding.sentences);
-        export.subtitle = Vec::from_iter(sentences.map(|it| plain(&words.say(&it)))).join(" ");
+        export.subtitle = self.plain_findings(words).join(" ");
         export.notes.extend(self.notes().iter().map(|it| plain(&words.say(it))));
         export.notes.push(words.say(&self.baseline.credit()));
         ChartExport { title, dated: charts, ..export }

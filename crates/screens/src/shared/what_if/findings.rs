@@ -64,8 +64,7 @@ impl Counterfactual {
     pub fn sentences_on(&self, variable: &str) -> Vec<Phrase> {
         let Some(difference) = self.largest_difference(variable) else { return Vec::new() };
         let Difference { at, level, baseline, size } = difference;
-        let is_other_currency = variable == "exchange_rate" && !self.baseline.is_record;
-        let subject = if is_other_currency { "currency" } else { variable };
+        let subject = if self.is_other_currency(variable) { "currency" } else { variable };
         let about = |id: &str| self.message(id).text("variable", subject);
         if size.abs() < NEGLIGIBLE {
             return vec![about("what-if-unmoved")];

@@ -7,7 +7,7 @@
 use std::rc::Rc;
 
 use midlun_api::series::{Quarter, quotable_cell};
-use midlun_api::what_if::{Baseline, Baselines, LevelSeries, POLICY_RATE, WhatIf};
+use midlun_api::what_if::{Baseline, Baselines, LevelSeries, POLICY_RATE, WhatIf, rate_rule};
 use midlun_api::{
     Diagnostic, LONGEST_LINK, ModelInfo, Permalink, Result, Shock, find, number, parse_version,
 };
@@ -53,9 +53,7 @@ pub fn is_what_if(fragment: &str) -> bool {
 
 /// The models whose cards say that they suit what-ifs, or else the first that can set a rate at all.
 pub(crate) fn suited_models(all: &[Rc<ModelInfo>]) -> Vec<Rc<ModelInfo>> {
-    let sets_rate =
-        |it: &&Rc<ModelInfo>| it.policy_rule.as_ref().is_some_and(|rule| rule.rate == POLICY_RATE);
-    let able = all.iter().filter(sets_rate).cloned();
+    let able = all.iter().filter(|it| rate_rule(it).is_some()).cloned();
     let suited = Vec::from_iter(able.clone().filter(|it| it.capabilities.suits_what_ifs));
     if suited.is_empty() { able.take(1).collect() } else { suited }
 }
