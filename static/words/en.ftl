@@ -64,7 +64,7 @@ direct-part = Direct
 
 # $variable is output or inflation.
 held-rate =
-    Treat this result with care. When everyone knows the policy rate’s course this far ahead, the model overreacts: here { $variable } moves { $how ->
+    Treat this result with care. When everyone knows the interest rate’s course this far ahead, the model overreacts: here { $variable } moves { $how ->
         [flipped] the wrong way
        *[amplified] far more than usual
     }. It overreacts less if people pay less attention to the bank’s plans.
@@ -129,7 +129,7 @@ beyond-limits = `{ $name }` has a meaning only from { $low } to { $high }, so it
 computed-parameter = `{ $name }` cannot be set: the model computes it so that the baseline holds
 undefined-at-baseline = `{ $name }` is not a number at the baseline
 too-large = this shock is too large for the model: no path for the economy fits all its equations. Try a smaller or shorter one
-too-large-held = { too-large }, or lower people’s attention: when everyone knows in advance that the policy rate will be held, the response can grow without bound
+too-large-held = { too-large }, or lower people’s attention: when everyone knows in advance that the interest rate will be held, the response can grow without bound
 singular = the model cannot be solved: the equations do not determine a path for every variable
 uncontrollable = the model has no way to deliver all these sizes at once; try fewer or shorter shocks
 explosive = the model has no stable solution: any disturbance grows without end
@@ -228,7 +228,13 @@ readout-highest =
     .years = Highest after { $time }
     .dates = Highest in { $time }
 readout-flat = No change
+readout-cancelling = The channels nearly cancel
 readout-pinned = { $own }, pinned { $value }
+when =
+    .quarters = in quarter { $time }
+    .years = after { $time }
+    .dates = in { $time }
+    .at-once = at once
 chart-label = { $value }
     .pinned = Pinned { $value }
 sheet-standfirst = Difference from what would have happened otherwise
@@ -240,6 +246,8 @@ sheet-credit = Computed by Midlun, an independent implementation of { $model }. 
 
 site-title = Midlun: how a shock travels through the economy
 site-name = Midlun
+# The address on a picture for social media. $address is the page’s own.
+site-address = { $address }
 site-tagline = How a shock travels through a small open economy
 site-pages = Pages
 site-colophon = Midlun is an independent implementation of published models. No central bank endorses it, and its results are not official forecasts. Everything is worked out on your device, and nothing is sent from it.
@@ -335,11 +343,14 @@ explain-by = by
 explain-damaged = This link could not be opened here, so this is the usual question. The trouble: { $cause }
 explain-changed = { $model } has no answer here about `{ $shock }`, so the question has changed.
     .smaller = { $model } cannot take so large or so long a change here, so the sliders have moved.
+explain-other-model = Models disagree widely on this question, so the size is uncertain.
 explain-try-lab = Try it in the Lab
 explain-open-lab = Open this in the Lab
-explain-story = What happens
+explain-story = Step by step
 explain-bars = How much came through each channel
     .about = The line is the whole effect. The bars split it by [channel](channel): those above zero push it up, and those below push it down.
+explain-whole = Inflation and output
+    .about = { explain-others.about }
 explain-others = Elsewhere in the economy
     .about = Zero is [what would have happened anyway](baseline).
 explain-method = These are the results of a [model](model), not a forecast.
@@ -355,6 +366,13 @@ ask-monetary =
     .size = [{ $size }](points)
     .up = Raise
     .down = Cut
+    .start = The [central bank](central_bank) { $direction ->
+           *[up] raises
+            [down] cuts
+        } its [interest rate](policy_rate) by [{ $size }](strong), and holds it there for { $time }. New loans cost { $direction ->
+           *[up] more
+            [down] less
+        } at once.
 ask-fiscal =
     What happens when the [government spends](government_spending) { $direction ->
        *[up] more
@@ -364,6 +382,13 @@ ask-fiscal =
     .size = [{ $size }](gdp)
     .up = Raise
     .down = Cut
+    .start = The [government spends](government_spending) { $direction ->
+           *[up] more
+            [down] less
+        } for { $time }, by [{ $size }](strong). Firms get { $direction ->
+           *[up] more
+            [down] fewer
+        } orders at once.
 ask-exchange-rate =
     What happens when [the króna](exchange_rate) { $direction ->
        *[up] rises
@@ -374,6 +399,13 @@ ask-exchange-rate =
     .down = Fall
     .size = { $size } at first
     .for = under [pressure](pressure) for
+    .start = Investors { $direction ->
+           *[up] buy
+            [down] sell
+        } krónur for { $time }, and [the króna](exchange_rate) { $direction ->
+           *[up] rises
+            [down] falls
+        } by [{ $size }](strong) at first.
 ask-productivity =
     What happens when workers become { $direction ->
        *[up] more
@@ -382,26 +414,53 @@ ask-productivity =
     .choice = Productivity
     .up = Rise
     .down = Fall
+    .start = For { $time }, each worker can [produce](productivity) [{ $size }](strong) { $direction ->
+           *[up] more
+            [down] less
+        }.
 ask-wages =
-    What happens when [wages](wages) { $direction ->
-       *[up] rise
-        [down] fall
-    }?
-    .choice = Wages
+    What happens when pay deals { $direction ->
+       *[up] raise
+        [down] hold down
+    } [wages](wages)?
+    .choice = Pay deals
     .up = Rise
     .down = Fall
     .size = { $size } at first
     .for = pushed for
+    .start = Pay deals give { $direction ->
+           *[up] more
+            [down] less
+        } than usual, and [wages](wages) { $direction ->
+           *[up] rise
+            [down] fall
+        } by [{ $size }](strong) at first.
+ask-import-prices =
+    What happens when [goods from abroad](import_prices) get { $direction ->
+       *[up] dearer
+        [down] cheaper
+    }?
+    .choice = Prices from abroad
+    .up = Rise
+    .down = Fall
+    .start = [Import prices](import_prices) { $direction ->
+           *[up] rise
+            [down] fall
+        } by [{ $size }](strong) at once.
 ask-prices =
     What happens when firms { $direction ->
        *[up] raise
         [down] cut
     } their [prices](inflation)?
-    .choice = Prices
+    .choice = Firms’ prices
     .up = Raise
     .down = Cut
     .size = { $size } at first
     .for = pushed for
+    .start = Firms { $direction ->
+           *[up] raise
+            [down] cut
+        } their prices by [{ $size }](strong) at first, though their costs have not changed.
 ask-demand =
     What happens when [households spend](consumption) { $direction ->
        *[up] more
@@ -412,6 +471,10 @@ ask-demand =
     .down = Fall
     .size = { $size } at first
     .for = pushed for
+    .start = Households choose to [spend](consumption) [{ $size }](strong) { $direction ->
+           *[up] more
+            [down] less
+        } at first.
 ask-foreign-rate =
     What happens when [interest rates abroad](foreign_rate) { $direction ->
        *[up] rise
@@ -421,6 +484,10 @@ ask-foreign-rate =
     .size = [{ $size }](points)
     .up = Rise
     .down = Fall
+    .start = [Interest rates abroad](foreign_rate) { $direction ->
+           *[up] rise
+            [down] fall
+        } by [{ $size }](strong), and stay there for { $time }.
 # For any other shock, whose name is $label.
 ask =
     { $label }: what happens when it goes { $direction ->
@@ -431,6 +498,10 @@ ask =
     .down = Down
     .size = { $size }
     .for = for
+    .start = { $label } goes { $direction ->
+           *[up] up
+            [down] down
+        } by [{ $size }](strong).
 
 diagram = How the change travels
     .start = Starts here
@@ -445,7 +516,27 @@ diagram = How the change travels
     .now = How things stand [{ $time } later](strong)
     .before = How things stand [before the change](strong)
     .feedback = The bank reacts to inflation and output
-    .hint = Follow the numbers from the start. Each box shows how far something is from [where it would have been](baseline), and a thicker arrow carries more of the effect. Choose a coloured box to follow its [channel](channel).
+    .hint = Each box shows how far something is from [where it would have been](baseline), and a thicker arrow carries more of the effect. Choose a coloured box to follow its [channel](channel).
+diagram-summary = How it happens, according to a [model](model)
+    .first = How things stand [in the first { $time }](strong)
+# What a box says in the summary. diagram-way-VARIABLE is for that variable alone.
+diagram-way =
+    { $direction ->
+       *[up] ▲ higher
+        [down] ▼ lower
+    }
+    .none = no change
+    .small = [changes little](strong)
+diagram-way-exchange_rate =
+    { $direction ->
+       *[up] ▲ stronger
+        [down] ▼ weaker
+    }
+diagram-dated =
+    .size = [{ $sign }{ $size }](strong)
+    .for = { $value } for { $time }
+    .at-first = { $value } at first
+    .after = { $value } after { $time }
 # What a channel's box shows, by the name of its variable.
 gauge-RLV = Its box shows the interest rate on long-term loans, less inflation.
 gauge-real_wealth = Its box shows what homes and savings, less debts, would buy, so lower prices lift it.
@@ -460,6 +551,8 @@ player-pause = Pause
 player-time = Time
 player-before = Before the change
 player-later = { $time } later
+player-summary = The whole story
+    .first = First { $time }
 
 ## The sentences. $direction is up or down. $end is open if the move is still growing when the charts end.
 
@@ -492,6 +585,17 @@ story-extreme =
             }
     }
 story-nothing = Nothing is changed, so everything stays [where it would have been](baseline). Move the slider to see what happens.
+answer = [Inflation](inflation) [{ $direction ->
+       *[up] rises
+        [down] falls
+    }](strong), and after { $time } is { $amount } { $direction ->
+       *[up] higher
+        [down] lower
+    } than it would have been, mainly because { $reason }.
+    .small = [Inflation](inflation) [changes little](strong), by less than { $amount } either way, because { $first } but { $second }.
+    .unmoved = [Inflation](inflation) does not change.
+    .example = So if inflation would have been { $before }% by then, it is { $after }% instead.
+    .tug = The two forces are strongest after about { $time }, and nearly cancel.
 story-peak = { $subject } is { story-extreme } after [{ $time }](strong), { $amount } { story-side } where it would have been.
 story-leader =
     { $share ->
@@ -501,7 +605,7 @@ story-leader =
     } of that comes from { $cause }.
 story-helper = The next largest part comes from { $cause }.
 story-opponent = It is partly offset by { $cause }.
-story-balance = Much of that cancels out. Within five years, the furthest it gets from where it would have been is { $amount } { story-side }, after [{ $time }](strong).
+story-small = Those nearly cancel, so it stays within { $amount } of where it would have been.
 story-struggle = { $subject } is pulled both ways. After { $time }, it is pushed up { $lift } by { $lifter } and down { $drag } by { $dragger }.
 story-onward-exchange_rate = [The króna](exchange_rate) goes further than its first move. It is { $direction ->
        *[up] strongest
@@ -512,6 +616,30 @@ story-onward-consumption = [Household spending](consumption) goes further than i
 story-reaction = The [central bank](central_bank) reacts. Its [interest rate](policy_rate) is { story-extreme } after [{ $time }](strong), { $amount } { story-side } where it would have been.
 story-return = Once its move is over, the [central bank](central_bank) goes back to its [usual rule](rule).
 story-reversal = { story-return } After [{ $time }](strong), its rate is { story-side } where it would have been.
+story-why-reversal =
+    { $direction ->
+       *[up] That is because the economy is now busier and inflation higher, so the rule calls for a higher rate.
+        [down] That is because the economy has now cooled and inflation is lower, so the rule calls for a lower rate.
+    }
+story-aim =
+    { $direction ->
+       *[up] It raises the rate to stop inflation from climbing.
+        [down] It cuts the rate to stop inflation from sinking.
+    }
+story-currency = [The króna](exchange_rate) { $direction ->
+       *[up] gets stronger
+        [down] gets weaker
+    }.
+    .rate = { story-currency } { $direction ->
+           *[up] That is because krónur now earn more interest, so investors buy them.
+            [down] That is because krónur now earn less interest, so investors sell them.
+        }
+    .abroad = { story-currency } { $direction ->
+           *[up] That is because money now earns less abroad, so investors buy krónur.
+            [down] That is because money now earns more abroad, so investors sell krónur.
+        }
+story-fade = After [{ $time }](strong), most of the effect on inflation has worn off.
+    .overshoot = Later it swings a little the other way, as the first changes unwind.
 effect = After { $time }, it { $first } and { $second }.
 effect-on =
     { $direction ->
@@ -615,6 +743,11 @@ cause-direct-demand =
         [down] the cut in spending itself
     }
 cause-direct-foreign-rate = the change abroad itself
+cause-direct-import-prices =
+    { $way ->
+       *[up] the dearer imports themselves
+        [down] the cheaper imports themselves
+    }
 cause-direct-productivity =
     { $way ->
        *[up] the gain in productivity itself
@@ -625,6 +758,42 @@ cause-direct-productivity =
            *[up] which lifts wages and so spending
             [down] which lowers wages and so spending
         }
+
+## Why inflation moves, as a clause that follows "because". An attribute names the way that the cause has
+## moved, and then the way that it pushes inflation. Where there is none, `because` stands in.
+
+because = it is pushed { $direction ->
+       *[up] up
+        [down] down
+    } by { $cause }
+    .unknown = of the change
+because-interest-rate =
+    .up-down = dearer loans cool the economy
+    .down-up = cheaper loans heat up the economy
+because-exchange-rate =
+    .up-down = a stronger króna makes imports cheaper
+    .down-up = a weaker króna makes imports dearer
+because-domestic-costs =
+    .up-up = firms pass on their higher costs
+    .down-down = lower costs let firms hold their prices down
+because-direct-fiscal =
+    .up-up = a busier economy lets firms raise prices
+    .down-down = a quieter economy holds prices down
+because-direct-demand =
+    .up-up = { because-direct-fiscal.up-up }
+    .down-down = { because-direct-fiscal.down-down }
+because-direct-productivity =
+    .up-down = spare capacity holds prices down
+    .down-up = stretched firms raise their prices
+because-direct-wages =
+    .up-up = firms pass on their higher wage bills
+    .down-down = lower wage bills hold prices down
+because-direct-prices =
+    .up-up = the new prices count in it straight away
+    .down-down = { because-direct-prices.up-up }
+because-direct-import-prices =
+    .up-up = shops pass on the higher cost of imports
+    .down-down = shops pass on the lower cost of imports
 
 ## The glossary. A box in the diagram, or a chart, takes its title from the term with its name.
 
@@ -650,12 +819,14 @@ term-import_prices = Import prices
     .meaning = What goods and services from abroad cost in krónur.
 term-inflation = Inflation
     .meaning = How much the prices that people pay have risen over the past year.
+term-labour_costs = Wage bills
+    .meaning = What firms pay in wages for each thing that they produce.
 term-model = Model
     .meaning = A set of equations, fitted to the country’s past, that gives a simplified picture of how its economy works.
 term-output = Output
     .meaning = Everything that the country produces, leaving aside changes in prices.
-term-output_gap = Output gap
-    .meaning = How far output is above or below what the economy can produce without strain, which makes prices rise faster or slower.
+term-output_gap = Strain on the economy
+    .meaning = How far output is above or below what the economy can comfortably produce, which economists call the output gap.
 term-points = Percentage point
     .meaning = The plain difference between two percentages: a rise from 4% to 5% is one point.
 term-policy_rate = Interest rate

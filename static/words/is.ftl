@@ -256,7 +256,13 @@ readout-highest =
     .years = Hámark eftir { $time }
     .dates = Hámark á { $time }
 readout-flat = Engin breyting
+readout-cancelling = Farvegirnir jafnast nær út
 readout-pinned = { $own }, fest { $value }
+when =
+    .quarters = á fjórðungi { $time }
+    .years = eftir { $time }
+    .dates = á { $time }
+    .at-once = strax
 chart-label = { $value }
     .pinned = Fest { $value }
 sheet-standfirst = Frávik frá því sem annars hefði orðið
@@ -268,6 +274,7 @@ sheet-credit = Reiknað með Midlun, sjálfstæðri útfærslu á líkaninu { $m
 
 site-title = Midlun: hvernig skellur berst um hagkerfið
 site-name = Midlun
+site-address = { $address }
 site-tagline = Hvernig skellur berst um lítið, opið hagkerfi
 site-pages = Síður
 site-colophon = Midlun er sjálfstæð útfærsla á birtum líkönum. Enginn seðlabanki ábyrgist hana og niðurstöðurnar eru ekki opinberar spár. Allt er reiknað í tækinu þínu og ekkert er sent úr því.
@@ -362,11 +369,14 @@ explain-by = um
 explain-damaged = Ekki tókst að opna hlekkinn hér, svo að þetta er venjulega spurningin. Vandinn er þessi: { $cause }
 explain-changed = { $model } hefur hér ekkert svar um skellinn `{ $shock }`, svo að spurningin breyttist.
     .smaller = { $model } ræður hér ekki við svo stóra eða langa breytingu, svo að sleðarnir færðust.
+explain-other-model = Líkönum ber mjög á milli um þessa spurningu, svo að stærðin er óviss.
 explain-try-lab = Prófa í Tilraunastofunni
 explain-open-lab = Opna í Tilraunastofunni
-explain-story = Hvað gerist
+explain-story = Skref fyrir skref
 explain-bars = Hve mikið barst um hvern farveg
     .about = Línan sýnir heildaráhrifin. Súlurnar skipta þeim eftir [farvegum](channel): þær sem eru yfir núlli ýta upp á við og þær sem eru undir núlli toga niður.
+explain-whole = Verðbólga og landsframleiðsla
+    .about = { explain-others.about }
 explain-others = Annars staðar í hagkerfinu
     .about = Núll er [það sem hefði gerst hvort sem er](baseline).
 explain-method = Þetta eru niðurstöður [líkans](model), ekki spá.
@@ -381,6 +391,13 @@ ask-monetary =
     .size = [{ $size }](points)
     .up = Hækka
     .down = Lækka
+    .start = [Seðlabankinn](central_bank) { $direction ->
+           *[up] hækkar
+            [down] lækkar
+        } [stýrivexti](policy_rate) um [{ $size }](strong) og heldur þeim þar í { $time }. Ný lán verða strax { $direction ->
+           *[up] dýrari
+            [down] ódýrari
+        }.
 ask-fiscal =
     Hvað gerist þegar [ríkisútgjöld](government_spending) eru { $direction ->
        *[up] aukin
@@ -390,6 +407,13 @@ ask-fiscal =
     .size = [{ $size }](gdp)
     .up = Auka
     .down = Minnka
+    .start = [Ríkisútgjöld](government_spending) eru { $direction ->
+           *[up] aukin
+            [down] skorin niður
+        } um [{ $size }](strong) í { $time }. Fyrirtæki fá strax { $direction ->
+           *[up] fleiri
+            [down] færri
+        } verkefni.
 ask-exchange-rate =
     Hvað gerist þegar [krónan](exchange_rate) { $direction ->
        *[up] styrkist
@@ -400,6 +424,13 @@ ask-exchange-rate =
     .down = Veikist
     .size = { $size } í fyrstu
     .for = undir [þrýstingi](pressure) í
+    .start = Fjárfestar { $direction ->
+           *[up] kaupa
+            [down] selja
+        } krónur í { $time } og [krónan](exchange_rate) { $direction ->
+           *[up] styrkist
+            [down] veikist
+        } um [{ $size }](strong) í fyrstu.
 ask-productivity =
     Hvað gerist þegar [framleiðni](productivity) vinnandi fólks { $direction ->
        *[up] eykst
@@ -408,16 +439,39 @@ ask-productivity =
     .choice = Fram­leiðni
     .up = Eykst
     .down = Minnkar
+    .start = [Framleiðni](productivity) hvers starfsmanns { $direction ->
+           *[up] eykst
+            [down] minnkar
+        } um [{ $size }](strong) í { $time }.
 ask-wages =
-    Hvað gerist þegar [laun](wages) { $direction ->
+    Hvað gerist þegar kjarasamningar { $direction ->
        *[up] hækka
         [down] lækka
-    }?
-    .choice = Laun
+    } [laun](wages)?
+    .choice = Kjara­samningar
     .up = Hækka
     .down = Lækka
     .size = { $size } í fyrstu
     .for = með þrýstingi í
+    .start = Kjarasamningar skila { $direction ->
+           *[up] meiru
+            [down] minna
+        } en venjulega og [laun](wages) { $direction ->
+           *[up] hækka
+            [down] lækka
+        } um [{ $size }](strong) í fyrstu.
+ask-import-prices =
+    Hvað gerist þegar [vörur frá útlöndum](import_prices) verða { $direction ->
+       *[up] dýrari
+        [down] ódýrari
+    }?
+    .choice = Verð erlendis frá
+    .up = Hækkar
+    .down = Lækkar
+    .start = [Innflutt verðlag](import_prices) { $direction ->
+           *[up] hækkar
+            [down] lækkar
+        } strax um [{ $size }](strong).
 ask-prices =
     Hvað gerist þegar fyrirtæki { $direction ->
        *[up] hækka
@@ -428,6 +482,10 @@ ask-prices =
     .down = Lækka
     .size = { $size } í fyrstu
     .for = með þrýstingi í
+    .start = Fyrirtæki { $direction ->
+           *[up] hækka
+            [down] lækka
+        } verð um [{ $size }](strong) í fyrstu, þótt kostnaður þeirra hafi ekki breyst.
 ask-demand =
     Hvað gerist þegar [útgjöld heimila](consumption) { $direction ->
        *[up] aukast
@@ -438,6 +496,10 @@ ask-demand =
     .down = Minnka
     .size = { $size } í fyrstu
     .for = með þrýstingi í
+    .start = Heimilin kjósa að { $direction ->
+           *[up] auka
+            [down] minnka
+        } [útgjöld](consumption) sín um [{ $size }](strong) í fyrstu.
 ask-foreign-rate =
     Hvað gerist þegar [vextir erlendis](foreign_rate) { $direction ->
        *[up] hækka
@@ -447,6 +509,10 @@ ask-foreign-rate =
     .size = [{ $size }](points)
     .up = Hækka
     .down = Lækka
+    .start = [Vextir erlendis](foreign_rate) { $direction ->
+           *[up] hækka
+            [down] lækka
+        } um [{ $size }](strong) og haldast þar í { $time }.
 ask =
     { $label }: hvað gerist við { $direction ->
        *[up] hækkun
@@ -456,6 +522,10 @@ ask =
     .down = Lækkun
     .size = { $size }
     .for = í
+    .start = { $label }: { $direction ->
+           *[up] hækkun
+            [down] lækkun
+        } um [{ $size }](strong).
 
 diagram = Hvernig breytingin berst áfram
     .start = Byrjar hér
@@ -470,7 +540,26 @@ diagram = Hvernig breytingin berst áfram
     .now = Staðan [eftir { $time }](strong)
     .before = Staðan [fyrir breytinguna](strong)
     .feedback = Bankinn bregst við verðbólgu og framleiðslu
-    .hint = Fylgdu tölunum frá upphafinu. Hver reitur sýnir frávik frá [því sem annars hefði orðið](baseline), og því breiðari sem ör er, þeim mun meira ber hún af áhrifunum. Veldu litaðan reit til að rekja [farveg](channel) hans.
+    .hint = Hver reitur sýnir frávik frá [því sem annars hefði orðið](baseline), og því breiðari sem ör er, þeim mun meira ber hún af áhrifunum. Veldu litaðan reit til að rekja [farveg](channel) hans.
+diagram-summary = Svona gerist það, samkvæmt [líkani](model)
+    .first = Staðan [fyrstu { $time }](strong)
+diagram-way =
+    { $direction ->
+       *[up] ▲ upp
+        [down] ▼ niður
+    }
+    .none = engin breyting
+    .small = [breytist lítið](strong)
+diagram-way-exchange_rate =
+    { $direction ->
+       *[up] ▲ sterkari
+        [down] ▼ veikari
+    }
+diagram-dated =
+    .size = [{ $sign }{ $size }](strong)
+    .for = { $value } í { $time }
+    .at-first = { $value } í fyrstu
+    .after = { $value } eftir { $time }
 gauge-RLV = Reiturinn sýnir vexti langtímalána að frádreginni verðbólgu.
 gauge-real_wealth = Reiturinn sýnir hvað fengist fyrir húsnæði og sparnað að frádregnum skuldum, svo að talan hækkar þegar verðlag lækkar.
 gauge-exchange_rate = Reiturinn sýnir virði krónunnar í öðrum gjaldmiðlum.
@@ -484,6 +573,8 @@ player-pause = Hlé
 player-time = Tími
 player-before = Fyrir breytinguna
 player-later = Eftir { $time }
+player-summary = Öll sagan
+    .first = Fyrstu { $time }
 
 ## The sentences. story-struggle says "hún" of its subject, so a subject must be feminine and singular.
 
@@ -523,6 +614,17 @@ story-extreme =
             }
     }
 story-nothing = Engu er breytt, svo að allt verður [eins og það hefði annars orðið](baseline). Færðu sleðann til að sjá hvað gerist.
+answer = [Verðbólga](inflation) [{ $direction ->
+       *[up] eykst
+        [down] minnkar
+    }](strong) og er eftir { $time } { $amount } { $direction ->
+       *[up] yfir
+        [down] undir
+    } því sem annars hefði orðið, einkum vegna þess að { $reason }.
+    .small = [Verðbólga](inflation) [breytist lítið](strong), um minna en { $amount }, því að { $first } en { $second }.
+    .unmoved = [Verðbólga](inflation) breytist ekki.
+    .example = Hefði verðbólgan annars verið { $before }% á þeim tíma er hún því { $after }%.
+    .tug = Kraftarnir tveir eru sterkastir eftir um { $time } og jafnast nær út.
 story-peak = { $subject } { story-extreme } eftir [{ $time }](strong) og er þá { $amount } { story-side } því sem annars hefði orðið.
 story-leader =
     { $share ->
@@ -532,7 +634,7 @@ story-leader =
     } rekja til { $cause }.
 story-helper = Næststærsti hlutinn er vegna { $cause }.
 story-opponent = Á móti vega að hluta áhrif { $cause }.
-story-balance = Þessi áhrif jafnast að miklu leyti út. Á fyrstu fimm árunum verður frávikið mest eftir [{ $time }](strong), { $amount } { story-side } því sem annars hefði orðið.
+story-small = Þetta jafnast nær út, svo að frávikið verður aldrei meira en { $amount }.
 story-struggle = { $subject } verður fyrir áhrifum í báðar áttir. Eftir { $time } eykst hún um { $lift } vegna { $lifter } en minnkar um { $drag } vegna { $dragger }.
 story-onward-exchange_rate = [Krónan](exchange_rate) heldur áfram eftir fyrstu hreyfinguna. Hún verður { $direction ->
        *[up] sterkust
@@ -543,6 +645,30 @@ story-onward-consumption = [Útgjöld heimila](consumption) halda áfram eftir f
 story-reaction = [Seðlabankinn](central_bank) bregst við. [Stýrivextir](policy_rate) hans { story-extreme } eftir [{ $time }](strong) og eru þá { $amount } { story-side } því sem annars hefði orðið.
 story-return = Þegar aðgerðinni lýkur fer [Seðlabankinn](central_bank) aftur að fylgja [venjulegri reglu](rule) sinni.
 story-reversal = { story-return } Eftir [{ $time }](strong) eru vextir hans { story-side } því sem annars hefði orðið.
+story-why-reversal =
+    { $direction ->
+       *[up] Ástæðan er sú að umsvif hafa nú aukist og verðbólga er meiri, svo að reglan kallar á hærri vexti.
+        [down] Ástæðan er sú að hagkerfið hefur nú kólnað og verðbólga er minni, svo að reglan kallar á lægri vexti.
+    }
+story-aim =
+    { $direction ->
+       *[up] Hann hækkar vexti til að verðbólgan fari ekki á flug.
+        [down] Hann lækkar vexti til að verðbólgan verði ekki of lítil.
+    }
+story-currency = [Krónan](exchange_rate) { $direction ->
+       *[up] styrkist
+        [down] veikist
+    }.
+    .rate = { story-currency } { $direction ->
+           *[up] Ástæðan er sú að krónur bera nú hærri vexti, svo að fjárfestar kaupa þær.
+            [down] Ástæðan er sú að krónur bera nú lægri vexti, svo að fjárfestar selja þær.
+        }
+    .abroad = { story-currency } { $direction ->
+           *[up] Ástæðan er sú að fé ávaxtast nú verr erlendis, svo að fjárfestar kaupa krónur.
+            [down] Ástæðan er sú að fé ávaxtast nú betur erlendis, svo að fjárfestar selja krónur.
+        }
+story-fade = Eftir [{ $time }](strong) eru áhrifin á verðbólgu að mestu fjöruð út.
+    .overshoot = Síðar sveiflast hún lítillega í hina áttina, þegar fyrstu breytingarnar ganga til baka.
 effect = Eftir { $time } veldur þetta því að { $first } og { $second }.
 effect-on =
     { $direction ->
@@ -643,6 +769,11 @@ cause-direct-demand =
         [down] sjálfs neyslusamdráttarins
     }
 cause-direct-foreign-rate = sjálfrar breytingarinnar erlendis
+cause-direct-import-prices =
+    { $way ->
+       *[up] sjálfrar verðhækkunar innflutnings
+        [down] sjálfrar verðlækkunar innflutnings
+    }
 cause-direct-productivity =
     { $way ->
        *[up] sjálfrar framleiðniaukningarinnar
@@ -653,6 +784,41 @@ cause-direct-productivity =
            *[up] sem hækkar laun og eykur þar með útgjöld
             [down] sem lækkar laun og dregur þar með úr útgjöldum
         }
+
+## Why inflation moves, as a clause that follows "vegna þess að" or "því að".
+
+because = hún { $direction ->
+       *[up] eykst
+        [down] minnkar
+    } vegna { $cause }
+    .unknown = breytingin hefur þau áhrif
+because-interest-rate =
+    .up-down = dýrari lán kæla hagkerfið
+    .down-up = ódýrari lán kynda undir hagkerfinu
+because-exchange-rate =
+    .up-down = sterkari króna gerir innflutning ódýrari
+    .down-up = veikari króna gerir innflutning dýrari
+because-domestic-costs =
+    .up-up = fyrirtæki velta hærri kostnaði út í verðlagið
+    .down-down = lægri kostnaður heldur verði niðri
+because-direct-fiscal =
+    .up-up = meiri umsvif ýta verði upp
+    .down-down = minni umsvif halda verði niðri
+because-direct-demand =
+    .up-up = { because-direct-fiscal.up-up }
+    .down-down = { because-direct-fiscal.down-down }
+because-direct-productivity =
+    .up-down = ónýtt afkastageta heldur verði niðri
+    .down-up = aukið álag á fyrirtæki ýtir verði upp
+because-direct-wages =
+    .up-up = fyrirtæki velta hærri launakostnaði út í verðlagið
+    .down-down = lægri launakostnaður heldur verði niðri
+because-direct-prices =
+    .up-up = nýja verðið mælist strax í henni
+    .down-down = { because-direct-prices.up-up }
+because-direct-import-prices =
+    .up-up = verslanir velta dýrari innflutningi út í verðlagið
+    .down-down = ódýrari innflutningur skilar sér í lægra verði
 
 ## The glossary. A box in the diagram, or a chart, takes its title from the term with its name.
 
@@ -678,6 +844,8 @@ term-import_prices = Innflutt verðlag
     .meaning = Það sem vörur og þjónusta frá útlöndum kosta í krónum.
 term-inflation = Verðbólga
     .meaning = Hversu mikið verðið sem fólk greiðir hefur hækkað undanfarið ár.
+term-labour_costs = Launa­kostnaður
+    .meaning = Það sem fyrirtæki greiða í laun fyrir hvern hlut sem þau framleiða.
 term-model = Líkan
     .meaning = Safn af jöfnum sem eru lagaðar að reynslu fyrri ára og gefa einfaldaða mynd af því hvernig hagkerfi landsins virkar.
 term-output = Lands­framleiðsla
@@ -749,6 +917,7 @@ text-qmm-shock-prices-caveat = QMM skýrir hækkun verðlags á einu ári, svo a
 text-qmm-shock-demand-about = Heimilin kjósa að eyða meira, eða minna. Stærðin er breyting útgjalda þeirra á fyrsta ársfjórðungnum.
 text-qmm-shock-foreign-rate = Vextir erlendis
 text-qmm-shock-foreign-rate-about = Vextir erlendis eru hærri, eða lægri, um tíma.
+text-qmm-shock-import-prices-about = Vörur frá útlöndum verða dýrari, eða ódýrari, í einu vetfangi. Stærðin er breyting innflutningsverðs á fyrsta ársfjórðungnum.
 text-qmm-channel-interest-rate = Lántöku­kostnaður
 text-qmm-channel-interest-rate-about = Dýrari lán fá heimili og fyrirtæki til að fresta útgjöldum en ódýrari lán flýta þeim.
 text-qmm-channel-asset-price = Auður

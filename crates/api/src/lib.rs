@@ -19,11 +19,12 @@ pub use diagnostic::{
     Diagnostic, DiagnosticKind, Place, Result, Span, find, find_name, nearest_name, quotable,
 };
 pub use model::{
-    Agreement, Arrow, COMMON_SHOCKS, Capabilities, ChannelInfo, CheckedCell, CheckedRow,
-    CheckedTable, DETERMINACY_MAP_SIDE, DIRECT, DataSpan, Diagram, EstimatesSummary, INFLATION,
-    MAX_CHANNELS, MissingShock, ModelDescription, ModelEquations, ModelInfo, Node, PaperComparison,
-    ParameterOrigin, ParameterSlider, PolicyRule, RESERVED, Route, ShockGroup, ShockInfo,
-    Statistic, Symbol, Tally, TypesetEquation, Unit, VarInfo, VariableInfo, VariableKind,
+    Agreement, Arrow, BoxPlace, COMMON_SHOCKS, Capabilities, ChannelInfo, CheckedCell, CheckedRow,
+    CheckedTable, DETERMINACY_MAP_SIDE, DIRECT, DataSpan, Diagram, EXCHANGE_RATE, EstimatesSummary,
+    INFLATION, MAX_CHANNELS, MissingShock, ModelDescription, ModelEquations, ModelInfo, Node,
+    PaperComparison, ParameterOrigin, ParameterSlider, PolicyRule, RESERVED, Route, ShockGroup,
+    ShockInfo, Statistic, Symbol, Tally, TypesetEquation, Unit, VarInfo, VariableInfo,
+    VariableKind,
 };
 pub use outcome::{
     Band, CREDIBLE_MASS, Curves, DISCOUNT, Determinacy, DrawResponses, FLAT, Frontier, LeftOut,

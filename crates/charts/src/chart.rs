@@ -6,14 +6,13 @@ use plotters::coord::Shift;
 use plotters::prelude::*;
 use plotters::style::text_anchor::HPos;
 
-use crate::axis::{Axis, OVERHANG, quarters_between_ticks};
+use crate::axis::{Axis, OVERHANG};
 use crate::bars::Bars;
 use crate::frame::{Frame, MARGIN_LEFT, MARGIN_TOP};
-use crate::overlay::Line;
+use crate::overlay::{self, Line};
 use crate::painter::{CHARACTER_ASPECT, DrawResult, FONT_SIZE, Painter, Point, TextStyle};
 use crate::theme::Theme;
 use crate::time_scale::TimeScale;
-use crate::{overlay, timeline};
 
 pub struct Chart<'a> {
     pub series: &'a Series,
@@ -100,6 +99,7 @@ impl<'a> Chart<'a> {
         }
         let Some(quarter) = self.cursor else {
             return self.words.say(&match largest {
+                _ if self.hides_peak() => Phrase::new("readout-cancelling"),
                 _ if largest <= -FLAT => at("readout-lowest", largest_at),
                 FLAT.. => at("readout-highest", largest_at),
                 _ => Phrase::new("readout-flat"),
@@ -129,6 +129,12 @@ impl<'a> Chart<'a> {
             TimeScale::Dates(_) => 1,
         };
         self.words.digits(&number::signed(value, decimals))
+    }
+
+    /// Where the parts nearly cancel, the peak is an accident, which the general reader is spared.
+    fn hides_peak(&self) -> bool {
+        self.time_scale == TimeScale::Years
+            && self.bars.is_some_and(|bars| bars.split.cancelling_quarter().is_some())
     }
 
     fn frame<B: DrawingBackend>(&self, painter: &Painter<B>) -> Frame {
@@ -171,6 +177,7 @@ impl<'a> Chart<'a> {
         painter.line(&points, theme.current, 2.25)?;
         match self.cursor {
             Some(quarter) => self.draw_cursor(painter, frame, quarter),
+            None if self.hides_peak() => Ok(()),
             None => self.draw_labels(painter, frame),
         }
     }
@@ -189,28 +196,7 @@ impl<'a> Chart<'a> {
             painter.line(&[(frame.x(0), y), (frame.right(), y)], colour, 1.0)?;
             painter.text(&self.words.digits(&label), (MARGIN_LEFT - 7.0, y), style(HPos::Right))?;
         }
-        let y = frame.bottom() + 18.0;
-        if let TimeScale::Dates(first) = self.time_scale {
-            return timeline::draw_time_ticks(painter, frame, Some(first));
-        }
-        painter.text(
-            &self.words.get(&self.time_scale.message("time-axis")),
-            (0.0, y),
-            style(HPos::Left),
-        )?;
-        let unit = if self.time_scale == TimeScale::Years { 4 } else { 1 };
-        let step = quarters_between_ticks(frame.quarters).max(unit);
-        for quarter in (step..=frame.quarters).step_by(step) {
-            let (x, label) = (frame.x(quarter), (quarter / unit).to_string());
-            painter.line(
-                &[(x, frame.bottom()), (x, frame.bottom() + 5.0)],
-                painter.theme.grid,
-                1.0,
-            )?;
-            let half = CHARACTER_ASPECT * FONT_SIZE * label.len() as f64 / 2.0;
-            painter.text(&label, (x.min(frame.width - half), y), style(HPos::Center))?;
-        }
-        Ok(())
+        self.time_scale.draw_axis(painter, frame, self.words)
     }
 
     fn draw_cursor<B: DrawingBackend>(

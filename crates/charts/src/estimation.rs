@@ -11,6 +11,7 @@ use midlun_i18n::{Phrase, Words};
 
 use crate::figure::{Drawing, Figure, Panel};
 use crate::theme::Theme;
+use crate::time_scale::TimeScale;
 use crate::timeline::{Mark, ThemeColour, Timeline, Trace};
 
 /// How many quarters of data are drawn before a forecast's fan.
@@ -39,7 +40,11 @@ impl<'a> EstimationCharts<'a> {
             ThemeColour::Current,
             self.sample.series(observable),
         );
-        Timeline { first: Some(self.sample.from), traces: vec![data], ..Timeline::default() }
+        Timeline {
+            time_scale: TimeScale::Dates(self.sample.from),
+            traces: vec![data],
+            ..Timeline::default()
+        }
     }
 
     /// The historical decomposition of an observable less its mean, over this range of the sample's
@@ -80,7 +85,7 @@ impl<'a> EstimationCharts<'a> {
             own(&history.initial),
         ));
         Timeline {
-            first: Some(self.sample.from + quarters.start as i32),
+            time_scale: TimeScale::Dates(self.sample.from + quarters.start as i32),
             traces,
             ..Timeline::default()
         }
@@ -142,7 +147,7 @@ impl<'a> EstimationCharts<'a> {
             });
         }
         Timeline {
-            first: Some(self.sample.from + steps.start as i32),
+            time_scale: TimeScale::Dates(self.sample.from + steps.start as i32),
             traces,
             default_cursor: Some(known - steps.start + YEAR_AHEAD),
             ..Timeline::default()
@@ -164,7 +169,6 @@ impl<'a> EstimationCharts<'a> {
             )
         };
         Timeline {
-            first: None,
             default_cursor: Some(YEAR_AHEAD),
             traces: self.plan.forecasters().into_iter().enumerate().map(forecaster).collect(),
             ..Timeline::default()

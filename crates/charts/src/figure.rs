@@ -9,20 +9,20 @@ use plotters::style::text_anchor::HPos;
 use crate::axis::Axis;
 
 use crate::chart::Chart;
+use crate::flow_chart::FlowChart;
 use crate::frontier::FrontierChart;
 use crate::painter::{DrawResult, Painter, Point, TextStyle, to_subpixels};
 use crate::plane::Plane;
 use crate::rows::Rows;
+use crate::text_block::{TextBlock, block_height, key_places, wrap};
 use crate::theme::Theme;
 use crate::timeline::Timeline;
 
-/// This and the four lengths after it are in pixels.
+/// This and the three lengths after it are in pixels.
 const MARGIN: f64 = 28.0;
 const PANEL_WIDTH: f64 = 340.0;
 const PLOT_HEIGHT: f64 = 212.0;
 const GUTTER: f64 = 32.0;
-const KEY_HEIGHT: f64 = 22.0;
-const LINE_SPACING: f64 = 1.4;
 /// The SVG backend divides every font size by this.
 const FONT_SCALE: f64 = 1.24;
 
@@ -48,10 +48,10 @@ pub enum Drawing<'a> {
     Frontier(FrontierChart<'a>),
     Rows(Rows),
     Timeline(Timeline, &'a Words),
+    /// Several layouts of one chart, of which the one that fits best is drawn.
+    Flow(&'a [FlowChart]),
 }
 
-/// Lines of text, one under another.
-type TextBlock = Vec<(String, TextStyle)>;
 pub(crate) type SvgResult = Result<String, DrawingAreaErrorKind<std::io::Error>>;
 
 /// Where the texts, the panels and the entries of the key go in a figure.
@@ -93,6 +93,33 @@ impl<'a> Panel<'a> {
     }
 }
 
+impl Drawing<'_> {
+    /// Draws within the part of the painter's area that has this `corner` and `size`.
+    pub(crate) fn draw_within<B: DrawingBackend>(
+        &self,
+        painter: &Painter<B>,
+        corner: Point,
+        size: Point,
+    ) -> DrawResult<B> {
+        let area = &painter.area.clone().shrink(to_subpixels(corner), to_subpixels(size));
+        let painter = &Painter { area, ..*painter };
+        match self {
+            Self::OverTime(chart) => {
+                chart.draw_grid_on(painter).and_then(|()| chart.draw_lines_on(painter))
+            }
+            Self::Plane(plane) => plane.draw_on(painter),
+            Self::Frontier(frontier) => frontier.draw_on(painter),
+            Self::Rows(rows) => rows.draw(painter, size.0),
+            Self::Timeline(timeline, words) => timeline.draw_on(painter, words),
+            Self::Flow(charts) => {
+                let largest =
+                    charts.iter().max_by(|a, b| a.scale_in(size).total_cmp(&b.scale_in(size)));
+                largest.map_or(Ok(()), |chart| chart.draw_on(painter))
+            }
+        }
+    }
+}
+
 impl Figure<'_> {
     /// The figure's width and height, in pixels.
     pub fn size(&self) -> (f64, f64) {
@@ -122,32 +149,13 @@ impl Figure<'_> {
     fn draw_on<B: DrawingBackend>(&self, painter: &Painter<B>) -> DrawResult<B> {
         let layout = self.layout();
         painter.fill([(0.0, 0.0), layout.size], self.theme.paper.to_rgba())?;
-        for (block, (x, mut y)) in layout.blocks {
-            for (line, style) in block {
-                y += LINE_SPACING * style.size;
-                painter.text(&line, (x, y - LINE_SPACING * style.size / 2.0), style)?;
-            }
+        for (block, corner) in layout.blocks {
+            painter.text_block(&block, corner)?;
         }
         for (panel, [corner, size]) in self.panels.iter().zip(layout.panels) {
-            let painter = Painter {
-                area: &painter.area.clone().shrink(to_subpixels(corner), to_subpixels(size)),
-                ..*painter
-            };
-            match &panel.drawing {
-                Drawing::OverTime(chart) => {
-                    chart.draw_grid_on(&painter).and_then(|()| chart.draw_lines_on(&painter))?
-                }
-                Drawing::Plane(plane) => plane.draw_on(&painter)?,
-                Drawing::Frontier(frontier) => frontier.draw_on(&painter)?,
-                Drawing::Rows(rows) => rows.draw(&painter, size.0)?,
-                Drawing::Timeline(timeline, words) => timeline.draw_on(&painter, words)?,
-            }
+            panel.drawing.draw_within(painter, corner, size)?;
         }
-        for ((label, colour), (x, y)) in self.key.iter().zip(layout.key) {
-            painter.fill([(x, y - 6.0), (x + 12.0, y + 6.0)], colour.to_rgba())?;
-            painter.text(label, (x + 17.0, y), self.plain(12.5))?;
-        }
-        Ok(())
+        painter.key(&self.key, &layout.key)
     }
 
     fn layout(&self) -> Layout {
@@ -174,7 +182,9 @@ impl Figure<'_> {
             };
             let height = |panel: &Panel| match &panel.drawing {
                 Drawing::OverTime(_) | Drawing::Timeline(..) => taller * PLOT_HEIGHT,
-                Drawing::Plane(_) | Drawing::Frontier(_) => 1.3 * taller * PLOT_HEIGHT,
+                Drawing::Plane(_) | Drawing::Frontier(_) | Drawing::Flow(_) => {
+                    1.3 * taller * PLOT_HEIGHT
+                }
                 Drawing::Rows(rows) => rows.height(),
             };
             let top = y + row.iter().map(|panel| block_height(&caption(panel))).fold(0.0, f64::max);
@@ -186,16 +196,8 @@ impl Figure<'_> {
             y = top + row.iter().map(height).fold(0.0, f64::max) + GUTTER / 2.0;
         }
 
-        let (mut key, mut x) = (Vec::new(), 0.0);
-        for (label, _) in &self.key {
-            let room = 36.0 + 0.6 * 12.5 * label.chars().count() as f64;
-            if x > 0.0 && x + room > inner_width {
-                (x, y) = (0.0, y + KEY_HEIGHT);
-            }
-            key.push((MARGIN + x, y + 4.0));
-            x += room;
-        }
-        y += if key.is_empty() { 0.0 } else { KEY_HEIGHT + 4.0 };
+        let (key, key_height) = key_places(&self.key, (MARGIN, y), inner_width);
+        y += key_height;
         let footnotes: TextBlock =
             self.notes.iter().flat_map(|it| wrap(it, self.plain(11.5), inner_width)).collect();
         let size =
@@ -211,25 +213,4 @@ impl Figure<'_> {
     fn plain(&self, size: f64) -> TextStyle {
         TextStyle { bold: false, colour: self.theme.muted, ..self.bold(size) }
     }
-}
-
-fn block_height(block: &[(String, TextStyle)]) -> f64 {
-    block.iter().map(|(_, style)| LINE_SPACING * style.size).sum()
-}
-
-/// Breaks `text` between words, into lines that fit `width` even if the viewer substitutes a wider
-/// font.
-fn wrap(text: &str, style: TextStyle, width: f64) -> TextBlock {
-    let longest = (width / (style.size * if style.bold { 0.62 } else { 0.55 })) as usize;
-    let mut lines: TextBlock = Vec::new();
-    for word in text.split_whitespace() {
-        match lines.last_mut() {
-            Some((line, _)) if line.chars().count() + word.chars().count() < longest => {
-                line.push(' ');
-                line.push_str(word);
-            }
-            _ => lines.push((word.to_owned(), style)),
-        }
-    }
-    lines
 }

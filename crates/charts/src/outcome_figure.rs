@@ -61,6 +61,12 @@ pub fn remarks(outcome: &Outcome, model_info: &ModelInfo, words: &Words) -> Vec<
     phrases.map(|it| words.sentence(&it)).chain(outcome.differences_in(words)).collect()
 }
 
+/// The model's source, in brief.
+pub fn source(model_info: &ModelInfo, words: &Words) -> String {
+    let source = model_info.field_in("source", &model_info.source, words);
+    words.say(&Phrase::new("model-credit").text("source", source))
+}
+
 /// The note that names the model and its source.
 pub fn credit(model_info: &ModelInfo, words: &Words) -> String {
     let source = model_info.field_in("source", &model_info.source, words);

@@ -14,7 +14,7 @@ mod syntax;
 mod words;
 
 pub use card_texts::{CardTexts, link_card_texts};
-pub use markup::{Mark, Piece, pieces, plain};
+pub use markup::{Mark, Piece, is_https_address, pieces, plain};
 pub use order::{gathered, sorted};
 pub use overlay::{joined, overlay, sequel};
 pub use phrase::Phrase;

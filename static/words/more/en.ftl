@@ -235,6 +235,112 @@ baseline-unused = a baseline has no use for these columns: { $names }
 baseline-today = the file has no column called `forecast`, so the forecast is taken to begin in { $quarter }
 baseline-cut = the quarters before { $quarter } were left out, so that a link can hold the rest
 
+## What it means for a household. $amount, $with and $without are sums of money, in the site’s currency.
+
+household = What it means for a household
+    .jump = What does it mean for my mortgage?
+    .further = Savings, wage and assumptions
+    .assumptions = Change the assumptions
+    .private = Your figures stay on this device, and out of links unless you choose to share them.
+    .reset = Go back to the example
+household-advice = This is an illustration, not advice.
+household-kind = Kind of loan
+    .variable = Variable rate
+    .fixed = Fixed for a time
+    .indexed = Indexed to prices
+    .foreign = In foreign currency
+household-lesson =
+    .variable = The payment follows the bank’s rate. It is [{ $amount } { $direction ->
+           *[up] more
+            [down] less
+        }](strong) a month { $when }.
+    .fixed = The payment [does not change for { $time }](strong). After that it follows the bank’s rate.
+    .indexed = The debt follows prices. { $direction ->
+           *[up] Higher
+            [down] Lower
+        } inflation leaves it [{ $amount } { $direction ->
+           *[up] larger
+            [down] smaller
+        }](strong) { $when }.
+    .foreign = The debt follows the exchange rate. It is [{ $amount } { $direction ->
+           *[up] larger
+            [down] smaller
+        }](strong) { $when }.
+    .none = Nothing changes for this loan.
+household-field =
+    .loan = Loan
+    .years = Time left
+    .variable_rate = Its rate
+    .fixed_rate = Its rate
+    .indexed_rate = Its rate
+    .foreign_rate = Its rate
+    .fixed_years = Fixed for
+    .savings = Savings
+    .savings_rate = Their rate
+    .wage = Monthly wage
+    .pass_through = Share of a rate change passed on
+    .inflation = Usual inflation
+# $power is the power of ten that a chart’s amounts are counted in.
+household-unit =
+    { $power ->
+       *[0] { "" }
+        [3] thousand
+        [6] million
+        [9] billion
+    }
+    .years = years
+household-measure = What to chart
+    .payment = Monthly payment
+    .debt = Debt
+    .savings = What the savings buy
+    .wage = What the wage buys
+household-effect = { $amount } { $direction ->
+       *[up] more
+        [down] less
+    }
+    .detail = { $when }: { $with } instead of { $without }
+household-same = No change
+    .detail = { $with } { $when }
+household-line = With the change
+    .without = Without it
+household-assumes =
+    .pass_through = It assumes that lenders pass on { $value }% of each move in the bank’s rate to variable loans and to savings, and none to indexed loans.
+    .inflation = Prices would otherwise rise by { $value }% a year.
+    .reference = Your rates are taken to be those of { $quarter }, when the bank’s was { $rate }%.
+    .wages = Your wage keeps up with prices, but for what the change does to wages in the model.
+    .no-wages = This model has no wages, so yours is taken to be untouched by the change.
+household-amount = `{ $typed }` cannot be read as an amount; write it as 40,000,000 or 40m
+    .ambiguous = in `{ $typed }`, does the mark stand for decimals or for thousands? Write the amount out in full
+household-limit =
+    .amount = the amount must be from { $low } to { $high }
+    .years = this must be a whole number of years, from { $low } to { $high }
+    .rate = this must be from { $low } to { $high } per cent
+household-refused = { $cause }. The results are still for { $value }
+household-link = the household’s figures came with the link that you opened
+    .damaged = the household’s figures in that link could not be read: { $cause }
+    .include = Include my household’s figures
+newer-file = this file is for a newer version of Midlun: its format is version `{ $given }`, and this Midlun reads version { $version }
+usual-size = { $amount } times the usual size
+
+## A picture for social media
+
+social = Picture for social media
+    .make = Make a picture
+    .subject = What to show
+    .headline = Headline
+    .wide = Save wide (1200 × 630)
+    .square = Save square (1080 × 1080)
+    .disclaimer = A model’s estimate, not a forecast
+    .unit = Difference from what would have happened otherwise, in { $unit }
+    .finding = { $label }: { $amount } { $direction ->
+           *[up] higher
+            [down] lower
+        } than otherwise { $when }.
+
+## These are no longer shown. They stay so that a publisher’s file which has them is still accepted.
+
+story-balance = Much of that cancels out. Within five years, the furthest it gets from where it would have been is { $amount } { story-side }, after [{ $time }](strong).
+
 ## The Lab
 
 lab-results = Results

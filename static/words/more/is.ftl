@@ -246,6 +246,111 @@ baseline-unused = grunndæmi hefur engin not fyrir þessa dálka: { $names }
 baseline-today = í skránni er enginn dálkur sem heitir `forecast`, svo að spáin er talin hefjast á { $quarter }
 baseline-cut = fjórðungum fyrir { $quarter } var sleppt, svo að hinir rúmist í tengli
 
+## What it means for a household
+
+household = Hvað þýðir þetta fyrir heimili?
+    .jump = Hvað þýðir þetta fyrir lánið mitt?
+    .further = Sparnaður, laun og forsendur
+    .assumptions = Breyta forsendum
+    .private = Tölurnar þínar eru aðeins í þessu tæki og fara ekki í hlekki nema þú kjósir að deila þeim.
+    .reset = Fara aftur í dæmið
+household-advice = Þetta er dæmi til skýringar, ekki ráðgjöf.
+household-kind = Tegund láns
+    .variable = Breytilegir vextir
+    .fixed = Fastir vextir um tíma
+    .indexed = Verðtryggt
+    .foreign = Í erlendri mynt
+household-lesson =
+    .variable = Greiðslan fylgir vöxtum bankans. Hún er [{ $amount } { $direction ->
+           *[up] hærri
+            [down] lægri
+        }](strong) á mánuði { $when }.
+    .fixed = Greiðslan [breytist ekki í { $time }](strong). Eftir það fylgir hún vöxtum bankans.
+    .indexed = Skuldin fylgir verðlagi. Með { $direction ->
+           *[up] meiri
+            [down] minni
+        } verðbólgu er hún [{ $amount } { $direction ->
+           *[up] hærri
+            [down] lægri
+        }](strong) { $when }.
+    .foreign = Skuldin fylgir genginu. Hún er [{ $amount } { $direction ->
+           *[up] hærri
+            [down] lægri
+        }](strong) { $when }.
+    .none = Ekkert breytist á þessu láni.
+household-field =
+    .loan = Lán
+    .years = Lánstími
+    .variable_rate = Vextir lánsins
+    .fixed_rate = Vextir lánsins
+    .indexed_rate = Vextir lánsins
+    .foreign_rate = Vextir lánsins
+    .fixed_years = Binditími
+    .savings = Sparnaður
+    .savings_rate = Vextir á sparnað
+    .wage = Mánaðarlaun
+    .pass_through = Hluti vaxtabreytingar sem skilar sér
+    .inflation = Venjuleg verðbólga
+household-unit =
+    { $power ->
+       *[0] { "" }
+        [3] þúsund
+        [6] milljónir
+        [9] milljarðar
+    }
+    .years = ár
+household-measure = Hvað á að sýna
+    .payment = Mánaðarleg greiðsla
+    .debt = Skuld
+    .savings = Kaupmáttur sparnaðar
+    .wage = Kaupmáttur launa
+household-effect = { $amount } { $direction ->
+       *[up] meira
+        [down] minna
+    }
+    .detail = { $when }: { $with } í stað { $without }
+household-same = Engin breyting
+    .detail = { $with } { $when }
+household-line = Með breytingunni
+    .without = Án hennar
+household-assumes =
+    .pass_through = Gert er ráð fyrir að { $value }% af hverri breytingu á vöxtum bankans skili sér í breytilega vexti lána og í vexti á sparnað, en ekkert í vexti verðtryggðra lána.
+    .inflation = Verðlag myndi annars hækka um { $value }% á ári.
+    .reference = Vextirnir þínir miðast við stöðuna á { $quarter }, þegar vextir bankans voru { $rate }%.
+    .wages = Launin þín halda í við verðlag, fyrir utan áhrif breytingarinnar á laun í líkaninu.
+    .no-wages = Í þessu líkani eru engin laun, svo að breytingin er ekki látin snerta þín.
+household-amount = ekki er hægt að lesa `{ $typed }` sem upphæð; skrifaðu hana sem 40.000.000 eða 40m
+    .ambiguous = táknar merkið í `{ $typed }` aukastafi eða þúsundir? Skrifaðu upphæðina alla
+household-limit =
+    .amount = upphæðin verður að vera frá { $low } til { $high }
+    .years = þetta verður að vera heil tala ára, frá { $low } til { $high }
+    .rate = þetta verður að vera frá { $low } til { $high } prósent
+household-refused = { $cause }. Niðurstöðurnar miðast enn við { $value }
+household-link = tölur heimilisins fylgdu hlekknum sem þú opnaðir
+    .damaged = ekki tókst að lesa tölur heimilisins í hlekknum: { $cause }
+    .include = Hafa tölur heimilisins míns með
+newer-file = þessi skrá er fyrir nýrri útgáfu af Midlun: snið hennar er af útgáfu `{ $given }`, en þetta Midlun les útgáfu { $version }
+usual-size = { $amount } sinnum venjuleg stærð
+
+## A picture for social media
+
+social = Mynd fyrir samfélagsmiðla
+    .make = Búa til mynd
+    .subject = Hvað á að sýna
+    .headline = Fyrirsögn
+    .wide = Vista breiða (1200 × 630)
+    .square = Vista ferning (1080 × 1080)
+    .disclaimer = Mat líkans, ekki spá
+    .unit = Frávik frá því sem annars hefði orðið ({ $unit })
+    .finding = { $label }: { $amount } { $direction ->
+           *[up] yfir
+            [down] undir
+        } því sem annars hefði orðið { $when }.
+
+## These are no longer shown.
+
+story-balance = Þessi áhrif jafnast að miklu leyti út. Á fyrstu fimm árunum verður frávikið mest eftir [{ $time }](strong), { $amount } { story-side } því sem annars hefði orðið.
+
 ## The Lab
 
 lab-results = Niðurstöður

@@ -1,5 +1,6 @@
 //! What the user does on any screen, and what that means for the timers and the URL.
 
+use midlun_screens::shared::HouseholdAction;
 use midlun_screens::{explain, guides, lab, what_if};
 use yew::Callback;
 
@@ -18,6 +19,7 @@ pub(super) struct ScreenCallbacks {
     pub(super) explain: Callback<explain::Action>,
     pub(super) explain_toggle_part: Callback<String>,
     pub(super) guides: Callback<guides::Action>,
+    pub(super) household: Callback<HouseholdAction>,
     pub(super) lab: Callback<lab::Action>,
     pub(super) lab_remove_chart: Callback<String>,
     pub(super) what_if: Callback<what_if::Action>,
@@ -42,7 +44,8 @@ impl ScreenAction {
     /// How this action changes the URL, if it does.
     pub(super) fn history_update(&self) -> Option<HistoryUpdate> {
         use explain::Action::{
-            DismissNotice, SelectModel, SelectShock, SetDirection, ShowQuarter, TogglePart,
+            DismissNotice, SelectModel, SelectShock, SetDirection, ShowQuarter, ShowSummary,
+            TogglePart,
         };
         use what_if::Action::{
             Ask, OpenFile, Reset, SetEnd, SetStart, Shift, ShowChannels, TypeRates,
@@ -55,7 +58,7 @@ impl ScreenAction {
             | Self::Lab(lab::Action::Edit(_) | lab::Action::Own(lab::OwnAction::OpenFiles(_))) => {
                 Some(HistoryUpdate::Push)
             }
-            Self::Explain(DismissNotice | ShowQuarter(_) | TogglePart(_))
+            Self::Explain(DismissNotice | ShowQuarter(_) | ShowSummary | TogglePart(_))
             | Self::Lab(lab::Action::Own(_) | lab::Action::DismissNotice)
             | Self::Lab(lab::Action::ShowBars(_) | lab::Action::Release) => {
                 Some(HistoryUpdate::Replace)
@@ -74,13 +77,14 @@ impl ScreenAction {
 }
 
 impl ScreenCallbacks {
-    pub(super) fn new(act: &Callback<ScreenAction>) -> Self {
+    pub(super) fn new(act: &Callback<ScreenAction>, household: Callback<HouseholdAction>) -> Self {
         let explain = act.reform(ScreenAction::Explain);
         let lab = act.reform(ScreenAction::Lab);
         Self {
             explain_toggle_part: explain.reform(explain::Action::TogglePart),
             explain,
             guides: act.reform(ScreenAction::Guides),
+            household,
             lab_remove_chart: lab.reform(|name| lab::Action::Edit(lab::Edit::RemoveChart(name))),
             lab,
             what_if: act.reform(ScreenAction::WhatIf),

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use midlun_api::ModelInfo;
 use midlun_i18n::{Phrase, Words};
+use midlun_screens::shared::Household;
 use yew::prelude::*;
 
 use super::screen::{PAGES, PUBLIC_PAGES, Screen};
@@ -38,6 +39,7 @@ pub(super) struct Frame<'a> {
     pub(crate) is_menu_open: bool,
     /// The models that a scenario file may name, if one is opened in the Share dialog.
     pub(crate) model_infos: &'a [Rc<ModelInfo>],
+    pub(crate) household: Option<&'a Household>,
     pub(crate) act: Callback<FrameAction>,
 }
 
@@ -45,7 +47,13 @@ impl Frame<'_> {
     /// With no `content` there is only the masthead, and the Data screen draws the rest.
     pub(crate) fn around(&self, content: Option<Html>) -> Html {
         let dialog = |screen| {
-            share(screen, self.model_infos, self.words, emits(&self.act, FrameAction::Share(false)))
+            share(
+                screen,
+                self.model_infos,
+                self.household,
+                self.words,
+                emits(&self.act, FrameAction::Share(false)),
+            )
         };
         html! {
             <>

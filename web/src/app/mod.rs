@@ -5,6 +5,7 @@ mod content;
 mod data_module;
 mod embedded_charts;
 mod frame;
+mod kept_household;
 mod presenter_keys;
 mod screen;
 mod share;
@@ -23,23 +24,25 @@ use midlun_api::{Diagnostic, ModelInfo, Permalink, Result, SourceFile};
 use midlun_i18n::Words;
 use midlun_screens::guides::{self, is_guides};
 use midlun_screens::lab::{self, ModelStore};
-use midlun_screens::shared::{Embed, PresenterKey, is_what_if};
+use midlun_screens::shared::{Embed, HouseholdAction, PresenterKey, is_what_if};
 use yew::html::Scope;
 use yew::prelude::*;
 
 use self::action::{ScreenAction, ScreenCallbacks};
 use self::data_module::DataModule;
 use self::frame::{Frame, FrameAction};
+use self::kept_household::KeptHousehold;
 use self::screen::{PAGES, Screen};
 use self::site_files::SiteFiles;
 use self::solver_worker::SolverWorker;
 use self::translation::Translation;
 use self::url_writer::UrlWriter;
-use crate::browser::site::LoadedWords;
+use crate::browser::site::{self, LoadedWords};
 use crate::browser::storage::LocalStorage;
 use crate::browser::url::{self, HistoryUpdate, PageOptions};
 use crate::browser::{self, files};
 use crate::data::estimates_event::{self, EstimatesEvent};
+use crate::shared::household::SharedHousehold;
 use crate::shared::look::Look;
 use crate::shared::page::placeholder;
 
@@ -52,6 +55,7 @@ pub(crate) struct App {
     left_at: [String; PAGES.len()],
     /// The user's own models, which must outlast the Lab even if the browser will not keep them.
     model_store: ModelStore,
+    household: KeptHousehold,
     data_module: DataModule,
     solver: SolverWorker,
     files: SiteFiles,
@@ -71,12 +75,14 @@ pub(crate) struct App {
 pub(crate) enum Message {
     Screen(ScreenAction),
     Frame(FrameAction),
+    Household(HouseholdAction),
     PresenterKey(PresenterKey),
     Reply(SolverReply),
     OpeningLoaded(Result<Opening>),
     ModelsLoaded(Result<Vec<ModelInfo>>),
     GuidesLoaded(Vec<Result<SourceFile>>),
     WhatIfLoaded(Result<(Baselines, Result<SourceFile>)>),
+    HouseholdLoaded(Result<SourceFile>),
     WordsLoaded(LoadedWords),
     /// Says whether the Data screen's module could be loaded.
     DataModuleLoaded(bool),
@@ -103,7 +109,10 @@ impl Component for App {
 
     fn create(context: &Context<Self>) -> Self {
         let link = context.link();
-        let callbacks = ScreenCallbacks::new(&link.callback(Message::Screen));
+        let callbacks = ScreenCallbacks::new(
+            &link.callback(Message::Screen),
+            link.callback(Message::Household),
+        );
         listen(link, &callbacks);
         let options = PageOptions::read();
         link.send_message(Message::Frame(FrameAction::Present(options.is_presenting)));
@@ -115,6 +124,7 @@ impl Component for App {
             screen: None,
             refusal: None,
             left_at: PAGES.map(|(_, route)| route.to_owned()),
+            household: KeptHousehold::default(),
             data_module: DataModule::default(),
             solver: SolverWorker::new(link.callback(Message::Reply)),
             files: SiteFiles::fetch_opening(link),
@@ -130,6 +140,7 @@ impl Component for App {
             pause_timer: None,
             overdue_timer: None,
         };
+        app.household.take_from_url();
         if is_front_page(&url::fragment()) {
             app.translation.fetch(link, false);
         } else {
@@ -169,7 +180,10 @@ impl Component for App {
             Some(Screen::Data) if !self.is_chart_embed() => self.data_module.placeholder(words),
             Some(screen) => {
                 let embed = self.options.embed.as_ref();
-                Some(content::content(screen, embed, &self.look, &self.callbacks))
+                let has_words = self.translation.loaded.as_ref().is_some_and(|it| it.is_whole);
+                let state = if has_words { self.household.state.clone() } else { None };
+                let household = SharedHousehold { state, act: self.callbacks.household.clone() };
+                Some(content::content(screen, embed, &household, &self.look, &self.callbacks))
             }
             None => {
                 let failure = self.refusal.as_ref().or(self.files.failure.as_ref());
@@ -186,6 +200,7 @@ impl Component for App {
             is_sharing: self.is_sharing,
             is_menu_open: self.is_menu_open,
             model_infos: &self.files.model_infos,
+            household: self.household.get(),
             act: context.link().callback(Message::Frame),
         };
         frame.around(content)
@@ -197,6 +212,8 @@ impl App {
         match message {
             Message::Screen(action) => self.act(link, action),
             Message::Frame(action) => self.act_in_frame(link, action),
+            Message::Household(action) => self.household.act(action),
+            Message::HouseholdLoaded(file) => self.household.receive_settings(file),
             Message::PresenterKey(key) => {
                 let actions = self.screen.as_ref().map(|screen| screen.actions_for_key(key));
                 actions.into_iter().flatten().for_each(|action| self.act(link, action));
@@ -340,6 +357,7 @@ impl App {
     fn navigate(&mut self) {
         // A damaged link stays in the address bar, where it can be mended.
         self.url_writer.cancel();
+        self.household.take_from_url();
         (self.is_sharing, self.is_menu_open) = (false, false);
         self.options.write();
         let Some(screen) = &mut self.screen else { return };
@@ -358,11 +376,13 @@ impl App {
         browser::scroll_to_top();
     }
 
-    /// Fetches what the front page opens without: the models in full, and the rest of the words.
+    /// Fetches what the front page opens without: the models in full, the rest of the words, and the
+    /// household's settings.
     fn fetch_remaining_files(&mut self, link: &Scope<Self>) {
         if !self.files.has_requested_models {
             self.files.fetch_models(link);
             self.translation.fetch(link, true);
+            link.send_future(async { Message::HouseholdLoaded(site::household_settings().await) });
         }
     }
 

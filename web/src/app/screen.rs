@@ -9,7 +9,7 @@ use midlun_screens::explain::{self as explain, Explain, is_explain};
 use midlun_screens::guides::{self as guides, Guides, is_guides};
 use midlun_screens::lab::{self as lab, Lab, ModelStore};
 use midlun_screens::models::{ModelsScreen, is_models};
-use midlun_screens::shared::{ChartExport, PresenterKey, WorkerClient, is_what_if};
+use midlun_screens::shared::{ChartExport, Household, PresenterKey, WorkerClient, is_what_if};
 use midlun_screens::what_if::{self as what_if, WhatIfScreen};
 
 use super::action::ScreenAction;
@@ -156,11 +156,18 @@ impl Screen {
     }
 
     /// The screen's charts, once they are exact.
-    pub(super) fn chart_export(&self, words: &Rc<Words>) -> Option<ChartExport> {
+    pub(super) fn chart_export(
+        &self,
+        household: Option<&Household>,
+        words: &Rc<Words>,
+    ) -> Option<ChartExport> {
         match self {
             Self::Explain(explain) => explain.chart_export(words),
             Self::WhatIf(what_if) => what_if.chart_export(words),
-            Self::Guides(guides) => guides.open_guide()?.chart_export(words),
+            Self::Guides(guides) => {
+                let open = guides.open_guide()?;
+                open.chart_export(words).or_else(|| open.household_export(household?, words))
+            }
             Self::Lab(lab) => lab.results().chart_export(),
             Self::Data | Self::Models(_) => None,
         }
@@ -183,7 +190,8 @@ impl Screen {
             Self::Explain(it) => it.notice().map(|it| &it.0).or(it.client().problem()),
             Self::WhatIf(it) => it.notice().or(it.problem()),
             Self::Guides(it) => {
-                it.notice().or(it.open_guide().map_or(Some(&no_chart), |it| it.problem()))
+                let charted = it.open_guide().filter(|open| open.step().has_chart());
+                it.notice().or(charted.map_or(Some(&no_chart), |it| it.problem()))
             }
             Self::Lab(it) => it.notice().or(it.problem()),
             Self::Data | Self::Models(_) => Some(&no_chart),

@@ -15,8 +15,10 @@ use midlun_charts::Theme;
 use midlun_i18n::Words;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
+use wasm_bindgen_futures::JsFuture;
 use web_sys::{
-    CanvasRenderingContext2d, EventTarget, HtmlCanvasElement, MediaQueryList, ResizeObserver,
+    CanvasRenderingContext2d, EventTarget, HtmlCanvasElement, HtmlElement, HtmlImageElement,
+    MediaQueryList, ResizeObserver,
 };
 use yew::Callback;
 
@@ -100,6 +102,30 @@ pub(crate) fn light_theme() -> Theme {
     let (was_light, theme) = (set_root_flag(LIGHT, true), theme());
     set_root_flag(LIGHT, was_light);
     theme
+}
+
+pub(crate) fn headline_font() -> String {
+    root_style("--headline-font")
+}
+
+/// The logo that the style sheet puts before the site's name, once it has loaded.
+pub(crate) async fn logo() -> Option<HtmlImageElement> {
+    let brand = document().query_selector(".brand").ok()??;
+    let style = window().get_computed_style_with_pseudo_elt(&brand, "::before").ok()??;
+    let (image, background) =
+        (HtmlImageElement::new().ok()?, style.get_property_value("background-image").ok()?);
+    image.set_src(background.split('"').nth(1)?);
+    JsFuture::from(image.decode()).await.ok().map(|_| image)
+}
+
+/// Scrolls to the element with this id, and gives it the keyboard's focus.
+pub(crate) fn go_to(id: &str) {
+    if let Some(element) =
+        document().get_element_by_id(id).and_then(|it| it.dyn_into::<HtmlElement>().ok())
+    {
+        element.scroll_into_view();
+        let _ = element.focus();
+    }
 }
 
 pub(crate) fn new_canvas() -> Option<HtmlCanvasElement> {

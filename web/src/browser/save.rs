@@ -2,10 +2,10 @@
 
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
-use js_sys::Array;
+use js_sys::{Array, Promise};
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, Url};
+use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, HtmlCanvasElement, Url};
 
 /// Milliseconds for which a file is kept for the browser to save.
 const URL_LIFETIME: u32 = 60_000;
@@ -15,6 +15,14 @@ pub(crate) fn text(name: String, kind: &str, text: &str) -> Option<String> {
     let options = BlobPropertyBag::new();
     options.set_type(kind);
     blob(name, &Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &options).ok()?)
+}
+
+/// As [`text`], for what is on a canvas.
+pub(crate) async fn png(name: String, canvas: &HtmlCanvasElement) -> Option<String> {
+    let encoded = Promise::new(&mut |resolve, reject| {
+        let _ = canvas.to_blob(&resolve).map_err(|error| reject.call1(&error, &error));
+    });
+    blob(name, &JsFuture::from(encoded).await.ok()?.dyn_into().ok()?)
 }
 
 /// Puts `text` on the clipboard, and says whether that worked. A page that is not on a secure connection has no clipboard.

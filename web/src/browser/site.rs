@@ -9,6 +9,7 @@ use midlun_api::what_if::Baselines;
 use midlun_api::{Diagnostic, DiagnosticKind, MAX_MEGABYTES, ModelInfo, SourceFile};
 use midlun_i18n::{Phrase, Words, joined, sequel};
 use midlun_screens::guides::{FOLDER, LIST, listed};
+use midlun_screens::shared::HOUSEHOLD_FILE;
 use midlun_screens::what_if::LIST_FILE;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
@@ -87,6 +88,10 @@ pub(crate) async fn what_if_files()
 -> Result<(Baselines, Result<SourceFile, Diagnostic>), Diagnostic> {
     let list = fetch(LIST_FILE);
     Ok((json(BASELINES_FILE).await?, list.await))
+}
+
+pub(crate) async fn household_settings() -> Result<SourceFile, Diagnostic> {
+    fetch(HOUSEHOLD_FILE).await
 }
 
 async fn json<T: DeserializeOwned>(path: &str) -> Result<T, Diagnostic> {

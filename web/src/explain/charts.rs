@@ -7,16 +7,17 @@ use midlun_screens::shared::Plot;
 use yew::prelude::*;
 
 use super::AnswerProps;
-use crate::shared::chart::{Charts, Panel, Row};
+use crate::shared::chart::{self, Panel, Row};
 use crate::shared::text::{marked, notes, term};
 
-pub(super) fn charts(props: &AnswerProps) -> Html {
+#[function_component]
+pub(super) fn Charts(props: &AnswerProps) -> Html {
     let AnswerProps { answered, look, .. } = props;
     let (words, model_info, route) =
         (&look.words, answered.question.model_info(), answered.question.route());
     let plot = |answer| Plot::new(answer, model_info, TimeScale::Years);
     let row = Row {
-        marked_quarter: Some(props.quarter),
+        marked_quarter: Some(props.quarter.unwrap_or_else(|| answered.key_quarter())),
         chosen: props.chosen.clone(),
         choose: Some(props.choose.clone()),
         ..Row::new(plot(&answered.answer), props.exact.as_ref().map(plot), look)
@@ -24,8 +25,7 @@ pub(super) fn charts(props: &AnswerProps) -> Html {
     let section = |id: &str, variables: &[String], has_bars: bool| {
         let panel = |name: &String| {
             let unit = answered.answer.series(name)?.unit;
-            let label =
-                words.or(&format!("term-{name}"), &model_info.variable(name).ok()?.label_in(words));
+            let label = model_info.public_label(name, words);
             let unit_words = words.say(&unit.words());
             Some(Panel {
                 variable: name.clone().into(),
@@ -44,13 +44,13 @@ pub(super) fn charts(props: &AnswerProps) -> Html {
             <section class={if has_bars { "split" } else { "others" }}>
                 <h2>{ words.get(id) }</h2>
                 <p class="standfirst">{ marked(&words.get(&format!("{id}.about")), words, None) }</p>
-                <Charts row={row.clone()} panels={variables.iter().filter_map(panel).collect::<Vec<_>>()} />
+                <chart::Charts row={row.clone()} panels={variables.iter().filter_map(panel).collect::<Vec<_>>()} />
             </section>
         }
     };
     html! {
         <>
-            { section("explain-bars", &route.subjects, true) }
+            { section(if route.has_split { "explain-bars" } else { "explain-whole" }, &route.subjects, true) }
             if !route.charts.is_empty() {
                 { section("explain-others", &route.charts, false) }
             }

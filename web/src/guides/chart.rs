@@ -8,6 +8,7 @@ use midlun_screens::shared::Freshness;
 use yew::prelude::*;
 
 use crate::shared::chart::{Charts, Panel, Row};
+use crate::shared::household::SharedHousehold;
 use crate::shared::look::Look;
 use crate::shared::range::Range;
 use crate::shared::text::{marked, term};
@@ -18,11 +19,26 @@ const GUESS_STEPS: f64 = 20.0;
 
 pub(super) fn chart(
     open_guide: &OpenGuide,
+    household: &SharedHousehold,
     look: &Look,
     choose: &Callback<String>,
     act: &Callback<Action>,
 ) -> Html {
     let (words, name) = (&look.words, &open_guide.step().variable);
+    if let only @ Some(_) = open_guide.step().household {
+        let Some(outlook) = open_guide.outlook(words) else {
+            return placeholder(open_guide, words);
+        };
+        return household.panel(
+            Some(outlook),
+            only,
+            open_guide.freshness() == Freshness::Pending,
+            look,
+        );
+    }
+    if !open_guide.step().has_chart() {
+        return html! {};
+    }
     if open_guide.is_what_if() {
         return what_if_chart(open_guide, look);
     }
@@ -31,7 +47,7 @@ pub(super) fn chart(
     let Some((unit, plot)) = found else {
         return placeholder(open_guide, words);
     };
-    let label = words.or(&format!("term-{name}"), &plot.model_info.label_of(name, words));
+    let label = plot.model_info.public_label(name, words);
     let about = if open_guide.is_history() { "guide-history" } else { "explain-others.about" };
     let bands = plot.about_bands();
     let panel = Panel {

@@ -8,17 +8,19 @@ use midlun_i18n::{Phrase, Words};
 use midlun_screens::guides::{Action, Guide, Guides};
 use yew::prelude::*;
 
+use crate::shared::household::SharedHousehold;
 use crate::shared::look::Look;
 use crate::shared::text::prose;
 
 pub(crate) fn guides(
     guides: &Guides,
     is_embedded: bool,
+    household: &SharedHousehold,
     look: &Look,
     act: &Callback<Action>,
 ) -> Html {
     match guides.open_guide() {
-        Some(open) => step::step(guides, open, is_embedded, look, act),
+        Some(open) => step::step(guides, open, is_embedded, household, look, act),
         None => list(guides, &look.words),
     }
 }

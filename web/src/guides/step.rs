@@ -12,6 +12,7 @@ use crate::browser;
 use crate::shared::callbacks::emits;
 use crate::shared::classes::data_state;
 use crate::shared::glossary::Glossary;
+use crate::shared::household::SharedHousehold;
 use crate::shared::look::Look;
 use crate::shared::text::{Highlight, credit, failure, marked, prose, what_if_notes};
 
@@ -21,6 +22,7 @@ pub(super) fn step(
     guides: &Guides,
     open_guide: &OpenGuide,
     is_embedded: bool,
+    household: &SharedHousehold,
     look: &Look,
     act: &Callback<Action>,
 ) -> Html {
@@ -39,7 +41,7 @@ pub(super) fn step(
     let state = data_state(open_guide.freshness());
     let is_busy = (state == "pending").to_string();
     html! {
-        <article class={classes!("tour", guides.is_busy().then_some("solving"))} data-state={state} data-step={(open_guide.step_index() + 1).to_string()}>
+        <article class={classes!("tour", (!open_guide.step().has_chart()).then_some("text-alone"), guides.is_busy().then_some("solving"))} data-state={state} data-step={(open_guide.step_index() + 1).to_string()}>
             <header>
                 <a href={LIST_FRAGMENT}>{ words.get("guides.all") }</a>
                 <h1>{ guide.title.in_language(words) }</h1>
@@ -48,7 +50,7 @@ pub(super) fn step(
                 <Heading guide_and_step={(guide.id.clone(), open_guide.step_index())} count={step_counter(open_guide, open_guide.step_index(), words)} text={open_guide.step().heading.in_language(words).clone()} />
                 { paragraphs(open_guide.text(words)) }
             </section>
-            <div class="shown">{ messages(open_guide, words, act) }{ chart(open_guide, look, &choose, act) }</div>
+            <div class="shown">{ messages(open_guide, words, act) }{ chart(open_guide, household, look, &choose, act) }</div>
             <section class="story answer" aria-live="polite" aria-busy={is_busy}>
                 { paragraphs(open_guide.answer(words)) }
                 { open_guide.guess_summary().map(|guess_summary| html! { <p class="verdict">{ words.say(&guess_summary) }</p> }) }
@@ -58,13 +60,15 @@ pub(super) fn step(
                 { scale_slider(open_guide, words, act) }
             }
             <div class="notes">
-                if !is_embedded {
+                if !is_embedded && open_guide.step().has_chart() {
                     <p>
                         { marked(&words.get("explain-method"), words, None) }{ " " }
                         <a href={open_guide.lab_fragment()}>{ words.get(if open_guide.is_what_if() { "what-if-open" } else { "explain-open-lab" }) }</a>
                     </p>
                 }
-                { for open_guide.first_counterfactual().map(|it| what_if_notes(&it, words)) }
+                if open_guide.step().has_chart() {
+                    { for open_guide.first_counterfactual().map(|it| what_if_notes(&it, words)) }
+                }
                 { for model_infos.iter().map(|model_info| credit(model_info, words)) }
                 <Glossary model_info={model_infos[0]} {words} />
             </div>

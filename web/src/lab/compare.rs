@@ -69,7 +69,7 @@ pub(super) fn peaks(lab: &Lab, answer: &Answer, words: &Words) -> Html {
     };
     let heading = |model_info: &Rc<ModelInfo>| html! { <th scope="col" class={classes!("named", model_class(model_info))}>{ model_info.title_in(words) }</th> };
     let caveat = |model_info: &Rc<ModelInfo>| {
-        let caveat = model_info.field_in("caveat", model_info.caveat.as_ref()?, words);
+        let caveat = model_info.caveat_in(words)?;
         Some(html! { <p class="caveat">{ remark(model_info, caveat, words) }</p> })
     };
     html! {

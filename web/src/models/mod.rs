@@ -49,7 +49,7 @@ fn purpose(screen: &ModelsScreen, words: &Words) -> Html {
         .equations()
         .and_then(|it| it.purpose.as_ref())
         .map(|it| model_info.field_in("purpose", it, words));
-    let caveat = model_info.caveat.as_ref().map(|it| model_info.field_in("caveat", it, words));
+    let caveat = model_info.caveat_in(words);
     let named = model_info.shocks.iter().filter(|shock| shock.unit != Unit::StandardDeviations);
     let shocks: Vec<String> = named.map(|shock| shock.label_in(words).to_lowercase()).collect();
     let shocks = words.say(&Phrase::new("models-shocks").text("shocks", shocks.join(", ")));

@@ -4,12 +4,11 @@
 //! have a canvas of their own, behind the lines.
 
 use gloo::utils::window;
-use midlun_api::series::Quarter;
-use midlun_charts::{Axis, Chart, Figure, SUBPIXELS, TimeScale, Timeline};
+use midlun_charts::{Axis, Chart, Figure, SUBPIXELS, SocialPicture, TimeScale, Timeline};
 use plotters::coord::Shift;
 use plotters::prelude::{DrawingArea, IntoDrawingArea};
 use plotters_canvas::CanvasBackend;
-use web_sys::{DomRect, HtmlCanvasElement};
+use web_sys::{DomRect, HtmlCanvasElement, HtmlImageElement};
 use yew::prelude::*;
 
 use super::look::Look;
@@ -33,7 +32,7 @@ type Area = DrawingArea<CanvasBackend, Shift>;
 #[derive(PartialEq)]
 struct Grid {
     axis: Axis,
-    first: Option<Quarter>,
+    time_scale: TimeScale,
     quarters: usize,
 }
 
@@ -60,8 +59,11 @@ impl Size {
 impl Layers {
     /// Draws `chart`. A `draft` is drawn only if it can be seen. Returns `None` if nothing was drawn.
     pub(crate) fn paint(&mut self, chart: &Chart, look: &Look, draft: bool) -> Option<()> {
-        let first = if let TimeScale::Dates(first) = chart.time_scale { Some(first) } else { None };
-        let grid = Grid { axis: chart.axis, first, quarters: chart.series.values.len() };
+        let grid = Grid {
+            axis: chart.axis,
+            time_scale: chart.time_scale,
+            quarters: chart.series.values.len(),
+        };
         let area =
             self.prepare(grid, look, draft, &|area| chart.draw_grid(area, &look.theme).ok())?;
         chart.draw_lines(&area, &look.theme).ok()
@@ -76,8 +78,11 @@ impl Layers {
         draft: bool,
     ) -> Option<()> {
         let (theme, words) = (&look.theme, &look.words);
-        let grid =
-            Grid { axis: timeline.axis(), first: timeline.first, quarters: timeline.steps() };
+        let grid = Grid {
+            axis: timeline.axis(),
+            time_scale: timeline.time_scale,
+            quarters: timeline.steps(),
+        };
         let area =
             self.prepare(grid, look, draft, &|area| timeline.draw_grid(area, theme, words).ok())?;
         timeline.draw_traces(&area, theme, cursor, words).ok()
@@ -143,6 +148,23 @@ pub(crate) fn picture(figure: &Figure) -> Option<HtmlCanvasElement> {
     };
     figure.draw(&blank(canvas.clone(), size, true)?).ok()?;
     Some(canvas)
+}
+
+/// Draws `picture` on `canvas`, at the size of its file.
+pub(crate) fn paint_social(
+    canvas: HtmlCanvasElement,
+    picture: &SocialPicture,
+    logo: Option<&HtmlImageElement>,
+) -> Option<()> {
+    let ((width, height), density) = (picture.shape.size(), picture.shape.density());
+    let [width, height] = [width, height].map(|it| (density * it).round() as u32);
+    picture.draw(&blank(canvas.clone(), Size { width, height, density }, true)?).ok()?;
+    let place = picture.logo();
+    let [x, y, width, height] =
+        [place.x, place.y, place.width, place.height].map(|it| SUBPIXELS * it);
+    browser::canvas_context(&canvas)?
+        .draw_image_with_html_image_element_and_dw_and_dh(logo?, x, y, width, height)
+        .ok()
 }
 
 /// The canvas, cleared, as an area with [`SUBPIXELS`] coordinates to a pixel.

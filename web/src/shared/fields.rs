@@ -1,4 +1,4 @@
-//! Lists, text boxes and file pickers, each with its label.
+//! Lists, text boxes, radio buttons and file pickers, each with its label.
 
 use midlun_api::series::Quarter;
 use web_sys::File;
@@ -50,6 +50,16 @@ pub(crate) fn quarter_field(
         choices,
         emits_if_some(choose, |text: String| text.parse().ok()),
     )
+}
+
+/// A radio button that is drawn as a button, with `content` on it.
+pub(crate) fn radio(
+    name: &'static str,
+    content: Html,
+    checked: bool,
+    onchange: Callback<Event>,
+) -> Html {
+    html! { <label class="pick"><input type="radio" {name} {checked} {onchange} /><span>{ content }</span></label> }
 }
 
 pub(crate) fn file_button(label: String, accept: &'static str, open: &Callback<File>) -> Html {

@@ -8,6 +8,7 @@ pub(crate) mod classes;
 pub(crate) mod cursor;
 pub(crate) mod fields;
 pub(crate) mod glossary;
+pub(crate) mod household;
 mod legend;
 pub(crate) mod look;
 pub(crate) mod loss;

@@ -76,17 +76,18 @@ pub(crate) fn credit(model_info: &ModelInfo, words: &Words) -> Html {
     if is_own(&model_info.id) {
         return html! {};
     }
-    let source = Phrase::new("model-credit")
-        .text("source", model_info.field_in("source", &model_info.source, words));
     let more = Phrase::new("model-more").text("model", model_info.title_in(words));
-    html! { <p>{ words.say(&source) }{ " " }<a href={ModelsScreen::fragment(&model_info.id)}>{ words.say(&more) }</a></p> }
+    html! { <p>{ midlun_charts::source(model_info, words) }{ " " }<a href={ModelsScreen::fragment(&model_info.id)}>{ words.say(&more) }</a></p> }
 }
 
-/// A message with its marked words as bold text, terms and channels. The message must hold no text
+/// A message with its marked words as bold text, links, terms and channels. The message must hold no text
 /// of the user's, which could forge a mark.
 pub(crate) fn marked(message: &str, words: &Words, highlight: Option<Highlight>) -> Html {
     let piece = |Piece { text, mark }: Piece| match (mark, highlight) {
         (Some(Mark::Strong), _) => html! { <b>{ text }</b> },
+        (Some(Mark::Link(address)), _) => {
+            html! { <a href={address.to_owned()} target="_blank" rel="noopener noreferrer">{ text }</a> }
+        }
         (Some(Mark::Term(name)), _) => term(name, text, words),
         (Some(Mark::Channel(part)), Some(highlight)) => choice(part, html! { { text } }, highlight),
         _ => html! { { text } },

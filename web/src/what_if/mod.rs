@@ -18,11 +18,13 @@ pub(crate) use self::baseline_file::BaselineReader;
 use crate::shared::callbacks::emits;
 use crate::shared::classes::data_state;
 use crate::shared::glossary::Glossary;
+use crate::shared::household::SharedHousehold;
 use crate::shared::look::Look;
 use crate::shared::text::{credit, failure, marked, prose, what_if_notes};
 
 pub(crate) fn what_if(
     screen: &WhatIfScreen,
+    household: &SharedHousehold,
     look: &Look,
     act: &Callback<Action>,
     reader: &BaselineReader,
@@ -58,6 +60,7 @@ pub(crate) fn what_if(
             </header>
             { questions(screen, words, act) }
             { charts::charts(screen, look, act) }
+            { household.section(screen.outlook(words), state == "pending", look) }
             { options::options(screen, words, act, reader) }
             <div class="notes">
                 { for shown.map(|it| what_if_notes(it, words)) }

@@ -16,6 +16,13 @@ pub struct Node {
     pub name: String,
     pub variable: String,
     pub channel: Option<String>,
+}
+
+/// Where a route has one of its boxes.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct BoxPlace {
+    /// An index into the diagram's nodes.
+    pub node: usize,
     /// The box's position along the flow, counted from 1.
     pub stage: usize,
     /// Where the box begins and ends across the flow.
@@ -38,15 +45,21 @@ pub struct Route {
     pub shock: String,
     /// The most quarters that Explain offers for the shock.
     pub longest: usize,
-    /// Inflation and output, in the order that Explain's sentences take them.
+    /// Inflation and output, in the order of their charts.
     pub subjects: [String; 2],
-    /// The nodes that the shock reaches, in the order that it reaches them. The first step has one.
-    pub steps: Vec<Vec<usize>>,
+    /// The boxes that the shock reaches, in the order that it reaches them. There is at least one.
+    pub places: Vec<BoxPlace>,
+    /// The arrows that are drawn, as indices into the diagram's.
+    pub arrows: Vec<usize>,
     /// The variables that are charted after inflation and output.
     pub charts: Vec<String>,
+    /// Whether the response is split by channel. If not, all of it is put down to the shock itself.
+    pub has_split: bool,
+    /// Whether the card cautions against the model's response to the shock.
+    pub has_caveat: bool,
 }
 
-impl Node {
+impl BoxPlace {
     pub fn overlaps(&self, other: &Self) -> bool {
         self.stage == other.stage
             && self.lanes[0] < other.lanes[1]
@@ -65,8 +78,8 @@ impl Arrow {
 }
 
 impl Route {
-    /// The step at which the shock reaches a node, counted from 0.
-    pub fn step_of(&self, node: usize) -> Option<usize> {
-        self.steps.iter().position(|step| step.contains(&node))
+    /// The index of the node where the shock begins.
+    pub fn start(&self) -> usize {
+        self.places[0].node
     }
 }

@@ -220,6 +220,33 @@ impl ModelInfo {
         self.variable(variable).map_or_else(|_| variable.to_owned(), |it| it.label_in(words))
     }
 
+    pub fn caveat_in(&self, words: &Words) -> Option<String> {
+        self.caveat.as_ref().map(|caveat| self.field_in("caveat", caveat, words))
+    }
+
+    /// The name that the public knows a variable by: its term in the glossary, or that of a box which
+    /// shows it, or else its label.
+    pub fn public_label(&self, variable: &str, words: &Words) -> String {
+        let nodes = self.diagram.iter().flat_map(|diagram| &diagram.nodes);
+        let boxes = nodes.filter(|node| node.variable == variable).map(|node| &*node.name);
+        let term = |name: &str| words.find(&Phrase::new(format!("term-{name}")));
+        let found = [variable].into_iter().chain(boxes).find_map(term);
+        found.unwrap_or_else(|| self.label_of(variable, words))
+    }
+
+    /// A copy in which each variable, and each shock that is named after one, has its public name.
+    #[must_use]
+    pub fn with_public_labels(&self, words: &Words) -> Self {
+        let mut model = self.clone();
+        for variable in &mut model.variables {
+            let public = self.public_label(&variable.name, words);
+            let namesakes = model.shocks.iter_mut().filter(|shock| shock.label == variable.label);
+            namesakes.for_each(|shock| shock.label.clone_from(&public));
+            variable.label = public;
+        }
+        model
+    }
+
     /// The label of a part of a split.
     pub fn part_in(&self, part: &str, words: &Words) -> String {
         self.channel_of(part).map_or_else(|| words.get("direct-part"), |it| it.label_in(words))

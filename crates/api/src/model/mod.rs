@@ -19,11 +19,11 @@ pub use description::{
     Agreement, CheckedCell, CheckedRow, CheckedTable, ModelDescription, ModelEquations,
     PaperComparison, ParameterOrigin, Statistic, Symbol, Tally, TypesetEquation,
 };
-pub use diagram::{Arrow, Diagram, Node, Route};
+pub use diagram::{Arrow, BoxPlace, Diagram, Node, Route};
 pub use estimates_summary::{DataSpan, EstimatesSummary};
 pub use info::{Capabilities, ModelInfo};
 pub(crate) use policy::OUTPUT_GAP;
-pub use policy::{INFLATION, PolicyRule};
+pub use policy::{EXCHANGE_RATE, INFLATION, PolicyRule};
 pub use shock::{COMMON_SHOCKS, MissingShock, ShockGroup, ShockInfo};
 pub use slider::{DETERMINACY_MAP_SIDE, ParameterSlider};
 pub use var::VarInfo;

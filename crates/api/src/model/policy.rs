@@ -11,6 +11,7 @@ use crate::scenario::{FULL_ATTENTION, Policy, RATE_CHANGE, Regime, Scenario, Sho
 use crate::text::number;
 
 pub const INFLATION: &str = "inflation";
+pub const EXCHANGE_RATE: &str = "exchange_rate";
 pub(crate) const OUTPUT_GAP: &str = "output_gap";
 const DEFAULT_RATE_CHANGE_WEIGHT: f64 = 0.5;
 /// Beside a larger weight, rounding would swamp the others.

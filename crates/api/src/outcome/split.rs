@@ -44,6 +44,20 @@ impl Split {
         [reach(f64::min), reach(f64::max)]
     }
 
+    /// The summed size of the parts that have this `sign` in `quarter`, which is counted from 1.
+    pub fn sum_with_sign(&self, quarter: usize, sign: f64) -> f64 {
+        self.parts.iter().map(|part| (sign * part.values[quarter - 1]).max(0.0)).sum()
+    }
+
+    /// The quarter in which the parts cancel most, if more cancels there than is ever left over. The
+    /// total's peak is then an accident.
+    pub fn cancelling_quarter(&self) -> Option<usize> {
+        let cancelled = |at: usize| self.sum_with_sign(at, 1.0).min(self.sum_with_sign(at, -1.0));
+        let most =
+            (1..=self.total.values.len()).max_by(|a, b| cancelled(*a).total_cmp(&cancelled(*b)));
+        most.filter(|at| cancelled(*at) >= self.total.largest().1.abs().max(FLAT))
+    }
+
     /// What the model's nonlinearity adds to the parts, in each quarter.
     pub fn remainder(&self) -> Vec<f64> {
         let linear = |at: usize| self.parts.iter().map(|part| part.values[at]).sum::<f64>();

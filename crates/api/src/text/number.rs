@@ -2,6 +2,8 @@
 
 use std::ops::RangeInclusive;
 
+use midlun_i18n::Phrase;
+
 use crate::diagnostic::{Diagnostic, Result};
 
 /// Reads a finite number. A decimal comma, and any dash for a minus, are understood.
@@ -60,6 +62,15 @@ pub fn signed(value: f64, decimals: usize) -> String {
 /// `value` for print, as [`signed`] gives it but with no plus.
 pub fn unsigned(value: f64, decimals: usize) -> String {
     signed(value, decimals).replace('+', "")
+}
+
+/// A whole number, with the language's mark between its thousands.
+pub fn grouped(count: u64) -> Phrase {
+    if count < 1000 {
+        return Phrase::new("count").text("digits", count.to_string());
+    }
+    let rest = format!("{:03}", count % 1000);
+    Phrase::new("count.thousands").phrase("thousands", grouped(count / 1000)).text("digits", rest)
 }
 
 /// How many decimals show `largest` to two digits: at least 2 below 10, and at most 6.

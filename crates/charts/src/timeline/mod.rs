@@ -6,19 +6,18 @@ mod grid;
 use std::ops::Range;
 
 use midlun_api::number;
-use midlun_api::series::Quarter;
 use midlun_i18n::{Phrase, Words};
 use plotters::style::RGBColor;
 
-pub(crate) use self::grid::draw_time_ticks;
 use crate::axis::Axis;
 use crate::stack::Stack;
 use crate::theme::Theme;
+use crate::time_scale::TimeScale;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Timeline {
-    /// The date of the first value. `None` if the steps are quarters ahead, from 1.
-    pub first: Option<Quarter>,
+    /// Each step is a quarter. Those that are only counted are the quarters ahead of a forecast.
+    pub time_scale: TimeScale,
     /// The traces are equally long, and are drawn from the last to the first.
     pub traces: Vec<Trace>,
     /// The step whose values are read out until the reader picks one. `None` means the last step.
@@ -90,19 +89,21 @@ impl Timeline {
         self.traces.first().map_or(0, |trace| trace.values.len())
     }
 
-    /// The name of the step with this index: a date, or a number of quarters ahead.
+    /// The name of the step with this index: a date, a time from the start, or a number of quarters ahead.
     pub fn label(&self, at: usize) -> Phrase {
-        match self.first.map(|first| first + at as i32) {
-            Some(quarter) => Phrase::new("timeline-quarter")
-                .text("year", quarter.year().to_string())
-                .number("part", quarter.part()),
-            None => Phrase::new("timeline-ahead").number("quarters", at + 1),
+        match self.time_scale {
+            TimeScale::Quarters => Phrase::new("timeline-ahead").number("quarters", at + 1),
+            TimeScale::Years => {
+                Phrase::new("parts-time.years").phrase("time", TimeScale::Years.label(at + 1))
+            }
+            dates => dates.label(at + 1),
         }
     }
 
     /// A trace's value at a step as text, or the two ends of a band.
     pub fn print(&self, trace: &Trace, at: usize, words: &Words) -> Option<String> {
-        let decimals = self.decimals.unwrap_or(if self.first.is_some() { 1 } else { 2 });
+        let decimals =
+            self.decimals.unwrap_or(if self.time_scale == TimeScale::Quarters { 2 } else { 1 });
         let print = |values: &[Option<f64>]| {
             let signed = if trace.mark == Mark::Bars { number::signed } else { number::unsigned };
             Some(words.digits(&signed((*values.get(at)?)?, decimals)))

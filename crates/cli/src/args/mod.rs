@@ -255,7 +255,7 @@ pub(crate) enum Command {
     Pack {
         /// The site's folder, which has index.html
         site: PathBuf,
-        /// A folder with a folder for each model, and perhaps explainers/ and site/
+        /// A folder with a folder for each model, and perhaps explainers/, site/, brand.css and decision.toml
         #[arg(long, value_name = "DIR")]
         models: Option<PathBuf>,
         /// Offer only the models and the explainers in DIR

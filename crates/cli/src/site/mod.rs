@@ -1,6 +1,7 @@
 //! Checks a built site, and adds models, guides, words and the single file to it.
 
 mod data;
+mod decision;
 mod files;
 mod languages;
 pub(crate) mod pack;

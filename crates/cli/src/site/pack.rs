@@ -14,10 +14,12 @@ use midlun_engine::Catalogue;
 use midlun_i18n::{CardTexts, Words};
 use midlun_screens::explain::Explain;
 use midlun_screens::guides::{FOLDER, Guide, LIST, listed, missing_translations};
+use midlun_screens::shared::{HOUSEHOLD_FILE, HouseholdSettings};
 use midlun_screens::what_if::{Action, LIST_FILE, WhatIfScreen};
 use midlun_service::SolverService;
 
 use super::data::{self, PublisherData};
+use super::decision::{self, Decision};
 use super::files::{MENUS, MODELS, OPENING, write};
 use super::{languages, single_file};
 use crate::input::files::{has_extension, read, under};
@@ -27,6 +29,10 @@ use crate::output::streams::warn;
 const CONTINUATIONS: &str = "more";
 /// The folder of a publisher's files that replace the site's.
 const OVERLAY: &str = "site";
+/// A publisher's file of rules, the site's style sheet that they are added to, and the line that comes before them there.
+const BRAND: &str = "brand.css";
+const THEME: &str = "theme.css";
+const BRAND_HEADING: &str = "\n/* From brand.css */\n";
 
 pub(crate) fn proof(
     files: &[PathBuf],
@@ -44,7 +50,7 @@ pub(crate) fn proof(
     let baselines = Baselines { record: data::record(None)?.into(), site };
     let proofs = files.iter().map(|file| {
         Ok(midlun_screens::guides::check_and_render(
-            &explainer(file, &service, &baselines)?,
+            &explainer(read(file)?, &service, &baselines)?,
             &mut |query| service.output(query),
             &words,
         )?)
@@ -72,25 +78,52 @@ pub(crate) fn pack(
     let mut service = SolverService::loaded(&catalogue)?;
     let mut opening = opening(&mut service)?;
     let PublisherData { estimable, baseline } = PublisherData::read(data, &catalogue)?;
-    let (added, ids) = (additions(site, own)?, explainer_ids(site, own, is_alone)?);
+    let decision = own.map(Decision::read).transpose()?.flatten();
+    ensure!(
+        decision.is_none() || baseline.is_none(),
+        "a site has one baseline of its own, and {} has a forecast already",
+        decision::FILE
+    );
+    let (forecast, decision_guide) = decision.map(|it| (it.baseline, it.guide)).unzip();
+    let (added, mut ids) = (additions(site, own)?, explainer_ids(site, own, is_alone)?);
+    if decision_guide.is_some() && ids.iter().all(|id| id != decision::GUIDE_ID) {
+        ids.insert(0, decision::GUIDE_ID.to_owned());
+    }
     let newest = |name: &str| {
         Some(added.get(&site.join(name)).cloned().unwrap_or(site.join(name)))
             .filter(|it| it.is_file())
     };
     let baselines = Baselines {
         record: data::record(newest(RECORD_FILE).as_deref())?.into(),
-        site: baseline.map(Rc::new).or_else(|| data::packed_baseline(site)),
+        site: baseline.or(forecast).map(Rc::new).or_else(|| data::packed_baseline(site)),
     };
     if let Some(list) = newest(LIST_FILE) {
         check_what_ifs(&list, &baselines, &mut service)?;
     }
+    if let Some(settings) = newest(HOUSEHOLD_FILE) {
+        HouseholdSettings::read(&read(&settings)?)?;
+    }
+    let guide = |id: &String| {
+        let file = guide_file(site, id);
+        let source = match &decision_guide {
+            Some(guide) if id == decision::GUIDE_ID => guide.clone(),
+            _ => read(added.get(&file).unwrap_or(&file))?,
+        };
+        explainer(source, &service, &baselines)
+    };
+    let guides: Vec<Rc<Guide>> = ids.iter().map(guide).collect::<Result<_>>()?;
     let card_texts = languages::card_texts(&catalogue)?;
-    let messages =
-        check_texts(site, &added, &ids, is_alone, &card_texts, &baselines, &mut service)?;
-    for (target, file) in added.iter().filter(|(target, _)| !messages.contains_key(*target)) {
+    let mut texts = check_texts(site, &added, &guides, is_alone, &card_texts, &mut service)?;
+    texts.extend(decision_guide.map(|it| (guide_file(site, decision::GUIDE_ID), it.text)));
+    if let Some(brand) = own.map(|own| own.join(BRAND)).filter(|it| it.is_file()) {
+        let theme = read(&newest(THEME).unwrap_or(site.join(THEME)))?.text;
+        let usual = theme.split(BRAND_HEADING).next().unwrap_or_default();
+        texts.insert(site.join(THEME), format!("{usual}{BRAND_HEADING}{}", read(&brand)?.text));
+    }
+    for (target, file) in added.iter().filter(|(target, _)| !texts.contains_key(*target)) {
         write(target, fs::read(file).with_context(|| format!("cannot read {}", file.display()))?)?;
     }
-    messages.iter().try_for_each(|(target, text)| write(target, text))?;
+    texts.iter().try_for_each(|(target, text)| write(target, text))?;
     opening.data = data::place_data(site, estimable)?;
     write(&site.join(BASELINES_FILE), serde_json::to_string(&baselines)?)?;
     // The site is public, so the publisher's own paths are left out.
@@ -159,16 +192,12 @@ fn additions(site: &Path, own: Option<&Path>) -> Result<BTreeMap<PathBuf, PathBu
 fn check_texts(
     site: &Path,
     added: &BTreeMap<PathBuf, PathBuf>,
-    ids: &[String],
+    guides: &[Rc<Guide>],
     is_alone: bool,
     card_texts: &CardTexts,
-    baselines: &Baselines,
     service: &mut SolverService,
 ) -> Result<BTreeMap<PathBuf, String>> {
-    let file_of = |id: &String| site.join(FOLDER).join(format!("{id}.toml"));
     let newest = |path: PathBuf| added.get(&path).cloned().unwrap_or(path);
-    let explainers = ids.iter().map(|id| explainer(&newest(file_of(id)), service, baselines));
-    let explainers: Vec<Rc<Guide>> = explainers.collect::<Result<_>>()?;
     let mut files: BTreeSet<PathBuf> = under(site, 1..=usize::MAX)?.into_iter().collect();
     files.extend(added.keys().cloned());
     let page = read(&newest(site.join("index.html")))?;
@@ -181,9 +210,8 @@ fn check_texts(
     for (file, text) in &merged {
         let words = languages::checked(file, text)?;
         // A continuation is only part of a language.
-        for explainer in explainers
-            .iter()
-            .filter(|_| file.parent().is_none_or(|it| !it.ends_with(CONTINUATIONS)))
+        for explainer in
+            guides.iter().filter(|_| file.parent().is_none_or(|it| !it.ends_with(CONTINUATIONS)))
         {
             midlun_screens::guides::check_and_render(
                 explainer,
@@ -195,11 +223,15 @@ fn check_texts(
     let is_explainer =
         |it: &&PathBuf| it.starts_with(site.join(FOLDER)) && has_extension(it, "toml");
     for file in files.iter().filter(is_explainer) {
-        if !is_alone && ids.iter().all(|id| file_of(id) != *file) {
+        if !is_alone && guides.iter().all(|it| guide_file(site, &it.id) != *file) {
             warn(format!("{} is not in {LIST}, so it is not offered", file.display()));
         }
     }
     Ok(merged)
+}
+
+fn guide_file(site: &Path, id: &str) -> PathBuf {
+    site.join(FOLDER).join(format!("{id}.toml"))
 }
 
 /// The models that a site has been given, or else the built-in ones.
@@ -237,7 +269,8 @@ fn with_own(catalogue: Catalogue, folder: Option<&Path>) -> Result<Catalogue> {
             sources.push(read(&file)?);
         }
     }
-    let has_more = [FOLDER, OVERLAY].iter().any(|name| folder.join(name).is_dir());
+    let has_more =
+        [FOLDER, OVERLAY, BRAND, decision::FILE].iter().any(|name| folder.join(name).exists());
     ensure!(
         has_more || !sources.is_empty(),
         "{} has no model, no {FOLDER}/ and no {OVERLAY}/",
@@ -296,10 +329,13 @@ fn opening(service: &mut SolverService) -> Result<Opening> {
     Ok(opening)
 }
 
-fn explainer(file: &Path, service: &SolverService, baselines: &Baselines) -> Result<Rc<Guide>> {
-    let explainer = Guide::read(read(file)?, &model_infos(service), baselines)?;
-    missing_translations(&explainer)
-        .iter()
-        .for_each(|gap| warn(format!("{}: {gap}", file.display())));
+fn explainer(
+    source: SourceFile,
+    service: &SolverService,
+    baselines: &Baselines,
+) -> Result<Rc<Guide>> {
+    let file = source.name.clone();
+    let explainer = Guide::read(source, &model_infos(service), baselines)?;
+    missing_translations(&explainer).iter().for_each(|gap| warn(format!("{file}: {gap}")));
     Ok(explainer.into())
 }

@@ -246,8 +246,8 @@ pub(crate) struct BoxTable {
     pub(crate) name: SpannedText,
     pub(crate) variable: Option<SpannedText>,
     pub(crate) channel: Option<SpannedText>,
-    pub(crate) stage: usize,
-    pub(crate) lanes: Vec<f64>,
+    pub(crate) stage: Option<usize>,
+    pub(crate) lanes: Option<Vec<f64>>,
 }
 
 #[derive(Clone, Debug, Deserialize)]
@@ -266,6 +266,7 @@ pub(crate) struct RouteTable {
     pub(crate) shock: SpannedText,
     pub(crate) longest: usize,
     pub(crate) first: Option<SpannedText>,
+    pub(crate) split: Option<bool>,
     pub(crate) steps: Vec<Vec<SpannedText>>,
     #[serde(default)]
     pub(crate) charts: Vec<SpannedText>,

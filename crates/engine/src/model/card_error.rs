@@ -84,6 +84,8 @@ pub(super) enum CardError {
     RouteLength,
     #[error("a route's first step is one box")]
     RouteStart,
+    #[error("a route has at most {steps} steps, each of 1 to {boxes} boxes")]
+    RouteSize { steps: usize, boxes: usize },
     #[error("this box is on the route already")]
     BoxRepeatedOnRoute,
     #[error("this box would lie on `{0}`")]

@@ -3,17 +3,21 @@
 use std::collections::BTreeSet;
 
 use midlun_api::{
-    Arrow, DIRECT, Diagram, MAX_QUARTERS, Node, Result, Route, SourceFile, SpannedText, find,
+    Arrow, BoxPlace, DIRECT, Diagram, MAX_QUARTERS, Node, Result, Route, SourceFile, SpannedText,
+    find,
 };
 
 use super::card::{ArrowTable, BoxTable, CardSources, DiagramTable, RouteTable};
 use super::card_error::CardError;
 use super::definition::ModelDefinition;
+use super::route_grid::RouteGrid;
 
 /// The variables whose responses Explain accounts for.
 const SUBJECTS: [&str; 2] = ["inflation", "output"];
 const MAX_STAGES: usize = 8;
 const MAX_LANES: f64 = 6.0;
+/// The most boxes in one step, if the steps place them.
+const MAX_ABREAST: usize = 4;
 
 /// An inherited diagram is left out if it does not fit the model.
 pub(super) fn add_diagram(definition: &mut ModelDefinition, sources: CardSources) -> Result<()> {
@@ -53,13 +57,26 @@ impl DiagramCheck<'_> {
         let nodes: Vec<Node> =
             self.table.boxes.iter().map(|it| self.node(it)).collect::<Result<_>>()?;
         let arrows = self.table.arrows.iter().map(|it| self.arrow(it, &nodes));
-        let routes = self.table.routes.get_ref().iter().map(|it| self.route(it, &nodes));
-        let (arrows, routes) = (arrows.collect::<Result<_>>()?, routes.collect::<Result<_>>()?);
+        let arrows: Vec<Arrow> = arrows.collect::<Result<_>>()?;
+        let routes = self.table.routes.get_ref().iter().map(|it| self.route(it, &arrows));
+        let routes = routes.collect::<Result<_>>()?;
         Ok(Diagram { nodes, arrows, routes })
     }
 
+    /// Whether the card places the boxes itself. Otherwise each route's steps place them.
+    fn has_places(&self) -> bool {
+        self.table.boxes.iter().any(|it| it.stage.is_some() || it.lanes.is_some())
+    }
+
+    /// The place that the card gives a node.
+    fn place(&self, node: usize) -> BoxPlace {
+        let BoxTable { stage, lanes, .. } = &self.table.boxes[node];
+        let lanes = lanes.as_deref().and_then(|it| it.try_into().ok()).unwrap_or_default();
+        BoxPlace { node, stage: stage.unwrap_or_default(), lanes }
+    }
+
     fn node(&self, table: &BoxTable) -> Result<Node> {
-        let (stage, lanes) = (table.stage, <[f64; 2]>::try_from(&*table.lanes).unwrap_or_default());
+        let BoxPlace { stage, lanes, .. } = self.place(self.node_index(&table.name)?);
         let model_info = &self.definition.model_info;
         let channel =
             table.channel.as_ref().map(|it| self.card.check(it, |it| model_info.channel(it)));
@@ -73,12 +90,12 @@ impl DiagramCheck<'_> {
             && lanes[1] <= MAX_LANES;
         self.card.require(
             &table.name,
-            fits,
+            fits || !self.has_places(),
             CardError::BoxPosition { stages: MAX_STAGES, lanes: MAX_LANES },
         )?;
         self.card.require(&table.name, variable.is_some(), CardError::BoxWithoutVariable)?;
         let (name, channel) = (table.name.get_ref().clone(), channel.map(|it| it.name.clone()));
-        Ok(Node { name, variable: variable.unwrap_or_default(), channel, stage, lanes })
+        Ok(Node { name, variable: variable.unwrap_or_default(), channel })
     }
 
     fn arrow(&self, table: &ArrowTable, nodes: &[Node]) -> Result<Arrow> {
@@ -107,25 +124,27 @@ impl DiagramCheck<'_> {
         Ok(Arrow { from, to, parts: parts.collect::<Result<_>>()?, variable })
     }
 
-    fn route(&self, table: &RouteTable, nodes: &[Node]) -> Result<Route> {
+    fn route(&self, table: &RouteTable, arrows: &[Arrow]) -> Result<Route> {
         let shock =
             self.card.check(&table.shock, |typed| self.definition.model_info.shock(typed))?;
         let fits = (shock.quarters..=MAX_QUARTERS).contains(&table.longest);
         self.card.require(&table.shock, fits, CardError::RouteLength)?;
-        let has_start = table.steps.first().is_some_and(|first| first.len() == 1);
+        let has_start = table
+            .steps
+            .first()
+            .is_some_and(|first| first.len() == 1 && !first[0].get_ref().is_empty());
         self.card.require(&table.shock, has_start, CardError::RouteStart)?;
-        self.require_distinct(table.steps.iter().flatten(), CardError::BoxRepeatedOnRoute)?;
-        let mut placed: Vec<&Node> = Vec::new();
-        for name in table.steps.iter().flatten() {
-            let node = &nodes[self.node_index(name)?];
-            if let Some(other) = placed.iter().find(|other| other.overlaps(node)) {
-                let overlap = CardError::BoxesOverlap(other.name.clone());
-                return Err(self.card.locate(name.span(), overlap.into()));
-            }
-            placed.push(node);
-        }
-        let step =
-            |names: &Vec<SpannedText>| names.iter().map(|name| self.node_index(name)).collect();
+        let named = table.steps.iter().flatten().filter(|name| !name.get_ref().is_empty());
+        self.require_distinct(named, CardError::BoxRepeatedOnRoute)?;
+        let (places, arrows) = if self.has_places() {
+            self.as_placed(table, arrows)?
+        } else {
+            let grid = self.grid(table)?;
+            (
+                grid.places(),
+                Vec::from_iter((0..arrows.len()).filter(|at| grid.has_room(&arrows[*at]))),
+            )
+        };
         let charts =
             table.charts.iter().map(|name| self.definition.canonical_variable(self.card, name));
         let first = table
@@ -133,13 +152,52 @@ impl DiagramCheck<'_> {
             .as_ref()
             .map(|it| self.card.check(it, |it| find("variable to begin with", it, SUBJECTS)));
         let first = first.transpose()?.unwrap_or(0);
+        let mut mechanisms =
+            self.definition.model_info.shocks.iter().zip(&self.definition.mechanisms);
         Ok(Route {
             subjects: [SUBJECTS[first], SUBJECTS[1 - first]].map(str::to_owned),
             shock: shock.name.clone(),
             longest: table.longest,
-            steps: table.steps.iter().map(step).collect::<Result<_>>()?,
+            places,
+            arrows,
             charts: charts.collect::<Result<_>>()?,
+            has_split: table.split.unwrap_or(true),
+            has_caveat: mechanisms.any(|(own, it)| own.name == shock.name && it.caveat.is_some()),
         })
+    }
+
+    /// A route's boxes where the card puts them, and every arrow that joins two of them.
+    fn as_placed(
+        &self,
+        table: &RouteTable,
+        arrows: &[Arrow],
+    ) -> Result<(Vec<BoxPlace>, Vec<usize>)> {
+        let mut places: Vec<BoxPlace> = Vec::new();
+        for name in table.steps.iter().flatten() {
+            let place = self.place(self.node_index(name)?);
+            if let Some(other) = places.iter().find(|other| other.overlaps(&place)) {
+                let other = self.table.boxes[other.node].name.get_ref().clone();
+                return Err(self.card.locate(name.span(), CardError::BoxesOverlap(other).into()));
+            }
+            places.push(place);
+        }
+        let has = |node: usize| places.iter().any(|place| place.node == node);
+        let joining = (0..arrows.len()).filter(|at| has(arrows[*at].from) && has(arrows[*at].to));
+        let joining = joining.collect();
+        Ok((places, joining))
+    }
+
+    fn grid(&self, table: &RouteTable) -> Result<RouteGrid> {
+        let fits = table.steps.len() <= MAX_STAGES
+            && table.steps.iter().all(|step| (1..=MAX_ABREAST).contains(&step.len()));
+        let limits = CardError::RouteSize { steps: MAX_STAGES, boxes: MAX_ABREAST };
+        self.card.require(&table.shock, fits, limits)?;
+        let cell = |name: &SpannedText| match name.get_ref().as_str() {
+            "" => Ok(None),
+            _ => self.node_index(name).map(Some),
+        };
+        let steps = table.steps.iter().map(|step| step.iter().map(cell).collect());
+        Ok(RouteGrid(steps.collect::<Result<_>>()?))
     }
 
     fn node_index(&self, typed: &SpannedText) -> Result<usize> {

@@ -25,6 +25,7 @@ mod limits;
 mod links;
 mod load;
 mod optimal_rule;
+mod route_grid;
 mod shocks;
 mod sliders;
 mod solve_failure;

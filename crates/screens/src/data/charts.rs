@@ -158,7 +158,7 @@ impl StepCharts {
         for (at, timeline) in &self.timelines {
             columns.extend(titled_columns(timeline, &charts.label(*at), &charts.unit(*at)));
         }
-        let first = self.timelines.first().and_then(|(_, it)| it.first);
+        let first = self.timelines.first().and_then(|(_, it)| it.time_scale.first_date());
         let steps = columns.iter().map(|(_, values)| values.len()).max().unwrap_or(0);
         let label = |at: usize| {
             first.map_or_else(|| (at + 1).to_string(), |first| (first + at as i32).to_string())

@@ -23,6 +23,10 @@ pub enum Action {
     TogglePart(String),
     /// Shows this quarter in the diagram. Quarter 0 is the time before the shock.
     ShowQuarter(usize),
+    /// Shows the whole story in the diagram, in place of one quarter.
+    ShowSummary,
+    /// Shows or hides the further shocks and the list of models.
+    ShowMore(bool),
     /// Asks again for the answer that failed.
     Retry,
     DismissNotice,

@@ -1,12 +1,13 @@
 //! A question with its answer, as the diagram reads it: how far each box has moved, and how much
 //! each arrow carries.
 //!
-//! A `time` is in quarters, where 0 is before the shock. It may fall between two quarters.
+//! A `time` is in quarters, where 0 is before the shock. It may fall between two quarters. With no
+//! time, the diagram is a summary, which has each thing's largest move up to the key quarter.
 
 use std::rc::Rc;
 
 use midlun_api::protocol::Answer;
-use midlun_api::{Arrow, Node};
+use midlun_api::{Arrow, DIRECT, INFLATION, Node, Part, Split};
 
 use super::question::Question;
 use super::ranges::VariableRanges;
@@ -24,31 +25,57 @@ impl AnsweredQuestion {
         self.answer.series(variable).map_or(&[], |series| &series.values)
     }
 
+    /// The split of inflation or of output. On a route that has none, all of it is direct.
+    pub(super) fn subject(&self, variable: &str) -> Option<Split> {
+        if self.question.route().has_split {
+            return self.answer.split(variable).cloned();
+        }
+        let total = self.answer.series(variable)?.clone();
+        Some(Split {
+            parts: vec![Part { name: DIRECT.to_owned(), values: total.values.clone() }],
+            total,
+        })
+    }
+
+    /// The quarter that the answer is about: that of inflation's peak, or that in which its parts cancel most.
+    pub fn key_quarter(&self) -> usize {
+        let cancelling = self.answer.split(INFLATION).and_then(Split::cancelling_quarter);
+        cancelling.or_else(|| Some(self.answer.series(INFLATION)?.largest().0)).unwrap_or(1)
+    }
+
     /// How far a box's variable is from its baseline.
-    pub fn node_value(&self, node: &Node, time: f64) -> f64 {
-        interpolate(self.values(&node.variable), time)
+    pub fn node_value(&self, node: &Node, time: Option<f64>) -> f64 {
+        self.value_at(self.values(&node.variable), time)
     }
 
     /// The size of a box's value as a share of its range, from 0 to 1.
-    pub fn node_weight(&self, node: &Node, time: f64) -> f64 {
+    pub fn node_weight(&self, node: &Node, time: Option<f64>) -> f64 {
         self.ranges.share(&node.variable, self.node_value(node, time))
     }
 
     /// The size of what an arrow carries as a share of its variable's range, from 0 to 1.
-    pub fn arrow_weight(&self, arrow: &Arrow, time: f64) -> f64 {
+    pub fn arrow_weight(&self, arrow: &Arrow, time: Option<f64>) -> f64 {
         // The box where the shock starts is moved by the shock. An arrow into it carries only the
         // reaction, so it follows the box that it comes from, unless a split says what that adds.
         let nodes = &self.question.diagram().nodes;
         let is_split = !arrow.parts.is_empty() && arrow.variable == nodes[arrow.to].variable;
-        if self.question.route().step_of(arrow.to) == Some(0) && !is_split {
+        if self.question.route().start() == arrow.to && !is_split {
             return self.node_weight(&nodes[arrow.from], time);
         }
         let part = |name: &String| self.answer.split(&arrow.variable)?.part(name);
         let carried = match arrow.parts.as_slice() {
-            [] => interpolate(self.values(&arrow.variable), time),
-            parts => parts.iter().filter_map(part).map(|it| interpolate(&it.values, time)).sum(),
+            [] => self.value_at(self.values(&arrow.variable), time),
+            parts => parts.iter().filter_map(part).map(|it| self.value_at(&it.values, time)).sum(),
         };
         self.ranges.share(&arrow.variable, carried)
+    }
+
+    fn value_at(&self, values: &[f64], time: Option<f64>) -> f64 {
+        let Some(time) = time else {
+            let so_far = values.iter().copied().take(self.key_quarter());
+            return so_far.max_by(|a, b| a.abs().total_cmp(&b.abs())).unwrap_or(0.0);
+        };
+        interpolate(values, time)
     }
 }
 

@@ -22,15 +22,8 @@ pub(super) fn describe_cause(
     variable: Option<&str>,
     words: &Words,
 ) -> Phrase {
-    let question = &answered.question;
-    let Cause { id, direction, has_turned } = match question.model_info().channel_of(&part.name) {
-        Some(channel) => channel_cause(answered, channel, part.values[quarter - 1], quarter),
-        None => Cause {
-            id: format!("cause-{DIRECT}-{}", question.shock().name),
-            direction: question.direction(),
-            has_turned: false,
-        },
-    };
+    let (question, Cause { id, direction, has_turned }) =
+        (&answered.question, cause_of(answered, part, quarter));
     let find = |id: String| words.find(&Phrase::new(id).text("way", direction));
     let mechanism = match variable {
         Some(name) if direction != MIXED => {
@@ -51,6 +44,26 @@ pub(super) fn describe_cause(
         .text("how", mechanism.unwrap_or_default())
 }
 
+/// How `part` moves inflation in `quarter`, as a clause: "a stronger króna makes imports cheaper".
+pub(super) fn reason(
+    answered: &AnsweredQuestion,
+    part: &Part,
+    quarter: usize,
+    words: &Words,
+) -> Phrase {
+    let Cause { id, direction: way, has_turned } = cause_of(answered, part, quarter);
+    let effect = direction(part.values[quarter - 1]);
+    // There is a clause only for each way that makes sense: more spending does not lower prices.
+    match words.find(&Phrase::new(format!("be{id}.{way}-{effect}"))) {
+        Some(clause) if !has_turned => {
+            Phrase::new("cause").text("noun", format!("[{clause}](channel:{})", part.name))
+        }
+        _ => Phrase::new("because")
+            .text("direction", effect)
+            .phrase("cause", describe_cause(answered, part, quarter, None, words)),
+    }
+}
+
 /// The word by which messages select their wording for the sign of `value`.
 pub(super) fn direction(value: f64) -> &'static str {
     if value < 0.0 { "down" } else { "up" }
@@ -62,6 +75,18 @@ struct Cause {
     direction: &'static str,
     /// Whether the gauge has since crossed its baseline, so that the cause lies in the past.
     has_turned: bool,
+}
+
+fn cause_of(answered: &AnsweredQuestion, part: &Part, quarter: usize) -> Cause {
+    let question = &answered.question;
+    match question.model_info().channel_of(&part.name) {
+        Some(channel) => channel_cause(answered, channel, part.values[quarter - 1], quarter),
+        None => Cause {
+            id: format!("cause-{DIRECT}-{}", question.shock().name),
+            direction: question.direction(),
+            has_turned: false,
+        },
+    }
 }
 
 /// Names a channel by the first of its gauges that agrees with its `effect` in `quarter`. A gauge

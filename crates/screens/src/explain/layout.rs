@@ -8,15 +8,20 @@
 //! target. An arrow that leads back to an earlier stage goes round by the *gutter*, a strip beyond
 //! the last lane.
 
-use std::fmt::Write;
+use std::cmp::Ordering;
 
-use midlun_api::{Arrow, Diagram, Route};
+use midlun_api::{Arrow, BoxPlace, Diagram, Route};
+use midlun_charts::Rectangle;
 use midlun_i18n::sorted;
 
 /// Room for the label that overhangs a box's corner.
 const MARGIN: f64 = 12.0;
 const CORNER_RADIUS: f64 = 10.0;
-const MIN_THICKNESS: f64 = 1.25;
+const MIN_THICKNESS: f64 = 2.0;
+/// A bend is drawn as this many straight lines.
+const CURVE_STEPS: u8 = 16;
+/// The width that the lanes fill on a phone, if there are no more than four.
+const PHONE_WIDTH: f64 = 340.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Flow {
@@ -29,25 +34,16 @@ pub enum Flow {
 pub struct Layout {
     pub width: f64,
     pub height: f64,
-    /// There is an entry for each of the diagram's nodes, and in `arrows` for each of its arrows.
-    /// It is `None` if the route leaves that one out.
-    pub boxes: Vec<Option<Rectangle>>,
-    pub arrows: Vec<Option<ArrowShape>>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Rectangle {
-    pub x: f64,
-    pub y: f64,
-    pub width: f64,
-    pub height: f64,
+    /// The route's boxes and arrows, each with its index among the diagram's.
+    pub boxes: Vec<(usize, Rectangle)>,
+    pub arrows: Vec<(usize, ArrowShape)>,
 }
 
 /// An arrow's geometry, from which it can be drawn at any weight.
 #[derive(Clone, Debug, PartialEq)]
 pub struct ArrowShape {
-    /// An SVG path that stops short of the tip, to leave room for the head.
-    pub shaft: String,
+    /// The points of a line that stops short of the tip, to leave room for the head.
+    pub shaft: Vec<Point>,
     /// Where the arrow's label goes: the middle of its run in the gutter. Other arrows have no
     /// label.
     pub label: Option<Point>,
@@ -79,53 +75,42 @@ struct Extent {
 
 impl Layout {
     pub fn new(diagram: &Diagram, route: &Route, flow: Flow) -> Self {
-        let dimensions = Dimensions::of(flow);
-        let extent = |at: usize| {
-            route
-                .step_of(at)
-                .map(|_| dimensions.extent(diagram.nodes[at].stage, diagram.nodes[at].lanes))
+        let lanes = route.places.iter().map(|place| place.lanes[1]).fold(0.0, f64::max);
+        let dimensions = Dimensions::of(flow, lanes);
+        let edge = dimensions.lane_width * lanes;
+        let extent = |node: usize| {
+            let place = route.places.iter().find(|place| place.node == node);
+            dimensions.extent(place.unwrap_or(&route.places[0]))
         };
-        let extents: Vec<Option<Extent>> = (0..diagram.nodes.len()).map(extent).collect();
-        let stages = diagram.nodes.iter().map(|node| node.stage).max().unwrap_or(1) as f64;
-        let edge = dimensions.lane_width
-            * diagram.nodes.iter().map(|node| node.lanes[1]).fold(0.0, f64::max);
+        let arrows = || route.arrows.iter().map(|&at| &diagram.arrows[at]);
+        let leads_back = arrows().any(|it| extent(it.from).stage > extent(it.to).stage);
+        let stages = route.places.iter().map(|place| place.stage).max().unwrap_or(1) as f64;
         let [width, height] = dimensions.to_screen([
             stages * (dimensions.box_length + dimensions.stage_gap) - dimensions.stage_gap,
-            edge + dimensions.gutter_width,
+            edge + if leads_back { dimensions.gutter_width } else { 0.0 },
         ]);
 
-        let ends = |arrow: &Arrow| extents[arrow.from].zip(extents[arrow.to]);
         let port = |own: usize, other: usize| {
-            let (extent, is_later) =
-                (extents[own]?, |at: Extent| at.stage > diagram.nodes[own].stage);
-            let forward =
-                diagram.arrows.iter().filter(|it| ends(it).is_some_and(|(a, b)| a.stage < b.stage));
-            let others = forward.filter_map(|it| {
-                let (near, far) =
-                    if is_later(extents[other]?) { (it.from, it.to) } else { (it.to, it.from) };
-                if near == own { Some(far) } else { None }
-            });
-            let others: Vec<(usize, Extent)> =
-                others.filter_map(|at| Some((at, extents[at]?))).collect();
-            dimensions
-                .ports(extent, others)
-                .into_iter()
-                .find(|(at, _)| *at == other)
-                .map(|(_, port)| port)
+            let is_later = extent(other).stage > extent(own).stage;
+            let forward = arrows().filter(|it| extent(it.from).stage < extent(it.to).stage);
+            let ends = forward.map(|it| if is_later { (it.from, it.to) } else { (it.to, it.from) });
+            let others = ends.filter(|(near, _)| *near == own).map(|(_, far)| (far, extent(far)));
+            let ports = dimensions.ports(extent(own), others.collect());
+            ports.into_iter().find(|(at, _)| *at == other).map_or(0.0, |(_, port)| port)
         };
         let arrow_shape = |arrow: &Arrow| {
-            let (from, to) = ends(arrow)?;
-            Some(match from.stage.cmp(&to.stage) {
-                std::cmp::Ordering::Less => dimensions.forward(
+            let (from, to) = (extent(arrow.from), extent(arrow.to));
+            match from.stage.cmp(&to.stage) {
+                Ordering::Less => dimensions.forward(
                     from,
                     to,
-                    [port(arrow.from, arrow.to)?, port(arrow.to, arrow.from)?],
+                    [port(arrow.from, arrow.to), port(arrow.to, arrow.from)],
                 ),
-                std::cmp::Ordering::Equal => dimensions.sideways(from, to),
-                std::cmp::Ordering::Greater => {
+                Ordering::Equal => dimensions.sideways(from, to),
+                Ordering::Greater => {
                     dimensions.backward(from, to, edge + dimensions.gutter_width / 2.0)
                 }
-            })
+            }
         };
         let rectangle = |extent: Extent| {
             let [[x, y], [right, bottom]] =
@@ -135,8 +120,8 @@ impl Layout {
         Self {
             width,
             height,
-            boxes: extents.iter().map(|extent| extent.map(rectangle)).collect(),
-            arrows: diagram.arrows.iter().map(arrow_shape).collect(),
+            boxes: route.places.iter().map(|it| (it.node, rectangle(extent(it.node)))).collect(),
+            arrows: route.arrows.iter().map(|&at| (at, arrow_shape(&diagram.arrows[at]))).collect(),
         }
     }
 }
@@ -147,41 +132,35 @@ impl ArrowShape {
         MIN_THICKNESS + weight * (self.max_thickness - MIN_THICKNESS)
     }
 
-    /// An SVG path for the head, which is a little wider than the shaft.
-    pub fn head(&self, weight: f64) -> String {
+    /// The corners of the head, which is a little wider than the shaft.
+    pub fn head(&self, weight: f64) -> [Point; 3] {
         let ([x, y], [tip_x, tip_y]) = (self.base, self.tip);
         let half = (self.thickness(weight) / 2.0 + 3.0) / (tip_x - x).hypot(tip_y - y);
         let (by_x, by_y) = (half * (y - tip_y), half * (tip_x - x));
-        format!(
-            "M{:.1} {:.1}L{tip_x:.1} {tip_y:.1} {:.1} {:.1}Z",
-            x + by_x,
-            y + by_y,
-            x - by_x,
-            y - by_y
-        )
+        [[x + by_x, y + by_y], self.tip, [x - by_x, y - by_y]]
     }
 }
 
 impl Dimensions {
-    fn of(flow: Flow) -> Self {
+    fn of(flow: Flow, lanes: f64) -> Self {
         match flow {
             Flow::Rightwards => Self {
                 flow,
-                box_length: 168.0,
+                box_length: 176.0,
                 stage_gap: 54.0,
                 lane_width: 72.0,
                 gutter_width: 30.0,
                 head_length: 10.0,
-                max_thickness: 17.0,
+                max_thickness: 14.0,
             },
             Flow::Downwards => Self {
                 flow,
                 box_length: 51.0,
                 stage_gap: 27.0,
-                lane_width: 81.0,
+                lane_width: PHONE_WIDTH / lanes.min(4.0),
                 gutter_width: 20.0,
                 head_length: 7.0,
-                max_thickness: 15.0,
+                max_thickness: 12.0,
             },
         }
     }
@@ -195,12 +174,12 @@ impl Dimensions {
 
     /// A box's extent. When the flow is rightwards, all boxes have one size. When it is downwards
     /// they fill their lanes, which keeps arrows straight in gaps that have little room for a bend.
-    fn extent(&self, stage: usize, lanes: [f64; 2]) -> Extent {
+    fn extent(&self, &BoxPlace { stage, lanes, .. }: &BoxPlace) -> Extent {
         let start = (stage - 1) as f64 * (self.box_length + self.stage_gap);
         let (centre, half) = match self.flow {
-            Flow::Rightwards => (middle(lanes) * self.lane_width - 5.0, 30.0),
+            Flow::Rightwards => (middle(lanes) * self.lane_width - 5.0, 33.0),
             Flow::Downwards => (
-                middle(lanes) * self.lane_width - 2.0,
+                middle(lanes) * self.lane_width,
                 (lanes[1] - lanes[0]) * self.lane_width / 2.0 - 2.0,
             ),
         };
@@ -231,11 +210,8 @@ impl Dimensions {
     fn forward(&self, from: Extent, to: Extent, [out, into]: [f64; 2]) -> ArrowShape {
         let (bend, base) = (to.along[0] - self.stage_gap, to.along[0] - self.head_length - 1.0);
         let halfway = (bend + base) / 2.0;
-        let shaft = self.path(&[
-            ('M', &[[from.along[1], out]]),
-            ('L', &[[bend, out]]),
-            ('C', &[[halfway, out], [halfway, into], [base, into]]),
-        ]);
+        let bent = curve(&[[bend, out], [halfway, out], [halfway, into], [base, into]]);
+        let shaft = [vec![[from.along[1], out]], bent].concat();
         self.arrow_shape(shaft, [base, into], [1.0, 0.0], None)
     }
 
@@ -243,21 +219,24 @@ impl Dimensions {
         let (along, is_onward) = (middle(from.along), to.across[0] > from.across[0]);
         let (sign, side) = if is_onward { (1.0, 1) } else { (-1.0, 0) };
         let base = [along, to.across[1 - side] - sign * (self.head_length + 1.0)];
-        let shaft = self.path(&[('M', &[[along, from.across[side]]]), ('L', &[base])]);
+        let shaft = vec![[along, from.across[side]], base];
         self.arrow_shape(shaft, base, [0.0, sign], None)
     }
 
     fn backward(&self, from: Extent, to: Extent, gutter: f64) -> ArrowShape {
         let (start, end) = (middle(from.along), middle(to.along));
         let base = [end, to.across[1] + self.head_length + 1.0];
-        let shaft = self.path(&[
-            ('M', &[[start, from.across[1]]]),
-            ('L', &[[start, gutter - CORNER_RADIUS]]),
-            ('Q', &[[start, gutter], [start - CORNER_RADIUS, gutter]]),
-            ('L', &[[end + CORNER_RADIUS, gutter]]),
-            ('Q', &[[end, gutter], [end, gutter - CORNER_RADIUS]]),
-            ('L', &[base]),
-        ]);
+        let shaft = [
+            vec![[start, from.across[1]]],
+            curve(&[
+                [start, gutter - CORNER_RADIUS],
+                [start, gutter],
+                [start - CORNER_RADIUS, gutter],
+            ]),
+            curve(&[[end + CORNER_RADIUS, gutter], [end, gutter], [end, gutter - CORNER_RADIUS]]),
+            vec![base],
+        ]
+        .concat();
         let arrow_shape =
             self.arrow_shape(shaft, base, [0.0, -1.0], Some([middle([start, end]), gutter]));
         // A backward arrow is several times as long as the others, and at full thickness would draw
@@ -267,7 +246,7 @@ impl Dimensions {
 
     fn arrow_shape(
         &self,
-        shaft: String,
+        shaft: Vec<Point>,
         base: Point,
         heading: Point,
         label: Option<Point>,
@@ -276,24 +255,27 @@ impl Dimensions {
         let ahead = |by: f64| self.to_screen([0, 1].map(|at| base[at] + by * heading[at]));
         let label = label.map(|at| self.to_screen(at));
         ArrowShape {
-            shaft,
+            shaft: shaft.into_iter().map(|at| self.to_screen(at)).collect(),
             label,
             base: ahead(-0.4),
             tip: ahead(self.head_length),
             max_thickness: self.max_thickness,
         }
     }
+}
 
-    fn path(&self, commands: &[(char, &[Point])]) -> String {
-        let mut path = String::new();
-        for (command, points) in commands {
-            path.push(*command);
-            for [x, y] in points.iter().map(|point| self.to_screen(*point)) {
-                let _ = write!(path, "{x:.1} {y:.1} ");
-            }
+/// Points along the Bézier curve that has these control points, from its first to its last.
+fn curve(controls: &[Point]) -> Vec<Point> {
+    let point = |step: u8| {
+        let (share, mut points) = (f64::from(step) / f64::from(CURVE_STEPS), controls.to_vec());
+        while points.len() > 1 {
+            let between =
+                |pair: &[Point]| [0, 1].map(|at| pair[0][at] + share * (pair[1][at] - pair[0][at]));
+            points = points.windows(2).map(between).collect();
         }
-        path
-    }
+        points[0]
+    };
+    (0..=CURVE_STEPS).map(point).collect()
 }
 
 fn middle([low, high]: [f64; 2]) -> f64 {

@@ -6,16 +6,17 @@ use std::rc::Rc;
 use midlun_api::protocol::{SolverQuery, Task};
 use midlun_api::{
     Diagnostic, DiagnosticKind, Diagram, ModelInfo, Node, Permalink, Result, Route, Scenario,
-    Shock, ShockInfo,
+    Shock, ShockInfo, number,
 };
-use midlun_i18n::{Phrase, sorted};
+use midlun_charts::TimeScale;
+use midlun_i18n::{Phrase, Words, sorted};
+
+use crate::shared::household_variables;
 
 /// Explain's horizon in quarters. Five years are long enough to see a shock fade, and short enough
 /// to see its shape.
 pub const HORIZON: usize = 20;
 const ROUTE: &str = "/explain";
-/// This many shocks have a button, which is as many as fit across a phone.
-const SHOCK_BUTTONS: usize = 4;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Question {
@@ -97,20 +98,9 @@ impl Question {
         &self.diagram.routes[self.route_index]
     }
 
-    /// The routes that have a button, and the rest, which are in a menu. The question's own route
-    /// always has a button, and takes the last one if need be.
-    pub fn routes_on_offer(&self) -> (Vec<&Route>, Vec<&Route>) {
-        let mut buttons: Vec<&Route> = self.diagram.routes.iter().collect();
-        if self.route_index >= SHOCK_BUTTONS {
-            buttons[SHOCK_BUTTONS - 1..=self.route_index].rotate_right(1);
-        }
-        let menu = buttons.split_off(SHOCK_BUTTONS.min(buttons.len()));
-        (buttons, menu)
-    }
-
     /// The box where the shock begins.
     pub(super) fn start_node(&self) -> &Node {
-        &self.diagram.nodes[self.route().steps[0][0]]
+        &self.diagram.nodes[self.route().start()]
     }
 
     pub fn shock(&self) -> &ShockInfo {
@@ -130,6 +120,21 @@ impl Question {
     /// How many quarters the shock lasts.
     pub fn quarters(&self) -> usize {
         self.quarters
+    }
+
+    /// The question in words, or one `attribute` of it, such as `.size`. That is taken from the shock's
+    /// own message if it has one, or else from the general message.
+    pub fn text(&self, attribute: &str, words: &Words) -> String {
+        let shock = &self.shock_info;
+        let phrase = |id: String| {
+            Phrase::new(id)
+                .text("direction", self.direction())
+                .text("label", shock.label_in(words))
+                .phrase("size", shock.unit.amount(&number::exact(self.size)))
+                .phrase("time", TimeScale::Years.label(self.quarters))
+        };
+        let own = words.find(&phrase(format!("ask-{}{attribute}", shock.name)));
+        own.unwrap_or_else(|| words.say(&phrase(format!("ask{attribute}"))))
     }
 
     /// The variables that are charted: the two that the sentences are about, and then the route's
@@ -157,6 +162,27 @@ impl Question {
             &self.model_info,
             self.diagram.routes.iter().position(|it| it.shock == shock)?,
         )
+    }
+
+    /// The default question about `shock` in the model that suits it best: the first on which, as on its
+    /// response to the shock, the card has no caveat. Failing that, it is in this question's model.
+    pub(super) fn for_shock_in_best_model(
+        &self,
+        shock: &str,
+        model_infos: &[Rc<ModelInfo>],
+    ) -> Option<Self> {
+        let own = self.for_shock(shock)?;
+        if !own.route().has_caveat {
+            return Some(own);
+        }
+        let is_sound = |it: &&Rc<ModelInfo>| {
+            !it.is_variant && it.caveat.is_none() && self.model_info.shares_shock(it, shock)
+        };
+        let mut others = model_infos
+            .iter()
+            .filter(is_sound)
+            .filter_map(|it| Self::default_for(it, 0)?.for_shock(shock));
+        others.find(|other| !other.route().has_caveat).or(Some(own))
     }
 
     /// This question for another model. If that model has no route for the shock, it is the model's
@@ -202,15 +228,16 @@ impl Question {
     /// Asks for everything that the sentences, the diagram and the charts need.
     pub(super) fn query(&self) -> SolverQuery {
         let (diagram, route) = (self.diagram(), self.route());
-        let is_drawn = |node: usize| route.step_of(node).is_some();
-        let arrows = diagram.arrows.iter().filter(|it| is_drawn(it.from) && is_drawn(it.to));
+        let arrows = route.arrows.iter().map(|&at| &diagram.arrows[at]);
         let arrows_with_parts = arrows.clone().filter(|arrow| !arrow.parts.is_empty());
-        let split = sorted_unique(
-            route.subjects.iter().chain(arrows_with_parts.map(|arrow| &arrow.variable)),
-        );
+        let subjects = if route.has_split { &route.subjects[..] } else { &[] };
+        let split =
+            sorted_unique(subjects.iter().chain(arrows_with_parts.map(|arrow| &arrow.variable)));
+        let for_household = household_variables(&self.model_info);
         let variables = sorted_unique(
             (route.subjects.iter().chain(&route.charts))
-                .chain(route.steps.iter().flatten().map(|&node| &diagram.nodes[node].variable))
+                .chain(route.places.iter().map(|it| &diagram.nodes[it.node].variable))
+                .chain(&for_household)
                 .chain(arrows.map(|arrow| &arrow.variable))
                 .chain(
                     self.model_info

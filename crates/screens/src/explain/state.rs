@@ -5,20 +5,23 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use midlun_api::protocol::{Answer, SolverQuery, SolverReply, SolverRequest};
-use midlun_api::{Diagnostic, ModelInfo};
+use midlun_api::{Diagnostic, INFLATION, ModelInfo, Route};
 use midlun_charts::TimeScale;
-use midlun_i18n::{Phrase, Words};
+use midlun_i18n::{Phrase, Words, plain};
 
 use super::action::Action;
 use super::answered::AnsweredQuestion;
 use super::link::{self, Picks};
 use super::question::{HORIZON, Question};
 use super::ranges::VariableRanges;
-use super::sentences;
+use super::{flow_chart, summary};
 use crate::shared::{
     ChartExport, DragState, Freshness, KEPT_DRAFTS, Plot, PresenterKey, ScenarioClient,
     WorkerClient,
 };
+
+/// This many shocks have a button of their own. The rest are under More.
+const SHOCK_BUTTONS: usize = 6;
 
 pub struct Explain {
     model_infos: Vec<Rc<ModelInfo>>,
@@ -33,6 +36,9 @@ pub struct Explain {
     picks: Picks,
     /// How the question had to change for the model that the reader has just chosen.
     question_change: Option<Phrase>,
+    /// Until the reader or a link chooses a model, each shock goes to the one that suits it best.
+    is_model_chosen: bool,
+    shows_more: bool,
 }
 
 impl Explain {
@@ -49,6 +55,8 @@ impl Explain {
             answered: None,
             picks: Picks::default(),
             question_change: None,
+            is_model_chosen: false,
+            shows_more: false,
         };
         explain.open_link(fragment);
         Some(explain)
@@ -58,7 +66,12 @@ impl Explain {
         match action {
             Action::Open(fragment) => self.open_link(&fragment),
             Action::SelectShock(shock) => {
-                if let Some(question) = self.question.for_shock(&shock) {
+                let question = if self.is_model_chosen {
+                    self.question.for_shock(&shock)
+                } else {
+                    self.usual(&shock)
+                };
+                if let Some(question) = question {
                     self.ask(question);
                 }
             }
@@ -67,7 +80,7 @@ impl Explain {
                 if let Some(question) = model_info.and_then(|it| self.question.for_model(it)) {
                     let change = question.change_from(&self.question);
                     self.ask(question);
-                    self.question_change = change;
+                    (self.question_change, self.is_model_chosen) = (change, true);
                 }
             }
             Action::SetDirection { is_down } => {
@@ -91,6 +104,8 @@ impl Explain {
                 self.picks.part = if self.chosen_part() == Some(&part) { None } else { Some(part) };
             }
             Action::ShowQuarter(quarter) => self.picks.quarter = Some(quarter.min(HORIZON)),
+            Action::ShowSummary => self.picks.quarter = None,
+            Action::ShowMore(is_shown) => self.shows_more = is_shown,
             Action::Retry => self.client.retry(),
             Action::DismissNotice => (self.notice, self.question_change) = (None, None),
         }
@@ -100,7 +115,10 @@ impl Explain {
     pub fn action_for_key(&self, key: PresenterKey) -> Action {
         match key {
             PresenterKey::Back | PresenterKey::Forward => {
-                Action::ShowQuarter(key.step(self.shown_quarter()))
+                match key.step(self.shown_quarter().unwrap_or(0)) {
+                    0 => Action::ShowSummary,
+                    quarter => Action::ShowQuarter(quarter),
+                }
             }
             PresenterKey::More | PresenterKey::Less => {
                 Action::SetSize(key.resize(self.question.size(), self.question.shock().slider))
@@ -144,6 +162,27 @@ impl Explain {
         })
     }
 
+    /// The model whose shocks are on offer, its routes that have a button, and those under More.
+    pub fn routes_on_offer(&self) -> (&ModelInfo, &[Route], &[Route]) {
+        let question = if self.is_model_chosen { &self.question } else { &self.default_question };
+        let routes = &question.diagram().routes;
+        let (buttons, further) = routes.split_at(SHOCK_BUTTONS.min(routes.len()));
+        (question.model_info(), buttons, further)
+    }
+
+    pub fn shows_more(&self) -> bool {
+        self.shows_more
+    }
+
+    /// Says that the answer is from another model than the usual one, if the reader did not choose that.
+    pub fn model_note(&self) -> Option<Phrase> {
+        let model_info = self.question.model_info();
+        if self.is_model_chosen || model_info.id == self.default_question.model_info().id {
+            return None;
+        }
+        Some(Phrase::new("explain-other-model"))
+    }
+
     /// The question that the controls show.
     pub fn question(&self) -> &Question {
         &self.question
@@ -160,13 +199,20 @@ impl Explain {
         if self.client.freshness() != Freshness::Exact {
             return None;
         }
-        let AnsweredQuestion { question, answer, .. } = self.answered()?;
+        let answered @ AnsweredQuestion { question, answer, .. } = self.answered()?;
         let mut answer = Answer::clone(answer);
         answer.splits.retain(|split| question.route().subjects.contains(&split.total.name));
         let plot = Plot::new(&answer.into(), question.model_info(), TimeScale::Years);
         let variables = question.charts().map(str::to_owned).collect();
-        let mut export = ChartExport::new(plot, variables, &self.model_infos, words);
-        export.marked_quarter = Some(self.shown_quarter());
+        let mut export = ChartExport::for_public(plot, variables, &self.model_infos, words);
+        export.title = plain(&question.text("", words));
+        export.context = plain(&question.text(".start", words));
+        let finding = plain(&summary::answer(answered, words));
+        export.notes.insert(0, format!("{}.", export.subtitle));
+        export.subtitle = format!("{} {finding}", export.context);
+        export.findings = vec![(INFLATION.to_owned(), finding)];
+        export.diagram = flow_chart::of_summary(answered, words).into();
+        export.marked_quarter = self.picks.quarter.or(Some(answered.key_quarter()));
         export.chosen_part.clone_from(&self.picks.part);
         Some(export)
     }
@@ -190,9 +236,13 @@ impl Explain {
         self.picks.part.as_deref()
     }
 
-    /// The quarter that the diagram shows: the reader's pick, or else one that suits the sentences.
-    pub fn shown_quarter(&self) -> usize {
-        self.picks.quarter.or_else(|| self.answered().map(sentences::opening_quarter)).unwrap_or(0)
+    /// The quarter that the diagram shows. It is `None` while the diagram is a summary.
+    pub fn shown_quarter(&self) -> Option<usize> {
+        self.picks.quarter
+    }
+
+    fn usual(&self, shock: &str) -> Option<Question> {
+        self.default_question.for_shock_in_best_model(shock, &self.model_infos)
     }
 
     fn open_link(&mut self, fragment: &str) {
@@ -202,8 +252,13 @@ impl Explain {
         };
         let (question, picks) =
             linked.unwrap_or_else(|| (self.default_question.clone(), Picks::default()));
+        let usual = self.usual(&question.shock().name);
+        self.is_model_chosen =
+            usual.is_none_or(|it| it.model_info().id != question.model_info().id);
         self.ask(question);
         self.picks = picks;
+        let is_further = |route: &Route| route.shock == self.question.shock().name;
+        self.shows_more |= self.is_model_chosen || self.routes_on_offer().2.iter().any(is_further);
         let lab_fragment = format!("#/lab?{}", link::scenario_query(fragment));
         self.notice = error.map(|error| (error, lab_fragment));
     }

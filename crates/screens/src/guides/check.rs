@@ -19,17 +19,21 @@ use super::step::Step;
 ///
 /// It is an error unless every placeholder in every language holds, both at the shocks' written
 /// size and at each end of the slider. Every marked phrase in this language must also name a known
-/// term or channel.
+/// term or channel, and every link must be to an https address.
 pub fn check_and_render(
     guide: &Rc<Guide>,
     solve: &mut dyn FnMut(&SolverQuery) -> Result<SolverOutput>,
     words: &Words,
 ) -> Result<String> {
+    for template in guide.steps.iter().flat_map(Step::templates).flat_map(|it| it.values()) {
+        template.check_links(&guide.source)?;
+    }
     let mut open_guide = OpenGuide::new(guide);
     // The written size comes last, because the text is rendered at that size.
     for scale in [SCALE_RANGE[0], SCALE_RANGE[1], 1.0] {
         open_guide.set_scale(scale);
         while let Some(index) = open_guide.solutions.first_unsolved() {
+            let scale = open_guide.scale();
             let error = match solve(&open_guide.solutions.query(index)) {
                 Ok(SolverOutput::Answer(answer)) if answer.refusals.is_empty() => {
                     open_guide.solutions.keep(index, scale, answer.into());

@@ -15,6 +15,8 @@ pub(super) struct GuideFile {
     pub(super) title: TextByLanguage,
     pub(super) summary: TextByLanguage,
     pub(super) horizon: Option<Spanned<usize>>,
+    /// Whether the reader may change the size of the shocks. By default they may.
+    pub(super) slider: Option<bool>,
     pub(super) scenarios: BTreeMap<String, ScenarioTable>,
     pub(super) steps: Vec<StepTable>,
 }
@@ -37,7 +39,10 @@ pub(super) struct StepTable {
     pub(super) text: TextByLanguage,
     /// A step that has an answer first asks the reader for a guess.
     pub(super) answer: Option<TextByLanguage>,
-    pub(super) chart: SpannedText,
+    /// A step with no chart is text alone.
+    pub(super) chart: Option<SpannedText>,
+    /// The kind of loan, or `any`, if the chart is a household's.
+    pub(super) household: Option<SpannedText>,
     pub(super) lines: Option<Vec<SpannedText>>,
     #[serde(default)]
     pub(super) bars: bool,

@@ -35,6 +35,7 @@ pub struct Guide {
     pub(super) scenarios: Vec<GuideScenario>,
     /// How many quarters a response is charted for.
     pub(super) horizon: usize,
+    pub(super) has_slider: bool,
     /// The site's models, among which are those that give a what-if its band.
     pub(super) model_infos: Vec<Rc<ModelInfo>>,
     pub(super) source: SourceFile,
@@ -92,6 +93,7 @@ impl Guide {
             steps,
             scenarios,
             horizon,
+            has_slider: file.slider.unwrap_or(true),
             model_infos: model_infos.to_vec(),
             source,
         })

@@ -33,7 +33,8 @@ impl OpenGuide {
             _ => Counterfactual::axis_around(&step.variable, [low.min(lowest), high.max(highest)]),
         });
         if let Some(quarter) = step.marked_quarter {
-            let at = (self.what_if_link(step.lines[0])?.what_if.from - timeline.first?) as usize
+            let at = (self.what_if_link(step.lines[0])?.what_if.from
+                - timeline.time_scale.first_date()?) as usize
                 + quarter
                 - 1;
             timeline.default_cursor = Some(at);

@@ -25,6 +25,14 @@ pub(super) enum Mistake {
         "a chart in levels has no answer to guess, and its lines are what-ifs with one baseline and one start"
     )]
     LevelsNotAlike,
+    #[error(
+        "a step with no `chart` is text alone, and has no answer, lines, bars, moment or household"
+    )]
+    TextNotAlone,
+    #[error("a household's chart has one line, which is no history, and no answer, bars or moment")]
+    HouseholdNotAlone,
+    #[error("a link must be a whole address that starts with https://, and `{0}` is not")]
+    LinkNotHttps(String),
     #[error("this blank needs a what-if")]
     NotAWhatIf,
     #[error("this blank needs a VAR that comes with estimates")]

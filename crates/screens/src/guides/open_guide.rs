@@ -112,7 +112,7 @@ impl OpenGuide {
         let link = Permalink {
             pinned: self.step().lines.get(1).map(|&line| self.solutions.query(line).scenario),
             view: if self.is_history() { View::Variance } else { View::Responses },
-            variables: Some(vec![self.step().variable.clone()]),
+            variables: Some(vec![self.step().variable.clone()]).filter(|it| !it[0].is_empty()),
             ..Permalink::to(self.scenario())
         };
         link.fragment()
@@ -120,7 +120,11 @@ impl OpenGuide {
 
     /// Whether the slider moves the step's chart. It does not move what really happened.
     pub fn has_slider(&self) -> bool {
-        self.lines().any(|(_, it)| it.history().is_none() && !it.query.scenario.shocks.is_empty())
+        let is_scaled =
+            |it: &GuideScenario| it.history().is_none() && !it.query.scenario.shocks.is_empty();
+        self.guide.has_slider
+            && self.step().has_chart()
+            && self.lines().any(|(_, it)| is_scaled(it))
     }
 
     /// Whether the step's chart is a historical decomposition.
@@ -172,6 +176,9 @@ impl OpenGuide {
 
     /// The warnings about the lines that are shown.
     pub fn warnings(&self) -> Vec<Phrase> {
+        if !self.step().has_chart() {
+            return Vec::new();
+        }
         if self.is_what_if() {
             return self.what_if_warnings();
         }
@@ -240,7 +247,8 @@ impl OpenGuide {
 
     /// The chart for saving or embedding. It is `None` unless the chart is exact and hides no line.
     pub fn chart_export(&self, words: &Rc<Words>) -> Option<ChartExport> {
-        if self.freshness() != Freshness::Exact || self.pending_guess().is_some() {
+        let is_shown = self.pending_guess().is_none() && !self.step().variable.is_empty();
+        if self.freshness() != Freshness::Exact || !is_shown {
             return None;
         }
         if self.is_what_if() {
@@ -248,7 +256,7 @@ impl OpenGuide {
         }
         let model_infos: Vec<Rc<ModelInfo>> = self.model_infos().into_iter().cloned().collect();
         let variables = vec![self.step().variable.clone()];
-        let mut export = ChartExport::new(self.plot(words)?, variables, &model_infos, words);
+        let mut export = ChartExport::for_public(self.plot(words)?, variables, &model_infos, words);
         if self.is_history() {
             export.title.clone_from(self.guide.title.in_language(words));
             export.subtitle = plain(&words.get("guide-history"));
@@ -257,10 +265,20 @@ impl OpenGuide {
             export.title.clone_from(self.guide.title.in_language(words));
             let describe = |(index, line): (usize, &GuideScenario)| {
                 let scenario = self.solutions.query(index).scenario;
-                let description = line.model_info.describe_fully(&scenario, false, words);
+                let description = line
+                    .model_info
+                    .with_public_labels(words)
+                    .describe_fully(&scenario, false, words);
                 format!("{}: {description}.", line.label.in_language(words))
             };
             export.notes.splice(0..0, self.lines().map(describe));
+        }
+        if export.title != export.context {
+            export.context.clone_from(&export.title);
+            export.findings = vec![(
+                self.step().variable.clone(),
+                self.step().heading.in_language(words).clone(),
+            )];
         }
         Some(export)
     }
@@ -328,10 +346,10 @@ impl OpenGuide {
         }
     }
 
-    /// The paragraphs of `template`. There are none until the scenarios are solved.
+    /// The paragraphs of `template`. If it has placeholders, there are none until the scenarios are solved.
     pub(super) fn fill(&self, template: &Template, words: &Words) -> Result<Vec<String>> {
         match self.solutions.shown() {
-            [] => Ok(Vec::new()),
+            [] if template.has_placeholders() => Ok(Vec::new()),
             answers => template.fill(&self.guide.scenarios, answers, &self.guide.source, words),
         }
     }

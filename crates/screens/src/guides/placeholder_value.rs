@@ -93,6 +93,9 @@ pub(super) fn value_of(
 pub(super) fn size_of(shock: &Shock, unit: Unit, scenario: &GuideScenario) -> Phrase {
     match scenario.what_if {
         Some(_) => unsigned_amount(unit, shock.largest_size()),
+        None if unit == Unit::StandardDeviations => {
+            Phrase::new("usual-size").number("amount", number::exact(shock.largest_size().abs()))
+        }
         None => unit.amount(&number::exact(shock.largest_size())),
     }
 }

@@ -126,13 +126,18 @@ impl GuideScenario {
         if is_split && !variable.has_split {
             return Err(Phrase::new("unserved-split").text("variable", name).into());
         }
-        if !self.query.variables.contains(name) {
-            self.query.variables.push(name.clone());
-        }
-        if is_split && !self.query.split.contains(name) {
+        let name = name.clone();
+        if is_split && !self.query.split.contains(&name) {
             self.query.split.push(name.clone());
         }
-        Ok(name.clone())
+        self.add_variables(vec![name.clone()]);
+        Ok(name)
+    }
+
+    /// Adds variables that the model is known to have to the query.
+    pub(super) fn add_variables(&mut self, mut names: Vec<String>) {
+        names.retain(|name| !self.query.variables.contains(name));
+        self.query.variables.extend(names);
     }
 }
 

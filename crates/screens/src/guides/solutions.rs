@@ -43,7 +43,7 @@ impl Solutions {
 
     /// Sets the scale to the nearest value that the slider has.
     pub(super) fn set_scale(&mut self, scale: f64) {
-        let [least, most] = SCALE_RANGE;
+        let [least, most] = if self.guide.has_slider { SCALE_RANGE } else { [1.0; 2] };
         self.scale = tidy((scale / SCALE_STEP).round() * SCALE_STEP).clamp(least, most);
         self.shown = self.scaled_to(self.scale);
     }
@@ -74,7 +74,7 @@ impl Solutions {
         self.solved[scenario] = Some((scale, answer));
         self.shown = self.scaled_to(self.scale);
         if self.largest.is_empty() {
-            self.largest = self.scaled_to(SCALE_RANGE[1]);
+            self.largest = self.scaled_to(if self.guide.has_slider { SCALE_RANGE[1] } else { 1.0 });
         }
         if self.first_unsolved().is_none() {
             self.last_exact.clone_from(&self.shown);

@@ -52,6 +52,31 @@ impl Template {
         Ok(Self { segments, span: text.span() })
     }
 
+    /// Fails at the first mark that looks like an address, but is not an https one.
+    pub(super) fn check_links(&self, source: &SourceFile) -> Result<()> {
+        let text = |segment: &'_ Segment| match segment {
+            Segment::Text(text) => text.clone(),
+            Segment::Placeholder(..) => "{}".to_owned(),
+        };
+        let text: String = self.segments.iter().map(text).collect();
+        for mark in pieces(&text).into_iter().filter_map(|piece| piece.mark) {
+            let address = match mark {
+                Mark::Term(name) if name.contains([':', '/', '.', '#']) => name,
+                Mark::Link(address) if address.contains('{') => address,
+                _ => continue,
+            };
+            let written = source.text.get(self.span.clone()).unwrap_or_default();
+            let found = written.find(&format!("]({address}")).map(|at| self.span.start + at + 2);
+            let span = found.map_or(self.span.clone(), |start| start..start + address.len());
+            return Err(source.locate(span, Mistake::LinkNotHttps(address.to_owned()).into()));
+        }
+        Ok(())
+    }
+
+    pub(super) fn has_placeholders(&self) -> bool {
+        self.segments.len() > 1
+    }
+
     /// Fails at the first marked phrase that names a term which `words` lack, or a channel which
     /// the model lacks.
     pub(super) fn check_marks(
@@ -64,7 +89,7 @@ impl Template {
         let term_ids = words.ids("term-");
         for mark in pieces(written).into_iter().filter_map(|piece| piece.mark) {
             let (category, name, known): (_, _, Vec<&str>) = match mark {
-                Mark::Strong => continue,
+                Mark::Strong | Mark::Link(_) => continue,
                 Mark::Term(name) => {
                     ("term", name, term_ids.iter().map(|id| &id["term-".len()..]).collect())
                 }

@@ -7,7 +7,9 @@ use midlun_api::spreadsheet::Field;
 use midlun_api::{
     DiagnosticKind, ModelInfo, MomentRow, Moments, Variance, VarianceRow, number, spreadsheet,
 };
-use midlun_charts::{Axis, Drawing, Figure, FrontierChart, Panel, Piece, Rows, Theme, TimeScale};
+use midlun_charts::{
+    Axis, Drawing, Figure, FlowChart, FrontierChart, Panel, Piece, Rows, Theme, TimeScale,
+};
 use midlun_i18n::{Phrase, Words};
 
 use super::assessment::{loss_verdict, multiplier_note, rule_line};
@@ -25,6 +27,13 @@ pub struct ChartExport {
     /// Charts in levels. If there are any, they take the place of the plot's, and `variables` has their names.
     pub dated: Vec<DatedChart>,
     pub notes: Vec<String>,
+    /// For a picture for social media: what was changed or asked, what the screen says of each variable
+    /// that it has a sentence on, and the sources in brief.
+    pub context: String,
+    pub findings: Vec<(String, String)>,
+    pub sources: Vec<String>,
+    /// Explain's diagram, in each of its layouts.
+    pub diagram: Vec<FlowChart>,
     /// The axes that an embed must keep, the quarter that it marks, and the part that it highlights.
     pub axes: Vec<(String, Axis)>,
     pub marked_quarter: Option<usize>,
@@ -60,7 +69,11 @@ impl ChartExport {
                 None => remark,
             })
         });
-        let model_infos = outcomes().filter_map(|it| model_info(&it.scenario.model));
+        let model_infos =
+            Vec::from_iter(outcomes().filter_map(|it| model_info(&it.scenario.model)));
+        let mut sources =
+            Vec::from_iter(model_infos.iter().map(|it| midlun_charts::source(it, words)));
+        sources.dedup();
         let mut notes: Vec<String> = Vec::new();
         let bands = plot.about_bands().map(|it| words.say(&it));
         let rule = rule_line(answer).into_iter().map(|id| Phrase::new(format!("{id}.about")));
@@ -71,7 +84,7 @@ impl ChartExport {
             .chain(assessment.map(|it| words.say(&it)))
             .chain(remarks)
             .chain(bands)
-            .chain(model_infos.map(|it| midlun_charts::credit(it, words)))
+            .chain(model_infos.iter().map(|it| midlun_charts::credit(it, words)))
         {
             if !notes.contains(&note) {
                 notes.push(note);
@@ -79,9 +92,13 @@ impl ChartExport {
         }
         let title = plot.model_info.describe_in(&answer.outcome.scenario, words);
         let subtitle = words.get("sheet-standfirst");
-        let (dated, axes, marked_quarter, chosen_part) = Default::default();
+        let (dated, findings, diagram, axes, marked_quarter, chosen_part) = Default::default();
         let words = Rc::clone(words);
         Self {
+            context: title.clone(),
+            findings,
+            sources,
+            diagram,
             title,
             subtitle,
             plot,
@@ -93,6 +110,25 @@ impl ChartExport {
             chosen_part,
             words,
         }
+    }
+
+    /// As [`Self::new`], with the names that the public screens give things.
+    pub(crate) fn for_public(
+        plot: Plot,
+        variables: Vec<String>,
+        model_infos: &[Rc<ModelInfo>],
+        words: &Rc<Words>,
+    ) -> Self {
+        let public = |it: &Rc<ModelInfo>| Rc::new(it.with_public_labels(words));
+        let is_drawn =
+            |it: &&Rc<ModelInfo>| plot.answer.outcomes().any(|own| own.scenario.model == it.id);
+        let model_infos = Vec::from_iter(model_infos.iter().filter(is_drawn).map(public));
+        Self::new(
+            Plot { model_info: public(&plot.model_info), ..plot },
+            variables,
+            &model_infos,
+            words,
+        )
     }
 
     /// Keeps only this variable, if it is one of those charted.
@@ -116,7 +152,11 @@ impl ChartExport {
     pub fn file_stem(&self) -> String {
         let scenario = &self.plot.answer.outcome.scenario;
         let shock = scenario.shocks.first().map(|shock| &*shock.name);
-        let shock = if self.dated.is_empty() { shock } else { Some("what-if") };
+        let shock = if self.dated.is_empty() || self.plot.time_scale == TimeScale::Years {
+            shock
+        } else {
+            Some("what-if")
+        };
         let alone =
             if let [variable] = &self.variables[..] { Some(variable.as_str()) } else { None };
         let parts: Vec<&str> =

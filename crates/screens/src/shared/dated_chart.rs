@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use midlun_api::series::Quarter;
 use midlun_charts::{Drawing, Mark, Panel, RGBColor, Theme, Timeline};
 use midlun_i18n::Words;
 
@@ -53,13 +52,13 @@ pub(super) fn key(charts: &[DatedChart], theme: &Theme) -> Vec<(String, RGBColor
 pub(super) fn table(charts: &[DatedChart], words: &Words) -> Table {
     let columns = charts.iter().flat_map(|it| titled_columns(&it.timeline, &it.label, &it.unit));
     let (mut header, columns): (Vec<String>, Vec<_>) = columns.unzip();
+    let (time_scale, steps) =
+        charts.first().map(|it| (it.timeline.time_scale, it.timeline.steps())).unwrap_or_default();
     header.insert(0, words.get("table-time.dates"));
-    let timeline = charts.first().map(|chart| &chart.timeline);
-    let dates = timeline.and_then(|it| Some((it.first?, it.steps())));
-    let rows = dates.into_iter().flat_map(|(first, steps)| (0..steps).map(move |at| (first, at)));
-    let row = |(first, at): (Quarter, usize)| {
+    let row = |at: usize| {
+        let date = time_scale.first_date().map(|first| (first + at as i32).to_string());
         let numbers = columns.iter().map(|values| values[at].unwrap_or(f64::NAN));
-        (vec![(first + at as i32).to_string()], numbers.collect())
+        (vec![date.unwrap_or_else(|| (at + 1).to_string())], numbers.collect())
     };
-    (header, rows.map(row).collect())
+    (header, (0..steps).map(row).collect())
 }

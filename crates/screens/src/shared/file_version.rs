@@ -12,7 +12,7 @@ struct Header {
 }
 
 /// Fails unless `source` has this `version`. The message `newer` says that it has a later one.
-pub(crate) fn require_version(source: &SourceFile, version: i64, newer: &str) -> Result<()> {
+pub fn require_version(source: &SourceFile, version: i64, newer: &str) -> Result<()> {
     let Header { version: given } = source.toml()?;
     if *given.get_ref() == version {
         return Ok(());

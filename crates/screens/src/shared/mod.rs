@@ -7,10 +7,12 @@ mod drafts;
 mod drawn_path;
 mod embed;
 mod file_version;
+mod household;
 mod plot;
 mod presenter_key;
 mod scenario_client;
 mod scenario_file;
+mod social;
 mod translated;
 mod what_if;
 mod worker_client;
@@ -25,13 +27,18 @@ pub(crate) use drafts::{next_length, proportion};
 pub use drawn_path::steps_for_key;
 pub(crate) use drawn_path::{draw_line, to_step};
 pub use embed::Embed;
-pub(crate) use file_version::require_version;
+pub use file_version::require_version;
+pub(crate) use household::household_variables;
+pub use household::{
+    Field, HOUSEHOLD_FILE, Household, HouseholdAction, HouseholdSettings, LoanKind, Measure,
+    Outlook, Prospects, split_household,
+};
 pub use plot::{LineStyle, Plot, model_colour};
 pub use presenter_key::{FocusUse, PresenterKey};
 pub use scenario_client::{DragState, Freshness, ScenarioClient};
 pub use scenario_file::link_to_file;
-pub(crate) use translated::TextByLanguage;
-pub use translated::Translated;
+pub use social::{MAX_HEADLINE, PictureSubject, SiteIdentity};
+pub use translated::{TextByLanguage, Translated};
 pub(crate) use what_if::{
     BaselineSource, CHARTED, MAX_PATH, highest_level, people, suited_models, what_if_query,
 };

@@ -34,14 +34,14 @@ impl<T> Translated<T> {
         self.0.keys().map(String::as_str)
     }
 
-    pub(crate) fn values(&self) -> impl Iterator<Item = &T> {
+    pub fn values(&self) -> impl Iterator<Item = &T> {
         self.0.values()
     }
 }
 
 impl Translated<String> {
     /// Reads a text that may have no placeholders, such as a title.
-    pub(crate) fn read_plain(texts: &TextByLanguage, source: &SourceFile) -> Result<Self> {
+    pub fn read_plain(texts: &TextByLanguage, source: &SourceFile) -> Result<Self> {
         Self::read(texts, |text| {
             source.require(text, !text.get_ref().contains('{'), NO_BLANKS)?;
             Ok(text.get_ref().trim().to_owned())
@@ -50,7 +50,7 @@ impl Translated<String> {
 }
 
 /// One text in each of its languages, of which there is at least one.
-pub(crate) struct TextByLanguage(pub(crate) BTreeMap<String, SpannedText>);
+pub struct TextByLanguage(pub(crate) BTreeMap<String, SpannedText>);
 
 impl<'de> Deserialize<'de> for TextByLanguage {
     fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {

@@ -12,7 +12,7 @@ use super::questions::Question;
 use super::responses::SPLIT;
 use super::state::WhatIfScreen;
 use crate::shared::{
-    ChartExport, Counterfactual, DatedChart, Freshness, LineNames, MAX_PATH, WhatIfLink,
+    ChartExport, Counterfactual, DatedChart, Freshness, LineNames, MAX_PATH, Outlook, WhatIfLink,
 };
 
 impl WhatIfScreen {
@@ -56,14 +56,7 @@ impl WhatIfScreen {
     /// The charts in levels. That of the rate has a handle for each quarter of the path.
     pub fn charts(&self, words: &Words) -> Vec<DatedChart> {
         let Some(shown) = &self.shown else { return Vec::new() };
-        let names = if self.asked().is_some_and(|at| self.questions[at].is_about_decision()) {
-            LineNames {
-                what_if: words.get("what-if-held.label"),
-                baseline: words.get("what-if-line.decision"),
-            }
-        } else {
-            shown.line_names(words)
-        };
+        let names = self.line_names(shown, words);
         let chart = |variable: &str| {
             let mut chart = self.with_held_axis(|it| it.chart(variable, &names, words))?;
             if variable == POLICY_RATE {
@@ -106,6 +99,22 @@ impl WhatIfScreen {
         let mut charts = [self.charts(words), self.channel_charts(words)].concat();
         charts.iter_mut().for_each(|chart| Rc::make_mut(&mut chart.timeline).handles = 0..0);
         Some(self.shown.as_ref()?.export(self.headline(words), charts, &self.models, words))
+    }
+
+    /// The economy that a household faces in what is shown.
+    pub fn outlook(&self, words: &Words) -> Option<Outlook> {
+        let shown = self.shown.as_ref()?;
+        Some(Outlook::of_what_if(shown, self.line_names(shown, words)))
+    }
+
+    fn line_names(&self, shown: &Counterfactual, words: &Words) -> LineNames {
+        if !self.asked().is_some_and(|at| self.questions[at].is_about_decision()) {
+            return shown.line_names(words);
+        }
+        LineNames {
+            what_if: words.get("what-if-held.label"),
+            baseline: words.get("what-if-line.decision"),
+        }
     }
 
     /// A chart of what is shown, on the axis that it had when the path was last at rest.

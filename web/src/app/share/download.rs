@@ -1,11 +1,8 @@
 //! The charts as pictures or numbers, the scenario as a file, and the page on paper.
 
 use gloo::utils::window;
-use js_sys::Promise;
 use midlun_i18n::Phrase;
 use midlun_screens::shared::ChartExport;
-use wasm_bindgen::JsCast;
-use wasm_bindgen_futures::JsFuture;
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
@@ -19,10 +16,7 @@ pub(super) fn Downloads(Props { export, scenario, words, .. }: &Props) -> Html {
     let (only, outcome) = (use_state(String::new), use_state(|| None::<Phrase>));
     let saved = Callback::from({
         let outcome = outcome.setter();
-        move |name: Option<String>| {
-            let done = name.map(|name| Phrase::new("share-download.done").text("file", name));
-            outcome.set(Some(done.unwrap_or_else(|| Phrase::new("share-download.failed"))));
-        }
+        move |name: Option<String>| outcome.set(Some(outcome_of(name)))
     });
     let chosen = export.clone().map(|export| export.only(Some(&only)));
     let button = |format: Format| {
@@ -60,6 +54,12 @@ pub(super) fn Downloads(Props { export, scenario, words, .. }: &Props) -> Html {
     }
 }
 
+/// Says that a file was saved under this name, or with none that it could not be made.
+pub(super) fn outcome_of(name: Option<String>) -> Phrase {
+    let done = name.map(|name| Phrase::new("share-download.done").text("file", name));
+    done.unwrap_or_else(|| Phrase::new("share-download.failed"))
+}
+
 #[derive(Clone, Copy, PartialEq)]
 enum Format {
     Svg,
@@ -86,12 +86,6 @@ async fn save_charts(export: &ChartExport, format: Format) -> Option<String> {
     match format {
         Format::Svg => save::text(name, "image/svg+xml", &export.figure(&theme).svg().ok()?),
         Format::Csv => save::text(name, "text/csv", &export.csv()),
-        Format::Png => {
-            let picture = canvas::picture(&export.figure(&theme))?;
-            let encoded = Promise::new(&mut |resolve, reject| {
-                let _ = picture.to_blob(&resolve).map_err(|error| reject.call1(&error, &error));
-            });
-            save::blob(name, &JsFuture::from(encoded).await.ok()?.dyn_into().ok()?)
-        }
+        Format::Png => save::png(name, &canvas::picture(&export.figure(&theme))?).await,
     }
 }

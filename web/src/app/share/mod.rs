@@ -1,14 +1,15 @@
-//! The Share dialog: the link, the downloads, the embed's HTML, and opening a scenario file.
+//! The Share dialog: the link, the downloads, a picture for social media, the embed's HTML, and opening a scenario file.
 
 mod copy;
 mod download;
 mod embed;
+mod social;
 
 use std::rc::Rc;
 
 use midlun_api::{Diagnostic, ModelInfo, Scenario};
 use midlun_i18n::{Phrase, Words};
-use midlun_screens::shared::{ChartExport, Embed, link_to_file};
+use midlun_screens::shared::{ChartExport, Embed, Household, link_to_file};
 use web_sys::{File, HtmlDialogElement};
 use yew::platform::spawn_local;
 use yew::prelude::*;
@@ -16,6 +17,7 @@ use yew::prelude::*;
 use self::copy::Copyable;
 use self::download::Downloads;
 use self::embed::Embedding;
+use self::social::Social;
 use super::screen::Screen;
 use crate::browser::site;
 use crate::browser::{files, url};
@@ -25,6 +27,8 @@ use crate::shared::text::prose;
 #[derive(Clone, PartialEq, Properties)]
 struct Props {
     link: String,
+    /// The same link with the household's figures, if the reader has changed any and the screen can show them.
+    link_with_household: Option<String>,
     fragment: String,
     /// What the screen is about, for the embed's frame.
     title: String,
@@ -42,10 +46,19 @@ struct Props {
 pub(super) fn share(
     screen: &Screen,
     model_infos: &[Rc<ModelInfo>],
+    household: Option<&Household>,
     words: &Rc<Words>,
     closed: Callback<()>,
 ) -> Html {
-    let (fragment, export) = (screen.fragment(), screen.chart_export(words));
+    let (fragment, export) = (screen.fragment(), screen.chart_export(household, words));
+    let shows_household =
+        matches!(screen, Screen::Explain(_) | Screen::WhatIf(_) | Screen::Guides(_));
+    let link_with_household = match household {
+        Some(own) if own.is_own() && shows_household => {
+            Some(url::link(&own.added_to(&fragment), words.language()))
+        }
+        _ => None,
+    };
     let title = export.as_ref().map_or_else(|| words.get("site-title"), |it| it.title.clone());
     let page = (Embed::Page, "share-embed.page");
     let (title, parts) = match screen {
@@ -57,7 +70,7 @@ pub(super) fn share(
         _ => (title, vec![page]),
     };
     html! {
-        <Dialog link={url::link(&fragment, words.language())} {fragment} {title} {parts} {export} scenario={screen.scenario()}
+        <Dialog link={url::link(&fragment, words.language())} {link_with_household} {fragment} {title} {parts} {export} scenario={screen.scenario()}
             lacks_model={matches!(screen, Screen::Lab(lab) if lab.is_too_large_for_link())} model_infos={model_infos.to_vec()} {words} {closed} />
     }
 }
@@ -65,6 +78,11 @@ pub(super) fn share(
 #[function_component]
 fn Dialog(props: &Props) -> Html {
     let (words, node, refusal) = (&props.words, use_node_ref(), use_state(|| None::<Diagnostic>));
+    let has_household = use_state(|| false);
+    let link = match &props.link_with_household {
+        Some(link) if *has_household => link.clone(),
+        _ => props.link.clone(),
+    };
     let dialog = {
         let node = node.clone();
         move || node.cast::<HtmlDialogElement>()
@@ -102,7 +120,13 @@ fn Dialog(props: &Props) -> Html {
             </header>
             <section>
                 <h3>{ words.get("share-link") }</h3>
-                <Copyable label={words.get("share-link")} button={words.get("share-link.copy")} text={props.link.clone()} rows={2} {words} />
+                <Copyable label={words.get("share-link")} button={words.get("share-link.copy")} text={link} rows={2} {words} />
+                if props.link_with_household.is_some() {
+                    <label class="consent">
+                        <input type="checkbox" checked={*has_household} onchange={move |_| has_household.set(!*has_household)} />
+                        { words.get("household-link.include") }
+                    </label>
+                }
                 if props.lacks_model {
                     <p class="message">{ words.get("own-unlinked") }</p>
                 }
@@ -111,6 +135,9 @@ fn Dialog(props: &Props) -> Html {
                 }
             </section>
             <Downloads ..props.clone() />
+            if let Some(export) = &props.export {
+                <Social export={export.clone()} />
+            }
             if !url::is_local_file() {
                 <Embedding ..props.clone() />
             }

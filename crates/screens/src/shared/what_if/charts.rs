@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use midlun_api::series::Quarter;
 use midlun_api::what_if::{POLICY_RATE, TARGET, UNEMPLOYMENT, is_rate};
-use midlun_api::{INFLATION, Part, Warning};
-use midlun_charts::{Axis, Mark, ThemeColour, Timeline, Trace};
+use midlun_api::{EXCHANGE_RATE, INFLATION, Part, Warning};
+use midlun_charts::{Axis, Mark, ThemeColour, TimeScale, Timeline, Trace};
 use midlun_i18n::{Phrase, Words};
 
 use super::counterfactual::Counterfactual;
@@ -13,7 +13,7 @@ use crate::shared::DatedChart;
 
 /// The variables that the What if screen charts.
 pub(crate) const CHARTED: [&str; 6] =
-    [INFLATION, POLICY_RATE, "output", UNEMPLOYMENT, "exchange_rate", "house_prices"];
+    [INFLATION, POLICY_RATE, "output", UNEMPLOYMENT, EXCHANGE_RATE, "house_prices"];
 /// How many quarters are charted before a what-if begins.
 const QUARTERS_BEFORE: i32 = 4;
 /// An axis has this share of its range to spare, so that a dragged line stays on it.
@@ -106,7 +106,7 @@ impl Counterfactual {
         if self.is_other_currency(variable) {
             return words.get("what-if-currency");
         }
-        words.or(&format!("term-{variable}"), &self.model.label_of(variable, words))
+        self.model.public_label(variable, words)
     }
 
     /// How many quarters each chart has before the what-if's first.
@@ -161,7 +161,7 @@ impl Counterfactual {
         let quoted = self.quoted_quarters(variable).into_iter().flatten();
         let callouts = Vec::from_iter(quoted.map(|at| self.lead_in() + at));
         Timeline {
-            first: Some(first),
+            time_scale: TimeScale::Dates(first),
             traces,
             default_cursor: callouts.first().copied(),
             callouts,

@@ -5,13 +5,13 @@ use std::rc::Rc;
 use midlun_api::protocol::{Answer, SolverQuery, Task};
 use midlun_api::series::Quarter;
 use midlun_api::what_if::{Baseline, LevelSeries, WhatIf};
-use midlun_api::{FLAT, ModelInfo, Outcome, Result, Warning};
+use midlun_api::{EXCHANGE_RATE, FLAT, ModelInfo, Outcome, Result, Warning};
 use midlun_charts::TimeScale;
 use midlun_i18n::{Phrase, Words, plain};
 
 use super::charts::CHARTED;
 use super::link::{WhatIfLink, suited_models};
-use crate::shared::{ChartExport, DatedChart, Plot};
+use crate::shared::{ChartExport, DatedChart, Plot, household_variables};
 
 #[derive(Debug, PartialEq)]
 pub struct Counterfactual {
@@ -36,6 +36,8 @@ pub(crate) fn what_if_query(
     let scenario = link.what_if.surprises(&link.baseline, &link.model, horizon)?;
     let mut variables = link.baseline.shared_with(&link.model);
     variables.retain(|name| CHARTED.contains(&&**name));
+    let further = household_variables(&link.model).into_iter().filter(|it| !variables.contains(it));
+    variables.extend(Vec::from_iter(further));
     Ok(SolverQuery { variables, ..SolverQuery::new(task, scenario) })
 }
 
@@ -94,7 +96,7 @@ impl Counterfactual {
 
     /// Whether `variable` is a currency that need not be the króna.
     pub fn is_other_currency(&self, variable: &str) -> bool {
-        variable == "exchange_rate" && !self.baseline.is_record
+        variable == EXCHANGE_RATE && !self.baseline.is_record
     }
 
     /// The key by which messages choose between "would have been" and "would be".
@@ -135,11 +137,18 @@ impl Counterfactual {
     ) -> ChartExport {
         let plot = Plot::new(&self.answer, &self.model, TimeScale::Dates(self.what_if.from));
         let variables = charts.iter().map(|chart| chart.name.clone()).collect();
-        let mut export = ChartExport::new(plot, variables, model_infos, words);
+        let mut export = ChartExport::for_public(plot, variables, model_infos, words);
+        let finding = |chart: &DatedChart| {
+            let sentences = self.sentences_on(&chart.name);
+            let first = sentences.first().filter(|_| !self.is_baseline())?;
+            Some((chart.name.clone(), plain(&words.say(first))))
+        };
+        export.findings = charts.iter().filter_map(finding).collect();
+        export.sources.push(words.say(&self.baseline.credit()));
         export.subtitle = self.plain_findings(words).join(" ");
         export.notes.extend(self.notes().iter().map(|it| plain(&words.say(it))));
         export.notes.push(words.say(&self.baseline.credit()));
-        ChartExport { title, dated: charts, ..export }
+        ChartExport { context: title.clone(), title, dated: charts, ..export }
     }
 
     /// The question that any path answers.

@@ -206,16 +206,7 @@ pub(crate) fn people(baseline: &Baseline, quarter: Quarter, points: f64) -> Opti
     }
     let step = 10_f64.powi(exact.log10() as i32 - 1).max(FEWEST_PEOPLE);
     let count = ((exact / step).round() * step) as u64;
-    Some(grouped(count))
-}
-
-/// A whole number, with the language's mark between its thousands.
-fn grouped(count: u64) -> Phrase {
-    if count < 1000 {
-        return Phrase::new("count").text("digits", count.to_string());
-    }
-    let rest = format!("{:03}", count % 1000);
-    Phrase::new("count.thousands").phrase("thousands", grouped(count / 1000)).text("digits", rest)
+    Some(number::grouped(count))
 }
 
 fn size_at(series: &LevelSeries, at: usize) -> Option<f64> {

@@ -1,0 +1,156 @@
+//! The story in the order that it happens. docs/channels.md gives the rules.
+
+use midlun_api::what_if::POLICY_RATE;
+use midlun_api::{EXCHANGE_RATE, INFLATION, Series};
+use midlun_charts::TimeScale;
+use midlun_i18n::{Phrase, Words, sorted};
+
+use super::answered::AnsweredQuestion;
+use super::cause::direction;
+use super::question::HORIZON;
+use super::sentences::{moves, peak_sentence, subject_paragraph};
+
+/// The shocked variable is said to go further if its peak is this many times the size asked for.
+const FURTHER_FACTOR: f64 = 1.1;
+/// A move to the other side of the baseline is told of if it reaches this share of the first move.
+const REVERSAL_SHARE: f64 = 0.05;
+/// An effect has mostly worn off once no more than this share of its peak is left.
+const WORN_OFF_SHARE: f64 = 0.25;
+const FOREIGN_RATE: &str = "foreign_rate";
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Stage {
+    /// The quarter from which the stage is the diagram's caption. No two stages have the same.
+    pub quarter: usize,
+    /// A few sentences, with their markup.
+    pub text: String,
+}
+
+/// A stage's own quarter, and its sentences.
+type Event = (usize, Vec<Phrase>);
+
+/// The stages, of which the first is the decision, in quarter 1. There are none if nothing is changed.
+pub fn stages(answered: &AnsweredQuestion, words: &Words) -> Vec<Stage> {
+    let question = &answered.question;
+    if question.size() == 0.0 {
+        return Vec::new();
+    }
+    let subject = |variable: &str| {
+        let split = answered.subject(variable).filter(|split| moves(&split.total))?;
+        let quarter =
+            if variable == INFLATION { answered.key_quarter() } else { onset(&split.total) };
+        Some((quarter, subject_paragraph(answered, &split, words)))
+    };
+    let (rate, currency) = (central_bank(answered), currency(answered));
+    // Where the bank's rate is what moves the currency, that is told second.
+    let after_rate = |(quarter, sentences): Event| match &rate {
+        Some((earlier, _))
+            if question.start_node().variable != POLICY_RATE && has_rate_first(answered) =>
+        {
+            (quarter.max(*earlier), sentences)
+        }
+        _ => (quarter, sentences),
+    };
+    let currency = currency.map(after_rate);
+    let events = [rate, currency, subject("output"), subject(INFLATION), wearing_off(answered)];
+
+    let onward = onward_sentence(answered, words).map(|it| format!(" {}", words.say(&it)));
+    let text = question.text(".start", words) + &onward.unwrap_or_default();
+    let mut stages = vec![Stage { quarter: 1, text }];
+    for (quarter, sentences) in sorted(events.into_iter().flatten(), |a, b| a.0 > b.0) {
+        let earliest = stages.last().map_or(1, |last| last.quarter + 1);
+        let text = Vec::from_iter(sentences.iter().map(|it| words.say(it))).join(" ");
+        stages.push(Stage { quarter: quarter.max(earliest).min(HORIZON), text });
+    }
+    stages
+}
+
+/// A shock whose size holds only on impact can grow far beyond it. This sentence then says how far.
+pub(super) fn onward_sentence(answered: &AnsweredQuestion, words: &Words) -> Option<Phrase> {
+    let question = &answered.question;
+    let shocked = answered.answer.series(&question.start_node().variable)?;
+    let id = format!("story-onward-{}", shocked.name);
+    let grows = shocked.largest().1.abs() > FURTHER_FACTOR * question.size();
+    if question.shock().on_impact && grows && words.has(&id) {
+        Some(peak_sentence(&id, shocked))
+    } else {
+        None
+    }
+}
+
+/// How the central bank reacts, or what it does once its own move is over, and why.
+fn central_bank(answered: &AnsweredQuestion) -> Option<Event> {
+    let rate = moving(answered, POLICY_RATE)?;
+    if answered.question.start_node().variable != POLICY_RATE {
+        let why = Phrase::new("story-aim").text("direction", direction(rate.largest().1));
+        return Some((onset(rate), vec![peak_sentence("story-reaction", rate), why]));
+    }
+    let share = |value: &f64| value / rate.values[0];
+    let crossing = rate.values.iter().position(|it| share(it) < 0.0);
+    let (Some(at), true) = (crossing, rate.values.iter().any(|it| share(it) < -REVERSAL_SHARE))
+    else {
+        return Some((answered.question.quarters() + 1, vec![Phrase::new("story-return")]));
+    };
+    let way = direction(rate.values[at]);
+    let time = TimeScale::Years.label(at + 1);
+    let mut sentences =
+        vec![Phrase::new("story-reversal").phrase("time", time).text("direction", way)];
+    let agrees =
+        |subject: &String| answered.values(subject).get(at).is_some_and(|it| direction(*it) == way);
+    if answered.question.route().subjects.iter().all(agrees) {
+        sentences.push(Phrase::new("story-why-reversal").text("direction", way));
+    }
+    Some((at + 1, sentences))
+}
+
+/// Why the currency moves, if the diagram shows it and the numbers bear a reason out.
+fn currency(answered: &AnsweredQuestion) -> Option<Event> {
+    let question = &answered.question;
+    let nodes = &question.diagram().nodes;
+    question.route().places[1..].iter().find(|it| nodes[it.node].variable == EXCHANGE_RATE)?;
+    let currency = moving(answered, EXCHANGE_RATE)?;
+    let way = direction(currency.largest().1);
+    let way_of = |variable: &str| Some(direction(moving(answered, variable)?.largest().1));
+    let is_from_abroad = question.start_node().variable == FOREIGN_RATE;
+    let reason = if is_from_abroad && way != question.direction() {
+        "story-currency.abroad"
+    } else if way_of(POLICY_RATE) == Some(way) {
+        "story-currency.rate"
+    } else {
+        "story-currency"
+    };
+    Some((onset(currency), vec![Phrase::new(reason).text("direction", way)]))
+}
+
+/// Whether the diagram has the bank's rate before the currency.
+fn has_rate_first(answered: &AnsweredQuestion) -> bool {
+    let nodes = &answered.question.diagram().nodes;
+    let mut variables = answered.question.route().places.iter().map(|it| &*nodes[it.node].variable);
+    variables.find(|it| [POLICY_RATE, EXCHANGE_RATE].contains(it)) == Some(POLICY_RATE)
+}
+
+/// When most of the effect on inflation is gone, and whether it then goes to the other side.
+fn wearing_off(answered: &AnsweredQuestion) -> Option<Event> {
+    let split = answered
+        .subject(INFLATION)
+        .filter(|it| moves(&it.total) && it.cancelling_quarter().is_none())?;
+    let (quarter, peak) = split.total.largest();
+    let later = &split.total.values[quarter..];
+    let quarter = quarter + 1 + later.iter().position(|it| it / peak <= WORN_OFF_SHARE)?;
+    let mut sentences =
+        vec![Phrase::new("story-fade").phrase("time", TimeScale::Years.label(quarter))];
+    if later.iter().any(|it| it / peak < -WORN_OFF_SHARE) {
+        sentences.push(Phrase::new("story-fade.overshoot"));
+    }
+    Some((quarter, sentences))
+}
+
+fn moving<'a>(answered: &'a AnsweredQuestion, variable: &str) -> Option<&'a Series> {
+    answered.answer.series(variable).filter(|series| moves(series))
+}
+
+/// The first quarter in which a series has come a third of the way to its peak.
+fn onset(series: &Series) -> usize {
+    let peak = series.largest().1;
+    1 + series.values.iter().position(|value| value / peak >= 1.0 / 3.0).unwrap_or(0)
+}

@@ -1,0 +1,3 @@
+site-name = Dæmabankinn
+site-title = Dæmabankinn: stýrivextir útskýrðir
+site-tagline = Stýrivextir útskýrðir
