@@ -298,9 +298,11 @@ household-effect = { $amount } { $direction ->
        *[up] more
         [down] less
     }
-    .detail = { $when }: { $with } instead of { $without }
+    .detail = { $when } ({ $with } instead of { $without })
 household-same = No change
-    .detail = { $with } { $when }
+    .detail = ({ $with } { $when })
+    .nearly = Hardly changes
+    .within = (always within { $amount } of { $without })
 household-line = With the change
     .without = Without it
 household-assumes =

@@ -308,9 +308,11 @@ household-effect = { $amount } { $direction ->
        *[up] meira
         [down] minna
     }
-    .detail = { $when }: { $with } í stað { $without }
+    .detail = { $when } ({ $with } í stað { $without })
 household-same = Engin breyting
-    .detail = { $with } { $when }
+    .detail = ({ $with } { $when })
+    .nearly = Breytist varla
+    .within = (víkur mest um { $amount } frá { $without })
 household-line = Með breytingunni
     .without = Án hennar
 household-assumes =

@@ -5,7 +5,7 @@ use plotters::coord::Shift;
 use plotters::prelude::*;
 use plotters::style::text_anchor::HPos;
 
-use super::{Mark, Timeline, Trace};
+use super::{BAND_OPACITY, Mark, Timeline, Trace};
 use crate::frame::{Frame, MARGIN_LEFT, MARGIN_TOP};
 use crate::labels::{self, NamedPath};
 use crate::painter::{DrawResult, FONT_SIZE, Painter, Point, TextStyle};
@@ -84,7 +84,7 @@ impl Timeline {
             let (own, colour) = (points(&trace.values), trace.colour.rgb(theme));
             if let Mark::Band(high) = &trace.mark {
                 let outline = own.into_iter().chain(points(high).into_iter().rev()).flatten();
-                painter.shade(outline, colour.mix(0.17))?;
+                painter.shade(outline, colour.mix(BAND_OPACITY))?;
                 continue;
             }
             draw_line(trace, &own, painter, frame)?;

@@ -14,6 +14,8 @@ use crate::stack::Stack;
 use crate::theme::Theme;
 use crate::time_scale::TimeScale;
 
+const BAND_OPACITY: f64 = 0.17;
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Timeline {
     /// Each step is a quarter. Those that are only counted are the quarters ahead of a forecast.
@@ -81,6 +83,18 @@ impl ThemeColour {
             Self::Group(at) => theme.group(at),
             Self::Part(at) => theme.parts[at],
         }
+    }
+}
+
+impl Trace {
+    /// The colour that the trace appears in, which for a band is paler than its own.
+    pub fn key_colour(&self, theme: &Theme) -> RGBColor {
+        let (own, paper) = (self.colour.rgb(theme), theme.paper);
+        let opacity = if matches!(self.mark, Mark::Band(_)) { BAND_OPACITY } else { 1.0 };
+        let mix = |own: u8, paper: u8| {
+            (opacity * f64::from(own) + (1.0 - opacity) * f64::from(paper)) as u8
+        };
+        RGBColor(mix(own.0, paper.0), mix(own.1, paper.1), mix(own.2, paper.2))
     }
 }
 

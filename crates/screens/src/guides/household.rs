@@ -53,7 +53,7 @@ impl OpenGuide {
         let [difference, detail] = prospects.figures(kind, measure);
         export.subtitle = prospects.description(kind, measure);
         export.findings =
-            vec![(chart.name.clone(), format!("{} {difference} {detail}", chart.label))];
+            vec![(chart.name.clone(), format!("{}: {difference} {detail}", chart.label))];
         export
             .sources
             .splice(0..0, [format!("{}.", export.subtitle), words.get("household-advice")]);

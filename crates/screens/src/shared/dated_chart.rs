@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use midlun_charts::{Drawing, Mark, Panel, RGBColor, Theme, Timeline};
+use midlun_charts::{Drawing, Panel, RGBColor, Theme, Timeline};
 use midlun_i18n::Words;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -39,8 +39,8 @@ pub(crate) fn titled_columns<'a>(
 pub(super) fn key(charts: &[DatedChart], theme: &Theme) -> Vec<(String, RGBColor)> {
     let mut key = Vec::new();
     let traces = charts.iter().flat_map(|chart| &chart.timeline.traces);
-    for trace in traces.filter(|it| !matches!(it.mark, Mark::Band(_))) {
-        let entry = (trace.name.clone(), trace.colour.rgb(theme));
+    for trace in traces {
+        let entry = (trace.name.clone(), trace.key_colour(theme));
         if !key.contains(&entry) {
             key.push(entry);
         }

@@ -16,6 +16,9 @@ use crate::shared::DatedChart;
 const HEADROOM: f64 = 0.1;
 /// A larger amount would not fit beside an axis, and is shown in thousands or millions.
 const LARGEST_TICK: f64 = 2000.0;
+/// Wages and prices often move together. If less than this share of the wage is left between them, its
+/// direction and its date are an accident.
+const NEGLIGIBLE_SHARE: f64 = 0.001;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Measure {
@@ -108,8 +111,14 @@ impl<'a> Prospects<'a> {
     /// A measure's largest difference, with its sign, and then when that is and between which amounts.
     pub fn figures(&self, kind: LoanKind, measure: Measure) -> [String; 2] {
         let effect = self.largest_effect(kind, measure);
-        let id = if effect.with == effect.without { "household-same" } else { "household-effect" };
-        [id, &format!("{id}.detail")].map(|id| self.words.say(&self.with_effect(id, &effect)))
+        let ids = match (effect.with - effect.without).abs() {
+            0.0 => ["household-same", "household-same.detail"],
+            size if measure == Measure::Wage && size < NEGLIGIBLE_SHARE * effect.without => {
+                ["household-same.nearly", "household-same.within"]
+            }
+            _ => ["household-effect", "household-effect.detail"],
+        };
+        ids.map(|id| self.words.say(&self.with_effect(id, &effect)))
     }
 
     pub fn chart(&self, kind: LoanKind, measure: Measure) -> DatedChart {

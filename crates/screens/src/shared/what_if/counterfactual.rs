@@ -5,7 +5,7 @@ use std::rc::Rc;
 use midlun_api::protocol::{Answer, SolverQuery, Task};
 use midlun_api::series::Quarter;
 use midlun_api::what_if::{Baseline, LevelSeries, WhatIf};
-use midlun_api::{EXCHANGE_RATE, FLAT, ModelInfo, Outcome, Result, Warning};
+use midlun_api::{EXCHANGE_RATE, FLAT, INFLATION, ModelInfo, Outcome, Result, Warning};
 use midlun_charts::TimeScale;
 use midlun_i18n::{Phrase, Words, plain};
 
@@ -139,7 +139,8 @@ impl Counterfactual {
         let variables = charts.iter().map(|chart| chart.name.clone()).collect();
         let mut export = ChartExport::for_public(plot, variables, model_infos, words);
         let finding = |chart: &DatedChart| {
-            let sentences = self.sentences_on(&chart.name);
+            let lead = self.on_inflation().filter(|_| chart.name == INFLATION);
+            let sentences = lead.map_or_else(|| self.sentences_on(&chart.name), |it| it.sentences);
             let first = sentences.first().filter(|_| !self.is_baseline())?;
             Some((chart.name.clone(), plain(&words.say(first))))
         };

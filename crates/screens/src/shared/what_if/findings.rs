@@ -109,7 +109,7 @@ impl Counterfactual {
         if variable == POLICY_RATE || (NEGLIGIBLE..SMALL).contains(&size) { 2 } else { 1 }
     }
 
-    fn on_inflation(&self) -> Option<Finding> {
+    pub(super) fn on_inflation(&self) -> Option<Finding> {
         let largest = self.largest_difference(INFLATION)?;
         let Some(peak) = self.moved_peak() else {
             let sentences = self.sentences_on(INFLATION);
