@@ -11,7 +11,9 @@ const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 const SIMULATE = ".drop button:not(.record)";
 const step = (number) => `.desk .tabs button:nth-child(${number})`;
 const SCREENS = {
-  explain: [""],
+  explain: ["", ".choices > button", ".household summary"],
+  household: ["#/explainers?id=my-mortgage&step=6", ".household summary"],
+  "social picture": ["", "[aria-haspopup]", ".social button"],
   "what if": ["#/what-if", ".by-channel [aria-expanded]", ".further > button"],
   "what if on a forecast": [read("crates/screens/tests/formats/what-if-baseline-link-1.txt").trim().replace("sp%C3%A1.csv", "a.xlsx")],
   levels: ["#/explainers?id=raising-sooner&step=3"],
@@ -44,7 +46,7 @@ const SCREENS = {
 
 // Runs in the page. Keeps the controls that Tab has yet to reach, and notes any whose focus cannot be seen.
 function watchFocus() {
-  const all = (document.querySelector("dialog") ?? document).querySelectorAll("a, button, input, select, textarea, summary, [role=button], .drawable, canvas[role=img]:not(.plane *)");
+  const all = (document.querySelector("dialog") ?? document).querySelectorAll("a, button, input, select, textarea, summary, [role=button], .drawable, canvas[role=img]:not(.plane *, .previews *)");
   window.unreached = new Set([...all].filter((it) => it.checkVisibility() && !it.disabled && !it.matches("[type=radio]:not(:checked)")));
   window.hidden = [];
   addEventListener("keyup", ({ target }) => {

@@ -6,14 +6,15 @@ import { read } from "./site.js";
 
 test("the size slider moves the diagram, the sentences and the bars, and the link keeps them", async ({ explain, page }) => {
   await explain.open();
-  await expect(explain.story).toContainText("Inflation is lowest after 15 months, 0.25 points below");
+  await expect(explain.answer).toContainText("Inflation falls, and after 15 months is 0.25 points lower");
   const [arrows, bars] = [await explain.arrows(), await explain.bars()];
   await explain.slider("Size").fill("2");
   await page.getByRole("radio", { name: "Cut" }).check();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText(/cuts its interest rate/);
   await explain.settled();
   await expect(explain.story).toContainText("Inflation is highest after 15 months, 0.50 points above");
-  await expect(explain.box("currency")).toContainText("−2.");
+  await expect(explain.box("policy_rate")).toContainText("−2 points for 3 months");
+  await expect(explain.box("currency")).toContainText("weaker");
   expect(await explain.arrows()).not.toEqual(arrows);
   expect(await explain.bars()).not.toBe(bars);
 
@@ -25,22 +26,22 @@ test("the size slider moves the diagram, the sentences and the bars, and the lin
 
 test("each choice starts its route at its own box", async ({ explain, page }) => {
   await explain.open();
-  for (const name of ["Government spending", "The króna", "Productivity", "Interest rate"]) {
+  await page.locator(".choices").getByRole("button", { name: "More" }).click();
+  const boxes = { "Pay deals": "Wages", "Prices from abroad": "Import prices" };
+  for (const name of ["Government spending", "The króna", "Productivity", ...Object.keys(boxes), "Rates abroad", "Interest rate"]) {
     await page.getByRole("radio", { name }).check();
-    await expect(page.locator(".box.start .name")).toHaveText(name);
+    await expect(page.locator(".box.start .name")).toHaveText(boxes[name] ?? name);
     await expect(page.locator(".box").first()).toHaveClass(/start/);
   }
 });
 
-test("playing changes the diagram, pausing holds it, and scrubbing picks a time", async ({ explain, page }) => {
+test("playing starts at the decision and tells each stage, pausing holds it, and scrubbing picks a time", async ({ explain, page }) => {
   await explain.open();
-  await explain.slider("Time").fill("0");
-  await expect(explain.box("output")).toContainText("0.00%");
   const still = await explain.arrows();
-  expect(new Set(still).size).toBe(1);
-
   await page.getByRole("button", { name: "Play" }).click();
-  await expect(explain.box("output")).toContainText("−0.3");
+  await expect(explain.box("policy_rate")).toContainText("+1.00 points");
+  await expect(page.locator(".caption")).toContainText("raises its interest rate by 1 point");
+  await expect(page.locator(".caption")).toContainText("krónur now earn more interest", { timeout: 30_000 });
   await page.getByRole("button", { name: "Pause" }).click();
   await expect(page.getByRole("button", { name: "Play" })).toBeVisible();
   const paused = await explain.arrows();
@@ -48,12 +49,16 @@ test("playing changes the diagram, pausing holds it, and scrubbing picks a time"
   await page.waitForTimeout(700);
   expect(await explain.arrows()).toEqual(paused);
 
+  await explain.slider("Time").fill("4");
+  await expect(page.locator(".caption")).toContainText(/its rate is below.*the rule calls for a lower rate/);
   await explain.slider("Time").fill("5");
   await expect(explain.box("inflation")).toContainText("−0.25");
   await expect(page.locator(".player")).toContainText("15 months later");
   await explain.slider("Time").fill("19");
   await page.getByRole("button", { name: "Play" }).click();
   await expect(page.locator(".player")).toContainText(/Play.*5 years later/);
+  await explain.slider("Time").fill("0");
+  expect(await explain.arrows()).toEqual(still);
 });
 
 test("choosing a channel lights it up in the diagram, the bars and the text", async ({ explain, page }) => {
@@ -61,7 +66,7 @@ test("choosing a channel lights it up in the diagram, the bars and the text", as
   await page.locator(".split").scrollIntoViewIfNeeded();
   const bars = await explain.bars();
   await explain.box("currency").click();
-  for (const place of [".diagram", ".story", ".split"]) {
+  for (const place of [".diagram", ".stages", ".split"]) {
     const parts = (kind) => page.locator(`${place} [data-part].${kind}`).evaluateAll((all) => all.map((it) => it.dataset.part));
     await expect.poll(async () => new Set(await parts("lit"))).toEqual(new Set(["exchange-rate"]));
     expect(await parts("faded")).toContain("interest-rate");
@@ -102,14 +107,14 @@ test("it all works by keyboard", async ({ explain, page }) => {
     [page.getByRole("radio", { name: "Raise" }), "ArrowRight"],
     [explain.slider("Size"), "End"],
     [explain.slider("Length"), "Home"],
-    [explain.box("borrowing"), "Space"],
+    [explain.box("currency"), "Space"],
   ]) {
     await tabTo(control);
     await press(key);
     await explain.settled();
   }
   await expect(page).toHaveURL(/shock=fiscal&size=-2&quarters=1/);
-  await expect(explain.box("borrowing")).toHaveAttribute("aria-pressed", "true");
+  await expect(explain.box("currency")).toHaveAttribute("aria-pressed", "true");
 
   await tabTo(page.locator(".play"));
   await press("Enter");
@@ -153,7 +158,7 @@ test("charts that a style sheet hides do not stop the page", async ({ explain, p
 
 test("a second language takes only a file, and leaves no English behind", async ({ explain, page }) => {
   // This language has the English messages with § for every letter, and its own words for the card's.
-  const english = read("static/words/en.ftl").replace(/^### Goes on.*/m, "");
+  const english = read("static/words/en.ftl").replace(/^### Goes on.*/m, "") + /^household =[^]*?^newer-file/m.exec(read("static/words/more/en.ftl"))[0].replace(/newer-file$/, "");
   const syntax = /^#.*|^\s*\.?[\w-]+ =|^\s*\*?\[[\w-]+\](?!\()|\{ \S+ (?:\}|->)|\]\([^)]*\)|(\p{L})/gmu;
   const channels = ["interest-rate", "asset-price", "exchange-rate", "expectations"];
   const words = [
@@ -166,8 +171,10 @@ test("a second language takes only a file, and leaves no English behind", async 
     const response = await route.fetch();
     await route.fulfill({ response, body: (await response.text()).replace(/lang="?en"?/, 'lang="is"') });
   });
+  await page.route("**/household.toml", (route) => route.fulfill({ body: read("data/household.toml").replace("kr.", "§") }));
   await explain.open();
-  await explain.box("wealth").click();
+  await page.locator(".household").waitFor();
+  await explain.box("borrowing").click();
   await expect(explain.story).toContainText("0,25");
   const said = await page.locator("#app").evaluate((app) => {
     // The switch names the other language in that language.
@@ -187,7 +194,7 @@ test("the first answer needs no worker, and a question asked before that has com
   await expect(explain.story).toContainText(/0\.[45]\d\spoints below/);
   await page.getByRole("radio", { name: "Productivity" }).check();
   await expect(page.locator(".explain")).toHaveAttribute("data-state", "stale");
-  for (const part of [".story", ".diagram", ".split .charts"]) await expect(page.locator(part)).toHaveCSS("opacity", "0.4");
+  for (const part of [".finding", ".stages .story", ".diagram", ".split .charts"]) await expect(page.locator(part)).toHaveCSS("opacity", "0.4");
   await expect(page.getByRole("status")).toContainText("Solving");
   release();
   await explain.settled();

@@ -72,7 +72,7 @@ class Lab {
 
 class Explain {
   constructor(page, url) {
-    Object.assign(this, { page, url, story: page.locator(".story") });
+    Object.assign(this, { page, url, answer: page.locator(".finding"), story: page.locator(".stages .story") });
   }
 
   async open(query) {

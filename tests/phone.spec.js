@@ -32,7 +32,7 @@ test("the Lab, Data and Models are behind one menu, which closes when one is cho
   await visit(page, site);
   const tabs = page.locator(".masthead nav").getByRole("link");
   await expect(tabs).toHaveText(["Explain", "What if", "Guides"]);
-  await page.getByRole("button", { name: "More", exact: true }).tap();
+  await page.locator(".masthead").getByRole("button", { name: "More", exact: true }).tap();
   await tabs.filter({ hasText: "Models" }).tap();
   await expect(page.locator("h1")).toHaveText("QMM");
   await expect(tabs).toHaveCount(3);

@@ -46,7 +46,7 @@ test("a guide, a diagram and a chart share a page on another port, each as tall 
   await guide.getByRole("button", { name: "Next" }).click();
   await expect(guide.locator(".told h2")).toContainText("Step 2");
   await diagram.getByRole("slider", { name: "Size" }).fill("2");
-  await expect(diagram.locator(".story")).toContainText("0.50 points below");
+  await expect(diagram.locator(".finding")).toContainText("0.50 points lower");
   await expect(chart.locator("figure")).toHaveAttribute("data-variable", "output");
   await page.setViewportSize({ width: 390, height: 844 });
   await expect.poll(heights).not.toEqual(wide);

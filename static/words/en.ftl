@@ -240,6 +240,7 @@ chart-label = { $value }
 sheet-standfirst = Difference from what would have happened otherwise
 sheet-about = About these numbers
 sheet-changed = Changed: { $change }.
+sheet-parameter = one of the model’s assumptions
 sheet-credit = Computed by Midlun, an independent implementation of { $model }. { $source }
 
 ## The page's frame
@@ -385,7 +386,7 @@ ask-fiscal =
     .start = The [government spends](government_spending) { $direction ->
            *[up] more
             [down] less
-        } for { $time }, by [{ $size }](strong). Firms get { $direction ->
+        } for { $time }, by [{ $size }](strong), where GDP is all that the country produces. Firms get { $direction ->
            *[up] more
             [down] fewer
         } orders at once.
@@ -427,7 +428,7 @@ ask-wages =
     .up = Rise
     .down = Fall
     .size = { $size } at first
-    .for = pushed for
+    .for = deals made over
     .start = Pay deals give { $direction ->
            *[up] more
             [down] less
@@ -435,7 +436,7 @@ ask-wages =
            *[up] rise
             [down] fall
         } by [{ $size }](strong) at first.
-ask-import-prices =
+ask-prices-abroad =
     What happens when [goods from abroad](import_prices) get { $direction ->
        *[up] dearer
         [down] cheaper
@@ -446,7 +447,7 @@ ask-import-prices =
     .start = [Import prices](import_prices) { $direction ->
            *[up] rise
             [down] fall
-        } by [{ $size }](strong) at once.
+        } by [{ $size }](strong) at once, and do not go back.
 ask-prices =
     What happens when firms { $direction ->
        *[up] raise
@@ -456,7 +457,7 @@ ask-prices =
     .up = Raise
     .down = Cut
     .size = { $size } at first
-    .for = pushed for
+    .for = changed over
     .start = Firms { $direction ->
            *[up] raise
             [down] cut
@@ -470,7 +471,7 @@ ask-demand =
     .up = Rise
     .down = Fall
     .size = { $size } at first
-    .for = pushed for
+    .for = urge lasting
     .start = Households choose to [spend](consumption) [{ $size }](strong) { $direction ->
            *[up] more
             [down] less
@@ -536,6 +537,8 @@ diagram-dated =
     .size = [{ $sign }{ $size }](strong)
     .for = { $value } for { $time }
     .at-first = { $value } at first
+    .lasting = { $value } for good
+    .growing = { $value }, growing to { $peak }
     .after = { $value } after { $time }
 # What a channel's box shows, by the name of its variable.
 gauge-RLV = Its box shows the interest rate on long-term loans, less inflation.
@@ -551,7 +554,7 @@ player-pause = Pause
 player-time = Time
 player-before = Before the change
 player-later = { $time } later
-player-summary = The whole story
+player-summary = Summary
     .first = First { $time }
 
 ## The sentences. $direction is up or down. $end is open if the move is still growing when the charts end.
@@ -591,11 +594,12 @@ answer = [Inflation](inflation) [{ $direction ->
     }](strong), and after { $time } is { $amount } { $direction ->
        *[up] higher
         [down] lower
-    } than it would have been, mainly because { $reason }.
-    .small = [Inflation](inflation) [changes little](strong), by less than { $amount } either way, because { $first } but { $second }.
+    } than it would have been (say { $after }% instead of { $before }%), mainly because { $reason }.
+    .small = [Inflation](inflation) [changes little](strong), never by as much as { $amount }, because { $first } but { $second }.
     .unmoved = [Inflation](inflation) does not change.
-    .example = So if inflation would have been { $before }% by then, it is { $after }% instead.
-    .tug = The two forces are strongest after about { $time }, and nearly cancel.
+    .slow = The effect on inflation takes time, because firms change their prices slowly.
+    .whole = The answer counts all of that.
+    .tug = The push up and the push down are both strongest after about { $time }, and they nearly cancel.
 story-peak = { $subject } is { story-extreme } after [{ $time }](strong), { $amount } { story-side } where it would have been.
 story-leader =
     { $share ->
@@ -605,13 +609,14 @@ story-leader =
     } of that comes from { $cause }.
 story-helper = The next largest part comes from { $cause }.
 story-opponent = It is partly offset by { $cause }.
+story-output = [Output](output) is everything that the country produces.
 story-small = Those nearly cancel, so it stays within { $amount } of where it would have been.
 story-struggle = { $subject } is pulled both ways. After { $time }, it is pushed up { $lift } by { $lifter } and down { $drag } by { $dragger }.
-story-onward-exchange_rate = [The króna](exchange_rate) goes further than its first move. It is { $direction ->
+story-onward-exchange_rate = The move in [the króna](exchange_rate) builds up. It is { $direction ->
        *[up] strongest
         [down] weakest
     } after [{ $time }](strong), { $amount } { story-side } where it would have been.
-story-onward-wages = [Wages](wages) go further than their first move. They are { story-extreme } after [{ $time }](strong), { $amount } { story-side } where they would have been.
+story-onward-wages = In this model, each move in [wages](wages) leads to another. They are { story-extreme } after [{ $time }](strong), { $amount } { story-side } where they would have been.
 story-onward-consumption = [Household spending](consumption) goes further than its first move. It is { story-extreme } after [{ $time }](strong), { $amount } { story-side } where it would have been.
 story-reaction = The [central bank](central_bank) reacts. Its [interest rate](policy_rate) is { story-extreme } after [{ $time }](strong), { $amount } { story-side } where it would have been.
 story-return = Once its move is over, the [central bank](central_bank) goes back to its [usual rule](rule).
@@ -623,8 +628,8 @@ story-why-reversal =
     }
 story-aim =
     { $direction ->
-       *[up] It raises the rate to stop inflation from climbing.
-        [down] It cuts the rate to stop inflation from sinking.
+       *[up] It looks ahead, and raises the rate to keep inflation near its target.
+        [down] It looks ahead, and cuts the rate to keep inflation near its target.
     }
 story-currency = [The króna](exchange_rate) { $direction ->
        *[up] gets stronger
@@ -634,12 +639,16 @@ story-currency = [The króna](exchange_rate) { $direction ->
            *[up] That is because krónur now earn more interest, so investors buy them.
             [down] That is because krónur now earn less interest, so investors sell them.
         }
+    .prices = { story-currency } { $direction ->
+           *[up] That is because prices at home are lower, so each króna is worth more.
+            [down] That is because prices at home are higher, so each króna is worth less, whatever interest it earns.
+        }
     .abroad = { story-currency } { $direction ->
            *[up] That is because money now earns less abroad, so investors buy krónur.
             [down] That is because money now earns more abroad, so investors sell krónur.
         }
 story-fade = After [{ $time }](strong), most of the effect on inflation has worn off.
-    .overshoot = Later it swings a little the other way, as the first changes unwind.
+    .overshoot = Later it swings a little the other way, as the economy returns to normal.
 effect = After { $time }, it { $first } and { $second }.
 effect-on =
     { $direction ->
@@ -700,14 +709,14 @@ cause-exchange-rate-relative_prices =
     }
 cause-domestic-costs =
     { $way ->
-        [up] higher costs at home
-        [down] lower costs at home
-       *[mixed] changes in costs at home
+        [up] higher costs for firms
+        [down] lower costs for firms
+       *[mixed] changes in firms’ costs
     }
     .inflation =
         { $way ->
-           *[up] which firms pass on in their prices
-            [down] which let firms hold their prices down
+           *[up] which they pass on in their prices
+            [down] which let them hold their prices down
         }
 cause-credit =
     { $way ->
@@ -743,11 +752,16 @@ cause-direct-demand =
         [down] the cut in spending itself
     }
 cause-direct-foreign-rate = the change abroad itself
-cause-direct-import-prices =
+cause-direct-prices-abroad =
     { $way ->
        *[up] the dearer imports themselves
         [down] the cheaper imports themselves
     }
+    .output =
+        { $way ->
+           *[up] which turn buyers to goods made at home
+            [down] which turn buyers to goods made abroad
+        }
 cause-direct-productivity =
     { $way ->
        *[up] the gain in productivity itself
@@ -783,15 +797,15 @@ because-direct-demand =
     .up-up = { because-direct-fiscal.up-up }
     .down-down = { because-direct-fiscal.down-down }
 because-direct-productivity =
-    .up-down = spare capacity holds prices down
-    .down-up = stretched firms raise their prices
+    .up-down = firms with more to sell hold their prices down
+    .down-up = firms with less to sell raise their prices
 because-direct-wages =
     .up-up = firms pass on their higher wage bills
     .down-down = lower wage bills hold prices down
 because-direct-prices =
-    .up-up = the new prices count in it straight away
-    .down-down = { because-direct-prices.up-up }
-because-direct-import-prices =
+    .up-up = firms have put their prices up
+    .down-down = firms have cut their prices
+because-direct-prices-abroad =
     .up-up = shops pass on the higher cost of imports
     .down-down = shops pass on the lower cost of imports
 
@@ -803,6 +817,8 @@ term-central_bank = Central bank
     .meaning = The public body that sets the main interest rate, with the aim of keeping inflation low and steady.
 term-channel = Channel
     .meaning = One of the ways in which a change spreads through the economy, such as through the cost of loans or the value of the króna.
+term-consumer_prices = Firms’ prices
+    .meaning = What households are charged for the things that they buy.
 term-consumption = Household spending
     .meaning = What people buy for themselves, leaving aside changes in prices.
 term-exchange_rate = The króna

@@ -268,6 +268,7 @@ chart-label = { $value }
 sheet-standfirst = Frávik frá því sem annars hefði orðið
 sheet-about = Um þessar tölur
 sheet-changed = Breytt: { $change }.
+sheet-parameter = ein af forsendum líkansins
 sheet-credit = Reiknað með Midlun, sjálfstæðri útfærslu á líkaninu { $model }. { $source }
 
 ## The page's frame
@@ -460,7 +461,7 @@ ask-wages =
            *[up] hækka
             [down] lækka
         } um [{ $size }](strong) í fyrstu.
-ask-import-prices =
+ask-prices-abroad =
     Hvað gerist þegar [vörur frá útlöndum](import_prices) verða { $direction ->
        *[up] dýrari
         [down] ódýrari
@@ -471,7 +472,7 @@ ask-import-prices =
     .start = [Innflutt verðlag](import_prices) { $direction ->
            *[up] hækkar
             [down] lækkar
-        } strax um [{ $size }](strong).
+        } strax um [{ $size }](strong) og það gengur ekki til baka.
 ask-prices =
     Hvað gerist þegar fyrirtæki { $direction ->
        *[up] hækka
@@ -559,6 +560,8 @@ diagram-dated =
     .size = [{ $sign }{ $size }](strong)
     .for = { $value } í { $time }
     .at-first = { $value } í fyrstu
+    .lasting = { $value } til frambúðar
+    .growing = { $value }, vex í { $peak }
     .after = { $value } eftir { $time }
 gauge-RLV = Reiturinn sýnir vexti langtímalána að frádreginni verðbólgu.
 gauge-real_wealth = Reiturinn sýnir hvað fengist fyrir húsnæði og sparnað að frádregnum skuldum, svo að talan hækkar þegar verðlag lækkar.
@@ -573,7 +576,7 @@ player-pause = Hlé
 player-time = Tími
 player-before = Fyrir breytinguna
 player-later = Eftir { $time }
-player-summary = Öll sagan
+player-summary = Yfirlit
     .first = Fyrstu { $time }
 
 ## The sentences. story-struggle says "hún" of its subject, so a subject must be feminine and singular.
@@ -620,11 +623,12 @@ answer = [Verðbólga](inflation) [{ $direction ->
     }](strong) og er eftir { $time } { $amount } { $direction ->
        *[up] yfir
         [down] undir
-    } því sem annars hefði orðið, einkum vegna þess að { $reason }.
-    .small = [Verðbólga](inflation) [breytist lítið](strong), um minna en { $amount }, því að { $first } en { $second }.
+    } því sem annars hefði orðið (til dæmis { $after }% í stað { $before }%), einkum vegna þess að { $reason }.
+    .small = [Verðbólga](inflation) [breytist lítið](strong), alltaf um minna en { $amount }, því að { $first } en { $second }.
     .unmoved = [Verðbólga](inflation) breytist ekki.
-    .example = Hefði verðbólgan annars verið { $before }% á þeim tíma er hún því { $after }%.
-    .tug = Kraftarnir tveir eru sterkastir eftir um { $time } og jafnast nær út.
+    .slow = Áhrifin á verðbólgu taka tíma, því að fyrirtæki breyta verði hægt.
+    .whole = Svarið tekur mið af því öllu.
+    .tug = Það sem ýtir upp og það sem togar niður er hvort tveggja sterkast eftir um { $time } og jafnast nær út.
 story-peak = { $subject } { story-extreme } eftir [{ $time }](strong) og er þá { $amount } { story-side } því sem annars hefði orðið.
 story-leader =
     { $share ->
@@ -634,6 +638,7 @@ story-leader =
     } rekja til { $cause }.
 story-helper = Næststærsti hlutinn er vegna { $cause }.
 story-opponent = Á móti vega að hluta áhrif { $cause }.
+story-output = [Landsframleiðsla](output) er allt sem framleitt er í landinu.
 story-small = Þetta jafnast nær út, svo að frávikið verður aldrei meira en { $amount }.
 story-struggle = { $subject } verður fyrir áhrifum í báðar áttir. Eftir { $time } eykst hún um { $lift } vegna { $lifter } en minnkar um { $drag } vegna { $dragger }.
 story-onward-exchange_rate = [Krónan](exchange_rate) heldur áfram eftir fyrstu hreyfinguna. Hún verður { $direction ->
@@ -652,8 +657,8 @@ story-why-reversal =
     }
 story-aim =
     { $direction ->
-       *[up] Hann hækkar vexti til að verðbólgan fari ekki á flug.
-        [down] Hann lækkar vexti til að verðbólgan verði ekki of lítil.
+       *[up] Hann horfir fram á veginn og hækkar vexti til að halda verðbólgu nærri markmiði.
+        [down] Hann horfir fram á veginn og lækkar vexti til að halda verðbólgu nærri markmiði.
     }
 story-currency = [Krónan](exchange_rate) { $direction ->
        *[up] styrkist
@@ -662,6 +667,10 @@ story-currency = [Krónan](exchange_rate) { $direction ->
     .rate = { story-currency } { $direction ->
            *[up] Ástæðan er sú að krónur bera nú hærri vexti, svo að fjárfestar kaupa þær.
             [down] Ástæðan er sú að krónur bera nú lægri vexti, svo að fjárfestar selja þær.
+        }
+    .prices = { story-currency } { $direction ->
+           *[up] Ástæðan er sú að verðlag innanlands er lægra, svo að hver króna er meira virði.
+            [down] Ástæðan er sú að verðlag innanlands er hærra, svo að hver króna er minna virði, hvað sem vöxtum líður.
         }
     .abroad = { story-currency } { $direction ->
            *[up] Ástæðan er sú að fé ávaxtast nú verr erlendis, svo að fjárfestar kaupa krónur.
@@ -769,11 +778,16 @@ cause-direct-demand =
         [down] sjálfs neyslusamdráttarins
     }
 cause-direct-foreign-rate = sjálfrar breytingarinnar erlendis
-cause-direct-import-prices =
+cause-direct-prices-abroad =
     { $way ->
        *[up] sjálfrar verðhækkunar innflutnings
         [down] sjálfrar verðlækkunar innflutnings
     }
+    .output =
+        { $way ->
+           *[up] sem beinir kaupendum að innlendum vörum
+            [down] sem beinir kaupendum að erlendum vörum
+        }
 cause-direct-productivity =
     { $way ->
        *[up] sjálfrar framleiðniaukningarinnar
@@ -808,15 +822,15 @@ because-direct-demand =
     .up-up = { because-direct-fiscal.up-up }
     .down-down = { because-direct-fiscal.down-down }
 because-direct-productivity =
-    .up-down = ónýtt afkastageta heldur verði niðri
-    .down-up = aukið álag á fyrirtæki ýtir verði upp
+    .up-down = aukið framboð heldur verði niðri
+    .down-up = minna framboð ýtir verði upp
 because-direct-wages =
     .up-up = fyrirtæki velta hærri launakostnaði út í verðlagið
     .down-down = lægri launakostnaður heldur verði niðri
 because-direct-prices =
-    .up-up = nýja verðið mælist strax í henni
-    .down-down = { because-direct-prices.up-up }
-because-direct-import-prices =
+    .up-up = fyrirtæki hafa hækkað verð
+    .down-down = fyrirtæki hafa lækkað verð
+because-direct-prices-abroad =
     .up-up = verslanir velta dýrari innflutningi út í verðlagið
     .down-down = ódýrari innflutningur skilar sér í lægra verði
 
@@ -828,6 +842,8 @@ term-central_bank = Seðla­bankinn
     .meaning = Opinber stofnun sem ákveður stýrivexti með það að markmiði að halda verðbólgu lítilli og stöðugri.
 term-channel = Farvegur
     .meaning = Ein af leiðunum sem breyting berst eftir um hagkerfið, til dæmis í gegnum kostnað við lán eða gengi krónunnar.
+term-consumer_prices = Verðlag
+    .meaning = Það sem heimilin þurfa að greiða fyrir það sem þau kaupa.
 term-consumption = Útgjöld heimila
     .meaning = Það sem fólk kaupir til eigin nota, að frátöldum verðbreytingum.
 term-exchange_rate = Krónan
@@ -913,11 +929,11 @@ text-qmm-shock-wages-about = Kjarasamningar skila meiru, eða minna, en venjuleg
 text-qmm-shock-wages-caveat = Í spálíkani bankans dregur launahækkun úr verðbólgu í um það bil ár áður en hún eykur hana. Í jöfnum þess ná laun ekki til verðlags fyrr en eftir ár, og hækkunin gengur fljótt að mestu til baka. Þetta er ekki vísbending um áhrif kjarasamninga.
 text-qmm-shock-prices = Neysluverð
 text-qmm-shock-prices-about = Fyrirtæki hækka verð meira, eða minna, en kostnaður þeirra skýrir. Stærðin er breyting neysluverðs á fyrsta ársfjórðungnum.
-text-qmm-shock-prices-caveat = Þetta líkan skýrir hækkun verðlags á einu ári, svo að hluti af stökki á einum fjórðungi kemur aftur á sama fjórðungi næstu ár. Þess vegna ganga laun og króna í skrykkjum.
+text-qmm-shock-prices-caveat = Í þessu líkani kemur hluti af stökki í verðlagi aftur á sama árstíma næstu ár. Þess vegna ganga ferlar launa og krónu í skrykkjum.
 text-qmm-shock-demand-about = Heimilin kjósa að eyða meira, eða minna. Stærðin er breyting útgjalda þeirra á fyrsta ársfjórðungnum.
 text-qmm-shock-foreign-rate = Vextir erlendis
 text-qmm-shock-foreign-rate-about = Vextir erlendis eru hærri, eða lægri, um tíma.
-text-qmm-shock-import-prices-about = Vörur frá útlöndum verða dýrari, eða ódýrari, í einu vetfangi. Stærðin er breyting innflutningsverðs á fyrsta ársfjórðungnum.
+text-qmm-shock-prices-abroad-about = Vörur frá útlöndum verða dýrari, eða ódýrari, í einu vetfangi. Stærðin er breyting innflutningsverðs á fyrsta ársfjórðungnum.
 text-qmm-channel-interest-rate = Lántöku­kostnaður
 text-qmm-channel-interest-rate-about = Dýrari lán fá heimili og fyrirtæki til að fresta útgjöldum en ódýrari lán flýta þeim.
 text-qmm-channel-asset-price = Auður

@@ -82,14 +82,15 @@ async function time(role, name, event, value, moves = MOVES, selector = ".result
 let page;
 const before = ticks();
 await open("", "explain-first");
-// The window is tall enough to have the diagram, the sentences and the bars in view together.
-await page.setViewportSize({ width: 1440, height: 1400 });
+// The window is tall enough to have the answer, the diagram, the story, the household and the bars in view together.
+await page.setViewportSize({ width: 1440, height: 2400 });
 const amounts = await time("slider", "Size", "input", (at) => (0.05 + Math.abs((at % 78) - 39) * 0.05).toFixed(2));
 report("explain-slider", quantile(amounts.work, 0.5));
 report("explain-worst", quantile(amounts.work, 0.95));
 report("explain-whole", quantile(amounts.whole, 0.5));
 report("explain-length", quantile((await time("slider", "Length", "input", (at) => 1 + ((at + 1) % 4))).work, 0.5));
-await page.locator('[data-state="exact"]').waitFor();
+const loans = await time("textbox", /^Loan$/, "change", (at) => `${20 + at}m`, MOVES, ".measures");
+report("household", quantile(loans.work, 0.5));
 const frames = await page.getByRole("button", { name: "Play" }).evaluate(timeFrames);
 report("play-rate", (1000 * frames.length) / frames.reduce((sum, gap) => sum + gap));
 report("play-late", frames.filter((gap) => gap > 25).length);

@@ -250,6 +250,7 @@ baseline-cut = fjórðungum fyrir { $quarter } var sleppt, svo að hinir rúmist
 
 household = Hvað þýðir þetta fyrir heimili?
     .jump = Hvað þýðir þetta fyrir lánið mitt?
+    .example = Dæmið er um húsnæðislán upp á { $loan } sem greiðist í { $time }. Þú getur sett inn þitt eigið hér fyrir neðan.
     .further = Sparnaður, laun og forsendur
     .assumptions = Breyta forsendum
     .private = Tölurnar þínar eru aðeins í þessu tæki og fara ekki í hlekki nema þú kjósir að deila þeim.

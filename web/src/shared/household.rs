@@ -123,6 +123,7 @@ fn Panel(props: &Props) -> Html {
                 <div class="message notice" role="status">{ prose(&words.sentence(notice)) }</div>
             }
             if set_kind.is_none() && (only.is_none() || measure.is_of_loan()) {
+                <p>{ words.say(&prospects.introduction()) }</p>
                 <div class="kinds" role="radiogroup" aria-label={words.get("household-kind")}>
                     { for household.settings.kinds.iter().copied().map(kind_radio) }
                 </div>

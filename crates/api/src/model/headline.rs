@@ -63,7 +63,10 @@ pub(super) fn changes(model: &ModelInfo, scenario: &Scenario, words: &Words) -> 
                 .number("value", number::exact(weight)),
         );
     }
-    let parameters = scenario.changes().map(|change| words.digits(&change));
+    let parameter = |change: String| {
+        if model.is_for_public { words.get("sheet-parameter") } else { words.digits(&change) }
+    };
+    let parameters = scenario.changes().map(parameter);
     settings.iter().map(|setting| words.say(setting)).chain(parameters).collect()
 }
 

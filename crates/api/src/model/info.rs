@@ -35,6 +35,9 @@ pub struct ModelInfo {
     pub is_variant: bool,
     /// What a reader should bear in mind when the model is compared with others.
     pub caveat: Option<String>,
+    /// Whether this is the copy for the public's downloads, which name no parameter.
+    #[serde(skip)]
+    pub is_for_public: bool,
     pub capabilities: Capabilities,
     pub shocks: Vec<ShockInfo>,
     /// The common shocks that the model lacks.
@@ -237,7 +240,7 @@ impl ModelInfo {
     /// A copy in which each variable, and each shock that is named after one, has its public name.
     #[must_use]
     pub fn with_public_labels(&self, words: &Words) -> Self {
-        let mut model = self.clone();
+        let mut model = Self { is_for_public: true, ..self.clone() };
         for variable in &mut model.variables {
             let public = self.public_label(&variable.name, words);
             let namesakes = model.shocks.iter_mut().filter(|shock| shock.label == variable.label);

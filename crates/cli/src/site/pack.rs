@@ -49,8 +49,15 @@ pub(crate) fn proof(
     let site = PublisherData::read(data, &catalogue)?.baseline.map(Rc::new);
     let baselines = Baselines { record: data::record(None)?.into(), site };
     let proofs = files.iter().map(|file| {
+        let folder = file.parent().filter(|_| file.ends_with(decision::FILE));
+        let (source, baselines) = match folder.map(Decision::read).transpose()?.flatten() {
+            Some(it) => {
+                (it.guide, &Baselines { site: Some(it.baseline.into()), ..baselines.clone() })
+            }
+            None => (read(file)?, &baselines),
+        };
         Ok(midlun_screens::guides::check_and_render(
-            &explainer(read(file)?, &service, &baselines)?,
+            &explainer(source, &service, baselines)?,
             &mut |query| service.output(query),
             &words,
         )?)

@@ -198,3 +198,77 @@ fn a_newer_record_takes_the_place_of_the_shipped_one() {
     write(&folder.path().join("site/iceland.csv"), "quarter,policy_rate\n2026Q1,7\n2026Q2,7\n");
     assert!(midlun(&folder, "pack site").unwrap_err().contains("is not Iceland's record"));
 }
+
+/// Packs the rate-decision kit, whose decision is the stored one with `from` replaced by `to`.
+fn pack_decision(from: &str, to: &str) -> (TempDir, Result<String, String>) {
+    let (folder, kit) = (folder("\0", ""), Path::new(EXAMPLE).with_file_name("rate-decision"));
+    for file in WalkDir::new(&kit).into_iter().flatten().filter(|it| it.file_type().is_file()) {
+        let path = folder.path().join("kit").join(file.path().strip_prefix(&kit).unwrap());
+        write(&path, &fs::read_to_string(file.path()).unwrap());
+    }
+    let decision = include_str!("../formats/decision-1.toml");
+    assert!(decision.contains(from), "{from}");
+    write(&folder.path().join("kit/decision.toml"), &decision.replacen(from, to, 1));
+    let printed = midlun(&folder, "pack site --models kit");
+    (folder, printed)
+}
+
+#[test]
+fn a_decision_gives_a_guide_in_its_own_numbers_whether_it_raises_cuts_or_holds() {
+    for (rate, title, other) in [
+        ("7.5", "raised its interest rate to 7.5%", "0.25 points lower"),
+        ("6.75", "cut its interest rate to 6.75%", "0.50 points higher"),
+        ("7.25", "kept its interest rate at 7.25%", "0.25 points higher"),
+    ] {
+        let (folder, printed) = pack_decision("new_rate = 7.5", &format!("new_rate = {rate}"));
+        let printed = printed.unwrap();
+        assert!(
+            printed.ends_with("rate-decision, raising-the-rate\nBaseline: Example Bank\n"),
+            "{printed}"
+        );
+        let text = midlun(&folder, "proof kit/decision.toml").unwrap().replace('\u{a0}', " ");
+        for expected in
+            [title, other, "On 3 February 2027", "to be 4.4% in 2027 Q1, and 2.5% by 2029 Q4"]
+        {
+            assert!(text.contains(expected), "{expected}: {text}");
+        }
+    }
+}
+
+#[test]
+fn a_kit_brands_the_site_once_however_often_it_is_packed_and_a_reason_stays_text() {
+    let (folder, printed) = pack_decision(
+        "\"Inflation is falling more slowly than the bank had hoped.\"",
+        r#"'Say """ \ <b>'"#,
+    );
+    let theme = || fs::read_to_string(folder.path().join("site/theme.css")).unwrap();
+    let first = theme();
+    assert!(first.contains("url('logo.svg')") && first.contains("#00604a"));
+    assert_eq!(midlun(&folder, "pack site --models kit"), printed);
+    assert_eq!((midlun(&folder, "pack site"), theme()), (printed, first));
+    assert!(midlun(&folder, "proof kit/decision.toml").unwrap().contains(r#"Say """ \ <b>"#));
+}
+
+#[test]
+fn a_mistake_in_a_decision_names_its_line_and_nothing_is_written() {
+    for (from, to, expected) in [
+        (
+            "https://",
+            "http://",
+            "decision.toml:9:13: a link must be a whole address that starts with https://",
+        ),
+        ("had hoped.", "[had hoped](http://a.is).", "a link must be a whole address"),
+        ("new_rate = 7.5", "new_rate = 750", "decision.toml:4:12: a rate is in per cent"),
+        ("old_rate = 7.25", "old_rate = nan", "decision.toml:3:12: a rate is in per cent"),
+        ("date = 2027-02-03", "date = 10:00:00", "decision.toml:2:8: write a day"),
+        ("5, 5, 5]", "5, 5]", "decision.toml:16:15: a forecast has 4 to 40 quarters"),
+        ("policy_rate =", "policy_rte =", "did you mean `policy_rate`"),
+        ("inflation =", "output =", "[forecast] has no `inflation`"),
+        ("version = 1", "version = 2", "newer version"),
+    ] {
+        let (folder, printed) = pack_decision(from, to);
+        let message = printed.unwrap_err();
+        assert!(message.contains(expected), "{expected}: {message}");
+        assert!(!folder.path().join("site/models.json").exists());
+    }
+}

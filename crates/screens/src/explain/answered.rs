@@ -7,10 +7,13 @@
 use std::rc::Rc;
 
 use midlun_api::protocol::Answer;
-use midlun_api::{Arrow, DIRECT, INFLATION, Node, Part, Split};
+use midlun_api::{Arrow, DIRECT, INFLATION, Node, Part, Series, Split};
 
 use super::question::Question;
 use super::ranges::VariableRanges;
+
+/// A shock is said to grow if its peak is this many times the size asked for.
+const GROWTH_FACTOR: f64 = 1.1;
 
 #[derive(Clone)]
 pub struct AnsweredQuestion {
@@ -35,6 +38,14 @@ impl AnsweredQuestion {
             parts: vec![Part { name: DIRECT.to_owned(), values: total.values.clone() }],
             total,
         })
+    }
+
+    /// The shocked variable, if its size holds only on impact and it then grows well beyond that.
+    pub(super) fn grown_shock(&self) -> Option<&Series> {
+        let (question, shock) = (&self.question, self.question.shock());
+        let shocked = self.answer.series(&question.start_node().variable)?;
+        let grows = shocked.largest().1.abs() > GROWTH_FACTOR * question.size();
+        if shock.on_impact && !shock.lasting && grows { Some(shocked) } else { None }
     }
 
     /// The quarter that the answer is about: that of inflation's peak, or that in which its parts cancel most.

@@ -9,6 +9,7 @@ use midlun_i18n::{Phrase, Words};
 
 use super::answered::AnsweredQuestion;
 use super::cause::direction;
+use super::sentences::onward_sentence;
 
 pub struct BoxContents {
     pub label: String,
@@ -69,8 +70,18 @@ fn summary(answered: &AnsweredQuestion, node: &Node, unit: Unit, words: &Words) 
         let sign = if question.direction() == "down" { '\u{2212}' } else { '+' };
         let size = shock.unit.amount(&number::exact(question.size()));
         let size = Phrase::new("diagram-dated.size").text("sign", sign).phrase("size", size);
-        let id = if shock.on_impact { "diagram-dated.at-first" } else { "diagram-dated.for" };
-        return dated(id, size, question.quarters());
+        let id = match (shock.lasting, shock.on_impact) {
+            (true, _) => "diagram-dated.lasting",
+            (_, true) => "diagram-dated.at-first",
+            _ => "diagram-dated.for",
+        };
+        let set = dated(id, size, question.quarters());
+        return match answered.grown_shock().filter(|_| onward_sentence(answered, words).is_some()) {
+            Some(grown) => Phrase::new("diagram-dated.growing")
+                .phrase("value", set)
+                .phrase("peak", signed(&number::signed(grown.largest().1, 2), unit)),
+            None => set,
+        };
     }
     let own = format!("diagram-way-{}", node.variable);
     let id = if words.has(&own) { &own } else { "diagram-way" };

@@ -101,6 +101,13 @@ fn opposing_parts_sentence(
     sentence
 }
 
+/// The sentence on how far the shock goes, if it grows.
+pub(super) fn onward_sentence(answered: &AnsweredQuestion, words: &Words) -> Option<Phrase> {
+    let shocked = answered.grown_shock()?;
+    let id = format!("story-onward-{}", shocked.name);
+    if words.has(&id) { Some(peak_sentence(&id, shocked)) } else { None }
+}
+
 /// The message `id`, with the arguments that describe the largest move in `series`.
 pub(super) fn peak_sentence(id: &str, series: &Series) -> Phrase {
     let (quarter, peak) = series.largest();

@@ -8,10 +8,9 @@ use midlun_i18n::{Phrase, Words, sorted};
 use super::answered::AnsweredQuestion;
 use super::cause::direction;
 use super::question::HORIZON;
-use super::sentences::{moves, peak_sentence, subject_paragraph};
+use super::sentences::{moves, onward_sentence, peak_sentence, subject_paragraph};
+use super::summary;
 
-/// The shocked variable is said to go further if its peak is this many times the size asked for.
-const FURTHER_FACTOR: f64 = 1.1;
 /// A move to the other side of the baseline is told of if it reaches this share of the first move.
 const REVERSAL_SHARE: f64 = 0.05;
 /// An effect has mostly worn off once no more than this share of its peak is left.
@@ -35,47 +34,29 @@ pub fn stages(answered: &AnsweredQuestion, words: &Words) -> Vec<Stage> {
     if question.size() == 0.0 {
         return Vec::new();
     }
-    let subject = |variable: &str| {
-        let split = answered.subject(variable).filter(|split| moves(&split.total))?;
-        let quarter =
-            if variable == INFLATION { answered.key_quarter() } else { onset(&split.total) };
-        Some((quarter, subject_paragraph(answered, &split, words)))
+    let said = |(quarter, sentences): Event| {
+        (quarter, Vec::from_iter(sentences.iter().map(|it| words.say(it))).join(" "))
     };
-    let (rate, currency) = (central_bank(answered), currency(answered));
-    // Where the bank's rate is what moves the currency, that is told second.
-    let after_rate = |(quarter, sentences): Event| match &rate {
-        Some((earlier, _))
-            if question.start_node().variable != POLICY_RATE && has_rate_first(answered) =>
-        {
-            (quarter.max(*earlier), sentences)
+    let mut reactions = [central_bank(answered), currency(answered)];
+    // Whichever of the two leads to the other is told first.
+    if let [Some(rate), Some(currency)] = &mut reactions {
+        if question.start_node().variable == FOREIGN_RATE {
+            rate.0 = rate.0.max(currency.0 + 1);
+        } else if question.start_node().variable != POLICY_RATE {
+            currency.0 = currency.0.max(rate.0);
         }
-        _ => (quarter, sentences),
-    };
-    let currency = currency.map(after_rate);
-    let events = [rate, currency, subject("output"), subject(INFLATION), wearing_off(answered)];
+    }
+    let events = reactions.into_iter().chain([output(answered, words), wearing_off(answered)]);
+    let events = events.flatten().map(said).chain(inflation(answered, words));
 
     let onward = onward_sentence(answered, words).map(|it| format!(" {}", words.say(&it)));
     let text = question.text(".start", words) + &onward.unwrap_or_default();
     let mut stages = vec![Stage { quarter: 1, text }];
-    for (quarter, sentences) in sorted(events.into_iter().flatten(), |a, b| a.0 > b.0) {
+    for (quarter, text) in sorted(events, |a, b| a.0 > b.0) {
         let earliest = stages.last().map_or(1, |last| last.quarter + 1);
-        let text = Vec::from_iter(sentences.iter().map(|it| words.say(it))).join(" ");
         stages.push(Stage { quarter: quarter.max(earliest).min(HORIZON), text });
     }
     stages
-}
-
-/// A shock whose size holds only on impact can grow far beyond it. This sentence then says how far.
-pub(super) fn onward_sentence(answered: &AnsweredQuestion, words: &Words) -> Option<Phrase> {
-    let question = &answered.question;
-    let shocked = answered.answer.series(&question.start_node().variable)?;
-    let id = format!("story-onward-{}", shocked.name);
-    let grows = shocked.largest().1.abs() > FURTHER_FACTOR * question.size();
-    if question.shock().on_impact && grows && words.has(&id) {
-        Some(peak_sentence(&id, shocked))
-    } else {
-        None
-    }
 }
 
 /// How the central bank reacts, or what it does once its own move is over, and why.
@@ -103,30 +84,37 @@ fn central_bank(answered: &AnsweredQuestion) -> Option<Event> {
     Some((at + 1, sentences))
 }
 
-/// Why the currency moves, if the diagram shows it and the numbers bear a reason out.
+/// How the currency moves, unless that is the shock, and why if the numbers bear a reason out.
 fn currency(answered: &AnsweredQuestion) -> Option<Event> {
-    let question = &answered.question;
-    let nodes = &question.diagram().nodes;
-    question.route().places[1..].iter().find(|it| nodes[it.node].variable == EXCHANGE_RATE)?;
-    let currency = moving(answered, EXCHANGE_RATE)?;
-    let way = direction(currency.largest().1);
+    let (question, currency) = (&answered.question, moving(answered, EXCHANGE_RATE)?);
+    let (start, way) = (&*question.start_node().variable, direction(currency.largest().1));
     let way_of = |variable: &str| Some(direction(moving(answered, variable)?.largest().1));
-    let is_from_abroad = question.start_node().variable == FOREIGN_RATE;
-    let reason = if is_from_abroad && way != question.direction() {
-        "story-currency.abroad"
-    } else if way_of(POLICY_RATE) == Some(way) {
-        "story-currency.rate"
-    } else {
-        "story-currency"
+    let reason = match start {
+        EXCHANGE_RATE => return None,
+        FOREIGN_RATE if way != question.direction() => "story-currency.abroad",
+        _ if way_of(POLICY_RATE) == Some(way) => "story-currency.rate",
+        _ if way != direction(answered.values(INFLATION).iter().sum()) => "story-currency.prices",
+        _ => "story-currency",
     };
     Some((onset(currency), vec![Phrase::new(reason).text("direction", way)]))
 }
 
-/// Whether the diagram has the bank's rate before the currency.
-fn has_rate_first(answered: &AnsweredQuestion) -> bool {
-    let nodes = &answered.question.diagram().nodes;
-    let mut variables = answered.question.route().places.iter().map(|it| &*nodes[it.node].variable);
-    variables.find(|it| [POLICY_RATE, EXCHANGE_RATE].contains(it)) == Some(POLICY_RATE)
+fn output(answered: &AnsweredQuestion, words: &Words) -> Option<Event> {
+    let split = answered.subject("output").filter(|split| moves(&split.total))?;
+    let sentences =
+        [Phrase::new("story-output")].into_iter().chain(subject_paragraph(answered, &split, words));
+    Some((onset(&split.total), sentences.collect()))
+}
+
+/// The quarter that the answer is about, and what is said of it. Parts that cancel are given no
+/// numbers, which would be larger than the answer's.
+fn inflation(answered: &AnsweredQuestion, words: &Words) -> Option<(usize, String)> {
+    let split = answered.subject(INFLATION).filter(|split| moves(&split.total))?;
+    let sentences = match split.cancelling_quarter() {
+        Some(_) => vec![summary::answer(answered, words), words.say(&summary::timing(answered)?)],
+        None => subject_paragraph(answered, &split, words).iter().map(|it| words.say(it)).collect(),
+    };
+    Some((answered.key_quarter(), sentences.join(" ")))
 }
 
 /// When most of the effect on inflation is gone, and whether it then goes to the other side.

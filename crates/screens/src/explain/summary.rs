@@ -6,11 +6,12 @@ use midlun_i18n::{Phrase, Words};
 
 use super::answered::AnsweredQuestion;
 use super::cause::{direction, reason};
-use super::sentences::{amount, bound, largest_parts, moves};
-use super::stages::onward_sentence;
+use super::sentences::{amount, bound, largest_parts, moves, onward_sentence};
 
-/// The inflation, in per cent, on which the note shows what a number of points means.
+/// The inflation, in per cent, on which the answer shows what a number of points means.
 const EXAMPLE_INFLATION: f64 = 4.0;
+/// A peak in this quarter or later is said to take time, unless the shock is still on.
+const LATE_QUARTER: usize = 4;
 
 /// Which way inflation goes, how far, when and why, with its markup. Where its parts nearly cancel, it
 /// names the two that do, and no peak.
@@ -33,6 +34,8 @@ pub fn answer(answered: &AnsweredQuestion, words: &Words) -> String {
                 .text("direction", direction(peak))
                 .phrase("time", TimeScale::Years.label(quarter))
                 .phrase("amount", amount(peak, split.total.unit))
+                .number("before", number::exact(EXAMPLE_INFLATION))
+                .number("after", number::unsigned(EXAMPLE_INFLATION + peak, 2))
                 .phrase("reason", reason(peak.signum())),
         );
     }
@@ -46,17 +49,24 @@ pub fn answer(answered: &AnsweredQuestion, words: &Words) -> String {
     )
 }
 
-/// What the answer's number means, and how far the shock itself goes if it grows, with their markup.
+/// How far the shock itself goes if it grows, and a word on the timing, with their markup.
 pub fn note(answered: &AnsweredQuestion, words: &Words) -> String {
-    let meaning = |split: Split| match split.cancelling_quarter() {
-        Some(quarter) => Phrase::new("answer.tug").phrase("time", TimeScale::Years.label(quarter)),
-        None => Phrase::new("answer.example")
-            .number("before", number::exact(EXAMPLE_INFLATION))
-            .number("after", format!("{:.2}", EXAMPLE_INFLATION + split.total.largest().1)),
-    };
-    let sentences =
-        inflation(answered).map(meaning).into_iter().chain(onward_sentence(answered, words));
+    let onward = onward_sentence(answered, words).map(|it| [it, Phrase::new("answer.whole")]);
+    let sentences = onward.into_iter().flatten().chain(timing(answered));
     Vec::from_iter(sentences.map(|it| words.say(&it))).join(" ")
+}
+
+/// When the parts that cancel are strongest, or else why the peak is so late, if it is.
+pub(super) fn timing(answered: &AnsweredQuestion) -> Option<Phrase> {
+    match inflation(answered)?.cancelling_quarter() {
+        Some(quarter) => {
+            Some(Phrase::new("answer.tug").phrase("time", TimeScale::Years.label(quarter)))
+        }
+        None if answered.key_quarter() >= LATE_QUARTER.max(answered.question.quarters() + 1) => {
+            Some(Phrase::new("answer.slow"))
+        }
+        None => None,
+    }
 }
 
 /// Inflation's split, unless inflation does not move.

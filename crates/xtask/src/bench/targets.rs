@@ -60,6 +60,7 @@ pub(super) const PAGE: &[Metric] = &[
     ("explain-worst", "  95th percentile", "ms", Informational),
     ("explain-whole", "  median with the wait for a 60 Hz refresh", "ms", Informational),
     ("explain-length", "Explain: length slider, median", "ms", AtMost(16.0)),
+    ("household", "Explain: a household's field to painted page, median", "ms", AtMost(16.0)),
     ("play-rate", "Explain: playing five years", "fps", RoundsToAtLeast(60.0)),
     ("play-late", "  frames that came late", "", Informational),
     ("explain-first", "Explain: opening to the first chart, median", "ms", AtMost(1000.0)),

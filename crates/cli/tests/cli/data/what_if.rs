@@ -255,7 +255,7 @@ fn the_picture_has_the_question_the_answer_the_warning_and_the_sources() {
     let texts = Vec::from_iter(
         document.descendants().filter(|it| it.has_tag_name("text")).filter_map(|it| it.text()),
     );
-    let text = Vec::from_iter(texts.iter().map(|it| it.trim())).join(" ");
+    let text = Vec::from_iter(texts.iter().map(|it| it.trim())).join(" ").replace('\u{a0}', " ");
     for part in [
         "set these rates from 2009 Q1?",
         "fewer people",

@@ -93,6 +93,13 @@ impl<'a> Prospects<'a> {
         Self { household, outlook, courses, words }
     }
 
+    /// Says which loan the lessons are about.
+    pub fn introduction(&self) -> Phrase {
+        Phrase::new("household.example")
+            .text("loan", self.household.settings.money(self.figure(Field::Loan), self.words))
+            .phrase("time", TimeScale::Years.label(4 * self.figure(Field::Years) as usize))
+    }
+
     /// What the change does to a loan of this kind, with its markup.
     pub fn lesson(&self, kind: LoanKind) -> String {
         let effect = self.largest_effect(kind, Measure::usual(kind));

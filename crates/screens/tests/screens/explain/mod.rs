@@ -1,5 +1,5 @@
 //! The Explain screen: its state, its diagram and its sentences.
 
-mod page;
+pub(crate) mod page;
 mod screen;
 mod sentences;

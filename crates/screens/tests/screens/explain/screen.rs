@@ -1,8 +1,11 @@
 //! What Explain remembers, what its link holds, and what its diagram shows.
 
 use midlun_api::DiagnosticKind;
-use midlun_i18n::Words;
-use midlun_screens::explain::{Action, Flow, HORIZON, Layout, Rectangle, is_explain};
+use midlun_charts::Rectangle;
+use midlun_i18n::{Words, plain};
+use midlun_screens::explain::{
+    Action, BoxContents, Flow, HORIZON, Layout, Playback, is_explain, stages, summary,
+};
 use midlun_screens::shared::Freshness;
 
 use super::page::Page;
@@ -51,7 +54,7 @@ fn a_larger_shock_looks_larger() {
         let answered = page.explain.answered().unwrap();
         (
             answered.ranges.axis("output"),
-            answered.arrow_weight(&answered.question.diagram().arrows[2], 5.0),
+            answered.arrow_weight(&answered.question.diagram().arrows[1], Some(5.0)),
         )
     };
     let (small, large) = (seen(0.5), seen(2.0));
@@ -80,54 +83,130 @@ fn the_direction_survives_a_size_of_zero() {
     assert!((page.explain.answered().unwrap().values("policy_rate")[0] + 0.5).abs() < 1e-9);
 }
 
+/// What each of the route's boxes says, as "Name: value".
+fn boxes(page: &Page) -> Vec<String> {
+    let answered = page.explain.answered().unwrap();
+    let nodes = answered
+        .question
+        .route()
+        .places
+        .iter()
+        .map(|it| &answered.question.diagram().nodes[it.node]);
+    let contents = nodes.map(|node| {
+        BoxContents::new(answered, node, page.explain.shown_quarter(), &Words::english())
+    });
+    contents
+        .map(|it| plain(&format!("{}: {}", it.label, it.value)).replace('\u{a0}', " "))
+        .collect()
+}
+
 #[test]
-fn each_route_begins_at_the_box_that_its_shock_moves() {
+fn the_first_box_has_what_the_reader_set_and_the_only_other_number_is_the_answers() {
     let mut page = Page::open("");
-    for (shock, start, size) in [
-        ("fiscal", "government_spending", 1.0),
-        ("exchange-rate", "currency", -1.0),
-        ("productivity", "productivity", 1.0),
-        ("wages", "wages", 1.0),
-        ("demand", "consumption", 1.0),
-        ("foreign-rate", "foreign_rate", 1.0),
-        ("monetary", "policy_rate", 1.0),
+    for (shock, set, at_first) in [
+        ("fiscal", "Government spending: +1% of GDP for 1 year", "+1.00% of GDP"),
+        ("exchange-rate", "The króna: −1% at first, growing to −2.97%", "−1.00%"),
+        ("productivity", "Productivity: +1% for 1 year", "+1.00%"),
+        ("wages", "Wages: +1% at first, growing to +3.31%", "+1.00%"),
+        ("prices-abroad", "Import prices: +5% for good", "+5.00%"),
+        ("prices", "Firms’ prices: +1% at first", "+1.00%"),
+        ("demand", "Household spending: +1% at first", "+1.00%"),
+        ("foreign-rate", "Rates abroad: +1 point for 1 year", "+1.00 points"),
+        ("monetary", "Interest rate: +1 point for 3 months", "+1.00 points"),
     ] {
         page.act([
             Action::ShowQuarter(17),
             Action::TogglePart("direct".into()),
             Action::SelectShock(shock.into()),
         ]);
-        let answered = page.explain.answered().unwrap();
-        let node = &answered.question.diagram().nodes[answered.question.route().steps[0][0]];
-        assert_eq!(node.name, start);
-        assert!(
-            answered.node_value(node, 0.0) == 0.0
-                && (answered.node_value(node, 1.0) - size).abs() < 1e-9
+        assert_eq!((page.explain.shown_quarter(), page.explain.chosen_part()), (None, None));
+        let (all, answer) =
+            (boxes(&page), summary::answer(page.explain.answered().unwrap(), &Words::english()));
+        let answer = plain(&answer).replace('\u{a0}', " ");
+        assert_eq!(all[0], set);
+        for other in all[1..].iter().filter(|it| it.contains(|c: char| c.is_ascii_digit())) {
+            let (size, time) = other
+                .trim_start_matches("Inflation: ")
+                .trim_start_matches(['+', '−'])
+                .split_once(" after ")
+                .unwrap();
+            assert!(answer.contains(&format!("after {time} is {size}")), "{other}: {answer}");
+        }
+        assert_eq!(
+            all.contains(&"Inflation: changes little".to_owned()),
+            answer.contains("changes little")
         );
-        assert!(
-            size * answered.node_value(node, page.explain.shown_quarter() as f64) > 0.3,
-            "{shock}"
-        );
-        assert_eq!(page.explain.chosen_part(), None);
+        page.act([Action::ShowQuarter(1)]);
+        assert!(boxes(&page)[0].ends_with(at_first), "{:?}", boxes(&page));
     }
 }
 
 #[test]
-fn four_shocks_have_a_button_and_one_from_the_menu_takes_the_last() {
-    let mut page = Page::open("");
-    let mut offer = |shock: &str| {
-        page.act([Action::SelectShock(shock.into())]);
-        let (buttons, menu) = page.explain.question().routes_on_offer();
-        [buttons, menu].map(|it| Vec::from_iter(it.iter().map(|it| &*it.shock)).join(" "))
+fn playing_waits_at_each_stage_and_ends_after_five_years() {
+    let page = Page::open("");
+    let stages = stages(page.explain.answered().unwrap(), &Words::english());
+    let (mut clock, mut frames) = (Playback::from(1), [0; HORIZON]);
+    for frame in 0..10_000 {
+        if !clock.has_ended() {
+            frames[clock.quarter()] += 1;
+            clock = clock.advanced(20.0 * f64::from(frame), &stages);
+        }
+    }
+    assert!(clock.has_ended() && stages.len() == 6);
+    for (quarter, frames) in frames.into_iter().enumerate().skip(1) {
+        assert_eq!(frames > 150, stages.iter().any(|it| it.quarter == quarter), "{quarter}");
+        assert!(frames >= 24);
+    }
+}
+
+#[test]
+fn six_shocks_have_a_button_and_a_link_to_another_opens_more() {
+    let page = Page::open("");
+    let (_, buttons, further) = page.explain.routes_on_offer();
+    assert_eq!(
+        [buttons, further].map(|it| Vec::from_iter(it.iter().map(|it| &*it.shock)).join(" ")),
+        [
+            "monetary fiscal exchange-rate productivity wages prices-abroad",
+            "prices demand foreign-rate"
+        ]
+    );
+    let shows_more = |query: &str| Page::open(&format!("#/explain?{query}")).explain.shows_more();
+    let links = ["model=qmm&shock=fiscal", "model=qmm&shock=demand", "model=soe&shock=monetary"];
+    assert_eq!(links.map(shows_more), [false, true, true]);
+}
+
+#[test]
+fn a_shock_goes_to_a_model_with_no_caveat_on_it_unless_the_reader_or_a_link_has_chosen_one() {
+    let models = |mut page: Page| {
+        ["wages", "prices-abroad", "prices"].map(|shock| {
+            page.act([Action::SelectShock(shock.into())]);
+            (page.explain.question().model_info().id.clone(), page.explain.model_note().is_some())
+        })
     };
-    assert_eq!(
-        offer("fiscal"),
-        ["monetary fiscal exchange-rate productivity", "wages prices demand foreign-rate"]
-    );
-    assert_eq!(
-        offer("demand"),
-        ["monetary fiscal exchange-rate demand", "productivity wages prices foreign-rate"]
-    );
+    let [qmm, dynimo] = [("qmm".to_owned(), false), ("dynimo".to_owned(), true)];
+    assert_eq!(models(Page::open("")), [dynimo, qmm.clone(), qmm.clone()]);
+    let mut chosen = Page::open("");
+    chosen.act([Action::SelectModel("qmm".into())]);
+    for page in [chosen, Page::open("#/explain?v=1&model=qmm&shock=wages")] {
+        assert_eq!(models(page), [qmm.clone(), qmm.clone(), qmm.clone()]);
+    }
+}
+
+/// The answer says that shops pass on the cost of imports, though the route has no split to show it.
+#[test]
+fn prices_from_abroad_reach_inflation_through_the_cost_of_imports() {
+    let page = Page::open("#/explain?model=qmm&shock=prices-abroad");
+    let answered = page.explain.answered().unwrap();
+    let mut scenario = answered.question.scenario();
+    scenario.set.insert("cpi_imports".to_owned(), 0.0);
+    let mut engine = midlun_engine::Engine::new(midlun_engine::catalogue::load("qmm").unwrap());
+    let cut = engine
+        .run(&scenario, Default::default())
+        .unwrap()
+        .outcome(&["inflation".to_owned()])
+        .unwrap();
+    let whole = answered.values("inflation")[answered.key_quarter() - 1];
+    assert!(answered.answer.splits.is_empty() && cut.series[0].largest().1.abs() < 0.1 * whole);
 }
 
 #[test]
@@ -136,49 +215,81 @@ fn an_arrows_weight_follows_its_channels_part() {
     let answered = page.explain.answered().unwrap();
     let (diagram, split) = (answered.question.diagram(), answered.answer.split("output").unwrap());
     let mut ratios = Vec::new();
-    for arrow in diagram.arrows.iter().filter(|it| diagram.nodes[it.to].name == "output").take(3) {
+    for arrow in diagram.arrows.iter().filter(|it| diagram.nodes[it.to].name == "output").take(2) {
         let part = split.part(arrow.part().unwrap()).unwrap();
         assert_eq!(diagram.nodes[arrow.from].channel.as_ref(), Some(&part.name));
         ratios.extend(
-            (2..=HORIZON)
-                .map(|at| answered.arrow_weight(arrow, at as f64) / part.values[at - 1].abs()),
+            (2..=HORIZON).map(|at| {
+                answered.arrow_weight(arrow, Some(at as f64)) / part.values[at - 1].abs()
+            }),
         );
     }
     assert!(ratios[0] > 0.0 && ratios.iter().all(|ratio| (ratio / ratios[0] - 1.0).abs() < 1e-9));
 }
 
 #[test]
-fn an_arrow_into_a_starting_box_that_is_split_carries_only_its_part() {
-    let page = Page::open("#/explain?model=qmm&shock=prices");
-    let answered = page.explain.answered().unwrap();
-    let diagram = answered.question.diagram();
-    let arrow = diagram.arrows.iter().find(|it| diagram.nodes[it.from].name == "import_prices");
-    // Import prices have risen in the first quarter, but reach inflation only in the second.
-    assert!(answered.values("PM")[0] > 0.0 && answered.arrow_weight(arrow.unwrap(), 1.0) < 1e-9);
-    assert!(answered.arrow_weight(arrow.unwrap(), 2.0) > 1e-3);
+fn no_box_overlaps_another_or_leaves_the_picture_and_an_arrow_reaches_each_and_crosses_none() {
+    let page = Page::open("");
+    let apart = |a: &Rectangle, b: &Rectangle| a.x + a.width <= b.x || a.y + a.height <= b.y;
+    let diagrams = Vec::from_iter(page.explain.models().filter_map(|it| it.diagram.as_ref()));
+    assert_eq!(diagrams.len(), 4);
+    for diagram in diagrams {
+        for (route, flow) in
+            diagram.routes.iter().flat_map(|it| [(it, Flow::Rightwards), (it, Flow::Downwards)])
+        {
+            let layout = Layout::new(diagram, route, flow);
+            for (at, (node, own)) in layout.boxes.iter().enumerate() {
+                assert!(own.x >= 0.0 && own.x + own.width <= layout.width, "{own:?}");
+                assert!(own.y >= 0.0 && own.y + own.height <= layout.height, "{own:?}");
+                assert!(
+                    layout.boxes[..at].iter().all(|(_, it)| apart(own, it) || apart(it, own)),
+                    "{own:?}"
+                );
+                assert!(at == 0 || route.arrows.iter().any(|&it| diagram.arrows[it].to == *node));
+                let is_inside = |[x, y]: [f64; 2]| {
+                    x > own.x && x < own.x + own.width && y > own.y && y < own.y + own.height
+                };
+                let halfway =
+                    |ends: &[[f64; 2]]| [0, 1].map(|at| (ends[0][at] + ends[1][at]) / 2.0);
+                let mut points =
+                    layout.arrows.iter().flat_map(|(_, it)| it.shaft.windows(2)).map(halfway);
+                assert!(!points.any(is_inside), "{}: {own:?}", route.shock);
+            }
+        }
+    }
 }
 
 #[test]
-fn no_box_overlaps_another_or_leaves_the_picture_and_an_arrow_reaches_each() {
-    let page = Page::open("");
-    let diagram = page.explain.question().diagram();
-    let apart = |a: &Rectangle, b: &Rectangle| a.x + a.width <= b.x || a.y + a.height <= b.y;
-    for (route, flow) in
-        diagram.routes.iter().flat_map(|it| [(it, Flow::Rightwards), (it, Flow::Downwards)])
-    {
-        let layout = Layout::new(diagram, route, flow);
-        let boxes: Vec<&Rectangle> = layout.boxes.iter().flatten().collect();
-        for (at, own) in boxes.iter().enumerate() {
-            assert!(own.x >= 0.0 && own.x + own.width <= layout.width, "{own:?}");
-            assert!(own.y >= 0.0 && own.y + own.height <= layout.height, "{own:?}");
-            assert!(boxes[..at].iter().all(|it| apart(own, it) || apart(it, own)), "{own:?}");
+fn a_version_1_card_that_places_its_own_boxes_keeps_them_there_with_every_arrow() {
+    let card = include_str!("../../formats/card-with-places-1.toml");
+    let file =
+        midlun_api::SourceFile { name: "placed/card.toml".to_owned(), text: card.to_owned() };
+    let model =
+        midlun_engine::Catalogue::built_in().clone().with(vec![file]).load("placed").unwrap();
+    let (diagram, written) =
+        (model.model_info().diagram.clone().unwrap(), toml::from_str::<toml::Table>(card).unwrap());
+    for route in &diagram.routes {
+        for place in &route.places {
+            let own = &written["diagram"]["boxes"][place.node];
+            assert_eq!(
+                (place.stage, place.lanes),
+                (
+                    own["stage"].clone().try_into().unwrap(),
+                    own["lanes"].clone().try_into().unwrap()
+                )
+            );
         }
-        for &node in route.steps[1..].iter().flatten() {
-            let drawn = diagram.arrows.iter().zip(&layout.arrows).filter(|it| it.1.is_some());
-            let mut into = drawn.filter(|(arrow, _)| arrow.to == node);
-            assert!(into.any(|(arrow, _)| route.step_of(arrow.from) <= route.step_of(node)));
-        }
+        assert!(
+            Layout::new(&diagram, route, Flow::Downwards)
+                .arrows
+                .iter()
+                .any(|(_, it)| it.label.is_some())
+        );
     }
+    assert_eq!(
+        Vec::from_iter(diagram.routes.iter().map(|it| (it.places.len(), it.arrows.len()))),
+        [(9, 13), (10, 14)]
+    );
 }
 
 #[test]
@@ -188,11 +299,20 @@ fn a_link_holds_the_clock_and_the_highlighted_channel() {
     let fragment = sender.explain.fragment();
     assert!(fragment.ends_with("&clock=13&channel=exchange-rate"), "{fragment}");
     let receiver = Page::open(&fragment).explain;
-    assert_eq!((receiver.shown_quarter(), receiver.chosen_part()), (13, Some("exchange-rate")));
+    assert_eq!(
+        (receiver.shown_quarter(), receiver.chosen_part()),
+        (Some(13), Some("exchange-rate"))
+    );
     let embed = receiver.chart_export(&Words::english()).unwrap();
     assert_eq!(
         (embed.marked_quarter, embed.chosen_part.as_deref()),
         (Some(13), Some("exchange-rate"))
+    );
+
+    let before = Page::open("#/explain?v=1&model=qmm&shock=monetary&clock=0&channel=asset-price");
+    assert_eq!(
+        (&*boxes(&before)[0], before.explain.chosen_part()),
+        ("Interest rate: 0.00 points", Some("asset-price"))
     );
 
     for (damage, cause) in [("clock=21", "from 0 to 20"), ("channel=credit", "no channel called")] {

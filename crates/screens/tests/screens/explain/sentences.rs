@@ -5,14 +5,17 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use midlun_api::Warning;
 use midlun_i18n::{Mark, Words, pieces, plain};
-use midlun_screens::explain::{Action, AnsweredQuestion, HORIZON, sentences};
+use midlun_screens::explain::{
+    Action, AnsweredQuestion, HORIZON, Stage, sentences, stages, summary,
+};
 use regex::{Captures, Regex};
 
 use super::page::Page;
 
 const SHOCKS: [&str; 4] = ["monetary", "fiscal", "exchange-rate", "productivity"];
-/// The routes of the shocks that Explain keeps in its menu.
-const MENU_ROUTES: [(&str, &str); 11] = [
+/// The routes of the other shocks.
+const MENU_ROUTES: [(&str, &str); 12] = [
+    ("qmm", "prices-abroad"),
     ("qmm", "wages"),
     ("qmm", "prices"),
     ("qmm", "demand"),
@@ -34,8 +37,8 @@ const CAUSES: [(&str, &str, f64, f64); 14] = [
     ("households borrowing less", "credit", -1.0, -1.0),
     ("Icelandic goods being dearer next to foreign ones", "relative_prices", 1.0, -1.0),
     ("Icelandic goods being cheaper next to foreign ones", "relative_prices", -1.0, 1.0),
-    ("higher costs at home", "unit_costs", 1.0, 1.0),
-    ("lower costs at home", "unit_costs", -1.0, -1.0),
+    ("higher costs for firms", "unit_costs", 1.0, 1.0),
+    ("lower costs for firms", "unit_costs", -1.0, -1.0),
     ("higher borrowing costs", "interest-rate", 1.0, -1.0),
     ("lower borrowing costs", "interest-rate", -1.0, 1.0),
     ("higher household wealth", "real_wealth", 1.0, 1.0),
@@ -69,6 +72,30 @@ fn quarter(found: &Captures) -> usize {
     4 * count("years") + count("months") / 3
 }
 
+fn largest(values: &[f64]) -> f64 {
+    values.iter().copied().max_by(|a, b| a.abs().total_cmp(&b.abs())).unwrap()
+}
+
+/// The name and the words of each channel that a text marks.
+fn causes(marked: &str) -> Vec<(String, String)> {
+    let channel = |piece: midlun_i18n::Piece<'_>| match piece.mark {
+        Some(Mark::Channel(name)) => Some((name.to_owned(), as_read(piece.text))),
+        _ => None,
+    };
+    pieces(marked).into_iter().filter_map(channel).collect()
+}
+
+/// The answer, the note under the diagram, and each stage after its quarter.
+fn told(answered: &AnsweredQuestion) -> String {
+    let words = Words::english();
+    let stages =
+        stages(answered, &words).into_iter().map(|it| format!("{}: {}", it.quarter, it.text));
+    let all = [summary::answer(answered, &words), summary::note(answered, &words)]
+        .into_iter()
+        .chain(stages);
+    as_read(&Vec::from_iter(all).join("\n"))
+}
+
 /// Reads one paragraph's sentences in turn. It remembers the variable and the quarter that the
 /// earlier sentences named.
 struct Reader<'a> {
@@ -81,17 +108,13 @@ impl Reader<'_> {
     /// Checks one sentence, and returns its kind.
     fn check(&mut self, marked: &str) -> &'static str {
         let text = as_read(marked);
-        let channel = |piece: midlun_i18n::Piece<'_>| match piece.mark {
-            Some(Mark::Channel(name)) => Some((name.to_owned(), as_read(piece.text))),
-            _ => None,
-        };
-        let causes: Vec<(String, String)> =
-            pieces(marked).into_iter().filter_map(channel).collect();
+        let causes = causes(marked);
         for (start, variable) in [
             ("Inflation", "inflation"),
             ("Output", "output"),
             ("The króna", "exchange_rate"),
-            ("Wages", "wages"),
+            ("The move in the króna", "exchange_rate"),
+            ("In this model, each move in wages", "wages"),
             ("Household spending", "consumption"),
             ("The central bank", "policy_rate"),
             ("Once its move", "policy_rate"),
@@ -100,8 +123,6 @@ impl Reader<'_> {
         }
         let values = self.answered.values(self.variable);
         let extreme = r"(?:is|are) (?<word>[a-z ]+) after TIME, (?<size>AMOUNT) (?<side>above|below) where (?:it|they) would have been$";
-        let furthest =
-            r"the furthest it gets .* is (?<size>AMOUNT) (?<side>above|below), after TIME$";
         let opposing =
             r"^After TIME, it is pushed up (?<up>AMOUNT) by .* and down (?<down>AMOUNT) by ";
         if let Some(found) = read(extreme, &text) {
@@ -119,17 +140,43 @@ impl Reader<'_> {
             );
             self.check_size(&found["size"], value);
             "peak"
-        } else if let Some(found) = read(furthest, &text) {
-            let value = values[quarter(&found) - 1];
-            assert!(values.iter().all(|other| other.abs() < value.abs() + 1e-6), "not the peak");
-            assert_eq!(&found["side"] == "above", value > 0.0);
-            self.check_size(&found["size"], value);
-            "furthest"
-        } else if text == "Much of that cancels out" {
-            let sums = [1.0, -1.0]
-                .map(|it| self.parts_with_sign(it).iter().map(|it| it.1.abs()).sum::<f64>());
-            assert!(sums[0].min(sums[1]) > 0.45 * sums[0].max(sums[1]), "{sums:?}");
+        } else if let Some(found) =
+            read(r"^Those nearly cancel, so it stays within (\d[\d.]*)", &text)
+        {
+            self.check_small(&found[1]);
             "opposing parts"
+        } else if let Some(found) = read("^The króna gets (stronger|weaker)$", &text) {
+            assert_eq!(&found[1] == "stronger", largest(values) > 0.0);
+            "currency"
+        } else if let Some(found) =
+            read("^That is because (krónur|money|prices at home|the economy) (.*)", &text)
+        {
+            let is_up =
+                read("more interest|less abroad|are lower|is now busier", &found[2]).is_some();
+            let [rate, inflation, output] =
+                ["policy_rate", "inflation", "output"].map(|it| self.answered.values(it));
+            let evidence = match &found[1] {
+                "krónur" => vec![largest(values), largest(rate)],
+                "money" => vec![largest(values), -largest(self.answered.values("foreign_rate"))],
+                "prices at home" => vec![largest(values), -inflation.iter().sum::<f64>()],
+                _ => [rate, inflation, output].map(|it| it[self.quarter - 1]).to_vec(),
+            };
+            assert!(evidence.iter().all(|it| (*it > 0.0) == is_up), "{evidence:?}");
+            "reason"
+        } else if let Some(found) = read("^It looks ahead, and (raises|cuts) the rate", &text) {
+            assert_eq!(&found[1] == "raises", largest(values) > 0.0);
+            "reason"
+        } else if let Some(found) =
+            read("^After TIME, most of the effect on inflation has worn off", &text)
+        {
+            let values = self.answered.values("inflation");
+            let [before, now] = [2, 1].map(|back| values[quarter(&found) - back] / largest(values));
+            assert!(before > 0.25 && now <= 0.25, "{before} {now}");
+            "worn off"
+        } else if text.starts_with("Later it swings a little the other way") {
+            let values = self.answered.values("inflation");
+            assert!(values.iter().any(|it| it / largest(values) < -0.25));
+            "worn off"
         } else if let Some(found) = read(opposing, &text) {
             self.quarter = quarter(&found);
             for ((sign, size), cause) in [(1.0, "up"), (-1.0, "down")].into_iter().zip(&causes) {
@@ -152,14 +199,71 @@ impl Reader<'_> {
             "offsetting part"
         } else if let Some(found) = read("^After TIME, its rate is (?<side>above|below)", &text) {
             let sign = if &found["side"] == "above" { 1.0 } else { -1.0 };
-            assert_eq!(values.iter().position(|it| sign * it > 0.0), Some(quarter(&found) - 1));
+            self.quarter = quarter(&found);
+            assert_eq!(values.iter().position(|it| sign * it > 0.0), Some(self.quarter - 1));
             "reversal"
         } else {
-            let plain =
-                "(is pulled both ways|further than (its|their) first move|bank reacts|usual rule)$";
+            let plain = "(is pulled both ways|further than its first move|builds up|leads to another|bank reacts|usual rule|country produces)$";
             assert!(read(plain, &text).is_some(), "no check knows this sentence");
             "lead-in"
         }
+    }
+
+    /// Checks that the variable stays under a round bound, and that its parts cancel by more than it ever moves.
+    fn check_small(&self, bound: &str) {
+        let (peak, bound) =
+            (largest(self.answered.values(self.variable)).abs(), bound.parse::<f64>().unwrap());
+        assert!(peak < bound && bound <= (2.5 * peak).max(0.01), "{peak} within {bound}");
+        for sign in [1.0, -1.0] {
+            assert!(self.parts_with_sign(sign).iter().map(|it| it.1.abs()).sum::<f64>() >= peak);
+        }
+    }
+
+    /// Checks the answer, and returns its kind.
+    fn check_answer(&mut self, marked: &str) -> &'static str {
+        let (text, values, reasons) =
+            (as_read(marked), self.answered.values("inflation"), causes(marked));
+        let clear = r"^Inflation (?<verb>rises|falls), and after TIME is (?<size>AMOUNT) (?<side>higher|lower) than it would have been \(say (?<example>−?[\d.]+)% instead of 4%\), mainly because [^.]+\.$";
+        let signs = if let Some(found) = read(clear, &text) {
+            self.quarter = quarter(&found);
+            let value = values[self.quarter - 1];
+            assert!((value - largest(values)).abs() < 1e-6, "not the peak");
+            assert_eq!([&found["verb"] == "rises", &found["side"] == "higher"], [value > 0.0; 2]);
+            assert!(
+                (midlun_api::number::parse(&found["example"]).unwrap() - 4.0 - value).abs()
+                    <= 0.005
+            );
+            self.check_size(&found["size"], value);
+            vec![value.signum()]
+        } else {
+            let small = r"^Inflation changes little, never by as much as ([\d.]+) points, because [^.]+ but [^.]+\.$";
+            let note = as_read(&summary::note(self.answered, &Words::english()));
+            self.quarter = quarter(
+                &read("strongest after about TIME, and they nearly cancel", &note).unwrap(),
+            );
+            self.check_small(&read(small, &text).unwrap()[1]);
+            let is_up = self.parts_with_sign(1.0)[0].0 == reasons[0].0;
+            if is_up { vec![1.0, -1.0] } else { vec![-1.0, 1.0] }
+        };
+        assert_eq!(reasons.len(), signs.len());
+        for ((part, clause), sign) in reasons.iter().zip(&signs) {
+            assert_eq!(part, self.parts_with_sign(*sign)[0].0);
+            let wrong = if *sign > 0.0 {
+                "imports cheaper|prices down|cool|lower cost|have cut"
+            } else {
+                "imports dearer|raise|heat|higher cost|prices up"
+            };
+            let is_clause = !text.contains(&format!("by {clause}"));
+            assert!(!is_clause || read(wrong, clause).is_none(), "{clause}");
+            assert!(
+                is_clause
+                    || text.contains(&format!(
+                        "pushed {} by {clause}",
+                        if *sign > 0.0 { "up" } else { "down" }
+                    ))
+            );
+        }
+        if signs.len() == 1 { "clear answer" } else { "small answer" }
     }
 
     fn check_size(&self, printed: &str, value: f64) {
@@ -173,8 +277,10 @@ impl Reader<'_> {
 
     /// The parts that have this sign now, largest first.
     fn parts_with_sign(&self, sign: f64) -> Vec<(&str, f64)> {
-        let parts = &self.answered.answer.split(self.variable).unwrap().parts;
-        let parts = parts.iter().map(|part| (&*part.name, part.values[self.quarter - 1]));
+        let Some(split) = self.answered.answer.split(self.variable) else {
+            return vec![("direct", self.answered.values(self.variable)[self.quarter - 1])];
+        };
+        let parts = split.parts.iter().map(|part| (&*part.name, part.values[self.quarter - 1]));
         let mut parts: Vec<_> = parts.filter(|(_, value)| sign * value > 0.0).collect();
         parts.sort_by(|a, b| b.1.abs().total_cmp(&a.1.abs()));
         parts
@@ -206,7 +312,7 @@ impl Reader<'_> {
             let has_turned = way * so_far[self.quarter - 1] < 0.0;
             assert_eq!(text.contains(&format!("{noun} earlier on")), has_turned, "{noun}");
         } else {
-            assert!(read("^changes in|^swings in|itself$", noun).is_some(), "{noun}");
+            assert!(read("^changes in|^swings in|itself$|themselves$", noun).is_some(), "{noun}");
         }
         let wrong = if sign > 0.0 { LOWERING_WORDS } else { RAISING_WORDS };
         let unexplained = if name == "direct" { noun } else { "" };
@@ -223,7 +329,7 @@ fn assert_plain_english(text: &str) {
     let faults = [
         r"[-−]\s?\d|\b0\.00\b|NaN|\binf\b",
         r"\b[A-Z]{2,}|_|[{}\[\]$]|\b(story|cause|subject)-|(interest|exchange)-rate",
-        r"\b1 (month|year|point)s|\b([02-9]|\d\d+) (month|year|point)\b",
+        r" 1 (month|year|point)s|\b([02-9]|\d\d+) (month|year|point)\b",
         r"  | [.,]|\.\.|\n|^[a-z]|[^.]$",
     ];
     for fault in faults {
@@ -232,18 +338,26 @@ fn assert_plain_english(text: &str) {
 }
 
 fn check_paragraphs(answered: &AnsweredQuestion, kinds: &mut BTreeSet<&str>) {
-    let paragraphs = sentences::paragraphs(answered, &Words::english());
-    println!("{}", answered.question.fragment());
-    paragraphs.iter().for_each(|paragraph| assert_plain_english(&as_read(paragraph)));
-    if answered.question.size() == 0.0 {
-        return assert!(paragraphs.len() == 1 && paragraphs[0].starts_with("Nothing is changed"));
+    let (words, question) = (Words::english(), &answered.question);
+    let (answer, stages) = (summary::answer(answered, &words), stages(answered, &words));
+    println!("{}\n{}", question.fragment(), told(answered));
+    if question.size() == 0.0 {
+        return assert!(stages.is_empty() && answer.starts_with("Nothing is changed"));
     }
+    kinds.insert(Reader { answered, variable: "inflation", quarter: 0 }.check_answer(&answer));
+    assert_plain_english(&as_read(&answer).replace("(say −", "(say minus "));
+
+    let start = question.text(".start", &words);
+    assert!(stages[0].quarter == 1 && start.contains(&format!("[{}", question.size())));
+    assert!(stages.is_sorted_by(|a, b| a.quarter < b.quarter));
     for subject in ["[Inflation]", "[Output]"] {
-        assert!(paragraphs.iter().any(|paragraph| paragraph.starts_with(subject)), "{subject}");
+        assert!(stages.iter().any(|stage| stage.text.starts_with(subject)), "{subject}");
     }
-    for paragraph in &paragraphs {
+    for Stage { text, .. } in stages.iter().filter(|it| !it.text.starts_with(&answer)) {
+        assert_plain_english(&as_read(text).replace("GDP", "output"));
         let mut reader = Reader { answered, variable: "", quarter: 0 };
-        for sentence in paragraph.trim_end_matches('.').split(". ") {
+        let rest = text.trim_start_matches(&start).trim().trim_end_matches('.');
+        for sentence in rest.split(". ").filter(|it| !it.is_empty()) {
             println!("  {sentence}");
             kinds.insert(reader.check(sentence));
         }
@@ -274,7 +388,11 @@ fn every_sentence_agrees_with_the_numbers() {
     }
     let all = [
         "peak",
-        "furthest",
+        "clear answer",
+        "small answer",
+        "currency",
+        "reason",
+        "worn off",
         "opposing parts",
         "largest part",
         "adding part",
@@ -293,14 +411,14 @@ fn the_questions_in_the_menu_agree_with_the_numbers_and_read_well() {
         assert_eq!(page.explain.notice(), None);
         let answered = page.explain.answered().unwrap();
         check_paragraphs(answered, &mut BTreeSet::new());
-        for split in ["inflation", "output"].map(|it| answered.answer.split(it).unwrap()) {
+        for split in ["inflation", "output"].into_iter().filter_map(|it| answered.answer.split(it))
+        {
             let limit = 3.0 * split.total.largest().1.abs();
             let mut values = split.parts.iter().flat_map(|part| &part.values);
             assert!(values.all(|it| it.abs() < limit), "{model}, {shock}: the parts cancel");
         }
-        let paragraphs = sentences::paragraphs(answered, &Words::english()).into_iter();
         let caveats = page.explain.client().warnings().iter().map(|it| format!("! {it}"));
-        let text = Vec::from_iter(caveats.chain(paragraphs)).join("\n");
+        let text = Vec::from_iter(caveats.chain([told(answered)])).join("\n");
         texts.push(format!("{model}, {shock}\n{}", as_read(&text)));
 
         let longest = Action::SetDuration(page.explain.question().route().longest);
@@ -347,9 +465,7 @@ fn a_chosen_channels_sentence_gives_its_part_at_every_time() {
 fn the_usual_questions_read_well() {
     let texts = SHOCKS.map(|shock| {
         let page = Page::open(&format!("#/explain?model=qmm&shock={shock}"));
-        as_read(
-            &sentences::paragraphs(page.explain.answered().unwrap(), &Words::english()).join("\n"),
-        )
+        told(page.explain.answered().unwrap())
     });
     insta::assert_snapshot!(texts.join("\n\n"));
 }
@@ -366,9 +482,7 @@ fn the_usual_questions_read_well_in_the_dsge_models() {
             Action::SelectShock(shock.to_owned()),
         ]);
         if page.explain.question().shock().name == shock {
-            let paragraphs =
-                sentences::paragraphs(page.explain.answered().unwrap(), &Words::english());
-            texts.push(format!("{model}, {shock}\n{}", as_read(&paragraphs.join("\n"))));
+            texts.push(format!("{model}, {shock}\n{}", told(page.explain.answered().unwrap())));
         }
     }
     insta::assert_snapshot!(texts.join("\n\n"));

@@ -39,7 +39,10 @@ fn each_shipped_one_is_listed_holds_and_has_one_guess() {
     for rendered in render_all(&files) {
         let rendered = rendered.unwrap();
         let guesses = rendered.split("\n## ").filter(|step| step.contains("\n> ")).count();
-        assert_eq!((guesses, rendered.matches("\n! ").count()), (1, 0), "{rendered}");
+        // The guide to pay rises shows one model's weakness on purpose.
+        let warnings =
+            rendered.split("\n! ").skip(1).filter(|it| !it.contains("as evidence about pay deals"));
+        assert_eq!((guesses, warnings.count()), (1, 0), "{rendered}");
     }
 }
 

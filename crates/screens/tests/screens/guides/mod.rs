@@ -3,7 +3,8 @@
 
 mod files;
 mod levels;
-mod screen;
+pub(crate) mod screen;
+mod step_kinds;
 
 use std::fs;
 use std::rc::Rc;

@@ -14,13 +14,13 @@ use crate::what_if::baselines;
 
 const GUESS: &str = "#/explainers?v=1&id=raising-the-rate&step=2";
 
-pub(super) struct Page {
-    pub(super) guides: Guides,
+pub(crate) struct Page {
+    pub(crate) guides: Guides,
     service: SolverService,
 }
 
 impl Page {
-    pub(super) fn open(fragment: &str) -> Self {
+    pub(crate) fn open(fragment: &str) -> Self {
         Self::among(shipped(), fragment)
     }
 
@@ -33,7 +33,7 @@ impl Page {
         page
     }
 
-    pub(super) fn act(&mut self, action: Action) {
+    pub(crate) fn act(&mut self, action: Action) {
         self.guides.act(action);
         while let Some(request) = self.guides.next_request() {
             self.guides.receive(self.service.answer(&request, &|_| {}));

@@ -261,5 +261,7 @@ fn a_shocks_caveat_is_on_screen_and_in_a_download() {
     let results = page.lab.results();
     let caveat = results.warnings()[0].phrase();
     assert!(results.chart_export().unwrap().csv().contains(&caveat.to_string()));
-    assert!(icelandic().say(&caveat).starts_with("Í QMM dregur launahækkun úr verðbólgu"));
+    assert!(
+        icelandic().say(&caveat).starts_with("Í spálíkani bankans dregur launahækkun úr verðbólgu")
+    );
 }

@@ -26,7 +26,7 @@ pub(crate) fn baselines() -> Baselines {
     Baselines { record: read(SHIPPED_RECORD, "iceland.csv").unwrap().baseline.into(), site: None }
 }
 
-fn icelandic() -> Rc<Words> {
+pub(crate) fn icelandic() -> Rc<Words> {
     let files = [
         include_str!("../../../../../static/words/is.ftl"),
         include_str!("../../../../../static/words/more/is.ftl"),
@@ -34,13 +34,13 @@ fn icelandic() -> Rc<Words> {
     Words::new("is", &midlun_i18n::joined(files[0], files[1]))
 }
 
-struct Page {
-    screen: WhatIfScreen,
+pub(crate) struct Page {
+    pub(crate) screen: WhatIfScreen,
     service: SolverService,
 }
 
 impl Page {
-    fn open(fragment: &str) -> Self {
+    pub(crate) fn open(fragment: &str) -> Self {
         Self::on_site(&baselines(), LIST, fragment)
     }
 
