@@ -29,8 +29,8 @@ for (const [width, height] of [[360, 740], [390, 844], [1440, 900]]) {
           expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
           expect(await page.evaluate(findClashes), question).toEqual([]);
           // The control and its effect are in view together.
-          await explain.slider("Size").scrollIntoViewIfNeeded();
-          for (const seen of [explain.slider("Size"), explain.box("inflation"), explain.answer]) {
+          await page.locator(".dials").evaluate((it) => it.scrollIntoView({ block: "end" }));
+          for (const seen of [explain.slider("Size"), page.locator(".diagram")]) {
             await expect(seen).toBeInViewport({ ratio: 0.99 });
           }
         }

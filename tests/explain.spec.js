@@ -123,10 +123,10 @@ test("it all works by keyboard", async ({ explain, page }) => {
   await press("End");
   await expect(page.locator(".player")).toContainText(/Play.*5 years later/);
 
-  await tabTo(page.locator(".split").getByRole("img").first());
+  await tabTo(page.locator(".split").getByRole("img").last());
   await press("Home");
-  await expect(page.locator(".split .readout").first()).toContainText("After 3 months: −0.9");
-  await tabTo(page.locator('.split [data-part="direct"]').first());
+  await expect(page.locator(".split .readout").last()).toContainText("After 3 months: −0.9");
+  await tabTo(page.locator('.split [data-part="direct"]').last());
   await press("Enter");
   await expect(explain.story.locator(".lit").first()).toHaveText("the cut in spending itself");
 });

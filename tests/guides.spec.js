@@ -24,7 +24,7 @@ for (const language of ["en", "is"]) {
       await expect(page.locator("h1")).toHaveText(head.split("\n")[0].slice("# ".length));
       for (const [at, step] of steps.entries()) {
         const [told, ...answers] = step.split("\n> ");
-        const [[heading, ...text], answer] = [told.split("\n\n"), answers.join(" ")];
+        const [[heading, ...text], answer] = [told.split("\n! ")[0].split("\n\n"), answers.join(" ")];
         const said = async (place) => spaced((await page.locator(`${place} p`).allTextContents()).join(" "));
         await page.locator(`[data-step="${at + 1}"][data-state="exact"]`).waitFor();
         await expect(page.locator(".told h2")).toContainText(heading);
@@ -91,7 +91,7 @@ test("the presenter view has large type, fits a projector, and follows the arrow
   await page.getByRole("link", { name: "Explain", exact: true }).click();
   await page.locator('.explain[data-state="exact"]').waitFor();
   await press("ArrowRight");
-  await expect(page.locator(".player")).toContainText("9 months later");
+  await expect(page.locator(".player")).toContainText("First 3 months");
   await page.getByRole("link", { name: "Lab", exact: true }).click();
   await page.locator('.results[data-state="exact"]').waitFor();
   await press("ArrowRight");

@@ -92,6 +92,7 @@ test("the Lab's views have the command line's numbers", async ({ lab, page }) =>
 
 test("Explain puts the same question to another model", async ({ explain, page }) => {
   await explain.open("shock=monetary&size=-1");
+  await page.locator(".choices").getByRole("button", { name: "More" }).click();
   await page.getByRole("combobox", { name: "Model" }).selectOption("dynimo");
   await expect(explain.story).toContainText(/0\.32%\sabove/);
   await expect(explain.box("costs")).toBeVisible();

@@ -105,7 +105,10 @@ test("every stored link, scenario and file of estimates opens whole", async ({ s
     await visit(page, site + read(file).trim());
     await expect(page.getByRole("alert")).toHaveCount(0);
     // The page's own link has every setting of the stored one, in order, and any defaults between them.
-    const stored = read(file).trim().replace(/[?.]/g, "\\$&").replaceAll("&", "&(.*&)?");
+    // A household's figures are taken out of it.
+    const [link, household] = read(file).trim().split("&household=");
+    if (household) await expect(page.locator(".household [role=status]")).toContainText("came with the link");
+    const stored = link.replace(/[?.]/g, "\\$&").replaceAll("&", "&(.*&)?");
     await expect(page.locator(".masthead [aria-current]")).toHaveAttribute("href", new RegExp(`^${stored}`));
   }
   for (const file of files.filter((name) => /estimates-\d+\.json$/.test(name))) {

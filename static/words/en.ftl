@@ -457,7 +457,7 @@ ask-prices =
     .up = Raise
     .down = Cut
     .size = { $size } at first
-    .for = changed over
+    .for = over
     .start = Firms { $direction ->
            *[up] raise
             [down] cut
@@ -471,7 +471,7 @@ ask-demand =
     .up = Rise
     .down = Fall
     .size = { $size } at first
-    .for = urge lasting
+    .for = for
     .start = Households choose to [spend](consumption) [{ $size }](strong) { $direction ->
            *[up] more
             [down] less
@@ -504,6 +504,7 @@ ask =
             [down] down
         } by [{ $size }](strong).
 
+# .start and .start-short are no longer shown. They stay so that a publisher’s file which has them is still accepted.
 diagram = How the change travels
     .start = Starts here
     .start-short = Start
@@ -533,12 +534,17 @@ diagram-way-exchange_rate =
        *[up] ▲ stronger
         [down] ▼ weaker
     }
+diagram-push =
+    { $direction ->
+       *[up] pushes up
+        [down] pushes down
+    }
 diagram-dated =
     .size = [{ $sign }{ $size }](strong)
     .for = { $value } for { $time }
     .at-first = { $value } at first
-    .lasting = { $value } for good
-    .growing = { $value }, growing to { $peak }
+    .lasting = { $value }, and stays so
+    .growing = { $value }, later { $peak }
     .after = { $value } after { $time }
 # What a channel's box shows, by the name of its variable.
 gauge-RLV = Its box shows the interest rate on long-term loans, less inflation.
@@ -554,7 +560,7 @@ player-pause = Pause
 player-time = Time
 player-before = Before the change
 player-later = { $time } later
-player-summary = Summary
+player-summary = Drag through time
     .first = First { $time }
 
 ## The sentences. $direction is up or down. $end is open if the move is still growing when the charts end.
@@ -588,17 +594,17 @@ story-extreme =
             }
     }
 story-nothing = Nothing is changed, so everything stays [where it would have been](baseline). Move the slider to see what happens.
-answer = [Inflation](inflation) [{ $direction ->
+answer = { $subject } [{ $direction ->
        *[up] rises
         [down] falls
     }](strong), and after { $time } is { $amount } { $direction ->
        *[up] higher
         [down] lower
     } than it would have been (say { $after }% instead of { $before }%), mainly because { $reason }.
-    .small = [Inflation](inflation) [changes little](strong), never by as much as { $amount }, because { $first } but { $second }.
+    .small = [Inflation](inflation) [changes little](strong), by less than { $amount } at any time, because { $first } but { $second }.
     .unmoved = [Inflation](inflation) does not change.
     .slow = The effect on inflation takes time, because firms change their prices slowly.
-    .whole = The answer counts all of that.
+    .grown = As the move builds from { $size } to { $peak }, [inflation](inflation)
     .tug = The push up and the push down are both strongest after about { $time }, and they nearly cancel.
 story-peak = { $subject } is { story-extreme } after [{ $time }](strong), { $amount } { story-side } where it would have been.
 story-leader =
@@ -841,7 +847,7 @@ term-model = Model
     .meaning = A set of equations, fitted to the country’s past, that gives a simplified picture of how its economy works.
 term-output = Output
     .meaning = Everything that the country produces, leaving aside changes in prices.
-term-output_gap = Strain on the economy
+term-output_gap = Economic strain
     .meaning = How far output is above or below what the economy can comfortably produce, which economists call the output gap.
 term-points = Percentage point
     .meaning = The plain difference between two percentages: a rise from 4% to 5% is one point.

@@ -556,12 +556,17 @@ diagram-way-exchange_rate =
        *[up] ▲ sterkari
         [down] ▼ veikari
     }
+diagram-push =
+    { $direction ->
+       *[up] ýtir upp
+        [down] togar niður
+    }
 diagram-dated =
     .size = [{ $sign }{ $size }](strong)
     .for = { $value } í { $time }
     .at-first = { $value } í fyrstu
     .lasting = { $value } til frambúðar
-    .growing = { $value }, vex í { $peak }
+    .growing = { $value }, síðar { $peak }
     .after = { $value } eftir { $time }
 gauge-RLV = Reiturinn sýnir vexti langtímalána að frádreginni verðbólgu.
 gauge-real_wealth = Reiturinn sýnir hvað fengist fyrir húsnæði og sparnað að frádregnum skuldum, svo að talan hækkar þegar verðlag lækkar.
@@ -576,7 +581,7 @@ player-pause = Hlé
 player-time = Tími
 player-before = Fyrir breytinguna
 player-later = Eftir { $time }
-player-summary = Yfirlit
+player-summary = Dragðu fram í tímann
     .first = Fyrstu { $time }
 
 ## The sentences. story-struggle says "hún" of its subject, so a subject must be feminine and singular.
@@ -617,7 +622,7 @@ story-extreme =
             }
     }
 story-nothing = Engu er breytt, svo að allt verður [eins og það hefði annars orðið](baseline). Færðu sleðann til að sjá hvað gerist.
-answer = [Verðbólga](inflation) [{ $direction ->
+answer = { $subject } [{ $direction ->
        *[up] eykst
         [down] minnkar
     }](strong) og er eftir { $time } { $amount } { $direction ->
@@ -627,7 +632,7 @@ answer = [Verðbólga](inflation) [{ $direction ->
     .small = [Verðbólga](inflation) [breytist lítið](strong), alltaf um minna en { $amount }, því að { $first } en { $second }.
     .unmoved = [Verðbólga](inflation) breytist ekki.
     .slow = Áhrifin á verðbólgu taka tíma, því að fyrirtæki breyta verði hægt.
-    .whole = Svarið tekur mið af því öllu.
+    .grown = Breytingin vex úr { $size } í { $peak }, svo að [verðbólga](inflation)
     .tug = Það sem ýtir upp og það sem togar niður er hvort tveggja sterkast eftir um { $time } og jafnast nær út.
 story-peak = { $subject } { story-extreme } eftir [{ $time }](strong) og er þá { $amount } { story-side } því sem annars hefði orðið.
 story-leader =

@@ -251,11 +251,11 @@ household-kind = Kind of loan
     .indexed = Indexed to prices
     .foreign = In foreign currency
 household-lesson =
-    .variable = The payment follows the bank’s rate. It is [{ $amount } { $direction ->
+    .variable = The payment follows the central bank’s rate. It is [{ $amount } { $direction ->
            *[up] more
             [down] less
         }](strong) a month { $when }.
-    .fixed = The payment [does not change for { $time }](strong). After that it follows the bank’s rate.
+    .fixed = The payment [does not change for { $time }](strong). After that it follows the central bank’s rate.
     .indexed = The debt follows prices. { $direction ->
            *[up] Higher
             [down] Lower

@@ -3,6 +3,7 @@
 
 use midlun_api::{Arrow, Node};
 use midlun_charts::Rectangle;
+use midlun_i18n::Phrase;
 use midlun_screens::explain::{AnsweredQuestion, ArrowShape, BoxContents, Flow, Layout};
 use yew::prelude::*;
 
@@ -36,12 +37,24 @@ impl DiagramView<'_> {
         let label = layout.arrows.iter().find_map(|(_, shape)| shape.label).map(|[x, y]| html! {
             <p class="feedback" ~style={format!("--x:{x};--y:{y}")}>{ self.look.words.get("diagram.feedback") }</p>
         });
+        let push = |(at, shape): &(usize, ArrowShape)| {
+            let (direction, [x, y]) =
+                self.answered.opposing_push(&diagram.arrows[*at]).zip(shape.aside)?;
+            let text =
+                self.look.words.say(&Phrase::new("diagram-push").text("direction", direction));
+            Some(html! { <p class="push" ~style={format!("--x:{x:.1};--y:{y:.1}")}>{ text }</p> })
+        };
+        let pushes = if self.quarter.is_none() {
+            layout.arrows.iter().filter_map(push).collect()
+        } else {
+            html! {}
+        };
         let Layout { width, height, .. } = layout;
         html! {
             <div class={classes!("diagram", (self.look.flow == Flow::Downwards).then_some("downwards"))} ~style={format!("--width:{width};--height:{height}")}>
                 <svg viewBox={format!("0 0 {width} {height}")} aria-hidden="true">{ for arrows }</svg>
                 <ol>{ for boxes }</ol>
-                { label }
+                { label }{ pushes }
             </div>
         }
     }

@@ -9,10 +9,11 @@ use std::rc::Rc;
 use midlun_api::protocol::Answer;
 use midlun_api::{Arrow, DIRECT, INFLATION, Node, Part, Series, Split};
 
+use super::cause::direction;
 use super::question::Question;
 use super::ranges::VariableRanges;
 
-/// A shock is said to grow if its peak is this many times the size asked for.
+/// A shock is said to grow if it reaches this many times the size asked for.
 const GROWTH_FACTOR: f64 = 1.1;
 
 #[derive(Clone)]
@@ -40,11 +41,11 @@ impl AnsweredQuestion {
         })
     }
 
-    /// The shocked variable, if its size holds only on impact and it then grows well beyond that.
+    /// The shocked variable, if its size holds only on impact and by the key quarter it has grown well beyond that.
     pub(super) fn grown_shock(&self) -> Option<&Series> {
         let (question, shock) = (&self.question, self.question.shock());
         let shocked = self.answer.series(&question.start_node().variable)?;
-        let grows = shocked.largest().1.abs() > GROWTH_FACTOR * question.size();
+        let grows = self.value_at(&shocked.values, None).abs() > GROWTH_FACTOR * question.size();
         if shock.on_impact && !shock.lasting && grows { Some(shocked) } else { None }
     }
 
@@ -73,12 +74,24 @@ impl AnsweredQuestion {
         if self.question.route().start() == arrow.to && !is_split {
             return self.node_weight(&nodes[arrow.from], time);
         }
+        self.ranges.share(&arrow.variable, self.carried(arrow, time))
+    }
+
+    /// Which way an arrow pushes inflation, as `up` or `down`. Only where the parts nearly cancel is it said.
+    pub fn opposing_push(&self, arrow: &Arrow) -> Option<&'static str> {
+        let quarter = self.answer.split(INFLATION)?.cancelling_quarter()?;
+        if self.question.diagram().nodes[arrow.to].variable != INFLATION || arrow.parts.is_empty() {
+            return None;
+        }
+        Some(direction(self.carried(arrow, Some(quarter as f64))))
+    }
+
+    fn carried(&self, arrow: &Arrow, time: Option<f64>) -> f64 {
         let part = |name: &String| self.answer.split(&arrow.variable)?.part(name);
-        let carried = match arrow.parts.as_slice() {
+        match arrow.parts.as_slice() {
             [] => self.value_at(self.values(&arrow.variable), time),
             parts => parts.iter().filter_map(part).map(|it| self.value_at(&it.values, time)).sum(),
-        };
-        self.ranges.share(&arrow.variable, carried)
+        }
     }
 
     fn value_at(&self, values: &[f64], time: Option<f64>) -> f64 {

@@ -9,7 +9,6 @@ use midlun_i18n::{Phrase, Words};
 
 use super::answered::AnsweredQuestion;
 use super::cause::direction;
-use super::sentences::onward_sentence;
 
 pub struct BoxContents {
     pub label: String,
@@ -76,7 +75,7 @@ fn summary(answered: &AnsweredQuestion, node: &Node, unit: Unit, words: &Words) 
             _ => "diagram-dated.for",
         };
         let set = dated(id, size, question.quarters());
-        return match answered.grown_shock().filter(|_| onward_sentence(answered, words).is_some()) {
+        return match answered.grown_shock() {
             Some(grown) => Phrase::new("diagram-dated.growing")
                 .phrase("value", set)
                 .phrase("peak", signed(&number::signed(grown.largest().1, 2), unit)),

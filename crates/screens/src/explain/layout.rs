@@ -44,9 +44,10 @@ pub struct Layout {
 pub struct ArrowShape {
     /// The points of a line that stops short of the tip, to leave room for the head.
     pub shaft: Vec<Point>,
-    /// Where the arrow's label goes: the middle of its run in the gutter. Other arrows have no
-    /// label.
+    /// Where the label of an arrow that leads back goes: the middle of its run in the gutter.
     pub label: Option<Point>,
+    /// Where a few words beside the last stretch of an arrow that leads onwards begin.
+    pub aside: Option<Point>,
     base: Point,
     tip: Point,
     max_thickness: f64,
@@ -212,7 +213,17 @@ impl Dimensions {
         let halfway = (bend + base) / 2.0;
         let bent = curve(&[[bend, out], [halfway, out], [halfway, into], [base, into]]);
         let shaft = [vec![[from.along[1], out]], bent].concat();
-        self.arrow_shape(shaft, [base, into], [1.0, 0.0], None)
+        // When the flow is rightwards the gap is too short for words, so they go on the outside of the bend.
+        let aside = match self.flow {
+            Flow::Downwards => [halfway + 2.0, into + self.max_thickness],
+            Flow::Rightwards => {
+                [bend + 6.0, out + (self.max_thickness + 4.0) * (out - into).signum()]
+            }
+        };
+        ArrowShape {
+            aside: Some(self.to_screen(aside)),
+            ..self.arrow_shape(shaft, [base, into], [1.0, 0.0], None)
+        }
     }
 
     fn sideways(&self, from: Extent, to: Extent) -> ArrowShape {
@@ -257,6 +268,7 @@ impl Dimensions {
         ArrowShape {
             shaft: shaft.into_iter().map(|at| self.to_screen(at)).collect(),
             label,
+            aside: None,
             base: ahead(-0.4),
             tip: ahead(self.head_length),
             max_thickness: self.max_thickness,

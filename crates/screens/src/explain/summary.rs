@@ -29,8 +29,15 @@ pub fn answer(answered: &AnsweredQuestion, words: &Words) -> String {
         )
     };
     if split.cancelling_quarter().is_none() {
+        let subject = match answered.grown_shock() {
+            Some(grown) => Phrase::new("answer.grown")
+                .phrase("size", grown.unit.amount(&number::exact(answered.question.size())))
+                .phrase("peak", amount(grown.largest().1, grown.unit)),
+            None => Phrase::new("subject-inflation"),
+        };
         return words.say(
             &Phrase::new("answer")
+                .phrase("subject", subject)
                 .text("direction", direction(peak))
                 .phrase("time", TimeScale::Years.label(quarter))
                 .phrase("amount", amount(peak, split.total.unit))
@@ -51,8 +58,7 @@ pub fn answer(answered: &AnsweredQuestion, words: &Words) -> String {
 
 /// How far the shock itself goes if it grows, and a word on the timing, with their markup.
 pub fn note(answered: &AnsweredQuestion, words: &Words) -> String {
-    let onward = onward_sentence(answered, words).map(|it| [it, Phrase::new("answer.whole")]);
-    let sentences = onward.into_iter().flatten().chain(timing(answered));
+    let sentences = onward_sentence(answered, words).into_iter().chain(timing(answered));
     Vec::from_iter(sentences.map(|it| words.say(&it))).join(" ")
 }
 

@@ -105,10 +105,10 @@ fn the_first_box_has_what_the_reader_set_and_the_only_other_number_is_the_answer
     let mut page = Page::open("");
     for (shock, set, at_first) in [
         ("fiscal", "Government spending: +1% of GDP for 1 year", "+1.00% of GDP"),
-        ("exchange-rate", "The króna: −1% at first, growing to −2.97%", "−1.00%"),
+        ("exchange-rate", "The króna: −1% at first, later −2.97%", "−1.00%"),
         ("productivity", "Productivity: +1% for 1 year", "+1.00%"),
-        ("wages", "Wages: +1% at first, growing to +3.31%", "+1.00%"),
-        ("prices-abroad", "Import prices: +5% for good", "+5.00%"),
+        ("wages", "Wages: +1% at first, later +3.31%", "+1.00%"),
+        ("prices-abroad", "Import prices: +5%, and stays so", "+5.00%"),
         ("prices", "Firms’ prices: +1% at first", "+1.00%"),
         ("demand", "Household spending: +1% at first", "+1.00%"),
         ("foreign-rate", "Rates abroad: +1 point for 1 year", "+1.00 points"),
@@ -139,6 +139,24 @@ fn the_first_box_has_what_the_reader_set_and_the_only_other_number_is_the_answer
         page.act([Action::ShowQuarter(1)]);
         assert!(boxes(&page)[0].ends_with(at_first), "{:?}", boxes(&page));
     }
+}
+
+#[test]
+fn only_where_the_parts_cancel_do_the_arrows_say_which_way_they_push() {
+    let pushes = |shock: &str| {
+        let page = Page::open(&format!("#/explain?model=qmm&shock={shock}"));
+        let answered = page.explain.answered().unwrap();
+        let diagram = answered.question.diagram();
+        let arrows = answered.question.route().arrows.iter().map(|&at| &diagram.arrows[at]);
+        let said = arrows.filter_map(|it| {
+            Some(format!("{} {}", diagram.nodes[it.from].name, answered.opposing_push(it)?))
+        });
+        Vec::from_iter(said).join(", ")
+    };
+    assert_eq!(
+        ["fiscal", "productivity", "monetary"].map(pushes),
+        ["currency down, output up", "currency up, output_gap down", ""]
+    );
 }
 
 #[test]
