@@ -544,7 +544,7 @@ diagram-dated =
     .for = { $value } for { $time }
     .at-first = { $value } at first
     .lasting = { $value }, and stays so
-    .growing = { $value }, later { $peak }
+    .growing = { $value }, { $later }
     .after = { $value } after { $time }
 # What a channel's box shows, by the name of its variable.
 gauge-RLV = Its box shows the interest rate on long-term loans, less inflation.
@@ -594,7 +594,7 @@ story-extreme =
             }
     }
 story-nothing = Nothing is changed, so everything stays [where it would have been](baseline). Move the slider to see what happens.
-answer = { $subject } [{ $direction ->
+answer = [Inflation](inflation) [{ $direction ->
        *[up] rises
         [down] falls
     }](strong), and after { $time } is { $amount } { $direction ->
@@ -604,7 +604,7 @@ answer = { $subject } [{ $direction ->
     .small = [Inflation](inflation) [changes little](strong), by less than { $amount } at any time, because { $first } but { $second }.
     .unmoved = [Inflation](inflation) does not change.
     .slow = The effect on inflation takes time, because firms change their prices slowly.
-    .grown = As the move builds from { $size } to { $peak }, [inflation](inflation)
+    .compound = Inflation moves by slightly more than prices do, because the change comes on top of the year’s usual rise.
     .tug = The push up and the push down are both strongest after about { $time }, and they nearly cancel.
 story-peak = { $subject } is { story-extreme } after [{ $time }](strong), { $amount } { story-side } where it would have been.
 story-leader =

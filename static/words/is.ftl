@@ -566,7 +566,7 @@ diagram-dated =
     .for = { $value } í { $time }
     .at-first = { $value } í fyrstu
     .lasting = { $value } til frambúðar
-    .growing = { $value }, síðar { $peak }
+    .growing = { $value }, { $later }
     .after = { $value } eftir { $time }
 gauge-RLV = Reiturinn sýnir vexti langtímalána að frádreginni verðbólgu.
 gauge-real_wealth = Reiturinn sýnir hvað fengist fyrir húsnæði og sparnað að frádregnum skuldum, svo að talan hækkar þegar verðlag lækkar.
@@ -622,7 +622,7 @@ story-extreme =
             }
     }
 story-nothing = Engu er breytt, svo að allt verður [eins og það hefði annars orðið](baseline). Færðu sleðann til að sjá hvað gerist.
-answer = { $subject } [{ $direction ->
+answer = [Verðbólga](inflation) [{ $direction ->
        *[up] eykst
         [down] minnkar
     }](strong) og er eftir { $time } { $amount } { $direction ->
@@ -632,7 +632,7 @@ answer = { $subject } [{ $direction ->
     .small = [Verðbólga](inflation) [breytist lítið](strong), alltaf um minna en { $amount }, því að { $first } en { $second }.
     .unmoved = [Verðbólga](inflation) breytist ekki.
     .slow = Áhrifin á verðbólgu taka tíma, því að fyrirtæki breyta verði hægt.
-    .grown = Breytingin vex úr { $size } í { $peak }, svo að [verðbólga](inflation)
+    .compound = Verðbólgan breytist ögn meira en verðið, því að breytingin bætist ofan á venjulega hækkun ársins.
     .tug = Það sem ýtir upp og það sem togar niður er hvort tveggja sterkast eftir um { $time } og jafnast nær út.
 story-peak = { $subject } { story-extreme } eftir [{ $time }](strong) og er þá { $amount } { story-side } því sem annars hefði orðið.
 story-leader =

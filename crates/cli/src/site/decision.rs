@@ -16,6 +16,7 @@ use toml::Spanned;
 use toml::value::Datetime;
 
 use crate::input::files::read;
+use crate::output::streams::warn;
 
 /// The decision's file in a publisher's folder, and the template of its guide.
 pub(super) const FILE: &str = "decision.toml";
@@ -76,13 +77,14 @@ impl Decision {
             year => date.year,
             old_rate => file.old_rate.get_ref(),
             new_rate => file.new_rate.get_ref(),
-            reason,
+            reason => &reason,
             statement => file.statement.as_ref().map(Spanned::get_ref),
             quarters => Vec::from_iter((0..quarters as i32).map(|at| (from + at).to_string())),
             rates => baseline.levels(POLICY_RATE, from, quarters),
         };
 
         let template = read(&folder.join(TEMPLATE))?;
+        file.warn_of_doubts(&source, &template, &reason);
         let mut environment = Environment::new();
         environment.set_undefined_behavior(UndefinedBehavior::SemiStrict);
         environment.add_filter("digits", |value: f64| number::exact(number::tidy(value)));
@@ -94,6 +96,30 @@ impl Decision {
 }
 
 impl DecisionFile {
+    /// Warns of what may have been forgotten: a language of the guide, or the last decision's forecast.
+    fn warn_of_doubts(
+        &self,
+        source: &SourceFile,
+        template: &SourceFile,
+        reason: &BTreeMap<&str, String>,
+    ) {
+        let titles = template
+            .text
+            .lines()
+            .filter_map(|line| line.strip_prefix("title.")?.split([' ', '=']).next());
+        for language in titles.filter(|it| reason.get(it).is_none_or(String::is_empty)) {
+            warn(format!("{}: there is no `reason.{language}`", source.name));
+        }
+        let (old, new) = (*self.old_rate.get_ref(), *self.new_rate.get_ref());
+        let first = self.forecast.get(POLICY_RATE).and_then(|it| it.get_ref().first());
+        if let Some(rate) = first.filter(|it| !(old.min(new)..=old.max(new)).contains(*it)) {
+            warn(format!(
+                "{}: the forecast's `policy_rate` begins at {rate}, but the decision is from {old} to {new}",
+                source.name
+            ));
+        }
+    }
+
     fn baseline(&self, from: Quarter, source: &SourceFile) -> midlun_api::Result<Baseline> {
         let ([low, high], [fewest, most]) = (RATE_RANGE, FORECAST_QUARTERS);
         let is_rate = |rate: &f64| (low..=high).contains(rate);

@@ -250,6 +250,29 @@ fn a_kit_brands_the_site_once_however_often_it_is_packed_and_a_reason_stays_text
 }
 
 #[test]
+fn a_forecast_that_does_not_begin_at_the_decision_or_a_missing_language_is_warned_of() {
+    let warnings = |from: &str, to: &str| {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_midlun"));
+        let folder = pack_decision(from, to).0;
+        String::from_utf8(
+            command
+                .args(["proof", "kit/decision.toml"])
+                .current_dir(&folder)
+                .output()
+                .unwrap()
+                .stderr,
+        )
+        .unwrap()
+    };
+    assert_eq!(warnings("7.5", "7.5"), "");
+    assert!(
+        warnings("new_rate = 7.5", "new_rate = 7")
+            .contains("begins at 7.5, but the decision is from 7.25 to 7")
+    );
+    assert!(warnings("reason.is", "reason.si").contains("there is no `reason.is`"));
+}
+
+#[test]
 fn a_mistake_in_a_decision_names_its_line_and_nothing_is_written() {
     for (from, to, expected) in [
         (

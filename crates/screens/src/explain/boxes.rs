@@ -76,9 +76,12 @@ fn summary(answered: &AnsweredQuestion, node: &Node, unit: Unit, words: &Words) 
         };
         let set = dated(id, size, question.quarters());
         return match answered.grown_shock() {
-            Some(grown) => Phrase::new("diagram-dated.growing")
-                .phrase("value", set)
-                .phrase("peak", signed(&number::signed(grown.largest().1, 2), unit)),
+            Some(grown) => {
+                let (quarter, peak) = grown.largest();
+                let later =
+                    dated("diagram-dated.after", signed(&number::signed(peak, 2), unit), quarter);
+                Phrase::new("diagram-dated.growing").phrase("value", set).phrase("later", later)
+            }
             None => set,
         };
     }

@@ -29,15 +29,8 @@ pub fn answer(answered: &AnsweredQuestion, words: &Words) -> String {
         )
     };
     if split.cancelling_quarter().is_none() {
-        let subject = match answered.grown_shock() {
-            Some(grown) => Phrase::new("answer.grown")
-                .phrase("size", grown.unit.amount(&number::exact(answered.question.size())))
-                .phrase("peak", amount(grown.largest().1, grown.unit)),
-            None => Phrase::new("subject-inflation"),
-        };
         return words.say(
             &Phrase::new("answer")
-                .phrase("subject", subject)
                 .text("direction", direction(peak))
                 .phrase("time", TimeScale::Years.label(quarter))
                 .phrase("amount", amount(peak, split.total.unit))
@@ -62,7 +55,7 @@ pub fn note(answered: &AnsweredQuestion, words: &Words) -> String {
     Vec::from_iter(sentences.map(|it| words.say(&it))).join(" ")
 }
 
-/// When the parts that cancel are strongest, or else why the peak is so late, if it is.
+/// When the parts that cancel are strongest, or else why the peak is so late, or so near the shock's size.
 pub(super) fn timing(answered: &AnsweredQuestion) -> Option<Phrase> {
     match inflation(answered)?.cancelling_quarter() {
         Some(quarter) => {
@@ -71,8 +64,15 @@ pub(super) fn timing(answered: &AnsweredQuestion) -> Option<Phrase> {
         None if answered.key_quarter() >= LATE_QUARTER.max(answered.question.quarters() + 1) => {
             Some(Phrase::new("answer.slow"))
         }
+        None if is_compounded(answered) => Some(Phrase::new("answer.compound")),
         None => None,
     }
+}
+
+/// Whether prices themselves are the shock, and inflation at once moves by just a little more.
+fn is_compounded(answered: &AnsweredQuestion) -> bool {
+    let ratio = answered.values(INFLATION)[0].abs() / answered.question.size();
+    answered.question.shock().name == "prices" && (1.005..1.1).contains(&ratio)
 }
 
 /// Inflation's split, unless inflation does not move.

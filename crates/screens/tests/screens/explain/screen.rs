@@ -105,9 +105,9 @@ fn the_first_box_has_what_the_reader_set_and_the_only_other_number_is_the_answer
     let mut page = Page::open("");
     for (shock, set, at_first) in [
         ("fiscal", "Government spending: +1% of GDP for 1 year", "+1.00% of GDP"),
-        ("exchange-rate", "The króna: −1% at first, later −2.97%", "−1.00%"),
+        ("exchange-rate", "The króna: −1% at first, −2.97% after 15 months", "−1.00%"),
         ("productivity", "Productivity: +1% for 1 year", "+1.00%"),
-        ("wages", "Wages: +1% at first, later +3.31%", "+1.00%"),
+        ("wages", "Wages: +1% at first, +3.31% after 5 years", "+1.00%"),
         ("prices-abroad", "Import prices: +5%, and stays so", "+5.00%"),
         ("prices", "Firms’ prices: +1% at first", "+1.00%"),
         ("demand", "Household spending: +1% at first", "+1.00%"),

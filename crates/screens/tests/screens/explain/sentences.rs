@@ -223,7 +223,7 @@ impl Reader<'_> {
     fn check_answer(&mut self, marked: &str) -> &'static str {
         let (text, values, reasons) =
             (as_read(marked), self.answered.values("inflation"), causes(marked));
-        let clear = r"^(?:As the move builds from [\d.]+% to (?<grown>[\d.]+)%, i|I)nflation (?<verb>rises|falls), and after TIME is (?<size>AMOUNT) (?<side>higher|lower) than it would have been \(say (?<example>−?[\d.]+)% instead of 4%\), mainly because [^.]+\.$";
+        let clear = r"^Inflation (?<verb>rises|falls), and after TIME is (?<size>AMOUNT) (?<side>higher|lower) than it would have been \(say (?<example>−?[\d.]+)% instead of 4%\), mainly because [^.]+\.$";
         let signs = if let Some(found) = read(clear, &text) {
             self.quarter = quarter(&found);
             let value = values[self.quarter - 1];
@@ -234,13 +234,6 @@ impl Reader<'_> {
                     <= 0.005
             );
             self.check_size(&found["size"], value);
-            if let Some(grown) = found.name("grown") {
-                let question = &self.answered.question;
-                let shocked = self
-                    .answered
-                    .values(&question.diagram().nodes[question.route().start()].variable);
-                assert_eq!(grown.as_str(), format!("{:.2}", largest(shocked).abs().max(0.01)));
-            }
             vec![value.signum()]
         } else {
             let small = r"^Inflation changes little, by less than ([\d.]+) points at any time, because [^.]+ but [^.]+\.$";
