@@ -210,6 +210,10 @@ impl Explain {
         let finding = plain(&summary::answer(answered, words));
         export.notes.insert(0, format!("{}.", export.subtitle));
         export.subtitle = format!("{} {finding}", export.context);
+        if let Some(note) = self.model_note().map(|it| words.say(&it)) {
+            export.sources.insert(0, note.clone());
+            export.notes.insert(0, note);
+        }
         export.findings = vec![(INFLATION.to_owned(), finding)];
         export.diagram = flow_chart::of_summary(answered, words).into();
         export.marked_quarter = self.picks.quarter.or(Some(answered.key_quarter()));

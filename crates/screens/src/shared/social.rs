@@ -1,7 +1,7 @@
 //! A picture for social media, made of one of an export's charts or of its diagram.
 
 use midlun_api::protocol::Task;
-use midlun_api::{FLAT, INFLATION, number};
+use midlun_api::{FLAT, INFLATION, Outcome, number};
 use midlun_charts::{Drawing, Panel, PictureShape, SocialPicture, Theme};
 use midlun_i18n::Phrase;
 
@@ -71,17 +71,14 @@ impl ChartExport {
                 drawing: Drawing::Flow(&self.diagram),
             }
         };
-        let is_response = self.dated.is_empty() && self.plot.answer.task == Task::Solve;
+        let is_response = self.dated.is_empty()
+            && matches!(self.plot.answer.task, Task::Solve | Task::Compare(_));
         let unit = match &panel.drawing {
             Drawing::OverTime(_) if is_response => {
                 words.say(&Phrase::new("social.unit").text("unit", &panel.unit))
             }
             _ => panel.unit.clone(),
         };
-        let warnings = self.plot.answer.outcomes().flat_map(|it| &it.warnings);
-        let warnings = warnings.map(|it| words.sentence(&it.phrase()).replace('`', ""));
-        let mut warnings = Vec::from_iter(warnings.chain(self.plot.model_info.caveat_in(words)));
-        warnings.dedup();
         let headline: String = headline.chars().take(MAX_HEADLINE).collect();
         Some(SocialPicture {
             shape,
@@ -89,7 +86,7 @@ impl ChartExport {
             headline,
             panel: Panel { unit, ..panel },
             key: figure.key,
-            warnings,
+            warnings: self.cautions(),
             source: self.sources.join(" "),
             site_name: words.get("site-name"),
             address: words
@@ -110,6 +107,21 @@ impl ChartExport {
                 Self { diagram: Vec::new(), ..self.only(Some(variable)) }
             }
         }
+    }
+
+    /// The warnings, the changed parameters and the model's caveat. The differences from a paper would not fit.
+    fn cautions(&self) -> Vec<String> {
+        let (words, model_info) = (&self.words, &self.plot.model_info);
+        let mut cautions = Vec::new();
+        for outcome in self.plot.answer.outcomes() {
+            let outcome = Outcome { differences: Vec::new(), ..outcome.clone() };
+            let remarks = midlun_charts::remarks(&outcome, model_info, words)
+                .into_iter()
+                .map(|it| it.replace('`', ""));
+            cautions.extend(Vec::from_iter(remarks.filter(|it| !cautions.contains(it))));
+        }
+        cautions.extend(model_info.caveat_in(words));
+        cautions
     }
 
     /// A sentence on a variable's peak, if its chart is of one response.

@@ -44,3 +44,21 @@ fn it_has_the_source_the_warnings_and_a_public_address_only() {
     assert!(public.warnings[0].contains("Do not read this as evidence"));
     assert_eq!(picture("file:///home/me/midlun.html").address, "");
 }
+
+#[test]
+fn it_says_that_a_parameter_was_changed_or_that_the_models_disagree() {
+    let (site, words) = (site(""), Words::english());
+    let guide = crate::guides::screen::Page::open("#/explainers?id=why-models-disagree&step=4");
+    let export = guide.guides.open_guide().unwrap().chart_export(&words).unwrap();
+    let warnings = export.picture("", PictureShape::Square, &site).unwrap().warnings;
+    assert_eq!(warnings[0], "Changed: one of the model’s assumptions.");
+    let export =
+        Page::open("#/explain?model=dynimo&shock=wages").explain.chart_export(&words).unwrap();
+    assert!(
+        export
+            .picture("", PictureShape::Square, &site)
+            .unwrap()
+            .source
+            .starts_with("Models disagree")
+    );
+}
