@@ -80,7 +80,12 @@ impl FlowChart {
             };
             // The canvas has the site's own narrow font, so a line may be longer than `wrap` allows for.
             let room = 1.15 * (right - left);
-            let lines = [wrap(label, style(true), room), wrap(value, style(false), room)].concat();
+            // A value ends with a number and its unit, which stay on one line.
+            let value = match value.rsplit_once(' ') {
+                Some((rest, unit)) => format!("{rest}\u{a0}{unit}"),
+                None => value.clone(),
+            };
+            let lines = [wrap(label, style(true), room), wrap(&value, style(false), room)].concat();
             painter.text_block(
                 &lines,
                 ((left + right) / 2.0, (top + bottom - block_height(&lines)) / 2.0),

@@ -21,20 +21,43 @@ pub(crate) fn block_height(block: &[(String, TextStyle)]) -> f64 {
 /// Breaks `text` into lines that fit `width` even if the viewer substitutes a wider font. It breaks
 /// between words, and within one that is longer than a line.
 pub(crate) fn wrap(text: &str, style: TextStyle, width: f64) -> TextBlock {
-    let longest = ((width / (style.size * if style.bold { 0.62 } else { 0.55 })) as usize).max(1);
-    let mut lines: TextBlock = Vec::new();
-    for word in text.split(|c: char| c.is_whitespace() && c != '\u{a0}') {
-        for piece in Vec::from_iter(word.chars().filter(|c| *c != '\u{ad}')).chunks(longest) {
+    let longest = width / (style.size * if style.bold { 0.62 } else { 0.55 });
+    let (mut lines, mut filled): (TextBlock, f64) = (Vec::new(), 0.0);
+    for word in text.replace('\u{ad}', "").split(|c: char| c.is_whitespace() && c != '\u{a0}') {
+        let length: f64 = word.chars().map(letter_width).sum();
+        match lines.last_mut() {
+            Some((line, _)) if filled + 1.0 + length <= longest => {
+                line.push(' ');
+                filled += 1.0;
+            }
+            _ => {
+                lines.push((String::new(), style));
+                filled = 0.0;
+            }
+        }
+        for letter in word.chars() {
+            filled += letter_width(letter);
             match lines.last_mut() {
-                Some((line, _)) if line.chars().count() + piece.len() < longest => {
-                    line.push(' ');
-                    line.extend(piece);
+                Some((line, _)) if filled <= longest || line.is_empty() => line.push(letter),
+                _ => {
+                    lines.push((letter.to_string(), style));
+                    filled = letter_width(letter);
                 }
-                _ => lines.push((String::from_iter(piece), style)),
             }
         }
     }
     lines
+}
+
+/// About how wide `letter` is, where an ordinary small letter is 1.
+fn letter_width(letter: char) -> f64 {
+    match letter {
+        'M' | 'W' | 'Æ' | '\u{2e80}'.. => 2.0,
+        'm' | 'w' | 'æ' => 1.625,
+        'i' | 'í' | 'j' | 'l' | '.' | ',' => 0.625,
+        _ if letter.is_uppercase() => 1.375,
+        _ => 1.0,
+    }
 }
 
 /// Where each entry of a key goes, in rows of this `width` from `corner` on, and the height of them all.
@@ -82,4 +105,27 @@ impl<B: DrawingBackend> Painter<'_, B> {
 
 fn line_height(style: TextStyle) -> f64 {
     style.size * if style.size >= HEADLINE_SIZE { HEADLINE_SPACING } else { LINE_SPACING }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Lines with room for ten ordinary letters.
+    fn lines(text: &str) -> Vec<String> {
+        let style = TextStyle { size: 10.0, bold: false, colour: BLACK, align: HPos::Left };
+        wrap(text, style, 56.0).into_iter().map(|(line, _)| line).collect()
+    }
+
+    #[test]
+    fn capitals_fill_a_line_sooner() {
+        assert_eq!(lines("rates go up"), ["rates go", "up"]);
+        assert_eq!(lines("rates rose"), ["rates rose"]);
+        assert_eq!(lines("RATES ROSE"), ["RATES", "ROSE"]);
+    }
+
+    #[test]
+    fn a_word_longer_than_a_line_is_broken() {
+        assert_eq!(lines("a WWWWWWW b"), ["a", "WWWWW", "WW b"]);
+    }
 }
