@@ -23,7 +23,9 @@ pub(crate) fn block_height(block: &[(String, TextStyle)]) -> f64 {
 pub(crate) fn wrap(text: &str, style: TextStyle, width: f64) -> TextBlock {
     let longest = width / (style.size * if style.bold { 0.62 } else { 0.55 });
     let (mut lines, mut filled): (TextBlock, f64) = (Vec::new(), 0.0);
-    for word in text.replace('\u{ad}', "").split(|c: char| c.is_whitespace() && c != '\u{a0}') {
+    let text = text.replace('\u{ad}', "");
+    let words = text.split(|c: char| c.is_whitespace() && c != '\u{a0}');
+    for word in words.filter(|word| !word.is_empty()) {
         let length: f64 = word.chars().map(letter_width).sum();
         match lines.last_mut() {
             Some((line, _)) if filled + 1.0 + length <= longest => {
@@ -122,6 +124,12 @@ mod tests {
         assert_eq!(lines("rates go up"), ["rates go", "up"]);
         assert_eq!(lines("rates rose"), ["rates rose"]);
         assert_eq!(lines("RATES ROSE"), ["RATES", "ROSE"]);
+    }
+
+    #[test]
+    fn spaces_alone_take_no_room() {
+        assert!(lines("").is_empty());
+        assert_eq!(lines(" go \n\n up "), ["go up"]);
     }
 
     #[test]
