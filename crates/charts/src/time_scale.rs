@@ -41,6 +41,11 @@ impl TimeScale {
         }
     }
 
+    /// `quarter` as the time of something in a sentence, as in "after 15 months".
+    pub fn when(self, quarter: usize) -> Phrase {
+        Phrase::new(self.message("when")).phrase("time", self.label(quarter))
+    }
+
     /// The date of the first quarter, if quarters have dates.
     pub fn first_date(self) -> Option<Quarter> {
         if let Self::Dates(first) = self { Some(first) } else { None }

@@ -83,7 +83,7 @@ fn shock(info: &ShockInfo, shock: &Shock, words: &Words) -> String {
     };
     let mut headline = Phrase::new(length)
         .text("shock", info.label_in(words))
-        .text("direction", if size < 0.0 { "down" } else { "up" })
+        .text("direction", number::direction(size))
         .phrase("amount", info.unit.amount(&number::exact(size.abs())))
         .number("quarters", quarters);
     if shock.start > 1 {

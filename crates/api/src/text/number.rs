@@ -64,6 +64,11 @@ pub fn unsigned(value: f64, decimals: usize) -> String {
     signed(value, decimals).replace('+', "")
 }
 
+/// The word by which messages select their wording for the sign of `value`.
+pub fn direction(value: f64) -> &'static str {
+    if value < 0.0 { "down" } else { "up" }
+}
+
 /// A whole number, with the language's mark between its thousands.
 pub fn grouped(count: u64) -> Phrase {
     if count < 1000 {

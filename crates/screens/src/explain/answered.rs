@@ -6,12 +6,13 @@
 
 use std::rc::Rc;
 
+use midlun_api::number::direction;
 use midlun_api::protocol::Answer;
 use midlun_api::{Arrow, DIRECT, INFLATION, Node, Part, Series, Split};
 
-use super::cause::direction;
 use super::question::Question;
 use super::ranges::VariableRanges;
+use super::sentences::moves;
 
 /// A shock is said to grow if it reaches this many times the size asked for.
 const GROWTH_FACTOR: f64 = 1.1;
@@ -41,6 +42,16 @@ impl AnsweredQuestion {
         })
     }
 
+    /// As [`Self::subject`], unless the variable does not move.
+    pub(super) fn moving_subject(&self, variable: &str) -> Option<Split> {
+        self.subject(variable).filter(|split| moves(&split.total))
+    }
+
+    /// The quarter in which inflation's parts cancel most, if they nearly cancel.
+    pub(super) fn cancelling_quarter(&self) -> Option<usize> {
+        self.answer.split(INFLATION)?.cancelling_quarter()
+    }
+
     /// The shocked variable, if its size holds only on impact and by the key quarter it has grown well beyond that.
     pub(super) fn grown_shock(&self) -> Option<&Series> {
         let (question, shock) = (&self.question, self.question.shock());
@@ -51,8 +62,8 @@ impl AnsweredQuestion {
 
     /// The quarter that the answer is about: that of inflation's peak, or that in which its parts cancel most.
     pub fn key_quarter(&self) -> usize {
-        let cancelling = self.answer.split(INFLATION).and_then(Split::cancelling_quarter);
-        cancelling.or_else(|| Some(self.answer.series(INFLATION)?.largest().0)).unwrap_or(1)
+        let peak = || Some(self.answer.series(INFLATION)?.largest().0);
+        self.cancelling_quarter().or_else(peak).unwrap_or(1)
     }
 
     /// How far a box's variable is from its baseline.
@@ -79,7 +90,7 @@ impl AnsweredQuestion {
 
     /// Which way an arrow pushes inflation, as `up` or `down`. Only where the parts nearly cancel is it said.
     pub fn opposing_push(&self, arrow: &Arrow) -> Option<&'static str> {
-        let quarter = self.answer.split(INFLATION)?.cancelling_quarter()?;
+        let quarter = self.cancelling_quarter()?;
         if self.question.diagram().nodes[arrow.to].variable != INFLATION || arrow.parts.is_empty() {
             return None;
         }

@@ -3,12 +3,12 @@
 //! At a time, each box has its number. In the summary only two have one, so that none can seem to
 //! contradict the answer: the first has what the reader set, and inflation's has the answer's.
 
-use midlun_api::{FLAT, INFLATION, Node, Split, Unit, number};
+use midlun_api::number::direction;
+use midlun_api::{FLAT, INFLATION, Node, Unit, number};
 use midlun_charts::TimeScale;
 use midlun_i18n::{Phrase, Words};
 
 use super::answered::AnsweredQuestion;
-use super::cause::direction;
 
 pub struct BoxContents {
     pub label: String,
@@ -55,7 +55,7 @@ fn summary(answered: &AnsweredQuestion, node: &Node, unit: Unit, words: &Words) 
         return Phrase::new("diagram-way.none");
     }
     if node.variable == INFLATION {
-        return match answered.answer.split(INFLATION).and_then(Split::cancelling_quarter) {
+        return match answered.cancelling_quarter() {
             Some(_) => Phrase::new("diagram-way.small"),
             None => dated(
                 "diagram-dated.after",

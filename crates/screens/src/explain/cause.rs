@@ -3,6 +3,7 @@
 //! A channel's *gauge* is the variable that says which way the channel has moved, such as the
 //! exchange rate for the exchange-rate channel. A channel may have a second gauge to fall back on.
 
+use midlun_api::number::direction;
 use midlun_api::{ChannelInfo, DIRECT, Part};
 use midlun_i18n::{Phrase, Words};
 
@@ -62,11 +63,6 @@ pub(super) fn reason(
             .text("direction", effect)
             .phrase("cause", describe_cause(answered, part, quarter, None, words)),
     }
-}
-
-/// The word by which messages select their wording for the sign of `value`.
-pub(super) fn direction(value: f64) -> &'static str {
-    if value < 0.0 { "down" } else { "up" }
 }
 
 struct Cause {

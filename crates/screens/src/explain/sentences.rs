@@ -2,12 +2,13 @@
 //!
 //! The *subjects* are the two variables that the sentences are about: inflation and output.
 
+use midlun_api::number::direction;
 use midlun_api::{FLAT, Part, Series, Split, Unit, number};
 use midlun_charts::TimeScale;
 use midlun_i18n::{Phrase, Words, sorted};
 
 use super::answered::AnsweredQuestion;
-use super::cause::{describe_cause, direction};
+use super::cause::describe_cause;
 
 /// A second part is mentioned if it is at least this share of the total.
 const SECOND_PART_SHARE: f64 = 0.2;

@@ -1,12 +1,12 @@
 //! The story in the order that it happens. docs/channels.md gives the rules.
 
+use midlun_api::number::direction;
 use midlun_api::what_if::POLICY_RATE;
 use midlun_api::{EXCHANGE_RATE, INFLATION, Series};
 use midlun_charts::TimeScale;
 use midlun_i18n::{Phrase, Words, sorted};
 
 use super::answered::AnsweredQuestion;
-use super::cause::direction;
 use super::question::HORIZON;
 use super::sentences::{moves, onward_sentence, peak_sentence, subject_paragraph};
 use super::summary;
@@ -100,7 +100,7 @@ fn currency(answered: &AnsweredQuestion) -> Option<Event> {
 }
 
 fn output(answered: &AnsweredQuestion, words: &Words) -> Option<Event> {
-    let split = answered.subject("output").filter(|split| moves(&split.total))?;
+    let split = answered.moving_subject("output")?;
     let sentences =
         [Phrase::new("story-output")].into_iter().chain(subject_paragraph(answered, &split, words));
     Some((onset(&split.total), sentences.collect()))
@@ -109,7 +109,7 @@ fn output(answered: &AnsweredQuestion, words: &Words) -> Option<Event> {
 /// The quarter that the answer is about, and what is said of it. Parts that cancel are given no
 /// numbers, which would be larger than the answer's.
 fn inflation(answered: &AnsweredQuestion, words: &Words) -> Option<(usize, String)> {
-    let split = answered.subject(INFLATION).filter(|split| moves(&split.total))?;
+    let split = answered.moving_subject(INFLATION)?;
     let sentences = match split.cancelling_quarter() {
         Some(_) => vec![summary::answer(answered, words), words.say(&summary::timing(answered)?)],
         None => subject_paragraph(answered, &split, words).iter().map(|it| words.say(it)).collect(),
@@ -119,9 +119,8 @@ fn inflation(answered: &AnsweredQuestion, words: &Words) -> Option<(usize, Strin
 
 /// When most of the effect on inflation is gone, and whether it then goes to the other side.
 fn wearing_off(answered: &AnsweredQuestion) -> Option<Event> {
-    let split = answered
-        .subject(INFLATION)
-        .filter(|it| moves(&it.total) && it.cancelling_quarter().is_none())?;
+    let split =
+        answered.moving_subject(INFLATION).filter(|it| it.cancelling_quarter().is_none())?;
     let (quarter, peak) = split.total.largest();
     let later = &split.total.values[quarter..];
     let quarter = quarter + 1 + later.iter().position(|it| it / peak <= WORN_OFF_SHARE)?;

@@ -1,12 +1,13 @@
 //! The answer in one sentence, and the note under the diagram that helps to read it.
 
-use midlun_api::{INFLATION, Split, number};
+use midlun_api::number::direction;
+use midlun_api::{INFLATION, number};
 use midlun_charts::TimeScale;
 use midlun_i18n::{Phrase, Words};
 
 use super::answered::AnsweredQuestion;
-use super::cause::{direction, reason};
-use super::sentences::{amount, bound, largest_parts, moves, onward_sentence};
+use super::cause::reason;
+use super::sentences::{amount, bound, largest_parts, onward_sentence};
 
 /// The inflation, in per cent, on which the answer shows what a number of points means.
 const EXAMPLE_INFLATION: f64 = 4.0;
@@ -16,7 +17,7 @@ const LATE_QUARTER: usize = 4;
 /// Which way inflation goes, how far, when and why, with its markup. Where its parts nearly cancel, it
 /// names the two that do, and no peak.
 pub fn answer(answered: &AnsweredQuestion, words: &Words) -> String {
-    let Some(split) = inflation(answered) else {
+    let Some(split) = answered.moving_subject(INFLATION) else {
         let is_unchanged = answered.question.size() == 0.0;
         return words.get(if is_unchanged { "story-nothing" } else { "answer.unmoved" });
     };
@@ -57,7 +58,7 @@ pub fn note(answered: &AnsweredQuestion, words: &Words) -> String {
 
 /// When the parts that cancel are strongest, or else why the peak is so late, or so near the shock's size.
 pub(super) fn timing(answered: &AnsweredQuestion) -> Option<Phrase> {
-    match inflation(answered)?.cancelling_quarter() {
+    match answered.moving_subject(INFLATION)?.cancelling_quarter() {
         Some(quarter) => {
             Some(Phrase::new("answer.tug").phrase("time", TimeScale::Years.label(quarter)))
         }
@@ -73,9 +74,4 @@ pub(super) fn timing(answered: &AnsweredQuestion) -> Option<Phrase> {
 fn is_compounded(answered: &AnsweredQuestion) -> bool {
     let ratio = answered.values(INFLATION)[0].abs() / answered.question.size();
     answered.question.shock().name == "prices" && (1.005..1.1).contains(&ratio)
-}
-
-/// Inflation's split, unless inflation does not move.
-fn inflation(answered: &AnsweredQuestion) -> Option<Split> {
-    answered.subject(INFLATION).filter(|split| moves(&split.total))
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use midlun_api::protocol::{Answer, RequestId, SolverOutput, SolverQuery};
 use midlun_api::{
-    Diagnostic, ModelInfo, Outcome, Permalink, Result, Scenario, Series, ShockInfo, View,
+    Diagnostic, ModelInfo, Outcome, Permalink, Result, Scenario, Series, ShockInfo, View, number,
 };
 use midlun_charts::{Axis, TimeScale};
 use midlun_i18n::{Phrase, Words, plain};
@@ -168,7 +168,7 @@ impl OpenGuide {
         let series = self.guess_as_series()?;
         let (quarter, value) = series.largest();
         let summary = Phrase::new("guess-verdict")
-            .text("direction", if value < 0.0 { "down" } else { "up" })
+            .text("direction", number::direction(value))
             .phrase("time", TimeScale::Years.label(quarter))
             .phrase("amount", unsigned_amount(series.unit, value));
         Some(summary)

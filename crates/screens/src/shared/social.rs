@@ -134,17 +134,14 @@ impl ChartExport {
         if !is_one_response || peak.abs() < FLAT {
             return None;
         }
-        let time_scale = self.plot.time_scale;
-        let time =
-            Phrase::new(time_scale.message("when")).phrase("time", time_scale.label(quarter));
         let sentence = Phrase::new("social.finding")
             .text("label", self.label(variable))
-            .text("direction", if peak < 0.0 { "down" } else { "up" })
+            .text("direction", number::direction(peak))
             .phrase(
                 "amount",
                 series.unit.amount(&number::unsigned(peak.abs(), number::decimals_for(peak))),
             )
-            .phrase("when", time);
+            .phrase("when", self.plot.time_scale.when(quarter));
         Some(self.words.say(&sentence))
     }
 }

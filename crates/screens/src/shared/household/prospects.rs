@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use midlun_api::{Result, find};
+use midlun_api::{Result, find, number};
 use midlun_charts::{Axis, Mark, ThemeColour, TimeScale, Timeline, Trace};
 use midlun_i18n::{Phrase, Words};
 
@@ -278,10 +278,10 @@ impl<'a> Prospects<'a> {
             (|it: f64| self.household.settings.money(it, self.words), self.outlook.time_scale());
         let when = match (time_scale, quarter) {
             (TimeScale::Years, 1) => Phrase::new("when.at-once"),
-            _ => Phrase::new(time_scale.message("when")).phrase("time", time_scale.label(quarter)),
+            _ => time_scale.when(quarter),
         };
         Phrase::new(id)
-            .text("direction", if with < without { "down" } else { "up" })
+            .text("direction", number::direction(with - without))
             .text("amount", money(with - without))
             .text("with", money(with))
             .text("without", money(without))

@@ -77,7 +77,7 @@ impl Counterfactual {
             let levels = models.iter().filter_map(|it| it.values[at]);
             (sentence.number("baseline", print(baseline)), Vec::from_iter(levels))
         } else {
-            let direction = if size < 0.0 { "down" } else { "up" };
+            let direction = number::direction(size);
             let sentence = about("what-if-change").text("direction", direction);
             // Each model's largest change is counted in the direction that the sentence names.
             let largest = |it: &&LevelSeries| {
@@ -156,11 +156,7 @@ impl Counterfactual {
             let people = people(&self.baseline, self.what_if.from + at as i32, size)?;
             let sentence = self.message("what-if-people").phrase("people", people);
             let quarter = TimeScale::Dates(self.what_if.from).label(at + 1);
-            Some(
-                sentence
-                    .text("direction", if size < 0.0 { "down" } else { "up" })
-                    .phrase("quarter", quarter),
-            )
+            Some(sentence.text("direction", number::direction(size)).phrase("quarter", quarter))
         });
         let first = |variable: &str| self.sentences_on(variable).into_iter().next();
         let sentences = counted.or_else(|| first(UNEMPLOYMENT)).into_iter().chain(first("output"));
