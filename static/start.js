@@ -310,6 +310,7 @@
     if (location.hash.length > "#/".length) {
       fetchText("menus.json");
       if (location.hash.startsWith("#/what-if")) ["baselines.json", "what-ifs.toml"].forEach(fetchText);
+      if (location.hash.startsWith("#/play")) fetchText("baselines.json");
       if (!location.hash.startsWith("#/data")) early = new SiteWorker("worker");
     }
     await ready;

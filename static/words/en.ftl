@@ -255,6 +255,7 @@ site-colophon = Midlun is an independent implementation of published models. No 
 site-offline = Save it as one file, to use with no network
 page-explain = Explain
 page-what-if = What if
+page-play = Play
 page-more = More
 page-guides = Guides
 page-lab = Lab
@@ -327,6 +328,7 @@ present = Present
     .leave = Stop presenting
     .explain = ← → move the clock. ↑ ↓ change the size.
     .what-if = ← → go through the questions. ↑ ↓ move the rate.
+    .play = ↑ ↓ try a rate. → decides. ← asks the adviser.
     .guides = ← → go through the steps. ↑ ↓ change the size.
     .lab = ← → change the length. ↑ ↓ change the size.
 

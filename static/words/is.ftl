@@ -111,6 +111,7 @@ unknown-name =
         [view] ekkert yfirlit
         [setting] engin stilling
         [explainer] engin leiðsögn
+        [episode] enginn leikur
         [scenario] engin sviðsmynd
         [blank] engin eyða
         [chart] engin mynd
@@ -282,6 +283,7 @@ site-colophon = Midlun er sjálfstæð útfærsla á birtum líkönum. Enginn se
 site-offline = Vista sem eina skrá til að nota án nettengingar
 page-explain = Skýring
 page-what-if = Hvað ef
+page-play = Leikur
 page-more = Meira
 page-guides = Leiðsögn
 page-lab = Tilraunir
@@ -354,6 +356,7 @@ present = Kynna
     .leave = Hætta kynningu
     .explain = ← → færa tímann. ↑ ↓ breyta stærðinni.
     .what-if = ← → fletta spurningum. ↑ ↓ færa vextina.
+    .play = ↑ ↓ prófa vexti. → ákveður. ← spyr ráðgjafann.
     .guides = ← → fletta skrefum. ↑ ↓ breyta stærðinni.
     .lab = ← → breyta lengdinni. ↑ ↓ breyta stærðinni.
 

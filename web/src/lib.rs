@@ -13,6 +13,7 @@ mod explain;
 mod guides;
 mod lab;
 mod models;
+mod play;
 mod shared;
 mod what_if;
 

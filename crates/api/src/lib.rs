@@ -6,6 +6,7 @@
 
 mod diagnostic;
 pub mod estimation;
+pub mod game;
 mod model;
 mod outcome;
 pub mod protocol;
@@ -22,14 +23,14 @@ pub use model::{
     Agreement, Arrow, BoxPlace, COMMON_SHOCKS, Capabilities, ChannelInfo, CheckedCell, CheckedRow,
     CheckedTable, DETERMINACY_MAP_SIDE, DIRECT, DataSpan, Diagram, EXCHANGE_RATE, EstimatesSummary,
     INFLATION, MAX_CHANNELS, MissingShock, ModelDescription, ModelEquations, ModelInfo, Node,
-    PaperComparison, ParameterOrigin, ParameterSlider, PolicyRule, RESERVED, Route, ShockGroup,
-    ShockInfo, Statistic, Symbol, Tally, TypesetEquation, Unit, VarInfo, VariableInfo,
+    OUTPUT_GAP, PaperComparison, ParameterOrigin, ParameterSlider, PolicyRule, RESERVED, Route,
+    ShockGroup, ShockInfo, Statistic, Symbol, Tally, TypesetEquation, Unit, VarInfo, VariableInfo,
     VariableKind,
 };
 pub use outcome::{
     Band, CREDIBLE_MASS, Curves, DISCOUNT, Determinacy, DrawResponses, FLAT, Frontier, LeftOut,
     Loss, LossTerm, MomentRow, Moments, Multiplier, Outcome, PaperDifference, Part, Series, Split,
-    Variance, VarianceRow, Warning, highest_by,
+    Variance, VarianceRow, Warning, convolve, highest_by, surprises,
 };
 pub use scenario::{
     DEFAULT_HORIZON, EstimatesSource, FULL_ATTENTION, LONGEST_LINK, MAX_QUARTERS, Permalink,

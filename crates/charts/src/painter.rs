@@ -39,7 +39,7 @@ impl<B: DrawingBackend> Painter<'_, B> {
         self.area.draw_text(&text, &placed, to_subpixels(at))
     }
 
-    pub(crate) fn line(&self, points: &[Point], colour: RGBColor, width: f64) -> DrawResult<B> {
+    pub(crate) fn line(&self, points: &[Point], colour: impl Color, width: f64) -> DrawResult<B> {
         let points: Vec<(i32, i32)> = points.iter().copied().map(to_subpixels).collect();
         self.area.draw(&PathElement::new(points, colour.stroke_width((width * SUBPIXELS) as u32)))
     }

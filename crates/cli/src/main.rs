@@ -16,7 +16,7 @@ use midlun_api::{DEFAULT_HORIZON, Scenario};
 use crate::args::data::ReadOptions;
 use crate::args::{Arguments, Command};
 use crate::commands::{
-    compare, completions, data, describe, estimate, forecast, scenario, simulate, statistics,
+    compare, completions, data, describe, estimate, forecast, play, scenario, simulate, statistics,
     what_if,
 };
 use crate::input::{dataset, files};
@@ -57,6 +57,7 @@ fn answer(command: Command) -> Result<String> {
             compare::peaks(&models, &scenario, &vars)?.render(format)
         }
         Command::WhatIf(arguments) => what_if::what_if(arguments),
+        Command::Play(arguments) => play::play(arguments),
         Command::Record { workbook } => what_if::record(&workbook),
         Command::Simulate(arguments) => simulate::simulate(arguments),
         Command::Moments { study } => statistics::moments(&study),

@@ -5,6 +5,7 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use midlun_api::estimation::{Estimates, HistoricalDecomposition};
+use midlun_api::game::GameSetup;
 use midlun_api::what_if::{Baseline, WhatIf};
 use midlun_api::{
     Band, CheckedTable, Curves, Diagnostic, DrawResponses, EstimatesSource, Frontier,
@@ -12,6 +13,7 @@ use midlun_api::{
     Scenario, Split, Variance,
 };
 
+use crate::game::Game;
 use crate::model::{CalibratedModel, ModelDefinition};
 use crate::run::Run;
 use crate::simulate::{OwnRun, Scope, Settings, Simulation, Simulator};
@@ -80,6 +82,11 @@ impl Engine {
         options: Scenario,
     ) -> Result<WhatIfOutcome> {
         what_if::what_if(&mut self.simulator, what_if, baseline, options)
+    }
+
+    /// Sets up a game of Be the governor, which then needs the engine no more.
+    pub fn game(&mut self, setup: GameSetup) -> Result<Game> {
+        Game::new(&mut self.simulator, setup)
     }
 
     /// What would have happened in place of `outcome` if the bank had followed its rule. `None` if

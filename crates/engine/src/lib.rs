@@ -14,12 +14,14 @@
 //! - `export` writes a scenario as a Dynare file, and typesets the equations.
 //! - `var` works with the posterior draws of a structural VAR.
 //! - `what_if` adds a response to a baseline in levels.
+//! - `game` plays Be the governor, a quarter at a time.
 //! - [`estimation`] brings in data.
 
 mod decompose;
 mod engine;
 pub mod estimation;
 mod export;
+mod game;
 mod model;
 mod published;
 mod run;
@@ -29,6 +31,7 @@ mod what_if;
 
 pub use engine::Engine;
 pub use export::card_texts;
+pub use game::Game;
 pub use midlun_modfile::SolutionMethod;
 pub use midlun_solve::{Accuracy, Root};
 pub use model::{CalibratedModel, Catalogue, ModelDefinition, OptimalRule, Stability, catalogue};

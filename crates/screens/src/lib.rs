@@ -8,5 +8,6 @@ pub mod explain;
 pub mod guides;
 pub mod lab;
 pub mod models;
+pub mod play;
 pub mod shared;
 pub mod what_if;

@@ -1023,3 +1023,269 @@ desk-method =
 desk-save =
     .svg = Save the charts (SVG)
     .csv = Save the numbers (CSV)
+
+## Be the governor
+
+play = Be the governor
+    .about = You run the central bank. Set the interest rate every three months, to keep prices steady and people in work. A game takes about five minutes.
+    .titled = Be the governor: { $game }
+    .none = This site has no games.
+    .left-out = A game is left out, because its file has a mistake.
+    .damaged = This link could not be opened, so here are all the games. The trouble: { $cause }
+    .all = All games
+    .start = Play
+    .resume = Back to your game
+    .again = Play again
+    .another = A new future
+    .retry = Try again
+play-span = Iceland, { $first }–{ $last } · { $count } decisions
+    .random = Made up · { $count } decisions
+play-difficulty = Difficulty
+    .easy = Easy
+    .normal = Normal
+    .hard = Hard
+play-seeded = { $title }, no. { $seed } ({ $difficulty })
+play-who =
+    .you = You
+    .friend = Your friend
+    .bank = The real Bank
+    .rule = The adviser
+    .best = Perfect hindsight
+    .unchanged = Doing nothing
+    .line = Line { $line }
+    .dismissed = Fired
+play-turn = { $quarter } · Decision { $number } of { $term }
+play-task = Keep inflation near { $target }%, and the economy neither hot nor cold. A higher interest rate cools both.
+# $who is friend, bank or rule.
+play-opponent =
+    { $who ->
+       *[friend] { $name }
+        [bank] the real Bank
+        [rule] the adviser
+    }
+play-race =
+    { $place ->
+       *[level] So far you are level with { play-opponent }.
+        [ahead] So far you are ahead of { play-opponent }.
+        [behind] So far you are behind { play-opponent }.
+        [outlasted] You have lasted longer than { play-opponent }.
+    }
+play-warning =
+    .inflation =
+        Careful! You will be fired if inflation goes { $direction ->
+           *[up] above
+            [down] below
+        } { $limit }%.
+    .output_gap =
+        Careful! You will be fired if the economy gets much { $direction ->
+           *[up] hotter
+            [down] colder
+        }.
+play-quiet =
+    { $direction ->
+       *[up] A quiet three months. Inflation rises to { $level }%.
+        [down] A quiet three months. Inflation falls to { $level }%.
+        [same] A quiet three months. Inflation stays near { $level }%.
+    }
+# News in a random game. A shock with no play-shock-NAME of its own gets the first.
+play-shock =
+    { $label }: a sudden { $direction ->
+       *[up] rise
+        [down] fall
+    }.
+play-shock-prices =
+    .up = Shops put up their prices by more than their costs explain.
+    .down = A price war breaks out between the shops.
+play-shock-prices-abroad =
+    .up = Fuel and food from abroad suddenly cost more.
+    .down = Goods from abroad suddenly get cheaper.
+play-shock-exchange-rate =
+    .up = Investors abroad fall for the króna, and start buying.
+    .down = Investors abroad take fright, and start selling the króna.
+play-shock-demand =
+    .up = Families feel confident, and go on a spending spree.
+    .down = Families worry about the future, and cut their spending.
+play-shock-world-demand =
+    .up = The world economy picks up, and exporters get new orders.
+    .down = The world economy stumbles, and exporters lose orders.
+play-shock-fiscal =
+    .up = The government opens its purse, and spends more.
+    .down = The government cuts its spending.
+play-state =
+    .inflation = [Inflation](inflation) is { $state ->
+           *[on] [near its target](strong)
+            [high] [too high](strong)
+            [highest] [far too high](strong)
+            [low] [too low](strong)
+            [lowest] [far too low](strong)
+        }: { $level }%
+    .output_gap = [The economy](output_gap) is { $state ->
+           *[on] [about right](strong)
+            [high] [running hot](strong)
+            [highest] [overheating](strong)
+            [low] [running cold](strong)
+            [lowest] [in a slump](strong)
+        }
+play-chart =
+    .policy_rate = Interest rate
+    .inflation = Inflation
+    .output_gap = The economy: hot or cold
+play-unit =
+    .policy_rate = Per cent
+    .inflation = Per cent a year
+    .output_gap = Output above or below what is sustainable, per cent
+play-line =
+    .now = Now
+    .ahead = If you keep { $rate }%
+    .unchanged = With no change
+play-assumption = The forecast, if the interest rate is kept at { $rate }%
+play-lag =
+    .none = A change in the rate takes a year or more to work. Nothing of yours is on its way yet.
+    .arrived =
+        Your moves have { $direction ->
+           *[up] raised inflation by
+            [down] cut inflation by
+        } [{ $points }](strong)
+    .to-come =
+        { $direction ->
+           *[up] A rise of
+            [down] A fall of
+        } [{ $points }](strong) is on its way
+play-rate = Interest rate
+    .level = { $rate }%
+    .lower = Lower the rate by a quarter point
+    .higher = Raise the rate by a quarter point
+play-fact =
+    .mortgage = Mortgage a month
+    .out-of-work = Out of work
+play-adviser = Ask the adviser
+    .says = Adviser: { $rate }%
+play-decide =
+    { $direction ->
+       *[same] Keep it at { $rate }%
+        [up] Raise to { $rate }%
+        [down] Cut to { $rate }%
+    }
+play-vote = Hands up: cut, keep or raise?
+play-scored = You scored { $score } out of 100
+    .other = { $name } scored { $score } out of 100
+play-decisions =
+    { $count ->
+        [one] { $count } decision
+       *[other] { $count } decisions
+    }
+play-dismissed = You were fired after { play-decisions }
+    .other = { $name } was fired after { play-decisions }
+play-dismissal =
+    .inflation = Inflation ran out of control.
+    .deflation = Prices were falling fast, and debts grew ever heavier.
+    .overheating = The economy overheated badly.
+    .slump = The economy sank into a deep slump.
+    .beyond-model = The next rate would have taken the economy beyond anything that the model can describe.
+play-verdict =
+    { $place ->
+       *[level] That is as good as { play-opponent }.
+        [ahead] That beats { play-opponent }!
+        [behind] That is not enough to beat { play-opponent }.
+    }
+play-outdated = This episode has changed since the game was played. The decisions have been played again on the new one, so the score may differ.
+play-send = Challenge a friend, or hand it in
+    .name = Your name, if you like
+    .link = The link to your result
+    .copy = Copy the link to my result
+play-result =
+    .beat = Play the same game
+    .reveal = Show the decisions
+play-debrief =
+    .scores = Scores
+    .lessons = What you did
+    .why = Read why
+    .paths = How it went
+    .channels = How your decisions got through
+    .channels-about = The difference that your rates made, compared with never moving the rate, and the routes that it took.
+    .epilogue = What really happened
+    .what-if = See what other models make of your rates.
+play-move =
+    { $direction ->
+       *[up] up to { $rate }%
+        [down] down to { $rate }%
+    }
+play-due = With hindsight, the rate should have been { play-move } by { $quarter }.
+play-too-little = Too little
+    .text =
+        { play-due } Yours never went { $direction ->
+           *[up] above
+            [down] below
+        } { $furthest }%.
+play-too-late = Too late
+    .text = { play-due } You got there { $months } months later, and a move then needs a year or more to work.
+play-too-soon = Sooner than needed
+    .text = { play-due } You got there { $months } months earlier.
+play-in-time = In good time
+    .text = { play-due } You got there at about the right time, which matters, since a move needs a year or more to work.
+play-too-much = Too much
+    .text = You took the rate { play-move }. With hindsight, { $enough }% was far enough.
+play-wrong-way = The wrong way
+    .text =
+        You took the rate { play-move }. With hindsight, it should never have { $direction ->
+           *[up] risen above
+            [down] fallen below
+        } { $enough }%.
+play-stop-and-go = Stop and go
+    .text = You changed direction { $count } times, often before the last move had had time to work. Every jolt in the rate counts against you.
+play-costliest = The decision that mattered most
+    .text =
+        In { $quarter } you set { $rate }%. With hindsight, { $better }% was best.{ $points ->
+            [0] {""}
+            [1] {" "}That cost you about one point.
+           *[other] {" "}That cost you about { $points } points.
+        }
+play-who-paid = Who paid
+    .text = At your highest rate, a family’s mortgage cost { $payment } a month. Under { play-opponent } it reached { $their_payment } a month. In { $quarter }, you had { $people } people out of work, against { $their_people }.
+play-notes =
+    .fan = The dashed line is the forecast if you keep the rate that you are trying. Half of all outcomes should fall in the dark band, and nine in ten in the pale one. The forecast knows only the figures up to now.
+    .score = A perfect 100 needs hindsight. The score falls with every miss in inflation, every hot or cold spell, and every jolt in the rate. It also counts the forecast for { $months } months after you leave.
+    .history = Events are real, and what your rates change is a model’s estimate. Hindsight is no verdict on the Bank, which had other aims, and only first estimates of these figures.
+    .random = This economy is simulated: the model drew its shocks at random.
+play-class = Play it with a class
+    .invitation = Teaching? Play it with a class, and rank the results.
+    .about = Give everyone the same game, then paste their result links here. There are no accounts, and nothing leaves this browser.
+    .give = 1. Give out one link
+    .episode = Game
+    .link = The link for the class
+    .project = Or project it, and let the room vote.
+    .collect = 2. Paste the results
+    .collect-about = Paste as many links as you like, with or without names in front. They stay in this browser until you clear the box.
+    .ranking = Ranking: { $game }
+    .csv = Download the ranking (CSV)
+    .paths = Everyone’s paths
+    .paths-about = Each pale line is a player. Choose a name in the ranking to pick it out.
+    .dismissed = Fired after { play-decisions }.
+    .outdated = The episode has changed since this game.
+play-column =
+    .rank = Rank
+    .name = Name
+    .score = Score
+    .loss = Loss
+    .remarks = Remarks
+play-skipped = Line { $line } is left out: { $cause }
+    .named = Line { $line } ({ $name }) is left out: { $cause }
+play-link =
+    .none = it has no link to a game
+    .no-episode = the link names no episode
+    .no-rates = the link holds no decisions
+    .cut = the end of the link is missing
+    .unfinished = the game in this link was not played to its end
+    .other-game = it is of another game than most of the links
+    .repeated = it repeats line { $line }
+    .too-many = only { $limit } links are read, so it and all after it are passed over
+    .newer = the link is from a newer Midlun: it has version `{ $given }`, and this one reads version { $version }
+play-refusal =
+    .many = the term has { $term } decisions, but there are { $count } rates
+    .step = a rate moves in quarter points, by at most { $most } at a time, so that for { $quarter } cannot be { $rate }
+    .model = a game needs a model with a policy rule, inflation and an output gap, which `{ $model }` is not
+    .no-site = there is no baseline of the site’s own; give one with --data
+    .data = this episode needs `{ $name }` in every quarter from { $first } to { $last }, but the baseline has none in { $quarter }
+    .no-forecast = no forecast can be made from this episode’s shocks; try smaller ones
+    .no-best = the best rates for this episode cannot be found
+    .no-draw = this episode’s shocks never give a game that is both hard enough and possible; try smaller shocks, wider limits or a higher neutral rate

@@ -1678,3 +1678,265 @@ text-real-business-cycle-parameter-delta = Afskriftir (delta)
 text-real-business-cycle-parameter-psi = Vægi frítíma (psi)
 text-real-business-cycle-equation-Saving = Sparnaður
 text-real-business-cycle-equation-Work = Vinna
+
+## Vertu seðlabankastjóri
+
+play = Vertu seðlabankastjóri
+    .about = Þú stýrir Seðlabankanum. Þú ákveður vextina á þriggja mánaða fresti til að halda verðlagi stöðugu og fólki í vinnu. Leikurinn tekur um fimm mínútur.
+    .titled = Vertu seðlabankastjóri: { $game }
+    .none = Á þessum vef eru engir leikir.
+    .left-out = Leik er sleppt því að villa er í skránni hans.
+    .damaged = Ekki tókst að opna tengilinn og því eru hér allir leikirnir. Ástæðan: { $cause }
+    .all = Allir leikir
+    .start = Spila
+    .resume = Aftur í leikinn þinn
+    .again = Spila aftur
+    .another = Ný framtíð
+    .retry = Reyna aftur
+play-span = Ísland, { $first }–{ $last } · { $count } ákvarðanir
+    .random = Tilbúningur · { $count } ákvarðanir
+play-difficulty = Þyngd
+    .easy = Létt
+    .normal = Miðlungs
+    .hard = Erfitt
+play-seeded = { $title }, nr. { $seed } ({ $difficulty })
+play-who =
+    .you = Þú
+    .friend = Vinur þinn
+    .bank = Seðlabankinn
+    .rule = Ráðgjafinn
+    .best = Best eftir á
+    .unchanged = Ekkert gert
+    .line = Lína { $line }
+    .dismissed = Sagt upp
+play-turn = { $quarter } · Ákvörðun { $number } af { $term }
+play-task = Haltu verðbólgu nærri { $target }% og hagkerfinu hvorki of heitu né köldu. Hærri vextir kæla hvort tveggja.
+play-opponent =
+    { $who ->
+       *[friend] { $name }
+        [bank] Seðlabankinn
+        [rule] ráðgjafinn
+    }
+play-race =
+    { $place ->
+       *[level] Hingað til stendur þú þig jafn vel og { play-opponent }.
+        [ahead] Hingað til stendur þú þig betur en { play-opponent }.
+        [behind] Hingað til stendur þú þig verr en { play-opponent }.
+        [outlasted] Þú hefur enst lengur en { play-opponent }.
+    }
+play-warning =
+    .inflation =
+        Varúð! Þér verður sagt upp ef verðbólgan fer { $direction ->
+           *[up] yfir
+            [down] undir
+        } { $limit }%.
+    .output_gap =
+        Varúð! Þér verður sagt upp ef hagkerfið { $direction ->
+           *[up] hitnar
+            [down] kólnar
+        } mikið meira.
+play-quiet =
+    { $direction ->
+       *[up] Rólegir þrír mánuðir. Verðbólgan eykst í { $level }%.
+        [down] Rólegir þrír mánuðir. Verðbólgan hjaðnar í { $level }%.
+        [same] Rólegir þrír mánuðir. Verðbólgan helst nærri { $level }%.
+    }
+play-shock =
+    { $label }: skyndileg { $direction ->
+       *[up] hækkun
+        [down] lækkun
+    }.
+play-shock-prices =
+    .up = Verslanir hækka verð meira en kostnaður skýrir.
+    .down = Verðstríð brýst út milli verslana.
+play-shock-prices-abroad =
+    .up = Eldsneyti og matur frá útlöndum snarhækka í verði.
+    .down = Vörur frá útlöndum snarlækka í verði.
+play-shock-exchange-rate =
+    .up = Erlendir fjárfestar heillast af krónunni og byrja að kaupa.
+    .down = Erlendir fjárfestar ókyrrast og byrja að selja krónur.
+play-shock-demand =
+    .up = Heimilin eru bjartsýn og eyða sem aldrei fyrr.
+    .down = Heimilin óttast um framtíðina og draga úr útgjöldum.
+play-shock-world-demand =
+    .up = Heimsbúskapurinn tekur við sér og útflytjendur fá nýjar pantanir.
+    .down = Heimsbúskapurinn hikstar og útflytjendur missa pantanir.
+play-shock-fiscal =
+    .up = Ríkisstjórnin opnar budduna og eykur útgjöld.
+    .down = Ríkisstjórnin sker niður útgjöld.
+play-state =
+    .inflation = [Verðbólgan](inflation) er { $state ->
+           *[on] [nærri markmiði](strong)
+            [high] [of mikil](strong)
+            [highest] [allt of mikil](strong)
+            [low] [of lítil](strong)
+            [lowest] [allt of lítil](strong)
+        }: { $level }%
+    .output_gap = [Hagkerfið](output_gap) er { $state ->
+           *[on] [í jafnvægi](strong)
+            [high] [of heitt](strong)
+            [highest] [að ofhitna](strong)
+            [low] [of kalt](strong)
+            [lowest] [í djúpri lægð](strong)
+        }
+play-chart =
+    .policy_rate = Stýrivextir
+    .inflation = Verðbólga
+    .output_gap = Hagkerfið: heitt eða kalt
+play-unit =
+    .policy_rate = Prósent
+    .inflation = Prósent á ári
+    .output_gap = Framleiðsla yfir eða undir getu, prósent
+play-line =
+    .now = Núna
+    .ahead = Með { $rate }% vexti
+    .unchanged = Með óbreytta vexti
+play-assumption = Spáin ef vöxtum er haldið í { $rate }%
+play-lag =
+    .none = Vaxtabreyting er ár eða meira að virka. Enn er ekkert á leiðinni frá þér.
+    .arrived =
+        Þú hefur { $direction ->
+           *[up] aukið verðbólgu um
+            [down] minnkað verðbólgu um
+        } [{ $points }](strong)
+    .to-come = [{ $points }](strong) { $direction ->
+           *[up] hækkun
+            [down] lækkun
+        } er á leiðinni
+play-rate = Stýrivextir
+    .level = { $rate }%
+    .lower = Lækka vextina um fjórðung úr prósentustigi
+    .higher = Hækka vextina um fjórðung úr prósentustigi
+play-fact =
+    .mortgage = Íbúðalán á mánuði
+    .out-of-work = Án vinnu
+play-adviser = Spyrja ráðgjafann
+    .says = Ráðgjafinn: { $rate }%
+play-decide =
+    { $direction ->
+       *[same] Halda í { $rate }%
+        [up] Hækka í { $rate }%
+        [down] Lækka í { $rate }%
+    }
+play-vote = Réttið upp hönd: lækka, halda eða hækka?
+play-scored = Þú fékkst { $score } af 100
+    .other = { $name } fékk { $score } af 100
+play-decisions =
+    { $count ->
+        [one] { $count } ákvörðun
+       *[other] { $count } ákvarðanir
+    }
+play-dismissed = Þér var sagt upp eftir { play-decisions }
+    .other = { $name } missti starfið eftir { play-decisions }
+play-dismissal =
+    .inflation = Verðbólgan fór úr böndunum.
+    .deflation = Verðlag hríðféll og skuldir urðu sífellt þyngri.
+    .overheating = Hagkerfið ofhitnaði illa.
+    .slump = Hagkerfið sökk í djúpa lægð.
+    .beyond-model = Næsta vaxtaákvörðun hefði farið með hagkerfið út fyrir allt sem líkanið getur lýst.
+play-verdict =
+    { $place ->
+       *[level] Það er jafn mikið og { play-opponent } fékk.
+        [ahead] Það er meira en { play-opponent } fékk!
+        [behind] Það er minna en { play-opponent } fékk.
+    }
+play-outdated = Leiknum hefur verið breytt síðan hann var spilaður. Ákvarðanirnar voru spilaðar aftur í nýju útgáfunni og stigin geta því verið önnur.
+play-send = Skoraðu á vin eða skilaðu til kennara
+    .name = Nafnið þitt, ef þú vilt
+    .link = Tengill á úrslitin þín
+    .copy = Afrita tengil á úrslitin mín
+play-result =
+    .beat = Spila sama leik
+    .reveal = Sýna ákvarðanirnar
+play-debrief =
+    .scores = Stig
+    .lessons = Það sem þú gerðir
+    .why = Lestu hvers vegna
+    .paths = Svona fór það
+    .channels = Svona skiluðu ákvarðanir þínar sér
+    .channels-about = Munurinn sem vextirnir þínir gerðu, miðað við að hreyfa þá aldrei, og leiðirnar sem áhrifin fóru.
+    .epilogue = Það sem gerðist í raun
+    .what-if = Sjáðu hvað önnur líkön segja um vextina þína.
+play-move =
+    { $direction ->
+       *[up] upp í { $rate }%
+        [down] niður í { $rate }%
+    }
+play-due = Eftir á að hyggja hefðu vextirnir átt að vera komnir { play-move } á { $quarter }.
+play-too-little = Of lítið
+    .text =
+        { play-due } Þínir fóru aldrei { $direction ->
+           *[up] yfir
+            [down] undir
+        } { $furthest }%.
+play-too-late = Of seint
+    .text = { play-due } Þú náðir þangað { $months } mánuðum síðar, og þá er breytingin enn ár eða meira að virka.
+play-too-soon = Fyrr en þurfti
+    .text = { play-due } Þú náðir þangað { $months } mánuðum fyrr.
+play-in-time = Í tæka tíð
+    .text = { play-due } Þú náðir þangað á nokkurn veginn réttum tíma, og það skiptir máli því að breyting er ár eða meira að virka.
+play-too-much = Of mikið
+    .text = Þú fórst með vextina { play-move }. Eftir á að hyggja hefðu { $enough }% dugað.
+play-wrong-way = Í ranga átt
+    .text =
+        Þú fórst með vextina { play-move }. Eftir á að hyggja hefðu þeir aldrei átt að fara { $direction ->
+           *[up] yfir
+            [down] undir
+        } { $enough }%.
+play-stop-and-go = Rykkir og skrykkir
+    .text = Þú skiptir um stefnu í { $count } skipti, oft áður en síðasta breyting hafði náð að virka. Hver rykkur í vöxtum dregur þig niður.
+play-costliest = Ákvörðunin sem skipti mestu
+    .text =
+        Á { $quarter } valdir þú { $rate }%. Eftir á að hyggja hefðu { $better }% verið best.{ $points ->
+            [0] {""}
+           *[other] {" "}Það kostaði þig um { $points } stig.
+        }
+play-who-paid = Hver borgaði
+    .text = Þegar vextirnir þínir voru hæstir kostaði íbúðalán fjölskyldu { $payment } á mánuði. Með vöxtunum sem { play-opponent } valdi fór það í { $their_payment } á mánuði. Á { $quarter } voru { $people } án vinnu hjá þér, en annars { $their_people }.
+play-notes =
+    .fan = Brotalínan er spáin ef þú heldur vöxtunum sem þú ert að prófa. Helmingur útkoma ætti að lenda á dökka svæðinu og níu af tíu á því ljósa. Spáin þekkir aðeins tölurnar fram að þessu.
+    .score = Aðeins sá sem þekkir framtíðina nær 100. Stigin lækka við hvert frávik verðbólgu, hvert heitt eða kalt skeið og hvern rykk í vöxtum. Spáin fyrir { $months } mánuði eftir að þú hættir er líka talin með.
+    .history = Atburðirnir eru raunverulegir en áhrif vaxtanna þinna eru mat líkans. Það sem sést eftir á er enginn dómur um Seðlabankann, sem hafði önnur markmið og aðeins fyrsta mat á þessum tölum.
+    .random = Þetta hagkerfi er hermun: líkanið dró skellina af handahófi.
+play-class = Spilaðu með bekknum
+    .invitation = Ertu að kenna? Spilaðu með bekknum og raðaðu úrslitunum.
+    .about = Láttu alla fá sama leik og límdu svo tenglana á úrslitin hér. Engan aðgang þarf og ekkert fer út úr þessum vafra.
+    .give = 1. Deildu einum tengli
+    .episode = Leikur
+    .link = Tengillinn fyrir bekkinn
+    .project = Eða varpaðu honum upp og láttu salinn kjósa.
+    .collect = 2. Límdu úrslitin
+    .collect-about = Límdu eins marga tengla og þú vilt, með nöfnum fyrir framan eða án. Þeir geymast í þessum vafra þar til þú tæmir reitinn.
+    .ranking = Röðun: { $game }
+    .csv = Sækja röðunina (CSV)
+    .paths = Ferlar allra
+    .paths-about = Hver ljós lína er einn leikmaður. Veldu nafn í röðuninni til að draga það fram.
+    .dismissed = Sagt upp eftir { play-decisions }.
+    .outdated = Leiknum hefur verið breytt síðan.
+play-column =
+    .rank = Sæti
+    .name = Nafn
+    .score = Stig
+    .loss = Tap
+    .remarks = Athugasemdir
+play-skipped = Línu { $line } er sleppt: { $cause }
+    .named = Línu { $line } ({ $name }) er sleppt: { $cause }
+play-link =
+    .none = í henni er enginn tengill á leik
+    .no-episode = tengillinn nefnir engan leik
+    .no-rates = í tenglinum eru engar ákvarðanir
+    .cut = það vantar aftan á tengilinn
+    .unfinished = leikurinn í tenglinum var ekki spilaður til enda
+    .other-game = hún er úr öðrum leik en flestir tenglarnir
+    .repeated = hún endurtekur línu { $line }
+    .too-many = aðeins { $limit } tenglar eru lesnir og því er henni og öllum á eftir sleppt
+    .newer = tengillinn er úr nýrri útgáfu af Midlun: hann er af útgáfu `{ $given }` en þessi les útgáfu { $version }
+play-refusal =
+    .many = á kjörtímabilinu eru { $term } ákvarðanir en vaxtatölurnar eru { $count }
+    .step = vextir breytast um fjórðunga úr prósentustigi, mest { $most } stig í einu, og geta því ekki verið { $rate } á { $quarter }
+    .model = leikur þarf líkan með vaxtareglu, verðbólgu og framleiðsluspennu, en það er `{ $model }` ekki
+    .no-site = vefurinn hefur engan eigin grunnferil; gefðu hann upp með --data
+    .data = leikurinn þarf `{ $name }` í hverjum ársfjórðungi frá { $first } til { $last } en grunnferilinn vantar gildi á { $quarter }
+    .no-forecast = ekki er hægt að gera spá úr skellum leiksins; prófaðu minni skelli
+    .no-best = ekki tekst að finna bestu vextina í þessum leik
+    .no-draw = skellir leiksins gefa aldrei leik sem er bæði nógu erfiður og mögulegur; prófaðu minni skelli, víðari mörk eða hærri hlutlausa vexti

@@ -1,7 +1,7 @@
 //! What the user does on any screen, and what that means for the timers and the URL.
 
 use midlun_screens::shared::HouseholdAction;
-use midlun_screens::{explain, guides, lab, what_if};
+use midlun_screens::{explain, guides, lab, play, what_if};
 use yew::Callback;
 
 use crate::browser::url::HistoryUpdate;
@@ -11,6 +11,7 @@ pub(crate) enum ScreenAction {
     Explain(explain::Action),
     Guides(guides::Action),
     Lab(lab::Action),
+    Play(play::Action),
     WhatIf(what_if::Action),
 }
 
@@ -22,6 +23,7 @@ pub(super) struct ScreenCallbacks {
     pub(super) household: Callback<HouseholdAction>,
     pub(super) lab: Callback<lab::Action>,
     pub(super) lab_remove_chart: Callback<String>,
+    pub(super) play: Callback<play::Action>,
     pub(super) what_if: Callback<what_if::Action>,
     pub(super) baseline_reader: BaselineReader,
 }
@@ -70,6 +72,14 @@ impl ScreenAction {
             Self::WhatIf(Shift(_) | ShowChannels(_) | what_if::Action::DismissNotice) => {
                 Some(HistoryUpdate::Replace)
             }
+            Self::Play(play::Action::Restart) => Some(HistoryUpdate::Push),
+            // Back leaves a game, and takes no decision back.
+            Self::Play(
+                play::Action::Decide
+                | play::Action::SetName(_)
+                | play::Action::Open(_)
+                | play::Action::DismissNotice,
+            ) => Some(HistoryUpdate::Replace),
             _ if self.on_pause().is_some() => Some(HistoryUpdate::Replace),
             _ => None,
         }
@@ -87,6 +97,7 @@ impl ScreenCallbacks {
             household,
             lab_remove_chart: lab.reform(|name| lab::Action::Edit(lab::Edit::RemoveChart(name))),
             lab,
+            play: act.reform(ScreenAction::Play),
             what_if: act.reform(ScreenAction::WhatIf),
             baseline_reader: BaselineReader::new(act.reform(ScreenAction::WhatIf)),
         }

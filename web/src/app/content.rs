@@ -10,7 +10,7 @@ use super::screen::Screen;
 use crate::shared::household::SharedHousehold;
 use crate::shared::look::Look;
 use crate::shared::page::placeholder;
-use crate::{explain, guides, lab, models, what_if};
+use crate::{explain, guides, lab, models, play, what_if};
 
 pub(super) fn content(
     screen: &Screen,
@@ -19,9 +19,9 @@ pub(super) fn content(
     look: &Look,
     callbacks: &ScreenCallbacks,
 ) -> Html {
+    let figures = household.state.as_ref().and_then(|it| it.as_deref().ok());
     if let Some(Embed::Chart(variable)) = embed {
-        let household = household.state.as_ref().and_then(|it| it.as_deref().ok());
-        return charts_alone(screen, variable.as_deref(), household, look);
+        return charts_alone(screen, variable.as_deref(), figures, look);
     }
     match screen {
         Screen::Explain(state) => explain::explain(
@@ -38,6 +38,7 @@ pub(super) fn content(
         Screen::WhatIf(state) => {
             what_if::what_if(state, household, look, &callbacks.what_if, &callbacks.baseline_reader)
         }
+        Screen::Play(state) => play::play(state, figures, look, &callbacks.play),
         Screen::Data => html! {},
         Screen::Models(state) => models::models(state, &look.words),
     }

@@ -24,6 +24,7 @@ use midlun_api::{Diagnostic, ModelInfo, Permalink, Result, SourceFile};
 use midlun_i18n::Words;
 use midlun_screens::guides::{self, is_guides};
 use midlun_screens::lab::{self, ModelStore};
+use midlun_screens::play::{PlayFiles, is_play};
 use midlun_screens::shared::{Embed, HouseholdAction, PresenterKey, is_what_if};
 use yew::html::Scope;
 use yew::prelude::*;
@@ -81,6 +82,7 @@ pub(crate) enum Message {
     OpeningLoaded(Result<Opening>),
     ModelsLoaded(Result<Vec<ModelInfo>>),
     GuidesLoaded(Vec<Result<SourceFile>>),
+    PlayLoaded(PlayFiles),
     WhatIfLoaded(Result<(Baselines, Result<SourceFile>)>),
     HouseholdLoaded(Result<SourceFile>),
     WordsLoaded(LoadedWords),
@@ -248,6 +250,7 @@ impl App {
             }
             Message::WhatIfLoaded(Ok(files)) => self.files.what_if = Some(files),
             Message::GuidesLoaded(guides) => self.files.guides = Some(guides),
+            Message::PlayLoaded(files) => self.files.play = Some(files),
             Message::WordsLoaded(loaded) => {
                 self.translation.receive(loaded);
                 if let Some(Screen::Lab(lab)) = &mut self.screen {
@@ -325,7 +328,10 @@ impl App {
         if is_guides(&fragment) {
             self.files.fetch_guides(link);
         }
-        if is_guides(&fragment) || is_what_if(&fragment) {
+        if is_play(&fragment) {
+            self.files.fetch_play(link);
+        }
+        if is_guides(&fragment) || is_what_if(&fragment) || is_play(&fragment) {
             self.files.fetch_what_if(link);
         }
         let (Some(front), Some(loaded)) = (&self.files.front_page_models, &self.translation.loaded)

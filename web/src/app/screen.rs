@@ -9,18 +9,21 @@ use midlun_screens::explain::{self as explain, Explain, is_explain};
 use midlun_screens::guides::{self as guides, Guides, is_guides};
 use midlun_screens::lab::{self as lab, Lab, ModelStore};
 use midlun_screens::models::{ModelsScreen, is_models};
+use midlun_screens::play::{self as play, Play, is_play};
 use midlun_screens::shared::{ChartExport, Household, PresenterKey, WorkerClient, is_what_if};
 use midlun_screens::what_if::{self as what_if, WhatIfScreen};
 
 use super::action::ScreenAction;
 use super::site_files::SiteFiles;
 use crate::browser::scroll_to_top;
+use crate::browser::storage::LocalStorage;
 use crate::shared::page::DATA;
 
 /// The tabs of the masthead: each page's name, with which the ids of its messages end, and its route.
-pub(super) const PAGES: [(&str, &str); 6] = [
+pub(super) const PAGES: [(&str, &str); 7] = [
     ("explain", "#/"),
     ("what-if", "#/what-if"),
+    ("play", "#/play"),
     ("guides", "#/explainers"),
     ("lab", "#/lab"),
     ("data", DATA),
@@ -28,11 +31,12 @@ pub(super) const PAGES: [(&str, &str); 6] = [
 ];
 
 /// On a phone, the pages after so many are behind one menu.
-pub(super) const PUBLIC_PAGES: usize = 3;
+pub(super) const PUBLIC_PAGES: usize = 4;
 
 pub(super) enum Screen {
     Explain(Box<Explain>),
     WhatIf(Box<WhatIfScreen>),
+    Play(Box<Play>),
     Guides(Box<Guides>),
     Lab(Box<Lab>),
     /// The Data screen's own module holds its state, and keeps it while another screen is on show.
@@ -64,6 +68,13 @@ impl Screen {
             let screen = WhatIfScreen::new(model_infos, baselines, list, fragment);
             return Some(screen.map(|it| Self::WhatIf(it.into())));
         }
+        if is_play(fragment) {
+            let (files, (baselines, _)) = (files.play.as_ref()?, files.what_if.as_ref()?);
+            let entropy = (js_sys::Math::random() * f64::from(u32::MAX)) as u32;
+            let screen =
+                Play::new(files, model_infos, baselines, Rc::new(LocalStorage), entropy, fragment);
+            return Some(Ok(Self::Play(screen.into())));
+        }
         if is_models(fragment) {
             return ModelsScreen::new(model_infos.to_vec(), fragment)
                 .map(|it| Ok(Self::Models(it.into())));
@@ -80,11 +91,12 @@ impl Screen {
     /// Shows `fragment`, and returns false if that is for another screen.
     pub(super) fn follow(&mut self, fragment: &str) -> bool {
         let open = fragment.to_owned();
-        let others = [is_explain, is_what_if, is_guides, is_data, is_models];
+        let others = [is_explain, is_what_if, is_play, is_guides, is_data, is_models];
         match self {
             Self::Explain(it) if is_explain(fragment) => it.act(explain::Action::Open(open)),
             Self::WhatIf(it) if is_what_if(fragment) => it.act(what_if::Action::Open(open)),
             Self::Guides(it) if is_guides(fragment) => it.act(guides::Action::Open(open)),
+            Self::Play(it) if is_play(fragment) => it.act(play::Action::Open(open)),
             Self::Data if is_data(fragment) => {}
             Self::Models(it) if is_models(fragment) => {
                 it.open(fragment);
@@ -104,6 +116,7 @@ impl Screen {
             (Self::Explain(it), ScreenAction::Explain(action)) => it.act(action),
             (Self::WhatIf(it), ScreenAction::WhatIf(action)) => it.act(action),
             (Self::Guides(it), ScreenAction::Guides(action)) => it.act(action),
+            (Self::Play(it), ScreenAction::Play(action)) => it.act(action),
             (Self::Lab(it), ScreenAction::Lab(action)) => it.act(action),
             _ => {}
         }
@@ -118,6 +131,7 @@ impl Screen {
             Self::Guides(it) => {
                 it.action_for_key(key).map(ScreenAction::Guides).into_iter().collect()
             }
+            Self::Play(it) => it.action_for_key(key).map(ScreenAction::Play).into_iter().collect(),
             Self::Lab(it) => it.action_for_key(key).map(ScreenAction::Lab).into_iter().collect(),
             Self::Data | Self::Models(_) => Vec::new(),
         }
@@ -128,10 +142,11 @@ impl Screen {
         match self {
             Self::Explain(_) => 0,
             Self::WhatIf(_) => 1,
-            Self::Guides(_) => 2,
-            Self::Lab(_) => 3,
-            Self::Data => 4,
-            Self::Models(_) => 5,
+            Self::Play(_) => 2,
+            Self::Guides(_) => 3,
+            Self::Lab(_) => 4,
+            Self::Data => 5,
+            Self::Models(_) => 6,
         }
     }
 
@@ -139,6 +154,7 @@ impl Screen {
         match self {
             Self::Explain(explain) => explain.fragment(),
             Self::WhatIf(what_if) => what_if.link().fragment(),
+            Self::Play(play) => play.fragment(),
             Self::Guides(guides) => guides.fragment(),
             Self::Lab(lab) => lab.fragment(),
             Self::Data => DATA.to_owned(),
@@ -168,6 +184,7 @@ impl Screen {
                 let open = guides.open_guide()?;
                 open.chart_export(words).or_else(|| open.household_export(household?, words))
             }
+            Self::Play(play) => play.chart_export(words),
             Self::Lab(lab) => lab.results().chart_export(),
             Self::Data | Self::Models(_) => None,
         }
@@ -179,14 +196,16 @@ impl Screen {
             Self::WhatIf(what_if) => what_if.query().ok().map(|query| query.scenario),
             Self::Guides(guides) => guides.open_guide().map(|guide| guide.scenario()),
             Self::Lab(lab) => Some(lab.link().scenario.clone()),
-            Self::Data | Self::Models(_) => None,
+            Self::Play(_) | Self::Data | Self::Models(_) => None,
         }
     }
 
     /// Why the screen will never have the charts that its link asks for.
     pub(super) fn why_no_charts(&self, words: &Words) -> Option<String> {
         let no_chart = Diagnostic::from(Phrase::new("embed-no-chart"));
+        let unplayable = if let Self::Play(it) = self { it.why_no_charts() } else { None };
         let error = match self {
+            Self::Play(_) => unplayable.as_ref(),
             Self::Explain(it) => it.notice().map(|it| &it.0).or(it.client().problem()),
             Self::WhatIf(it) => it.notice().or(it.problem()),
             Self::Guides(it) => {
@@ -208,6 +227,7 @@ impl Screen {
         match self {
             Self::Explain(explain) => Some(explain.worker_client()),
             Self::WhatIf(what_if) => Some(what_if.worker_client()),
+            Self::Play(play) => Some(play.worker_client()),
             Self::Guides(guides) => Some(guides.worker_client()),
             Self::Lab(lab) => Some(lab.worker_client()),
             Self::Data => None,
@@ -219,6 +239,7 @@ impl Screen {
         match self {
             Self::Explain(explain) => explain.next_request(),
             Self::WhatIf(what_if) => what_if.next_request(),
+            Self::Play(play) => play.next_request(),
             Self::Guides(guides) => guides.next_request(),
             Self::Lab(lab) => lab.next_request(),
             Self::Data => None,
@@ -230,6 +251,7 @@ impl Screen {
         match self {
             Self::Explain(explain) => explain.receive(reply),
             Self::WhatIf(what_if) => what_if.receive(reply),
+            Self::Play(play) => play.receive(reply),
             Self::Guides(guides) => guides.receive(reply),
             Self::Lab(lab) => lab.receive(reply),
             Self::Data => {}

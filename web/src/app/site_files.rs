@@ -1,9 +1,10 @@
-//! Which of the site's models, guides and baselines have been asked for, and which have come.
+//! Which of the site's models, guides, episodes and baselines have been asked for, and which have come.
 
 use std::rc::Rc;
 
 use midlun_api::what_if::Baselines;
 use midlun_api::{Diagnostic, ModelInfo, Result, SourceFile};
+use midlun_screens::play::PlayFiles;
 use yew::html::Scope;
 
 use super::{App, Message};
@@ -20,7 +21,10 @@ pub(super) struct SiteFiles {
     /// The guides' files, which are fetched when the Guides are first opened.
     pub(super) guides: Option<Vec<Result<SourceFile>>>,
     has_requested_guides: bool,
-    /// The baselines and the list of questions, which are fetched for What if or the Guides.
+    /// The episodes, which are fetched when Play is first opened.
+    pub(super) play: Option<PlayFiles>,
+    has_requested_play: bool,
+    /// The baselines and the list of questions, which are fetched for What if, Play or the Guides.
     pub(super) what_if: Option<(Baselines, Result<SourceFile>)>,
     has_requested_what_if: bool,
     /// Why the models or the baselines could not be loaded, so that there will never be a screen.
@@ -43,6 +47,14 @@ impl SiteFiles {
         if !self.has_requested_guides {
             self.has_requested_guides = true;
             link.send_future(async { Message::GuidesLoaded(site::guides().await) });
+        }
+    }
+
+    /// Does nothing after the first time.
+    pub(super) fn fetch_play(&mut self, link: &Scope<App>) {
+        if !self.has_requested_play {
+            self.has_requested_play = true;
+            link.send_future(async { Message::PlayLoaded(site::play_files().await) });
         }
     }
 

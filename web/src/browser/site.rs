@@ -8,8 +8,9 @@ use midlun_api::protocol::{BASELINES_FILE, Opening};
 use midlun_api::what_if::Baselines;
 use midlun_api::{Diagnostic, DiagnosticKind, MAX_MEGABYTES, ModelInfo, SourceFile};
 use midlun_i18n::{Phrase, Words, joined, sequel};
-use midlun_screens::guides::{FOLDER, LIST, listed};
-use midlun_screens::shared::HOUSEHOLD_FILE;
+use midlun_screens::guides;
+use midlun_screens::play::{self, PlayFiles};
+use midlun_screens::shared::{HOUSEHOLD_FILE, LIST, listed};
 use midlun_screens::what_if::LIST_FILE;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
@@ -101,12 +102,22 @@ async fn json<T: DeserializeOwned>(path: &str) -> Result<T, Diagnostic> {
 
 /// The file of each guide that the site lists.
 pub(crate) async fn guides() -> Vec<Result<SourceFile, Diagnostic>> {
-    let ids = match fetch(&format!("{FOLDER}/{LIST}")).await {
+    listed_files(guides::FOLDER).await
+}
+
+pub(crate) async fn play_files() -> PlayFiles {
+    let guides = fetch(&format!("{}/{LIST}", guides::FOLDER));
+    let episodes = listed_files(play::FOLDER).await;
+    PlayFiles { episodes, guides: guides.await.map(|list| listed(&list.text)).unwrap_or_default() }
+}
+
+async fn listed_files(folder: &str) -> Vec<Result<SourceFile, Diagnostic>> {
+    let ids = match fetch(&format!("{folder}/{LIST}")).await {
         Ok(list) => listed(&list.text),
         Err(error) => return vec![Err(error)],
     };
     // They are all asked for before any is waited for.
-    let asked: Vec<_> = ids.iter().map(|id| fetch(&format!("{FOLDER}/{id}.toml"))).collect();
+    let asked: Vec<_> = ids.iter().map(|id| fetch(&format!("{folder}/{id}.toml"))).collect();
     let mut files = Vec::new();
     for file in asked {
         files.push(file.await);

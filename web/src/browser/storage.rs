@@ -1,7 +1,7 @@
 //! The browser's own storage, which some frames and settings do not allow.
 
 use gloo::utils::window;
-use midlun_screens::lab::KeyValueStore;
+use midlun_screens::shared::KeyValueStore;
 use web_sys::Storage;
 
 pub(crate) struct LocalStorage;

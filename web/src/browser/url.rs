@@ -53,6 +53,11 @@ pub(crate) fn link(fragment: &str, language: &str) -> String {
     format!("{}?{LANGUAGE}={language}{fragment}", page())
 }
 
+/// The same in the presenter view.
+pub(crate) fn presenter_link(fragment: &str, language: &str) -> String {
+    link(&format!("&{PRESENT}=1{fragment}"), language)
+}
+
 /// The page's URL, with no query or fragment.
 pub(crate) fn page() -> String {
     let whole = window().location().href().unwrap_or_default();

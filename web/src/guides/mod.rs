@@ -3,14 +3,13 @@
 mod chart;
 mod step;
 
-use midlun_api::{Diagnostic, DiagnosticKind};
 use midlun_i18n::{Phrase, Words};
 use midlun_screens::guides::{Action, Guide, Guides};
 use yew::prelude::*;
 
 use crate::shared::household::SharedHousehold;
 use crate::shared::look::Look;
-use crate::shared::text::prose;
+use crate::shared::text::{left_out_file, prose};
 
 pub(crate) fn guides(
     guides: &Guides,
@@ -35,18 +34,6 @@ fn list(guides: &Guides, words: &Words) -> Html {
             </li>
         }
     };
-    let file_error = |error: &Diagnostic| {
-        html! {
-            <div class="message problem" role="alert">
-                <div>
-                    if error.kind != DiagnosticKind::FileMissing {
-                        <p>{ words.get("guides.left-out") }</p>
-                    }
-                    { prose(&words.sentence(error.phrase())) }
-                </div>
-            </div>
-        }
-    };
     html! {
         <article class="guides" data-state="exact">
             <h1>{ words.get("guides") }</h1>
@@ -56,7 +43,7 @@ fn list(guides: &Guides, words: &Words) -> Html {
                     { prose(&words.sentence(&Phrase::new("guides.damaged").phrase("cause", cause.phrase().clone()))) }
                 </div>
             }
-            { for guides.file_errors().iter().map(file_error) }
+            { for guides.file_errors().iter().map(|error| left_out_file(error, "guides.left-out", words)) }
             <ol>{ for guides.guides().iter().map(|it| entry(it)) }</ol>
         </article>
     }

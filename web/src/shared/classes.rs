@@ -1,6 +1,7 @@
 //! The classes and attributes by which the style sheets colour and dim things.
 
 use midlun_api::ModelInfo;
+use midlun_charts::{GROUP_COLOURS, ThemeColour};
 use midlun_screens::shared::{Freshness, model_colour};
 use yew::prelude::*;
 
@@ -24,4 +25,17 @@ pub(crate) fn part_classes(model_info: &ModelInfo, part: &str, chosen: Option<&s
 /// The class that gives an element a model's colour.
 pub(crate) fn model_class(model_info: &ModelInfo) -> String {
     format!("model-{}", model_colour(model_info))
+}
+
+/// The class that gives an element one of a timeline's colours.
+pub(crate) fn colour_class(colour: ThemeColour) -> String {
+    match colour {
+        ThemeColour::Plain => "plain".to_owned(),
+        ThemeColour::Muted => "muted".to_owned(),
+        ThemeColour::Faint => "faint".to_owned(),
+        ThemeColour::Current => "own".to_owned(),
+        ThemeColour::Model(at) => format!("model-{at}"),
+        ThemeColour::Part(at) => format!("part-{at}"),
+        ThemeColour::Group(at) => format!("group-{}", at % GROUP_COLOURS),
+    }
 }

@@ -5,6 +5,7 @@ pub(crate) mod canvas;
 pub(crate) mod caption;
 pub(crate) mod chart;
 pub(crate) mod classes;
+pub(crate) mod copy;
 pub(crate) mod cursor;
 pub(crate) mod fields;
 pub(crate) mod glossary;

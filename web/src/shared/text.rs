@@ -1,8 +1,8 @@
 //! Messages as elements: errors with their quotations, and sentences with their terms.
 
 use gloo::utils::{document, window};
-use midlun_api::ModelInfo;
 use midlun_api::protocol::{Answer, is_own};
+use midlun_api::{Diagnostic, DiagnosticKind, ModelInfo};
 use midlun_i18n::{Mark, Phrase, Piece, Words, pieces};
 use midlun_screens::models::ModelsScreen;
 use midlun_screens::shared::Counterfactual;
@@ -44,6 +44,20 @@ pub(crate) fn failure(problem: &str, has_earlier: bool, words: &Words) -> Html {
             if has_earlier {
                 <p>{ marked(&words.get("out-of-date"), words, None) }</p>
             }
+        </div>
+    }
+}
+
+/// Says why a guide or an episode is not offered. The message `mistaken` says that its file has a mistake.
+pub(crate) fn left_out_file(error: &Diagnostic, mistaken: &str, words: &Words) -> Html {
+    html! {
+        <div class="message problem" role="alert">
+            <div>
+                if error.kind != DiagnosticKind::FileMissing {
+                    <p>{ words.get(mistaken) }</p>
+                }
+                { prose(&words.sentence(error.phrase())) }
+            </div>
         </div>
     }
 }

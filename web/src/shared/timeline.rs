@@ -3,7 +3,7 @@
 
 use std::rc::Rc;
 
-use midlun_charts::{Frame, Mark, ThemeColour, Timeline, Trace};
+use midlun_charts::{Frame, Mark, Timeline, Trace};
 use midlun_i18n::{Phrase, Words};
 use midlun_screens::shared::DatedChart;
 use web_sys::Element;
@@ -12,6 +12,7 @@ use yew::prelude::*;
 use super::callbacks::emits_if_some;
 use super::canvas::{Layers, use_print_drawing};
 use super::chart::stepped;
+use super::classes::colour_class;
 use super::cursor::{on_leave, use_cursor};
 use super::look::Look;
 
@@ -98,7 +99,7 @@ pub(crate) fn TimelineFigure(props: &Props) -> Html {
                 { props.children.clone() }
             </div>
             if only_trace.is_none() {
-                <ul class="traces">{ for timeline.traces.iter().map(legend_item) }</ul>
+                <ul class="traces">{ for timeline.traces.iter().filter(|it| it.mark != Mark::Background).map(legend_item) }</ul>
             }
             <HiddenTable caption={format!("{label} ({unit})")} timeline={tabled.borrow().clone()} {words} />
         </figure>
@@ -106,22 +107,13 @@ pub(crate) fn TimelineFigure(props: &Props) -> Html {
 }
 
 fn classes(trace: &Trace) -> Classes {
-    let ink = match trace.colour {
-        ThemeColour::Plain => "plain".to_owned(),
-        ThemeColour::Muted => "muted".to_owned(),
-        ThemeColour::Faint => "faint".to_owned(),
-        ThemeColour::Current => "own".to_owned(),
-        ThemeColour::Model(at) => format!("model-{at}"),
-        ThemeColour::Part(at) => format!("part-{at}"),
-        ThemeColour::Group(at) => format!("group-{}", at % midlun_charts::GROUP_COLOURS),
-    };
     let mark = match trace.mark {
-        Mark::Line | Mark::Unbroken | Mark::Reference => "line",
+        Mark::Line | Mark::Unbroken | Mark::Reference | Mark::Background => "line",
         Mark::Dashes => "dashes",
         Mark::Bars => "bars",
         Mark::Band(_) => "band",
     };
-    classes!(ink, format!("as-{mark}"))
+    classes!(colour_class(trace.colour), format!("as-{mark}"))
 }
 
 #[derive(PartialEq, Properties)]

@@ -22,8 +22,8 @@ pub use description::{
 pub use diagram::{Arrow, BoxPlace, Diagram, Node, Route};
 pub use estimates_summary::{DataSpan, EstimatesSummary};
 pub use info::{Capabilities, ModelInfo};
-pub(crate) use policy::OUTPUT_GAP;
-pub use policy::{EXCHANGE_RATE, INFLATION, PolicyRule};
+pub(crate) use policy::DEFAULT_RATE_CHANGE_WEIGHT;
+pub use policy::{EXCHANGE_RATE, INFLATION, OUTPUT_GAP, PolicyRule};
 pub use shock::{COMMON_SHOCKS, MissingShock, ShockGroup, ShockInfo};
 pub use slider::{DETERMINACY_MAP_SIDE, ParameterSlider};
 pub use var::VarInfo;

@@ -12,8 +12,8 @@ use crate::text::number;
 
 pub const INFLATION: &str = "inflation";
 pub const EXCHANGE_RATE: &str = "exchange_rate";
-pub(crate) const OUTPUT_GAP: &str = "output_gap";
-const DEFAULT_RATE_CHANGE_WEIGHT: f64 = 0.5;
+pub const OUTPUT_GAP: &str = "output_gap";
+pub(crate) const DEFAULT_RATE_CHANGE_WEIGHT: f64 = 0.5;
 /// Beside a larger weight, rounding would swamp the others.
 const MAX_WEIGHT: f64 = 1e6;
 /// Each weighted variable needs a matrix of responses.

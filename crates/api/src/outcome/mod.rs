@@ -5,6 +5,7 @@ mod loss;
 mod series;
 mod split;
 mod statistics;
+mod superposition;
 mod warning;
 
 use midlun_i18n::Words;
@@ -15,6 +16,7 @@ pub use self::loss::{DISCOUNT, Frontier, Loss, LossTerm, Multiplier};
 pub use self::series::{FLAT, Series, highest_by};
 pub use self::split::{Part, Split};
 pub use self::statistics::{LeftOut, MomentRow, Moments, Variance, VarianceRow};
+pub use self::superposition::{convolve, surprises};
 pub use self::warning::Warning;
 use crate::diagnostic::Diagnostic;
 use crate::scenario::Scenario;

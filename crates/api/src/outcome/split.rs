@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::series::{FLAT, Series};
+use super::superposition::convolve;
 
 /// A part that is this small next to the whole may come only from the solve having a last quarter.
 const UNSEEN: f64 = 1e-4;
@@ -56,6 +57,17 @@ impl Split {
         let most =
             (1..=self.total.values.len()).max_by(|a, b| cancelled(*a).total_cmp(&cancelled(*b)));
         most.filter(|at| cancelled(*at) >= self.total.largest().1.abs().max(FLAT))
+    }
+
+    /// The split after these `surprises`, if this is the split after one.
+    #[must_use]
+    pub fn convolved(&self, surprises: &[f64], horizon: usize) -> Self {
+        let mut split = self.clone();
+        let parts = split.parts.iter_mut().map(|part| &mut part.values);
+        parts
+            .chain([&mut split.total.values])
+            .for_each(|it| *it = convolve(it, surprises, horizon));
+        split
     }
 
     /// What the model's nonlinearity adds to the parts, in each quarter.

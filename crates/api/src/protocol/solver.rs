@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::answer::Answer;
 use super::envelope::{Reply, Request};
 use super::own_model::OwnModel;
+use crate::game::{GameAnswer, GameQuery};
 use crate::{Determinacy, DrawResponses, ModelDescription, ModelEquations, ModelInfo, Scenario};
 
 pub type SolverRequest = Request<SolverQuery>;
@@ -58,6 +59,8 @@ pub enum Task {
     /// Takes the text of a file of estimates as the user's own, for the scenario's model. If they
     /// are refused, every scenario that asks for the user's estimates fails with the same error.
     UseOwnEstimates(String),
+    /// Plays a game in the scenario's model. The rest of the scenario is not used.
+    Play(Box<GameQuery>),
 }
 
 /// Draws are fetched a few at a time, so that a slider never waits long for the worker. A best
@@ -75,6 +78,7 @@ pub enum SolverOutput {
     Description(Box<ModelDescription>),
     Draws(Vec<DrawResponses>),
     OwnEstimatesAccepted,
+    Game(GameAnswer),
 }
 
 /// What the worker found in the user's own model.

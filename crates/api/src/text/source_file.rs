@@ -22,6 +22,11 @@ pub struct SourceFile {
 pub type SpannedText = Spanned<String>;
 
 impl SourceFile {
+    /// The name of a TOML file without its folder and its extension, which is a guide's or an episode's id.
+    pub fn stem(&self) -> &str {
+        self.name.rsplit(['/', '\\']).next().unwrap_or_default().trim_end_matches(".toml")
+    }
+
     /// Reads the file as TOML.
     pub fn toml<T: DeserializeOwned>(&self) -> Result<T> {
         toml::from_str(&self.text).map_err(|error| {

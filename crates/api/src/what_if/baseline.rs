@@ -71,6 +71,15 @@ impl Baseline {
         (0..quarters as i32).map(|at| self.level(name, from + at)).collect()
     }
 
+    /// The part of the baseline from `first` to `last`, which lie within it.
+    #[must_use]
+    pub fn between(&self, first: Quarter, last: Quarter) -> Self {
+        let cut = |(name, _): &(String, _)| {
+            (name.clone(), self.levels(name, first, (last - first + 1) as usize))
+        };
+        Self { first, series: self.series.iter().map(cut).collect(), ..self.clone() }
+    }
+
     pub fn is_forecast(&self, quarter: Quarter) -> bool {
         self.forecast_from.is_some_and(|first| quarter >= first)
     }

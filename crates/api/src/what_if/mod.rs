@@ -11,6 +11,7 @@ pub use self::baseline::{
     Baseline, Baselines, LABOUR_FORCE, POLICY_RATE, TARGET, UNEMPLOYMENT, is_rate,
 };
 pub use self::levels::{LevelSeries, baseline_loss_terms, loss_in_levels};
+pub use self::warnings::is_large;
 use crate::diagnostic::{Diagnostic, DiagnosticKind, Result};
 use crate::model::{ModelInfo, PolicyRule};
 use crate::scenario::{FULL_ATTENTION, MAX_QUARTERS, Scenario, Shock, Timing};

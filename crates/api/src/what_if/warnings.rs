@@ -40,7 +40,7 @@ impl WhatIf {
         if outcome.series.iter().flat_map(|it| &it.values).all(|value| value.abs() < FLAT) {
             return warnings;
         }
-        if point_quarters(&gaps[..chosen.min(gaps.len())]) as usize > MAX_POINT_QUARTERS {
+        if is_large(&gaps[..chosen.min(gaps.len())]) {
             warnings.push(Warning::LargeWhatIf);
         }
         let last = self.from + ((chosen + AFTERMATH).min(scenario.horizon) as i32 - 1);
@@ -73,12 +73,12 @@ impl WhatIf {
     }
 }
 
-/// The largest sum of `gaps`, up or down, over any run of quarters.
-fn point_quarters(gaps: &[f64]) -> f64 {
+/// Whether the sum of `gaps` over some run of quarters, up or down, is more than the models can be trusted with.
+pub fn is_large(gaps: &[f64]) -> bool {
     let (mut sum, mut lowest, mut highest) = (0.0, 0.0, 0.0);
     for gap in gaps {
         sum += gap;
         (lowest, highest) = (f64::min(lowest, sum), f64::max(highest, sum));
     }
-    highest - lowest + FLAT
+    (highest - lowest + FLAT) as usize > MAX_POINT_QUARTERS
 }

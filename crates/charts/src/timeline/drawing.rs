@@ -14,6 +14,7 @@ use crate::theme::Theme;
 
 /// A value beyond a held axis is drawn at most this many pixels outside it.
 const OVERHANG: f64 = 8.0;
+const BACKGROUND_OPACITY: f64 = 0.45;
 /// The room, in pixels, for the word that stands over a forecast.
 const FORECAST_LABEL_WIDTH: f64 = 56.0;
 
@@ -88,6 +89,9 @@ impl Timeline {
                 continue;
             }
             draw_line(trace, &own, painter, frame)?;
+            if trace.mark == Mark::Background {
+                continue;
+            }
             if let Some(at) = cursor.and_then(|at| *own.get(at)?) {
                 painter.dot(at, colour)?;
             }
@@ -165,6 +169,7 @@ fn draw_line<B: DrawingBackend>(
             }
             (_, Mark::Dashes) => painter.dashes(&run, colour, weight)?,
             (_, Mark::Reference) => painter.line(&run, colour, 1.0)?,
+            (_, Mark::Background) => painter.line(&run, colour.mix(BACKGROUND_OPACITY), 1.25)?,
             _ => painter.line(&run, colour, weight)?,
         }
     }

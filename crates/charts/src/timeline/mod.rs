@@ -54,6 +54,8 @@ pub enum Mark {
     Unbroken,
     /// A thin line to measure the others against, such as a target.
     Reference,
+    /// A pale line behind the others, with no label and no place in the key.
+    Background,
     /// Bars, which are stacked with those of the other traces.
     Bars,
     /// A band, which is shaded from the trace's values up to these.

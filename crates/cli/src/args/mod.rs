@@ -2,6 +2,7 @@
 
 pub(crate) mod data;
 mod examples;
+pub(crate) mod play;
 mod scenario;
 pub(crate) mod what_if;
 
@@ -83,6 +84,13 @@ pub(crate) enum Command {
         "whatif qmm --from 2027Q1 --rate 7.5,7.5 --data forecast.csv --format svg > decision.svg",
     ])]
     WhatIf(what_if::WhatIfArguments),
+    /// Be the governor: set the rate in each quarter of an episode, and print the economy and the score
+    #[command(after_help = examples![
+        "play pandemic-2020 --rates 4,3,2,1,0.5,0.5,0.5,1",
+        "play inflation-2021 --player best",
+        "play random --seed 7 --difficulty hard --player rule",
+    ])]
+    Play(play::PlayArguments),
     /// Make the table of Iceland's record from the Central Bank of Iceland's QMM database
     #[command(after_help = examples!["record qmm-database.xlsx > iceland.csv"])]
     Record {

@@ -52,6 +52,6 @@ pub(crate) struct WhatIfArguments {
     pub(crate) format: Option<Format>,
 }
 
-fn rates(text: &str) -> Result<NumberList, Diagnostic> {
+pub(super) fn rates(text: &str) -> Result<NumberList, Diagnostic> {
     NumberList::parse(text, DecimalMark::Point)
 }

@@ -6,6 +6,7 @@ pub(crate) mod data;
 pub(crate) mod describe;
 pub(crate) mod estimate;
 pub(crate) mod forecast;
+pub(crate) mod play;
 pub(crate) mod scenario;
 pub(crate) mod simulate;
 pub(crate) mod statistics;

@@ -4,5 +4,6 @@ mod data;
 mod decision;
 mod files;
 mod languages;
+mod lists;
 pub(crate) mod pack;
 mod single_file;

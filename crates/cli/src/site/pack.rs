@@ -1,4 +1,4 @@
-//! `midlun pack` and `midlun proof`: a site's models, explainers and words. docs/publishing.md is the contract.
+//! `midlun pack` and `midlun proof`: a site's models, explainers, episodes and words. docs/publishing.md is the contract.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
@@ -13,14 +13,16 @@ use midlun_api::{ModelInfo, SourceFile};
 use midlun_engine::Catalogue;
 use midlun_i18n::{CardTexts, Words};
 use midlun_screens::explain::Explain;
-use midlun_screens::guides::{FOLDER, Guide, LIST, listed, missing_translations};
-use midlun_screens::shared::{HOUSEHOLD_FILE, HouseholdSettings};
+use midlun_screens::guides::{FOLDER, Guide, missing_translations};
+use midlun_screens::play::FOLDER as EPISODES;
+use midlun_screens::shared::{HOUSEHOLD_FILE, HouseholdSettings, LIST};
 use midlun_screens::what_if::{Action, LIST_FILE, WhatIfScreen};
 use midlun_service::SolverService;
 
 use super::data::{self, PublisherData};
 use super::decision::{self, Decision};
 use super::files::{MENUS, MODELS, OPENING, write};
+use super::lists::{listed_ids, playable_episodes, write_list};
 use super::{languages, single_file};
 use crate::input::files::{has_extension, read, under};
 use crate::output::streams::warn;
@@ -92,7 +94,7 @@ pub(crate) fn pack(
         decision::FILE
     );
     let (forecast, decision_guide) = decision.map(|it| (it.baseline, it.guide)).unzip();
-    let (added, mut ids) = (additions(site, own)?, explainer_ids(site, own, is_alone)?);
+    let (added, mut ids) = (additions(site, own)?, listed_ids(FOLDER, site, own, is_alone)?);
     if decision_guide.is_some() && ids.iter().all(|id| id != decision::GUIDE_ID) {
         ids.insert(0, decision::GUIDE_ID.to_owned());
     }
@@ -110,6 +112,8 @@ pub(crate) fn pack(
     if let Some(settings) = newest(HOUSEHOLD_FILE) {
         HouseholdSettings::read(&read(&settings)?)?;
     }
+    let episodes = listed_ids(EPISODES, site, own, is_alone)?;
+    let episodes = playable_episodes(episodes, site, &added, &baselines, &mut service)?;
     let guide = |id: &String| {
         let file = guide_file(site, id);
         let source = match &decision_guide {
@@ -144,16 +148,15 @@ pub(crate) fn pack(
     )?;
     write(&site.join(MENUS), serde_json::to_string(&service.model_infos())?)?;
     write(&site.join(OPENING), serde_json::to_string(&opening)?)?;
-    write(
-        &site.join(FOLDER).join(LIST),
-        ids.iter().map(|id| format!("{id}\n")).collect::<String>(),
-    )?;
+    write_list(FOLDER, site, &ids)?;
+    write_list(EPISODES, site, &episodes)?;
     write(&site.join(single_file::FILE), single_file::page(site)?)?;
     let models: Vec<String> =
         service.model_infos().into_iter().map(|model_info| model_info.id).collect();
     let data = opening.data.map(|name| format!("Data: {name}\n")).unwrap_or_default();
     let baseline = baselines.site.map(|it| format!("Baseline: {}\n", it.file)).unwrap_or_default();
-    Ok(format!("Models: {}\nExplainers: {}\n{data}{baseline}", models.join(", "), ids.join(", ")))
+    let [models, ids, episodes] = [models, ids, episodes].map(|it| it.join(", "));
+    Ok(format!("Models: {models}\nExplainers: {ids}\n{data}{baseline}Episodes: {episodes}\n"))
 }
 
 /// Fails unless `list` can be read, and every question that the What if screen offers has an answer.
@@ -184,7 +187,9 @@ fn check_what_ifs(list: &Path, baselines: &Baselines, service: &mut SolverServic
 /// The publisher's files, by where they will stand in the site.
 fn additions(site: &Path, own: Option<&Path>) -> Result<BTreeMap<PathBuf, PathBuf>> {
     let mut added = BTreeMap::new();
-    for (folder, target) in [(OVERLAY, site.to_owned()), (FOLDER, site.join(FOLDER))] {
+    for (folder, target) in
+        [(OVERLAY, site.to_owned()), (FOLDER, site.join(FOLDER)), (EPISODES, site.join(EPISODES))]
+    {
         let Some(folder) = own.map(|own| own.join(folder)).filter(|it| it.is_dir()) else {
             continue;
         };
@@ -276,29 +281,15 @@ fn with_own(catalogue: Catalogue, folder: Option<&Path>) -> Result<Catalogue> {
             sources.push(read(&file)?);
         }
     }
-    let has_more =
-        [FOLDER, OVERLAY, BRAND, decision::FILE].iter().any(|name| folder.join(name).exists());
+    let has_more = [FOLDER, EPISODES, OVERLAY, BRAND, decision::FILE]
+        .iter()
+        .any(|name| folder.join(name).exists());
     ensure!(
         has_more || !sources.is_empty(),
         "{} has no model, no {FOLDER}/ and no {OVERLAY}/",
         folder.display()
     );
     Ok(catalogue.with(sources))
-}
-
-/// The ids of the site's guides and then of the publisher's. A publisher's list replaces that order.
-fn explainer_ids(site: &Path, own: Option<&Path>, is_alone: bool) -> Result<Vec<String>> {
-    let own = own.map(|own| own.join(FOLDER)).filter(|it| it.is_dir());
-    if let Some(list) = own.as_ref().map(|own| own.join(LIST)).filter(|it| it.is_file()) {
-        return Ok(listed(&read(&list)?.text));
-    }
-    let mut text = if is_alone { String::new() } else { read(&site.join(FOLDER).join(LIST))?.text };
-    let files = own.map(|own| under(&own, 1..=1)).transpose()?.unwrap_or_default();
-    for name in files.iter().filter(|it| has_extension(it, "toml")).filter_map(|it| it.file_name())
-    {
-        text = format!("{text}\n{}", name.to_string_lossy());
-    }
-    Ok(listed(&text))
 }
 
 fn model_infos(service: &SolverService) -> Vec<Rc<ModelInfo>> {

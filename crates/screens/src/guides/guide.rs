@@ -14,8 +14,6 @@ use crate::shared::{Translated, require_version};
 
 /// The folder where a site has its guides.
 pub const FOLDER: &str = "explainers";
-/// The file in [`FOLDER`] that names the guides, in the order that they are listed.
-pub const LIST: &str = "list.txt";
 
 const VERSION: i64 = 1;
 const DEFAULT_HORIZON: usize = 20;
@@ -84,10 +82,8 @@ impl Guide {
         }
         let title = Translated::read_plain(&file.title, &source)?;
         let summary = Translated::read_plain(&file.summary, &source)?;
-        let file_name = source.name.rsplit(['/', '\\']).next().unwrap_or_default();
-        let id = file_name.trim_end_matches(".toml").to_owned();
         Ok(Self {
-            id,
+            id: source.stem().to_owned(),
             title,
             summary,
             steps,
@@ -98,16 +94,4 @@ impl Guide {
             source,
         })
     }
-}
-
-/// The ids of the guides in the text of a [`LIST`]. Each line has one, unless it starts with `#`.
-pub fn listed(text: &str) -> Vec<String> {
-    let mut ids: Vec<String> = Vec::new();
-    for line in text.lines().map(str::trim) {
-        let id = line.trim_end_matches(".toml").to_owned();
-        if !line.is_empty() && !line.starts_with('#') && !ids.contains(&id) {
-            ids.push(id);
-        }
-    }
-    ids
 }

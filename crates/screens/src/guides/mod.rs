@@ -27,7 +27,7 @@ mod template;
 pub use action::Action;
 pub use check::{MissingTranslation, check_and_render, missing_translations};
 pub use guess::Guess;
-pub use guide::{FOLDER, Guide, LIST, listed};
+pub use guide::{FOLDER, Guide};
 pub use open_guide::OpenGuide;
 pub use solutions::{SCALE_RANGE, SCALE_STEP};
 pub use state::{Guides, is_guides};

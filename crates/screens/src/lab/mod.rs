@@ -23,8 +23,7 @@ pub use edit::Edit;
 pub use idle::DeterminacyGrid;
 pub use link::offers_view;
 pub use own_model::{
-    FileError, KeyValueStore, ModelEdit, ModelEditor, ModelStore, STARTERS, SaveState, Segment,
-    highlight_lines,
+    FileError, ModelEdit, ModelEditor, ModelStore, STARTERS, SaveState, Segment, highlight_lines,
 };
 pub use policy::{PATH_STEPS_PER_POINT, PolicyChoice, PolicyEdit};
 pub use results::Results;

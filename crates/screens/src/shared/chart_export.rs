@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use midlun_api::protocol::Answer;
+use midlun_api::protocol::{Answer, Task};
 use midlun_api::spreadsheet::Field;
 use midlun_api::{
     DiagnosticKind, ModelInfo, MomentRow, Moments, Variance, VarianceRow, number, spreadsheet,
@@ -152,10 +152,10 @@ impl ChartExport {
     pub fn file_stem(&self) -> String {
         let scenario = &self.plot.answer.outcome.scenario;
         let shock = scenario.shocks.first().map(|shock| &*shock.name);
-        let shock = if self.dated.is_empty() || self.plot.time_scale == TimeScale::Years {
-            shock
-        } else {
-            Some("what-if")
+        let shock = match self.plot.answer.task {
+            Task::Play(_) => Some("play"),
+            _ if self.dated.is_empty() || self.plot.time_scale == TimeScale::Years => shock,
+            _ => Some("what-if"),
         };
         let alone =
             if let [variable] = &self.variables[..] { Some(variable.as_str()) } else { None };
@@ -200,7 +200,7 @@ impl ChartExport {
         Figure { title, subtitle, panels, key, notes: self.notes.clone(), theme }
     }
 
-    /// The charts' numbers. The text starts with a byte-order mark, without which Excel would garble every letter beyond ASCII.
+    /// The charts' numbers, with the title and the notes.
     pub fn csv(&self) -> String {
         let (answer, words) = (&self.plot.answer, &*self.words);
         // The header, and each row's labels and numbers. A number that is missing is NaN.
@@ -258,7 +258,7 @@ impl ChartExport {
                 }
             }
         }
-        let mut rows: Vec<Vec<Field>> = (rows.iter())
+        let rows: Vec<Vec<Field>> = (rows.iter())
             .map(|(labels, numbers)| {
                 let labels = labels.iter().map(|it| Field::Text(it));
                 let field =
@@ -266,18 +266,9 @@ impl ChartExport {
                 labels.chain(numbers.iter().map(field)).collect()
             })
             .collect();
-        // The title and the notes are a last column, so that a program still reads a plain table.
         let about = [&self.title, &self.subtitle].into_iter().chain(&self.notes);
-        let about: Vec<&String> = about.filter(|it| !it.is_empty()).collect();
-        rows.resize(rows.len().max(about.len()), Vec::new());
-        for (at, row) in rows.iter_mut().enumerate() {
-            row.resize(header.len(), Field::Text(""));
-            row.push(Field::Text(about.get(at).map_or("", |it| it)));
-        }
-        header.push(words.get("sheet-about"));
-        rows.insert(0, header.iter().map(|it| Field::Text(it)).collect());
-        format!("\u{feff}{}", spreadsheet::csv(rows, words.has_decimal_comma()))
-            .replace('\u{ad}', "")
+        let about = Vec::from_iter(about.filter(|it| !it.is_empty()).cloned());
+        spreadsheet::annotated(&header, rows, &about, words)
     }
 
     fn moments<'a>(&self, moments: &'a Moments) -> impl Iterator<Item = &'a MomentRow> {

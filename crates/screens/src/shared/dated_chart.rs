@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use midlun_charts::{Drawing, Panel, RGBColor, Theme, Timeline};
+use midlun_api::{ModelInfo, Part, Split};
+use midlun_charts::{Drawing, Mark, Panel, RGBColor, Theme, ThemeColour, Timeline, Trace};
 use midlun_i18n::Words;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -25,6 +26,30 @@ impl DatedChart {
     }
 }
 
+/// The thin line of a target, which has the same colour everywhere.
+pub(crate) fn target_trace(values: Vec<Option<f64>>, words: &Words) -> Trace {
+    let (name, colour) = (words.get("what-if-line.target"), ThemeColour::Model(6));
+    Trace { name, mark: Mark::Reference, colour, values }
+}
+
+/// A split's total as a line, and each part that acts as bars. `dated` puts values on the chart's steps.
+pub(crate) fn split_traces(
+    split: &Split,
+    model: &ModelInfo,
+    words: &Words,
+    dated: impl Fn(&[f64]) -> Vec<Option<f64>>,
+) -> Vec<Trace> {
+    let bars = |part: &Part| Trace {
+        name: model.part_in(&part.name, words),
+        mark: Mark::Bars,
+        colour: ThemeColour::Part(model.colour_of(&part.name)),
+        values: dated(&part.values),
+    };
+    let (name, values) = (words.get("what-if-line.total"), dated(&split.total.values));
+    let total = Trace { name, mark: Mark::Line, colour: ThemeColour::Plain, values };
+    [total].into_iter().chain(split.acting().map(bars)).collect()
+}
+
 /// A timeline's columns, each under a heading that has the chart's `label` and `unit`.
 pub(crate) fn titled_columns<'a>(
     timeline: &'a Timeline,
@@ -39,7 +64,7 @@ pub(crate) fn titled_columns<'a>(
 pub(super) fn key(charts: &[DatedChart], theme: &Theme) -> Vec<(String, RGBColor)> {
     let mut key = Vec::new();
     let traces = charts.iter().flat_map(|chart| &chart.timeline.traces);
-    for trace in traces {
+    for trace in traces.filter(|trace| trace.mark != Mark::Background) {
         let entry = (trace.name.clone(), trace.key_colour(theme));
         if !key.contains(&entry) {
             key.push(entry);

@@ -6,8 +6,10 @@ mod dated_chart;
 mod drafts;
 mod drawn_path;
 mod embed;
+mod file_list;
 mod file_version;
 mod household;
+mod key_value_store;
 mod plot;
 mod presenter_key;
 mod scenario_client;
@@ -21,18 +23,20 @@ pub use assessment::{LossTable, loss_verdict, multiplier_note, rule_line};
 pub(crate) use chart_export::pinned_warnings;
 pub use chart_export::{ChartExport, horizon_label};
 pub use dated_chart::DatedChart;
-pub(crate) use dated_chart::titled_columns;
+pub(crate) use dated_chart::{split_traces, target_trace, titled_columns};
 pub use drafts::KEPT_DRAFTS;
 pub(crate) use drafts::{next_length, proportion};
 pub use drawn_path::steps_for_key;
 pub(crate) use drawn_path::{draw_line, to_step};
 pub use embed::Embed;
+pub use file_list::{LIST, listed};
 pub use file_version::require_version;
 pub(crate) use household::household_variables;
 pub use household::{
     Field, HOUSEHOLD_FILE, Household, HouseholdAction, HouseholdSettings, LoanKind, Measure,
     Outlook, Prospects, split_household,
 };
+pub use key_value_store::KeyValueStore;
 pub use plot::{LineStyle, Plot, model_colour};
 pub use presenter_key::{FocusUse, PresenterKey};
 pub use scenario_client::{DragState, Freshness, ScenarioClient};

@@ -1,24 +1,14 @@
-//! Any path's linear response, from the response to one surprise.
-//!
-//! Let h be a variable's response to a surprise of one point in the rate for one quarter, and g the
-//! rate's own response. A path of gaps x, each a surprise, is a sum of such surprises ε:
-//!
-//! ```text
-//! ε(t) = (x(t) − Σ ε(s) g(t − s)) / g(0), over s < t        y(t) = Σ ε(s) h(t − s), over s ≤ t
-//! ```
+//! A whole answer to any path, from the answer to one surprise.
 
 use midlun_api::protocol::Answer;
 use midlun_api::what_if::POLICY_RATE;
-use midlun_api::{Outcome, Scenario};
+use midlun_api::{Outcome, Scenario, convolve};
 
 /// The linear answer to `gaps` over the horizon of `scenario`. `unit` is the answer to one surprise.
 pub(super) fn superpose(unit: &Answer, gaps: &[f64], scenario: &Scenario) -> Answer {
     let (mut answer, horizon) = (unit.clone(), scenario.horizon);
     let own = surprises(&unit.outcome, gaps);
-    for split in &mut answer.splits {
-        let parts = split.parts.iter_mut().map(|part| &mut part.values);
-        parts.chain([&mut split.total.values]).for_each(|it| *it = convolve(it, &own, horizon));
-    }
+    answer.splits.iter_mut().for_each(|split| *split = split.convolved(&own, horizon));
     for outcome in answer.rivals.iter_mut().chain([&mut answer.outcome]) {
         let surprises = surprises(outcome, gaps);
         outcome
@@ -43,18 +33,5 @@ pub(super) fn add(answer: &mut Answer, other: &Answer) {
 }
 
 fn surprises(unit: &Outcome, gaps: &[f64]) -> Vec<f64> {
-    let Some(rate) = unit.find(POLICY_RATE) else { return Vec::new() };
-    let mut surprises = Vec::new();
-    for (now, gap) in gaps.iter().enumerate() {
-        surprises.push((gap - sum_at(&rate.values, &surprises, now)) / rate.values[0]);
-    }
-    surprises
-}
-
-fn convolve(response: &[f64], surprises: &[f64], horizon: usize) -> Vec<f64> {
-    (0..horizon).map(|now| sum_at(response, surprises, now)).collect()
-}
-
-fn sum_at(response: &[f64], surprises: &[f64], now: usize) -> f64 {
-    surprises.iter().zip(response[..=now].iter().rev()).map(|(size, effect)| size * effect).sum()
+    unit.find(POLICY_RATE).map_or_else(Vec::new, |rate| midlun_api::surprises(&rate.values, gaps))
 }

@@ -9,7 +9,7 @@ use midlun_api::protocol::{
     draws_per_request,
 };
 use midlun_api::{Diagnostic, DiagnosticKind, MAX_QUARTERS, ModelInfo, Outcome, Result, Scenario};
-use midlun_engine::{Catalogue, Run, Settings};
+use midlun_engine::{Catalogue, Game, Run, Settings};
 use midlun_i18n::Phrase;
 
 use self::engines::Engines;
@@ -20,6 +20,8 @@ pub struct SolverService {
     engines: Engines,
     /// The pinned scenario stays as it is while the other changes, so its solution is kept.
     pinned: Option<(Scenario, Run)>,
+    /// The game that was last asked about.
+    game: Option<Game>,
 }
 
 /// The horizons of a variance decomposition, in quarters. `None` is the long run.
@@ -44,7 +46,7 @@ impl SolverService {
 
     /// A service that loads each model when it is first asked about it, and so starts quickly.
     pub fn lazy(catalogue: Catalogue) -> Self {
-        Self { engines: Engines::new(catalogue), pinned: None }
+        Self { engines: Engines::new(catalogue), pinned: None, game: None }
     }
 
     /// The catalogue's models that have been loaded.
@@ -145,6 +147,13 @@ impl SolverService {
                 self.pinned = None;
                 self.engines.use_own_estimates(&scenario.model, text)?;
                 return Ok(SolverOutput::OwnEstimatesAccepted);
+            }
+            Task::Play(query) => {
+                let game = match self.game.take() {
+                    Some(game) if *game.setup() == query.setup => game,
+                    _ => engine.game(query.setup.clone())?,
+                };
+                return self.game.insert(game).answer(&query.question).map(SolverOutput::Game);
             }
         };
         answer

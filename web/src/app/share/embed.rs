@@ -3,9 +3,9 @@
 use midlun_screens::shared::Embed;
 use yew::prelude::*;
 
-use super::copy::Copyable;
 use super::{Props, chart_choices};
 use crate::browser::url;
+use crate::shared::copy::Copyable;
 use crate::shared::select::{Choice, Select};
 
 #[function_component]

@@ -1,6 +1,5 @@
 //! The Share dialog: the link, the downloads, a picture for social media, the embed's HTML, and opening a scenario file.
 
-mod copy;
 mod download;
 mod embed;
 mod social;
@@ -14,13 +13,13 @@ use web_sys::{File, HtmlDialogElement};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
-use self::copy::Copyable;
 use self::download::Downloads;
 use self::embed::Embedding;
 use self::social::Social;
 use super::screen::Screen;
 use crate::browser::site;
 use crate::browser::{files, url};
+use crate::shared::copy::Copyable;
 use crate::shared::select::Choice;
 use crate::shared::text::prose;
 

@@ -16,4 +16,4 @@ pub use file_error::FileError;
 pub use highlight::{Segment, highlight_lines};
 pub(super) use loading::LoadState;
 pub use starters::STARTERS;
-pub use store::{KeyValueStore, ModelStore};
+pub use store::ModelStore;

@@ -1,7 +1,6 @@
 //! Saves the user's own models in the browser. docs/own-model.md specifies the format.
 
 use std::cell::RefCell;
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use midlun_api::SourceFile;
@@ -9,35 +8,10 @@ use midlun_api::protocol::{OwnModel, is_own};
 use midlun_i18n::sorted;
 use serde::{Deserialize, Serialize};
 
+use crate::shared::KeyValueStore;
+
 const KEY_PREFIX: &str = "midlun.model.";
 const VERSION: usize = 1;
-
-/// Texts by key, as in the browser's `localStorage`. They outlast the page, and other tabs share them.
-pub trait KeyValueStore {
-    fn keys(&self) -> Vec<String>;
-    fn get(&self, key: &str) -> Option<String>;
-    /// Stores a text, or with `None` removes the key. Returns whether that worked.
-    fn set(&self, key: &str, text: Option<&str>) -> bool;
-}
-
-/// A store in memory, which lasts only as long as the page.
-impl KeyValueStore for RefCell<BTreeMap<String, String>> {
-    fn keys(&self) -> Vec<String> {
-        self.borrow().keys().cloned().collect()
-    }
-
-    fn get(&self, key: &str) -> Option<String> {
-        self.borrow().get(key).cloned()
-    }
-
-    fn set(&self, key: &str, text: Option<&str>) -> bool {
-        match text {
-            Some(text) => self.borrow_mut().insert(key.to_owned(), text.to_owned()),
-            None => self.borrow_mut().remove(key),
-        };
-        true
-    }
-}
 
 /// The user's models. Those that the browser will not keep are held in memory, which every clone of
 /// the store shares, so they last as long as the page does.

@@ -73,7 +73,7 @@ impl HouseholdSettings {
     }
 
     /// A whole amount, without its sign, in the site's currency.
-    pub(super) fn money(&self, amount: f64, words: &Words) -> String {
+    pub(crate) fn money(&self, amount: f64, words: &Words) -> String {
         self.in_currency(&words.say(&number::grouped(amount.abs().round() as u64)), words)
     }
 

@@ -10,7 +10,7 @@ use midlun_api::{Diagnostic, Result, find, number, parse_version};
 use midlun_i18n::{Phrase, Words};
 
 use super::field::{Field, Figures};
-use super::loan::LoanKind;
+use super::loan::{LoanKind, Terms, instalments};
 use super::settings::HouseholdSettings;
 
 /// The key under which any screen's link can carry the figures.
@@ -69,6 +69,13 @@ impl Household {
     /// Whether anything differs from the publisher's figures.
     pub fn is_own(&self) -> bool {
         (self.kind, self.figures) != (self.settings.kinds[0], self.settings.figures)
+    }
+
+    /// The first monthly payment on the loan, if its rate were `rate` per cent.
+    pub(crate) fn payment(&self, rate: f64) -> f64 {
+        let (loan, months) = (self.figures.get(Field::Loan), 12.0 * self.figures.get(Field::Years));
+        let terms = Terms { rate: rate.max(0.0), index: 1.0 };
+        instalments(loan, months as usize, [terms].into_iter())[0].payment
     }
 
     /// What a field's box shows: its value, or else the text that was not accepted.

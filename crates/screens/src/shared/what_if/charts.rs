@@ -4,12 +4,12 @@ use std::rc::Rc;
 
 use midlun_api::series::Quarter;
 use midlun_api::what_if::{POLICY_RATE, TARGET, UNEMPLOYMENT, is_rate};
-use midlun_api::{EXCHANGE_RATE, INFLATION, Part, Warning};
+use midlun_api::{EXCHANGE_RATE, INFLATION, Warning};
 use midlun_charts::{Axis, Mark, ThemeColour, TimeScale, Timeline, Trace};
 use midlun_i18n::{Phrase, Words};
 
 use super::counterfactual::Counterfactual;
-use crate::shared::DatedChart;
+use crate::shared::{DatedChart, split_traces, target_trace};
 
 /// The variables that the What if screen charts.
 pub(crate) const CHARTED: [&str; 6] =
@@ -22,7 +22,6 @@ const HEADROOM: f64 = 0.12;
 const RATE_HEADROOM: f64 = 1.5;
 /// A larger level would not fit beside an axis, and is shown in thousands or millions.
 const LARGEST_TICK: f64 = 9999.0;
-const TARGET_COLOUR: ThemeColour = ThemeColour::Model(6);
 
 /// What a chart calls its two lines.
 #[derive(Clone, Debug, PartialEq)]
@@ -78,15 +77,7 @@ impl Counterfactual {
     pub fn channel_chart(&self, variable: &str, words: &Words) -> Option<DatedChart> {
         let split = self.answer.split(variable)?;
         let dated = |values: &[f64]| self.after_lead_in(values.iter().copied().map(Some), None);
-        let bars = |part: &Part| Trace {
-            name: self.model.part_in(&part.name, words),
-            mark: Mark::Bars,
-            colour: ThemeColour::Part(self.model.colour_of(&part.name)),
-            values: dated(&part.values),
-        };
-        let total =
-            line(words.get("what-if-line.total"), ThemeColour::Plain, dated(&split.total.values));
-        let traces = [total].into_iter().chain(split.acting().map(bars)).collect();
+        let traces = split_traces(split, &self.model, words, dated);
         let timeline = Timeline {
             has_labels: false,
             callouts: Vec::new(),
@@ -136,8 +127,7 @@ impl Counterfactual {
         }
         traces.push(line(names.baseline.clone(), ThemeColour::Plain, recorded(variable)));
         if variable == INFLATION && recorded(TARGET).iter().any(Option::is_some) {
-            let target = line(words.get("what-if-line.target"), TARGET_COLOUR, recorded(TARGET));
-            traces.push(Trace { mark: Mark::Reference, ..target });
+            traces.push(target_trace(recorded(TARGET), words));
         }
         if models.len() > 1 && traces[0].colour == ThemeColour::Current {
             let end = |pick: fn(f64, f64) -> f64| {

@@ -10,7 +10,8 @@ use std::fs;
 use std::rc::Rc;
 
 use midlun_api::{ModelInfo, SourceFile};
-use midlun_screens::guides::{FOLDER, LIST, listed};
+use midlun_screens::guides::FOLDER;
+use midlun_screens::shared::{LIST, listed};
 use midlun_service::SolverService;
 
 const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../..");

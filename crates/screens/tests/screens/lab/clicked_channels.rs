@@ -2,7 +2,8 @@
 
 use midlun_api::DiagnosticKind;
 use midlun_api::protocol::ChannelEdit;
-use midlun_screens::lab::{Action, Edit, KeyValueStore, OwnAction, Panel};
+use midlun_screens::lab::{Action, Edit, OwnAction, Panel};
+use midlun_screens::shared::KeyValueStore;
 
 use super::tab::{Tab, memory};
 

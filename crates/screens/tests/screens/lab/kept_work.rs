@@ -3,10 +3,9 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use midlun_screens::lab::{
-    Action, Edit, KeyValueStore, ModelStore, OwnAction, STARTERS, SaveState,
-};
+use midlun_screens::lab::{Action, Edit, ModelStore, OwnAction, STARTERS, SaveState};
 use midlun_screens::shared::Freshness;
+use midlun_screens::shared::KeyValueStore;
 
 use super::tab::{MODEL, Memory, Tab, memory};
 

@@ -3,10 +3,9 @@
 use midlun_api::View;
 use midlun_api::protocol::ChannelEdit;
 use midlun_api::syntax::TokenClass;
-use midlun_screens::lab::{
-    Action, Edit, KeyValueStore, OwnAction, Panel, STARTERS, SaveState, highlight_lines,
-};
+use midlun_screens::lab::{Action, Edit, OwnAction, Panel, STARTERS, SaveState, highlight_lines};
 use midlun_screens::shared::Freshness;
+use midlun_screens::shared::KeyValueStore;
 
 use super::tab::{MODEL, Tab, memory, typed};
 

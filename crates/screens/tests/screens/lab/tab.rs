@@ -6,8 +6,9 @@ use std::rc::Rc;
 
 use midlun_api::SourceFile;
 use midlun_api::protocol::ChannelEdit;
-use midlun_screens::lab::{Action, KeyValueStore, Lab, ModelEdit, ModelStore, OwnAction};
+use midlun_screens::lab::{Action, Lab, ModelEdit, ModelStore, OwnAction};
 use midlun_screens::shared::Freshness;
+use midlun_screens::shared::KeyValueStore;
 use midlun_service::SolverService;
 
 pub(super) const MODEL: &str = "var x; varexo e; parameters rho twice; rho = 0.5; twice = 2*rho;

@@ -10,16 +10,16 @@ use yew::prelude::*;
 use crate::browser::save;
 
 #[derive(PartialEq, Properties)]
-pub(super) struct Props {
-    pub(super) label: String,
-    pub(super) button: String,
-    pub(super) text: String,
-    pub(super) rows: usize,
-    pub(super) words: Rc<Words>,
+pub(crate) struct Props {
+    pub(crate) label: String,
+    pub(crate) button: String,
+    pub(crate) text: String,
+    pub(crate) rows: usize,
+    pub(crate) words: Rc<Words>,
 }
 
 #[function_component]
-pub(super) fn Copyable(Props { label, button, text, rows, words }: &Props) -> Html {
+pub(crate) fn Copyable(Props { label, button, text, rows, words }: &Props) -> Html {
     // The last text that was tried, and the message for how that went.
     let (node, tried) = (use_node_ref(), use_state(|| None::<(String, &str)>));
     let onclick = {

@@ -1,0 +1,244 @@
+//! A game's charts: the forecast's fan, and several players' courses side by side.
+
+use std::ops::RangeInclusive;
+use std::rc::Rc;
+
+use midlun_api::game::{
+    Benchmarks, Course, FORECAST_QUARTERS, Fan, GameQuery, GameQuestion, GameSetup, OBSERVED,
+};
+use midlun_api::protocol::{Answer, Task};
+use midlun_api::series::Quarter;
+use midlun_api::what_if::POLICY_RATE;
+use midlun_api::{INFLATION, Outcome, Scenario, Warning, number};
+use midlun_charts::{Axis, Mark, ThemeColour, TimeScale, Timeline, Trace};
+use midlun_i18n::{Phrase, Words, plain};
+
+use super::link::GameId;
+use crate::shared::{ChartExport, DatedChart, Plot, target_trace};
+
+/// A fan's chart has so many quarters of the past.
+const PAST_QUARTERS: usize = 7;
+/// A comparison begins so many quarters before the term.
+const QUARTERS_BEFORE: i32 = 2;
+
+/// One player's course, and how it is drawn.
+#[derive(Clone)]
+pub(super) struct PlayerLine<'a> {
+    pub(super) name: String,
+    pub(super) colour: ThemeColour,
+    pub(super) mark: Mark,
+    pub(super) course: &'a Course,
+}
+
+/// Those whom a player is set against. Each keeps one colour.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Benchmark {
+    Bank,
+    Rule,
+    Best,
+    Unchanged,
+}
+
+impl Benchmark {
+    pub(super) fn name(self) -> &'static str {
+        ["bank", "rule", "best", "unchanged"][self as usize]
+    }
+
+    pub(super) fn line<'a>(self, all: &'a Benchmarks, words: &Words) -> PlayerLine<'a> {
+        let (course, colour, mark) = match self {
+            Self::Bank => (&all.bank, ThemeColour::Plain, Mark::Line),
+            Self::Rule => (&all.rule, ThemeColour::Model(4), Mark::Line),
+            Self::Best => (&all.best, ThemeColour::Model(2), Mark::Dashes),
+            Self::Unchanged => (&all.unchanged, ThemeColour::Muted, Mark::Line),
+        };
+        PlayerLine { name: words.get(&format!("play-who.{}", self.name())), colour, mark, course }
+    }
+
+    /// Those that a debrief draws.
+    pub(super) fn charted(setup: &GameSetup) -> &'static [Self] {
+        &[Self::Bank, Self::Rule, Self::Best][usize::from(setup.is_random())..]
+    }
+
+    /// The one to beat. Nobody really set the rate in a random game.
+    pub(super) fn usual(setup: &GameSetup) -> Self {
+        if setup.is_random() { Self::Rule } else { Self::Bank }
+    }
+}
+
+impl<'a> PlayerLine<'a> {
+    pub(super) fn own(name: String, course: &'a Course) -> Self {
+        Self { name, colour: ThemeColour::Current, mark: Mark::Line, course }
+    }
+
+    pub(super) fn rival(name: String, course: &'a Course) -> Self {
+        Self { colour: ThemeColour::Model(3), ..Self::own(name, course) }
+    }
+
+    /// `variable` over so many `steps` from `first`, with values only in the quarters that are `shown`.
+    fn trace(
+        &self,
+        variable: &str,
+        first: Quarter,
+        steps: usize,
+        shown: RangeInclusive<Quarter>,
+    ) -> Trace {
+        let level = |quarter: Quarter| {
+            if shown.contains(&quarter) {
+                self.course.levels.level(variable, quarter)
+            } else {
+                None
+            }
+        };
+        let values = (0..steps as i32).map(|at| level(first + at)).collect();
+        Trace { name: self.name.clone(), mark: self.mark.clone(), colour: self.colour, values }
+    }
+}
+
+/// What a fan's chart is made of.
+pub(super) struct FanChart<'a> {
+    pub(super) setup: &'a GameSetup,
+    pub(super) own: &'a Course,
+    pub(super) opponent: Option<PlayerLine<'a>>,
+    /// How far the tried rate is from the one that stands, and how far it can be.
+    pub(super) change: f64,
+    pub(super) reach: [f64; 2],
+}
+
+impl FanChart<'_> {
+    /// The axis has room for every rate that can be tried, so it holds still through a turn.
+    pub(super) fn of(&self, variable: &str, fan: &Fan, words: &Words) -> DatedChart {
+        let (now, steps) = (self.own.now(), PAST_QUARTERS + FORECAST_QUARTERS);
+        let first = now + (1 - PAST_QUARTERS as i32);
+        let ahead = |change: f64, deviations: f64| {
+            let latest = [None; PAST_QUARTERS - 1].into_iter().chain([self.own.latest(variable)]);
+            Vec::from_iter(latest.chain(fan.at(change, deviations).into_iter().map(Some)))
+        };
+        let trace = |id: &str, mark: Mark, colour: ThemeColour, values| {
+            let rate = number::unsigned(self.own.standing_rate(self.setup) + self.change, 2);
+            Trace { name: words.say(&Phrase::new(id).number("rate", rate)), mark, colour, values }
+        };
+        let own = PlayerLine::own(words.get("play-line.now"), self.own);
+        let mut traces = vec![
+            trace("play-line.ahead", Mark::Dashes, ThemeColour::Current, ahead(self.change, 0.0)),
+            own.trace(variable, first, steps, first..=now),
+        ];
+        traces.extend(
+            self.opponent
+                .iter()
+                .map(|it| it.trace(variable, first, steps, self.setup.from + -1..=now)),
+        );
+        traces.extend(reference(variable, self.setup, steps, words));
+        let past = traces[1..].iter().flat_map(|it| &it.values).flatten().copied();
+        let outer = Fan::BANDS[1].1;
+        let future = [
+            fan.at(self.reach[0], 0.0),
+            fan.at(self.reach[1], 0.0),
+            fan.at(0.0, -outer),
+            fan.at(0.0, outer),
+        ];
+        let [low, high] = past
+            .chain(future.concat())
+            .fold([0.0, 0.0], |[low, high], it| [it.min(low), it.max(high)]);
+        if self.change != 0.0 {
+            traces.push(trace(
+                "play-line.unchanged",
+                Mark::Background,
+                ThemeColour::Muted,
+                ahead(0.0, 0.0),
+            ));
+        }
+        for (chance, deviations) in Fan::BANDS {
+            let name = words.say(&Phrase::new("trace-chance").number("chance", chance));
+            let (mark, values) =
+                (Mark::Band(ahead(self.change, deviations)), ahead(self.change, -deviations));
+            traces.push(Trace { name, mark, colour: ThemeColour::Current, values });
+        }
+        let timeline = Timeline {
+            held_axis: Some(Axis::tight(low, high)),
+            callouts: vec![steps - 1, PAST_QUARTERS - 1],
+            forecast_from: Some(PAST_QUARTERS),
+            ..timeline(first, traces)
+        };
+        titled(variable, timeline, words)
+    }
+}
+
+/// The policy rate, inflation and the output gap under each of `lines`, of which the first is on top.
+pub(super) fn comparisons(
+    lines: &[PlayerLine],
+    setup: &GameSetup,
+    words: &Words,
+) -> Vec<DatedChart> {
+    let (first, before) = (setup.from + -QUARTERS_BEFORE, QUARTERS_BEFORE as usize);
+    let (steps, last) = (before + setup.counted(), setup.from + setup.counted() as i32);
+    let chart = |variable: &str| {
+        let traces = lines.iter().map(|line| line.trace(variable, first, steps, first..=last));
+        let traces = traces.chain(reference(variable, setup, steps, words)).collect();
+        let default_cursor = lines.first().map(|line| (line.course.now() - first) as usize);
+        let timeline = Timeline {
+            forecast_from: Some(before + setup.term),
+            default_cursor,
+            ..timeline(first, traces)
+        };
+        titled(variable, timeline, words)
+    };
+    OBSERVED.map(chart).into()
+}
+
+/// What a reader must be told about a game's method and data.
+pub(super) fn notes(game: &GameId, course: &Course) -> Vec<Phrase> {
+    if game.episode.is_random() {
+        return vec![Phrase::new("play-notes.random")];
+    }
+    vec![Phrase::new("play-notes.history"), course.levels.credit()]
+}
+
+/// `charts` for saving or embedding, under `title` and the game's own name.
+pub(super) fn export(
+    game: &GameId,
+    course: &Course,
+    title: String,
+    (charts, warnings): (Vec<DatedChart>, Vec<Warning>),
+    words: &Rc<Words>,
+) -> ChartExport {
+    let (setup, model) = (game.setup(), &game.episode.model);
+    let outcome =
+        Outcome { warnings, ..Outcome::plain(Scenario::new(&model.id, Vec::new()), Vec::new()) };
+    let (time_scale, question) =
+        (TimeScale::Dates(setup.from), GameQuestion::Course(course.rates.clone()));
+    let answer = Answer::new(&Task::Play(GameQuery { setup, question }.into()), outcome);
+    let variables = charts.iter().map(|chart| chart.name.clone()).collect();
+    let plot = Plot::new(&Rc::new(answer), model, time_scale);
+    let mut export = ChartExport::for_public(plot, variables, std::slice::from_ref(model), words);
+    let notes = Vec::from_iter(notes(game, course).iter().map(|it| plain(&words.say(it))));
+    export.sources.extend(notes.last().cloned());
+    export.notes.extend(notes);
+    let context = words.say(&Phrase::new("play.titled").text("game", game.title(words)));
+    ChartExport { title, subtitle: context.clone(), context, dated: charts, ..export }
+}
+
+fn reference(variable: &str, setup: &GameSetup, steps: usize, words: &Words) -> Option<Trace> {
+    let target = match variable {
+        POLICY_RATE => return None,
+        INFLATION => setup.target,
+        _ => 0.0,
+    };
+    Some(target_trace(vec![Some(target); steps], words))
+}
+
+fn timeline(first: Quarter, traces: Vec<Trace>) -> Timeline {
+    Timeline {
+        time_scale: TimeScale::Dates(first),
+        traces,
+        has_labels: true,
+        ..Timeline::default()
+    }
+}
+
+fn titled(variable: &str, mut timeline: Timeline, words: &Words) -> DatedChart {
+    if variable == POLICY_RATE {
+        timeline.decimals = Some(2);
+    }
+    let [label, unit] = ["chart", "unit"].map(|part| words.get(&format!("play-{part}.{variable}")));
+    DatedChart { name: variable.to_owned(), label, unit, timeline: Rc::new(timeline) }
+}

@@ -1,0 +1,245 @@
+//! A finished game: its score beside others', what decided it, and who paid.
+
+use std::rc::Rc;
+
+use midlun_api::game::{Benchmarks, Course, Ending, GameBaseline, GameSetup, Review};
+use midlun_api::what_if::{WhatIf, is_large};
+use midlun_api::{Split, Warning, number};
+use midlun_charts::{ThemeColour, TimeScale, Timeline};
+use midlun_i18n::{Phrase, Words, sorted};
+
+use super::answers::Answers;
+use super::charts::{self, Benchmark, PlayerLine};
+use super::lessons::{Lesson, lessons};
+use super::link::{GameLink, printed};
+use super::turn::out_of_work;
+use crate::shared::{ChartExport, DatedChart, Household, split_traces};
+
+pub struct Debrief<'a> {
+    pub link: &'a GameLink,
+    /// Whether the reader is the player.
+    is_own: bool,
+    setup: GameSetup,
+    course: &'a Course,
+    review: &'a Review,
+    benchmarks: &'a Benchmarks,
+    rival: Option<&'a Course>,
+    guides: &'a [String],
+}
+
+/// One row of the table of scores.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Standing {
+    pub name: String,
+    pub colour: ThemeColour,
+    pub score: u32,
+    pub is_dismissed: bool,
+}
+
+impl<'a> Debrief<'a> {
+    pub(super) fn new(
+        link: &'a GameLink,
+        is_own: bool,
+        answers: &'a Answers,
+        guides: &'a [String],
+    ) -> Option<Self> {
+        let turn = answers.turn(&link.player.rates)?;
+        let rival = link.rival.as_ref().and_then(|rival| answers.course(&rival.rates));
+        Some(Self {
+            link,
+            is_own,
+            setup: link.game.setup(),
+            course: &turn.course,
+            review: turn.review.as_ref()?,
+            benchmarks: answers.benchmarks()?,
+            rival: rival.filter(|course| course.ending.is_some()),
+            guides,
+        })
+    }
+
+    pub fn score(&self) -> u32 {
+        self.score_of(self.course)
+    }
+
+    pub fn headline(&self, words: &Words) -> String {
+        let id = if self.course.ending == Some(Ending::Served) {
+            "play-scored"
+        } else {
+            "play-dismissed"
+        };
+        let phrase = Phrase::new(if self.is_own { id.to_owned() } else { format!("{id}.other") })
+            .text("name", self.link.player.name_or("play-who.friend", words))
+            .number("score", self.score())
+            .number("count", self.course.rates.len());
+        words.say(&phrase)
+    }
+
+    /// Why the player was dismissed, or else how the score compares with the opponent's.
+    pub fn verdict(&self, words: &Words) -> String {
+        if let Some(Ending::Dismissed(cause)) = self.course.ending {
+            return words.get(&format!("play-dismissal.{}", cause.name()));
+        }
+        let (opponent, own) = (self.opponent(words), self.score());
+        let place = ["behind", "level", "ahead"]
+            [(own.cmp(&self.score_of(opponent.course)) as i8 + 1) as usize];
+        let who =
+            if self.rival.is_some() { "friend" } else { Benchmark::usual(&self.setup).name() };
+        words.say(
+            &Phrase::new("play-verdict")
+                .text("place", place)
+                .text("who", who)
+                .text("name", opponent.name),
+        )
+    }
+
+    /// Everyone's score, the highest first.
+    pub fn standings(&self, words: &Words) -> Vec<Standing> {
+        let lines = self
+            .lines(words)
+            .into_iter()
+            .chain([Benchmark::Unchanged.line(self.benchmarks, words)]);
+        let standing = |PlayerLine { name, colour, course, .. }| Standing {
+            name,
+            colour,
+            score: self.score_of(course),
+            is_dismissed: course.ending != Some(Ending::Served),
+        };
+        sorted(lines.map(standing), |a, b| a.score < b.score)
+    }
+
+    /// What the player did, and then the decision that mattered most.
+    pub fn lessons(&self) -> Vec<Lesson> {
+        let inherited = self.setup.inherited_rate(&self.course.levels);
+        let mut all =
+            lessons(&self.course.rates, &self.benchmarks.best.rates, inherited, &self.setup);
+        all.extend(self.review.costliest.map(|regret| {
+            let points = (regret.share * f64::from(100 - self.score())).round();
+            let is_counted = self.course.ending == Some(Ending::Served) && points >= 1.0;
+            Lesson::new("play-costliest", "raising-the-rate", |text| {
+                text.phrase("quarter", TimeScale::Dates(self.setup.from).label(regret.decision + 1))
+                    .number("rate", number::unsigned(self.course.rates[regret.decision], 2))
+                    .number("better", number::unsigned(regret.better_rate, 2))
+                    .number("points", if is_counted { points } else { 0.0 })
+            })
+        }));
+        all
+    }
+
+    /// The dearest month of the household's loan, and the most people out of work, beside the opponent's.
+    pub fn who_paid(&self, household: &Household, words: &Words) -> Option<Lesson> {
+        let (opponent, margin) = (self.opponent(words), self.link.game.episode.mortgage_margin);
+        let payment = |course: &Course| {
+            let highest = course.rates.iter().copied().fold(self.setup.floor, f64::max);
+            household.settings.money(household.payment(highest + margin), words)
+        };
+        // A dismissed player is compared over the quarters that both have played.
+        let last = self.course.now().min(opponent.course.now());
+        let people =
+            |course: &Course| Some(words.say(&number::grouped(out_of_work(course, last)? as u64)));
+        let (own, theirs) = (people(self.course)?, people(opponent.course)?);
+        let who =
+            if self.rival.is_some() { "friend" } else { Benchmark::usual(&self.setup).name() };
+        Some(Lesson::new("play-who-paid", "my-mortgage", |text| {
+            text.text("payment", payment(self.course))
+                .text("their_payment", payment(opponent.course))
+                .text("people", &own)
+                .text("their_people", &theirs)
+                .phrase("quarter", TimeScale::Dates(last).label(1))
+                .text("who", who)
+                .text("name", &opponent.name)
+        }))
+    }
+
+    /// The fragment that opens a guide, if the site has it.
+    pub fn guide(&self, id: &str) -> Option<String> {
+        self.guides.iter().any(|own| own == id).then(|| format!("#/explainers?id={id}"))
+    }
+
+    /// The fragment that opens the player's rates on the What if screen, if the game is on Iceland's record.
+    pub fn what_if(&self) -> Option<String> {
+        let rates = printed(&self.course.rates);
+        let is_open = self.course.levels.is_record && self.course.ending == Some(Ending::Served);
+        is_open.then(|| format!("#/what-if?v=1&from={}&rate={rates}", self.setup.from))
+    }
+
+    pub fn charts(&self, words: &Words) -> Vec<DatedChart> {
+        charts::comparisons(&self.lines(words), &self.setup, words)
+    }
+
+    /// What the player's moves did by each channel, unless the rate never moved.
+    pub fn channel_charts(&self, words: &Words) -> Vec<DatedChart> {
+        let chart = |split: &Split| {
+            let dated = |values: &[f64]| values.iter().copied().map(Some).collect();
+            let timeline = Timeline {
+                time_scale: TimeScale::Dates(self.setup.from),
+                traces: split_traces(split, &self.link.game.episode.model, words, dated),
+                default_cursor: Some(split.total.largest().0 - 1),
+                ..Timeline::default()
+            };
+            let (variable, unit) = (&split.total.name, words.say(&split.total.unit.words()));
+            let label = words.get(&format!("play-chart.{variable}"));
+            DatedChart {
+                name: format!("{variable}-channels"),
+                label,
+                unit,
+                timeline: Rc::new(timeline),
+            }
+        };
+        self.review.splits.iter().filter(|split| split.acting().count() > 0).map(chart).collect()
+    }
+
+    /// Says so if the player's rates are further from the baseline's than the model can be trusted with.
+    pub fn warnings(&self) -> Vec<Warning> {
+        let what_if = WhatIf { from: self.setup.from, rates: self.course.rates.clone() };
+        match &self.setup.baseline {
+            GameBaseline::Given(baseline) if is_large(&what_if.gaps(baseline)) => {
+                vec![Warning::LargeWhatIf]
+            }
+            _ => Vec::new(),
+        }
+    }
+
+    pub fn notes(&self) -> Vec<Phrase> {
+        let score = Phrase::new("play-notes.score").number("months", 3 * self.setup.aftermath);
+        [score].into_iter().chain(charts::notes(&self.link.game, self.course)).collect()
+    }
+
+    pub(super) fn export(&self, words: &Rc<Words>) -> ChartExport {
+        let shown = (self.charts(words), self.warnings());
+        let mut export =
+            charts::export(&self.link.game, self.course, self.headline(words), shown, words);
+        export.notes.extend(self.link.is_outdated().then(|| words.get("play-outdated")));
+        export
+    }
+
+    fn score_of(&self, course: &Course) -> u32 {
+        course.score(&self.benchmarks.best, &self.setup)
+    }
+
+    fn rival_line(&self, words: &Words) -> Option<PlayerLine<'a>> {
+        Some(PlayerLine::rival(
+            self.link.rival.as_ref()?.name_or("play-who.friend", words),
+            self.rival?,
+        ))
+    }
+
+    fn opponent(&self, words: &Words) -> PlayerLine<'a> {
+        self.rival_line(words)
+            .unwrap_or_else(|| Benchmark::usual(&self.setup).line(self.benchmarks, words))
+    }
+
+    fn lines(&self, words: &Words) -> Vec<PlayerLine<'a>> {
+        let name = if self.is_own {
+            words.get("play-who.you")
+        } else {
+            self.link.player.name_or("play-who.friend", words)
+        };
+        let others =
+            Benchmark::charted(&self.setup).iter().map(|it| it.line(self.benchmarks, words));
+        [PlayerLine::own(name, self.course)]
+            .into_iter()
+            .chain(self.rival_line(words))
+            .chain(others)
+            .collect()
+    }
+}

@@ -1,0 +1,273 @@
+//! One decision: the news, where the economy stands, and what the rate that is being tried would do.
+
+use std::ops::RangeInclusive;
+use std::rc::Rc;
+
+use midlun_api::game::{Benchmarks, Course, Forecast, GameSetup, Lag, Turn};
+use midlun_api::series::Quarter;
+use midlun_api::what_if::{LABOUR_FORCE, UNEMPLOYMENT};
+use midlun_api::{INFLATION, OUTPUT_GAP, number};
+use midlun_charts::TimeScale;
+use midlun_i18n::{Phrase, Words};
+
+use super::answers::Answers;
+use super::charts::{self, Benchmark, FanChart, PlayerLine};
+use super::link::GameLink;
+use crate::shared::{ChartExport, DatedChart, Household};
+
+/// Inflation or the output gap is called on target within the first of these points, and far off beyond the second.
+const MISSES: [f64; 2] = [1.0, 3.5];
+/// A shock makes the headline if it is at least so many standard deviations.
+const NEWSWORTHY: f64 = 1.0;
+/// The player is warned after going this share of the way from the target to a limit.
+const WARNING_SHARE: f64 = 0.65;
+/// Two players are level if their losses so far differ by less than this share.
+const LEVEL_SHARE: f64 = 0.04;
+/// A move in inflation of less than this, in points, would be printed as none.
+const UNSEEN_MOVE: f64 = 0.05;
+
+pub struct OpenTurn<'a> {
+    pub link: &'a GameLink,
+    /// The rate that is being tried, and the one that stands.
+    pub rate: f64,
+    pub standing_rate: f64,
+    setup: GameSetup,
+    course: &'a Course,
+    forecast: &'a Forecast,
+    benchmarks: Option<&'a Benchmarks>,
+    rival: Option<&'a Course>,
+    has_asked_adviser: bool,
+}
+
+impl<'a> OpenTurn<'a> {
+    pub(super) fn new(
+        link: &'a GameLink,
+        Turn { course, forecast, .. }: &'a Turn,
+        answers: &'a Answers,
+        tried: Option<f64>,
+        has_asked_adviser: bool,
+    ) -> Option<Self> {
+        let setup = link.game.setup();
+        let standing_rate = course.standing_rate(&setup);
+        Some(Self {
+            link,
+            rate: tried.unwrap_or(standing_rate),
+            standing_rate,
+            setup,
+            course,
+            forecast: forecast.as_ref()?,
+            benchmarks: answers.benchmarks(),
+            rival: link.rival.as_ref().and_then(|rival| answers.course(&rival.rates)),
+            has_asked_adviser,
+        })
+    }
+
+    /// How many decisions have been taken.
+    pub fn taken(&self) -> usize {
+        self.course.rates.len()
+    }
+
+    /// Whether this decision is still to be taken.
+    pub(super) fn is_current(&self) -> bool {
+        self.taken() == self.link.player.rates.len()
+    }
+
+    pub fn choices(&self) -> RangeInclusive<f64> {
+        self.setup.choices(self.standing_rate)
+    }
+
+    pub(super) fn nearest_choice(&self, rate: f64) -> f64 {
+        self.setup.nearest_choice(self.standing_rate, rate)
+    }
+
+    /// The date, and which decision of the term this is.
+    pub fn date(&self) -> Phrase {
+        let date = Phrase::new("play-turn")
+            .phrase("quarter", TimeScale::Dates(self.course.now() + 1).label(1));
+        date.number("number", self.taken() + 1).number("term", self.setup.term)
+    }
+
+    /// The briefing, or else the latest quarter's news.
+    pub fn headline(&self, words: &Words) -> String {
+        let (episode, now) = (&self.link.game.episode, self.course.now());
+        let dated = episode.news.iter().find(|(quarter, _)| *quarter == now);
+        match dated {
+            _ if self.taken() == 0 => episode.briefing.in_language(words).clone(),
+            Some((_, news)) => news.in_language(words).clone(),
+            None => self.shock_news(words).unwrap_or_else(|| words.say(&self.inflation_news())),
+        }
+    }
+
+    /// At first the player's task, and from then on who is doing better. A warning of dismissal comes before both.
+    pub fn subheading(&self, words: &Words) -> (bool, String) {
+        if let Some(warning) = self.warning() {
+            return (true, words.say(&warning));
+        }
+        let task = || Phrase::new("play-task").number("target", number::exact(self.setup.target));
+        let phrase = if self.taken() == 0 { Some(task()) } else { self.race(words) };
+        (false, phrase.map(|it| words.say(&it)).unwrap_or_default())
+    }
+
+    /// The fans of inflation and of the output gap, each with a few words on where that stands.
+    pub fn charts(&self, words: &Words) -> [(DatedChart, Phrase); 2] {
+        let (low, high) = self.choices().into_inner();
+        let chart = FanChart {
+            setup: &self.setup,
+            own: self.course,
+            opponent: self.opponent(words),
+            change: self.rate - self.standing_rate,
+            reach: [low, high].map(|end| end - self.standing_rate),
+        };
+        let fans = [
+            (INFLATION, &self.forecast.inflation, self.setup.target),
+            (OUTPUT_GAP, &self.forecast.output_gap, 0.0),
+        ];
+        fans.map(|(variable, fan, target)| {
+            let level = self.course.latest(variable).unwrap_or(target);
+            let size = MISSES.iter().filter(|it| (level - target).abs() > **it).count();
+            let state = [["on", "on"], ["low", "high"], ["lowest", "highest"]][size]
+                [usize::from(level > target)];
+            let words_on = Phrase::new(format!("play-state.{variable}")).text("state", state);
+            (chart.of(variable, fan, words), words_on.number("level", number::unsigned(level, 1)))
+        })
+    }
+
+    /// What the charts' forecasts assume.
+    fn assumption(&self) -> Phrase {
+        Phrase::new("play-assumption").number("rate", number::unsigned(self.rate, 2))
+    }
+
+    /// What the player's moves do to inflation, unless that is too little to print.
+    pub fn lag(&self) -> Option<Lag> {
+        let lag = self.forecast.lag;
+        if lag.arrived.abs().max(lag.to_come.abs()) < UNSEEN_MOVE { None } else { Some(lag) }
+    }
+
+    /// The monthly payment on the household's loan at the rate that is being tried, and how far that is from today's.
+    pub fn mortgage(&self, household: &Household, words: &Words) -> (String, Option<String>) {
+        let [tried, standing] = [self.rate, self.standing_rate]
+            .map(|rate| household.payment(rate + self.link.game.episode.mortgage_margin));
+        let change = (tried != standing).then(|| signed_count(tried - standing, words));
+        (household.settings.money(tried, words), change)
+    }
+
+    /// How many people are out of work, and how many more than in the quarter before.
+    pub fn out_of_work(&self, words: &Words) -> Option<(String, Option<String>)> {
+        let [now, before] = [0, -1].map(|back| out_of_work(self.course, self.course.now() + back));
+        let change = now.zip(before).filter(|(now, before)| now != before);
+        Some((
+            words.say(&number::grouped(now? as u64)),
+            change.map(|(now, before)| signed_count(now - before, words)),
+        ))
+    }
+
+    /// The adviser's rate, once it has been asked for.
+    pub fn advice(&self) -> Option<f64> {
+        self.has_asked_adviser.then_some(self.forecast.advice)
+    }
+
+    /// What the button that takes the decision says.
+    pub fn decision(&self) -> Phrase {
+        let change = self.rate - self.standing_rate;
+        let direction = if change == 0.0 { "same" } else { number::direction(change) };
+        Phrase::new("play-decide")
+            .text("direction", direction)
+            .number("rate", number::unsigned(self.rate, 2))
+    }
+
+    pub fn notes(&self) -> Vec<Phrase> {
+        [Phrase::new("play-notes.fan")]
+            .into_iter()
+            .chain(charts::notes(&self.link.game, self.course))
+            .collect()
+    }
+
+    pub(super) fn export(&self, words: &Rc<Words>) -> ChartExport {
+        let fans = self.charts(words).map(|(chart, _)| chart).into();
+        charts::export(
+            &self.link.game,
+            self.course,
+            words.say(&self.assumption()),
+            (fans, Vec::new()),
+            words,
+        )
+    }
+
+    /// Whom the player is racing, from the first decision on. Only the quarters up to now may be read from it.
+    fn opponent(&self, words: &Words) -> Option<PlayerLine<'a>> {
+        match self.rival.zip(self.link.rival.as_ref()) {
+            _ if self.taken() == 0 => None,
+            Some((course, rival)) => {
+                Some(PlayerLine::rival(rival.name_or("play-who.friend", words), course))
+            }
+            None => Some(Benchmark::usual(&self.setup).line(self.benchmarks?, words)),
+        }
+    }
+
+    fn race(&self, words: &Words) -> Option<Phrase> {
+        let opponent = self.opponent(words)?;
+        let who =
+            if self.rival.is_some() { "friend" } else { Benchmark::usual(&self.setup).name() };
+        let race = Phrase::new("play-race").text("who", who).text("name", opponent.name);
+        let Some(theirs) = opponent.course.losses.get(..self.taken()) else {
+            return Some(race.text("place", "outlasted"));
+        };
+        let (own, theirs): (f64, f64) = (self.course.losses.iter().sum(), theirs.iter().sum());
+        let place = match own - theirs {
+            lead if lead.abs() <= LEVEL_SHARE * theirs.max(1.0) => "level",
+            ..0.0 => "ahead",
+            _ => "behind",
+        };
+        Some(race.text("place", place))
+    }
+
+    fn warning(&self) -> Option<Phrase> {
+        let GameSetup { target, inflation_limits, gap_limits, .. } = self.setup;
+        let near = |(variable, rest, limits): (&str, f64, [f64; 2])| {
+            let miss = self.course.latest(variable)? - rest;
+            let limit = limits.into_iter().find(|limit| miss / (limit - rest) > WARNING_SHARE)?;
+            let warning = Phrase::new(format!("play-warning.{variable}"))
+                .text("direction", number::direction(miss));
+            Some(warning.number("limit", number::unsigned(limit, 1)))
+        };
+        [(INFLATION, target, inflation_limits), (OUTPUT_GAP, 0.0, gap_limits)]
+            .into_iter()
+            .find_map(near)
+    }
+
+    fn shock_news(&self, words: &Words) -> Option<String> {
+        let (name, size) =
+            self.forecast.shock.as_ref().filter(|(_, size)| size.abs() >= NEWSWORTHY)?;
+        let label = self.link.game.episode.model.shock(name).ok()?.label_in(words);
+        let direction = number::direction(*size);
+        let own = words.find(&Phrase::new(format!("play-shock-{name}.{direction}")));
+        Some(own.unwrap_or_else(|| {
+            words.say(&Phrase::new("play-shock").text("label", label).text("direction", direction))
+        }))
+    }
+
+    fn inflation_news(&self) -> Phrase {
+        let [now, before] = [0, -1].map(|back| {
+            self.course.levels.level(INFLATION, self.course.now() + back).unwrap_or(0.0)
+        });
+        let direction = if (now - before).abs() < 2.0 * UNSEEN_MOVE {
+            "same"
+        } else {
+            number::direction(now - before)
+        };
+        Phrase::new("play-quiet")
+            .text("direction", direction)
+            .number("level", number::unsigned(now, 1))
+    }
+}
+
+/// The people who are out of work in `quarter`, to the nearest hundred.
+pub(super) fn out_of_work(course: &Course, quarter: Quarter) -> Option<f64> {
+    let level = |name: &str| course.levels.level(name, quarter);
+    Some((level(UNEMPLOYMENT)? * level(LABOUR_FORCE)? / 1e4).round() * 100.0)
+}
+
+fn signed_count(change: f64, words: &Words) -> String {
+    let sign = if change < 0.0 { '\u{2212}' } else { '+' };
+    format!("{sign}{}", words.say(&number::grouped(change.abs().round() as u64)))
+}
