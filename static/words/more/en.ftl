@@ -1055,6 +1055,7 @@ play-who =
     .line = Line { $line }
     .dismissed = Fired
 play-turn = { $quarter } · Decision { $number } of { $term }
+    .random = { play-turn } · Made-up future
 play-task = Keep inflation near { $target }%, and the economy neither hot nor cold. A higher interest rate cools both.
 # $who is friend, bank or rule.
 play-opponent =
@@ -1112,20 +1113,26 @@ play-shock-fiscal =
     .up = The government opens its purse, and spends more.
     .down = The government cuts its spending.
 play-state =
-    .inflation = [Inflation](inflation) is { $state ->
-           *[on] [near its target](strong)
-            [high] [too high](strong)
-            [highest] [far too high](strong)
-            [low] [too low](strong)
-            [lowest] [far too low](strong)
-        }: { $level }%
-    .output_gap = [The economy](output_gap) is { $state ->
-           *[on] [about right](strong)
-            [high] [running hot](strong)
-            [highest] [overheating](strong)
-            [low] [running cold](strong)
-            [lowest] [in a slump](strong)
+    .inflation =
+        { $state ->
+           *[on] on target
+            [high] too high
+            [highest] far too high
+            [low] too low
+            [lowest] far too low
         }
+    .output_gap =
+        { $state ->
+           *[on] about right
+            [high] running hot
+            [highest] overheating
+            [low] running cold
+            [lowest] in a slump
+        }
+play-now =
+    .inflation = [Inflation](inflation) is [{ $state }](strong)
+    .output_gap = [The economy](output_gap) is [{ $state }](strong)
+play-ahead = In 2 years: [{ $state }](strong)
 play-chart =
     .policy_rate = Interest rate
     .inflation = Inflation
@@ -1133,24 +1140,28 @@ play-chart =
 play-unit =
     .policy_rate = Per cent
     .inflation = Per cent a year
-    .output_gap = Output above or below what is sustainable, per cent
+    .output_gap = Per cent above or below normal output
 play-line =
     .now = Now
-    .ahead = If you keep { $rate }%
+    .ahead = In 2 years
+    .assumed = If you keep the rate at { $rate }%
+    .balanced = About right
     .unchanged = With no change
 play-assumption = The forecast, if the interest rate is kept at { $rate }%
 play-lag =
     .none = A change in the rate takes a year or more to work. Nothing of yours is on its way yet.
     .arrived =
-        Your moves have { $direction ->
-           *[up] raised inflation by
-            [down] cut inflation by
-        } [{ $points }](strong)
+        { $direction ->
+           *[up] You have raised inflation by [{ $points }](strong)
+            [down] You have cut inflation by [{ $points }](strong)
+            [same] No effect on inflation yet
+        }
     .to-come =
         { $direction ->
-           *[up] A rise of
-            [down] A fall of
-        } [{ $points }](strong) is on its way
+           *[up] A rise of [{ $points }](strong) is on its way
+            [down] A fall of [{ $points }](strong) is on its way
+            [same] Little more is on its way
+        }
 play-rate = Interest rate
     .level = { $rate }%
     .lower = Lower the rate by a quarter point
@@ -1189,7 +1200,7 @@ play-verdict =
         [behind] That is not enough to beat { play-opponent }.
     }
 play-outdated = This episode has changed since the game was played. The decisions have been played again on the new one, so the score may differ.
-play-send = Challenge a friend, or hand it in
+play-send = Send your result
     .name = Your name, if you like
     .link = The link to your result
     .copy = Copy the link to my result
@@ -1202,7 +1213,7 @@ play-debrief =
     .why = Read why
     .paths = How it went
     .channels = How your decisions got through
-    .channels-about = The difference that your rates made, compared with never moving the rate, and the routes that it took.
+    .channels-about = The difference that your rates made, compared with those of { play-opponent }, and the routes that it took.
     .epilogue = What really happened
     .what-if = See what other models make of your rates.
 play-move =
@@ -1244,8 +1255,10 @@ play-who-paid = Who paid
     .text = At your highest rate, a family’s mortgage cost { $payment } a month. Under { play-opponent } it reached { $their_payment } a month. In { $quarter }, you had { $people } people out of work, against { $their_people }.
 play-notes =
     .fan = The dashed line is the forecast if you keep the rate that you are trying. Half of all outcomes should fall in the dark band, and nine in ten in the pale one. The forecast knows only the figures up to now.
+    .fan-on-record = { play-notes.fan } Real events often surprised it by more than that.
     .score = A perfect 100 needs hindsight. The score falls with every miss in inflation, every hot or cold spell, and every jolt in the rate. It also counts the forecast for { $months } months after you leave.
-    .history = Events are real, and what your rates change is a model’s estimate. Hindsight is no verdict on the Bank, which had other aims, and only first estimates of these figures.
+    .history = Events are real, and what your rates change is a model’s estimate.
+    .hindsight = Hindsight is no verdict on the Bank, which had other aims, and only first estimates of these figures.
     .random = This economy is simulated: the model drew its shocks at random.
 play-class = Play it with a class
     .invitation = Teaching? Play it with a class, and rank the results.
@@ -1255,7 +1268,7 @@ play-class = Play it with a class
     .link = The link for the class
     .project = Or project it, and let the room vote.
     .collect = 2. Paste the results
-    .collect-about = Paste as many links as you like, with or without names in front. They stay in this browser until you clear the box.
+    .collect-about = Paste up to 500 links, with or without names in front. They stay in this browser until you clear the box.
     .ranking = Ranking: { $game }
     .csv = Download the ranking (CSV)
     .paths = Everyone’s paths

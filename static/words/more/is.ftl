@@ -1710,6 +1710,7 @@ play-who =
     .line = Lína { $line }
     .dismissed = Sagt upp
 play-turn = { $quarter } · Ákvörðun { $number } af { $term }
+    .random = { play-turn } · Tilbúningur
 play-task = Haltu verðbólgu nærri { $target }% og hagkerfinu hvorki of heitu né köldu. Hærri vextir kæla hvort tveggja.
 play-opponent =
     { $who ->
@@ -1765,20 +1766,26 @@ play-shock-fiscal =
     .up = Ríkisstjórnin opnar budduna og eykur útgjöld.
     .down = Ríkisstjórnin sker niður útgjöld.
 play-state =
-    .inflation = [Verðbólgan](inflation) er { $state ->
-           *[on] [nærri markmiði](strong)
-            [high] [of mikil](strong)
-            [highest] [allt of mikil](strong)
-            [low] [of lítil](strong)
-            [lowest] [allt of lítil](strong)
-        }: { $level }%
-    .output_gap = [Hagkerfið](output_gap) er { $state ->
-           *[on] [í jafnvægi](strong)
-            [high] [of heitt](strong)
-            [highest] [að ofhitna](strong)
-            [low] [of kalt](strong)
-            [lowest] [í djúpri lægð](strong)
+    .inflation =
+        { $state ->
+           *[on] nærri markmiði
+            [high] of mikil
+            [highest] allt of mikil
+            [low] of lítil
+            [lowest] allt of lítil
         }
+    .output_gap =
+        { $state ->
+           *[on] í jafnvægi
+            [high] of heitt
+            [highest] að ofhitna
+            [low] of kalt
+            [lowest] í djúpri lægð
+        }
+play-now =
+    .inflation = [Verðbólgan](inflation) er [{ $state }](strong)
+    .output_gap = [Hagkerfið](output_gap) er [{ $state }](strong)
+play-ahead = Eftir 2 ár: [{ $state }](strong)
 play-chart =
     .policy_rate = Stýrivextir
     .inflation = Verðbólga
@@ -1786,23 +1793,28 @@ play-chart =
 play-unit =
     .policy_rate = Prósent
     .inflation = Prósent á ári
-    .output_gap = Framleiðsla yfir eða undir getu, prósent
+    .output_gap = Prósent yfir eða undir framleiðslugetu
 play-line =
     .now = Núna
-    .ahead = Með { $rate }% vexti
+    .ahead = Eftir 2 ár
+    .assumed = Ef vextir haldast í { $rate }%
+    .balanced = Jafnvægi
     .unchanged = Með óbreytta vexti
 play-assumption = Spáin ef vöxtum er haldið í { $rate }%
 play-lag =
     .none = Vaxtabreyting er ár eða meira að virka. Enn er ekkert á leiðinni frá þér.
     .arrived =
-        Þú hefur { $direction ->
-           *[up] aukið verðbólgu um
-            [down] minnkað verðbólgu um
-        } [{ $points }](strong)
-    .to-come = [{ $points }](strong) { $direction ->
-           *[up] hækkun
-            [down] lækkun
-        } er á leiðinni
+        { $direction ->
+           *[up] Þú hefur aukið verðbólgu um [{ $points }](strong)
+            [down] Þú hefur minnkað verðbólgu um [{ $points }](strong)
+            [same] Engin áhrif á verðbólgu enn
+        }
+    .to-come =
+        { $direction ->
+           *[up] Hækkun um [{ $points }](strong) á leiðinni
+            [down] Lækkun um [{ $points }](strong) á leiðinni
+            [same] Lítið meira á leiðinni
+        }
 play-rate = Stýrivextir
     .level = { $rate }%
     .lower = Lækka vextina um fjórðung úr prósentustigi
@@ -1841,7 +1853,7 @@ play-verdict =
         [behind] Það er minna en { play-opponent } fékk.
     }
 play-outdated = Leiknum hefur verið breytt síðan hann var spilaður. Ákvarðanirnar voru spilaðar aftur í nýju útgáfunni og stigin geta því verið önnur.
-play-send = Skoraðu á vin eða skilaðu til kennara
+play-send = Sendu úrslitin þín
     .name = Nafnið þitt, ef þú vilt
     .link = Tengill á úrslitin þín
     .copy = Afrita tengil á úrslitin mín
@@ -1854,7 +1866,7 @@ play-debrief =
     .why = Lestu hvers vegna
     .paths = Svona fór það
     .channels = Svona skiluðu ákvarðanir þínar sér
-    .channels-about = Munurinn sem vextirnir þínir gerðu, miðað við að hreyfa þá aldrei, og leiðirnar sem áhrifin fóru.
+    .channels-about = Munurinn sem vextirnir þínir gerðu, miðað við þá sem { play-opponent } valdi, og leiðirnar sem áhrifin fóru.
     .epilogue = Það sem gerðist í raun
     .what-if = Sjáðu hvað önnur líkön segja um vextina þína.
 play-move =
@@ -1895,8 +1907,10 @@ play-who-paid = Hver borgaði
     .text = Þegar vextirnir þínir voru hæstir kostaði íbúðalán fjölskyldu { $payment } á mánuði. Með vöxtunum sem { play-opponent } valdi fór það í { $their_payment } á mánuði. Á { $quarter } voru { $people } án vinnu hjá þér, en annars { $their_people }.
 play-notes =
     .fan = Brotalínan er spáin ef þú heldur vöxtunum sem þú ert að prófa. Helmingur útkoma ætti að lenda á dökka svæðinu og níu af tíu á því ljósa. Spáin þekkir aðeins tölurnar fram að þessu.
+    .fan-on-record = { play-notes.fan } Raunverulegir atburðir komu henni oft meira á óvart en það.
     .score = Aðeins sá sem þekkir framtíðina nær 100. Stigin lækka við hvert frávik verðbólgu, hvert heitt eða kalt skeið og hvern rykk í vöxtum. Spáin fyrir { $months } mánuði eftir að þú hættir er líka talin með.
-    .history = Atburðirnir eru raunverulegir en áhrif vaxtanna þinna eru mat líkans. Það sem sést eftir á er enginn dómur um Seðlabankann, sem hafði önnur markmið og aðeins fyrsta mat á þessum tölum.
+    .history = Atburðirnir eru raunverulegir en áhrif vaxtanna þinna eru mat líkans.
+    .hindsight = Það sem sést eftir á er enginn dómur um Seðlabankann, sem hafði önnur markmið og aðeins fyrsta mat á þessum tölum.
     .random = Þetta hagkerfi er hermun: líkanið dró skellina af handahófi.
 play-class = Spilaðu með bekknum
     .invitation = Ertu að kenna? Spilaðu með bekknum og raðaðu úrslitunum.
@@ -1906,7 +1920,7 @@ play-class = Spilaðu með bekknum
     .link = Tengillinn fyrir bekkinn
     .project = Eða varpaðu honum upp og láttu salinn kjósa.
     .collect = 2. Límdu úrslitin
-    .collect-about = Límdu eins marga tengla og þú vilt, með nöfnum fyrir framan eða án. Þeir geymast í þessum vafra þar til þú tæmir reitinn.
+    .collect-about = Límdu allt að 500 tengla, með nöfnum fyrir framan eða án. Þeir geymast í þessum vafra þar til þú tæmir reitinn.
     .ranking = Röðun: { $game }
     .csv = Sækja röðunina (CSV)
     .paths = Ferlar allra

@@ -41,13 +41,15 @@ pub(super) fn debrief(
     let name = words.get("play-send.name");
     html! {
         <>
-            { summary(debrief, words) }
-            <div class="actions">
-                <button class="primary" onclick={emits(act, Action::Restart)}>{ words.get("play.again") }</button>
-                if episode.is_random() {
-                    <a class="button" href={screen.new_game(episode, game.difficulty).fragment(Route::Game)}>{ words.get("play.another") }</a>
-                }
-                <a class="button" href={Route::Game.path()}>{ words.get("play.all") }</a>
+            <div class="outcome">
+                { summary(debrief, words) }
+                <div class="actions">
+                    <button class="primary" onclick={emits(act, Action::Restart)}>{ words.get("play.again") }</button>
+                    if episode.is_random() {
+                        <a class="button" href={screen.new_game(episode, game.difficulty).fragment(Route::Game)}>{ words.get("play.another") }</a>
+                    }
+                    <a class="button" href={Route::Game.path()}>{ words.get("play.all") }</a>
+                </div>
             </div>
             <section class="send">
                 <h2>{ words.get("play-send") }</h2>
@@ -63,7 +65,7 @@ pub(super) fn debrief(
             if !channels.is_empty() {
                 <section>
                     <h2>{ words.get("play-debrief.channels") }</h2>
-                    <p class="about">{ words.get("play-debrief.channels-about") }</p>
+                    <p class="about">{ words.say(&debrief.about_channels()) }</p>
                     { figures(channels, look) }
                 </section>
             }
@@ -92,7 +94,7 @@ pub(super) fn result(
     html! {
         <>
             { summary(debrief, words) }
-            <p class="invitation">{ link.game.episode.summary.in_language(words) }{ " " }{ words.get("play.about") }</p>
+            <p class="standfirst">{ link.game.episode.summary.in_language(words) }{ " " }{ words.get("play.about") }</p>
             <div class="actions">
                 <a class="button primary" href={link.challenge()}>{ words.get("play-result.beat") }</a>
                 if !is_revealed {
@@ -126,6 +128,9 @@ fn summary(debrief: &Debrief, words: &Words) -> Html {
             </header>
             { outdated(debrief.link, words) }
             <ol class="standings" aria-label={words.get("play-debrief.scores")}>{ for debrief.standings(words).into_iter().map(row) }</ol>
+            if !debrief.link.game.episode.is_random() {
+                <p class="about">{ words.get("play-notes.hindsight") }</p>
+            }
         </>
     }
 }

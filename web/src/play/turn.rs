@@ -1,6 +1,6 @@
 //! One decision: the news, the two fans, what is on its way, and the controls.
 
-use midlun_api::game::{Lag, RATE_STEP};
+use midlun_api::game::RATE_STEP;
 use midlun_api::number;
 use midlun_i18n::{Phrase, Words};
 use midlun_screens::play::{Action, OpenTurn, Route};
@@ -22,11 +22,11 @@ pub(super) fn turn(
 ) -> Html {
     let (words, game, taken) = (&look.words, &turn.link.game, turn.taken());
     let (is_warning, subheading) = turn.subheading(words);
-    let figure = |(chart, state): (DatedChart, Phrase)| {
-        let caption = html! { <h2>{ marked(&words.say(&state), words, None) }</h2> };
-        let key = chart.name.clone();
-        html! { <TimelineFigure {key} {chart} {caption} look={look.clone()} /> }
+    let figure = |(chart, [now, ahead]): (DatedChart, [Phrase; 2])| {
+        let caption = html! { <><h2>{ marked(&words.say(&now), words, None) }</h2><p>{ marked(&words.say(&ahead), words, None) }</p></> };
+        html! { <TimelineFigure {chart} {caption} look={look.clone()} /> }
     };
+    let [inflation, output_gap] = turn.charts(words).map(figure);
     html! {
         <>
             <ScrollToTop on={taken.to_string()} />
@@ -38,34 +38,27 @@ pub(super) fn turn(
                 <p class={classes!("race", is_warning.then_some("alarm"))}>{ subheading }</p>
             </header>
             { outdated(turn.link, words) }
-            <div class="charts">{ for turn.charts(words).map(figure) }</div>
-            { lag(turn.lag(), words) }
+            <div class="charts">{ inflation }{ lag(turn, words) }{ output_gap }</div>
             { controls(turn, household, words, act) }
-            <div class="actions leave">
+            { notes(&turn.notes(), game, look) }
+            <div class="actions">
                 <a class="button" href={Route::Game.path()}>{ words.get("play.all") }</a>
                 if taken > 0 {
                     <button onclick={emits(act, Action::Restart)}>{ words.get("start-again") }</button>
                 }
             </div>
-            { notes(&turn.notes(), game, look) }
         </>
     }
 }
 
-fn lag(lag: Option<Lag>, words: &Words) -> Html {
-    let part = |id: &str, points: f64| {
-        let phrase = Phrase::new(id).text("direction", number::direction(points));
-        words.say(&phrase.number("points", number::unsigned(points.abs(), 1)))
-    };
-    let Some(Lag { arrived, to_come }) = lag else {
+fn lag(turn: &OpenTurn, words: &Words) -> Html {
+    let Some((parts, share)) = turn.lag() else {
         return html! { <p class="lag about">{ words.get("play-lag.none") }</p> };
     };
-    let share = format!("--arrived:{:.3}", arrived.abs() / (arrived.abs() + to_come.abs()));
     html! {
         <div class="lag">
-            <p>{ marked(&part("play-lag.arrived", arrived), words, None) }</p>
-            <p>{ marked(&part("play-lag.to-come", to_come), words, None) }</p>
-            <div ~style={share} />
+            { for parts.map(|part| html! { <p>{ marked(&words.say(&part), words, None) }</p> }) }
+            <div ~style={format!("--arrived:{share:.3}")} />
         </div>
     }
 }

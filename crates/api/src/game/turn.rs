@@ -51,8 +51,8 @@ pub struct Lag {
 pub struct Review {
     /// The decision that added most to the loss, if any added to it.
     pub costliest: Option<Regret>,
-    /// What the player's moves did to inflation and to the output gap in each quarter of the term, beside
-    /// a rate that never moved. A model without channels has none.
+    /// What the player's rates did to inflation and to the output gap in each quarter of the term, beside
+    /// the Bank's, or in a random game the rule's. A model without channels has none.
     pub splits: Vec<Split>,
 }
 

@@ -108,7 +108,9 @@ impl Timeline {
                 painter.dot(at, colour.rgb(theme))?;
             }
         }
-        if self.has_labels { labels::draw(&named, None, painter, frame) } else { Ok(()) }
+        // No name may cover the word that stands over a forecast.
+        let taken = self.forecast_from.map(|_| MARGIN_TOP / 2.0 + 2.0);
+        if self.has_labels { labels::draw(&named, taken, painter, frame) } else { Ok(()) }
     }
 
     /// The trace with this `index`, whose line has these `points`, with the place for its name.
@@ -146,7 +148,7 @@ impl Timeline {
         painter.fill([(left, MARGIN_TOP), (frame.right(), frame.bottom())], colour.mix(0.08))?;
         let style = TextStyle { size: FONT_SIZE, bold: false, colour, align: HPos::Left };
         painter.text(
-            &words.get("timeline-forecast"),
+            &self.forecast_label.clone().unwrap_or_else(|| words.get("timeline-forecast")),
             (left.min(frame.right() - FORECAST_LABEL_WIDTH), MARGIN_TOP / 2.0),
             style,
         )

@@ -34,6 +34,8 @@ pub struct Timeline {
     pub callouts: Vec<usize>,
     /// The first step that is a forecast. It and the later ones are shaded.
     pub forecast_from: Option<usize>,
+    /// What stands over the forecast, if not the usual word.
+    pub forecast_label: Option<String>,
     /// The steps in which the first trace can be dragged, and so has a dot.
     pub handles: Range<usize>,
 }

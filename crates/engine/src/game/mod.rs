@@ -150,10 +150,11 @@ impl Game {
     }
 
     fn review(&mut self, course: &Course) -> Result<Review> {
-        let best = self.benchmarks()?.best.clone();
+        let Benchmarks { best, bank, rule, .. } = self.benchmarks()?.clone();
         let costliest = Hindsight::new(&self.setup, &self.responses)?.costliest(course, &best)?;
-        let inherited = self.inherited_rate();
-        let moves = Vec::from_iter(course.rates.iter().map(|rate| rate - inherited));
-        Ok(Review { costliest, splits: self.responses.splits(&moves) })
+        let other = if self.setup.is_random() { rule } else { bank };
+        let gaps =
+            Vec::from_iter(course.rates.iter().zip(other.rates).map(|(own, other)| own - other));
+        Ok(Review { costliest, splits: self.responses.splits(&gaps) })
     }
 }

@@ -113,10 +113,13 @@ impl FanChart<'_> {
             let latest = [None; PAST_QUARTERS - 1].into_iter().chain([self.own.latest(variable)]);
             Vec::from_iter(latest.chain(fan.at(change, deviations).into_iter().map(Some)))
         };
-        let trace = |id: &str, mark: Mark, colour: ThemeColour, values| {
-            let rate = number::unsigned(self.own.standing_rate(self.setup) + self.change, 2);
-            Trace { name: words.say(&Phrase::new(id).number("rate", rate)), mark, colour, values }
+        let trace = |id: &str, mark: Mark, colour: ThemeColour, values| Trace {
+            name: words.get(id),
+            mark,
+            colour,
+            values,
         };
+        let rate = number::unsigned(self.own.standing_rate(self.setup) + self.change, 2);
         let own = PlayerLine::own(words.get("play-line.now"), self.own);
         let mut traces = vec![
             trace("play-line.ahead", Mark::Dashes, ThemeColour::Current, ahead(self.change, 0.0)),
@@ -157,6 +160,7 @@ impl FanChart<'_> {
             held_axis: Some(Axis::tight(low, high)),
             callouts: vec![steps - 1, PAST_QUARTERS - 1],
             forecast_from: Some(PAST_QUARTERS),
+            forecast_label: Some(words.say(&Phrase::new("play-line.assumed").number("rate", rate))),
             ..timeline(first, traces)
         };
         titled(variable, timeline, words)
@@ -210,6 +214,7 @@ pub(super) fn export(
     let variables = charts.iter().map(|chart| chart.name.clone()).collect();
     let plot = Plot::new(&Rc::new(answer), model, time_scale);
     let mut export = ChartExport::for_public(plot, variables, std::slice::from_ref(model), words);
+    export.notes.extend((!game.episode.is_random()).then(|| words.get("play-notes.hindsight")));
     let notes = Vec::from_iter(notes(game, course).iter().map(|it| plain(&words.say(it))));
     export.sources.extend(notes.last().cloned());
     export.notes.extend(notes);
@@ -218,12 +223,12 @@ pub(super) fn export(
 }
 
 fn reference(variable: &str, setup: &GameSetup, steps: usize, words: &Words) -> Option<Trace> {
-    let target = match variable {
-        POLICY_RATE => return None,
-        INFLATION => setup.target,
-        _ => 0.0,
-    };
-    Some(target_trace(vec![Some(target); steps], words))
+    let target = |level: f64| target_trace(vec![Some(level); steps], words);
+    match variable {
+        POLICY_RATE => None,
+        INFLATION => Some(target(setup.target)),
+        _ => Some(Trace { name: words.get("play-line.balanced"), ..target(0.0) }),
+    }
 }
 
 fn timeline(first: Quarter, traces: Vec<Trace>) -> Timeline {

@@ -166,7 +166,13 @@ impl<'a> Debrief<'a> {
         charts::comparisons(&self.lines(words), &self.setup, words)
     }
 
-    /// What the player's moves did by each channel, unless the rate never moved.
+    /// Says what the charts by channel compare.
+    pub fn about_channels(&self) -> Phrase {
+        let who = Benchmark::usual(&self.setup).name();
+        Phrase::new("play-debrief.channels-about").text("who", who).text("name", "")
+    }
+
+    /// What the player's rates did by each channel, unless they made no difference.
     pub fn channel_charts(&self, words: &Words) -> Vec<DatedChart> {
         let chart = |split: &Split| {
             let dated = |values: &[f64]| values.iter().copied().map(Some).collect();

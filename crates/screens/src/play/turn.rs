@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
-use midlun_api::game::{Benchmarks, Course, Forecast, GameSetup, Lag, Turn};
+use midlun_api::game::{Benchmarks, Course, FORECAST_QUARTERS, Forecast, GameSetup, Lag, Turn};
 use midlun_api::series::Quarter;
 use midlun_api::what_if::{LABOUR_FORCE, UNEMPLOYMENT};
 use midlun_api::{INFLATION, OUTPUT_GAP, number};
@@ -82,8 +82,9 @@ impl<'a> OpenTurn<'a> {
 
     /// The date, and which decision of the term this is.
     pub fn date(&self) -> Phrase {
-        let date = Phrase::new("play-turn")
-            .phrase("quarter", TimeScale::Dates(self.course.now() + 1).label(1));
+        let date =
+            Phrase::new(if self.setup.is_random() { "play-turn.random" } else { "play-turn" })
+                .phrase("quarter", TimeScale::Dates(self.course.now() + 1).label(1));
         date.number("number", self.taken() + 1).number("term", self.setup.term)
     }
 
@@ -108,8 +109,8 @@ impl<'a> OpenTurn<'a> {
         (false, phrase.map(|it| words.say(&it)).unwrap_or_default())
     }
 
-    /// The fans of inflation and of the output gap, each with a few words on where that stands.
-    pub fn charts(&self, words: &Words) -> [(DatedChart, Phrase); 2] {
+    /// The fans of inflation and of the output gap, each with a few words on where that stands and where it is heading.
+    pub fn charts(&self, words: &Words) -> [(DatedChart, [Phrase; 2]); 2] {
         let (low, high) = self.choices().into_inner();
         let chart = FanChart {
             setup: &self.setup,
@@ -123,12 +124,19 @@ impl<'a> OpenTurn<'a> {
             (OUTPUT_GAP, &self.forecast.output_gap, 0.0),
         ];
         fans.map(|(variable, fan, target)| {
-            let level = self.course.latest(variable).unwrap_or(target);
-            let size = MISSES.iter().filter(|it| (level - target).abs() > **it).count();
-            let state = [["on", "on"], ["low", "high"], ["lowest", "highest"]][size]
-                [usize::from(level > target)];
-            let words_on = Phrase::new(format!("play-state.{variable}")).text("state", state);
-            (chart.of(variable, fan, words), words_on.number("level", number::unsigned(level, 1)))
+            let state = |level: f64| {
+                let size = MISSES.iter().filter(|it| (level - target).abs() > **it).count();
+                let state = [["on", "on"], ["low", "high"], ["lowest", "highest"]][size]
+                    [usize::from(level > target)];
+                Phrase::new(format!("play-state.{variable}")).text("state", state)
+            };
+            let now = state(self.course.latest(variable).unwrap_or(target));
+            let ahead = state(fan.at(chart.change, 0.0)[FORECAST_QUARTERS - 1]);
+            let now = Phrase::new(format!("play-now.{variable}")).phrase("state", now);
+            (
+                chart.of(variable, fan, words),
+                [now, Phrase::new("play-ahead").phrase("state", ahead)],
+            )
         })
     }
 
@@ -137,10 +145,20 @@ impl<'a> OpenTurn<'a> {
         Phrase::new("play-assumption").number("rate", number::unsigned(self.rate, 2))
     }
 
-    /// What the player's moves do to inflation, unless that is too little to print.
-    pub fn lag(&self) -> Option<Lag> {
-        let lag = self.forecast.lag;
-        if lag.arrived.abs().max(lag.to_come.abs()) < UNSEEN_MOVE { None } else { Some(lag) }
+    /// What the player's moves have done to inflation and what is still on its way, with the share that
+    /// has arrived. `None` if both are too little to print.
+    pub fn lag(&self) -> Option<([Phrase; 2], f64)> {
+        let Lag { arrived, to_come } = self.forecast.lag;
+        let part = |id: &str, points: f64| {
+            let direction =
+                if points.abs() < UNSEEN_MOVE { "same" } else { number::direction(points) };
+            Phrase::new(id)
+                .text("direction", direction)
+                .number("points", number::unsigned(points.abs(), 1))
+        };
+        let parts = [part("play-lag.arrived", arrived), part("play-lag.to-come", to_come)];
+        let share = arrived.abs() / (arrived.abs() + to_come.abs());
+        (arrived.abs().max(to_come.abs()) >= UNSEEN_MOVE).then_some((parts, share))
     }
 
     /// The monthly payment on the household's loan at the rate that is being tried, and how far that is from today's.
@@ -176,10 +194,14 @@ impl<'a> OpenTurn<'a> {
     }
 
     pub fn notes(&self) -> Vec<Phrase> {
-        [Phrase::new("play-notes.fan")]
-            .into_iter()
-            .chain(charts::notes(&self.link.game, self.course))
-            .collect()
+        [Phrase::new(if self.setup.is_random() {
+            "play-notes.fan"
+        } else {
+            "play-notes.fan-on-record"
+        })]
+        .into_iter()
+        .chain(charts::notes(&self.link.game, self.course))
+        .collect()
     }
 
     pub(super) fn export(&self, words: &Rc<Words>) -> ChartExport {
