@@ -31,9 +31,9 @@ test("QMM's page fits, and another model's opens at its top", async ({ site, pag
 test("the Lab, Data and Models are behind one menu, which closes when one is chosen", async ({ site, page }) => {
   await visit(page, site);
   const tabs = page.locator(".masthead nav").getByRole("link");
-  await expect(tabs).toHaveText(["Explain", "What if", "Guides"]);
+  await expect(tabs).toHaveText(["Explain", "What if", "Play", "Guides"]);
   await page.locator(".masthead").getByRole("button", { name: "More", exact: true }).tap();
   await tabs.filter({ hasText: "Models" }).tap();
   await expect(page.locator("h1")).toHaveText("QMM");
-  await expect(tabs).toHaveCount(3);
+  await expect(tabs).toHaveCount(4);
 });

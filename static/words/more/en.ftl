@@ -1044,6 +1044,7 @@ play-difficulty = Difficulty
     .easy = Easy
     .normal = Normal
     .hard = Hard
+    .choose = Pick a level to start.
 play-seeded = { $title }, no. { $seed } ({ $difficulty })
 play-who =
     .you = You
@@ -1056,7 +1057,7 @@ play-who =
     .dismissed = Fired
 play-turn = { $quarter } · Decision { $number } of { $term }
     .random = { play-turn } · Made-up future
-play-task = Keep inflation near { $target }%, and the economy neither hot nor cold. A higher interest rate cools both.
+play-task = Keep inflation near { $target }% and the economy neither hot nor cold, or be fired. A higher interest rate cools both. Big jumps in it cost points.
 # $who is friend, bank or rule.
 play-opponent =
     { $who ->
@@ -1065,12 +1066,34 @@ play-opponent =
         [rule] the adviser
     }
 play-race =
-    { $place ->
-       *[level] So far you are level with { play-opponent }.
-        [ahead] So far you are ahead of { play-opponent }.
-        [behind] So far you are behind { play-opponent }.
-        [outlasted] You have lasted longer than { play-opponent }.
-    }
+    .level = You are level with { play-opponent }.
+    .ahead = You lead { play-opponent } by { $lead }%.
+    .behind = You trail { play-opponent } by { $lead }%.
+    .outlasted = You have lasted longer than { play-opponent }.
+play-surprise =
+    A surprise: inflation came in { $points } { $direction ->
+       *[up] above
+        [down] below
+    } the forecast.
+play-milestone = Families now pay { $rise }% more on their mortgages than when you began.
+play-advice-move =
+    The adviser would { $direction ->
+       *[up] raise
+        [down] cut
+    } to { $rate }%
+play-advice =
+    .none = The adviser would wait, and keep the rate at { $rate }%.
+    .inflation =
+        { play-advice-move }, because inflation is heading too { $direction ->
+           *[up] high
+            [down] low
+        }.
+    .output_gap =
+        { play-advice-move }, because the economy is on the { $direction ->
+           *[up] hot
+            [down] cold
+        } side.
+    .neutral = { play-advice-move }, to bring the rate back towards normal.
 play-warning =
     .inflation =
         Careful! You will be fired if inflation goes { $direction ->
@@ -1101,7 +1124,7 @@ play-shock-prices-abroad =
     .up = Fuel and food from abroad suddenly cost more.
     .down = Goods from abroad suddenly get cheaper.
 play-shock-exchange-rate =
-    .up = Investors abroad fall for the króna, and start buying.
+    .up = Investors abroad rush to buy the króna.
     .down = Investors abroad take fright, and start selling the króna.
 play-shock-demand =
     .up = Families feel confident, and go on a spending spree.
@@ -1137,10 +1160,11 @@ play-chart =
     .policy_rate = Interest rate
     .inflation = Inflation
     .output_gap = The economy: hot or cold
+    .channels = Your effect on inflation
 play-unit =
     .policy_rate = Per cent
     .inflation = Per cent a year
-    .output_gap = Per cent above or below normal output
+    .output_gap = Per cent from normal output
 play-line =
     .now = Now
     .ahead = In 2 years
@@ -1149,18 +1173,17 @@ play-line =
     .unchanged = With no change
 play-assumption = The forecast, if the interest rate is kept at { $rate }%
 play-lag =
-    .none = A change in the rate takes a year or more to work. Nothing of yours is on its way yet.
+    .none = A change in the rate takes a year or more to work. This will show how much of yours is still to come.
     .arrived =
         { $direction ->
-           *[up] You have raised inflation by [{ $points }](strong)
-            [down] You have cut inflation by [{ $points }](strong)
-            [same] No effect on inflation yet
+           *[other] Without your moves it would be [{ $level }%](strong)
+            [same] Your moves have not shown yet
         }
     .to-come =
         { $direction ->
-           *[up] A rise of [{ $points }](strong) is on its way
-            [down] A fall of [{ $points }](strong) is on its way
-            [same] Little more is on its way
+           *[up] They will add [{ $points }](strong) more
+            [down] They will cut [{ $points }](strong) more
+            [same] They have done their work
         }
 play-rate = Interest rate
     .level = { $rate }%
@@ -1170,7 +1193,7 @@ play-fact =
     .mortgage = Mortgage a month
     .out-of-work = Out of work
 play-adviser = Ask the adviser
-    .says = Adviser: { $rate }%
+    .says = Try { $rate }%
 play-decide =
     { $direction ->
        *[same] Keep it at { $rate }%
@@ -1199,6 +1222,7 @@ play-verdict =
         [ahead] That beats { play-opponent }!
         [behind] That is not enough to beat { play-opponent }.
     }
+    .why = { $verdict } On average, inflation missed its target by { $inflation } points, against their { $their_inflation }. The economy was { $gap }% too hot or cold, against their { $their_gap }%.
 play-outdated = This episode has changed since the game was played. The decisions have been played again on the new one, so the score may differ.
 play-send = Send your result
     .name = Your name, if you like
@@ -1213,7 +1237,7 @@ play-debrief =
     .why = Read why
     .paths = How it went
     .channels = How your decisions got through
-    .channels-about = The difference that your rates made, compared with those of { play-opponent }, and the routes that it took.
+    .channels-about = Your rates differed from those of { play-opponent }, and that reached prices by several routes. The largest was “{ $channel }”. { $meaning }
     .epilogue = What really happened
     .what-if = See what other models make of your rates.
 play-move =
@@ -1258,7 +1282,7 @@ play-notes =
     .fan-on-record = { play-notes.fan } Real events often surprised it by more than that.
     .score = A perfect 100 needs hindsight. The score falls with every miss in inflation, every hot or cold spell, and every jolt in the rate. It also counts the forecast for { $months } months after you leave.
     .history = Events are real, and what your rates change is a model’s estimate.
-    .hindsight = Hindsight is no verdict on the Bank, which had other aims, and only first estimates of these figures.
+    .hindsight = This is no verdict on the real Bank. It had other aims too, and only early, rough figures to go by.
     .random = This economy is simulated: the model drew its shocks at random.
 play-class = Play it with a class
     .invitation = Teaching? Play it with a class, and rank the results.
@@ -1301,4 +1325,4 @@ play-refusal =
     .data = this episode needs `{ $name }` in every quarter from { $first } to { $last }, but the baseline has none in { $quarter }
     .no-forecast = no forecast can be made from this episode’s shocks; try smaller ones
     .no-best = the best rates for this episode cannot be found
-    .no-draw = this episode’s shocks never give a game that is both hard enough and possible; try smaller shocks, wider limits or a higher neutral rate
+    .no-draw = this episode’s shocks never give a game that is both hard enough and possible; try a longer term, smaller shocks, wider limits or a higher neutral rate

@@ -1699,6 +1699,7 @@ play-difficulty = Þyngd
     .easy = Létt
     .normal = Miðlungs
     .hard = Erfitt
+    .choose = Veldu þyngd til að byrja.
 play-seeded = { $title }, nr. { $seed } ({ $difficulty })
 play-who =
     .you = Þú
@@ -1711,7 +1712,7 @@ play-who =
     .dismissed = Sagt upp
 play-turn = { $quarter } · Ákvörðun { $number } af { $term }
     .random = { play-turn } · Tilbúningur
-play-task = Haltu verðbólgu nærri { $target }% og hagkerfinu hvorki of heitu né köldu. Hærri vextir kæla hvort tveggja.
+play-task = Haltu verðbólgu nærri { $target }% og hagkerfinu í jafnvægi, annars missir þú starfið. Hærri vextir kæla hvort tveggja. Stór stökk kosta stig.
 play-opponent =
     { $who ->
        *[friend] { $name }
@@ -1719,12 +1720,34 @@ play-opponent =
         [rule] ráðgjafinn
     }
 play-race =
-    { $place ->
-       *[level] Hingað til stendur þú þig jafn vel og { play-opponent }.
-        [ahead] Hingað til stendur þú þig betur en { play-opponent }.
-        [behind] Hingað til stendur þú þig verr en { play-opponent }.
-        [outlasted] Þú hefur enst lengur en { play-opponent }.
-    }
+    .level = Þú stendur þig jafn vel og { play-opponent }.
+    .ahead = Þú stendur þig { $lead }% betur en { play-opponent }.
+    .behind = Þú stendur þig { $lead }% verr en { play-opponent }.
+    .outlasted = Þú hefur enst lengur en { play-opponent }.
+play-surprise =
+    Óvænt: verðbólgan varð { $points } { $direction ->
+       *[up] yfir
+        [down] undir
+    } spá.
+play-milestone = Heimilin borga nú { $rise }% meira af íbúðalánum en þegar þú byrjaðir.
+play-advice-move =
+    Ráðgjafinn myndi { $direction ->
+       *[up] hækka
+        [down] lækka
+    } í { $rate }%
+play-advice =
+    .none = Ráðgjafinn myndi bíða og halda vöxtum í { $rate }%.
+    .inflation =
+        { play-advice-move } því að verðbólgan stefnir of { $direction ->
+           *[up] hátt
+            [down] lágt
+        }.
+    .output_gap =
+        { play-advice-move } því að hagkerfið er í { $direction ->
+           *[up] heitara
+            [down] kaldara
+        } lagi.
+    .neutral = { play-advice-move } til að færa vextina nær því sem er eðlilegt.
 play-warning =
     .inflation =
         Varúð! Þér verður sagt upp ef verðbólgan fer { $direction ->
@@ -1754,7 +1777,7 @@ play-shock-prices-abroad =
     .up = Eldsneyti og matur frá útlöndum snarhækka í verði.
     .down = Vörur frá útlöndum snarlækka í verði.
 play-shock-exchange-rate =
-    .up = Erlendir fjárfestar heillast af krónunni og byrja að kaupa.
+    .up = Erlendir fjárfestar keppast við að kaupa krónur.
     .down = Erlendir fjárfestar ókyrrast og byrja að selja krónur.
 play-shock-demand =
     .up = Heimilin eru bjartsýn og eyða sem aldrei fyrr.
@@ -1790,10 +1813,11 @@ play-chart =
     .policy_rate = Stýrivextir
     .inflation = Verðbólga
     .output_gap = Hagkerfið: heitt eða kalt
+    .channels = Áhrif þín á verðbólgu
 play-unit =
     .policy_rate = Prósent
     .inflation = Prósent á ári
-    .output_gap = Prósent yfir eða undir framleiðslugetu
+    .output_gap = Prósent frá framleiðslugetu
 play-line =
     .now = Núna
     .ahead = Eftir 2 ár
@@ -1802,18 +1826,17 @@ play-line =
     .unchanged = Með óbreytta vexti
 play-assumption = Spáin ef vöxtum er haldið í { $rate }%
 play-lag =
-    .none = Vaxtabreyting er ár eða meira að virka. Enn er ekkert á leiðinni frá þér.
+    .none = Vaxtabreyting er ár eða meira að virka. Hér sérðu hve mikið af áhrifum þínum er ókomið.
     .arrived =
         { $direction ->
-           *[up] Þú hefur aukið verðbólgu um [{ $points }](strong)
-            [down] Þú hefur minnkað verðbólgu um [{ $points }](strong)
-            [same] Engin áhrif á verðbólgu enn
+           *[other] Án breytinga þinna væri hún [{ $level }%](strong)
+            [same] Áhrif þín sjást ekki enn
         }
     .to-come =
         { $direction ->
-           *[up] Hækkun um [{ $points }](strong) á leiðinni
-            [down] Lækkun um [{ $points }](strong) á leiðinni
-            [same] Lítið meira á leiðinni
+           *[up] Ókomið: [+{ $points }](strong)
+            [down] Ókomið: [−{ $points }](strong)
+            [same] Lítið er ókomið
         }
 play-rate = Stýrivextir
     .level = { $rate }%
@@ -1823,7 +1846,7 @@ play-fact =
     .mortgage = Íbúðalán á mánuði
     .out-of-work = Án vinnu
 play-adviser = Spyrja ráðgjafann
-    .says = Ráðgjafinn: { $rate }%
+    .says = Prófa { $rate }%
 play-decide =
     { $direction ->
        *[same] Halda í { $rate }%
@@ -1852,6 +1875,7 @@ play-verdict =
         [ahead] Það er meira en { play-opponent } fékk!
         [behind] Það er minna en { play-opponent } fékk.
     }
+    .why = { $verdict } Verðbólgan var að meðaltali { $inflation } prósentustigum frá markmiði, á móti { $their_inflation }. Hagkerfið var { $gap }% of heitt eða kalt, á móti { $their_gap }%.
 play-outdated = Leiknum hefur verið breytt síðan hann var spilaður. Ákvarðanirnar voru spilaðar aftur í nýju útgáfunni og stigin geta því verið önnur.
 play-send = Sendu úrslitin þín
     .name = Nafnið þitt, ef þú vilt
@@ -1866,7 +1890,7 @@ play-debrief =
     .why = Lestu hvers vegna
     .paths = Svona fór það
     .channels = Svona skiluðu ákvarðanir þínar sér
-    .channels-about = Munurinn sem vextirnir þínir gerðu, miðað við þá sem { play-opponent } valdi, og leiðirnar sem áhrifin fóru.
+    .channels-about = Vextirnir þínir voru aðrir en þeir sem { play-opponent } valdi, og það barst út í verðlag eftir nokkrum leiðum. Sú stærsta var „{ $channel }“. { $meaning }
     .epilogue = Það sem gerðist í raun
     .what-if = Sjáðu hvað önnur líkön segja um vextina þína.
 play-move =
@@ -1910,7 +1934,7 @@ play-notes =
     .fan-on-record = { play-notes.fan } Raunverulegir atburðir komu henni oft meira á óvart en það.
     .score = Aðeins sá sem þekkir framtíðina nær 100. Stigin lækka við hvert frávik verðbólgu, hvert heitt eða kalt skeið og hvern rykk í vöxtum. Spáin fyrir { $months } mánuði eftir að þú hættir er líka talin með.
     .history = Atburðirnir eru raunverulegir en áhrif vaxtanna þinna eru mat líkans.
-    .hindsight = Það sem sést eftir á er enginn dómur um Seðlabankann, sem hafði önnur markmið og aðeins fyrsta mat á þessum tölum.
+    .hindsight = Þetta er enginn dómur um Seðlabankann. Hann hafði fleiri markmið og aðeins fyrstu, grófu tölurnar til að styðjast við.
     .random = Þetta hagkerfi er hermun: líkanið dró skellina af handahófi.
 play-class = Spilaðu með bekknum
     .invitation = Ertu að kenna? Spilaðu með bekknum og raðaðu úrslitunum.
@@ -1953,4 +1977,4 @@ play-refusal =
     .data = leikurinn þarf `{ $name }` í hverjum ársfjórðungi frá { $first } til { $last } en grunnferilinn vantar gildi á { $quarter }
     .no-forecast = ekki er hægt að gera spá úr skellum leiksins; prófaðu minni skelli
     .no-best = ekki tekst að finna bestu vextina í þessum leik
-    .no-draw = skellir leiksins gefa aldrei leik sem er bæði nógu erfiður og mögulegur; prófaðu minni skelli, víðari mörk eða hærri hlutlausa vexti
+    .no-draw = skellir leiksins gefa aldrei leik sem er bæði nógu erfiður og mögulegur; prófaðu lengra tímabil, minni skelli, víðari mörk eða hærri hlutlausa vexti

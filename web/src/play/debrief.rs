@@ -22,7 +22,7 @@ pub(super) fn debrief(
     look: &Look,
     act: &Callback<Action>,
 ) -> Html {
-    let (words, link, channels) = (&look.words, debrief.link, debrief.channel_charts(&look.words));
+    let (words, link) = (&look.words, debrief.link);
     let (game, episode) = (&link.game, &link.game.episode);
     let lesson = |Lesson { heading, text, guide }: Lesson| {
         let (heading, more) = (words.say(&heading), words.get("play-debrief.why"));
@@ -62,11 +62,11 @@ pub(super) fn debrief(
                 <ul class="lessons">{ for lessons.map(lesson) }</ul>
             </section>
             { paths(debrief, look) }
-            if !channels.is_empty() {
+            if let Some((chart, about)) = debrief.channels(words) {
                 <section>
                     <h2>{ words.get("play-debrief.channels") }</h2>
-                    <p class="about">{ words.say(&debrief.about_channels()) }</p>
-                    { figures(channels, look) }
+                    <p>{ about }</p>
+                    { figures(vec![chart], look) }
                 </section>
             }
             if let Some(epilogue) = &episode.epilogue {

@@ -54,7 +54,7 @@ fn episode(screen: &Play, episode: &Rc<Episode>, words: &Words) -> Html {
         <li>
             <p class="kicker">{ words.say(&span) }</p>
             <h2>{ title }</h2>
-            <p>{ episode.summary.in_language(words) }</p>
+            <p>{ episode.summary.in_language(words) }{ " " }{ episode.is_random().then(|| words.get("play-difficulty.choose")) }</p>
             <div class="actions">
                 { for kept.iter().map(|link| button(words.get("play.resume"), link.fragment(Route::Game), true)) }
                 if episode.is_random() {

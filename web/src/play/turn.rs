@@ -21,7 +21,7 @@ pub(super) fn turn(
     act: &Callback<Action>,
 ) -> Html {
     let (words, game, taken) = (&look.words, &turn.link.game, turn.taken());
-    let (is_warning, subheading) = turn.subheading(words);
+    let (is_warning, subheading) = turn.subheading(household, words);
     let figure = |(chart, [now, ahead]): (DatedChart, [Phrase; 2])| {
         let caption = html! { <><h2>{ marked(&words.say(&now), words, None) }</h2><p>{ marked(&words.say(&ahead), words, None) }</p></> };
         html! { <TimelineFigure {chart} {caption} look={look.clone()} /> }
@@ -107,7 +107,7 @@ fn controls(
                 { nudge("play-rate.higher", "+", RATE_STEP) }
             </div>
             <div class="actions">
-                <button type="button" class="adviser" aria-live="polite" onclick={emits(act, on_advice)}>{ words.say(&advice) }</button>
+                <button type="button" class="adviser" onclick={emits(act, on_advice)}>{ words.say(&advice) }</button>
                 <button type="submit" class="primary">{ words.say(&turn.decision()) }</button>
             </div>
         </form>

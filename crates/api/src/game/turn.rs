@@ -24,6 +24,8 @@ pub struct Forecast {
     /// The rate that the model's rule suggests, among those that the player may choose.
     pub advice: f64,
     pub lag: Lag,
+    /// How far the latest quarter's inflation was above its forecast, in points.
+    pub surprise: f64,
     /// In a random game, the latest quarter's largest shock, and its size in standard deviations.
     pub shock: Option<(String, f64)>,
 }
@@ -51,9 +53,9 @@ pub struct Lag {
 pub struct Review {
     /// The decision that added most to the loss, if any added to it.
     pub costliest: Option<Regret>,
-    /// What the player's rates did to inflation and to the output gap in each quarter of the term, beside
+    /// What the player's rates did to inflation in each quarter of the term, beside
     /// the Bank's, or in a random game the rule's. A model without channels has none.
-    pub splits: Vec<Split>,
+    pub split: Option<Split>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]

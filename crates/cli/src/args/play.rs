@@ -26,6 +26,9 @@ pub(crate) struct PlayArguments {
     /// How large a random episode's shocks are: easy, normal or hard [default: normal]
     #[arg(long, value_name = "GRADE")]
     pub(crate) difficulty: Option<Difficulty>,
+    /// A folder with your own models, as for `pack`
+    #[arg(long, value_name = "DIR")]
+    pub(crate) models: Option<PathBuf>,
     /// The baseline of an episode that says `baseline = "site"`: a CSV file or an Excel workbook
     #[arg(long, value_name = "FILE")]
     pub(crate) data: Option<PathBuf>,

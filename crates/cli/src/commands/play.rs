@@ -8,6 +8,7 @@ use midlun_api::game::{Course, Ending, GameSetup};
 use midlun_api::series::Quarter;
 use midlun_api::what_if::Baselines;
 use midlun_api::{SourceFile, find, number};
+use midlun_engine::{Catalogue, Engine};
 use midlun_i18n::Phrase;
 use midlun_screens::play::{DEFAULT_SEED, Episode};
 use midlun_screens::shared::{LIST, listed};
@@ -18,6 +19,7 @@ use crate::args::play::{PlayArguments, Player};
 use crate::input::{baseline, dataset, files};
 use crate::output::streams::note;
 use crate::output::table::Table;
+use crate::site::pack::with_own;
 
 /// A release build embeds these files, and a debug build reads them as it runs.
 #[derive(rust_embed::Embed)]
@@ -29,15 +31,15 @@ pub(crate) fn play(arguments: PlayArguments) -> Result<String> {
         |file: &Path| baseline::from_table(&dataset::read(file, &ReadOptions::default())?, file);
     let site = arguments.data.as_deref().map(own).transpose()?.map(Rc::new);
     let baselines = Baselines { record: baseline::shipped_record()?.into(), site };
-    let find_model =
-        |name: &str| Ok(Rc::new(midlun_engine::catalogue::load(name)?.model_info().clone()));
+    let catalogue = with_own(Catalogue::built_in().clone(), arguments.models.as_deref())?;
+    let find_model = |name: &str| Ok(Rc::new(catalogue.load(name)?.model_info().clone()));
     let episode = Episode::read(&source(&arguments.episode)?, find_model, &baselines)?;
     if !episode.is_random() && (arguments.seed.is_some() || arguments.difficulty.is_some()) {
         note("this episode is not random, so a seed and a difficulty change nothing");
     }
     let setup = episode
         .setup(arguments.seed.unwrap_or(DEFAULT_SEED), arguments.difficulty.unwrap_or_default());
-    let mut game = files::engine(&setup.model)?.game(setup.clone())?;
+    let mut game = Engine::new(catalogue.load(&setup.model)?).game(setup.clone())?;
     let benchmarks = game.benchmarks()?.clone();
     let course = match arguments.player {
         Some(Player::Bank) => benchmarks.bank,

@@ -156,7 +156,9 @@ pub(crate) fn pack(
     let data = opening.data.map(|name| format!("Data: {name}\n")).unwrap_or_default();
     let baseline = baselines.site.map(|it| format!("Baseline: {}\n", it.file)).unwrap_or_default();
     let [models, ids, episodes] = [models, ids, episodes].map(|it| it.join(", "));
-    Ok(format!("Models: {models}\nExplainers: {ids}\n{data}{baseline}Episodes: {episodes}\n"))
+    let has_own_episodes = own.is_some_and(|own| own.join(EPISODES).is_dir());
+    let episodes = if has_own_episodes { format!("Episodes: {episodes}\n") } else { String::new() };
+    Ok(format!("Models: {models}\nExplainers: {ids}\n{data}{baseline}{episodes}"))
 }
 
 /// Fails unless `list` can be read, and every question that the What if screen offers has an answer.
@@ -257,7 +259,8 @@ fn packed(site: &Path) -> Result<Catalogue> {
     Ok(Catalogue::default().with(files))
 }
 
-fn with_own(catalogue: Catalogue, folder: Option<&Path>) -> Result<Catalogue> {
+/// `catalogue`, with the models in a publisher's `folder`.
+pub(crate) fn with_own(catalogue: Catalogue, folder: Option<&Path>) -> Result<Catalogue> {
     let Some(folder) = folder else { return Ok(catalogue) };
     ensure!(folder.is_dir(), "{} is not a folder", folder.display());
     let mut sources = Vec::new();

@@ -6,23 +6,23 @@ use std::process::Command;
 
 use serde_json::Value;
 
-const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../..");
+pub(crate) const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../..");
 
 /// The exit code, standard output and standard error of `midlun`, run in `folder`.
-fn midlun_in(folder: &Path, arguments: &str) -> (i32, String, String) {
+pub(crate) fn midlun_in(folder: &Path, arguments: &str) -> (i32, String, String) {
     let mut command = Command::new(env!("CARGO_BIN_EXE_midlun"));
     let output = command.args(arguments.split(' ')).current_dir(folder).output().unwrap();
     let text = |bytes| String::from_utf8(bytes).unwrap();
     (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
 }
 
-fn printed_in(folder: &Path, arguments: &str) -> String {
+pub(crate) fn printed_in(folder: &Path, arguments: &str) -> String {
     let (code, output, errors) = midlun_in(folder, arguments);
     assert_eq!(code, 0, "{arguments}: {errors}");
     output
 }
 
-fn printed(arguments: &str) -> String {
+pub(crate) fn printed(arguments: &str) -> String {
     printed_in(ROOT.as_ref(), arguments)
 }
 

@@ -4,5 +4,6 @@ mod command;
 mod data;
 mod docs;
 mod own_models;
+mod play;
 mod publishing;
 mod shell;

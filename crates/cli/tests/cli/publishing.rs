@@ -295,3 +295,27 @@ fn a_mistake_in_a_decision_names_its_line_and_nothing_is_written() {
         assert!(!folder.path().join("site/models.json").exists());
     }
 }
+
+#[test]
+fn a_publishers_episode_must_be_playable_and_one_of_the_sites_that_is_not_is_left_out() {
+    let (folder, episode) = (folder("\0", ""), include_str!("../../../../episodes/random.toml"));
+    let broken = episode.replace("\"qmm\"", "\"gone\"");
+    for (path, text) in
+        [("list.txt", "old\nrandom"), ("old.toml", &broken), ("random.toml", episode)]
+    {
+        write(&folder.path().join("site/episodes").join(path), text);
+    }
+    write(&folder.path().join("own/episodes/ours.toml"), &broken);
+    let error = midlun(&folder, "pack site --models own").unwrap_err();
+    assert!(
+        error.contains("error: own/episodes/ours.toml:12:9: there is no model called `gone`"),
+        "{error}"
+    );
+    write(&folder.path().join("own/episodes/ours.toml"), episode);
+    assert!(
+        midlun(&folder, "pack site --models own").unwrap().ends_with("Episodes: random, ours\n")
+    );
+    let read =
+        |path: &str| fs::read_to_string(folder.path().join("site/episodes").join(path)).unwrap();
+    assert_eq!([read("list.txt"), read("ours.toml")], ["random\nours\n", episode]);
+}

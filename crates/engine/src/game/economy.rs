@@ -4,8 +4,13 @@ use midlun_api::game::{Course, Dismissal, Ending, GameSetup};
 use midlun_api::series::Quarter;
 use midlun_api::what_if::{Baseline, LevelSeries, POLICY_RATE, WhatIf, rate_rule};
 use midlun_api::{INFLATION, OUTPUT_GAP, Result, Scenario, Shock};
+use midlun_solve::Accuracy;
 
 use crate::simulate::{Settings, Simulation, Simulator};
+
+/// Each quarter is solved over so many, unless the card gives its own number, and to a loose tolerance. In QMM
+/// that is six times as quick as a what-if, which a class's ranking needs, and within 0.0001 points of it.
+const SOLVE_HORIZON: usize = 48;
 
 /// Whether a player is dismissed beyond the episode's limits. The baseline and the best course never are.
 #[derive(Clone, Copy, PartialEq)]
@@ -33,7 +38,9 @@ impl SteppedEconomy {
         baseline: Baseline,
     ) -> Result<Self> {
         let scenario = Scenario::new(&setup.model, Vec::new()).with_horizon(setup.term);
-        let start = Simulation::new(simulator, &scenario, Settings::default())?;
+        let solve_horizon = Some(simulator.definition.card.solve_horizon.unwrap_or(SOLVE_HORIZON));
+        let settings = Settings { accuracy: Accuracy::Loose, solve_horizon };
+        let start = Simulation::new(simulator, &scenario, settings)?;
         let model = simulator.definition.model_info();
         let rate_shock = rate_rule(model).map(|rule| rule.shock.clone()).unwrap_or_default();
         let variables = baseline.shared_with(model);

@@ -56,7 +56,10 @@ impl Forecaster {
         responses: &LinearResponses,
     ) -> Forecast {
         let held = course.standing_rate(setup) - setup.neutral_rate;
-        let stacked = self.0.forecast(&past(setup, course), held, FORECAST_QUARTERS);
+        let past = past(setup, course);
+        let stacked = self.0.forecast(&past, held, FORECAST_QUARTERS);
+        let (earlier, latest) = past.split_at(past.len() - OBSERVED.len());
+        let surprise = latest[1] - self.0.forecast(earlier, latest[0], 1)[1].mean;
         let per_point = responses.to_gaps(&[1.0; FORECAST_QUARTERS]);
         let fan = |series: usize| {
             let own = stacked.iter().skip(series).step_by(OBSERVED.len());
@@ -64,7 +67,7 @@ impl Forecaster {
             Fan { mean, per_point: per_point[series].clone(), sd }
         };
         let (advice, lag) = (self.advice(setup, course), lag(setup, course, responses));
-        Forecast { inflation: fan(1), output_gap: fan(2), advice, lag, shock: None }
+        Forecast { inflation: fan(1), output_gap: fan(2), advice, lag, surprise, shock: None }
     }
 }
 

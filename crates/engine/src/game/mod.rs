@@ -155,6 +155,6 @@ impl Game {
         let other = if self.setup.is_random() { rule } else { bank };
         let gaps =
             Vec::from_iter(course.rates.iter().zip(other.rates).map(|(own, other)| own - other));
-        Ok(Review { costliest, splits: self.responses.splits(&gaps) })
+        Ok(Review { costliest, split: self.responses.split(&gaps) })
     }
 }

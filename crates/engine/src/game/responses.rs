@@ -5,8 +5,7 @@ use std::iter::successors;
 use midlun_api::game::{GameBaseline, GameSetup, OBSERVED, ShockProcess};
 use midlun_api::what_if::{UNEMPLOYMENT, rate_rule};
 use midlun_api::{
-    EXCHANGE_RATE, INFLATION, OUTPUT_GAP, Result, Scenario, Series, Shock, Split, convolve,
-    surprises,
+    EXCHANGE_RATE, INFLATION, Result, Scenario, Series, Shock, Split, convolve, surprises,
 };
 use midlun_i18n::Phrase;
 use midlun_solve::Accuracy;
@@ -20,8 +19,8 @@ pub(super) struct LinearResponses {
     /// For each shock, the responses to one standard deviation and to what persists of it:
     /// of [`OBSERVED`], and then of unemployment and the currency if the model has them.
     pub(super) to_shocks: Vec<Vec<Series>>,
-    /// The responses of inflation and the output gap to the rate, by channel.
-    splits: Vec<Split>,
+    /// Inflation's response to the rate by channel, if the model has channels.
+    split: Option<Split>,
 }
 
 impl LinearResponses {
@@ -59,9 +58,9 @@ impl LinearResponses {
         let rise = solve(Shock::along(&rule.shock, vec![1.0]))?;
         let to_rate =
             OBSERVED.iter().map(|it| Ok(rise.series(it)?.values)).collect::<Result<_>>()?;
-        let split = [INFLATION, OUTPUT_GAP].map(str::to_owned);
-        let splits = split_by_channel(simulator, &rise, &split).unwrap_or_default();
-        Ok(Self { to_rate, to_shocks, splits: splits.into_iter().flatten().collect() })
+        let splits =
+            split_by_channel(simulator, &rise, &[INFLATION.to_owned()]).unwrap_or_default();
+        Ok(Self { to_rate, to_shocks, split: splits.into_iter().flatten().next() })
     }
 
     /// The response of each of [`OBSERVED`] to these `gaps` in the rate, for as long as they last.
@@ -70,9 +69,9 @@ impl LinearResponses {
         self.to_rate.iter().map(|response| convolve(response, &surprises, gaps.len())).collect()
     }
 
-    /// The same for inflation and the output gap, by channel.
-    pub(super) fn splits(&self, gaps: &[f64]) -> Vec<Split> {
+    /// The same for inflation, by channel.
+    pub(super) fn split(&self, gaps: &[f64]) -> Option<Split> {
         let surprises = surprises(&self.to_rate[0], gaps);
-        Vec::from_iter(self.splits.iter().map(|split| split.convolved(&surprises, gaps.len())))
+        Some(self.split.as_ref()?.convolved(&surprises, gaps.len()))
     }
 }

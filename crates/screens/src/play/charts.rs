@@ -25,6 +25,8 @@ const QUARTERS_BEFORE: i32 = 2;
 #[derive(Clone)]
 pub(super) struct PlayerLine<'a> {
     pub(super) name: String,
+    /// How messages that name an opponent choose their words: a benchmark's name, or `friend`.
+    role: &'static str,
     pub(super) colour: ThemeColour,
     pub(super) mark: Mark,
     pub(super) course: &'a Course,
@@ -40,7 +42,7 @@ pub(super) enum Benchmark {
 }
 
 impl Benchmark {
-    pub(super) fn name(self) -> &'static str {
+    fn name(self) -> &'static str {
         ["bank", "rule", "best", "unchanged"][self as usize]
     }
 
@@ -51,7 +53,13 @@ impl Benchmark {
             Self::Best => (&all.best, ThemeColour::Model(2), Mark::Dashes),
             Self::Unchanged => (&all.unchanged, ThemeColour::Muted, Mark::Line),
         };
-        PlayerLine { name: words.get(&format!("play-who.{}", self.name())), colour, mark, course }
+        PlayerLine {
+            name: words.get(&format!("play-who.{}", self.name())),
+            role: self.name(),
+            colour,
+            mark,
+            course,
+        }
     }
 
     /// Those that a debrief draws.
@@ -67,11 +75,20 @@ impl Benchmark {
 
 impl<'a> PlayerLine<'a> {
     pub(super) fn own(name: String, course: &'a Course) -> Self {
-        Self { name, colour: ThemeColour::Current, mark: Mark::Line, course }
+        Self { name, role: "friend", colour: ThemeColour::Current, mark: Mark::Line, course }
     }
 
     pub(super) fn rival(name: String, course: &'a Course) -> Self {
         Self { colour: ThemeColour::Model(3), ..Self::own(name, course) }
+    }
+
+    pub(super) fn in_background(name: String, course: &'a Course) -> Self {
+        Self { colour: ThemeColour::Muted, mark: Mark::Background, ..Self::own(name, course) }
+    }
+
+    /// Gives `message` the arguments by which it names this opponent.
+    pub(super) fn named_in(&self, message: Phrase) -> Phrase {
+        message.text("who", self.role).text("name", &self.name)
     }
 
     /// `variable` over so many `steps` from `first`, with values only in the quarters that are `shown`.
@@ -125,12 +142,12 @@ impl FanChart<'_> {
             trace("play-line.ahead", Mark::Dashes, ThemeColour::Current, ahead(self.change, 0.0)),
             own.trace(variable, first, steps, first..=now),
         ];
+        traces.extend(reference(variable, self.setup, steps, words));
         traces.extend(
             self.opponent
                 .iter()
                 .map(|it| it.trace(variable, first, steps, self.setup.from + -1..=now)),
         );
-        traces.extend(reference(variable, self.setup, steps, words));
         let past = traces[1..].iter().flat_map(|it| &it.values).flatten().copied();
         let outer = Fan::BANDS[1].1;
         let future = [
@@ -158,7 +175,7 @@ impl FanChart<'_> {
         }
         let timeline = Timeline {
             held_axis: Some(Axis::tight(low, high)),
-            callouts: vec![steps - 1, PAST_QUARTERS - 1],
+            callouts: vec![steps - 1, PAST_QUARTERS - 1, 0],
             forecast_from: Some(PAST_QUARTERS),
             forecast_label: Some(words.say(&Phrase::new("play-line.assumed").number("rate", rate))),
             ..timeline(first, traces)

@@ -5,7 +5,6 @@ use std::rc::Rc;
 use midlun_api::game::{Benchmarks, Course, Ending, GameQuestion};
 use midlun_api::spreadsheet::{self, Field};
 use midlun_api::{Diagnostic, number};
-use midlun_charts::{Mark, ThemeColour};
 use midlun_i18n::{Phrase, Words, plain, sorted};
 
 use super::answers::Answers;
@@ -122,8 +121,7 @@ impl<'a> Ranking<'a> {
         let mut lines = vec![PlayerLine::own(chosen.name(words), chosen.course)];
         lines.extend([Benchmark::usual(&setup), Benchmark::Best].map(|it| it.line(all, words)));
         for other in self.players.iter().filter(|it| !std::ptr::eq(*it, chosen)) {
-            let (mark, colour) = (Mark::Background, ThemeColour::Muted);
-            lines.push(PlayerLine { name: other.name(words), mark, colour, course: other.course });
+            lines.push(PlayerLine::in_background(other.name(words), other.course));
         }
         charts::comparisons(&lines, &setup, words)
     }

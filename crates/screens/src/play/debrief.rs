@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use midlun_api::game::{Benchmarks, Course, Ending, GameBaseline, GameSetup, Review};
+use midlun_api::game::{Benchmarks, Course, Ending, GameBaseline, GameSetup, Review, loss_terms};
 use midlun_api::what_if::{WhatIf, is_large};
-use midlun_api::{Split, Warning, number};
+use midlun_api::{Part, Warning, number};
 use midlun_charts::{ThemeColour, TimeScale, Timeline};
 use midlun_i18n::{Phrase, Words, sorted};
 
@@ -82,14 +82,15 @@ impl<'a> Debrief<'a> {
         let (opponent, own) = (self.opponent(words), self.score());
         let place = ["behind", "level", "ahead"]
             [(own.cmp(&self.score_of(opponent.course)) as i8 + 1) as usize];
-        let who =
-            if self.rival.is_some() { "friend" } else { Benchmark::usual(&self.setup).name() };
-        words.say(
-            &Phrase::new("play-verdict")
-                .text("place", place)
-                .text("who", who)
-                .text("name", opponent.name),
-        )
+        let mut verdict = opponent.named_in(Phrase::new("play-verdict")).text("place", place);
+        if opponent.course.ending == Some(Ending::Served) {
+            let [own, theirs] =
+                [self.course, opponent.course].map(|course| self.mean_misses(course));
+            let why = Phrase::new("play-verdict.why").phrase("verdict", verdict);
+            let why = why.number("inflation", &own[0]).number("their_inflation", &theirs[0]);
+            verdict = why.number("gap", &own[1]).number("their_gap", &theirs[1]);
+        }
+        words.say(&verdict)
     }
 
     /// Everyone's score, the highest first.
@@ -137,16 +138,14 @@ impl<'a> Debrief<'a> {
         let people =
             |course: &Course| Some(words.say(&number::grouped(out_of_work(course, last)? as u64)));
         let (own, theirs) = (people(self.course)?, people(opponent.course)?);
-        let who =
-            if self.rival.is_some() { "friend" } else { Benchmark::usual(&self.setup).name() };
         Some(Lesson::new("play-who-paid", "my-mortgage", |text| {
-            text.text("payment", payment(self.course))
+            opponent
+                .named_in(text)
+                .text("payment", payment(self.course))
                 .text("their_payment", payment(opponent.course))
                 .text("people", &own)
                 .text("their_people", &theirs)
                 .phrase("quarter", TimeScale::Dates(last).label(1))
-                .text("who", who)
-                .text("name", &opponent.name)
         }))
     }
 
@@ -166,32 +165,36 @@ impl<'a> Debrief<'a> {
         charts::comparisons(&self.lines(words), &self.setup, words)
     }
 
-    /// Says what the charts by channel compare.
-    pub fn about_channels(&self) -> Phrase {
-        let who = Benchmark::usual(&self.setup).name();
-        Phrase::new("play-debrief.channels-about").text("who", who).text("name", "")
-    }
-
-    /// What the player's rates did by each channel, unless they made no difference.
-    pub fn channel_charts(&self, words: &Words) -> Vec<DatedChart> {
-        let chart = |split: &Split| {
-            let dated = |values: &[f64]| values.iter().copied().map(Some).collect();
-            let timeline = Timeline {
-                time_scale: TimeScale::Dates(self.setup.from),
-                traces: split_traces(split, &self.link.game.episode.model, words, dated),
-                default_cursor: Some(split.total.largest().0 - 1),
-                ..Timeline::default()
-            };
-            let (variable, unit) = (&split.total.name, words.say(&split.total.unit.words()));
-            let label = words.get(&format!("play-chart.{variable}"));
-            DatedChart {
-                name: format!("{variable}-channels"),
-                label,
-                unit,
-                timeline: Rc::new(timeline),
-            }
+    /// What the player's rates did to inflation by each channel, and a few sentences on the largest. `None`
+    /// if they made no difference.
+    pub fn channels(&self, words: &Words) -> Option<(DatedChart, String)> {
+        let (split, model) = (self.review.split.as_ref()?, &self.link.game.episode.model);
+        let (quarter, _) = split.total.largest();
+        let size = |part: &Part| part.values[quarter - 1].abs();
+        let largest = &split.acting().max_by(|a, b| size(a).total_cmp(&size(b)))?.name;
+        let about = Benchmark::usual(&self.setup)
+            .line(self.benchmarks, words)
+            .named_in(Phrase::new("play-debrief.channels-about"));
+        let about = about
+            .text("channel", model.part_in(largest, words))
+            .text("meaning", model.about_part_in(largest, words));
+        let timeline = Timeline {
+            time_scale: TimeScale::Dates(self.setup.from),
+            traces: split_traces(split, model, words, |values| {
+                values.iter().copied().map(Some).collect()
+            }),
+            default_cursor: Some(quarter - 1),
+            ..Timeline::default()
         };
-        self.review.splits.iter().filter(|split| split.acting().count() > 0).map(chart).collect()
+        let (label, unit) =
+            (words.get("play-chart.channels"), words.say(&split.total.unit.words()));
+        let chart = DatedChart {
+            name: "inflation-channels".to_owned(),
+            label,
+            unit,
+            timeline: Rc::new(timeline),
+        };
+        Some((chart, words.say(&about)))
     }
 
     /// Says so if the player's rates are further from the baseline's than the model can be trusted with.
@@ -216,6 +219,16 @@ impl<'a> Debrief<'a> {
             charts::export(&self.link.game, self.course, self.headline(words), shown, words);
         export.notes.extend(self.link.is_outdated().then(|| words.get("play-outdated")));
         export
+    }
+
+    /// How far inflation and the output gap were from their targets in an average quarter of the term.
+    fn mean_misses(&self, course: &Course) -> [String; 2] {
+        let GameSetup { from, term, target, .. } = self.setup;
+        [0, 1].map(|index| {
+            let misses = (0..term)
+                .map(|at| loss_terms(&course.levels, from + at as i32, target)[index].abs());
+            number::unsigned(misses.sum::<f64>() / term as f64, 1)
+        })
     }
 
     fn score_of(&self, course: &Course) -> u32 {

@@ -50,7 +50,7 @@ pub struct GameLink {
     pub player: Player,
     /// A friend's result that the player is trying to beat.
     pub(super) rival: Option<Player>,
-    /// The episode's edition when the first decision was taken.
+    /// The edition of the episode that was played, if the link that was opened gave one.
     pub(super) edition: Option<String>,
 }
 
@@ -184,7 +184,9 @@ impl GameLink {
                 query.append_pair(rates, &printed(&player.rates));
             }
         }
-        query.extend_pairs(self.edition.iter().map(|edition| ("edition", edition)));
+        if !self.player.rates.is_empty() {
+            query.append_pair("edition", self.edition.as_ref().unwrap_or(&episode.edition));
+        }
         format!("{}?{}", route.path(), query.finish().replace("%2C", ","))
     }
 

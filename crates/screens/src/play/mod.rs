@@ -11,6 +11,7 @@ mod episode;
 mod episode_file;
 mod lessons;
 mod link;
+mod news;
 mod pasted;
 mod state;
 mod turn;

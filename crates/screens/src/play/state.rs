@@ -319,10 +319,7 @@ impl Play {
         let Some(rate) = self.turn().filter(OpenTurn::is_current).map(|turn| turn.rate) else {
             return;
         };
-        self.change_game(|link| {
-            link.player.rates.push(rate);
-            link.edition.get_or_insert_with(|| link.game.episode.edition.clone());
-        });
+        self.change_game(|link| link.player.rates.push(rate));
     }
 
     fn change_game(&mut self, change: impl FnOnce(&mut GameLink)) {

@@ -17,23 +17,17 @@ use crate::shared::{ChartExport, DatedChart, Household};
 
 /// Inflation or the output gap is called on target within the first of these points, and far off beyond the second.
 const MISSES: [f64; 2] = [1.0, 3.5];
-/// A shock makes the headline if it is at least so many standard deviations.
-const NEWSWORTHY: f64 = 1.0;
-/// The player is warned after going this share of the way from the target to a limit.
-const WARNING_SHARE: f64 = 0.65;
-/// Two players are level if their losses so far differ by less than this share.
-const LEVEL_SHARE: f64 = 0.04;
 /// A move in inflation of less than this, in points, would be printed as none.
-const UNSEEN_MOVE: f64 = 0.05;
+pub(super) const UNSEEN_MOVE: f64 = 0.05;
 
 pub struct OpenTurn<'a> {
     pub link: &'a GameLink,
     /// The rate that is being tried, and the one that stands.
     pub rate: f64,
     pub standing_rate: f64,
-    setup: GameSetup,
-    course: &'a Course,
-    forecast: &'a Forecast,
+    pub(super) setup: GameSetup,
+    pub(super) course: &'a Course,
+    pub(super) forecast: &'a Forecast,
     benchmarks: Option<&'a Benchmarks>,
     rival: Option<&'a Course>,
     has_asked_adviser: bool,
@@ -88,27 +82,6 @@ impl<'a> OpenTurn<'a> {
         date.number("number", self.taken() + 1).number("term", self.setup.term)
     }
 
-    /// The briefing, or else the latest quarter's news.
-    pub fn headline(&self, words: &Words) -> String {
-        let (episode, now) = (&self.link.game.episode, self.course.now());
-        let dated = episode.news.iter().find(|(quarter, _)| *quarter == now);
-        match dated {
-            _ if self.taken() == 0 => episode.briefing.in_language(words).clone(),
-            Some((_, news)) => news.in_language(words).clone(),
-            None => self.shock_news(words).unwrap_or_else(|| words.say(&self.inflation_news())),
-        }
-    }
-
-    /// At first the player's task, and from then on who is doing better. A warning of dismissal comes before both.
-    pub fn subheading(&self, words: &Words) -> (bool, String) {
-        if let Some(warning) = self.warning() {
-            return (true, words.say(&warning));
-        }
-        let task = || Phrase::new("play-task").number("target", number::exact(self.setup.target));
-        let phrase = if self.taken() == 0 { Some(task()) } else { self.race(words) };
-        (false, phrase.map(|it| words.say(&it)).unwrap_or_default())
-    }
-
     /// The fans of inflation and of the output gap, each with a few words on where that stands and where it is heading.
     pub fn charts(&self, words: &Words) -> [(DatedChart, [Phrase; 2]); 2] {
         let (low, high) = self.choices().into_inner();
@@ -156,7 +129,11 @@ impl<'a> OpenTurn<'a> {
                 .text("direction", direction)
                 .number("points", number::unsigned(points.abs(), 1))
         };
-        let parts = [part("play-lag.arrived", arrived), part("play-lag.to-come", to_come)];
+        let otherwise = number::unsigned(self.course.latest(INFLATION)? - arrived, 1);
+        let parts = [
+            part("play-lag.arrived", arrived).number("level", otherwise),
+            part("play-lag.to-come", to_come),
+        ];
         let share = arrived.abs() / (arrived.abs() + to_come.abs());
         (arrived.abs().max(to_come.abs()) >= UNSEEN_MOVE).then_some((parts, share))
     }
@@ -172,7 +149,7 @@ impl<'a> OpenTurn<'a> {
     /// How many people are out of work, and how many more than in the quarter before.
     pub fn out_of_work(&self, words: &Words) -> Option<(String, Option<String>)> {
         let [now, before] = [0, -1].map(|back| out_of_work(self.course, self.course.now() + back));
-        let change = now.zip(before).filter(|(now, before)| now != before);
+        let change = now.zip(before).filter(|(now, before)| now != before && self.taken() > 0);
         Some((
             words.say(&number::grouped(now? as u64)),
             change.map(|(now, before)| signed_count(now - before, words)),
@@ -216,7 +193,7 @@ impl<'a> OpenTurn<'a> {
     }
 
     /// Whom the player is racing, from the first decision on. Only the quarters up to now may be read from it.
-    fn opponent(&self, words: &Words) -> Option<PlayerLine<'a>> {
+    pub(super) fn opponent(&self, words: &Words) -> Option<PlayerLine<'a>> {
         match self.rival.zip(self.link.rival.as_ref()) {
             _ if self.taken() == 0 => None,
             Some((course, rival)) => {
@@ -224,62 +201,6 @@ impl<'a> OpenTurn<'a> {
             }
             None => Some(Benchmark::usual(&self.setup).line(self.benchmarks?, words)),
         }
-    }
-
-    fn race(&self, words: &Words) -> Option<Phrase> {
-        let opponent = self.opponent(words)?;
-        let who =
-            if self.rival.is_some() { "friend" } else { Benchmark::usual(&self.setup).name() };
-        let race = Phrase::new("play-race").text("who", who).text("name", opponent.name);
-        let Some(theirs) = opponent.course.losses.get(..self.taken()) else {
-            return Some(race.text("place", "outlasted"));
-        };
-        let (own, theirs): (f64, f64) = (self.course.losses.iter().sum(), theirs.iter().sum());
-        let place = match own - theirs {
-            lead if lead.abs() <= LEVEL_SHARE * theirs.max(1.0) => "level",
-            ..0.0 => "ahead",
-            _ => "behind",
-        };
-        Some(race.text("place", place))
-    }
-
-    fn warning(&self) -> Option<Phrase> {
-        let GameSetup { target, inflation_limits, gap_limits, .. } = self.setup;
-        let near = |(variable, rest, limits): (&str, f64, [f64; 2])| {
-            let miss = self.course.latest(variable)? - rest;
-            let limit = limits.into_iter().find(|limit| miss / (limit - rest) > WARNING_SHARE)?;
-            let warning = Phrase::new(format!("play-warning.{variable}"))
-                .text("direction", number::direction(miss));
-            Some(warning.number("limit", number::unsigned(limit, 1)))
-        };
-        [(INFLATION, target, inflation_limits), (OUTPUT_GAP, 0.0, gap_limits)]
-            .into_iter()
-            .find_map(near)
-    }
-
-    fn shock_news(&self, words: &Words) -> Option<String> {
-        let (name, size) =
-            self.forecast.shock.as_ref().filter(|(_, size)| size.abs() >= NEWSWORTHY)?;
-        let label = self.link.game.episode.model.shock(name).ok()?.label_in(words);
-        let direction = number::direction(*size);
-        let own = words.find(&Phrase::new(format!("play-shock-{name}.{direction}")));
-        Some(own.unwrap_or_else(|| {
-            words.say(&Phrase::new("play-shock").text("label", label).text("direction", direction))
-        }))
-    }
-
-    fn inflation_news(&self) -> Phrase {
-        let [now, before] = [0, -1].map(|back| {
-            self.course.levels.level(INFLATION, self.course.now() + back).unwrap_or(0.0)
-        });
-        let direction = if (now - before).abs() < 2.0 * UNSEEN_MOVE {
-            "same"
-        } else {
-            number::direction(now - before)
-        };
-        Phrase::new("play-quiet")
-            .text("direction", direction)
-            .number("level", number::unsigned(now, 1))
     }
 }
 

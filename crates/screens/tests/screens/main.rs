@@ -7,6 +7,7 @@ mod guides;
 mod household;
 mod lab;
 mod models;
+mod play;
 mod public_names;
 mod social;
 mod what_if;

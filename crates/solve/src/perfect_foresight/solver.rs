@@ -33,6 +33,7 @@ use crate::paths::Paths;
 
 /// The largest residual that counts as zero, relative to the equation's terms.
 const TOLERANCE: f64 = 1e-11;
+const LOOSE_TOLERANCE: f64 = 1e-6;
 /// A stage before the last is done once its steps have shrunk to this share of its first step.
 const STAGE_TOLERANCE: f64 = 1e-3;
 /// The iteration has stalled unless each step is, on average, at most this share of the one before.
@@ -52,6 +53,8 @@ pub struct PerfectForesightSolver {
 pub enum Accuracy {
     /// One Newton step. From the baseline, that is the solution of the linearised model.
     Linear,
+    /// The nonlinear solution to about six digits, which takes half as many steps as an exact one.
+    Loose,
     Exact,
 }
 
@@ -127,7 +130,8 @@ impl PerfectForesightSolver {
     ) -> Result<Vec<f64>, SolveError> {
         let system = StackedSystem { model: &self.model, first, periods: self.periods, targets };
         let mut initial = system.residuals(paths).ok_or(SolveError::NoSolution)?;
-        if initial.largest <= TOLERANCE {
+        let tolerance = if accuracy == Accuracy::Loose { LOOSE_TOLERANCE } else { TOLERANCE };
+        if initial.largest <= tolerance {
             return Ok(vec![0.0; targets.len()]);
         }
         let step_solver = StepSolver::new(&system, Rc::clone(&self.at_baseline), None)?;
@@ -141,8 +145,8 @@ impl PerfectForesightSolver {
             return Ok(step.instruments);
         }
         let start = Iterate { paths: paths.clone(), instruments: vec![0.0; targets.len()] };
-        let solved =
-            solve_in_stages(&system, step_solver, start, &initial).ok_or(SolveError::NoSolution)?;
+        let solved = solve_in_stages(&system, step_solver, start, &initial, tolerance)
+            .ok_or(SolveError::NoSolution)?;
         *paths = solved.paths;
         Ok(solved.instruments)
     }
@@ -162,6 +166,7 @@ fn solve_in_stages(
     mut step_solver: StepSolver,
     mut reached: Iterate,
     initial: &Residuals,
+    tolerance: f64,
 ) -> Option<Iterate> {
     let mut homotopy = Homotopy::new(SMALLEST_STAGE);
     let (mut factorisations, mut is_factored_here) = (0, false);
@@ -172,6 +177,7 @@ fn solve_in_stages(
             step_solver: &step_solver,
             iterate: reached.clone(),
             initial,
+            tolerance,
             remaining_share: 1.0 - share,
             first_norm: None,
             steps_taken: 0,
@@ -204,6 +210,7 @@ struct ChordMethod<'a> {
     step_solver: &'a StepSolver,
     iterate: Iterate,
     initial: &'a Residuals,
+    tolerance: f64,
     remaining_share: f64,
     /// The length of the stage's first step.
     first_norm: Option<f64>,
@@ -223,7 +230,7 @@ impl NewtonProblem for ChordMethod<'_> {
     }
 
     fn is_converged(&self, residuals: &Residuals) -> bool {
-        self.remaining_share == 0.0 && residuals.largest <= TOLERANCE
+        self.remaining_share == 0.0 && residuals.largest <= self.tolerance
     }
 
     fn step(&mut self, residuals: Residuals) -> Option<Step> {

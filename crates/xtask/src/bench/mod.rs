@@ -91,7 +91,7 @@ fn build_bench_module(workspace: &Workspace, folder: &Path) -> Result<()> {
 
 fn measure_page(workspace: &Workspace, results: &mut Results) -> Result<()> {
     site::build(workspace, Profile::Release)?;
-    for script in ["data", "own-model", "page", "policy", "what-if", "download"] {
+    for script in ["data", "own-model", "page", "play", "policy", "what-if", "download"] {
         results.collect(workspace, "node", &[&format!("tests/bench/{script}.js")])?;
     }
     results.set_ratio("browser-ratio", "browser-posterior", "soe-posterior")?;
