@@ -48,6 +48,7 @@ test("a whole random game is played by keyboard, and the adviser's score is the 
     await page.keyboard.press("Enter");
     await expect(page.locator(".race")).toContainText("The adviser would");
     await page.keyboard.press("Enter");
+    await expect(adviser).toHaveText("The adviser agrees");
     for (const key of ["Shift+Tab", "Shift+Tab"]) await page.keyboard.press(key);
     await expect(slider).toBeFocused();
     await page.keyboard.press("Enter");

@@ -1057,7 +1057,7 @@ play-who =
     .dismissed = Fired
 play-turn = { $quarter } · Decision { $number } of { $term }
     .random = { play-turn } · Made-up future
-play-task = Keep inflation near { $target }% and the economy neither hot nor cold, or be fired. A higher interest rate cools both. Big jumps in it cost points.
+play-task = Beat { play-opponent }: keep inflation near { $target }%, and the economy neither hot nor cold. A higher interest rate cools both. Lose control, and you are fired.
 # $who is friend, bank or rule.
 play-opponent =
     { $who ->
@@ -1067,15 +1067,15 @@ play-opponent =
     }
 play-race =
     .level = You are level with { play-opponent }.
-    .ahead = You lead { play-opponent } by { $lead }%.
-    .behind = You trail { play-opponent } by { $lead }%.
+    .ahead = Your score so far is { $lead }% ahead of { play-opponent }.
+    .behind = Your score so far is { $lead }% behind { play-opponent }.
     .outlasted = You have lasted longer than { play-opponent }.
 play-surprise =
-    A surprise: inflation came in { $points } { $direction ->
+    Surprise! Inflation is { $points } { $direction ->
        *[up] above
         [down] below
-    } the forecast.
-play-milestone = Families now pay { $rise }% more on their mortgages than when you began.
+    } forecast.
+play-milestone = Mortgage bills are up { $rise }% since you began.
 play-advice-move =
     The adviser would { $direction ->
        *[up] raise
@@ -1138,7 +1138,7 @@ play-shock-fiscal =
 play-state =
     .inflation =
         { $state ->
-           *[on] on target
+           *[on] near target
             [high] too high
             [highest] far too high
             [low] too low
@@ -1176,14 +1176,14 @@ play-lag =
     .none = A change in the rate takes a year or more to work. This will show how much of yours is still to come.
     .arrived =
         { $direction ->
-           *[other] Without your moves it would be [{ $level }%](strong)
+           *[other] Had you never moved: [{ $level }%](strong)
             [same] Your moves have not shown yet
         }
     .to-come =
         { $direction ->
-           *[up] They will add [{ $points }](strong) more
-            [down] They will cut [{ $points }](strong) more
-            [same] They have done their work
+           *[up] Still to come: [{ $points } higher](strong)
+            [down] Still to come: [{ $points } lower](strong)
+            [same] Little is still to come
         }
 play-rate = Interest rate
     .level = { $rate }%
@@ -1194,6 +1194,7 @@ play-fact =
     .out-of-work = Out of work
 play-adviser = Ask the adviser
     .says = Try { $rate }%
+    .agrees = The adviser agrees
 play-decide =
     { $direction ->
        *[same] Keep it at { $rate }%
@@ -1222,7 +1223,20 @@ play-verdict =
         [ahead] That beats { play-opponent }!
         [behind] That is not enough to beat { play-opponent }.
     }
-    .why = { $verdict } On average, inflation missed its target by { $inflation } points, against their { $their_inflation }. The economy was { $gap }% too hot or cold, against their { $their_gap }%.
+    .ahead =
+        { $verdict } It was won mainly { $cause ->
+           *[inflation] by keeping inflation closer to its target.
+            [gap] by keeping the economy steadier.
+            [moves] by moving the rate more calmly.
+            [aftermath] by leaving a better outlook to the next governor.
+        }
+    .behind =
+        { $verdict } It was lost mainly because { $cause ->
+           *[inflation] inflation strayed further from its target.
+            [gap] the economy ran hotter or colder.
+            [moves] the rate jumped about more.
+            [aftermath] the next governor was left with a worse outlook.
+        }
 play-outdated = This episode has changed since the game was played. The decisions have been played again on the new one, so the score may differ.
 play-send = Send your result
     .name = Your name, if you like
@@ -1258,6 +1272,8 @@ play-too-soon = Sooner than needed
     .text = { play-due } You got there { $months } months earlier.
 play-in-time = In good time
     .text = { play-due } You got there at about the right time, which matters, since a move needs a year or more to work.
+play-not-far-enough = In time, but not far enough
+    .text = You set out at about the right time, but stopped at { $furthest }%. With hindsight, the rate should have gone on to { $needed }%.
 play-too-much = Too much
     .text = You took the rate { play-move }. With hindsight, { $enough }% was far enough.
 play-wrong-way = The wrong way
@@ -1270,7 +1286,7 @@ play-stop-and-go = Stop and go
     .text = You changed direction { $count } times, often before the last move had had time to work. Every jolt in the rate counts against you.
 play-costliest = The decision that mattered most
     .text =
-        In { $quarter } you set { $rate }%. With hindsight, { $better }% was best.{ $points ->
+        In { $quarter } you set { $rate }%. With hindsight, the best choice open to you was { $better }%.{ $points ->
             [0] {""}
             [1] {" "}That cost you about one point.
            *[other] {" "}That cost you about { $points } points.

@@ -1712,7 +1712,7 @@ play-who =
     .dismissed = Sagt upp
 play-turn = { $quarter } · Ákvörðun { $number } af { $term }
     .random = { play-turn } · Tilbúningur
-play-task = Haltu verðbólgu nærri { $target }% og hagkerfinu í jafnvægi, annars missir þú starfið. Hærri vextir kæla hvort tveggja. Stór stökk kosta stig.
+play-task = Gerðu betur en { play-opponent }: haltu verðbólgu nærri { $target }% og hagkerfinu í jafnvægi. Hærri vextir kæla hvort tveggja. Missir þú tökin missir þú starfið.
 play-opponent =
     { $who ->
        *[friend] { $name }
@@ -1729,7 +1729,7 @@ play-surprise =
        *[up] yfir
         [down] undir
     } spá.
-play-milestone = Heimilin borga nú { $rise }% meira af íbúðalánum en þegar þú byrjaðir.
+play-milestone = Afborganir hafa hækkað um { $rise }% frá því þú byrjaðir.
 play-advice-move =
     Ráðgjafinn myndi { $direction ->
        *[up] hækka
@@ -1847,6 +1847,7 @@ play-fact =
     .out-of-work = Án vinnu
 play-adviser = Spyrja ráðgjafann
     .says = Prófa { $rate }%
+    .agrees = Ráðgjafinn er sammála
 play-decide =
     { $direction ->
        *[same] Halda í { $rate }%
@@ -1875,7 +1876,20 @@ play-verdict =
         [ahead] Það er meira en { play-opponent } fékk!
         [behind] Það er minna en { play-opponent } fékk.
     }
-    .why = { $verdict } Verðbólgan var að meðaltali { $inflation } prósentustigum frá markmiði, á móti { $their_inflation }. Hagkerfið var { $gap }% of heitt eða kalt, á móti { $their_gap }%.
+    .ahead =
+        { $verdict } Mestu munaði að { $cause ->
+           *[inflation] verðbólgan hélst nær markmiði.
+            [gap] hagkerfið var stöðugra.
+            [moves] vextirnir breyttust rólegar.
+            [aftermath] horfurnar voru betri þegar næsti bankastjóri tók við.
+        }
+    .behind =
+        { $verdict } Mestu munaði að { $cause ->
+           *[inflation] verðbólgan fór lengra frá markmiði.
+            [gap] hagkerfið varð heitara eða kaldara.
+            [moves] vextirnir sveifluðust meira.
+            [aftermath] horfurnar voru verri þegar næsti bankastjóri tók við.
+        }
 play-outdated = Leiknum hefur verið breytt síðan hann var spilaður. Ákvarðanirnar voru spilaðar aftur í nýju útgáfunni og stigin geta því verið önnur.
 play-send = Sendu úrslitin þín
     .name = Nafnið þitt, ef þú vilt
@@ -1911,6 +1925,8 @@ play-too-soon = Fyrr en þurfti
     .text = { play-due } Þú náðir þangað { $months } mánuðum fyrr.
 play-in-time = Í tæka tíð
     .text = { play-due } Þú náðir þangað á nokkurn veginn réttum tíma, og það skiptir máli því að breyting er ár eða meira að virka.
+play-not-far-enough = Í tæka tíð en of stutt
+    .text = Þú fórst af stað á nokkurn veginn réttum tíma en stoppaðir í { $furthest }%. Eftir á að hyggja hefðu vextirnir átt að fara alla leið í { $needed }%.
 play-too-much = Of mikið
     .text = Þú fórst með vextina { play-move }. Eftir á að hyggja hefðu { $enough }% dugað.
 play-wrong-way = Í ranga átt
@@ -1923,7 +1939,7 @@ play-stop-and-go = Rykkir og skrykkir
     .text = Þú skiptir um stefnu í { $count } skipti, oft áður en síðasta breyting hafði náð að virka. Hver rykkur í vöxtum dregur þig niður.
 play-costliest = Ákvörðunin sem skipti mestu
     .text =
-        Á { $quarter } valdir þú { $rate }%. Eftir á að hyggja hefðu { $better }% verið best.{ $points ->
+        Á { $quarter } valdir þú { $rate }%. Eftir á að hyggja var { $better }% besti kosturinn sem þú áttir.{ $points ->
             [0] {""}
            *[other] {" "}Það kostaði þig um { $points } stig.
         }

@@ -61,14 +61,6 @@ pub(super) fn debrief(
                 <h2>{ words.get("play-debrief.lessons") }</h2>
                 <ul class="lessons">{ for lessons.map(lesson) }</ul>
             </section>
-            { paths(debrief, look) }
-            if let Some((chart, about)) = debrief.channels(words) {
-                <section>
-                    <h2>{ words.get("play-debrief.channels") }</h2>
-                    <p>{ about }</p>
-                    { figures(vec![chart], look) }
-                </section>
-            }
             if let Some(epilogue) = &episode.epilogue {
                 <section>
                     <h2>{ words.get("play-debrief.epilogue") }</h2>
@@ -76,6 +68,14 @@ pub(super) fn debrief(
                         { epilogue.in_language(words) }{ " " }
                         { for debrief.what_if().map(|href| html! { <a {href}>{ words.get("play-debrief.what-if") }</a> }) }
                     </p>
+                </section>
+            }
+            { paths(debrief, look) }
+            if let Some((chart, about)) = debrief.channels(words) {
+                <section>
+                    <h2>{ words.get("play-debrief.channels") }</h2>
+                    <p>{ about }</p>
+                    { figures(vec![chart], look) }
                 </section>
             }
             { notes(&debrief.notes(), game, look) }

@@ -82,6 +82,7 @@ fn controls(
     };
     let change = (rate != standing).then(|| words.digits(&number::signed(rate - standing, 2)));
     let (advice, on_advice) = match turn.advice() {
+        Some(advice) if advice == rate => (Phrase::new("play-adviser.agrees"), Action::AskAdviser),
         Some(advice) => (
             Phrase::new("play-adviser.says").number("rate", number::unsigned(advice, 2)),
             Action::Try(advice),

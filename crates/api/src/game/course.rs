@@ -19,6 +19,8 @@ pub struct Course {
     pub rates: Vec<f64>,
     /// The loss in each of those quarters, from the term's first.
     pub losses: Vec<f64>,
+    /// For each decision, the whole loss if the term had ended with it.
+    pub running_losses: Vec<f64>,
     /// `None` while there are decisions to take.
     pub ending: Option<Ending>,
 }
@@ -60,6 +62,12 @@ pub fn loss_terms(levels: &Baseline, quarter: Quarter, target: f64) -> [f64; 3] 
 }
 
 impl Course {
+    /// A course that has yet to begin, after these `levels`.
+    pub fn after(levels: Baseline) -> Self {
+        let (rates, losses, running_losses, ending) = Default::default();
+        Self { levels, rates, losses, running_losses, ending }
+    }
+
     /// Adds the next quarter and its loss. `level` gives each series' value by its name.
     pub fn add_quarter(&mut self, level: impl Fn(&str) -> Option<f64>, target: f64) {
         self.levels.series.iter_mut().for_each(|(name, values)| values.push(level(name)));

@@ -53,8 +53,7 @@ impl SteppedEconomy {
 
     /// The course to the last of `rates`, or to a dismissal.
     pub(super) fn play(&mut self, setup: &GameSetup, rates: &[f64], limits: Limits) -> Course {
-        let levels = self.baseline.between(self.baseline.first, setup.from + -1);
-        let mut course = Course { levels, rates: Vec::new(), losses: Vec::new(), ending: None };
+        let mut course = Course::after(self.baseline.between(self.baseline.first, setup.from + -1));
         for (at, &rate) in rates.iter().enumerate() {
             let Ok(moved) = self.step(setup.from, at, rate) else {
                 return Course {

@@ -35,6 +35,13 @@ impl Forecaster {
         setup.nearest_choice(course.standing_rate(setup), rate)
     }
 
+    /// The loss that would be expected in the aftermath, if the term ended with the quarter `last`.
+    pub(super) fn aftermath_loss(&self, setup: &GameSetup, course: &Course, last: Quarter) -> f64 {
+        let mut ended = Course::after(course.levels.between(course.levels.first, last));
+        self.add_aftermath(setup, &mut ended);
+        ended.losses.iter().sum()
+    }
+
     /// Adds to a whole term the quarters that are then expected, if the rule takes over.
     pub(super) fn add_aftermath(&self, setup: &GameSetup, course: &mut Course) {
         let floor = setup.floor - setup.neutral_rate;

@@ -49,19 +49,23 @@ impl Hindsight {
 
     /// The decision with the largest regret, among those that a better choice was open to.
     pub(super) fn costliest(&self, course: &Course, best: &Course) -> Result<Option<Regret>> {
-        let plans = (0..=course.rates.len()).map(|taken| self.plan(best, &course.rates[..taken]));
-        let plans: Vec<(Vec<f64>, f64)> = plans.collect::<Result<_>>()?;
-        let avoidable = (plans[course.rates.len()].1 - plans[0].1).max(FLAT);
-        let previous =
-            [self.setup.inherited_rate(&course.levels)].into_iter().chain(course.rates.clone());
-        let regret = |(decision, (pair, previous)): (usize, (&[(Vec<f64>, f64)], f64))| Regret {
-            decision,
-            better_rate: self.setup.nearest_choice(previous, pair[0].0[decision]),
-            share: (pair[1].1 - pair[0].1) / avoidable,
-        };
-        let regrets = plans.windows(2).zip(previous).enumerate().map(regret);
-        let open = regrets.filter(|it| it.better_rate != course.rates[it.decision]);
-        Ok(open.max_by(|a, b| a.share.total_cmp(&b.share)))
+        let (mut rates, least) = self.plan(best, &[])?;
+        let avoidable = (self.plan(best, &course.rates)?.1 - least).max(FLAT);
+        let (mut previous, mut within_reach) = (self.setup.inherited_rate(&course.levels), least);
+        let mut regrets = Vec::new();
+        for (decision, &rate) in course.rates.iter().enumerate() {
+            let (next_rates, loss) = self.plan(best, &course.rates[..=decision])?;
+            let better_rate = self.setup.nearest_choice(previous, rates[decision]);
+            if better_rate != rate {
+                regrets.push(Regret {
+                    decision,
+                    better_rate,
+                    share: (loss - within_reach) / avoidable,
+                });
+            }
+            (rates, previous, within_reach) = (next_rates, rate, loss);
+        }
+        Ok(regrets.into_iter().max_by(|a, b| a.share.total_cmp(&b.share)))
     }
 
     /// The best rates that begin with those `taken`, and their loss.

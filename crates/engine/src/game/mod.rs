@@ -112,6 +112,11 @@ impl Game {
 
     fn play(&mut self, rates: &[f64], limits: Limits) -> Course {
         let mut course = self.economy.play(&self.setup, rates, limits);
+        for at in 0..course.rates.len() {
+            let aftermath =
+                self.forecaster.aftermath_loss(&self.setup, &course, self.setup.from + at as i32);
+            course.running_losses.push(course.losses[..=at].iter().sum::<f64>() + aftermath);
+        }
         if course.ending == Some(Ending::Served) {
             self.forecaster.add_aftermath(&self.setup, &mut course);
         }

@@ -42,7 +42,7 @@ pub(super) enum Benchmark {
 }
 
 impl Benchmark {
-    fn name(self) -> &'static str {
+    pub(super) fn name(self) -> &'static str {
         ["bank", "rule", "best", "unchanged"][self as usize]
     }
 

@@ -2,9 +2,11 @@
 
 use std::rc::Rc;
 
-use midlun_api::game::{Benchmarks, Course, Ending, GameBaseline, GameSetup, Review, loss_terms};
+use midlun_api::game::{
+    Benchmarks, Course, Ending, GameBaseline, GameSetup, LOSS_WEIGHTS, Review, loss_terms,
+};
 use midlun_api::what_if::{WhatIf, is_large};
-use midlun_api::{Part, Warning, number};
+use midlun_api::{Part, Warning, highest_by, number};
 use midlun_charts::{ThemeColour, TimeScale, Timeline};
 use midlun_i18n::{Phrase, Words, sorted};
 
@@ -14,6 +16,9 @@ use super::lessons::{Lesson, lessons};
 use super::link::{GameLink, printed};
 use super::turn::out_of_work;
 use crate::shared::{ChartExport, DatedChart, Household, split_traces};
+
+/// What can decide a game: the three terms of the loss, and the aftermath.
+const CAUSES: [&str; 4] = ["inflation", "gap", "moves", "aftermath"];
 
 pub struct Debrief<'a> {
     pub link: &'a GameLink,
@@ -83,12 +88,14 @@ impl<'a> Debrief<'a> {
         let place = ["behind", "level", "ahead"]
             [(own.cmp(&self.score_of(opponent.course)) as i8 + 1) as usize];
         let mut verdict = opponent.named_in(Phrase::new("play-verdict")).text("place", place);
-        if opponent.course.ending == Some(Ending::Served) {
+        if opponent.course.ending == Some(Ending::Served) && place != "level" {
             let [own, theirs] =
-                [self.course, opponent.course].map(|course| self.mean_misses(course));
-            let why = Phrase::new("play-verdict.why").phrase("verdict", verdict);
-            let why = why.number("inflation", &own[0]).number("their_inflation", &theirs[0]);
-            verdict = why.number("gap", &own[1]).number("their_gap", &theirs[1]);
+                [self.course, opponent.course].map(|course| self.loss_by_cause(course));
+            let sign = if place == "ahead" { -1.0 } else { 1.0 };
+            let (cause, _) =
+                highest_by(&[0, 1, 2, 3].map(|at| sign * (own[at] - theirs[at])), |it| it);
+            let why = Phrase::new(format!("play-verdict.{place}")).text("cause", CAUSES[cause - 1]);
+            verdict = why.phrase("verdict", verdict);
         }
         words.say(&verdict)
     }
@@ -221,14 +228,15 @@ impl<'a> Debrief<'a> {
         export
     }
 
-    /// How far inflation and the output gap were from their targets in an average quarter of the term.
-    fn mean_misses(&self, course: &Course) -> [String; 2] {
+    /// The loss of a whole term that is due to each of [`CAUSES`].
+    fn loss_by_cause(&self, course: &Course) -> [f64; 4] {
         let GameSetup { from, term, target, .. } = self.setup;
-        [0, 1].map(|index| {
-            let misses = (0..term)
-                .map(|at| loss_terms(&course.levels, from + at as i32, target)[index].abs());
-            number::unsigned(misses.sum::<f64>() / term as f64, 1)
-        })
+        let [inflation, gap, moves] = [0, 1, 2].map(|index| {
+            let values =
+                (0..term).map(|at| loss_terms(&course.levels, from + at as i32, target)[index]);
+            LOSS_WEIGHTS[index] * values.map(|it| it * it).sum::<f64>()
+        });
+        [inflation, gap, moves, course.losses[term..].iter().sum()]
     }
 
     fn score_of(&self, course: &Course) -> u32 {

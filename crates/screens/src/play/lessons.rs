@@ -11,6 +11,8 @@ const LEAST_MOVE: f64 = 1.0;
 const LATE: usize = 2;
 /// A player who goes so many points further than the best rate ever does has done too much.
 const TOO_FAR: f64 = 1.5;
+/// A player who is in time, but stops so many points short of the best rate's furthest, has not gone far enough.
+const TOO_SHORT: f64 = 3.0;
 /// A player who changes direction this often, and twice more than the best rate, has played stop and go.
 const MANY_TURNS: usize = 3;
 
@@ -51,6 +53,9 @@ fn timing(own: &[f64], best: &[f64], inherited: f64, setup: &GameSetup) -> Optio
         None => ("play-too-little", "doing-nothing", 0),
         Some(at) if at >= due + LATE => ("play-too-late", "why-it-takes-so-long", at - due),
         Some(at) if at + LATE <= due => ("play-too-soon", "inflation-and-jobs", due - at),
+        Some(_) if sign * (inherited + largest - furthest(own, inherited, sign)) >= TOO_SHORT => {
+            ("play-not-far-enough", "doing-nothing", 0)
+        }
         Some(_) => ("play-in-time", "why-it-takes-so-long", 0),
     };
     Some(Lesson::new(id, guide, |text| {
@@ -58,6 +63,7 @@ fn timing(own: &[f64], best: &[f64], inherited: f64, setup: &GameSetup) -> Optio
             .number("rate", number::unsigned(halfway, 2))
             .number("furthest", number::unsigned(furthest(own, inherited, sign), 2))
             .phrase("quarter", TimeScale::Dates(setup.from).label(due + 1))
+            .number("needed", number::unsigned(setup.nearest_step(inherited + largest), 2))
             .number("months", 3 * apart)
     }))
 }

@@ -1,9 +1,10 @@
 //! What a turn says in words: the headline, and under it how the player is doing.
 
-use midlun_api::game::{GameSetup, RATE_STEP};
-use midlun_api::{INFLATION, OUTPUT_GAP, number};
+use midlun_api::game::{Course, GameSetup, RATE_STEP};
+use midlun_api::{FLAT, INFLATION, OUTPUT_GAP, number};
 use midlun_i18n::{Phrase, Words};
 
+use super::charts::Benchmark;
 use super::turn::{OpenTurn, UNSEEN_MOVE};
 use crate::shared::Household;
 
@@ -11,7 +12,7 @@ use crate::shared::Household;
 const NEWSWORTHY: f64 = 1.0;
 /// The player is warned after going this share of the way from the target to a limit.
 const WARNING_SHARE: f64 = 0.65;
-/// Two players are level if their misses so far differ by less than this many per cent.
+/// Two players are level if their scores so far differ by less than this many per cent.
 const LEVEL: f64 = 2.0;
 /// Inflation is a surprise if it is so many points from its forecast.
 const SURPRISE: f64 = 0.6;
@@ -38,9 +39,7 @@ impl OpenTurn<'_> {
         let phrases = match (self.advice(), self.warning()) {
             (Some(rate), _) => vec![self.advice_with_reason(rate)],
             (_, Some(warning)) => return (true, words.say(&warning)),
-            _ if self.taken() == 0 => {
-                vec![Phrase::new("play-task").number("target", number::exact(self.setup.target))]
-            }
+            _ if self.taken() == 0 => vec![self.task(words)],
             _ => {
                 let remark =
                     household.and_then(|it| self.milestone(it)).or_else(|| self.surprise());
@@ -48,6 +47,15 @@ impl OpenTurn<'_> {
             }
         };
         (false, Vec::from_iter(phrases.iter().map(|it| words.say(it))).join(" "))
+    }
+
+    fn task(&self, words: &Words) -> Phrase {
+        let task = Phrase::new("play-task").number("target", number::exact(self.setup.target));
+        let (who, name) = match &self.link.rival {
+            Some(rival) => ("friend", rival.name_or("play-who.friend", words)),
+            None => (Benchmark::usual(&self.setup).name(), String::new()),
+        };
+        task.text("who", who).text("name", name)
     }
 
     fn advice_with_reason(&self, rate: f64) -> Phrase {
@@ -86,15 +94,15 @@ impl OpenTurn<'_> {
         (size.abs() >= SURPRISE).then(|| phrase.number("points", number::unsigned(size.abs(), 1)))
     }
 
-    /// Compares the typical misses so far, as the score will.
+    /// Compares the scores that the two would have if the term ended now.
     fn race(&self, words: &Words) -> Option<Phrase> {
         let opponent = self.opponent(words)?;
-        let Some(theirs) = opponent.course.losses.get(..self.taken()) else {
+        let latest =
+            |course: &Course| Some(course.running_losses.get(self.taken() - 1)?.max(FLAT).sqrt());
+        let (own, Some(theirs)) = (latest(self.course)?, latest(opponent.course)) else {
             return Some(opponent.named_in(Phrase::new("play-race.outlasted")));
         };
-        let [own, theirs] = [&self.course.losses[..], theirs]
-            .map(|it| it.iter().sum::<f64>().max(UNSEEN_MOVE).sqrt());
-        let (id, lead) = match 100.0 * (theirs - own) / theirs.max(own) {
+        let (id, lead) = match 100.0 * (theirs / own - 1.0) {
             lead @ LEVEL.. => ("play-race.ahead", lead),
             lead if lead <= -LEVEL => ("play-race.behind", -lead),
             _ => ("play-race.level", 0.0),
@@ -131,7 +139,7 @@ impl OpenTurn<'_> {
         let [now, before] = [0, -1].map(|back| {
             self.course.levels.level(INFLATION, self.course.now() + back).unwrap_or(0.0)
         });
-        let direction = if (now - before).abs() < 2.0 * UNSEEN_MOVE {
+        let direction = if (now - before).abs() < UNSEEN_MOVE {
             "same"
         } else {
             number::direction(now - before)

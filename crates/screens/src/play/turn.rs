@@ -17,8 +17,8 @@ use crate::shared::{ChartExport, DatedChart, Household};
 
 /// Inflation or the output gap is called on target within the first of these points, and far off beyond the second.
 const MISSES: [f64; 2] = [1.0, 3.5];
-/// A move in inflation of less than this, in points, would be printed as none.
-pub(super) const UNSEEN_MOVE: f64 = 0.05;
+/// A move in inflation of less than this, in points, may not show in print.
+pub(super) const UNSEEN_MOVE: f64 = 0.1;
 
 pub struct OpenTurn<'a> {
     pub link: &'a GameLink,

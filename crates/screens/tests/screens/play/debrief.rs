@@ -44,6 +44,11 @@ fn each_way_of_playing_gets_its_own_sentences() {
             &["In good time", "Stop and go"],
         ),
         ("pandemic-2020", "6.5,8.5,8.5,8.5,8.5,8.5,8.5,8.5", &["Too little", "The wrong way"]),
+        (
+            "boom-2004",
+            "6.5,8,9,9.5,10,11,11,11,11.5,12,13,13,13,13,13,13",
+            &["In time, but not far enough"],
+        ),
         ("boom-2004", "3.25,3,3,3,3,3,3,3,3,3,3,3,3,3,3,3", &["The wrong way"]),
     ] {
         let page = played(episode, rates);
@@ -116,7 +121,7 @@ fn a_friend_sees_the_same_score_and_then_races_it() {
     );
     friend.act(Action::Open(debrief.link.challenge()));
     friend.decide(&[4.5; 7]);
-    assert!(friend.screen.turn().unwrap().subheading(None, &words).1.contains("trail Lið <2>"));
+    assert!(friend.screen.turn().unwrap().subheading(None, &words).1.contains("behind Lið <2>"));
     friend.decide(&[4.5]);
     let standings = friend.screen.debrief().unwrap().standings(&words);
     let of = |name: &str| standings.iter().find(|it| it.name.starts_with(name)).unwrap().score;

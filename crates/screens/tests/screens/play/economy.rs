@@ -199,7 +199,12 @@ fn any_decisions_end_in_a_debrief_with_possible_levels() {
                 }
                 let rates = course.levels.levels("policy_rate", setup.from, course.losses.len());
                 assert!(rates.into_iter().all(|rate| rate.unwrap() >= setup.floor), "{id} {style}");
-                assert!(course.loss(&setup).is_finite());
+                // The race during a game ends where the score begins.
+                let (loss, running) = (course.loss(&setup), course.running_losses.last().unwrap());
+                assert!(
+                    loss.is_finite()
+                        && (course.ending != Some(Ending::Served) || (loss - running).abs() < 1e-6)
+                );
                 endings.push(course.ending.unwrap());
             }
         }

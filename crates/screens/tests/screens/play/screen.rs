@@ -19,7 +19,7 @@ const RATES: [f64; 16] =
 #[test]
 fn nothing_in_a_turn_changes_with_later_data() {
     let (words, mut page) = (Words::english(), Page::open(GAME));
-    for taken in 0..16 {
+    for (taken, rate) in RATES.into_iter().enumerate() {
         // Every figure from the quarter of this decision on is changed, the Bank's own rate among them.
         let changed_from = |first: usize| {
             let mut record = (*baselines().record).clone();
@@ -33,14 +33,14 @@ fn nothing_in_a_turn_changes_with_later_data() {
             let mut other =
                 Page::on_site(&shipped(), &site, Default::default(), &page.screen.fragment());
             other.act(Action::AskAdviser);
-            other.act(Action::Try(RATES[taken]));
+            other.act(Action::Try(rate));
             other.turn_in(&words)
         };
         let others = [0, 1, 6, 15]
             .contains(&taken)
             .then(|| [changed_from(taken), changed_from(taken.max(1) - 1)]);
         page.act(Action::AskAdviser);
-        page.act(Action::Try(RATES[taken]));
+        page.act(Action::Try(rate));
         if let Some([later, latest]) = others {
             assert_eq!(later, page.turn_in(&words), "{taken}");
             assert!(taken == 0 || latest != later);
