@@ -12,7 +12,7 @@ import { onPath, root } from "./site.js";
 const SCREENS = [
   ["#/explain?v=1&model=qmm&shock=monetary&size=2", /0\.50\spoints below/],
   ["#/what-if", /peaked at 8\.6%, not 10\.0%/],
-  ["#/play?v=1&episode=random&seed=7&difficulty=hard&rates=6", /Decision 2 of 16/],
+  ["#/play?v=1&episode=random&seed=7&difficulty=hard&rates=4", /Decision 2 of 16/],
   ["#/explainers?v=1&id=raising-the-rate&step=4", /as much as 0\.39%/],
   ["#/lab?v=1&model=soe&shock=monetary&view=compare", /The largest move/],
   ["#/models?v=1&model=soe", /agree with the paper: all 114/],

@@ -4,7 +4,7 @@ use std::io::{self, PipeWriter};
 
 use super::{command, folder, midlun, subcommands};
 
-const QUICK: [&str; 26] = [
+const QUICK: [&str; 27] = [
     "--help",
     "--version",
     "help run",
@@ -13,6 +13,7 @@ const QUICK: [&str; 26] = [
     "run soe --shock monetary",
     "channels soe --shock monetary",
     "whatif dynimo --from 2021Q2 --rate 2",
+    "play pandemic-2020 --player rule",
     "record qmm-database.xlsx",
     "check model.mod",
     "compare soe moses --shock monetary",

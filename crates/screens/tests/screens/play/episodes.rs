@@ -74,8 +74,8 @@ fn every_shipped_text_is_in_both_languages() {
 #[test]
 fn an_episode_and_a_result_of_version_1_open_whole() {
     let mut files = shipped();
-    files.episodes.push(Ok(source("crates/screens/tests/formats/episode-1.toml")));
-    let links = source("crates/screens/tests/formats/play-links-1.txt").text;
+    files.episodes.push(Ok(source("crates/screens/tests/formats/play-1/episode-1.toml")));
+    let links = source("crates/screens/tests/formats/play-1/links.txt").text;
     let mut scores = Vec::new();
     for link in links.lines() {
         let page = Page::on_site(&files, &baselines(), Default::default(), link);
