@@ -48,10 +48,10 @@ impl Episode {
         let setup = read_setup(&file, source, &model, baselines)?;
         let text = |text: &TextByLanguage| Translated::read_plain(text, source);
         let mut news = Vec::new();
+        // No turn follows the last quarter, so its news would never be shown.
+        let (first, last) = (setup.from, setup.from + (setup.term as i32 - 2));
         for (date, item) in &file.news {
-            let (quarter, last): (Quarter, _) =
-                (source.check(date, str::parse)?, setup.term as i32 - 1);
-            let (first, last) = (setup.from, setup.from + last);
+            let quarter: Quarter = source.check(date, str::parse)?;
             let is_new = news.iter().all(|(earlier, _)| *earlier != quarter);
             let rule =
                 format!("give one piece of news at most for each quarter from {first} to {last}");

@@ -177,6 +177,11 @@ impl Play {
         }
     }
 
+    /// The fragment for someone else. A finished game is sent as its result, which gives nothing away.
+    pub fn shared_fragment(&self) -> String {
+        self.debrief().map_or_else(|| self.fragment(), |it| it.link.fragment(Route::Result))
+    }
+
     /// The decision that is to be taken. While the next quarter is being solved, it is the last one.
     pub fn turn(&self) -> Option<OpenTurn<'_>> {
         let View::Game(link) = &self.view else { return None };

@@ -49,7 +49,9 @@ pub(super) fn share(
     words: &Rc<Words>,
     closed: Callback<()>,
 ) -> Html {
-    let (fragment, export) = (screen.fragment(), screen.chart_export(household, words));
+    let fragment =
+        if let Screen::Play(it) = screen { it.shared_fragment() } else { screen.fragment() };
+    let export = screen.chart_export(household, words);
     let shows_household =
         matches!(screen, Screen::Explain(_) | Screen::WhatIf(_) | Screen::Guides(_));
     let link_with_household = match household {

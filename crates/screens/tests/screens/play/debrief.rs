@@ -111,7 +111,7 @@ fn a_friend_sees_the_same_score_and_then_races_it() {
     page.act(Action::SetName("  Lið\u{202e} <2> &\n[x](strong) ".to_owned()));
     let (score, result) =
         page.screen.debrief().map(|it| (it.score(), it.link.fragment(Route::Result))).unwrap();
-    assert!(!result.contains("score"));
+    assert!(!result.contains("score") && result == page.screen.shared_fragment());
 
     let mut friend = Page::open(&result);
     let debrief = friend.screen.debrief().unwrap();

@@ -30,7 +30,7 @@ fn a_mistake_names_its_file_and_its_line() {
         ("prices-abroad =", "prices-abroda =", "did you mean `prices-abroad`"),
         ("prices-abroad =", "monetary =", "the player sets the rate"),
         ("persistence = 0.98", "persistence = 1", "from 0 to 0.99"),
-        ("2019Q3.en", "2029Q3.en", "from 2019Q2 to 2021Q1"),
+        ("2019Q3.en", "2029Q3.en", "from 2019Q2 to 2020Q4"),
     ] {
         let file = edited("pandemic-2020", old, new);
         let line = 1 + file.text[..file.text.find(new).unwrap()].matches('\n').count();
