@@ -5,7 +5,7 @@
   const root = document.documentElement;
   const query = new URLSearchParams(location.search);
 
-  /** Only the single file has this table: each other file of the site, in base64. Its modules are gzipped.
+  /** Only the single file has this table: each other file of the site, in base64. All but the scripts are gzipped.
    * @type {Record<string, string> | null} */
   const table = JSON.parse(document.getElementById("files")?.textContent ?? "null");
 
@@ -33,9 +33,8 @@
       const text = atob(table[path] ?? "!");
       const bytes = new Uint8Array(text.length);
       for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-      if (!path.endsWith(".wasm")) return new Response(bytes);
       const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-      return new Response(unpacked, { headers: { "Content-Type": "application/wasm" } });
+      return new Response(unpacked, { headers: path.endsWith(".wasm") ? { "Content-Type": "application/wasm" } : {} });
     }
     const response = await fetch(path.split("/").map(encodeURIComponent).join("/")).catch(connectionFailed);
     if (response.status >= 500 || [408, 429].includes(response.status)) throw new ConnectionFailure();

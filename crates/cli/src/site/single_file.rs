@@ -1,7 +1,7 @@
 //! A whole site as one HTML file, which needs no server.
 //!
 //! What index.html links to is written into it. Every other file of the site goes into a table in
-//! base64, where static/start.js looks instead of fetching. The modules are gzipped first.
+//! base64, where static/start.js looks instead of fetching. All but the scripts are gzipped first.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
@@ -43,7 +43,7 @@ pub(crate) fn page(folder: &Path) -> Result<String> {
     for file in under(folder, 1..=usize::MAX)?.into_iter().filter(|it| !site.used.contains(it)) {
         table.insert(
             file.strip_prefix(folder)?.to_string_lossy().replace('\\', "/"),
-            encode(&file)?,
+            encode(&file, !has_extension(&file, "js"))?,
         );
     }
     let table = serde_json::to_string(&table)?.replace('<', "\\u003c");
@@ -85,13 +85,13 @@ impl Site<'_> {
         } else {
             "application/octet-stream"
         };
-        Ok(format!("data:{kind};base64,{}", encode(&self.take(path))?))
+        Ok(format!("data:{kind};base64,{}", encode(&self.take(path), false)?))
     }
 }
 
-fn encode(file: &Path) -> Result<String> {
+fn encode(file: &Path, is_gzipped: bool) -> Result<String> {
     let bytes = fs::read(file).with_context(|| format!("cannot read {}", file.display()))?;
-    if !has_extension(file, "wasm") {
+    if !is_gzipped {
         return Ok(BASE64_STANDARD.encode(bytes));
     }
     let mut packed = Vec::new();
