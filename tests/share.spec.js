@@ -108,7 +108,7 @@ test("every stored link, scenario and file of estimates opens whole", async ({ s
     // A household's figures are taken out of it.
     const [link, household] = read(file).trim().split("&household=");
     if (household) await expect(page.locator(".household [role=status]")).toContainText("came with the link");
-    const stored = link.replace(/[?.]/g, "\\$&").replaceAll("&", "&(.*&)?");
+    const stored = link.replace(/[?.+]/g, "\\$&").replaceAll("&", "&(.*&)?");
     await expect(page.locator(".masthead [aria-current]")).toHaveAttribute("href", new RegExp(`^${stored}`));
   }
   for (const file of files.filter((name) => /estimates-\d+\.json$/.test(name))) {
