@@ -29,11 +29,12 @@ pub use model::{
 };
 pub use outcome::{
     Band, CREDIBLE_MASS, Curves, DISCOUNT, Determinacy, DrawResponses, FLAT, Frontier, LeftOut,
-    Loss, LossTerm, MomentRow, Moments, Multiplier, Outcome, PaperDifference, Part, Series, Split,
-    Variance, VarianceRow, Warning, convolve, highest_by, surprises,
+    Loss, LossTerm, MomentRow, Moments, Multiplier, NORMAL_95TH_PERCENTILE, Outcome,
+    PaperDifference, Part, Series, Split, Variance, VarianceRow, Warning, convolve, highest_by,
+    surprises,
 };
 pub use scenario::{
     DEFAULT_HORIZON, EstimatesSource, FULL_ATTENTION, LONGEST_LINK, MAX_QUARTERS, Permalink,
-    Policy, RATE_CHANGE, Regime, Scenario, Shock, Timing, View, parse_version,
+    Policy, RATE_CHANGE, Regime, Scenario, Shock, Timing, View, check_version, parse_version,
 };
 pub use text::{MAX_MEGABYTES, SourceFile, SpannedText, number, number_list, spreadsheet};

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::course::Course;
-use crate::outcome::Split;
+use crate::outcome::{NORMAL_95TH_PERCENTILE, Split};
 
 /// A forecast is for so many quarters, from that of the decision.
 pub const FORECAST_QUARTERS: usize = 8;
@@ -70,7 +70,7 @@ pub struct Regret {
 
 impl Fan {
     /// Half of all outcomes, and nine in ten, lie within so many standard deviations.
-    pub const BANDS: [(usize, f64); 2] = [(50, 0.674_489_75), (90, 1.644_853_63)];
+    pub const BANDS: [(usize, f64); 2] = [(50, 0.674_489_75), (90, NORMAL_95TH_PERCENTILE)];
 
     /// The forecast after a `change` in the rate, and so many `deviations` above its mean.
     pub fn at(&self, change: f64, deviations: f64) -> Vec<f64> {

@@ -5,6 +5,8 @@ use serde::{Deserialize, Serialize};
 
 /// The share of the draws that a band or a credible interval holds.
 pub const CREDIBLE_MASS: f64 = 0.9;
+/// Nine in ten draws of a normal distribution lie within so many standard deviations.
+pub const NORMAL_95TH_PERCENTILE: f64 = 1.644_853_626_951_472_2;
 
 /// One draw's responses, by variable and then by quarter. `None` if the scenario has no solution at
 /// that draw.

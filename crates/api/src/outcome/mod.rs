@@ -11,7 +11,7 @@ mod warning;
 use midlun_i18n::Words;
 use serde::{Deserialize, Serialize};
 
-pub use self::band::{Band, CREDIBLE_MASS, DrawResponses};
+pub use self::band::{Band, CREDIBLE_MASS, DrawResponses, NORMAL_95TH_PERCENTILE};
 pub use self::loss::{DISCOUNT, Frontier, Loss, LossTerm, Multiplier};
 pub use self::series::{FLAT, Series, highest_by};
 pub use self::split::{Part, Split};

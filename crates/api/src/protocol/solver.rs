@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::answer::Answer;
 use super::envelope::{Reply, Request};
 use super::own_model::OwnModel;
-use crate::game::{GameAnswer, GameQuery};
+use crate::game::{GameAnswer, GameQuery, GameQuestion, GameSetup};
 use crate::{Determinacy, DrawResponses, ModelDescription, ModelEquations, ModelInfo, Scenario};
 
 pub type SolverRequest = Request<SolverQuery>;
@@ -115,6 +115,12 @@ impl SolverQuery {
             draft: false,
             own: None,
         }
+    }
+
+    /// A question about the game with this `setup`.
+    pub fn about_game(setup: GameSetup, question: GameQuestion) -> Self {
+        let scenario = Scenario::new(&setup.model, Vec::new());
+        Self::new(Task::Play(GameQuery { setup, question }.into()), scenario)
     }
 
     /// Whether the two queries differ at most in that one is for a draft.

@@ -215,11 +215,15 @@ fn is_full(attention: &f64) -> bool {
 
 /// Reads the version of a scenario or a link, and fails unless this release can read that version.
 pub fn parse_version(text: &str) -> Result<usize> {
-    let given = number::parse(text).ok();
-    if given == Some(VERSION as f64) {
-        return Ok(VERSION);
-    }
-    let is_newer = given.is_some_and(|given| given > VERSION as f64);
-    let id = if is_newer { "newer-version" } else { "other-version" };
-    Err(Phrase::new(id).number("version", VERSION).text("given", quotable(text)).into())
+    check_version(text, VERSION, "newer-version").map(|()| VERSION)
+}
+
+/// Fails unless `text` is this `version` of a format. The message `newer` says that it is a later one.
+pub fn check_version(text: &str, version: usize, newer: &str) -> Result<()> {
+    let id = match number::parse(text) {
+        Ok(given) if given == version as f64 => return Ok(()),
+        Ok(given) if given > version as f64 => newer,
+        _ => "other-version",
+    };
+    Err(Phrase::new(id).number("version", version).text("given", quotable(text)).into())
 }

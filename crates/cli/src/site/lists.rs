@@ -5,10 +5,10 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use anyhow::{Context, Result};
-use midlun_api::game::{Difficulty, GameQuery, GameQuestion};
-use midlun_api::protocol::{SolverQuery, Task};
+use midlun_api::ModelInfo;
+use midlun_api::game::{Difficulty, GameQuestion};
+use midlun_api::protocol::SolverQuery;
 use midlun_api::what_if::Baselines;
-use midlun_api::{ModelInfo, Scenario};
 use midlun_screens::play::{DEFAULT_SEED, Episode, FOLDER};
 use midlun_screens::shared::{LIST, listed};
 use midlun_service::SolverService;
@@ -18,7 +18,7 @@ use crate::input::files::{has_extension, read, under};
 use crate::output::streams::warn;
 
 /// The ids of the files in the site's `folder`, and then of the publisher's. A publisher's list replaces
-/// that order. A site from before there were episodes has no list of them.
+/// that order. If the publisher's are to stand alone, the site's list is not read.
 pub(super) fn listed_ids(
     folder: &str,
     site: &Path,
@@ -29,9 +29,7 @@ pub(super) fn listed_ids(
     if let Some(list) = own.as_ref().map(|own| own.join(LIST)).filter(|it| it.is_file()) {
         return Ok(listed(&read(&list)?.text));
     }
-    let list = site.join(folder).join(LIST);
-    let has_none = is_alone || folder == FOLDER && !list.exists();
-    let mut text = if has_none { String::new() } else { read(&list)?.text };
+    let mut text = if is_alone { String::new() } else { read(&site.join(folder).join(LIST))?.text };
     let files = own.map(|own| under(&own, 1..=1)).transpose()?.unwrap_or_default();
     for name in files.iter().filter(|it| has_extension(it, "toml")).filter_map(|it| it.file_name())
     {
@@ -50,22 +48,21 @@ pub(super) fn playable_episodes(
     ids: Vec<String>,
     site: &Path,
     added: &BTreeMap<PathBuf, PathBuf>,
+    model_infos: &[Rc<ModelInfo>],
     baselines: &Baselines,
     service: &mut SolverService,
 ) -> Result<Vec<String>> {
-    let model_infos: Vec<Rc<ModelInfo>> = service.model_infos().into_iter().map(Rc::new).collect();
     let mut playable = Vec::new();
     for id in ids {
         let file = site.join(FOLDER).join(format!("{id}.toml"));
         let source = read(added.get(&file).unwrap_or(&file))?;
         let first_turn = |episode: Episode| {
             let setup = episode.setup(DEFAULT_SEED, Difficulty::default());
-            let scenario = Scenario::new(&setup.model, Vec::new());
-            let query = GameQuery { setup, question: GameQuestion::Turn(Vec::new()) };
-            let output = service.output(&SolverQuery::new(Task::Play(query.into()), scenario));
+            let output =
+                service.output(&SolverQuery::about_game(setup, GameQuestion::Turn(Vec::new())));
             output.with_context(|| source.name.clone())
         };
-        match Episode::among(&source, &model_infos, baselines)
+        match Episode::among(&source, model_infos, baselines)
             .map_err(Into::into)
             .and_then(first_turn)
         {

@@ -112,8 +112,16 @@ pub(crate) fn pack(
     if let Some(settings) = newest(HOUSEHOLD_FILE) {
         HouseholdSettings::read(&read(&settings)?)?;
     }
-    let episodes = listed_ids(EPISODES, site, own, is_alone)?;
-    let episodes = playable_episodes(episodes, site, &added, &baselines, &mut service)?;
+    let has_episodes = site.join(EPISODES).join(LIST).exists();
+    let episodes = listed_ids(EPISODES, site, own, is_alone || !has_episodes)?;
+    let episodes = playable_episodes(
+        episodes,
+        site,
+        &added,
+        &model_infos(&service),
+        &baselines,
+        &mut service,
+    )?;
     let guide = |id: &String| {
         let file = guide_file(site, id);
         let source = match &decision_guide {

@@ -100,7 +100,7 @@ impl Game {
             None => {
                 let bank = self.bank();
                 let unchanged = self.course(&vec![self.inherited_rate(); self.setup.term])?;
-                Benchmarks { rule: self.rule()?, best: self.best(&bank)?, bank, unchanged }
+                Benchmarks { rule: self.rule(), best: self.best(&bank)?, bank, unchanged }
             }
         };
         Ok(self.benchmarks.insert(benchmarks))
@@ -128,14 +128,16 @@ impl Game {
         self.play(&Vec::from_iter(rates.into_iter().flatten()), Limits::Waived)
     }
 
-    fn rule(&mut self) -> Result<Course> {
-        let mut course = self.course(&[])?;
-        while course.ending.is_none() {
-            let advice = self.forecaster.advice(&self.setup, &course);
-            course.rates.push(advice);
-            course = self.course(&course.rates)?;
+    /// The advice needs only the quarters that have passed, so the aftermaths wait until the end.
+    fn rule(&mut self) -> Course {
+        let mut rates = Vec::new();
+        loop {
+            let course = self.economy.play(&self.setup, &rates, Limits::Enforced);
+            if course.ending.is_some() {
+                return self.play(&rates, Limits::Enforced);
+            }
+            rates.push(self.forecaster.advice(&self.setup, &course));
         }
-        Ok(course)
     }
 
     /// Keeps the last whole course that was an improvement, starting from the `bank`'s.

@@ -2,8 +2,8 @@
 //! takes its parameters and switches from a scenario, and ignores that scenario's shocks.
 
 use midlun_api::{
-    Band, Diagnostic, LeftOut, MAX_QUARTERS, MomentRow, Moments, Outcome, Result, Scenario, Series,
-    VariableInfo, number,
+    Band, Diagnostic, LeftOut, MAX_QUARTERS, MomentRow, Moments, NORMAL_95TH_PERCENTILE, Outcome,
+    Result, Scenario, Series, VariableInfo, number,
 };
 use midlun_i18n::Phrase;
 use midlun_modfile::Formula;
@@ -18,8 +18,6 @@ pub const MAX_SAMPLE: usize = 100_000;
 const MAX_NUMBERS: usize = 20_000_000;
 /// A standard deviation this small, relative to the smallest shock's, is rounding error.
 const NEGLIGIBLE_DEVIATION: f64 = 1e-12;
-/// Nine in ten draws of a normal distribution lie within so many standard deviations.
-const NORMAL_95TH_PERCENTILE: f64 = 1.644_853_626_951_472_2;
 
 /// A model under its random shocks, and the variables that it is asked about.
 pub(crate) struct StochasticAnalysis<'a> {

@@ -1,8 +1,8 @@
 //! Asks the worker about one game, a question at a time, and keeps what it has said.
 
-use midlun_api::game::{Benchmarks, Course, GameAnswer, GameQuery, GameQuestion, GameSetup, Turn};
+use midlun_api::game::{Benchmarks, Course, GameAnswer, GameQuestion, GameSetup, Turn};
 use midlun_api::protocol::{SolverOutput, SolverQuery, SolverReply, SolverRequest, Task};
-use midlun_api::{Diagnostic, Result, Scenario};
+use midlun_api::{Diagnostic, Result};
 
 use crate::shared::{Received, WorkerClient};
 
@@ -27,10 +27,7 @@ impl Answers {
             return None;
         }
         let question = wanted.into_iter().find(|question| self.get(question).is_none())?;
-        let setup = self.setup.clone()?;
-        let scenario = Scenario::new(&setup.model, Vec::new());
-        self.client
-            .send(SolverQuery::new(Task::Play(GameQuery { setup, question }.into()), scenario));
+        self.client.send(SolverQuery::about_game(self.setup.clone()?, question));
         self.client.next_request()
     }
 

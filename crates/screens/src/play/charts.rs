@@ -4,16 +4,16 @@ use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 use midlun_api::game::{
-    Benchmarks, Course, FORECAST_QUARTERS, Fan, GameQuery, GameQuestion, GameSetup, OBSERVED,
+    Benchmarks, Course, FORECAST_QUARTERS, Fan, GameQuestion, GameSetup, OBSERVED,
 };
-use midlun_api::protocol::{Answer, Task};
+use midlun_api::protocol::{Answer, SolverQuery};
 use midlun_api::series::Quarter;
 use midlun_api::what_if::POLICY_RATE;
-use midlun_api::{INFLATION, Outcome, Scenario, Warning, number};
+use midlun_api::{INFLATION, Outcome, Warning, number};
 use midlun_charts::{Axis, Mark, ThemeColour, TimeScale, Timeline, Trace};
 use midlun_i18n::{Phrase, Words, plain};
 
-use super::link::GameId;
+use super::link::{GameId, GameLink};
 use crate::shared::{ChartExport, DatedChart, Plot, target_trace};
 
 /// A fan's chart has so many quarters of the past.
@@ -78,8 +78,14 @@ impl<'a> PlayerLine<'a> {
         Self { name, role: "friend", colour: ThemeColour::Current, mark: Mark::Line, course }
     }
 
-    pub(super) fn rival(name: String, course: &'a Course) -> Self {
-        Self { colour: ThemeColour::Model(3), ..Self::own(name, course) }
+    /// The line of the rival in `link`, if there is one and that `course` is known.
+    pub(super) fn rival(
+        link: &GameLink,
+        course: Option<&'a Course>,
+        words: &Words,
+    ) -> Option<Self> {
+        let name = link.rival.as_ref()?.name_in(words);
+        Some(Self { colour: ThemeColour::Model(3), ..Self::own(name, course?) })
     }
 
     pub(super) fn in_background(name: String, course: &'a Course) -> Self {
@@ -223,11 +229,10 @@ pub(super) fn export(
     words: &Rc<Words>,
 ) -> ChartExport {
     let (setup, model) = (game.setup(), &game.episode.model);
-    let outcome =
-        Outcome { warnings, ..Outcome::plain(Scenario::new(&model.id, Vec::new()), Vec::new()) };
-    let (time_scale, question) =
-        (TimeScale::Dates(setup.from), GameQuestion::Course(course.rates.clone()));
-    let answer = Answer::new(&Task::Play(GameQuery { setup, question }.into()), outcome);
+    let time_scale = TimeScale::Dates(setup.from);
+    let query = SolverQuery::about_game(setup, GameQuestion::Course(course.rates.clone()));
+    let outcome = Outcome { warnings, ..Outcome::plain(query.scenario, Vec::new()) };
+    let answer = Answer::new(&query.task, outcome);
     let variables = charts.iter().map(|chart| chart.name.clone()).collect();
     let plot = Plot::new(&Rc::new(answer), model, time_scale);
     let mut export = ChartExport::for_public(plot, variables, std::slice::from_ref(model), words);

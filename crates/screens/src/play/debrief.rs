@@ -73,7 +73,7 @@ impl<'a> Debrief<'a> {
             "play-dismissed"
         };
         let phrase = Phrase::new(if self.is_own { id.to_owned() } else { format!("{id}.other") })
-            .text("name", self.link.player.name_or("play-who.friend", words))
+            .text("name", self.link.player.name_in(words))
             .number("score", self.score())
             .number("count", self.course.rates.len());
         words.say(&phrase)
@@ -133,12 +133,12 @@ impl<'a> Debrief<'a> {
         all
     }
 
-    /// The dearest month of the household's loan, and the most people out of work, beside the opponent's.
+    /// The dearest month of the household's loan, and the people out of work at the end, beside the opponent's.
     pub fn who_paid(&self, household: &Household, words: &Words) -> Option<Lesson> {
-        let (opponent, margin) = (self.opponent(words), self.link.game.episode.mortgage_margin);
+        let opponent = self.opponent(words);
         let payment = |course: &Course| {
             let highest = course.rates.iter().copied().fold(self.setup.floor, f64::max);
-            household.settings.money(household.payment(highest + margin), words)
+            household.settings.money(self.link.game.episode.payment(household, highest), words)
         };
         // A dismissed player is compared over the quarters that both have played.
         let last = self.course.now().min(opponent.course.now());
@@ -243,29 +243,19 @@ impl<'a> Debrief<'a> {
         course.score(&self.benchmarks.best, &self.setup)
     }
 
-    fn rival_line(&self, words: &Words) -> Option<PlayerLine<'a>> {
-        Some(PlayerLine::rival(
-            self.link.rival.as_ref()?.name_or("play-who.friend", words),
-            self.rival?,
-        ))
-    }
-
     fn opponent(&self, words: &Words) -> PlayerLine<'a> {
-        self.rival_line(words)
+        PlayerLine::rival(self.link, self.rival, words)
             .unwrap_or_else(|| Benchmark::usual(&self.setup).line(self.benchmarks, words))
     }
 
     fn lines(&self, words: &Words) -> Vec<PlayerLine<'a>> {
-        let name = if self.is_own {
-            words.get("play-who.you")
-        } else {
-            self.link.player.name_or("play-who.friend", words)
-        };
+        let name =
+            if self.is_own { words.get("play-who.you") } else { self.link.player.name_in(words) };
         let others =
             Benchmark::charted(&self.setup).iter().map(|it| it.line(self.benchmarks, words));
         [PlayerLine::own(name, self.course)]
             .into_iter()
-            .chain(self.rival_line(words))
+            .chain(PlayerLine::rival(self.link, self.rival, words))
             .chain(others)
             .collect()
     }

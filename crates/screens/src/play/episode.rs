@@ -9,7 +9,7 @@ use midlun_api::{INFLATION, ModelInfo, OUTPUT_GAP, Result, SourceFile, number};
 use midlun_i18n::Phrase;
 
 use super::episode_file::{EpisodeFile, optional, read_setup};
-use crate::shared::{TextByLanguage, Translated, require_version};
+use crate::shared::{Household, TextByLanguage, Translated, require_version};
 
 /// The folder where a site has its episodes.
 pub const FOLDER: &str = "episodes";
@@ -27,7 +27,7 @@ pub struct Episode {
     pub epilogue: Option<Translated<String>>,
     pub model: Rc<ModelInfo>,
     /// How many points a mortgage's rate is above the policy rate.
-    pub(super) mortgage_margin: f64,
+    mortgage_margin: f64,
     pub(super) news: Vec<(Quarter, Translated<String>)>,
     /// It changes when the episode's numbers do.
     pub(super) edition: String,
@@ -85,6 +85,11 @@ impl Episode {
     /// The first and the last year of the term.
     pub fn years(&self) -> [i32; 2] {
         [0, self.setup.term as i32 - 1].map(|at| (self.setup.from + at).year())
+    }
+
+    /// The monthly payment on the household's loan, when the policy rate is `rate`.
+    pub(super) fn payment(&self, household: &Household, rate: f64) -> f64 {
+        household.payment(rate + self.mortgage_margin)
     }
 
     pub fn term(&self) -> usize {

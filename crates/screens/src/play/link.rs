@@ -7,7 +7,7 @@
 use std::rc::Rc;
 
 use midlun_api::game::{Difficulty, GameSetup};
-use midlun_api::{LONGEST_LINK, Permalink, Result, Shock, find, number};
+use midlun_api::{LONGEST_LINK, Permalink, Result, Shock, check_version, find, number};
 use midlun_i18n::{Phrase, Words};
 
 use super::episode::Episode;
@@ -113,9 +113,9 @@ impl Player {
         String::from_iter(spaced.chars().filter(is_shown).take(MAX_NAME)).trim().to_owned()
     }
 
-    /// The player's name, or else what the message `unnamed` says.
-    pub(super) fn name_or(&self, unnamed: &str, words: &Words) -> String {
-        if self.name.is_empty() { words.get(unnamed) } else { self.name.clone() }
+    /// The player's name, or else "your friend".
+    pub(super) fn name_in(&self, words: &Words) -> String {
+        if self.name.is_empty() { words.get("play-who.friend") } else { self.name.clone() }
     }
 }
 
@@ -134,7 +134,7 @@ impl GameLink {
         let (mut player, mut rival, mut edition) = (Player::default(), None::<Player>, None);
         for (key, value) in Permalink::pairs(query) {
             match KEYS[find("setting", &key, KEYS)?] {
-                "v" => check_version(&value)?,
+                "v" => check_version(&value, VERSION, "play-link.newer")?,
                 "episode" => {
                     episode = Some(find("episode", &value, episodes.iter().map(|it| &*it.id))?)
                 }
@@ -204,16 +204,4 @@ impl GameLink {
 
 pub(super) fn printed(rates: &[f64]) -> String {
     Vec::from_iter(rates.iter().map(|rate| number::exact(*rate))).join(",")
-}
-
-fn check_version(given: &str) -> Result<()> {
-    let id = match number::parse(given) {
-        Ok(version) if version == VERSION as f64 => return Ok(()),
-        Ok(version) if version > VERSION as f64 => "play-link.newer",
-        _ => "other-version",
-    };
-    Err(Phrase::new(id)
-        .number("version", VERSION)
-        .text("given", midlun_api::quotable(given))
-        .into())
 }

@@ -52,7 +52,7 @@ impl OpenTurn<'_> {
     fn task(&self, words: &Words) -> Phrase {
         let task = Phrase::new("play-task").number("target", number::exact(self.setup.target));
         let (who, name) = match &self.link.rival {
-            Some(rival) => ("friend", rival.name_or("play-who.friend", words)),
+            Some(rival) => ("friend", rival.name_in(words)),
             None => (Benchmark::usual(&self.setup).name(), String::new()),
         };
         task.text("who", who).text("name", name)
@@ -73,12 +73,9 @@ impl OpenTurn<'_> {
     }
 
     fn milestone(&self, household: &Household) -> Option<Phrase> {
-        let (first, margin) = (
-            self.setup.inherited_rate(&self.course.levels),
-            self.link.game.episode.mortgage_margin,
-        );
-        let multiple =
-            |rate: f64| household.payment(rate + margin) / household.payment(first + margin);
+        let first = self.setup.inherited_rate(&self.course.levels);
+        let payment = |rate: f64| self.link.game.episode.payment(household, rate);
+        let multiple = |rate: f64| payment(rate) / payment(first);
         let (latest, earlier) = self.course.rates.split_last()?;
         let (now, before) =
             (multiple(*latest), multiple(earlier.iter().copied().fold(first, f64::max)));

@@ -201,7 +201,8 @@ impl Play {
             View::Result { link, .. } => (link, false),
             View::Episodes | View::Class(_) => return None,
         };
-        if self.answered() < self.wanted().len() {
+        let (answered, wanted) = self.progress();
+        if answered < wanted {
             return None;
         }
         Debrief::new(link, is_own, &self.answers, &self.guides)
@@ -215,7 +216,11 @@ impl Play {
 
     /// How many of the questions that the screen needs have been answered, and out of how many.
     pub fn progress(&self) -> (usize, usize) {
-        (self.answered(), self.wanted().len())
+        let wanted = self.wanted();
+        (
+            wanted.iter().filter(|question| self.answers.get(question).is_some()).count(),
+            wanted.len(),
+        )
     }
 
     /// Why the screen cannot show what its link asks for. A mistake in a rival's or a pupil's link is not that.
@@ -358,9 +363,5 @@ impl Play {
         wanted.push(GameQuestion::Benchmarks);
         wanted.extend(others.into_iter().map(|player| GameQuestion::Course(player.rates.clone())));
         wanted
-    }
-
-    fn answered(&self) -> usize {
-        self.wanted().iter().filter(|question| self.answers.get(question).is_some()).count()
     }
 }

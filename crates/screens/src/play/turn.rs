@@ -141,7 +141,7 @@ impl<'a> OpenTurn<'a> {
     /// The monthly payment on the household's loan at the rate that is being tried, and how far that is from today's.
     pub fn mortgage(&self, household: &Household, words: &Words) -> (String, Option<String>) {
         let [tried, standing] = [self.rate, self.standing_rate]
-            .map(|rate| household.payment(rate + self.link.game.episode.mortgage_margin));
+            .map(|rate| self.link.game.episode.payment(household, rate));
         let change = (tried != standing).then(|| signed_count(tried - standing, words));
         (household.settings.money(tried, words), change)
     }
@@ -194,13 +194,11 @@ impl<'a> OpenTurn<'a> {
 
     /// Whom the player is racing, from the first decision on. Only the quarters up to now may be read from it.
     pub(super) fn opponent(&self, words: &Words) -> Option<PlayerLine<'a>> {
-        match self.rival.zip(self.link.rival.as_ref()) {
-            _ if self.taken() == 0 => None,
-            Some((course, rival)) => {
-                Some(PlayerLine::rival(rival.name_or("play-who.friend", words), course))
-            }
-            None => Some(Benchmark::usual(&self.setup).line(self.benchmarks?, words)),
+        if self.taken() == 0 {
+            return None;
         }
+        let usual = || Some(Benchmark::usual(&self.setup).line(self.benchmarks?, words));
+        PlayerLine::rival(self.link, self.rival, words).or_else(usual)
     }
 }
 
