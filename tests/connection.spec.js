@@ -20,6 +20,7 @@ const VISITS = [
   [/^iceland/, "#/data", (page) => page.locator(".record").click().then(() => page.locator(".desk figure").first().waitFor())],
   [/^(baselines|what-ifs)/, "#/what-if", (page) => settled(page).then(() => expect(page.locator("h1")).toContainText("hálfu ári fyrr"))],
   [/^explainers/, "#/explainers", (page) => expect(page.locator(".guides li")).toHaveCount(FILES.filter((it) => /^explainers.*toml/.test(it)).length)],
+  [/^lessons\//, "#/lessons", (page) => expect(page.locator(".guides li")).toHaveCount(FILES.filter((it) => /^lessons.*toml/.test(it)).length)],
   [/^episodes/, "#/play", (page) => expect(page.locator(".game li")).toHaveCount(FILES.filter((it) => /^episodes.*toml/.test(it)).length)],
   [/./, "#/lab?model=soe&shock=monetary", (page) => settled(page).then(() => expect(page.locator(".tools")).toContainText("Festa"))],
 ];
@@ -38,13 +39,13 @@ async function visitDropping(page, files) {
   site.close();
 }
 
-// The style sheets are all loaded alike, and so are the guides and the episodes, so each kind fails together.
-const kindOf = (path) => /\.css$|^(explainers|episodes)(?=.*\.toml$)/.exec(path)?.[0] ?? path;
+// The style sheets are all loaded alike, and so are the guides, the lessons and the episodes, so each kind fails together.
+const kindOf = (path) => /\.css$|^(explainers|lessons|episodes)(?=.*\.toml$)/.exec(path)?.[0] ?? path;
 for (const kind of new Set(FILES.map(kindOf))) {
   test(`one failure does not last: ${kind}`, ({ page }) => visitDropping(page, FILES.filter((path) => kindOf(path) === kind)));
 }
 
-test("nor does a failure of all the Lab's files at once", ({ page }) => visitDropping(page, FILES.filter((path) => !/^(desk|analyst|episodes|explainers|iceland|baselines|what-ifs)/.test(path))));
+test("nor does a failure of all the Lab's files at once", ({ page }) => visitDropping(page, FILES.filter((path) => !/^(desk|analyst|episodes|explainers|lessons\/|iceland|baselines|what-ifs)/.test(path))));
 
 test("while the connection is down the page says so, and nothing false", async ({ page }) => {
   let isDown = false;

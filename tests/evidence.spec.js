@@ -29,7 +29,7 @@ test("MOSES's economy moves across its curves as the time is moved", async ({ la
   const picture = () => page.locator(".plane canvas").evaluate((canvas) => canvas.toDataURL());
   const before = await picture();
   await page.getByRole("slider", { name: "Time" }).fill("8");
-  await expect(page.locator(".plane .readout")).toContainText(`inflation +${midlun("curves moses --shock monetary=-1")[7].inflation.toFixed(2)}`);
+  await expect(page.locator(".plane .readout")).toContainText(`Inflation +${midlun("curves moses --shock monetary=-1")[7].inflation.toFixed(2)}`);
   expect(await picture()).not.toBe(before);
 });
 

@@ -46,6 +46,12 @@ class Lab {
     return this.page.getByRole("combobox", { name: list }).selectOption(value);
   }
 
+  // Takes the first choice behind a list's "More" that has these words.
+  async search(list, words) {
+    await this.choose(list, { label: "More…" });
+    await this.type("Search", words);
+  }
+
   async type(name, text) {
     const box = this.page.getByRole("textbox", { name }).last();
     await box.fill(text);

@@ -106,17 +106,3 @@ test("the presenter view has large type, fits a projector, and follows the arrow
   await press("Escape");
   await expect(page).not.toHaveURL(/present/);
 });
-
-test("every link in the lessons opens what it says", async ({ site, page }) => {
-  const lessons = read("docs/teaching.md");
-  const links = [...lessons.matchAll(/\[([^\]]+)\]\(http:\/\/localhost:8080\/([^\s)]*)( "refused")?\)/g)];
-  expect(links.length).toBeGreaterThan(12);
-  expect(links.length).toBe(lessons.split("](http").length - 1);
-  for (const [, text, address, isRefused] of links) {
-    await page.goto("about:blank");
-    await page.goto(site + address);
-    await (isRefused ? page.locator(".problem").waitFor() : settled(page));
-    expect.soft(spaced(await page.locator("h1").textContent()), address).toBe(spaced(text));
-    await expect(page.getByRole("alert"), address).toHaveCount(isRefused ? 1 : 0);
-  }
-});

@@ -3,7 +3,7 @@
 import { expect } from "@playwright/test";
 import { test } from "./fixtures.js";
 
-test("dragging a slider moves the charts on still axes, and ends at the command line's numbers", async ({ lab, page }) => {
+test("dragging a slider moves the charts on still axes, and ends on fitted ones at the command line's numbers", async ({ lab, page }) => {
   await lab.open();
   await lab.expectNumbersOf("qmm --shock monetary --horizon 20");
   const [before, axis] = [await lab.picture("output"), await lab.chart("output").getAttribute("data-axis")];
@@ -11,11 +11,14 @@ test("dragging a slider moves the charts on still axes, and ends at the command 
   const box = await page.getByRole("slider", { name: "Size" }).boundingBox();
   await page.mouse.move(box.x + 0.75 * box.width, box.y + box.height / 2);
   await page.mouse.down();
+  await page.mouse.move(box.x + 0.6 * box.width, box.y, { steps: 4 });
+  await lab.showing(/^Policy rate up 0\.\d+ points/);
+  await expect(lab.chart("output")).toHaveAttribute("data-axis", axis);
   await page.mouse.move(box.x - 20, box.y, { steps: 12 });
   await lab.showing("Policy rate down 2 points for one quarter");
   expect(await lab.picture("output")).not.toBe(before);
-  await expect(lab.chart("output")).toHaveAttribute("data-axis", axis);
   await page.mouse.up();
+  await expect(lab.chart("output")).toHaveAttribute("data-axis", "1");
 
   await page.getByRole("slider", { name: "Length" }).press("ArrowRight");
   await lab.showing("Policy rate down 2 points for 2 quarters");
@@ -26,12 +29,12 @@ test("the link restores the model, the shocks, the charts and the pinned scenari
   await lab.open();
   await page.getByRole("button", { name: "Pin to compare" }).click();
   await page.getByRole("button", { name: "Remove the shock" }).click();
-  await lab.choose("Model", "qmm-backward");
+  await lab.search("Model", "qmm-backward");
   await lab.choose("Add a shock", "fiscal");
   await lab.choose("Add a shock", "tax");
   await lab.type("Size", "−0,5");
   await page.getByRole("button", { name: "Remove the chart: Unemployment" }).click();
-  await lab.choose("Add a chart", "IBREG");
+  await lab.search("Add a chart", "IBREG");
   await lab.choose("Time shown", "40");
   await expect(page).toHaveURL(/model=qmm-backward&shock=fiscal.*IBREG&pinned&model=qmm&shock=monetary/);
   await lab.settled();
@@ -67,7 +70,7 @@ test("a channel can be switched off, and the bars put away", async ({ lab, page 
   await lab.expectNumbersOf("qmm --shock monetary --off exchange-rate --horizon 20");
 
   const barred = await lab.picture("output");
-  await page.getByRole("checkbox", { name: "Bars by channel" }).uncheck();
+  await lab.choose("Bars by channel", "none");
   await expect(page.locator(".parts")).toHaveCount(0);
   await expect.poll(() => lab.picture("output")).not.toBe(barred);
 });

@@ -28,7 +28,7 @@ test("QMM's page fits, and another model's opens at its top", async ({ site, pag
   expect(await page.evaluate(() => window.scrollY)).toBe(0);
 });
 
-test("the Lab, Data and Models are behind one menu, which closes when one is chosen", async ({ site, page }) => {
+test("Lessons, the Lab, Data and Models are behind one menu, which closes when one is chosen", async ({ site, page }) => {
   await visit(page, site);
   const tabs = page.locator(".masthead nav").getByRole("link");
   await expect(tabs).toHaveText(["Explain", "What if", "Play", "Guides"]);

@@ -14,6 +14,7 @@ const SCREENS = [
   ["#/what-if", /peaked at 8\.6%, not 10\.0%/],
   ["#/play?v=1&episode=random&seed=7&difficulty=hard&rates=4", /Decision 2 of 16/],
   ["#/explainers?v=1&id=raising-the-rate&step=4", /as much as 0\.39%/],
+  ["#/lessons?v=1&id=fiscal-multipliers&seed=1&a1=2.5", /which is 1 ÷/],
   ["#/lab?v=1&model=soe&shock=monetary&view=compare", /The largest move/],
   ["#/models?v=1&model=soe", /agree with the paper: all 114/],
   ["?lang=is", /0,25\sprósentustig/],

@@ -258,6 +258,7 @@ page-what-if = What if
 page-play = Play
 page-more = More
 page-guides = Guides
+page-lessons = Lessons
 page-lab = Lab
 page-data = Data
 page-models = Models
@@ -281,6 +282,7 @@ parts-time =
     .years = After { $time }
     .dates = In { $time }
 lab-model = Model
+    .options = Options
     .region = Choice of model
 guides = Guides
     .about = Each takes one question in a few short steps, and asks you to guess before it answers. Every number is worked out by a model as you read.
@@ -330,6 +332,7 @@ present = Present
     .what-if = ← → go through the questions. ↑ ↓ move the rate.
     .play = ↑ ↓ try a rate. → decides. ← asks the adviser.
     .guides = ← → go through the steps. ↑ ↓ change the size.
+    .lessons = ← → go through the questions.
     .lab = ← → change the length. ↑ ↓ change the size.
 
 ## Explain. In its sentences, [text](NAME) opens the meaning of term-NAME in the glossary,
@@ -337,6 +340,7 @@ present = Present
 
 # What to replace in Explain, for the model of another country.
 spelling-moses = króna: krona; krónur: kronor; Icelandic: Swedish; Iceland’s: Sweden’s
+spelling-textbook = Iceland’s currency: The country’s money; each króna: its money; krónur now earn: the currency now earns; buy them: buy it; sell them: sell it; krónur: the currency; króna: currency; Icelandic: home-made
 explain-choices = What changes
 explain-more = More
 explain-direction = Direction
@@ -798,6 +802,9 @@ because-exchange-rate =
 because-domestic-costs =
     .up-up = firms pass on their higher costs
     .down-down = lower costs let firms hold their prices down
+because-expectations =
+    .up-up = firms expect more inflation, and price it in
+    .down-down = firms expect less inflation, and hold their prices down
 because-direct-fiscal =
     .up-up = a busier economy lets firms raise prices
     .down-down = a quieter economy holds prices down

@@ -115,6 +115,8 @@ unknown-name =
         [scenario] engin sviðsmynd
         [blank] engin eyða
         [chart] engin mynd
+        [diagram] engin skýringarmynd
+        [lesson] engin kennslustund
        *[other] ekkert
     } heitir `{ $typed }`
 nearest-name = { $unknown }; áttirðu við `{ $name }`?
@@ -286,6 +288,7 @@ page-what-if = Hvað ef
 page-play = Leikur
 page-more = Meira
 page-guides = Leiðsögn
+page-lessons = Kennsla
 page-lab = Tilraunir
 page-data = Gögn
 page-models = Líkön
@@ -309,6 +312,7 @@ parts-time =
     .years = Eftir { $time }
     .dates = Á { $time }
 lab-model = Líkan
+    .options = Stillingar
     .region = Val á líkani
 guides = Leiðsögn
     .about = Hver leiðsögn svarar einni spurningu í fáum, stuttum skrefum og biður þig að giska áður en svarið birtist. Líkan reiknar allar tölurnar á meðan þú lest.
@@ -358,12 +362,14 @@ present = Kynna
     .what-if = ← → fletta spurningum. ↑ ↓ færa vextina.
     .play = ↑ ↓ prófa vexti. → ákveður. ← spyr ráðgjafann.
     .guides = ← → fletta skrefum. ↑ ↓ breyta stærðinni.
+    .lessons = ← → fara á milli spurninga.
     .lab = ← → breyta lengdinni. ↑ ↓ breyta stærðinni.
 
 ## Explain. In its sentences, [text](NAME) opens the meaning of term-NAME in the glossary,
 ## and [text](strong) is bold.
 
 spelling-moses = íslenskum: sænskum; Íslands: Svíþjóðar
+spelling-textbook = Krónan: Myntin; krónan: myntin; krónunnar: myntarinnar; krónuna: myntina; krónur bera: myntin ber; kaupa þær: kaupa hana; selja þær: selja hana; krónur: myntina; krónum: mynt landsins; krónu: mynt; króna: mynt; íslenskum: innlendum; Íslands: landsins
 explain-choices = Hvað breytist
 explain-more = Fleira
 explain-direction = Stefna
@@ -823,6 +829,9 @@ because-exchange-rate =
 because-domestic-costs =
     .up-up = fyrirtæki velta hærri kostnaði út í verðlagið
     .down-down = lægri kostnaður heldur verði niðri
+because-expectations =
+    .up-up = fyrirtæki búast við meiri verðbólgu og verðleggja eftir því
+    .down-down = fyrirtæki búast við minni verðbólgu og halda verði niðri
 because-direct-fiscal =
     .up-up = meiri umsvif ýta verði upp
     .down-down = minni umsvif halda verði niðri
@@ -995,3 +1004,29 @@ text-moses-variable-import_prices-gloss = Í sænskum krónum
 text-moses-channel-credit-about = Heimilin taka minni lán þegar þau eru dýrari, og því sem þau taka ekki að láni eyða þau ekki.
 text-moses-channel-exchange-rate-about = Sterkari sænsk króna gerir innflutning ódýrari og torveldar útflutning, en veikari króna gerir hið gagnstæða.
 text-moses-phillips-title = MOSES, með Phillips-ferlum (endurgerð)
+
+## From the card of textbook
+
+text-textbook-title = Kennslubók
+text-textbook-source = Að fyrirmynd Carlin og Soskice (2015) og Galí (2015), með gefnum stuðlum
+text-textbook-caveat = Stuðlar þess eru gefnir og verðbólgan er verðbólga hvers fjórðungs á ársgrundvelli, ekki hækkunin á einu ári. Berðu formerki og lögun saman við önnur líkön, ekki stærðir.
+text-textbook-variable-inflation-gloss = Hækkun verðlags á fjórðungnum, á ársgrundvelli
+text-textbook-variable-exchange_rate = Gengið
+text-textbook-variable-real_exchange_rate-gloss = Hækkun þýðir að landið er dýrara miðað við önnur
+text-textbook-variable-real_rate-gloss = Stýrivextir að frádreginni væntri verðbólgu
+text-textbook-variable-acting_rate = Raunvextir
+text-textbook-variable-acting_rate-gloss = Raunvextirnir sem útgjöld bregðast við. Með töf eru það vextir síðasta fjórðungs
+text-textbook-shock-monetary-about = Bankinn heldur vöxtum sínum hér og fylgir svo aftur reglu sinni.
+text-textbook-shock-prices-about = Fyrirtæki hækka verð. Hækkun um 1% á einum fjórðungi er 4 stiga verðbólga á ársgrundvelli.
+text-textbook-shock-demand-about = Heimili kjósa að eyða meiru, óháð tekjum sínum og vöxtum.
+text-textbook-shock-fiscal-about = Hið opinbera kaupir meira af innlendum fyrirtækjum og tekur lán fyrir því.
+text-textbook-shock-tax-about = Aðeins heimili sem horfa til baka eyða einhverju af skattalækkun.
+text-textbook-shock-exchange-rate-about = Fjárfestar kaupa eða selja myntina, óháð vöxtunum sem hún ber.
+text-textbook-shock-productivity-about = Hagkerfið getur framleitt meira án þess að verð hækki.
+text-textbook-shock-wages-about = Kjarasamningar hækka laun umfram verðlag og framleiðni.
+text-textbook-shock-world-demand-about = Önnur lönd kaupa meira af vörum landsins.
+text-textbook-shock-foreign-rate-about = Fjárfestar geta ávaxtað fé betur í öðrum myntum.
+text-textbook-shock-terms-of-trade-about = Útflutningur skilar meiru og viðbótartekjunum er eytt.
+text-textbook-shock-oil-about = Innflutt olía hækkar í verði til frambúðar.
+text-textbook-channel-exchange-rate-about = Sterkara gengi gerir innflutning ódýrari og torveldar útflutning, en veikara gengi hefur öfug áhrif.
+text-textbook-channel-expectations-about = Fyrirtæki hækka verð um þá verðbólgu sem þau búast við og því heldur verðbólgan áfram af sjálfu sér.

@@ -129,6 +129,17 @@ for (const [key, query] of [["curves", "moses&view=curves"], ["compare", "qmm&vi
 }
 report("var-length", quantile((await time("slider", "Length", "input", (at) => 2 + at, 10)).work, 0.5));
 
+await page.goto(`${site.url}#/lab?v=1&model=qmm&horizon=20&shock=monetary`);
+await page.locator(".shock details").evaluate((details) => (details.open = true));
+report("start", quantile((await time("slider", "Start", "input", (at) => 2 + at, 10)).work, 0.5));
+
+await page.goto(`${site.url}#/lab?v=1&model=textbook&horizon=20&shock=prices&set.best=1&view=curves&diagram=is-pc-mr`);
+report("diagram-slider", quantile((await time("slider", "Size", "input", sweep)).work, 0.5));
+report("diagram-time", quantile((await time("slider", "Time", "input", (at) => (at + 3) % 21, MOVES, ".plane .player")).work, 0.5));
+await page.getByRole("button", { name: "Parameters" }).click();
+const slopes = await time("slider", "Weight on the output gap", "input", (at) => (0.05 * (1 + at)).toFixed(2), 79, ".results");
+report("diagram-parameter", quantile(slopes.work, 0.5));
+
 for (const model of ["moses", "dynimo", "soe", "qmm"]) {
   await page.goto(`${site.url}#/lab?v=1&model=${model}&horizon=20&shock=monetary`);
   await page.getByRole("button", { name: "Parameters" }).click();

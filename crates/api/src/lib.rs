@@ -21,17 +21,17 @@ pub use diagnostic::{
 };
 pub use model::{
     Agreement, Arrow, BoxPlace, COMMON_SHOCKS, Capabilities, ChannelInfo, CheckedCell, CheckedRow,
-    CheckedTable, DETERMINACY_MAP_SIDE, DIRECT, DataSpan, Diagram, EXCHANGE_RATE, EstimatesSummary,
-    INFLATION, MAX_CHANNELS, MissingShock, ModelDescription, ModelEquations, ModelInfo, Node,
-    OUTPUT_GAP, PaperComparison, ParameterOrigin, ParameterSlider, PolicyRule, RESERVED, Route,
-    ShockGroup, ShockInfo, Statistic, Symbol, Tally, TypesetEquation, Unit, VarInfo, VariableInfo,
-    VariableKind,
+    CheckedTable, CurveDiagram, DETERMINACY_MAP_SIDE, DIRECT, DataSpan, Diagram, EXCHANGE_RATE,
+    EstimatesSummary, INFLATION, MAX_CHANNELS, MissingShock, ModelDescription, ModelEquations,
+    ModelInfo, Node, OUTPUT_GAP, PaperComparison, ParameterOrigin, ParameterSlider, PolicyRule,
+    RESERVED, Route, ShockGroup, ShockInfo, Statistic, Symbol, Tally, TypesetEquation, Unit,
+    VarInfo, VariableInfo, VariableKind,
 };
 pub use outcome::{
-    Band, CREDIBLE_MASS, Curves, DISCOUNT, Determinacy, DrawResponses, FLAT, Frontier, LeftOut,
-    Loss, LossTerm, MomentRow, Moments, Multiplier, NORMAL_95TH_PERCENTILE, Outcome,
-    PaperDifference, Part, Series, Split, Variance, VarianceRow, Warning, convolve, highest_by,
-    surprises,
+    Band, CREDIBLE_MASS, Curve, CurvePanel, Curves, DISCOUNT, Determinacy, DrawResponses, FLAT,
+    Frontier, LeftOut, Loss, LossTerm, MomentRow, Moments, Multiplier, NORMAL_95TH_PERCENTILE,
+    Outcome, PaperDifference, Part, Series, SlopeOrigin, Split, Variance, VarianceRow, Warning,
+    convolve, highest_by, surprises,
 };
 pub use scenario::{
     DEFAULT_HORIZON, EstimatesSource, FULL_ATTENTION, LONGEST_LINK, MAX_QUARTERS, Permalink,

@@ -3,14 +3,10 @@
 
 use midlun_api::{FLAT, number};
 
-/// An axis from [`Axis::roomy`] has space for a response this many times as large.
-const HEADROOM: f64 = 1.95;
-/// [`Axis::follow`] keeps an axis until the response fills less than this share of it.
-const MIN_FILL: f64 = 0.2;
 /// A line may run to this multiple of the axis's last tick.
 pub(crate) const OVERHANG: f64 = 1.06;
 
-/// A vertical axis. It includes zero, unless it comes from [`Axis::of_level`] or [`Axis::around`].
+/// A vertical axis. It includes zero, unless it is for a level.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Axis {
     step: f64,
@@ -20,12 +16,15 @@ pub struct Axis {
 }
 
 impl Axis {
+    /// The axis of a line that does not move.
+    pub const FLAT: Self = Self { step: 0.5, below: 2, above: 2 };
+
     /// An axis just wide enough for `values`, for a chart that will not change.
     pub fn fitted(values: impl Iterator<Item = f64>) -> Self {
         let (low, high) =
             values.fold((0.0, 0.0), |(low, high), at: f64| (at.min(low), at.max(high)));
         if high - low < FLAT {
-            return Self::roomy(0.0);
+            return Self::FLAT;
         }
         let step = round_up((high - low) / 4.0, &[1.0, 2.0, 5.0]);
         let steps = |reach: f64| (reach / step - 1e-6).ceil() as i32;
@@ -37,7 +36,7 @@ impl Axis {
     pub fn tight(low: f64, high: f64) -> Self {
         let (low, high) = (low.min(0.0), high.max(0.0));
         if high - low < FLAT {
-            return Self::roomy(0.0);
+            return Self::FLAT;
         }
         let step = round_up((high - low) / 5.0, &[1.0, 2.0, 2.5, 5.0]);
         let steps = |reach: f64| (reach / (step * OVERHANG)).ceil() as i32;
@@ -52,7 +51,7 @@ impl Axis {
         // A closer look would need more digits than the labels have room for.
         let span = (high - low).max(0.02 * high.abs());
         if span < FLAT {
-            return Self::roomy(0.0);
+            return Self::FLAT;
         }
         let (step, middle) = (round_up(span / 3.0, &[1.0, 2.0, 5.0]), (low + high) / 2.0);
         let steps = |reach: f64| ((reach + span / 2.0) / step - 1e-6).ceil() as i32;
@@ -73,9 +72,11 @@ impl Axis {
         top + (bottom - top) * (self.high() - value) / (self.high() - self.low())
     }
 
-    /// An axis centred on zero, with room for a slider to double or reverse a move of `largest`.
-    pub fn roomy(largest: f64) -> Self {
-        Self::centred(if largest.abs() < FLAT { 1.0 } else { HEADROOM * largest.abs() })
+    /// An axis for a level that moves by at most `reach` on each side of `middle`.
+    pub fn about(middle: f64, reach: f64) -> Self {
+        let step = round_up(reach / 3.0, &[1.0, 2.0, 2.5, 5.0]);
+        let steps = |end: f64| (end / step - 1e-6).ceil() as i32;
+        Self { step, below: steps(reach - middle), above: steps(reach + middle) }
     }
 
     /// An axis that runs from zero to the first round number at or beyond `reach`, on both sides.
@@ -84,13 +85,8 @@ impl Axis {
         Self { step, below: 2, above: 2 }
     }
 
-    /// Keeps this axis, unless a move of `largest` would run off it or be too small to see on it. A
-    /// new one then comes from [`Self::roomy`].
-    #[must_use]
-    pub fn follow(self, largest: f64) -> Self {
-        let filled = largest.abs() / self.high();
-        let fits = largest.abs() < FLAT || (MIN_FILL..=OVERHANG).contains(&filled);
-        if fits { self } else { Self::roomy(largest) }
+    pub fn covers(self, value: f64) -> bool {
+        (self.low() - FLAT..=self.high() + FLAT).contains(&value)
     }
 
     pub fn low(self) -> f64 {
@@ -138,7 +134,7 @@ mod tests {
     fn ticks_are_round_and_cover_the_values() {
         let fitted = Axis::fitted([-0.39, 0.04].into_iter());
         assert_eq!(labels(fitted), ["−0.4", "−0.2", "0", "+0.2"]);
-        assert_eq!(labels(Axis::roomy(-0.249)), ["−0.50", "−0.25", "0", "+0.25", "+0.50"]);
+        assert_eq!(labels(Axis::centred(0.49)), ["−0.50", "−0.25", "0", "+0.25", "+0.50"]);
     }
 
     #[test]
@@ -154,9 +150,7 @@ mod tests {
     }
 
     #[test]
-    fn a_roomy_axis_changes_only_when_it_must() {
-        let axis = Axis::roomy(1.0);
-        assert_eq!([2.0, -2.0, 0.5, 0.0].map(|largest| axis.follow(largest)), [axis; 4]);
-        assert_eq!([3.0, 0.1].map(|largest| axis.follow(largest).high()), [6.0, 0.2]);
+    fn an_axis_about_a_level_reaches_both_ways() {
+        assert_eq!(labels(Axis::about(2.0, 0.9)), ["+1.0", "+1.5", "+2.0", "+2.5", "+3.0"]);
     }
 }

@@ -62,6 +62,9 @@ impl<'a> Chart<'a> {
     pub fn fitted_axis(&self) -> Axis {
         let lines = self.models.iter().map(|line| line.series).chain(self.pinned).chain(self.rule);
         let values = lines.chain([self.series]).flat_map(|series| series.values.iter().copied());
+        if self.is_level {
+            return Axis::of_level(&Vec::from_iter(values));
+        }
         let values = values.chain(self.bars.iter().flat_map(|bars| bars.split.extent()));
         let bands = self.models.iter().filter_map(|line| line.band).chain(self.band);
         let values = values.chain(bands.flat_map(Band::ends));

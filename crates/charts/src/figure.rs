@@ -6,8 +6,6 @@ use plotters::coord::Shift;
 use plotters::prelude::*;
 use plotters::style::text_anchor::HPos;
 
-use crate::axis::Axis;
-
 use crate::chart::Chart;
 use crate::flow_chart::FlowChart;
 use crate::frontier::FrontierChart;
@@ -86,8 +84,7 @@ pub fn key(panels: &[Panel], theme: &Theme) -> Vec<(String, RGBColor)> {
 impl<'a> Panel<'a> {
     /// A panel for `chart`. No slider will move it, so its axis is fitted to what it shows.
     pub fn over_time(label: String, chart: Chart<'a>) -> Self {
-        let axis =
-            if chart.is_level { Axis::of_level(&chart.series.values) } else { chart.fitted_axis() };
+        let axis = chart.fitted_axis();
         let unit = chart.words.say(&chart.series.unit.words());
         Self { label, unit, drawing: Drawing::OverTime(Chart { axis, ..chart }) }
     }

@@ -37,7 +37,7 @@ impl FrontierChart<'_> {
             let corners = [(left, grid.top), (grid.right, grid.top), (grid.right, low)];
             painter.shade(curve.iter().copied().chain(corners), theme.current.mix(0.08))?;
         }
-        grid.draw(painter, &self.labels, false, self.words)?;
+        grid.draw(painter, &self.labels, ([0.0; 2], [false; 2]), self.words)?;
         painter.line(&curve, theme.current, 2.25)?;
 
         let mut label_heights: Vec<f64> = Vec::new();
@@ -48,7 +48,7 @@ impl FrontierChart<'_> {
         for (regime, (x, y)) in marks {
             let colour = match regime {
                 Regime::Rule => theme.muted,
-                Regime::Commitment => theme.current,
+                Regime::Commitment | Regime::Peg => theme.current,
                 Regime::Discretion => theme.pinned,
             };
             let name = self.words.get(&format!("regime-{}", regime.name()));

@@ -35,8 +35,7 @@ fn english_svg(
         (&Words::english(), split.map(|split| Bars { split, model_info, chosen: None }));
     let theme = if bars.is_some() { Theme::print().beside_channels() } else { Theme::print() };
     let panel = |series| {
-        let chart =
-            Chart { bars, ..Chart::new(series, Axis::roomy(0.0), TimeScale::Quarters, words) };
+        let chart = Chart { bars, ..Chart::new(series, Axis::FLAT, TimeScale::Quarters, words) };
         let band = bands.iter().find(|band| band.name == chart.series.name);
         Panel::over_time(chart.series.label.clone(), Chart { band, ..chart })
     };

@@ -34,32 +34,33 @@ impl PlaneGrid {
         (across.place(x, self.right, MARGIN_LEFT), up.place(y, self.top, self.bottom))
     }
 
-    /// The ticks have a plus sign only if `is_signed`.
+    /// The lines through `origin` are darker. An axis's ticks have a plus sign only if it `is_signed`.
     pub(crate) fn draw<B: DrawingBackend>(
         self,
         painter: &Painter<B>,
         titles: &[String; 2],
-        is_signed: bool,
+        (origin, is_signed): ([f64; 2], [bool; 2]),
         words: &Words,
     ) -> DrawResult<B> {
         let (Self { top, right, bottom, .. }, theme) = (self, painter.theme);
         let plain =
             |align: HPos| TextStyle { size: FONT_SIZE, bold: false, colour: theme.muted, align };
-        let colour = |value: f64| if value == 0.0 { theme.muted } else { theme.grid };
-        let print = |label: &str| {
-            words.digits(if is_signed { label } else { label.trim_start_matches('+') })
+        let print = |label: &str, at: usize| {
+            words.digits(if is_signed[at] { label } else { label.trim_start_matches('+') })
         };
         for (value, label) in self.axes[1].ticks() {
             let y = self.point([0.0, value]).1;
-            painter.line(&[(MARGIN_LEFT, y), (right, y)], colour(value), 1.0)?;
-            painter.text(&print(&label), (MARGIN_LEFT - 7.0, y), plain(HPos::Right))?;
+            painter.line(&[(MARGIN_LEFT, y), (right, y)], theme.grid, 1.0)?;
+            painter.text(&print(&label, 1), (MARGIN_LEFT - 7.0, y), plain(HPos::Right))?;
         }
         for (value, label) in self.axes[0].ticks() {
             let x = self.point([value, 0.0]).0;
-            painter.line(&[(x, top), (x, bottom)], colour(value), 1.0)?;
-            painter.text(&print(&label), (x, bottom + 15.0), plain(HPos::Center))?;
+            painter.line(&[(x, top), (x, bottom)], theme.grid, 1.0)?;
+            painter.text(&print(&label, 0), (x, bottom + 15.0), plain(HPos::Center))?;
         }
-        let (width, height) = painter.size();
+        let ((x, y), (width, height)) = (self.point(origin), painter.size());
+        painter.line(&[(MARGIN_LEFT, y), (right, y)], theme.muted, 1.0)?;
+        painter.line(&[(x, top), (x, bottom)], theme.muted, 1.0)?;
         let bold = |align: HPos| TextStyle { bold: true, colour: theme.ink, ..plain(align) };
         painter.text(&format!("↑ {}", titles[1]), (0.0, 9.0), bold(HPos::Left))?;
         painter.text(&format!("{} →", titles[0]), (width, height - 10.0), bold(HPos::Right))

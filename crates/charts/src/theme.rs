@@ -4,8 +4,8 @@ use midlun_api::MAX_CHANNELS;
 use plotters::style::RGBColor;
 
 /// How many colours there are for models: one for each that Midlun ships, and two spare ones.
-pub const MODEL_COLOURS: usize = 12;
-/// The indices of the last two colours for models, which no shipped model has.
+pub const MODEL_COLOURS: usize = 13;
+/// The indices of the two colours for models, which no shipped model has.
 pub const SPARE_MODEL_COLOURS: [usize; 2] = [10, 11];
 /// How many colours there are for groups of shocks. Further groups use them again.
 pub const GROUP_COLOURS: usize = 10;
@@ -55,7 +55,7 @@ impl Theme {
             ],
             models: [
                 0x1c2024, 0x1b2574, 0x6a3dbe, 0xb03a8c, 0xb05408, 0x075d74, 0x2d8213, 0x113c07,
-                0x70736d, 0x855037, 0x0f75be, 0x671b45,
+                0x70736d, 0x855037, 0x0f75be, 0x671b45, 0xa00020,
             ]
             .map(rgb),
             groups: [

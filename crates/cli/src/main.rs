@@ -48,7 +48,9 @@ fn answer(command: Command) -> Result<String> {
             fault.map_or(Ok(()), |fault| print(&text).and(Err(fault.into()))).map(|()| text)
         }
         Command::Run { scenario, vars, format } => scenario::run(scenario, &vars, format),
-        Command::Curves { scenario, format } => scenario::curves(scenario)?.render(format),
+        Command::Curves { scenario, diagram, format } => {
+            scenario::curves(scenario, diagram.as_deref())?.render(format)
+        }
         Command::Channels { scenario, var, format } => scenario::channels(scenario, var, format),
         Command::Compare { models, shocks, policy, horizon, vars, format } => {
             let mut scenario =
@@ -82,8 +84,8 @@ fn answer(command: Command) -> Result<String> {
             )?)
             .render(format)
         }
-        Command::Proof { files, models, words, data } => {
-            pack::proof(&files, models.as_deref(), words.as_deref(), data.as_slice())
+        Command::Proof { files, models, words, data, seed } => {
+            pack::proof(&files, models.as_deref(), words.as_deref(), data.as_slice(), seed)
         }
         Command::Pack { site, models, alone, data } => {
             pack::pack(&site, models.as_deref(), alone, &data)

@@ -117,9 +117,9 @@ impl Engine {
         OwnRun::new(self.definition(), set)
     }
 
-    /// The demand and supply curves, with the scenario's parameters and switches.
-    pub fn curves(&mut self, scenario: &Scenario) -> Result<Curves> {
-        simulate::curves(&mut self.simulator, scenario)
+    /// The curves of the diagram with this name, or else of the first, at the scenario's parameters.
+    pub fn curves(&mut self, scenario: &Scenario, diagram: Option<&str>) -> Result<Curves> {
+        simulate::curves(&mut self.simulator, scenario, diagram)
     }
 
     /// The least loss after the scenario's shocks at each weight on output, and the loss under each regime.

@@ -1,5 +1,6 @@
 //! What the user does on any screen, and what that means for the timers and the URL.
 
+use midlun_screens::guides::lessons;
 use midlun_screens::shared::HouseholdAction;
 use midlun_screens::{explain, guides, lab, play, what_if};
 use yew::Callback;
@@ -11,6 +12,7 @@ pub(crate) enum ScreenAction {
     Explain(explain::Action),
     Guides(guides::Action),
     Lab(lab::Action),
+    Lessons(lessons::Action),
     Play(play::Action),
     WhatIf(what_if::Action),
 }
@@ -23,6 +25,7 @@ pub(super) struct ScreenCallbacks {
     pub(super) household: Callback<HouseholdAction>,
     pub(super) lab: Callback<lab::Action>,
     pub(super) lab_remove_chart: Callback<String>,
+    pub(super) lessons: Callback<lessons::Action>,
     pub(super) play: Callback<play::Action>,
     pub(super) what_if: Callback<what_if::Action>,
     pub(super) baseline_reader: BaselineReader,
@@ -62,7 +65,7 @@ impl ScreenAction {
             }
             Self::Explain(DismissNotice | ShowQuarter(_) | ShowSummary | TogglePart(_))
             | Self::Lab(lab::Action::Own(_) | lab::Action::DismissNotice)
-            | Self::Lab(lab::Action::ShowBars(_) | lab::Action::Release) => {
+            | Self::Lab(lab::Action::ShowBars(_) | lab::Action::ShowQuarter(_)) => {
                 Some(HistoryUpdate::Replace)
             }
             Self::WhatIf(
@@ -72,7 +75,15 @@ impl ScreenAction {
             Self::WhatIf(Shift(_) | ShowChannels(_) | what_if::Action::DismissNotice) => {
                 Some(HistoryUpdate::Replace)
             }
-            Self::Play(play::Action::Restart) => Some(HistoryUpdate::Push),
+            Self::Play(play::Action::Restart)
+            | Self::Lessons(lessons::Action::GoTo(_) | lessons::Action::Restart) => {
+                Some(HistoryUpdate::Push)
+            }
+            Self::Lessons(
+                lessons::Action::Answer { .. }
+                | lessons::Action::SetName(_)
+                | lessons::Action::Open(_),
+            ) => Some(HistoryUpdate::Replace),
             // Back leaves a game, and takes no decision back.
             Self::Play(
                 play::Action::Decide
@@ -97,6 +108,7 @@ impl ScreenCallbacks {
             household,
             lab_remove_chart: lab.reform(|name| lab::Action::Edit(lab::Edit::RemoveChart(name))),
             lab,
+            lessons: act.reform(ScreenAction::Lessons),
             play: act.reform(ScreenAction::Play),
             what_if: act.reform(ScreenAction::WhatIf),
             baseline_reader: BaselineReader::new(act.reform(ScreenAction::WhatIf)),

@@ -34,6 +34,7 @@ pub(super) fn content(
         Screen::Guides(state) => {
             guides::guides(state, embed.is_some(), household, look, &callbacks.guides)
         }
+        Screen::Lessons(state) => guides::lessons::lessons(state, look, &callbacks.lessons),
         Screen::Lab(state) => lab::lab(state, look, &callbacks.lab, &callbacks.lab_remove_chart),
         Screen::WhatIf(state) => {
             what_if::what_if(state, household, look, &callbacks.what_if, &callbacks.baseline_reader)

@@ -1,15 +1,14 @@
 //! Charts that stand alone in another page, with their title and their source.
 
-use midlun_api::Curves;
 use midlun_charts::Axis;
 use midlun_screens::shared::{ChartExport, DatedChart};
 use yew::prelude::*;
 
 use crate::shared::chart::{Charts, Panel, Row};
+use crate::shared::curve_diagram::CurveDiagram;
 use crate::shared::look::Look;
 use crate::shared::loss::Frontier;
 use crate::shared::moments::moments;
-use crate::shared::plane::Plane;
 use crate::shared::text::prose;
 use crate::shared::timeline::TimelineFigure;
 use crate::shared::variance::variance;
@@ -39,9 +38,7 @@ pub(super) fn embedded_charts(export: &ChartExport, look: &Look) -> Html {
             variance(&found, &plot.model_info, words, &no_removal)
         }
         _ if plot.answer.curves.is_some() => {
-            let axes = Curves::VARIABLES
-                .map(|name| Axis::roomy(plot.answer.series(name).map_or(0.0, |it| it.largest().1)));
-            html! { <Plane plot={plot.clone()} {axes} look={look.clone()} /> }
+            html! { <CurveDiagram plot={plot.clone()} quarter={export.marked_quarter} has_notes=false look={look.clone()} /> }
         }
         _ if plot.answer.frontier.is_some() => {
             html! { <Frontier plot={plot.clone()} look={look.clone()} /> }
@@ -61,7 +58,7 @@ pub(super) fn embedded_charts(export: &ChartExport, look: &Look) -> Html {
 fn charts(export: &ChartExport, look: &Look) -> Html {
     let (plot, words) = (&export.plot, &look.words);
     let panel = |name: &String| {
-        let (chart, label) = (plot.chart(name, Axis::roomy(0.0), words)?, export.label(name));
+        let (chart, label) = (plot.chart(name, Axis::FLAT, words)?, export.label(name));
         let held = export.axes.iter().find(|(variable, _)| variable == name);
         Some(Panel {
             variable: name.clone().into(),

@@ -22,6 +22,7 @@ use midlun_api::protocol::{Opening, ReplyBody, SolverOutput, SolverReply};
 use midlun_api::what_if::Baselines;
 use midlun_api::{Diagnostic, ModelInfo, Permalink, Result, SourceFile};
 use midlun_i18n::Words;
+use midlun_screens::guides::lessons::is_lessons;
 use midlun_screens::guides::{self, is_guides};
 use midlun_screens::lab::{self, ModelStore};
 use midlun_screens::play::{PlayFiles, is_play};
@@ -82,6 +83,7 @@ pub(crate) enum Message {
     OpeningLoaded(Result<Opening>),
     ModelsLoaded(Result<Vec<ModelInfo>>),
     GuidesLoaded(Vec<Result<SourceFile>>),
+    LessonsLoaded(Vec<Result<SourceFile>>),
     PlayLoaded(PlayFiles),
     WhatIfLoaded(Result<(Baselines, Result<SourceFile>)>),
     HouseholdLoaded(Result<SourceFile>),
@@ -222,12 +224,11 @@ impl App {
             }
             Message::Reply(reply) => {
                 let Some(screen) = &mut self.screen else { return };
-                // The Lab fits its scenario to a model that has been read anew, and its axes to an answer.
+                // The Lab fits its scenario to a model that has been read anew.
                 let is_model =
                     matches!(reply.body, ReplyBody::Finished(Ok(SolverOutput::OwnModel(_))));
-                let axes = screen.held_axes();
                 screen.receive(reply);
-                if is_model || screen.held_axes() != axes {
+                if is_model {
                     self.url_writer.request(Some(HistoryUpdate::Replace));
                 }
             }
@@ -250,6 +251,7 @@ impl App {
             }
             Message::WhatIfLoaded(Ok(files)) => self.files.what_if = Some(files),
             Message::GuidesLoaded(guides) => self.files.guides = Some(guides),
+            Message::LessonsLoaded(lessons) => self.files.lessons = Some(lessons),
             Message::PlayLoaded(files) => self.files.play = Some(files),
             Message::WordsLoaded(loaded) => {
                 self.translation.receive(loaded);
@@ -327,6 +329,9 @@ impl App {
         let fragment = url::fragment();
         if is_guides(&fragment) {
             self.files.fetch_guides(link);
+        }
+        if is_lessons(&fragment) {
+            self.files.fetch_lessons(link);
         }
         if is_play(&fragment) {
             self.files.fetch_play(link);

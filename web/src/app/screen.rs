@@ -6,6 +6,7 @@ use midlun_api::protocol::{SolverQuery, SolverReply, SolverRequest};
 use midlun_api::{Diagnostic, ModelInfo, Permalink, Scenario};
 use midlun_i18n::{Phrase, Words};
 use midlun_screens::explain::{self as explain, Explain, is_explain};
+use midlun_screens::guides::lessons::{self as lessons, Lessons, is_lessons};
 use midlun_screens::guides::{self as guides, Guides, is_guides};
 use midlun_screens::lab::{self as lab, Lab, ModelStore};
 use midlun_screens::models::{ModelsScreen, is_models};
@@ -20,11 +21,12 @@ use crate::browser::storage::LocalStorage;
 use crate::shared::page::DATA;
 
 /// The tabs of the masthead: each page's name, with which the ids of its messages end, and its route.
-pub(super) const PAGES: [(&str, &str); 7] = [
+pub(super) const PAGES: [(&str, &str); 8] = [
     ("explain", "#/"),
     ("what-if", "#/what-if"),
     ("play", "#/play"),
     ("guides", "#/explainers"),
+    ("lessons", "#/lessons"),
     ("lab", "#/lab"),
     ("data", DATA),
     ("models", "#/models"),
@@ -38,6 +40,7 @@ pub(super) enum Screen {
     WhatIf(Box<WhatIfScreen>),
     Play(Box<Play>),
     Guides(Box<Guides>),
+    Lessons(Box<Lessons>),
     Lab(Box<Lab>),
     /// The Data screen's own module holds its state, and keeps it while another screen is on show.
     Data,
@@ -70,10 +73,25 @@ impl Screen {
         }
         if is_play(fragment) {
             let (files, (baselines, _)) = (files.play.as_ref()?, files.what_if.as_ref()?);
-            let entropy = (js_sys::Math::random() * f64::from(u32::MAX)) as u32;
-            let screen =
-                Play::new(files, model_infos, baselines, Rc::new(LocalStorage), entropy, fragment);
+            let screen = Play::new(
+                files,
+                model_infos,
+                baselines,
+                Rc::new(LocalStorage),
+                entropy(),
+                fragment,
+            );
             return Some(Ok(Self::Play(screen.into())));
+        }
+        if is_lessons(fragment) {
+            let screen = Lessons::new(
+                files.lessons.as_ref()?,
+                model_infos,
+                Rc::new(LocalStorage),
+                entropy(),
+                fragment,
+            );
+            return Some(Ok(Self::Lessons(screen.into())));
         }
         if is_models(fragment) {
             return ModelsScreen::new(model_infos.to_vec(), fragment)
@@ -91,12 +109,13 @@ impl Screen {
     /// Shows `fragment`, and returns false if that is for another screen.
     pub(super) fn follow(&mut self, fragment: &str) -> bool {
         let open = fragment.to_owned();
-        let others = [is_explain, is_what_if, is_play, is_guides, is_data, is_models];
+        let others = [is_explain, is_what_if, is_play, is_guides, is_lessons, is_data, is_models];
         match self {
             Self::Explain(it) if is_explain(fragment) => it.act(explain::Action::Open(open)),
             Self::WhatIf(it) if is_what_if(fragment) => it.act(what_if::Action::Open(open)),
             Self::Guides(it) if is_guides(fragment) => it.act(guides::Action::Open(open)),
             Self::Play(it) if is_play(fragment) => it.act(play::Action::Open(open)),
+            Self::Lessons(it) if is_lessons(fragment) => it.act(lessons::Action::Open(open)),
             Self::Data if is_data(fragment) => {}
             Self::Models(it) if is_models(fragment) => {
                 it.open(fragment);
@@ -117,6 +136,7 @@ impl Screen {
             (Self::WhatIf(it), ScreenAction::WhatIf(action)) => it.act(action),
             (Self::Guides(it), ScreenAction::Guides(action)) => it.act(action),
             (Self::Play(it), ScreenAction::Play(action)) => it.act(action),
+            (Self::Lessons(it), ScreenAction::Lessons(action)) => it.act(action),
             (Self::Lab(it), ScreenAction::Lab(action)) => it.act(action),
             _ => {}
         }
@@ -132,6 +152,9 @@ impl Screen {
                 it.action_for_key(key).map(ScreenAction::Guides).into_iter().collect()
             }
             Self::Play(it) => it.action_for_key(key).map(ScreenAction::Play).into_iter().collect(),
+            Self::Lessons(it) => {
+                it.action_for_key(key).map(ScreenAction::Lessons).into_iter().collect()
+            }
             Self::Lab(it) => it.action_for_key(key).map(ScreenAction::Lab).into_iter().collect(),
             Self::Data | Self::Models(_) => Vec::new(),
         }
@@ -144,9 +167,10 @@ impl Screen {
             Self::WhatIf(_) => 1,
             Self::Play(_) => 2,
             Self::Guides(_) => 3,
-            Self::Lab(_) => 4,
-            Self::Data => 5,
-            Self::Models(_) => 6,
+            Self::Lessons(_) => 4,
+            Self::Lab(_) => 5,
+            Self::Data => 6,
+            Self::Models(_) => 7,
         }
     }
 
@@ -156,6 +180,7 @@ impl Screen {
             Self::WhatIf(what_if) => what_if.link().fragment(),
             Self::Play(play) => play.fragment(),
             Self::Guides(guides) => guides.fragment(),
+            Self::Lessons(lessons) => lessons.fragment(),
             Self::Lab(lab) => lab.fragment(),
             Self::Data => DATA.to_owned(),
             Self::Models(models) => ModelsScreen::fragment(&models.model_info().id),
@@ -164,11 +189,6 @@ impl Screen {
 
     pub(super) fn private_fragment(&self) -> Option<String> {
         if let Self::Lab(lab) = self { lab.private_fragment() } else { None }
-    }
-
-    /// The part of the screen's link that an answer can change.
-    pub(super) fn held_axes(&self) -> Vec<(String, f64)> {
-        if let Self::Lab(lab) = self { lab.held_axes().to_vec() } else { Vec::new() }
     }
 
     /// The screen's charts, once they are exact.
@@ -185,6 +205,7 @@ impl Screen {
                 open.chart_export(words).or_else(|| open.household_export(household?, words))
             }
             Self::Play(play) => play.chart_export(words),
+            Self::Lessons(lessons) => lessons.shown_guide()?.chart_export(words),
             Self::Lab(lab) => lab.results().chart_export(),
             Self::Data | Self::Models(_) => None,
         }
@@ -195,6 +216,7 @@ impl Screen {
             Self::Explain(explain) => Some(explain.question().scenario()),
             Self::WhatIf(what_if) => what_if.query().ok().map(|query| query.scenario),
             Self::Guides(guides) => guides.open_guide().map(|guide| guide.scenario()),
+            Self::Lessons(lessons) => lessons.shown_guide().map(|guide| guide.scenario()),
             Self::Lab(lab) => Some(lab.link().scenario.clone()),
             Self::Play(_) | Self::Data | Self::Models(_) => None,
         }
@@ -210,6 +232,10 @@ impl Screen {
             Self::WhatIf(it) => it.notice().or(it.problem()),
             Self::Guides(it) => {
                 let charted = it.open_guide().filter(|open| open.step().has_chart());
+                it.notice().or(charted.map_or(Some(&no_chart), |it| it.problem()))
+            }
+            Self::Lessons(it) => {
+                let charted = it.shown_guide().filter(|open| open.pending_guess().is_none());
                 it.notice().or(charted.map_or(Some(&no_chart), |it| it.problem()))
             }
             Self::Lab(it) => it.notice().or(it.problem()),
@@ -229,6 +255,7 @@ impl Screen {
             Self::WhatIf(what_if) => Some(what_if.worker_client()),
             Self::Play(play) => Some(play.worker_client()),
             Self::Guides(guides) => Some(guides.worker_client()),
+            Self::Lessons(lessons) => Some(lessons.worker_client()),
             Self::Lab(lab) => Some(lab.worker_client()),
             Self::Data => None,
             Self::Models(models) => Some(models.worker_client()),
@@ -241,6 +268,7 @@ impl Screen {
             Self::WhatIf(what_if) => what_if.next_request(),
             Self::Play(play) => play.next_request(),
             Self::Guides(guides) => guides.next_request(),
+            Self::Lessons(lessons) => lessons.next_request(),
             Self::Lab(lab) => lab.next_request(),
             Self::Data => None,
             Self::Models(models) => models.next_request(),
@@ -253,11 +281,17 @@ impl Screen {
             Self::WhatIf(what_if) => what_if.receive(reply),
             Self::Play(play) => play.receive(reply),
             Self::Guides(guides) => guides.receive(reply),
+            Self::Lessons(lessons) => lessons.receive(reply),
             Self::Lab(lab) => lab.receive(reply),
             Self::Data => {}
             Self::Models(models) => models.receive(reply),
         }
     }
+}
+
+/// A random number, from which a screen draws its seeds.
+fn entropy() -> u32 {
+    (js_sys::Math::random() * f64::from(u32::MAX)) as u32
 }
 
 fn is_data(fragment: &str) -> bool {

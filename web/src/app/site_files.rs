@@ -1,4 +1,4 @@
-//! Which of the site's models, guides, episodes and baselines have been asked for, and which have come.
+//! Which of the site's models, guides, lessons, episodes and baselines have been asked for, and which have come.
 
 use std::rc::Rc;
 
@@ -21,6 +21,9 @@ pub(super) struct SiteFiles {
     /// The guides' files, which are fetched when the Guides are first opened.
     pub(super) guides: Option<Vec<Result<SourceFile>>>,
     has_requested_guides: bool,
+    /// The lessons' files, which are fetched when the Lessons are first opened.
+    pub(super) lessons: Option<Vec<Result<SourceFile>>>,
+    has_requested_lessons: bool,
     /// The episodes, which are fetched when Play is first opened.
     pub(super) play: Option<PlayFiles>,
     has_requested_play: bool,
@@ -47,6 +50,14 @@ impl SiteFiles {
         if !self.has_requested_guides {
             self.has_requested_guides = true;
             link.send_future(async { Message::GuidesLoaded(site::guides().await) });
+        }
+    }
+
+    /// Does nothing after the first time.
+    pub(super) fn fetch_lessons(&mut self, link: &Scope<App>) {
+        if !self.has_requested_lessons {
+            self.has_requested_lessons = true;
+            link.send_future(async { Message::LessonsLoaded(site::lessons().await) });
         }
     }
 

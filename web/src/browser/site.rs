@@ -105,6 +105,11 @@ pub(crate) async fn guides() -> Vec<Result<SourceFile, Diagnostic>> {
     listed_files(guides::FOLDER).await
 }
 
+/// The file of each lesson that the site lists.
+pub(crate) async fn lessons() -> Vec<Result<SourceFile, Diagnostic>> {
+    listed_files(guides::lessons::FOLDER).await
+}
+
 pub(crate) async fn play_files() -> PlayFiles {
     let guides = fetch(&format!("{}/{LIST}", guides::FOLDER));
     let episodes = listed_files(play::FOLDER).await;

@@ -24,7 +24,7 @@ pub(super) fn chart(
     choose: &Callback<String>,
     act: &Callback<Action>,
 ) -> Html {
-    let (words, name) = (&look.words, &open_guide.step().variable);
+    let words = &look.words;
     if let only @ Some(_) = open_guide.step().household {
         let Some(outlook) = open_guide.outlook(words) else {
             return placeholder(open_guide, words);
@@ -42,18 +42,35 @@ pub(super) fn chart(
     if open_guide.is_what_if() {
         return what_if_chart(open_guide, look);
     }
+    response_chart(open_guide, look, choose, act)
+}
+
+/// A lesson's chart has the model's own label, which need not be about Iceland.
+pub(super) fn response_chart(
+    open_guide: &OpenGuide,
+    look: &Look,
+    choose: &Callback<String>,
+    act: &Callback<Action>,
+) -> Html {
+    let (words, name) = (&look.words, &open_guide.step().variable);
     let found =
         open_guide.plot(words).and_then(|plot| Some((plot.answer.series(name)?.unit, plot)));
     let Some((unit, plot)) = found else {
         return placeholder(open_guide, words);
     };
-    let label = plot.model_info.public_label(name, words);
-    let about = if open_guide.is_history() { "guide-history" } else { "explain-others.about" };
+    let (label, title, about) = if open_guide.time_scale() == TimeScale::Quarters {
+        let label = plot.model_info.label_of(name, words);
+        (label.clone(), html! { { label } }, "lesson-chart")
+    } else {
+        let label = plot.model_info.public_label(name, words);
+        let about = if open_guide.is_history() { "guide-history" } else { "explain-others.about" };
+        (label.clone(), term(name, &label, words), about)
+    };
     let bands = plot.about_bands();
     let panel = Panel {
         variable: name.clone().into(),
         caption: html! {
-            <><h3>{ term(name, &label, words) }</h3><p class="about">{ marked(&words.get(about), words, None) }</p></>
+            <><h3>{ title }</h3><p class="about">{ marked(&words.get(about), words, None) }</p></>
         },
         label: label.into(),
         unit: term(unit.key(), &words.say(&unit.words()), words),
@@ -121,7 +138,7 @@ pub(super) fn scale_slider(open_guide: &OpenGuide, words: &Words, act: &Callback
     }
 }
 
-/// A slider for the guess at the end of each year, for readers who cannot draw with a pointer.
+/// A slider for the guess at the end of each year, or in a lesson of each quarter, for readers who cannot draw with a pointer.
 fn guess_sliders(
     open_guide: &OpenGuide,
     guess: &Guess,
@@ -130,16 +147,22 @@ fn guess_sliders(
     act: &Callback<Action>,
 ) -> Html {
     let high = open_guide.axis().high();
-    let slider = |(year, quarters): (usize, &[f64])| {
-        let value = quarters[3] * open_guide.scale();
-        let label =
-            words.say(&Phrase::new("guess.year").phrase("time", TimeScale::Years.label(4 * year)));
+    let time_scale = open_guide.time_scale();
+    let stride = if time_scale == TimeScale::Quarters { 1 } else { 4 };
+    let slider = |(place, quarters): (usize, &[f64])| {
+        let value = quarters[stride - 1] * open_guide.scale();
+        let label = Phrase::new(if stride == 1 { "guess.quarter" } else { "guess.year" });
+        let label = words.say(&label.phrase("time", time_scale.label(stride * place)));
+        let set = move |value: f64| match stride {
+            1 => Action::DrawGuess { quarter: place, value, is_joined: false },
+            _ => Action::SetGuessForYear { year: place, value },
+        };
         let printed = words.digits(&number::signed(value, number::decimals_for(high)));
         html! {
             <div class="dial">
                 <span class="lead">{ &label }</span>
                 <Range {label} spoken={format!("{printed} {}", words.say(&unit.words()))} {value} low={-high} {high} step={high / GUESS_STEPS}
-                    dragged={act.reform(move |value| Action::SetGuessForYear { year, value })} />
+                    dragged={act.reform(set)} />
                 <b>{ printed }</b>
             </div>
         }
@@ -147,7 +170,7 @@ fn guess_sliders(
     html! {
         <details class="years">
             <summary>{ words.get("guess.keys") }</summary>
-            { for (1..).zip(guess.values().chunks_exact(4)).map(slider) }
+            { for (1..).zip(guess.values().chunks_exact(stride)).map(slider) }
         </details>
     }
 }

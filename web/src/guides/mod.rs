@@ -1,10 +1,12 @@
 //! The Guides screen: the list of guides, or one step of the open guide.
 
 mod chart;
+pub(crate) mod lessons;
 mod step;
 
 use midlun_i18n::{Phrase, Words};
 use midlun_screens::guides::{Action, Guide, Guides};
+use midlun_screens::shared::Translated;
 use yew::prelude::*;
 
 use crate::shared::household::SharedHousehold;
@@ -26,13 +28,8 @@ pub(crate) fn guides(
 
 fn list(guides: &Guides, words: &Words) -> Html {
     let entry = |guide: &Guide| {
-        html! {
-            <li>
-                <h2><a href={Guides::fragment_of(guide)}>{ guide.title.in_language(words) }</a></h2>
-                <p>{ guide.summary.in_language(words) }</p>
-                <p class="about">{ words.say(&Phrase::new("guide-count").number("count", guide.steps.len())) }</p>
-            </li>
-        }
+        let count = Phrase::new("guide-count").number("count", guide.steps.len());
+        list_entry(Guides::fragment_of(guide), [&guide.title, &guide.summary], &count, words)
     };
     html! {
         <article class="guides" data-state="exact">
@@ -46,5 +43,21 @@ fn list(guides: &Guides, words: &Words) -> Html {
             { for guides.file_errors().iter().map(|error| left_out_file(error, "guides.left-out", words)) }
             <ol>{ for guides.guides().iter().map(|it| entry(it)) }</ol>
         </article>
+    }
+}
+
+/// A guide or a lesson in its list. `count` says how long it is.
+fn list_entry(
+    href: String,
+    [title, summary]: [&Translated<String>; 2],
+    count: &Phrase,
+    words: &Words,
+) -> Html {
+    html! {
+        <li>
+            <h2><a {href}>{ title.in_language(words) }</a></h2>
+            <p>{ summary.in_language(words) }</p>
+            <p class="about">{ words.say(count) }</p>
+        </li>
     }
 }

@@ -30,14 +30,6 @@ pub(super) fn step(
     let choose = act.reform(Action::TogglePart);
     let highlight =
         Highlight { model_info: model_infos[0], chosen: open_guide.chosen_part(), choose: &choose };
-    let paragraphs = |filled: Result<Vec<String>, Diagnostic>| match filled {
-        Ok(texts) => {
-            texts.iter().map(|it| html! { <p>{ marked(it, words, Some(highlight)) }</p> }).collect()
-        }
-        Err(error) => {
-            html! { <div class="message problem" role="alert">{ prose(&words.sentence(error.phrase())) }</div> }
-        }
-    };
     let state = data_state(open_guide.freshness());
     let is_busy = (state == "pending").to_string();
     html! {
@@ -48,11 +40,11 @@ pub(super) fn step(
             </header>
             <section class="story told" aria-live="polite" aria-busy={is_busy.clone()}>
                 <Heading guide_and_step={(guide.id.clone(), open_guide.step_index())} count={step_counter(open_guide, open_guide.step_index(), words)} text={open_guide.step().heading.in_language(words).clone()} />
-                { paragraphs(open_guide.text(words)) }
+                { paragraphs(open_guide.text(words), highlight, words) }
             </section>
             <div class="shown">{ messages(open_guide, words, act) }{ chart(open_guide, household, look, &choose, act) }</div>
             <section class="story answer" aria-live="polite" aria-busy={is_busy}>
-                { paragraphs(open_guide.answer(words)) }
+                { paragraphs(open_guide.answer(words), highlight, words) }
                 { open_guide.guess_summary().map(|guess_summary| html! { <p class="verdict">{ words.say(&guess_summary) }</p> }) }
             </section>
             { navigation(guides, open_guide, is_embedded, words, act) }
@@ -76,6 +68,27 @@ pub(super) fn step(
     }
 }
 
+/// A text with its blanks filled, or why they could not be.
+pub(super) fn paragraphs(
+    filled: Result<Vec<String>, Diagnostic>,
+    highlight: Highlight,
+    words: &Words,
+) -> Html {
+    match filled {
+        Ok(texts) => {
+            texts.iter().map(|it| html! { <p>{ marked(it, words, Some(highlight)) }</p> }).collect()
+        }
+        Err(error) => {
+            html! { <div class="message problem" role="alert">{ prose(&words.sentence(error.phrase())) }</div> }
+        }
+    }
+}
+
+pub(super) fn warnings(open_guide: &OpenGuide, words: &Words) -> Html {
+    let warning = |warning: &Phrase| html! { <div class="message warning" role="status">{ prose(&words.sentence(warning)) }</div> };
+    open_guide.warnings().iter().map(warning).collect()
+}
+
 fn step_counter(open_guide: &OpenGuide, index: usize, words: &Words) -> String {
     words.say(
         &Phrase::new("guide-step")
@@ -85,7 +98,6 @@ fn step_counter(open_guide: &OpenGuide, index: usize, words: &Words) -> String {
 }
 
 fn messages(open_guide: &OpenGuide, words: &Words, act: &Callback<Action>) -> Html {
-    let warning = |warning: &Phrase| html! { <div class="message warning" role="status">{ prose(&words.sentence(warning)) }</div> };
     html! {
         <>
             if let Some(problem) = open_guide.problem() {
@@ -94,7 +106,7 @@ fn messages(open_guide: &OpenGuide, words: &Words, act: &Callback<Action>) -> Ht
                     <button onclick={emits(act, Action::Retry)}>{ words.get("start-again") }</button>
                 </div>
             }
-            { for open_guide.warnings().iter().map(warning) }
+            { warnings(open_guide, words) }
         </>
     }
 }
@@ -132,17 +144,17 @@ fn navigation(
 }
 
 #[derive(PartialEq, Properties)]
-struct HeadingProps {
+pub(super) struct HeadingProps {
     /// The guide's id, and the index of the step.
-    guide_and_step: (String, usize),
-    count: String,
-    text: String,
+    pub(super) guide_and_step: (String, usize),
+    pub(super) count: String,
+    pub(super) text: String,
 }
 
 /// A step's heading, which scrolls into view whenever the step changes. On a phone, the button to
 /// the next step is far below it.
 #[function_component]
-fn Heading(HeadingProps { guide_and_step, count, text }: &HeadingProps) -> Html {
+pub(super) fn Heading(HeadingProps { guide_and_step, count, text }: &HeadingProps) -> Html {
     let (node, last) = (use_node_ref(), use_mut_ref(|| None::<String>));
     use_effect_with(guide_and_step.clone(), {
         let node = node.clone();

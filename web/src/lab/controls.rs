@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use midlun_api::protocol::is_own;
 use midlun_api::{ChannelInfo, EstimatesSource, Shock, ShockInfo, Unit};
-use midlun_i18n::{Phrase, Words};
+use midlun_i18n::{Phrase, Words, sorted};
 use midlun_screens::lab::{Action, Edit, Lab, Panel};
 use yew::prelude::*;
 
@@ -14,15 +14,19 @@ use super::shock::ShockControls;
 use super::{channel_editor, own_model};
 use crate::shared::callbacks::emits;
 use crate::shared::classes::part_classes;
+use crate::shared::search_select::SearchSelect;
 use crate::shared::select::{Choice, Select};
 use crate::shared::text::prose;
 
-pub(super) fn model_picker(lab: &Lab, words: &Words, act: &Callback<Action>) -> Html {
+pub(super) fn model_picker(lab: &Lab, words: &Rc<Words>, act: &Callback<Action>) -> Html {
     let scenario = &lab.link().scenario;
     let offered = lab.selection().models().iter().filter(|model_info| !is_own(&model_info.id));
-    let choices = offered
-        .map(|model_info| Choice::model(model_info, words))
-        .chain(own_model::choices(lab, words));
+    // A model that is made for teaching comes first.
+    let offered = sorted(offered, |a, b| a.counterpart.is_none() && b.counterpart.is_some());
+    let (variants, main): (Vec<_>, Vec<_>) = offered.into_iter().partition(|it| it.is_variant);
+    let [mut choices, more] = [main, variants]
+        .map(|all| Vec::from_iter(all.into_iter().map(|it| Choice::model(it, words))));
+    choices.extend(own_model::choices(lab, words));
     let model_info = lab.selection().model();
     // Changed parameters are listed with a reset button, unless their slider shows one already.
     let is_hidden = |(name, _): &(&String, String)| {
@@ -40,8 +44,9 @@ pub(super) fn model_picker(lab: &Lab, words: &Words, act: &Callback<Action>) -> 
     html! {
         <section class="model" aria-label={words.get("lab-model.region")}>
             <span class="kicker">{ words.get("lab-model") }</span>
-            <Select label={words.get("lab-model")} value={scenario.model.clone()} choices={choices.collect::<Vec<_>>()}
+            <SearchSelect label={words.get("lab-model")} value={scenario.model.clone()} {choices} {more} {words}
                 choose={act.reform(|id| Action::Edit(Edit::Model(id)))} />
+            <label class="unfold"><input type="checkbox" /><span>{ words.get("lab-model.options") }</span></label>
             <p class="about">{ own_model::save_status(lab, words).unwrap_or_else(|| model_info.field_in("summary", &model_info.summary, words)) }</p>
             { estimates(lab, words, act) }
             { for changed }
@@ -139,7 +144,7 @@ pub(super) fn shock_controls(
     html! { <div>{ for controls }</div> }
 }
 
-pub(super) fn add_shock(lab: &Lab, words: &Words, act: &Callback<Action>) -> Html {
+pub(super) fn add_shock(lab: &Lab, words: &Rc<Words>, act: &Callback<Action>) -> Html {
     let model_info = lab.selection().model();
     let residuals = words.get("lab-add-shock.residuals");
     let choice = |info: &ShockInfo| Choice {
@@ -147,8 +152,14 @@ pub(super) fn add_shock(lab: &Lab, words: &Words, act: &Callback<Action>) -> Htm
         label: info.label_in(words),
         heading: (info.unit == Unit::StandardDeviations).then(|| residuals.clone()),
     };
+    // A model with no other shocks keeps its residuals in the list.
+    let is_residual = |info: &&ShockInfo| info.unit == Unit::StandardDeviations;
+    let has_others = !model_info.shocks.iter().all(|it| is_residual(&it));
+    let (more, usual): (Vec<_>, Vec<_>) =
+        model_info.shocks.iter().partition(|it| has_others && is_residual(it));
+    let [choices, more] = [usual, more].map(|all| Vec::from_iter(all.into_iter().map(choice)));
     html! {
-        <Select label={words.get("lab-add-shock")} choices={model_info.shocks.iter().map(choice).collect::<Vec<_>>()}
+        <SearchSelect label={words.get("lab-add-shock")} {choices} {more} {words}
             choose={act.reform(|name| Action::Edit(Edit::AddShock(name)))} />
     }
 }

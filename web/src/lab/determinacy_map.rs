@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use midlun_api::{DETERMINACY_MAP_SIDE, Determinacy, ParameterSlider, number};
 use midlun_i18n::{Phrase, Words};
-use midlun_screens::lab::{Action, DeterminacyGrid, Edit};
+use midlun_screens::lab::{Action, DeterminacyGrid, Edit, Lab};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -13,19 +13,28 @@ use yew::prelude::*;
 const VERDICTS: [(Determinacy, &str); 3] =
     [(Determinacy::One, "one"), (Determinacy::Many, "many"), (Determinacy::None, "none")];
 
+/// Nothing, if the model has no map.
+pub(super) fn determinacy_map(lab: &Lab, words: &Rc<Words>, act: &Callback<Action>) -> Html {
+    let model_info = lab.selection().model();
+    let Some(indices) = model_info.determinacy_map else { return html! {} };
+    let sliders = indices.map(|index| model_info.sliders[index].clone());
+    let point = sliders.each_ref().map(|it| model_info.parameter_in(it, &lab.link().scenario));
+    html! { <DeterminacyMap grid={lab.determinacy_grid()} {point} {sliders} {words} {act} /> }
+}
+
 #[derive(PartialEq, Properties)]
-pub(super) struct Props {
-    pub(super) grid: DeterminacyGrid,
+struct Props {
+    grid: DeterminacyGrid,
     /// The parameter on the horizontal axis, and the one on the vertical axis.
-    pub(super) sliders: [ParameterSlider; 2],
+    sliders: [ParameterSlider; 2],
     /// The current values of those two parameters.
-    pub(super) point: [f64; 2],
-    pub(super) words: Rc<Words>,
-    pub(super) act: Callback<Action>,
+    point: [f64; 2],
+    words: Rc<Words>,
+    act: Callback<Action>,
 }
 
 #[function_component]
-pub(super) fn DeterminacyMap(Props { grid, sliders, point, words, act }: &Props) -> Html {
+fn DeterminacyMap(Props { grid, sliders, point, words, act }: &Props) -> Html {
     let [x, y] =
         [0, 1].map(|at| (point[at] - sliders[at].low) / (sliders[at].high - sliders[at].low));
     let point_style = format!("--x:{:.4};--y:{:.4}", x.clamp(0.0, 1.0), y.clamp(0.0, 1.0));

@@ -1,14 +1,17 @@
 //! The messages above the charts: errors, warnings and progress.
 
+use std::rc::Rc;
+
 use midlun_api::{DiagnosticKind, Warning};
 use midlun_i18n::Words;
-use midlun_screens::lab::{Action, Edit, Lab, PolicyEdit};
+use midlun_screens::lab::{Action, Edit, Lab, Panel, PolicyEdit};
 use yew::prelude::*;
 
+use super::determinacy_map::determinacy_map;
 use crate::shared::callbacks::emits;
 use crate::shared::text::{failure, prose};
 
-pub(super) fn messages(lab: &Lab, words: &Words, act: &Callback<Action>) -> Html {
+pub(super) fn messages(lab: &Lab, words: &Rc<Words>, act: &Callback<Action>) -> Html {
     let results = lab.results();
     let button = |id: &str, action: Action| {
         html! { <button onclick={emits(act, action)}>{ words.get(id) }</button> }
@@ -27,7 +30,20 @@ pub(super) fn messages(lab: &Lab, words: &Words, act: &Callback<Action>) -> Html
                     { button("dismiss", Action::DismissNotice) }
                 </div>
             }
-            if let Some(problem) = lab.problem() {
+            if let Some((problem, why)) = lab.problem().zip(lab.why_no_solution()) {
+                <div class="message problem no-solution">
+                    <div role="alert">
+                        { failure(&words.say(&why), results.shown().is_some(), words) }
+                        <details open={lab.editor().model().is_some()}>
+                            <summary>{ words.get("no-solution.details") }</summary>
+                            { prose(&words.sentence(problem.phrase())) }
+                        </details>
+                    </div>
+                    if lab.panel() != Panel::Parameters {
+                        { determinacy_map(lab, words, act) }
+                    }
+                </div>
+            } else if let Some(problem) = lab.problem() {
                 <div class="message problem" role="alert">
                     { failure(&words.sentence(problem.phrase()), results.shown().is_some(), words) }
                     { results.attention_cure().map(cure) }

@@ -24,8 +24,14 @@ pub(super) fn choices<'a>(lab: &'a Lab, words: &'a Words) -> impl Iterator<Item 
         label: label.to_owned(),
         heading: Some(words.get(heading)),
     };
-    let starters =
-        lab.editor().starters().map(|it| choice(it.id, &it.files[0].name, "own-list.starters"));
+    let starters = lab.editor().starters().map(|it| {
+        let name = &it.files[0].name;
+        choice(
+            it.id,
+            &words.or(&format!("own-starter-{}", name.trim_end_matches(".mod")), name),
+            "own-list.starters",
+        )
+    });
     starters
         .into_iter()
         .chain(lab.editor().own_ids().map(move |id| choice(id.clone(), id, "own-list")))

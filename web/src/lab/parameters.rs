@@ -8,7 +8,7 @@ use midlun_i18n::{Phrase, Words};
 use midlun_screens::lab::{Action, Edit, Lab};
 use yew::prelude::*;
 
-use super::determinacy_map::DeterminacyMap;
+use super::determinacy_map::determinacy_map;
 use super::slider::{Scale, Slider, editing};
 use crate::shared::callbacks::emits;
 use crate::shared::math::{equation, math};
@@ -16,25 +16,17 @@ use crate::shared::math::{equation, math};
 pub(super) fn parameters(lab: &Lab, words: &Rc<Words>, act: &Callback<Action>) -> Html {
     let scenario = &lab.link().scenario;
     let model_info = lab.selection().model();
-    let value = |slider: &ParameterSlider| {
-        scenario
-            .set
-            .get(&slider.name)
-            .copied()
-            .unwrap_or_else(|| model_info.slider_in(slider, scenario).value)
-    };
     let controls = |slider: &ParameterSlider| {
         // The determinacy map is drawn under the later of its two sliders.
-        let map_sliders = model_info
+        let has_map = model_info
             .determinacy_map
-            .filter(|[across, up]| model_info.sliders[*across.max(up)] == *slider);
-        let map_sliders =
-            map_sliders.map(|both| both.map(|index| model_info.sliders[index].clone()));
+            .is_some_and(|[across, up]| model_info.sliders[across.max(up)] == *slider);
         html! {
             <>
-                <ParameterControls slider={model_info.slider_in(slider, scenario)} value={value(slider)} equations={EquationsProp(lab.equations().cloned())} {words} {act} />
-                if let Some(sliders) = map_sliders {
-                    <DeterminacyMap grid={lab.determinacy_grid()} point={sliders.each_ref().map(value)} {sliders} {words} {act} />
+                <ParameterControls slider={model_info.slider_in(slider, scenario)} value={model_info.parameter_in(slider, scenario)} equations={EquationsProp(lab.equations().cloned())} {words} {act} />
+                if has_map {
+                    { determinacy_map(lab, words, act) }
+                    { lab.why_no_solution().map(|why| html! { <p class="why">{ words.say(&why) }</p> }) }
                 }
             </>
         }

@@ -3,9 +3,10 @@
 use std::rc::Rc;
 
 use midlun_api::protocol::Answer;
-use midlun_api::{Curves, Diagnostic, DiagnosticKind, LeftOut, Scenario, VariableKind, View};
+use midlun_api::{Diagnostic, DiagnosticKind, LeftOut, Scenario, VariableKind, View};
 use midlun_i18n::{Phrase, Words};
 use midlun_screens::lab::{Action, Edit, Lab};
+use midlun_screens::shared::{CurvePlot, describe_line};
 use yew::prelude::*;
 
 use super::assessment::{assessment, rule_key};
@@ -16,10 +17,10 @@ use crate::shared::callbacks::emits;
 use crate::shared::caption::Caption;
 use crate::shared::chart::{Charts, Panel, Row};
 use crate::shared::classes::data_state;
+use crate::shared::curve_diagram::CurveDiagram;
 use crate::shared::look::Look;
 use crate::shared::loss::Frontier;
 use crate::shared::moments::moments;
-use crate::shared::plane::Plane;
 use crate::shared::text::{credit, notes, prose};
 use crate::shared::variance::variance;
 
@@ -47,7 +48,13 @@ pub(super) fn results(
             html! { <>{ variance(found, model_info, words, remove_chart) }{ left_out(lab, &found.left_out, words, act) }</> }
         }
         _ if view == View::Curves => {
-            html! { <><Plane plot={lab.results().plot(answer)} axes={Curves::VARIABLES.map(|name| lab.results().axis(name))} look={look.clone()} />{ charts(lab, answer, look, remove_chart) }</> }
+            let show = act.reform(Action::ShowQuarter);
+            html! {
+                <>
+                    <CurveDiagram plot={lab.results().plot(answer)} axes={lab.results().plane_axes()} quarter={lab.link().quarter} {show} look={look.clone()} />
+                    { charts(lab, answer, look, remove_chart) }
+                </>
+            }
         }
         _ if view == View::Frontier => {
             let variables = answer.frontier.iter().flat_map(|frontier| &frontier.variables);
@@ -67,7 +74,7 @@ pub(super) fn results(
             { pinned_legend(lab, scenario, words) }
             { rule_key(lab, words) }
             { provenance(lab, words) }
-            { messages(lab, words, act) }
+            { messages(lab, &look.words, act) }
             { own_model::file_notes(lab, words) }
             if let Some(answer) = lab.results().shown() {
                 if view == View::Compare {
@@ -154,11 +161,11 @@ fn charts(lab: &Lab, answer: &Rc<Answer>, look: &Look, remove_chart: &Callback<S
         })
     };
     let panels: Vec<Panel> = lab.selection().charts().iter().filter_map(panel).collect();
-    let row = Row::new(
-        lab.results().plot(answer),
-        lab.results().last_exact().map(|exact| lab.results().plot(exact)),
-        look,
-    );
+    let plot = lab.results().plot(answer);
+    let marked_quarter =
+        CurvePlot::new(&plot, lab.link().quarter).map(|it| it.quarter).filter(|it| *it > 0);
+    let exact = lab.results().last_exact().map(|exact| lab.results().plot(exact));
+    let row = Row { marked_quarter, ..Row::new(plot, exact, look) };
     html! { <Charts {row} {panels} /> }
 }
 
@@ -175,15 +182,11 @@ fn headline(text: &str) -> Html {
 
 /// Says which line is the current scenario and which is the pinned one, if one is pinned.
 fn pinned_legend(lab: &Lab, scenario: &Scenario, words: &Words) -> Html {
-    let Some(pinned) = lab.results().shown().and_then(|answer| answer.pinned.as_ref()) else {
-        return html! {};
-    };
+    let Some(answer) = lab.results().shown() else { return html! {} };
+    let Some(pinned) = &answer.pinned else { return html! {} };
     let describe = |of: &Scenario| {
-        lab.selection().model_info(&of.model).describe_fully(
-            of,
-            pinned.scenario.model != scenario.model,
-            words,
-        )
+        let has_title = pinned.scenario.model != scenario.model;
+        describe_line(answer, of, lab.selection().model_info(&of.model), has_title, words)
     };
     html! {
         <ul class="key">

@@ -65,7 +65,7 @@ fn purpose(screen: &ModelsScreen, words: &Words) -> Html {
             { for purpose.into_iter().chain(caveat).chain([shocks]).map(|text| html! { <p>{ text }</p> }) }
             <p class="ways">
                 <a href={link.fragment()}>{ words.get("models-open") }</a>
-                if !model_info.curves.is_empty() {
+                if !model_info.curve_diagrams.is_empty() {
                     <a href={Permalink { view: View::Curves, ..link }.fragment()}>{ words.get("models-open.curves") }</a>
                 }
             </p>

@@ -5,22 +5,18 @@ use std::rc::Rc;
 use midlun_api::game::Difficulty;
 use midlun_i18n::{Phrase, Words};
 use midlun_screens::play::{Action, GameId, Play, RankedPlayer, Ranking, Route};
-use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use super::{figures, notes};
 use crate::browser::{save, url};
 use crate::shared::callbacks::{emits, emits_if_some};
+use crate::shared::class_page::{paste_box, skipped_links};
 use crate::shared::copy::Copyable;
 use crate::shared::fields::{choice, select_field};
 use crate::shared::look::Look;
-use crate::shared::text::prose;
 
 pub(super) fn class(screen: &Play, game: &GameId, look: &Look, act: &Callback<Action>) -> Html {
     let (words, (done, all)) = (&look.words, screen.progress());
-    let oninput = act.reform(|event: InputEvent| {
-        Action::Paste(event.target_unchecked_into::<HtmlTextAreaElement>().value())
-    });
     html! {
         <>
             <header>
@@ -40,11 +36,7 @@ pub(super) fn class(screen: &Play, game: &GameId, look: &Look, act: &Callback<Ac
                     <a href={url::presenter_link(&game.fragment(Route::Game), words.language())}>{ words.get("play-class.project") }</a>
                 </p>
             </section>
-            <section>
-                <h2 id="collect">{ words.get("play-class.collect") }</h2>
-                <p class="about">{ words.get("play-class.collect-about") }</p>
-                <textarea rows="5" wrap="off" spellcheck="false" aria-labelledby="collect" value={screen.pasted_text().to_owned()} {oninput} />
-            </section>
+            { paste_box(screen.pasted_text(), words, &act.reform(Action::Paste)) }
             if let Some(ranking) = screen.ranking() {
                 { results(&ranking, look, act) }
             } else if screen.problem().is_none() {
@@ -83,14 +75,10 @@ fn choices(screen: &Play, game: &GameId, words: &Words, act: &Callback<Action>) 
 }
 
 fn results(ranking: &Ranking, look: &Look, act: &Callback<Action>) -> Html {
-    let (words, skipped) = (&look.words, Vec::from_iter(ranking.skipped()));
+    let words = &look.words;
     html! {
         <>
-            if !skipped.is_empty() {
-                <div class="message skipped" role="status">
-                    <div>{ for skipped.iter().map(|it| prose(&words.sentence(it))) }</div>
-                </div>
-            }
+            { skipped_links(ranking.skipped(), words) }
             if let (Some(game), false) = (ranking.game, ranking.players.is_empty()) {
                 <section>
                     <h2>{ words.say(&Phrase::new("play-class.ranking").text("game", game.title(words))) }</h2>

@@ -11,12 +11,11 @@ use midlun_screens::play::{Action, GameId, GameLink, Play, Route, View};
 use midlun_screens::shared::{DatedChart, Household};
 use yew::prelude::*;
 
-use crate::browser::scroll_to_top;
 use crate::shared::callbacks::emits;
 use crate::shared::classes::data_state;
 use crate::shared::glossary::Glossary;
 use crate::shared::look::Look;
-use crate::shared::page::placeholder;
+use crate::shared::page::{ScrollToTop, placeholder};
 use crate::shared::text::{credit, marked, prose};
 use crate::shared::timeline::TimelineFigure;
 
@@ -100,16 +99,4 @@ fn notes(notes: &[Phrase], game: &GameId, look: &Look) -> Html {
             <Glossary model_info={model_info.clone()} {words} />
         </div>
     }
-}
-
-#[derive(PartialEq, Properties)]
-struct ScrollProps {
-    on: AttrValue,
-}
-
-/// Goes to the top of the page whenever `on` changes, since that is where the news is.
-#[function_component]
-fn ScrollToTop(ScrollProps { on }: &ScrollProps) -> Html {
-    use_effect_with(on.clone(), |_| scroll_to_top());
-    html! {}
 }

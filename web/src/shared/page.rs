@@ -36,3 +36,15 @@ pub(crate) fn placeholder(words: &Words, failure: Option<String>) -> Html {
         None => html! { <p class="starting" role="status">{ words.get("loading") }</p> },
     }
 }
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct ScrollProps {
+    pub(crate) on: AttrValue,
+}
+
+/// Goes to the top of the page whenever `on` changes, since that is where the news is.
+#[function_component]
+pub(crate) fn ScrollToTop(ScrollProps { on }: &ScrollProps) -> Html {
+    use_effect_with(on.clone(), |_| crate::browser::scroll_to_top());
+    html! {}
+}

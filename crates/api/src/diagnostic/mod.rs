@@ -38,6 +38,10 @@ pub enum DiagnosticKind {
     ShockTooLarge,
     /// No path fits, and a policy rate that is known to be held may be the reason.
     HeldRateTooLong,
+    /// The model has many stable solutions.
+    Indeterminate,
+    /// The model has no stable solution.
+    Explosive,
     /// The pinned scenario cannot be solved, so no change to the current one would help.
     PinnedUnsolved,
     /// None of the card's splits serves the variable.

@@ -10,6 +10,7 @@ use midlun_i18n::{Phrase, Words};
 use serde::{Deserialize, Serialize};
 
 use super::channel::{ChannelInfo, DIRECT, unknown_channel};
+use super::curve_diagram::CurveDiagram;
 use super::diagram::Diagram;
 use super::estimates_summary::EstimatesSummary;
 use super::policy::PolicyRule;
@@ -33,6 +34,10 @@ pub struct ModelInfo {
     pub order: usize,
     /// Whether the model extends another, or is only a sketch of one.
     pub is_variant: bool,
+    /// Whether a comparison has the model without being asked for it.
+    pub is_compared: bool,
+    /// For a model that is made for teaching, the id of a fuller one to try its results in.
+    pub counterpart: Option<String>,
     /// What a reader should bear in mind when the model is compared with others.
     pub caveat: Option<String>,
     /// Whether this is the copy for the public's downloads, which name no parameter.
@@ -49,8 +54,7 @@ pub struct ModelInfo {
     pub charts: Vec<String>,
     /// The variables whose moments are charted when none are asked for.
     pub statistics: Vec<String>,
-    /// The two variables of the demand and supply curves. Empty if the model has no curves.
-    pub curves: Vec<String>,
+    pub curve_diagrams: Vec<CurveDiagram>,
     pub channels: Vec<ChannelInfo>,
     /// Only a model with a diagram is offered in Explain.
     pub diagram: Option<Rc<Diagram>>,
@@ -166,6 +170,12 @@ impl ModelInfo {
         ParameterSlider { value: mean.copied().unwrap_or(slider.value), ..slider.clone() }
     }
 
+    /// The value of a slider's parameter in the scenario.
+    pub fn parameter_in(&self, slider: &ParameterSlider, scenario: &Scenario) -> f64 {
+        let set = scenario.set.get(&slider.name).copied();
+        set.unwrap_or_else(|| self.slider_in(slider, scenario).value)
+    }
+
     pub fn estimates_summary(&self, source: EstimatesSource) -> Option<&EstimatesSummary> {
         match source {
             EstimatesSource::Shipped => self.estimates.as_ref(),
@@ -189,7 +199,7 @@ impl ModelInfo {
         model.variables.retain(|variable| is_needed(&variable.name));
         model.shocks.retain(|shock| diagram.routes.iter().any(|route| route.shock == shock.name));
         (model.parameters, model.sliders, model.determinacy_map, model.groups) = Default::default();
-        (model.missing_shocks, model.estimates) = Default::default();
+        (model.missing_shocks, model.estimates, model.curve_diagrams) = Default::default();
         (model.summary, model.charts, model.statistics) = Default::default();
         Some(model)
     }

@@ -2,6 +2,7 @@
 
 mod channel;
 mod common_names;
+mod curve_diagram;
 mod description;
 mod diagram;
 mod estimates_summary;
@@ -15,6 +16,7 @@ mod var;
 mod variable;
 
 pub use channel::{ChannelInfo, DIRECT, MAX_CHANNELS, RESERVED};
+pub use curve_diagram::CurveDiagram;
 pub use description::{
     Agreement, CheckedCell, CheckedRow, CheckedTable, ModelDescription, ModelEquations,
     PaperComparison, ParameterOrigin, Statistic, Symbol, Tally, TypesetEquation,

@@ -33,6 +33,11 @@ impl ModelInfo {
         self.policy_rule.is_some() && self.var.is_none()
     }
 
+    /// Whether the bank can peg the currency.
+    pub fn can_peg(&self) -> bool {
+        self.can_choose_policy() && self.has_variable(EXCHANGE_RATE)
+    }
+
     /// Whether the bank can trade inflation against output or its gap.
     pub fn has_frontier(&self) -> bool {
         self.can_choose_policy() && self.has_variable(INFLATION) && self.activity().is_some()
@@ -123,6 +128,9 @@ pub(super) fn resolve(model: &ModelInfo, scenario: &Scenario) -> Result<Policy> 
         || policy.overrides_rule() && !model.can_choose_policy()
     {
         return Err(model.no_policy().into());
+    }
+    if policy.regime == Regime::Peg && !model.can_peg() {
+        return Err(model.named_in(Phrase::new("no-peg")).into());
     }
     if policy.weights.len() > MAX_WEIGHTS {
         return Err(Phrase::new("too-many-weights").number("limit", MAX_WEIGHTS).into());

@@ -1,6 +1,7 @@
 //! What a solved scenario shows: deviations from the baseline, ready to print or draw.
 
 mod band;
+mod curves;
 mod loss;
 mod series;
 mod split;
@@ -12,6 +13,7 @@ use midlun_i18n::Words;
 use serde::{Deserialize, Serialize};
 
 pub use self::band::{Band, CREDIBLE_MASS, DrawResponses, NORMAL_95TH_PERCENTILE};
+pub use self::curves::{Curve, CurvePanel, Curves, SlopeOrigin};
 pub use self::loss::{DISCOUNT, Frontier, Loss, LossTerm, Multiplier};
 pub use self::series::{FLAT, Series, highest_by};
 pub use self::split::{Part, Split};
@@ -48,16 +50,6 @@ pub struct PaperDifference {
     pub text: String,
 }
 
-/// A model's demand and supply curves, which are straight lines in inflation against unemployment.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Curves {
-    /// Each curve's direction, as a step of length 1 in the two [`Curves::VARIABLES`].
-    pub demand: [f64; 2],
-    pub supply: [f64; 2],
-    /// How long the shocks that traced the curves lasted.
-    pub quarters: usize,
-}
-
 /// How many stable solutions a model has in one cell of the determinacy map.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Determinacy {
@@ -87,9 +79,4 @@ impl Outcome {
     pub fn differences_in(&self, words: &Words) -> impl Iterator<Item = String> {
         self.differences.iter().map(|difference| words.or(&difference.id, &difference.text))
     }
-}
-
-impl Curves {
-    /// The variable across, and the variable up.
-    pub const VARIABLES: [&str; 2] = ["unemployment", "inflation"];
 }

@@ -38,8 +38,8 @@ pub enum Task {
     Compare(Vec<String>),
     /// Finds the least loss at each weight on output, and the loss under each regime.
     Frontier,
-    /// Solves, and finds the model's demand and supply curves.
-    Curves,
+    /// Solves, and finds the curves of the diagram with this name, or else of the model's first.
+    Curves(Option<String>),
     /// Gives the historical decomposition that is saved with a VAR's estimates, as a split.
     History,
     Moments,

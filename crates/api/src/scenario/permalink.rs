@@ -12,8 +12,8 @@ use std::borrow::Cow;
 use midlun_i18n::Phrase;
 
 use super::{
-    DEFAULT_HORIZON, FULL_ATTENTION, Policy, Regime, Scenario, Shock, Timing, VERSION,
-    parse_version,
+    DEFAULT_HORIZON, FULL_ATTENTION, MAX_QUARTERS, Policy, Regime, Scenario, Shock, Timing,
+    VERSION, parse_version,
 };
 use crate::diagnostic::{Diagnostic, Result, find, quotable};
 use crate::text::{SourceFile, number};
@@ -22,7 +22,7 @@ const ROUTE: &str = "/lab";
 const FIRST_SEED: u32 = 1;
 /// The most characters in a fragment.
 pub const LONGEST_LINK: usize = 20_000;
-const KEYS: [&str; 22] = [
+const KEYS: [&str; 24] = [
     "v",
     "model",
     "horizon",
@@ -39,6 +39,8 @@ const KEYS: [&str; 22] = [
     "vars",
     "view",
     "bars",
+    "diagram",
+    "clock",
     "models",
     "seed",
     "estimates",
@@ -55,11 +57,14 @@ pub struct Permalink {
     pub variables: Option<Vec<String>>,
     pub pinned: Option<Scenario>,
     pub view: View,
-    /// Whether the charts have bars by channel. `None` leaves that to the Lab.
+    /// Whether every chart has bars by channel, or none. `None` leaves that to the Lab.
     pub has_bars: Option<bool>,
+    /// The name of the diagram of curves, and the quarter that it shows. `None` leaves each to the Lab.
+    pub diagram: Option<String>,
+    pub quarter: Option<usize>,
     /// How far each variable's axis reaches on either side of zero. Other axes fit their responses.
     pub axes: Vec<(String, f64)>,
-    /// The models to compare the scenario's with. `None` means all that are not variants.
+    /// The models to compare the scenario's with. `None` means the usual ones.
     pub models: Option<Vec<String>>,
     /// The seed of the simulation.
     pub seed: u32,
@@ -78,7 +83,7 @@ pub enum View {
     Moments,
     Variance,
     Simulation,
-    /// Inflation against unemployment, across the model's demand and supply curves.
+    /// The economy's path across the curves of one of the model's diagrams.
     Curves,
     /// The perfect-foresight run that the model's file asks for.
     Run,
@@ -126,6 +131,8 @@ impl Permalink {
             pinned: None,
             view,
             has_bars: None,
+            diagram: None,
+            quarter: None,
             axes: Vec::new(),
             models: None,
             seed,
@@ -211,6 +218,10 @@ impl Permalink {
             "vars" => self.variables = Some(list()),
             "view" => self.view = View::ALL[find("view", value, View::ALL.map(View::name))?],
             "bars" => self.has_bars = Some(number::parse_count(value, "the-bars", 0..=1)? == 1),
+            "diagram" => self.diagram = Some(value.to_owned()),
+            "clock" => {
+                self.quarter = Some(number::parse_count(value, "the-clock", 0..=MAX_QUARTERS)?)
+            }
             "models" => self.models = Some(list()),
             "seed" => self.seed = number::parse_seed(value)?,
             "file" => self.files.push(SourceFile { name: value.to_owned(), text: String::new() }),
@@ -232,6 +243,8 @@ impl Permalink {
         write(&self.scenario, &mut parts);
         parts.extend(self.variables.iter().map(|names| format!("vars={}", join(names))));
         parts.extend((self.view != View::default()).then(|| format!("view={}", self.view.name())));
+        parts.extend(self.diagram.iter().map(|name| format!("diagram={}", encode(name))));
+        parts.extend(self.quarter.map(|quarter| format!("clock={quarter}")));
         parts.extend(self.models.iter().map(|names| format!("models={}", join(names))));
         parts.extend((self.seed != FIRST_SEED).then(|| format!("seed={}", self.seed)));
         if let Some(pinned) = &self.pinned {

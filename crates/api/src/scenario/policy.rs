@@ -33,6 +33,8 @@ pub enum Regime {
     Commitment,
     /// The bank minimises the loss afresh in each quarter, and everyone knows that it will.
     Discretion,
+    /// The bank sets whatever rate keeps the currency at its baseline.
+    Peg,
 }
 
 impl Policy {
@@ -47,13 +49,14 @@ impl Policy {
 }
 
 impl Regime {
-    pub const ALL: [Self; 3] = [Self::Rule, Self::Commitment, Self::Discretion];
+    pub const ALL: [Self; 4] = [Self::Rule, Self::Commitment, Self::Discretion, Self::Peg];
 
     pub fn name(self) -> &'static str {
         match self {
             Self::Rule => "rule",
             Self::Commitment => "commitment",
             Self::Discretion => "discretion",
+            Self::Peg => "peg",
         }
     }
 }

@@ -184,11 +184,17 @@ pub(crate) enum Command {
         #[arg(long)]
         fan: bool,
     },
-    /// Apply shocks, and print where inflation and unemployment go, and how the demand and supply curves shift
-    #[command(after_help = examples!["curves moses --shock monetary --horizon 12"])]
+    /// Apply shocks, and print the economy's path across a diagram's curves, and how those shift
+    #[command(after_help = examples![
+        "curves moses --shock monetary --horizon 12",
+        "curves textbook --diagram is-pc-mr --shock prices --set best=1",
+    ])]
     Curves {
         #[command(flatten)]
         scenario: ScenarioArguments,
+        /// One of the diagrams in the model's card [default: its first]
+        #[arg(long, value_name = "NAME")]
+        diagram: Option<String>,
         /// [default: a table on a terminal, CSV in a pipe]
         #[arg(long, ignore_case = true)]
         format: Option<TableFormat>,
@@ -242,10 +248,10 @@ pub(crate) enum Command {
         #[command(flatten)]
         scenario: ScenarioArguments,
     },
-    /// Check explainers against the models, and print their text with its numbers
+    /// Check explainers and lessons against the models, and print their text with its numbers
     #[command(after_help = examples!["proof guide.toml"])]
     Proof {
-        /// The explainers' .toml files
+        /// The explainers' and the lessons' .toml files
         #[arg(required = true)]
         files: Vec<PathBuf>,
         /// A folder of your own models, which are added to the built-in ones
@@ -257,13 +263,16 @@ pub(crate) enum Command {
         /// Your own baseline, if the explainers have what-ifs on it
         #[arg(long, value_name = "FILE")]
         data: Option<PathBuf>,
+        /// The student's seed, for which a lesson's sizes and answers are printed
+        #[arg(long, value_name = "S", default_value_t = 1, allow_hyphen_values = true, value_parser = number::parse_seed)]
+        seed: u32,
     },
     /// Check a built site, add your own models and explainers to it, and write its midlun.html
     #[command(after_help = examples!["pack dist", "pack dist --data iceland.csv"])]
     Pack {
         /// The site's folder, which has index.html
         site: PathBuf,
-        /// A folder with a folder for each model, and perhaps explainers/, site/, brand.css and decision.toml
+        /// A folder with a folder for each model, and perhaps explainers/, lessons/, site/, brand.css and decision.toml
         #[arg(long, value_name = "DIR")]
         models: Option<PathBuf>,
         /// Offer only the models and the explainers in DIR

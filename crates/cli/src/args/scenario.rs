@@ -54,7 +54,7 @@ pub(crate) struct ShockArguments {
 
 #[derive(Args)]
 pub(crate) struct PolicyArguments {
-    /// Who sets the rate: the model's `rule`, or a bank that minimises the loss, under `commitment` or `discretion` [default: rule]
+    /// Who sets the rate: the model's `rule`, or a bank that minimises the loss, under `commitment` or `discretion`, or one that keeps a `peg` [default: rule]
     #[arg(long, value_name = "REGIME")]
     policy: Option<Regime>,
     /// A weight in the loss, on a variable or on `rate-change`; may be repeated [default: inflation=1, output_gap=1, rate-change=0.5]

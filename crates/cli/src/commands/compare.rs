@@ -14,7 +14,7 @@ pub(crate) fn peaks(models: &[String], scenario: &Scenario, variables: &[String]
         models.iter().map(|it| files::engine(it)).collect::<Result<_, _>>()?;
     if engines.is_empty() {
         engines = catalogue::load_all()?.into_iter().map(Engine::new).collect();
-        engines.retain(|engine| !engine.model_info().is_variant);
+        engines.retain(|engine| engine.model_info().is_compared);
         require_one(&engines, |engine| engine.model_info().resolve(scenario).map(drop))?;
         let fits = |engine: &Engine| {
             engine.model_info().resolve(scenario).inspect_err(|it| note(it)).is_ok()

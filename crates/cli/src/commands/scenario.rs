@@ -1,7 +1,7 @@
 //! The commands that solve one scenario: `run`, `curves`, `channels` and `export`.
 
 use anyhow::Result;
-use midlun_api::{Band, Curves, Outcome, Scenario, ShockInfo, Unit};
+use midlun_api::{Band, Outcome, Scenario, ShockInfo, Unit};
 use midlun_engine::{Engine, Run, Settings};
 
 use super::vars;
@@ -29,11 +29,11 @@ pub(crate) fn run(
     outcome::render(&outcome, rule.as_ref(), &bands, engine.model_info(), format)
 }
 
-pub(crate) fn curves(arguments: ScenarioArguments) -> Result<Table> {
+pub(crate) fn curves(arguments: ScenarioArguments, diagram: Option<&str>) -> Result<Table> {
     let (mut engine, scenario, settings) = prepare(arguments)?;
-    let curves = engine.curves(&scenario)?;
-    let outcome =
-        solve(&mut engine, &scenario, settings)?.outcome(&Curves::VARIABLES.map(str::to_owned))?;
+    let curves = engine.curves(&scenario, diagram)?;
+    let variables = engine.model_info().curve_diagrams[curves.diagram].variables.clone();
+    let outcome = solve(&mut engine, &scenario, settings)?.outcome(&variables)?;
     print_notes(&outcome);
     Ok(outcome::curves(&outcome, &curves))
 }

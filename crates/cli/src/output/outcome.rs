@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fmt::Write;
 
 use anyhow::Result;
-use midlun_api::{Band, Curves, FLAT, ModelInfo, Outcome, Series, Split, Unit, number};
+use midlun_api::{Band, Curves, ModelInfo, Outcome, Series, Split, Unit, number};
 use midlun_i18n::Words;
 use serde_json::{Value, json};
 
@@ -69,17 +69,21 @@ pub(crate) fn render_split(
     }
 }
 
-/// `outcome` has the curves' two variables. Each curve is printed as its slope and how far up it has
+/// `outcome` has the diagram's variables. Each curve is printed as its slope and how far up it has
 /// shifted. A vertical curve has neither.
 pub(crate) fn curves(outcome: &Outcome, curves: &Curves) -> Table {
     let mut table = by_quarter(&outcome.series, outcome.scenario.horizon);
-    for (name, [across, up]) in [("demand", curves.demand), ("supply", curves.supply)] {
-        let slope = (across.abs() > FLAT).then(|| up / across);
-        let points = outcome.series[0].values.iter().zip(&outcome.series[1].values);
-        let shifts: Vec<Option<f64>> =
-            points.map(|(across, up)| Some(up - slope? * across)).collect();
-        table.add_with_gaps(&format!("{name}_slope"), &vec![slope; shifts.len()], 3);
-        table.add_with_gaps(&format!("{name}_shift"), &shifts, 3);
+    for panel in &curves.panels {
+        let [Some(across), Some(up)] = panel.variables.each_ref().map(|it| outcome.find(it)) else {
+            continue;
+        };
+        for curve in &panel.curves {
+            let (name, slope, points) =
+                (&curve.name, curve.slope(), across.values.iter().zip(&up.values));
+            let shifts = Vec::from_iter(points.map(|(across, up)| Some(up - slope? * across)));
+            table.add_with_gaps(&format!("{name}_slope"), &vec![slope; shifts.len()], 3);
+            table.add_with_gaps(&format!("{name}_shift"), &shifts, 3);
+        }
     }
     table
 }

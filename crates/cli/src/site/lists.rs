@@ -1,15 +1,17 @@
-//! Which guides and episodes a site offers, and whether each episode can be played.
+//! Which guides, lessons and episodes a site offers, and whether each lesson and episode can be used.
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use anyhow::{Context, Result};
-use midlun_api::ModelInfo;
 use midlun_api::game::{Difficulty, GameQuestion};
 use midlun_api::protocol::SolverQuery;
 use midlun_api::what_if::Baselines;
-use midlun_screens::play::{DEFAULT_SEED, Episode, FOLDER};
+use midlun_api::{ModelInfo, SourceFile};
+use midlun_i18n::Words;
+use midlun_screens::guides::lessons::{self, Lesson};
+use midlun_screens::play::{DEFAULT_SEED, Episode};
 use midlun_screens::shared::{LIST, listed};
 use midlun_service::SolverService;
 
@@ -42,34 +44,51 @@ pub(super) fn write_list(folder: &str, site: &Path, ids: &[String]) -> Result<()
     write(&site.join(folder).join(LIST), ids.iter().map(|id| format!("{id}\n")).collect::<String>())
 }
 
-/// Those of the episodes with these `ids` that can be played. One that the publisher has `added` must
-/// be. One of the site's may not suit the publisher's models or record, and is then left out.
-pub(super) fn playable_episodes(
+/// Those of the files with these `ids` in `folder` that pass `check`. One that the publisher
+/// has `added` must pass. One of the site's may not suit the publisher's
+/// models or record, and is then left out, with a warning that calls it a `noun`.
+pub(super) fn usable_ids(
     ids: Vec<String>,
-    site: &Path,
+    (folder, noun): (&Path, &str),
     added: &BTreeMap<PathBuf, PathBuf>,
-    model_infos: &[Rc<ModelInfo>],
-    baselines: &Baselines,
-    service: &mut SolverService,
+    mut check: impl FnMut(&SourceFile) -> Result<()>,
 ) -> Result<Vec<String>> {
-    let mut playable = Vec::new();
+    let mut usable = Vec::new();
     for id in ids {
-        let file = site.join(FOLDER).join(format!("{id}.toml"));
-        let source = read(added.get(&file).unwrap_or(&file))?;
-        let first_turn = |episode: Episode| {
-            let setup = episode.setup(DEFAULT_SEED, Difficulty::default());
-            let output =
-                service.output(&SolverQuery::about_game(setup, GameQuestion::Turn(Vec::new())));
-            output.with_context(|| source.name.clone())
-        };
-        match Episode::among(&source, model_infos, baselines)
-            .map_err(Into::into)
-            .and_then(first_turn)
-        {
-            Ok(_) => playable.push(id),
+        let file = folder.join(format!("{id}.toml"));
+        match check(&read(added.get(&file).unwrap_or(&file))?) {
+            Ok(()) => usable.push(id),
             Err(error) if added.contains_key(&file) => return Err(error),
-            Err(error) => warn(format!("the episode `{id}` is left out: {error:#}")),
+            Err(error) => warn(format!("the {noun} `{id}` is left out: {error:#}")),
         }
     }
-    Ok(playable)
+    Ok(usable)
+}
+
+/// Fails unless the episode's first turn can be played.
+pub(super) fn check_episode(
+    source: &SourceFile,
+    baselines: &Baselines,
+    service: &mut SolverService,
+) -> Result<()> {
+    let episode = Episode::among(source, &model_infos(service), baselines)?;
+    let setup = episode.setup(DEFAULT_SEED, Difficulty::default());
+    let output = service.output(&SolverQuery::about_game(setup, GameQuestion::Turn(Vec::new())));
+    output.map(drop).with_context(|| source.name.clone())
+}
+
+/// The lesson's text and keys for `seed`, once it has been checked at every size that a seed can give.
+pub(super) fn check_lesson(
+    source: &SourceFile,
+    seed: u32,
+    words: &Words,
+    service: &mut SolverService,
+) -> Result<String> {
+    let lesson = Rc::new(Lesson::read(source, &model_infos(service))?);
+    lessons::missing_translations(source)?.into_iter().for_each(warn);
+    Ok(lessons::check_and_render(&lesson, seed, &mut |query| service.output(query), words)?)
+}
+
+pub(super) fn model_infos(service: &SolverService) -> Vec<Rc<ModelInfo>> {
+    service.model_infos().into_iter().map(Rc::new).collect()
 }

@@ -1,4 +1,4 @@
-//! `midlun pack` and `midlun proof`: a site's models, explainers, episodes and words. docs/publishing.md is the contract.
+//! `midlun pack` and `midlun proof`: a site's models, explainers, lessons, episodes and words. docs/publishing.md is the contract.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
@@ -13,6 +13,7 @@ use midlun_api::{ModelInfo, SourceFile};
 use midlun_engine::Catalogue;
 use midlun_i18n::{CardTexts, Words};
 use midlun_screens::explain::Explain;
+use midlun_screens::guides::lessons::{FOLDER as LESSONS, is_lesson};
 use midlun_screens::guides::{FOLDER, Guide, missing_translations};
 use midlun_screens::play::FOLDER as EPISODES;
 use midlun_screens::shared::{HOUSEHOLD_FILE, HouseholdSettings, LIST};
@@ -22,7 +23,7 @@ use midlun_service::SolverService;
 use super::data::{self, PublisherData};
 use super::decision::{self, Decision};
 use super::files::{MENUS, MODELS, OPENING, write};
-use super::lists::{listed_ids, playable_episodes, write_list};
+use super::lists::{check_episode, check_lesson, listed_ids, model_infos, usable_ids, write_list};
 use super::{languages, single_file};
 use crate::input::files::{has_extension, read, under};
 use crate::output::streams::warn;
@@ -41,6 +42,7 @@ pub(crate) fn proof(
     models: Option<&Path>,
     words: Option<&Path>,
     data: &[PathBuf],
+    seed: u32,
 ) -> Result<String> {
     let catalogue = with_own(Catalogue::built_in().clone(), models)?;
     let mut service = SolverService::loaded(&catalogue)?;
@@ -58,6 +60,9 @@ pub(crate) fn proof(
             }
             None => (read(file)?, &baselines),
         };
+        if is_lesson(&source) {
+            return check_lesson(&source, seed, &words, &mut service);
+        }
         Ok(midlun_screens::guides::check_and_render(
             &explainer(source, &service, baselines)?,
             &mut |query| service.output(query),
@@ -112,16 +117,13 @@ pub(crate) fn pack(
     if let Some(settings) = newest(HOUSEHOLD_FILE) {
         HouseholdSettings::read(&read(&settings)?)?;
     }
-    let has_episodes = site.join(EPISODES).join(LIST).exists();
-    let episodes = listed_ids(EPISODES, site, own, is_alone || !has_episodes)?;
-    let episodes = playable_episodes(
-        episodes,
-        site,
-        &added,
-        &model_infos(&service),
-        &baselines,
-        &mut service,
-    )?;
+    let optional_ids = |folder: &str| {
+        listed_ids(folder, site, own, is_alone || !site.join(folder).join(LIST).exists())
+    };
+    let episodes =
+        usable_ids(optional_ids(EPISODES)?, (&site.join(EPISODES), "episode"), &added, |source| {
+            check_episode(source, &baselines, &mut service)
+        })?;
     let guide = |id: &String| {
         let file = guide_file(site, id);
         let source = match &decision_guide {
@@ -133,6 +135,13 @@ pub(crate) fn pack(
     let guides: Vec<Rc<Guide>> = ids.iter().map(guide).collect::<Result<_>>()?;
     let card_texts = languages::card_texts(&catalogue)?;
     let mut texts = check_texts(site, &added, &guides, is_alone, &card_texts, &mut service)?;
+    let english = site.join("words/en.ftl");
+    let english =
+        texts.get(&english).map_or(Ok(Words::english()), |it| languages::checked(&english, it))?;
+    let lessons =
+        usable_ids(optional_ids(LESSONS)?, (&site.join(LESSONS), "lesson"), &added, |source| {
+            check_lesson(source, 0, &english, &mut service).map(drop)
+        })?;
     texts.extend(decision_guide.map(|it| (guide_file(site, decision::GUIDE_ID), it.text)));
     if let Some(brand) = own.map(|own| own.join(BRAND)).filter(|it| it.is_file()) {
         let theme = read(&newest(THEME).unwrap_or(site.join(THEME)))?.text;
@@ -158,15 +167,19 @@ pub(crate) fn pack(
     write(&site.join(OPENING), serde_json::to_string(&opening)?)?;
     write_list(FOLDER, site, &ids)?;
     write_list(EPISODES, site, &episodes)?;
+    write_list(LESSONS, site, &lessons)?;
     write(&site.join(single_file::FILE), single_file::page(site)?)?;
     let models: Vec<String> =
         service.model_infos().into_iter().map(|model_info| model_info.id).collect();
     let data = opening.data.map(|name| format!("Data: {name}\n")).unwrap_or_default();
     let baseline = baselines.site.map(|it| format!("Baseline: {}\n", it.file)).unwrap_or_default();
-    let [models, ids, episodes] = [models, ids, episodes].map(|it| it.join(", "));
-    let has_own_episodes = own.is_some_and(|own| own.join(EPISODES).is_dir());
-    let episodes = if has_own_episodes { format!("Episodes: {episodes}\n") } else { String::new() };
-    Ok(format!("Models: {models}\nExplainers: {ids}\n{data}{baseline}{episodes}"))
+    let [models, ids, episodes, lessons] = [models, ids, episodes, lessons].map(|it| it.join(", "));
+    let if_own = |folder: &str, line: String| {
+        if own.is_some_and(|own| own.join(folder).is_dir()) { line } else { String::new() }
+    };
+    let episodes = if_own(EPISODES, format!("Episodes: {episodes}\n"));
+    let lessons = if_own(LESSONS, format!("Lessons: {lessons}\n"));
+    Ok(format!("Models: {models}\nExplainers: {ids}\n{data}{baseline}{episodes}{lessons}"))
 }
 
 /// Fails unless `list` can be read, and every question that the What if screen offers has an answer.
@@ -197,9 +210,8 @@ fn check_what_ifs(list: &Path, baselines: &Baselines, service: &mut SolverServic
 /// The publisher's files, by where they will stand in the site.
 fn additions(site: &Path, own: Option<&Path>) -> Result<BTreeMap<PathBuf, PathBuf>> {
     let mut added = BTreeMap::new();
-    for (folder, target) in
-        [(OVERLAY, site.to_owned()), (FOLDER, site.join(FOLDER)), (EPISODES, site.join(EPISODES))]
-    {
+    for folder in [OVERLAY, FOLDER, EPISODES, LESSONS] {
+        let target = if folder == OVERLAY { site.to_owned() } else { site.join(folder) };
         let Some(folder) = own.map(|own| own.join(folder)).filter(|it| it.is_dir()) else {
             continue;
         };
@@ -292,7 +304,7 @@ pub(crate) fn with_own(catalogue: Catalogue, folder: Option<&Path>) -> Result<Ca
             sources.push(read(&file)?);
         }
     }
-    let has_more = [FOLDER, EPISODES, OVERLAY, BRAND, decision::FILE]
+    let has_more = [FOLDER, EPISODES, LESSONS, OVERLAY, BRAND, decision::FILE]
         .iter()
         .any(|name| folder.join(name).exists());
     ensure!(
@@ -301,10 +313,6 @@ pub(crate) fn with_own(catalogue: Catalogue, folder: Option<&Path>) -> Result<Ca
         folder.display()
     );
     Ok(catalogue.with(sources))
-}
-
-fn model_infos(service: &SolverService) -> Vec<Rc<ModelInfo>> {
-    service.model_infos().into_iter().map(Rc::new).collect()
 }
 
 fn opening(service: &mut SolverService) -> Result<Opening> {

@@ -115,11 +115,16 @@ fn a_mistake_names_its_file_and_line_and_leaves_the_site_as_it_was() {
 #[test]
 fn a_model_that_has_left_the_folder_leaves_the_site() {
     let folder = folder("\0", "");
+    const OWN_SUMMARY: &str = "A closed economy in three equations.";
     midlun(&folder, "pack site --models own").unwrap();
+    let models = fs::read_to_string(folder.path().join("site/models.json")).unwrap();
+    assert!(models.contains(OWN_SUMMARY) && !models.contains("Carlin and Soskice"));
     fs::remove_dir_all(folder.path().join("own/textbook")).unwrap();
     write(&folder.path().join("own/explainers/list.txt"), "raising-the-rate");
     let printed = midlun(&folder, "pack site --models own").unwrap();
-    assert!(printed.ends_with("bsvar-annual\nExplainers: raising-the-rate\n"), "{printed}");
+    assert!(printed.ends_with("textbook\nExplainers: raising-the-rate\n"), "{printed}");
+    let models = fs::read_to_string(folder.path().join("site/models.json")).unwrap();
+    assert!(!models.contains(OWN_SUMMARY) && models.contains("Carlin and Soskice"));
 }
 
 #[test]
@@ -318,4 +323,34 @@ fn a_publishers_episode_must_be_playable_and_one_of_the_sites_that_is_not_is_lef
     let read =
         |path: &str| fs::read_to_string(folder.path().join("site/episodes").join(path)).unwrap();
     assert_eq!([read("list.txt"), read("ours.toml")], ["random\nours\n", episode]);
+}
+
+#[test]
+fn a_publishers_lesson_must_hold_and_one_of_the_sites_that_their_textbook_unfits_is_left_out() {
+    let folder = folder("\0", "");
+    let (on_qmm, on_textbook) = (
+        include_str!("../../../../lessons/transmission.toml"),
+        include_str!("../../../../lessons/commitment.toml"),
+    );
+    for (path, text) in
+        [("list.txt", "old\nkept"), ("old.toml", on_textbook), ("kept.toml", on_qmm)]
+    {
+        write(&folder.path().join("site/lessons").join(path), text);
+    }
+    write(
+        &folder.path().join("own/lessons/ours.toml"),
+        &on_qmm.replace("low-time rise inflation\"", "low-time rise output\""),
+    );
+    let error = midlun(&folder, "pack site --models own").unwrap_err();
+    assert!(
+        error.contains("the lesson `old` is left out")
+            && error.contains("error: own/lessons/ours.toml:"),
+        "{error}"
+    );
+    write(&folder.path().join("own/lessons/ours.toml"), on_qmm);
+    assert!(midlun(&folder, "pack site --models own").unwrap().ends_with("Lessons: kept, ours\n"));
+    let [one, other] = [1, 2].map(|seed| {
+        midlun(&folder, &format!("proof own/lessons/ours.toml --seed {seed}")).unwrap()
+    });
+    assert!(one != other && one.contains("\n= The króna\n"), "{one}");
 }

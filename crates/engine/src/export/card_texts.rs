@@ -73,6 +73,15 @@ fn add_notes(texts: &mut Texts, model: &ModelDefinition) {
     for (shock, mechanism) in model.model_info().shocks.iter().zip(&model.mechanisms) {
         texts.add(&["shock", &shock.name, "caveat"], &mechanism.caveat);
     }
+    for (diagram, panels) in model.model_info().curve_diagrams.iter().zip(&model.curve_panels) {
+        if let Some([label, about]) = &diagram.texts {
+            texts.add(&["diagram", &diagram.name], label);
+            texts.add(&["diagram", &diagram.name, "about"], about);
+        }
+        for curve in panels.iter().flat_map(|panel| &panel.curves) {
+            texts.add(&["diagram", &diagram.name, "curve", &curve.name], &curve.label);
+        }
+    }
     let mut counts: BTreeMap<String, usize> = BTreeMap::new();
     for figure in card.figures() {
         let read = format!("{:?}", figure.read).to_lowercase();

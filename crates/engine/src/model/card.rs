@@ -8,6 +8,7 @@ use midlun_api::{Result, SourceFile, SpannedText, Statistic, Unit};
 use serde::{Deserialize, Serialize};
 use toml::Spanned;
 
+use super::curve_diagrams::CurveDiagramTable;
 use super::estimation_table::EstimationTable;
 use super::var_table::VarTable;
 
@@ -62,8 +63,13 @@ pub(crate) struct Card {
     /// A structural VAR, which takes the place of a `.mod` file.
     pub(crate) var: Option<VarTable>,
     pub(crate) curves: Option<CurvesTable>,
-    /// Whether comparisons leave the model out unless it is asked for. It is not inherited.
+    pub(crate) curve_diagrams: Option<Vec<CurveDiagramTable>>,
+    /// Whether lists and comparisons leave the model out unless it is asked for. It is not inherited.
     pub(crate) variant: Option<bool>,
+    /// Whether comparisons have the model without being asked. By default they do, unless it is a variant.
+    pub(crate) compare: Option<bool>,
+    /// The id of a fuller model, in which the Lab offers to run the same scenario.
+    pub(crate) counterpart: Option<String>,
     /// Whether a rate that is changed for years gives plausible sizes. It is not inherited.
     pub(crate) what_if: Option<bool>,
     /// Whether anyone in the model looks ahead, so that an announcement has an effect.
@@ -383,7 +389,10 @@ impl Card {
             steps: self.steps,
             var: self.var.or(base.var),
             curves: self.curves.or(base.curves),
+            curve_diagrams: self.curve_diagrams.or(base.curve_diagrams),
             variant: self.variant,
+            compare: self.compare,
+            counterpart: self.counterpart.or(base.counterpart),
             what_if: self.what_if,
             foresight: self.foresight.or(base.foresight),
         }

@@ -1,6 +1,6 @@
 //! Checks the sections of a card that are computed only on demand, so that mistakes show at loading.
 
-use midlun_api::{Curves, DEFAULT_HORIZON, ParameterOrigin, Result, SourceFile, Statistic};
+use midlun_api::{ParameterOrigin, Result, SourceFile, Statistic};
 use midlun_modfile::{Declaration, ModFile};
 
 use super::card::{Card, CardSources, PublishedTable};
@@ -75,27 +75,6 @@ pub(super) fn check_fit(definition: &ModelDefinition, own: &Card, card: &SourceF
         card.check(tag, |typed| find_equation(typed, &definition.file))?;
     }
     Ok(())
-}
-
-/// Offers the card's curves, unless they are inherited and do not fit the model.
-pub(super) fn check_curves(
-    definition: &mut ModelDefinition,
-    own: &Card,
-    card: &SourceFile,
-) -> Result<()> {
-    let Some(table) = &definition.card.curves else { return Ok(()) };
-    let model_info = &definition.model_info;
-    let is_complete = Curves::VARIABLES.iter().all(|name| model_info.variable(name).is_ok())
-        && (1..=DEFAULT_HORIZON).contains(table.quarters.get_ref());
-    let check_shock = |shock| card.check(shock, |typed| model_info.shock(typed).map(drop));
-    let checked = card
-        .require(&table.quarters, is_complete, CardError::IncompleteCurves)
-        .and(check_shock(&table.demand))
-        .and(check_shock(&table.supply));
-    if checked.is_ok() {
-        definition.model_info.curves = Curves::VARIABLES.map(str::to_owned).into();
-    }
-    if own.curves.is_some() { checked } else { Ok(()) }
 }
 
 fn check_published_table(

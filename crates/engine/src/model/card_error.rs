@@ -2,6 +2,8 @@
 
 use midlun_api::{DEFAULT_HORIZON, Diagnostic, MAX_CHANNELS, MAX_QUARTERS};
 
+use super::curve_diagrams::{CURVE_COLOURS, MAX_PANELS};
+
 /// A mistake in a card, other than a misspelt name. The code that finds it adds its place.
 #[derive(Debug, thiserror::Error)]
 pub(super) enum CardError {
@@ -96,8 +98,18 @@ pub(super) enum CardError {
     TableTolerance,
     #[error("each row of this table needs {0} finite figures")]
     TableRowWidth(usize),
-    #[error("curves need `unemployment`, `inflation`, and 1 to {DEFAULT_HORIZON} quarters")]
+    #[error("curves need `unemployment` and `inflation`")]
     IncompleteCurves,
+    #[error("a curve is traced over 1 to {DEFAULT_HORIZON} quarters")]
+    TracedQuarters,
+    #[error("a diagram has 1 to {MAX_PANELS} panels, each of 1 to {} curves", CURVE_COLOURS.len())]
+    CurveDiagramSize,
+    #[error("a curve has one of `slope`, `best_response_to`, and `traced_by` with `quarters`")]
+    CurveSlope,
+    #[error("a curve's colour is a number from 1 to {MAX_CHANNELS}")]
+    CurveColour,
+    #[error("a best response needs a `loss` in its panel")]
+    BestResponseWithoutLoss,
 }
 
 impl From<CardError> for Diagnostic {

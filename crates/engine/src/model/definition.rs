@@ -19,6 +19,7 @@ use super::card_checks::parameter_origin;
 use super::card_error::CardError;
 use super::catalogue::Catalogue;
 use super::channels::ChannelLinks;
+use super::curve_diagrams::DeclaredPanel;
 use super::optimal_rule::OptimalRule;
 use super::shocks::Mechanism;
 use super::var_specification::VarSpecification;
@@ -43,6 +44,8 @@ pub struct ModelDefinition {
     pub(crate) channel_links: ChannelLinks,
     /// Why the channels that the card inherits do not fit its model, if they do not.
     pub(super) channel_mismatch: Option<Diagnostic>,
+    /// The panels of each of `model_info.curve_diagrams`.
+    pub(crate) curve_panels: Vec<Vec<DeclaredPanel>>,
     pub(crate) plan: Option<EstimationPlan>,
     /// The estimates in the model's folder.
     pub(crate) shipped_estimates: Option<Rc<Estimates>>,
@@ -189,7 +192,10 @@ impl ModelDefinition {
     /// Points a general failure of a bare file's equations at its `model` block. Any other error
     /// says enough already, and so does any error of a model with a card.
     pub fn at_model(&self, cause: Diagnostic) -> Diagnostic {
-        if self.kind != ModelKind::Bare || cause.kind != DiagnosticKind::General {
+        use DiagnosticKind::{Explosive, General, Indeterminate};
+        if self.kind != ModelKind::Bare
+            || !matches!(cause.kind, General | Indeterminate | Explosive)
+        {
             return cause;
         }
         let start = self.file.model_span.start;

@@ -19,8 +19,8 @@ use super::definition::{ModelDefinition, ModelKind};
 use super::file_error::{Advice, FileError, ModelMistake, file_diagnostic};
 use super::var_mod_text::var_mod_text;
 use super::{
-    card_checks, channels, diagram, estimation_plan, groups, limits, shocks, sliders, var_loading,
-    variables,
+    card_checks, channels, curve_diagrams, diagram, estimation_plan, groups, limits, shocks,
+    sliders, var_loading, variables,
 };
 
 /// The position in lists of a model whose card gives it none.
@@ -73,7 +73,7 @@ pub(super) fn with_card(
     groups::add_groups(&mut definition, own, card)?;
     card_checks::check_published_tables(&mut definition, own, card)?;
     card_checks::check_fit(&definition, own, card)?;
-    card_checks::check_curves(&mut definition, own, card)?;
+    curve_diagrams::add_curve_diagrams(&mut definition, sources)?;
     estimation_plan::add_plan(&mut definition, sources, beside)?;
     var_loading::add_var(&mut definition, sources.of(&own.var), catalogue)?;
     Ok(definition)
@@ -138,6 +138,7 @@ fn read(
 ) -> Result<ModelDefinition> {
     let (file, calibration) = parse(&source, &card, beside)?;
     let kind = ModelKind::of(&card, &file);
+    let is_variant = card.variant.unwrap_or(card.extends.is_some());
     let model_info = ModelInfo {
         id: id.to_owned(),
         equations_of: id.to_owned(),
@@ -145,7 +146,9 @@ fn read(
         summary: card.summary.clone().unwrap_or_default(),
         source: card.source.clone().unwrap_or_default(),
         order: card.order.unwrap_or(DEFAULT_ORDER),
-        is_variant: card.variant.unwrap_or(card.extends.is_some()),
+        is_variant,
+        is_compared: card.compare.unwrap_or(!is_variant),
+        counterpart: card.counterpart.clone(),
         caveat: card.caveat.clone(),
         capabilities: Capabilities {
             can_estimate: false,
@@ -169,6 +172,7 @@ fn read(
         mechanisms: Vec::new(),
         channel_links: ChannelLinks::default(),
         channel_mismatch: None,
+        curve_panels: Vec::new(),
         plan: None,
         shipped_estimates: None,
         var: None,

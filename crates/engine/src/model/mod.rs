@@ -11,6 +11,7 @@ mod card_checks;
 mod card_error;
 pub mod catalogue;
 mod channels;
+mod curve_diagrams;
 mod definition;
 mod determinacy;
 mod deterministic_terms;
@@ -44,6 +45,7 @@ pub(crate) use calibration::{find_steady_state, steady_state_note};
 pub(crate) use card::{Delivery, FigureStatistic, PublishedFigure, PublishedTable};
 pub(crate) use card_checks::{parameter_origin, table_row_name};
 pub use catalogue::Catalogue;
+pub(crate) use curve_diagrams::{DeclaredPanel, DeclaredSlope};
 pub use definition::ModelDefinition;
 pub(crate) use definition::ModelKind;
 pub(crate) use deterministic_terms::{

@@ -67,9 +67,19 @@ pub(super) fn failure_cause(
         SolveError::NoPathAboveFloor => {
             Diagnostic::new(DiagnosticKind::HeldRateTooLong, Phrase::new("no-path-above-floor"))
         }
-        SolveError::Explosive => Phrase::new("explosive").into(),
-        SolveError::Indeterminate => Phrase::new("indeterminate").into(),
-        SolveError::BlanchardKahn(counts) => explain_blanchard_kahn(file, counts).into(),
+        SolveError::Explosive => {
+            Diagnostic::new(DiagnosticKind::Explosive, Phrase::new("explosive"))
+        }
+        SolveError::Indeterminate => {
+            Diagnostic::new(DiagnosticKind::Indeterminate, Phrase::new("indeterminate"))
+        }
+        SolveError::BlanchardKahn(counts) => {
+            let kind = match counts.verdict {
+                Verdict::Many => DiagnosticKind::Indeterminate,
+                _ => DiagnosticKind::Explosive,
+            };
+            Diagnostic::new(kind, explain_blanchard_kahn(file, counts))
+        }
         SolveError::TooManyStates => {
             Phrase::new("too-many-states").number("limit", MAX_STATES).into()
         }

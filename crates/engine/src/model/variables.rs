@@ -77,7 +77,7 @@ pub(super) fn default_charts(
     model_info.resolve_variables(&names)
 }
 
-fn check_formula(
+pub(super) fn check_formula(
     definition: &ModelDefinition,
     formula: &SpannedText,
     card: &SourceFile,

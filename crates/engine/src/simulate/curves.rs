@@ -1,40 +1,88 @@
-//! A model's demand and supply curves, in inflation against unemployment.
+//! The directions of a diagram's curves, at a scenario's parameters.
 //!
-//! A shock to demand moves the economy along the supply curve, and a shock to costs moves it along
-//! the demand curve. So each curve points to where a steady shock of the other kind has taken the
-//! economy after the card's number of quarters. The model is linear, so the curves are straight.
+//! With the weights u and v on the two axes, the loss is u x² + v y². A curve with the direction
+//! (a, b) touches one of its ellipses where u x a + v y b = 0. So the best response to that curve is the
+//! line through the baseline with the direction (v b, −u a).
 
 use std::rc::Rc;
 
-use midlun_api::{Curves, Policy, Result, Scenario, Shock};
+use midlun_api::{
+    Curve, CurvePanel, Curves, Policy, Regime, Result, Scenario, Shock, SlopeOrigin, Unit,
+};
 use midlun_i18n::Phrase;
 
 use super::simulator::{Settings, Simulator};
+use crate::model::{CalibratedModel, DeclaredPanel, DeclaredSlope};
 
-pub(crate) fn curves(simulator: &mut Simulator, scenario: &Scenario) -> Result<Curves> {
+/// The curves of the diagram with this name, or else of the model's first.
+pub(crate) fn curves(
+    simulator: &mut Simulator,
+    scenario: &Scenario,
+    diagram: Option<&str>,
+) -> Result<Curves> {
     let definition = Rc::clone(&simulator.definition);
-    let table = match &definition.card.curves {
-        Some(table) if !definition.model_info.curves.is_empty() => table,
-        _ => return Err(definition.model_info.named_in(Phrase::new("no-curves")).into()),
+    let diagram = definition.model_info.curve_diagram_index(diagram)?;
+    let (scenario, calibrated) = simulator.prepare(scenario)?;
+    let declared = definition.curve_panels[diagram].iter();
+    let panels = declared.map(|it| panel(simulator, &calibrated, &scenario, it));
+    Ok(Curves { diagram, panels: panels.collect::<Result<_>>()? })
+}
+
+fn panel(
+    simulator: &mut Simulator,
+    calibrated: &CalibratedModel,
+    scenario: &Scenario,
+    declared: &DeclaredPanel,
+) -> Result<CurvePanel> {
+    let (model_info, variables) = (&calibrated.definition.model_info, declared.variables.clone());
+    let value = |formula: &str| -> Result<f64> {
+        Ok(calibrated.model.at_baseline(&calibrated.formula(formula)?))
     };
-    let quarters = *table.quarters.get_ref();
-    let mut direction = |shock: &str| -> Result<[f64; 2]> {
-        let mut shocked = scenario.clone().with_horizon(quarters);
-        shocked.shocks = vec![Shock { quarters: Some(quarters), ..Shock::named(shock) }];
-        shocked.policy = Policy::default();
-        let solved = simulator.solve(&shocked, Settings::DRAFT)?;
-        let [across, up] =
-            Curves::VARIABLES.map(|name| solved.series(name).map(|it| it.values[quarters - 1]));
-        let (across, up) = (across?, up?);
+    // A bank that minimises the scenario's loss has that loss's weights, and not its rule's.
+    let chosen = model_info.loss_weights(&scenario.policy);
+    let chosen = variables
+        .each_ref()
+        .map(|name| chosen.iter().find(|(term, _)| term == name).map_or(0.0, |(_, it)| *it));
+    let loss_weights = match &declared.loss {
+        None => None,
+        Some(_) if scenario.policy.regime != Regime::Rule && chosen != [0.0; 2] => Some(chosen),
+        Some(weight) => Some([value(weight)?, 1.0]),
+    };
+
+    let mut curves: Vec<Curve> = Vec::new();
+    for curve in &declared.curves {
+        let ([across, up], origin) = match curve.slope {
+            // An infinite slope is that of an upright curve.
+            DeclaredSlope::Formula(ref slope) => match value(slope)? {
+                slope if slope.is_infinite() => ([0.0, 1.0], SlopeOrigin::Formula),
+                slope => ([1.0, slope], SlopeOrigin::Formula),
+            },
+            DeclaredSlope::Traced { ref shock, quarters } => {
+                let mut shocked = scenario.clone().with_horizon(quarters);
+                shocked.shocks = vec![Shock { quarters: Some(quarters), ..Shock::named(shock) }];
+                shocked.policy = Policy::default();
+                let solved = simulator.solve(&shocked, Settings::DRAFT)?;
+                let [across, up] = variables.each_ref().map(|name| solved.series(name));
+                ([across?, up?].map(|it| it.values[quarters - 1]), SlopeOrigin::Traced(quarters))
+            }
+            DeclaredSlope::BestResponseTo(other) => {
+                let ([a, b], [u, v]) = (curves[other].direction, loss_weights.unwrap_or_default());
+                ([v * b, -u * a], SlopeOrigin::BestResponse)
+            }
+        };
         let length = across.hypot(up);
         if !length.is_normal() {
             return Err(Phrase::new("no-curves.still").into());
         }
-        Ok([across / length, up / length])
+        let (name, label, direction) =
+            (curve.name.clone(), curve.label.clone(), [across / length, up / length]);
+        curves.push(Curve { name, label, colour: curve.colour, direction, origin });
+    }
+
+    let level = |name: &String| {
+        let measure = &calibrated.measures[model_info.variable_index(name).ok()?];
+        let has_level = declared.is_in_levels && measure.unit == Unit::Points;
+        if has_level { Some(measure.baseline / measure.per_unit) } else { None }
     };
-    Ok(Curves {
-        demand: direction(table.supply.get_ref())?,
-        supply: direction(table.demand.get_ref())?,
-        quarters,
-    })
+    Ok(CurvePanel { levels: variables.each_ref().map(level), variables, curves, loss_weights })
 }

@@ -94,10 +94,14 @@ fn what_a_var_cannot_answer_says_why_and_names_the_models_that_can() {
         (
             "shock=monetary&start=5&timing=announced",
             "nobody in it looks ahead",
-            "can: `dynimo`, `qmm`, `soe`",
+            "can: `dynimo`, `qmm`, `soe`, `textbook`",
         ),
-        ("shock=monetary&off=exchange-rate", "not the routes", "`dynimo`, `moses`, `qmm`, `soe`"),
-        ("shock=fiscal", "the government’s", "`dynimo`, `moses`, `qmm`"),
+        (
+            "shock=monetary&off=exchange-rate",
+            "not the routes",
+            "`dynimo`, `moses`, `qmm`, `soe`, `textbook`",
+        ),
+        ("shock=fiscal", "the government’s", "`dynimo`, `moses`, `qmm`, `textbook`"),
     ] {
         let error = outcome(&mut var, query, &[]).unwrap_err().to_string();
         assert!(error.contains(why) && error.ends_with(others), "{error}");
@@ -174,10 +178,10 @@ fn the_curves_slope_as_in_figure_2_and_demand_flattens_under_a_stricter_bank() {
     let link =
         Permalink::parse(include_str!("../formats/curves-link-1.txt").trim()).unwrap().unwrap();
     let mut moses = engine("moses");
-    let slopes = |Curves { demand, supply, .. }| [demand, supply].map(|[across, up]| up / across);
-    let [demand, supply] = slopes(moses.curves(&scenario("model=moses")).unwrap());
+    let slopes = |curves: Curves| [0, 1].map(|at| curves.panels[0].curves[at].slope().unwrap());
+    let [demand, supply] = slopes(moses.curves(&scenario("model=moses"), None).unwrap());
     assert!(supply < 0.0 && 0.0 < demand && link.view == View::Curves);
-    let [stricter, _] = slopes(moses.curves(&link.scenario).unwrap());
+    let [stricter, _] = slopes(moses.curves(&link.scenario, None).unwrap());
     assert!(0.0 < stricter && stricter < demand, "{stricter}");
 }
 

@@ -342,7 +342,7 @@ fn a_missing_shock_gets_the_reason_and_the_models_that_have_it() {
     let error = solve("model=soe&shock=fiscal", Settings::default()).err().unwrap().to_string();
     assert_eq!(
         error,
-        "`soe` has no `fiscal` shock: it has no government. The models that have one are `dynimo`, `moses`, `qmm`"
+        "`soe` has no `fiscal` shock: it has no government. The models that have one are `dynimo`, `moses`, `qmm`, `textbook`"
     );
     assert!(
         catalogue::load_all()

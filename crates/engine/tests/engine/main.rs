@@ -23,3 +23,4 @@ mod split_by_hand;
 mod split_independently;
 mod statistics;
 mod stepping;
+mod textbook;

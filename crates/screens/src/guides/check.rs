@@ -28,23 +28,11 @@ pub fn check_and_render(
     for template in guide.steps.iter().flat_map(Step::templates).flat_map(|it| it.values()) {
         template.check_links(&guide.source)?;
     }
-    let mut open_guide = OpenGuide::new(guide);
+    let mut open_guide = OpenGuide::new(guide, 1.0);
     // The written size comes last, because the text is rendered at that size.
     for scale in [SCALE_RANGE[0], SCALE_RANGE[1], 1.0] {
         open_guide.set_scale(scale);
-        while let Some(index) = open_guide.solutions.first_unsolved() {
-            let scale = open_guide.scale();
-            let error = match solve(&open_guide.solutions.query(index)) {
-                Ok(SolverOutput::Answer(answer)) if answer.refusals.is_empty() => {
-                    open_guide.solutions.keep(index, scale, answer.into());
-                    continue;
-                }
-                Ok(SolverOutput::Answer(mut answer)) => answer.refusals.remove(0),
-                Err(error) => error,
-                Ok(_) => Mistake::NotSolved.into(),
-            };
-            return Err(guide.source.locate(guide.scenarios[index].link_span.clone(), error));
-        }
+        solve_all(&mut open_guide, solve)?;
         for template in guide.steps.iter().flat_map(Step::templates).flat_map(|it| it.values()) {
             open_guide.fill(template, words)?;
         }
@@ -69,6 +57,28 @@ pub fn check_and_render(
         paragraphs.extend(open_guide.warnings().iter().map(|it| format!("! {}", words.say(it))));
     }
     Ok(paragraphs.join("\n\n") + "\n")
+}
+
+/// Has `solve` answer each of the guide's scenarios at its present scale. An error is placed at the link.
+pub(super) fn solve_all(
+    open_guide: &mut OpenGuide,
+    solve: &mut dyn FnMut(&SolverQuery) -> Result<SolverOutput>,
+) -> Result<()> {
+    while let Some(index) = open_guide.solutions.first_unsolved() {
+        let scale = open_guide.scale();
+        let error = match solve(&open_guide.solutions.query(index)) {
+            Ok(SolverOutput::Answer(answer)) if answer.refusals.is_empty() => {
+                open_guide.solutions.keep(index, scale, answer.into());
+                continue;
+            }
+            Ok(SolverOutput::Answer(mut answer)) => answer.refusals.remove(0),
+            Err(error) => error,
+            Ok(_) => Mistake::NotSolved.into(),
+        };
+        let guide = open_guide.guide();
+        return Err(guide.source.locate(guide.scenarios[index].link_span.clone(), error));
+    }
+    Ok(())
 }
 
 /// A language that some of a guide's texts have and others lack. It is displayed in English.

@@ -7,7 +7,7 @@ use crate::shared::model_colour;
 
 pub(super) const GUESS_COLOUR: usize = 3;
 /// The colours for a model's further lines, best first. The spare ones lead, and the variants' follow.
-const FURTHER_COLOURS: [usize; MODEL_COLOURS - 1] = [10, 11, 6, 9, 1, 7, 5, 8, 4, 2, 0];
+const FURTHER_COLOURS: [usize; MODEL_COLOURS - 1] = [10, 11, 6, 9, 1, 7, 5, 8, 4, 2, 0, 12];
 
 /// The colour of scenario `own` in a step that draws `lines`. Each is an index into `scenarios`.
 ///

@@ -21,7 +21,7 @@ pub(super) struct GuideFile {
     pub(super) steps: Vec<StepTable>,
 }
 
-#[derive(Deserialize)]
+#[derive(Clone, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(super) struct ScenarioTable {
     pub(super) link: SpannedText,

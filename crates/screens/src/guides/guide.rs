@@ -46,7 +46,16 @@ impl Guide {
         baselines: &Baselines,
     ) -> Result<Self> {
         require_version(&source, VERSION, "newer-explainer")?;
-        let file: GuideFile = source.toml()?;
+        Self::from_file(&source.toml()?, source, model_infos, Some(baselines))
+    }
+
+    /// The guide that `file`, which stands in `source`, describes. With no `baselines` it can have no what-if.
+    pub(super) fn from_file(
+        file: &GuideFile,
+        source: SourceFile,
+        model_infos: &[Rc<ModelInfo>],
+        baselines: Option<&Baselines>,
+    ) -> Result<Self> {
         source.require(
             &file.version,
             (1..=MAX_SCENARIOS).contains(&file.scenarios.len()),

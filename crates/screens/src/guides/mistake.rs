@@ -55,6 +55,8 @@ pub(super) enum Mistake {
     /// A marked phrase names a term or a channel, as `category` says, that does not exist.
     #[error("there is no {category} called `{name}`; the {category}s are {}", known.join(", "))]
     UnknownMark { category: &'static str, name: String, known: Vec<String> },
+    #[error("this blank cannot be read off the question's chart")]
+    NotOnChart,
     #[error("this scenario has no shock")]
     NoShock,
     #[error("there is no wait: this shock starts in quarter 1")]
@@ -72,6 +74,14 @@ pub(super) enum FalseClaim {
     NeverOnSide(Side),
     #[error("is not {side} its baseline in quarter {quarter}")]
     NotOnSide { side: Side, quarter: usize },
+    #[error("is not {side} its value in the other scenario in quarter {quarter}")]
+    NotOnSideOfOther { side: Side, quarter: usize },
+    #[error("is not the same in the two scenarios in quarter {quarter}")]
+    NotSame { quarter: usize },
+    #[error("is not at its baseline in quarter {quarter}")]
+    Moves { quarter: usize },
+    #[error("is not moved most by `{part}` then")]
+    PartNotLargest { part: String },
     #[error("does not come halfway back within the horizon")]
     DoesNotFade,
     #[error("does not move further the same way than in the other scenario")]

@@ -4,6 +4,8 @@
 //! [`OpenGuide`] is one reader's progress through a guide: it keeps the solved scenarios, and fills
 //! in the placeholders. [`Guides`] is the screen, which lists the guides and holds the open one.
 //!
+//! Each question of a lesson is a guide of one step, so the Lessons screen is here too, in [`lessons`].
+//!
 //! Files, links and messages call a guide an explainer, and a placeholder a blank.
 
 mod action;
@@ -13,6 +15,7 @@ mod file;
 mod guess;
 mod guide;
 mod household;
+pub mod lessons;
 mod levels;
 mod mistake;
 mod open_guide;

@@ -2,13 +2,15 @@
 
 use std::rc::Rc;
 
-use midlun_api::protocol::{Answer, RequestId, SolverOutput, SolverQuery};
+use midlun_api::protocol::{Answer, RequestId, SolverOutput, SolverQuery, Task};
 use midlun_api::{
-    Diagnostic, ModelInfo, Outcome, Permalink, Result, Scenario, Series, ShockInfo, View, number,
+    Diagnostic, ModelInfo, Outcome, Permalink, Result, Scenario, Series, ShockInfo, View, Warning,
+    number,
 };
 use midlun_charts::{Axis, TimeScale};
 use midlun_i18n::{Phrase, Words, plain};
 
+use super::action::Action;
 use super::colours::{GUESS_COLOUR, line_colour};
 use super::guess::Guess;
 use super::guide::Guide;
@@ -35,12 +37,12 @@ pub struct OpenGuide {
 }
 
 impl OpenGuide {
-    pub(super) fn new(guide: &Rc<Guide>) -> Self {
+    pub(super) fn new(guide: &Rc<Guide>, scale: f64) -> Self {
         Self {
             guide: Rc::clone(guide),
             step_index: 0,
             guesses: vec![Guess::new(guide.horizon); guide.steps.len()],
-            solutions: Solutions::new(guide),
+            solutions: Solutions::new(guide, scale),
             last_request: None,
             problem: None,
             chosen_part: None,
@@ -77,7 +79,7 @@ impl OpenGuide {
     /// The step's guess, for as long as the step's answer is hidden.
     pub fn pending_guess(&self) -> Option<&Guess> {
         let guess = &self.guesses[self.step_index];
-        if self.step().answer.is_some() && !guess.is_revealed { Some(guess) } else { None }
+        if self.step().has_guess && !guess.is_revealed { Some(guess) } else { None }
     }
 
     pub fn freshness(&self) -> Freshness {
@@ -109,9 +111,15 @@ impl OpenGuide {
         if let Some(link) = self.what_if_link(self.step().lines[0]) {
             return link.fragment();
         }
+        let (view, diagram) = match self.solutions.query(self.step().lines[0]).task {
+            Task::History => (View::Variance, None),
+            Task::Curves(diagram) => (View::Curves, diagram),
+            _ => (View::Responses, None),
+        };
         let link = Permalink {
             pinned: self.step().lines.get(1).map(|&line| self.solutions.query(line).scenario),
-            view: if self.is_history() { View::Variance } else { View::Responses },
+            view,
+            diagram,
             variables: Some(vec![self.step().variable.clone()]).filter(|it| !it[0].is_empty()),
             ..Permalink::to(self.scenario())
         };
@@ -130,6 +138,11 @@ impl OpenGuide {
     /// Whether the step's chart is a historical decomposition.
     pub fn is_history(&self) -> bool {
         self.lines().any(|(_, scenario)| scenario.history().is_some())
+    }
+
+    /// How the step's chart tells time. Only a lesson counts in quarters.
+    pub fn time_scale(&self) -> TimeScale {
+        self.guide.scenarios[self.step().lines[0]].time_scale()
     }
 
     /// The slider's label, and the size of the first shock in words.
@@ -184,7 +197,11 @@ impl OpenGuide {
         }
         let lines = &self.step().lines[self.hidden_lines()..];
         let answers = lines.iter().filter_map(|&line| self.solutions.shown().get(line));
-        answers.flat_map(|it| &it.outcome.warnings).map(|it| it.phrase()).collect()
+        // No step shows a loss.
+        let warnings = answers
+            .flat_map(|it| &it.outcome.warnings)
+            .filter(|it| **it != Warning::ApproximateLoss);
+        warnings.map(Warning::phrase).collect()
     }
 
     /// The step's chart, once the scenarios are solved.
@@ -218,11 +235,21 @@ impl OpenGuide {
         if step.has_bars {
             answer.splits.extend(first.split(&step.variable).cloned());
         }
-        let time_scale = self.guide.scenarios[step.lines[0]].time_scale();
         Some(Plot {
             lines: strokes,
-            ..Plot::new(&answer.into(), self.model_infos()[0], time_scale)
+            ..Plot::new(&answer.into(), self.model_infos()[0], self.time_scale())
         })
+    }
+
+    /// The first line's answer, if it has a diagram of curves that gives no guess away.
+    pub fn curves_plot(&self) -> Option<Plot> {
+        let answer = self.solutions.shown().get(self.step().lines[0])?;
+        let is_shown = answer.curves.is_some() && self.pending_guess().is_none();
+        if is_shown {
+            Some(Plot::new(answer, self.model_infos()[0], self.time_scale()))
+        } else {
+            None
+        }
     }
 
     /// The chart's axis. It has room for the largest scale, so that a larger shock looks larger.
@@ -242,7 +269,7 @@ impl OpenGuide {
             }
         }
         let reach = GUESS_HEADROOM * high.max(-low);
-        if step.answer.is_some() { Axis::tight(-reach, reach) } else { Axis::tight(low, high) }
+        if step.has_guess { Axis::tight(-reach, reach) } else { Axis::tight(low, high) }
     }
 
     /// The chart for saving or embedding. It is `None` unless the chart is exact and hides no line.
@@ -256,7 +283,9 @@ impl OpenGuide {
         }
         let model_infos: Vec<Rc<ModelInfo>> = self.model_infos().into_iter().cloned().collect();
         let variables = vec![self.step().variable.clone()];
-        let mut export = ChartExport::for_public(self.plot(words)?, variables, &model_infos, words);
+        let is_public = self.time_scale() != TimeScale::Quarters;
+        let export = if is_public { ChartExport::for_public } else { ChartExport::new };
+        let mut export = export(self.plot(words)?, variables, &model_infos, words);
         if self.is_history() {
             export.title.clone_from(self.guide.title.in_language(words));
             export.subtitle = plain(&words.get("guide-history"));
@@ -265,10 +294,9 @@ impl OpenGuide {
             export.title.clone_from(self.guide.title.in_language(words));
             let describe = |(index, line): (usize, &GuideScenario)| {
                 let scenario = self.solutions.query(index).scenario;
-                let description = line
-                    .model_info
-                    .with_public_labels(words)
-                    .describe_fully(&scenario, false, words);
+                let public = line.model_info.with_public_labels(words);
+                let model_info = if is_public { &public } else { &*line.model_info };
+                let description = model_info.describe_fully(&scenario, false, words);
                 format!("{}: {description}.", line.label.in_language(words))
             };
             export.notes.splice(0..0, self.lines().map(describe));
@@ -283,13 +311,30 @@ impl OpenGuide {
         Some(export)
     }
 
+    /// Does what `action` asks of an open guide. A link or a pause is the screen's own business.
+    pub(super) fn act(&mut self, action: Action) {
+        match action {
+            Action::Open(_) | Action::Pause => {}
+            Action::GoToStep(index) => self.go_to_step(index),
+            Action::Restart => self.restart(),
+            Action::Reveal => self.reveal(),
+            Action::DrawGuess { quarter, value, is_joined } => {
+                self.draw_guess(quarter, value, is_joined)
+            }
+            Action::SetGuessForYear { year, value } => self.set_guess_for_year(year, value),
+            Action::SetScale(scale) => self.set_scale(scale),
+            Action::TogglePart(part) => self.toggle_part(part),
+            Action::Retry => self.problem = None,
+        }
+    }
+
     pub(super) fn go_to_step(&mut self, index: usize) {
         (self.step_index, self.chosen_part) = (index.min(self.guide.steps.len() - 1), None);
     }
 
     /// Goes back to the first step, with every answer hidden and no guess drawn.
-    pub(super) fn restart(&mut self) {
-        self.guesses = Self::new(&self.guide).guesses;
+    fn restart(&mut self) {
+        self.guesses = Self::new(&self.guide, 1.0).guesses;
         self.go_to_step(0);
     }
 
@@ -303,7 +348,7 @@ impl OpenGuide {
         }
     }
 
-    pub(super) fn set_guess_for_year(&mut self, year: usize, value: f64) {
+    fn set_guess_for_year(&mut self, year: usize, value: f64) {
         if self.pending_guess().is_some() {
             self.guesses[self.step_index].set_year(year, value / self.solutions.scale());
         }
@@ -314,12 +359,8 @@ impl OpenGuide {
         self.problem = None;
     }
 
-    pub(super) fn toggle_part(&mut self, part: String) {
+    fn toggle_part(&mut self, part: String) {
         self.chosen_part = if self.chosen_part() == Some(&part) { None } else { Some(part) };
-    }
-
-    pub(super) fn retry(&mut self) {
-        self.problem = None;
     }
 
     /// Asks for the first answer that is missing, unless one has failed at the present scale.
@@ -328,6 +369,10 @@ impl OpenGuide {
             let id = client.send(self.solutions.query(index));
             self.last_request = Some((id, index, self.scale()));
         }
+    }
+
+    pub(super) fn has_sent(&self, id: RequestId) -> bool {
+        self.last_request.is_some_and(|(last, ..)| last == id)
     }
 
     /// Takes the result of request `id`, unless another guide sent that request. A failure counts
@@ -365,7 +410,7 @@ impl OpenGuide {
     }
 
     /// The step's guess at the present scale, in the unit of the line that it is a guess at.
-    fn guess_as_series(&self) -> Option<Series> {
+    pub(super) fn guess_as_series(&self) -> Option<Series> {
         let step = self.step();
         let answer = self.solutions.shown().get(step.lines[0])?.series(&step.variable)?;
         let guessed = self.guesses[self.step_index].values();

@@ -38,6 +38,14 @@ pub(super) enum Quantity {
     FadeTime,
     /// The variable's move in one quarter.
     Value(Side),
+    /// How far the variable is on one side of its value in the other scenario, in one quarter.
+    Difference(Side),
+    /// The variable's move in one quarter, which is the same in the other scenario.
+    SharedValue,
+    /// The variable's move in one quarter, which is none.
+    NoMove,
+    /// The variable's move in one quarter, divided by the size of the shock.
+    Multiplier,
     /// The variable's largest move, as a multiple of that in the other scenario.
     PeakRatio,
     /// A part's share of the variable's largest move.
@@ -46,6 +54,8 @@ pub(super) enum Quantity {
     ShareOfTotal,
     /// A part's value in one quarter.
     PartValue(Side),
+    /// A part's value in one quarter, which is further from zero than any other part's.
+    LeadingPart,
     /// The end of the uncertainty band that is nearer to the baseline, in one quarter.
     BandNearEnd,
     BandFarEnd,
@@ -78,7 +88,7 @@ enum Argument {
 }
 
 /// Each placeholder's name in a file, what it stands for, and the arguments that follow the name.
-const FORMS: [(&str, Quantity, &[Argument]); 29] = {
+const FORMS: [(&str, Quantity, &[Argument]); 35] = {
     use Argument::{Channel, OtherScenario, Quarter, Scenario, Variable};
     use Side::{Above, Below};
     [
@@ -102,6 +112,12 @@ const FORMS: [(&str, Quantity, &[Argument]); 29] = {
         ("most", Quantity::BandFarEnd, &[Scenario, Variable, Quarter]),
         ("doubt-time", Quantity::BandReachesZeroTime, &[Scenario, Variable]),
         ("times", Quantity::PeakRatio, &[Scenario, Variable, OtherScenario]),
+        ("higher", Quantity::Difference(Above), &[Scenario, Variable, Quarter, OtherScenario]),
+        ("lower", Quantity::Difference(Below), &[Scenario, Variable, Quarter, OtherScenario]),
+        ("same", Quantity::SharedValue, &[Scenario, Variable, Quarter, OtherScenario]),
+        ("still", Quantity::NoMove, &[Scenario, Variable, Quarter]),
+        ("multiplier", Quantity::Multiplier, &[Scenario, Variable, Quarter]),
+        ("leads", Quantity::LeadingPart, &[Scenario, Variable, Channel, Quarter]),
         ("level", Quantity::Level(Course::WhatIf), &[Scenario, Variable, Quarter]),
         ("peak", Quantity::HighestLevel(Course::WhatIf), &[Scenario, Variable]),
         ("peak-time", Quantity::HighestLevelTime(Course::WhatIf), &[Scenario, Variable]),
@@ -151,6 +167,24 @@ impl Placeholder {
             read.variable = scenarios[read.scenario].add_variable(UNEMPLOYMENT, false)?;
         }
         Ok(read)
+    }
+}
+
+impl Quantity {
+    /// Whether the quantity can be read off a chart of responses, and so can be a question's key.
+    pub(super) fn is_on_chart(self) -> bool {
+        matches!(
+            self,
+            Self::Peak(_)
+                | Self::PeakTime(_)
+                | Self::Value(_)
+                | Self::Difference(_)
+                | Self::SharedValue
+                | Self::NoMove
+                | Self::Multiplier
+                | Self::PartValue(_)
+                | Self::LeadingPart
+        )
     }
 }
 

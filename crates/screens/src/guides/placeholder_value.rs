@@ -19,6 +19,8 @@ use crate::shared::{WhatIfLink, highest_level, people};
 
 /// A what-if's difference that is smaller than this has two decimals.
 const SMALL: f64 = 0.095;
+/// Two values that are no further apart than this count as the same. A peg misses by less.
+const UNSEEN: f64 = 1e-4;
 
 /// The value of `placeholder`, with its unit. `answers` has the answer to each of `scenarios`.
 pub(super) fn value_of(
@@ -46,24 +48,31 @@ pub(super) fn value_of(
             let unit = scenario.model_info.shock(&shock.name)?.unit;
             size_of(shock, unit, scenario)
         }
-        Quantity::ShockDuration => TimeScale::Years.label(results.shock()?.span().count()),
+        Quantity::ShockDuration => scenario.duration_scale.label(results.shock()?.span().count()),
         Quantity::ShockDelay => match results.shock()?.start {
             1 => return Err(Mistake::NoWait.into()),
-            start => TimeScale::Years.label(start - 1),
+            start => scenario.duration_scale.label(start - 1),
         },
-        Quantity::Duration => TimeScale::Years.label(quarter),
+        Quantity::Duration => scenario.duration_scale.label(quarter),
         Quantity::Date => time_scale.label(quarter),
-        Quantity::Peak(side) => amount(results.peak(side)?.1)?,
+        Quantity::Peak(_)
+        | Quantity::Value(_)
+        | Quantity::Difference(_)
+        | Quantity::SharedValue
+        | Quantity::NoMove
+        | Quantity::PartValue(_)
+        | Quantity::LeadingPart => amount(number_of(placeholder, answers)?)?,
+        Quantity::Multiplier => {
+            Unit::Own.amount(&number::unsigned(number_of(placeholder, answers)?, 2))
+        }
         Quantity::PeakTime(side) => time_scale.label(results.peak(side)?.0),
         Quantity::FadeTime => time_scale.label(results.fade_quarter()?),
-        Quantity::Value(side) => amount(results.value(side)?)?,
         Quantity::PeakRatio => {
             let other = Results { answer: &answers[placeholder.other_scenario], ..results };
             Unit::Own.amount(&format!("{:.1}", results.peak_ratio(other)?))
         }
         Quantity::ShareOfPeak => per_cent(results.per_cent_of_peak()?),
         Quantity::ShareOfTotal => per_cent(results.per_cent_of_total()?),
-        Quantity::PartValue(side) => amount(results.part_value(side)?)?,
         Quantity::BandNearEnd => amount(results.band_distances()?[0])?,
         Quantity::BandFarEnd => amount(results.band_distances()?[1])?,
         Quantity::BandReachesZeroTime => time_scale.label(results.band_reaches_zero()?),
@@ -87,6 +96,50 @@ pub(super) fn value_of(
             TimeScale::Dates(last.ok_or(Mistake::NoEstimates)?).label(1)
         }
     })
+}
+
+/// The value of `placeholder` with its sign, if it is one that can be read off a chart.
+pub(super) fn number_of(placeholder: &Placeholder, answers: &[Rc<Answer>]) -> Result<f64> {
+    let results = Results { placeholder, answer: &answers[placeholder.scenario] };
+    let other = Results { answer: &answers[placeholder.other_scenario], ..results };
+    let claim = |value: f64, holds: bool, claim: FalseClaim| {
+        if holds { Ok(value) } else { Err(results.error(claim)) }
+    };
+    let quarter = placeholder.quarter;
+    match placeholder.quantity {
+        Quantity::Peak(side) => Ok(results.peak(side)?.1),
+        Quantity::PeakTime(side) => Ok(results.peak(side)?.0 as f64),
+        Quantity::Value(side) => results.value(side),
+        Quantity::PartValue(side) => results.part_value(side),
+        Quantity::Difference(side) => {
+            let difference = results.now()? - other.now()?;
+            claim(
+                difference,
+                side.sign() * difference > UNSEEN,
+                FalseClaim::NotOnSideOfOther { side, quarter },
+            )
+        }
+        Quantity::SharedValue => {
+            let is_same = (results.now()? - other.now()?).abs() <= UNSEEN;
+            claim(results.now()?, is_same, FalseClaim::NotSame { quarter })
+        }
+        Quantity::NoMove => {
+            claim(0.0, results.now()?.abs() <= UNSEEN, FalseClaim::Moves { quarter })
+        }
+        Quantity::Multiplier => {
+            let size = results.shock()?.size.filter(|it| *it != 0.0).ok_or(Mistake::NoShock)?;
+            Ok(results.now()? / size.abs())
+        }
+        Quantity::LeadingPart => {
+            let own = results.part()?.values[quarter - 1];
+            let mut parts =
+                results.answer.split(&placeholder.variable).into_iter().flat_map(|it| &it.parts);
+            let leads = parts
+                .all(|it| it.name == placeholder.part || it.values[quarter - 1].abs() < own.abs());
+            claim(own, leads, FalseClaim::PartNotLargest { part: placeholder.part.clone() })
+        }
+        _ => Err(Mistake::NotOnChart.into()),
+    }
 }
 
 /// A shock's largest size, with its unit. That of a what-if is a gap between two rates, and is rounded.
@@ -175,6 +228,11 @@ impl<'a> Results<'a> {
             Some(later) => Ok(peak_quarter + 1 + later),
             None => Err(self.error(FalseClaim::DoesNotFade)),
         }
+    }
+
+    /// The variable's move in the placeholder's quarter.
+    fn now(self) -> Result<f64> {
+        self.series()?.at(self.placeholder.quarter).ok_or_else(|| self.error(FalseClaim::Missing))
     }
 
     fn value(self, side: Side) -> Result<f64> {

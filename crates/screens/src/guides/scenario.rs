@@ -26,6 +26,8 @@ pub(super) struct GuideScenario {
     pub(super) query: SolverQuery,
     /// The link to a what-if. Its path is the query's only shock, which the slider scales.
     pub(super) what_if: Option<WhatIfLink>,
+    /// How lengths of time are told: in years for the public, and in quarters in a lesson.
+    pub(super) duration_scale: TimeScale,
 }
 
 impl GuideScenario {
@@ -36,14 +38,16 @@ impl GuideScenario {
         horizon: usize,
         source: &SourceFile,
         model_infos: &[Rc<ModelInfo>],
-        baselines: &Baselines,
+        baselines: Option<&Baselines>,
     ) -> Result<Self> {
         let (model_info, query, what_if) = source.check(&table.link, |link| {
             let query = Permalink::query_of(link);
-            if table.history || Permalink::pairs(query).all(|(key, _)| key != "from") {
+            let is_what_if =
+                !table.history && Permalink::pairs(query).any(|(key, _)| key == "from");
+            let Some(baselines) = baselines.filter(|_| is_what_if) else {
                 let (model_info, query) = read_link(query, table.history, horizon, model_infos)?;
                 return Ok((model_info, query, None));
-            }
+            };
             let link = WhatIfLink::parse(query, baselines, model_infos)?;
             let mut query =
                 what_if_query(&link, model_infos, horizon.max(link.what_if.rates.len()))?;
@@ -57,6 +61,7 @@ impl GuideScenario {
             model_info,
             query,
             what_if,
+            duration_scale: TimeScale::Years,
         })
     }
 
@@ -78,7 +83,7 @@ impl GuideScenario {
     }
 
     pub(super) fn time_scale(&self) -> TimeScale {
-        self.dates().map_or(TimeScale::Years, |[first, _]| TimeScale::Dates(first))
+        self.dates().map_or(self.duration_scale, |[first, _]| TimeScale::Dates(first))
     }
 
     /// The first and the last quarter, in a what-if or a historical decomposition.

@@ -17,6 +17,8 @@ pub const SCALE_STEP: f64 = 0.05;
 pub(super) struct Solutions {
     guide: Rc<Guide>,
     scale: f64,
+    /// The least and the greatest scale.
+    range: [f64; 2],
     /// Each scenario's last exact answer, and the scale that it was solved at.
     solved: Vec<Option<(f64, Rc<Answer>)>>,
     shown: Vec<Rc<Answer>>,
@@ -26,10 +28,12 @@ pub(super) struct Solutions {
 }
 
 impl Solutions {
-    pub(super) fn new(guide: &Rc<Guide>) -> Self {
+    /// A guide with no slider stays at `scale`.
+    pub(super) fn new(guide: &Rc<Guide>, scale: f64) -> Self {
         Self {
             guide: Rc::clone(guide),
-            scale: 1.0,
+            scale,
+            range: if guide.has_slider { SCALE_RANGE } else { [scale; 2] },
             solved: vec![None; guide.scenarios.len()],
             shown: Vec::new(),
             largest: Vec::new(),
@@ -43,7 +47,7 @@ impl Solutions {
 
     /// Sets the scale to the nearest value that the slider has.
     pub(super) fn set_scale(&mut self, scale: f64) {
-        let [least, most] = if self.guide.has_slider { SCALE_RANGE } else { [1.0; 2] };
+        let [least, most] = self.range;
         self.scale = tidy((scale / SCALE_STEP).round() * SCALE_STEP).clamp(least, most);
         self.shown = self.scaled_to(self.scale);
     }
@@ -74,7 +78,7 @@ impl Solutions {
         self.solved[scenario] = Some((scale, answer));
         self.shown = self.scaled_to(self.scale);
         if self.largest.is_empty() {
-            self.largest = self.scaled_to(if self.guide.has_slider { SCALE_RANGE[1] } else { 1.0 });
+            self.largest = self.scaled_to(self.range[1]);
         }
         if self.first_unsolved().is_none() {
             self.last_exact.clone_from(&self.shown);

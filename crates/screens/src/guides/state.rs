@@ -80,19 +80,7 @@ impl Guides {
                     self.open_guide = None;
                 }
             }
-            (Action::Pause, _) | (_, None) => {}
-            (Action::GoToStep(index), Some(open)) => open.go_to_step(index),
-            (Action::Restart, Some(open)) => open.restart(),
-            (Action::Reveal, Some(open)) => open.reveal(),
-            (Action::DrawGuess { quarter, value, is_joined }, Some(open)) => {
-                open.draw_guess(quarter, value, is_joined);
-            }
-            (Action::SetGuessForYear { year, value }, Some(open)) => {
-                open.set_guess_for_year(year, value);
-            }
-            (Action::SetScale(scale), Some(open)) => open.set_scale(scale),
-            (Action::TogglePart(part), Some(open)) => open.toggle_part(part),
-            (Action::Retry, Some(open)) => open.retry(),
+            (action, open) => open.iter_mut().for_each(|open| open.act(action.clone())),
         }
     }
 
@@ -221,7 +209,7 @@ impl Guides {
         let step = number::parse_count(&step, "the-step", 1..=guide.steps.len())?;
         // A guide that is open already stays open, so that Back and Forward keep its guesses.
         let kept = self.open_guide.take().filter(|open| open.guide().id == guide.id);
-        let open = self.open_guide.insert(kept.unwrap_or_else(|| OpenGuide::new(guide)));
+        let open = self.open_guide.insert(kept.unwrap_or_else(|| OpenGuide::new(guide, 1.0)));
         open.go_to_step(step - 1);
         open.set_scale(scale);
         Ok(())

@@ -15,8 +15,9 @@ pub struct Step {
     pub variable: String,
     pub household: Option<HouseholdChart>,
     pub(super) text: Translated<Template>,
-    /// If the step has an answer, the reader guesses the chart's first line before seeing either.
     pub(super) answer: Option<Translated<Template>>,
+    /// Whether the reader guesses the chart's first line before seeing it, or the answer.
+    pub(super) has_guess: bool,
     /// For each line of the chart, an index into the guide's scenarios. There is at least one.
     pub(super) lines: Vec<usize>,
     pub(super) has_bars: bool,
@@ -59,6 +60,7 @@ impl Step {
             household: None,
             text: read_template(&table.text)?,
             answer: table.answer.as_ref().map(read_template).transpose()?,
+            has_guess: table.answer.is_some(),
             lines,
             has_bars: table.bars,
             marked_quarter: None,

@@ -19,8 +19,10 @@ pub enum Action {
     Stop,
     Retry,
     DismissNotice,
-    /// Chooses whether the charts have bars by channel.
-    ShowBars(bool),
+    /// Gives every chart bars by channel, or none, or with `None` the usual ones.
+    ShowBars(Option<bool>),
+    /// Takes the diagram of curves to this quarter.
+    ShowQuarter(usize),
     ShowPanel(Panel),
     Own(OwnAction),
 }

@@ -30,6 +30,10 @@ pub enum Edit {
     View(View),
     /// Adds a model to the comparison, or takes it out.
     ToggleComparedModel(String),
+    /// Compares the scenario with the same in this model alone.
+    CompareWith(String),
+    /// Shows the diagram of curves with this name, and sets the parameters that it is drawn for.
+    Diagram(String),
     Seed(u32),
     /// Switches a channel off if it is on, and on if it is off.
     ToggleChannel(String),
@@ -47,6 +51,8 @@ impl Edit {
         charts: &[String],
         models: &[Rc<ModelInfo>],
     ) -> Result<Permalink, Diagnostic> {
+        // The axes that a link asked for were for the answer that it opened.
+        link.axes.clear();
         let scenario = &mut link.scenario;
         match self {
             Self::Model(id) => {
@@ -77,6 +83,21 @@ impl Edit {
             Self::Set(values) => scenario.set.extend(values),
             Self::ResetParameters => scenario.set.clear(),
             Self::View(view) => link.view = view,
+            Self::CompareWith(id) => {
+                (link.view, link.models) = (View::Compare, Some(vec![scenario.model.clone(), id]));
+            }
+            Self::Diagram(name) => {
+                let model = find_model(models, &scenario.model)?;
+                let diagram = &model.curve_diagrams[model.curve_diagram_index(Some(&name))?];
+                scenario.set.extend(diagram.set.clone());
+                let is_usual = |name: &String, value: f64| {
+                    model.slider(name).is_some_and(|it| it.value == value)
+                };
+                scenario.set.retain(|name, value| {
+                    !(diagram.set.contains_key(name) && is_usual(name, *value))
+                });
+                link.diagram = Some(name);
+            }
             Self::Seed(seed) => link.seed = seed,
             Self::ToggleComparedModel(id) => {
                 let mut compared = compared_models(&link, models);

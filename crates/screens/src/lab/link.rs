@@ -15,7 +15,7 @@ const INITIAL_HORIZON: usize = 20;
 /// Whether a model has anything to show in `view`.
 pub fn offers_view(model: &ModelInfo, view: View) -> bool {
     match view {
-        View::Curves => !model.curves.is_empty(),
+        View::Curves => !model.curve_diagrams.is_empty(),
         View::Frontier => model.has_frontier(),
         View::Run => model.capabilities.has_run,
         View::Compare => {
@@ -57,12 +57,14 @@ pub(super) fn resolve(link: &Permalink, models: &[Rc<ModelInfo>]) -> Result<Perm
     let canonical_id = |typed: &String| Ok(find_model(models, typed)?.id.clone());
     let compared =
         link.models.as_ref().map(|ids| ids.iter().map(canonical_id).collect::<Result<_>>());
+    let diagram = link.diagram.as_deref().map(|typed| model.curve_diagram_index(Some(typed)));
     Ok(Permalink {
         scenario,
         variables: variables.transpose()?,
         pinned,
         models: compared.transpose()?,
-        axes: Vec::new(),
+        diagram: diagram.transpose()?.map(|index| model.curve_diagrams[index].name.clone()),
+        axes: link.axes.clone(),
         files: Vec::new(),
         ..*link
     })
@@ -71,7 +73,7 @@ pub(super) fn resolve(link: &Permalink, models: &[Rc<ModelInfo>]) -> Result<Perm
 /// The ids of the models that a resolved link's model is compared with, in the order of `models`.
 pub(super) fn compared_models(link: &Permalink, models: &[Rc<ModelInfo>]) -> Vec<String> {
     let is_chosen = |model: &&Rc<ModelInfo>| {
-        link.models.as_ref().map_or(!model.is_variant, |ids| ids.contains(&model.id))
+        link.models.as_ref().map_or(model.is_compared, |ids| ids.contains(&model.id))
     };
     let others = models.iter().filter(|model| model.id != link.scenario.model);
     others.filter(is_chosen).map(|model| model.id.clone()).collect()
@@ -83,6 +85,7 @@ pub(super) fn fit(link: &mut Permalink, model: &ModelInfo) {
     if !offers_view(model, link.view) {
         link.view = View::Responses;
     }
+    link.diagram.take_if(|name| model.curve_diagram_index(Some(name)).is_err());
     link.variables.take_if(|names| {
         names.retain(|name| model.variable(name).is_ok());
         names.is_empty()
@@ -98,6 +101,9 @@ pub(super) fn fit_scenario(scenario: &mut Scenario, model: &ModelInfo) {
     policy
         .weights
         .retain(|name, _| has_rule && (name == RATE_CHANGE || model.variable(name).is_ok()));
+    if policy.regime == Regime::Peg && !model.can_peg() {
+        policy.regime = Regime::Rule;
+    }
     if !model.can_choose_policy() {
         (policy.regime, policy.floor, scenario.attention) = (Regime::Rule, None, FULL_ATTENTION);
     }

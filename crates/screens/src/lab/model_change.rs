@@ -29,7 +29,12 @@ pub(super) fn left_behind(
     let (was, is) = (&before.scenario, &after.scenario);
     let (mut names, mut lack) = (Vec::new(), None);
     if was.policy.overrides_rule() && !is.policy.overrides_rule() {
-        lack = Some(new.no_policy());
+        let lacks_only_peg = new.can_choose_policy();
+        lack = Some(if lacks_only_peg {
+            new.named_in(Phrase::new("no-peg"))
+        } else {
+            new.no_policy()
+        });
     }
     let unweighted = old.carry_policy(&was.policy, new).1;
     let dropped = was.shocks.iter().filter(|it| is.shocks.iter().all(|kept| kept.name != it.name));

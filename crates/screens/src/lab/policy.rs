@@ -19,6 +19,7 @@ pub enum PolicyChoice {
     Hold,
     Draw,
     Best,
+    Peg,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -35,13 +36,14 @@ pub enum PolicyEdit {
 impl PolicyChoice {
     /// The choices that a model with a policy rule has.
     pub fn offered(model: &ModelInfo) -> &'static [Self] {
-        let all = &[Self::Rule, Self::Hold, Self::Draw, Self::Best];
-        if model.can_choose_policy() { all } else { &all[..3] }
+        let all = &[Self::Rule, Self::Hold, Self::Draw, Self::Best, Self::Peg];
+        &all[..3 + usize::from(model.can_choose_policy()) + usize::from(model.can_peg())]
     }
 
     /// The choice that a resolved scenario amounts to.
     pub fn of(model: &ModelInfo, scenario: &Scenario) -> Self {
         match scenario.shocks.iter().find(|shock| model.is_rate_path(shock)) {
+            _ if scenario.policy.regime == Regime::Peg => Self::Peg,
             _ if scenario.policy.regime != Regime::Rule => Self::Best,
             None => Self::Rule,
             Some(path) if path.largest_size() == 0.0 => Self::Hold,
@@ -55,6 +57,7 @@ impl PolicyChoice {
             Self::Hold => "hold",
             Self::Draw => "draw",
             Self::Best => "best",
+            Self::Peg => "peg",
         }
     }
 }
@@ -77,9 +80,12 @@ fn choose(scenario: &mut Scenario, model: &ModelInfo, choice: PolicyChoice, rate
     let old_path = scenario.shocks.iter().find(|shock| model.is_rate_path(shock));
     let (had_path, quarters) =
         (old_path.is_some(), old_path.map_or(PATH_QUARTERS, |it| it.path.len()));
-    scenario.policy.regime =
-        if choice == PolicyChoice::Best { Regime::Commitment } else { Regime::Rule };
-    if matches!(choice, PolicyChoice::Rule | PolicyChoice::Best) {
+    scenario.policy.regime = match choice {
+        PolicyChoice::Best => Regime::Commitment,
+        PolicyChoice::Peg => Regime::Peg,
+        _ => Regime::Rule,
+    };
+    if !matches!(choice, PolicyChoice::Hold | PolicyChoice::Draw) {
         scenario.shocks.retain(|shock| !model.is_rate_path(shock));
         if had_path {
             scenario.attention = FULL_ATTENTION;

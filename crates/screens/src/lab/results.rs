@@ -12,7 +12,9 @@ use super::axes::Axes;
 use super::bands::PosteriorBands;
 use super::policy::HALF_ATTENTION;
 use super::selection::Selection;
-use crate::shared::{ChartExport, Freshness, LineStyle, Plot, ScenarioClient, pinned_warnings};
+use crate::shared::{
+    ChartExport, CurvePlot, Freshness, LineStyle, Plot, ScenarioClient, pinned_warnings,
+};
 
 /// A read-only view of the parts of the Lab that its charts depend on.
 #[derive(Clone, Copy)]
@@ -109,6 +111,11 @@ impl<'a> Results<'a> {
         self.axes.of(variable)
     }
 
+    /// The axes of each panel in a diagram of curves.
+    pub fn plane_axes(&self) -> Vec<[Axis; 2]> {
+        self.axes.of_planes().to_vec()
+    }
+
     /// The axis for the bars of the standard deviations.
     pub fn deviations_axis(&self) -> Axis {
         self.axes.of_deviations()
@@ -134,7 +141,11 @@ impl<'a> Results<'a> {
         } else {
             model.describe_in(scenario, words)
         };
-        (title, about_view("standfirst"))
+        let is_declared = self.selection.diagram().is_some_and(|it| it.texts.is_some());
+        (
+            title,
+            about_view(if view == View::Curves && is_declared { "declared" } else { "standfirst" }),
+        )
     }
 
     /// The charts as the user can download them. `None` unless they are exact, complete and up to date.
@@ -144,8 +155,15 @@ impl<'a> Results<'a> {
         }
         let (plot, variables) = (self.plot(self.shown()?), self.selection.charts().to_vec());
         let mut export = ChartExport::new(plot, variables, self.selection.models(), self.words);
-        let held = self.axes.held().iter();
-        export.axes = held.map(|(name, _)| (name.clone(), self.axis(name))).collect();
+        let asked = self.selection.link().axes.iter();
+        export.axes = asked.map(|(name, _)| (name.clone(), self.axis(name))).collect();
+        if let Some(curves) = CurvePlot::new(&export.plot, self.selection.link().quarter) {
+            let about = [curves.diagram().about_in(self.words), self.words.get("curves.key")];
+            let notes = curves.notes(self.words).into_iter().map(|it| self.words.say(&it));
+            export.marked_quarter = Some(curves.quarter);
+            export.notes.splice(0..0, about.into_iter().chain(notes));
+            export.subtitle.clear();
+        }
         if self.selection.link().view.is_random() || self.selection.link().view == View::Frontier {
             (export.title, export.subtitle) = self.heading();
         }

@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use midlun_api::protocol::{SolverQuery, Task, is_own};
 use midlun_api::{
-    Diagnostic, FULL_ATTENTION, ModelInfo, Permalink, Policy, Result, Shock, Unit, View,
+    CurveDiagram, Diagnostic, FULL_ATTENTION, INFLATION, ModelInfo, Permalink, Policy, Result,
+    Shock, Unit, View,
 };
 use midlun_i18n::Phrase;
 
@@ -59,7 +60,7 @@ impl Selection {
     pub fn charts(&self) -> &[String] {
         let model = self.model();
         match (self.link.view, &self.link.variables) {
-            (View::Curves, _) => &model.curves,
+            (View::Curves, _) => self.diagram().map_or(&[], |diagram| &diagram.variables),
             (View::Frontier, _) => &[],
             (_, Some(chosen)) => chosen,
             (View::Responses | View::Run, None) => &model.charts,
@@ -68,14 +69,30 @@ impl Selection {
         }
     }
 
-    /// Whether the charts have bars by channel. Bars would hide a posterior band, so a scenario with
-    /// estimates has none until the user asks.
-    pub fn has_bars(&self) -> bool {
-        self.link.has_bars.unwrap_or(self.link.scenario.estimates.is_none())
+    /// The diagram that the view of curves shows, if the model has any.
+    pub fn diagram(&self) -> Option<&CurveDiagram> {
+        let model = self.model();
+        Some(&model.curve_diagrams[model.curve_diagram_index(self.link.diagram.as_deref()).ok()?])
     }
 
-    pub(super) fn show_bars(&mut self, has_bars: bool) {
-        self.link.has_bars = Some(has_bars);
+    /// The fuller model that the selected one's card names, if the site has it.
+    pub fn counterpart(&self) -> Option<&Rc<ModelInfo>> {
+        let id = self.model().counterpart.as_ref()?;
+        self.models.iter().find(|model| model.id == *id)
+    }
+
+    /// Whether every chart has bars by channel, or none. With `None`, those of inflation and output
+    /// have. Bars would hide a posterior band, so a scenario with estimates has none until the user asks.
+    pub fn has_bars(&self) -> Option<bool> {
+        self.link.has_bars.or(self.link.scenario.estimates.map(|_| false))
+    }
+
+    pub(super) fn show_bars(&mut self, has_bars: Option<bool>) {
+        self.link.has_bars = has_bars;
+    }
+
+    pub(super) fn show_quarter(&mut self, quarter: usize) {
+        self.link.quarter = Some(quarter.min(self.link.scenario.horizon));
     }
 
     pub(super) fn task(&self) -> Task {
@@ -83,7 +100,7 @@ impl Selection {
             View::Responses => Task::Solve,
             View::Compare => Task::Compare(self.compared_models()),
             View::Frontier => Task::Frontier,
-            View::Curves => Task::Curves,
+            View::Curves => Task::Curves(self.link.diagram.clone()),
             View::Run => Task::Run,
             View::Moments => Task::Moments,
             View::Variance => Task::Variance,
@@ -95,18 +112,28 @@ impl Selection {
     pub(super) fn query(&self) -> SolverQuery {
         let mut query = SolverQuery::new(self.task(), self.link.scenario.clone());
         query.variables = self.charts().to_vec();
+        if matches!(self.link.view, View::Responses | View::Run) {
+            query.pinned.clone_from(&self.link.pinned);
+        }
         if self.link.view.is_random() {
             query.scenario.shocks.clear();
             (query.scenario.policy, query.scenario.attention) = (Policy::default(), FULL_ATTENTION);
         } else if self.link.view == View::Responses {
-            query.pinned.clone_from(&self.link.pinned);
             let model = self.model();
-            // A split that cannot be made is still asked for if the user added the variable, so that
-            // the page can say why it has no bars. The card's own charts need no such note.
+            // With bars on every chart, a split that cannot be made is still asked for if the user added
+            // the variable, so that the page can say why it has none. A model with no common names
+            // has no inflation or output to prefer.
             let asks_for_split = |name: &&String| {
-                model.variable(name).is_ok_and(|it| it.has_split) || !model.charts.contains(name)
+                let has_split = model.variable(name).is_ok_and(|it| it.has_split);
+                match self.has_bars() {
+                    None if !model.common().is_empty() => {
+                        has_split && [INFLATION, "output"].contains(&name.as_str())
+                    }
+                    Some(false) => false,
+                    _ => has_split || !model.charts.contains(name),
+                }
             };
-            if self.has_bars() && !model.channels.is_empty() {
+            if !model.channels.is_empty() {
                 query.split = query.variables.iter().filter(asks_for_split).cloned().collect();
             }
         }

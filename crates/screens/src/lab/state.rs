@@ -2,11 +2,12 @@
 
 use std::cell::RefCell;
 use std::collections::BTreeMap;
-use std::mem::take;
 use std::rc::Rc;
 
 use midlun_api::protocol::{SolverOutput, SolverQuery, SolverReply, SolverRequest, Task, is_own};
-use midlun_api::{Diagnostic, ModelEquations, ModelInfo, Permalink, Result, Scenario, Shock, View};
+use midlun_api::{
+    Diagnostic, DiagnosticKind, ModelEquations, ModelInfo, Permalink, Result, Scenario, Shock, View,
+};
 use midlun_i18n::{Phrase, Words};
 
 use super::action::{Action, Panel};
@@ -21,7 +22,7 @@ use super::policy::PolicyChoice;
 use super::results::Results;
 use super::selection::Selection;
 use crate::shared::{
-    DragState, Freshness, PresenterKey, ScenarioClient, WorkerClient, next_length,
+    CurvePlot, DragState, PresenterKey, ScenarioClient, WorkerClient, next_length,
 };
 
 pub struct Lab {
@@ -115,6 +116,7 @@ impl Lab {
             Action::Retry => self.client.retry(),
             Action::DismissNotice => self.notice = None,
             Action::ShowPanel(panel) => self.panel = panel,
+            Action::ShowQuarter(quarter) => self.selection.show_quarter(quarter),
             Action::ShowBars(has_bars) => {
                 self.selection.show_bars(has_bars);
                 self.update_query(DragState::Released);
@@ -126,10 +128,18 @@ impl Lab {
         }
     }
 
-    /// The action for a presenter's arrow key, which changes the first shock's length or size.
+    /// The action for a presenter's arrow key, which changes the first shock's length or size. In a
+    /// diagram of curves, the quarter changes and not the length.
     pub fn action_for_key(&self, key: PresenterKey) -> Option<Action> {
         if self.link().view.is_random() {
             return None;
+        }
+        if let (View::Curves, PresenterKey::Back | PresenterKey::Forward) = (self.link().view, key)
+        {
+            let plot = self.results().plot(self.results().shown()?);
+            return Some(Action::ShowQuarter(
+                key.step(CurvePlot::new(&plot, self.link().quarter)?.quarter),
+            ));
         }
         let shock = self.link().scenario.shocks.first()?;
         let slider_end = self.selection.model().shock(&shock.name).ok()?.slider;
@@ -146,7 +156,8 @@ impl Lab {
             return Some(request);
         }
         let (is_moving, wants_bands) = (self.client.is_moving(), self.results().wants_bands());
-        let shows_equations = matches!(self.panel(), Panel::Parameters | Panel::Channels);
+        let shows_equations = matches!(self.panel(), Panel::Parameters | Panel::Channels)
+            || self.why_no_solution().is_some();
         let Self { selection, client, next_slider_step, idle_requests, bands, editor, .. } = self;
         client.next_idle_request(|| {
             let scenario = &selection.link().scenario;
@@ -226,6 +237,17 @@ impl Lab {
         self.client.problem()
     }
 
+    /// Says in a student's words why the scenario has many solutions or none, if that is the problem.
+    pub fn why_no_solution(&self) -> Option<Phrase> {
+        let id = match self.problem()?.kind {
+            DiagnosticKind::Indeterminate => "no-solution.many",
+            DiagnosticKind::Explosive => "no-solution.none",
+            _ => return None,
+        };
+        let has_map = self.selection.model().determinacy_map.is_some();
+        Some(Phrase::new(if has_map { format!("{id}-map") } else { id.to_owned() }))
+    }
+
     /// The problem, if it points into a file of the user's own model.
     pub fn file_error(&self) -> Option<FileError> {
         FileError::find(self.problem()?, self.editor.model()?, &self.words)
@@ -259,12 +281,7 @@ impl Lab {
     /// The URL's fragment. It carries the files of the user's model if they fit.
     pub fn fragment(&self) -> String {
         let link = self.requested_link();
-        self.editor.fragment_with_files(&link).unwrap_or_else(|| link.fragment())
-    }
-
-    /// The axes that the link must hold, because its scenario alone would give others.
-    pub fn held_axes(&self) -> &[(String, f64)] {
-        self.axes.held()
+        self.editor.fragment_with_files(link).unwrap_or_else(|| link.fragment())
     }
 
     /// A fragment for this browser alone, which opens the user's model as it was last saved.
@@ -278,13 +295,12 @@ impl Lab {
     /// Whether the user's model is too large for a link to carry.
     pub fn is_too_large_for_link(&self) -> bool {
         self.editor.model().is_some()
-            && self.editor.fragment_with_files(&self.requested_link()).is_none()
+            && self.editor.fragment_with_files(self.requested_link()).is_none()
     }
 
     /// The selected link, or the link that opened the user's model until the worker has read that.
-    fn requested_link(&self) -> Permalink {
-        let link = self.loading.requested_link().unwrap_or(self.link());
-        Permalink { axes: self.held_axes().to_vec(), ..link.clone() }
+    fn requested_link(&self) -> &Permalink {
+        self.loading.requested_link().unwrap_or(self.link())
     }
 
     fn open(&mut self, fragment: &str) {
@@ -297,17 +313,13 @@ impl Lab {
     }
 
     fn try_open(&mut self, fragment: &str) -> Result<()> {
-        self.axes.request(Vec::new());
-        let mut link = Permalink::parse(fragment)?;
-        let axes = link.as_mut().map(|link| take(&mut link.axes));
-        match link {
+        match Permalink::parse(fragment)? {
             None => self.selection.select_default(),
             Some(link) if is_own(&link.scenario.model) || !link.files.is_empty() => {
                 self.open_own_model(link)?;
             }
             Some(link) => self.selection.select(&link)?,
         }
-        self.axes.request(axes.unwrap_or_default());
         Ok(())
     }
 
@@ -339,12 +351,8 @@ impl Lab {
     }
 
     fn fit_axes(&mut self) {
-        if self.client.freshness() == Freshness::Exact {
-            self.axes.apply_request();
-        }
-        if let Some(shown) = self.client.shown() {
-            let bands = self.bands.around(&shown.outcome.scenario);
-            self.axes.fit(shown, &bands, self.client.is_at_rest());
+        if let Some(plot) = self.client.shown().map(|answer| self.results().plot(answer)) {
+            self.axes.fit(&plot, &self.selection.link().axes, self.client.is_at_rest());
         }
     }
 }

@@ -9,9 +9,9 @@ use midlun_i18n::{Phrase, Words, plain, sorted};
 
 use super::answers::Answers;
 use super::charts::{self, Benchmark, PlayerLine};
-use super::link::GameId;
-use super::pasted::{Entry, PastedLinks, Skipped};
-use crate::shared::{ChartExport, DatedChart};
+use super::link::{GameId, GameLink};
+use super::pasted::PastedLinks;
+use crate::shared::{ChartExport, DatedChart, Pasted, Skipped};
 
 pub struct Ranking<'a> {
     /// The game that the players played, unless no link could be read.
@@ -29,13 +29,13 @@ pub struct RankedPlayer<'a> {
     pub rank: usize,
     pub score: u32,
     pub loss: f64,
-    entry: &'a Entry,
+    entry: &'a Pasted<GameLink>,
     course: &'a Course,
 }
 
 impl RankedPlayer<'_> {
     pub fn name(&self, words: &Words) -> String {
-        name_on_line(&self.entry.link.player.name, self.entry.line, words)
+        self.entry.name_in(words)
     }
 
     /// Says so if the player was dismissed, or if the episode has changed since the game.
@@ -44,7 +44,7 @@ impl RankedPlayer<'_> {
             Phrase::new("play-class.dismissed").number("count", self.course.rates.len());
         let remarks = [
             (self.is_dismissed(), dismissed),
-            (self.entry.link.is_outdated(), Phrase::new("play-class.outdated")),
+            (self.entry.content.is_outdated(), Phrase::new("play-class.outdated")),
         ];
         Vec::from_iter(remarks.iter().filter(|(applies, _)| *applies).map(|(_, it)| words.say(it)))
             .join(" ")
@@ -91,13 +91,7 @@ impl<'a> Ranking<'a> {
 
     /// A sentence on each link that is left out, which says whose it is and why.
     pub fn skipped(&self) -> impl Iterator<Item = Phrase> {
-        self.skipped.iter().map(|Skipped { line, name, cause }| {
-            let id = if name.is_empty() { "play-skipped" } else { "play-skipped.named" };
-            Phrase::new(id)
-                .number("line", line)
-                .text("name", name)
-                .phrase("cause", cause.phrase().clone())
-        })
+        self.skipped.iter().map(Skipped::phrase)
     }
 
     /// The scores of those who did not play, such as the real Bank's.
@@ -148,7 +142,7 @@ impl<'a> Ranking<'a> {
             .skipped
             .iter()
             .zip(self.skipped())
-            .map(|(it, why)| [name_on_line(&it.name, it.line, words), words.say(&why)]);
+            .map(|(it, why)| [it.name_in(words), words.say(&why)]);
         let (left_out, empty) = (Vec::from_iter(left_out), Field::Text(""));
 
         let mut rows = Vec::new();
@@ -182,18 +176,13 @@ impl<'a> Ranking<'a> {
     }
 }
 
-fn finished_course<'a>(entry: &Entry, answers: &'a Answers) -> Result<&'a Course, Diagnostic> {
-    let rates = &entry.link.player.rates;
+fn finished_course<'a>(
+    entry: &Pasted<GameLink>,
+    answers: &'a Answers,
+) -> Result<&'a Course, Diagnostic> {
+    let rates = &entry.content.player.rates;
     answers.course(rates).filter(|course| course.ending.is_some()).ok_or_else(|| {
         let failure = answers.failure(&GameQuestion::Course(rates.clone()));
         failure.cloned().unwrap_or_else(|| Phrase::new("play-link.unfinished").into())
     })
-}
-
-fn name_on_line(name: &str, line: usize, words: &Words) -> String {
-    if name.is_empty() {
-        words.say(&Phrase::new("play-who.line").number("line", line))
-    } else {
-        name.to_owned()
-    }
 }

@@ -11,15 +11,13 @@ use midlun_api::{LONGEST_LINK, Permalink, Result, Shock, check_version, find, nu
 use midlun_i18n::{Phrase, Words};
 
 use super::episode::Episode;
+use crate::shared::{parse_edition, tidy_name};
 
 pub const DEFAULT_SEED: u32 = 1;
 
 const VERSION: usize = 1;
 const KEYS: [&str; 9] =
     ["v", "episode", "seed", "difficulty", "rival", "rival_rates", "name", "rates", "edition"];
-/// A longer name is cut to this many characters.
-const MAX_NAME: usize = 40;
-const EDITION_DIGITS: usize = 8;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Route {
@@ -104,15 +102,6 @@ impl PartialEq for GameId {
 }
 
 impl Player {
-    /// A name on one line, without the characters that would turn the text around it backwards.
-    pub(super) fn tidy_name(typed: &str) -> String {
-        let is_shown = |it: &char| {
-            !it.is_control() && !matches!(it, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
-        };
-        let spaced = Vec::from_iter(typed.split_whitespace()).join(" ");
-        String::from_iter(spaced.chars().filter(is_shown).take(MAX_NAME)).trim().to_owned()
-    }
-
     /// The player's name, or else "your friend".
     pub(super) fn name_in(&self, words: &Words) -> String {
         if self.name.is_empty() { words.get("play-who.friend") } else { self.name.clone() }
@@ -140,12 +129,11 @@ impl GameLink {
                 }
                 "seed" => seed = number::parse_seed(&value)?,
                 "difficulty" => difficulty = value.parse()?,
-                "rival" => rival.get_or_insert_default().name = Player::tidy_name(&value),
+                "rival" => rival.get_or_insert_default().name = tidy_name(&value),
                 "rival_rates" => rival.get_or_insert_default().rates = Shock::parse_path(&value)?,
-                "name" => player.name = Player::tidy_name(&value),
+                "name" => player.name = tidy_name(&value),
                 "rates" => player.rates = Shock::parse_path(&value)?,
-                _ if value.len() == EDITION_DIGITS => edition = Some(value.into_owned()),
-                _ => return Err(Phrase::new("play-link.cut").into()),
+                _ => edition = Some(parse_edition(&value)?),
             }
         }
         let episode =

@@ -16,7 +16,7 @@ use super::episode::Episode;
 use super::link::{GameId, GameLink, Player, Route};
 use super::pasted::PastedLinks;
 use super::turn::OpenTurn;
-use crate::shared::{ChartExport, Freshness, KeyValueStore, PresenterKey, WorkerClient};
+use crate::shared::{ChartExport, Freshness, KeyValueStore, PresenterKey, WorkerClient, tidy_name};
 
 /// The browser keeps the link of each episode's latest game under this and the episode's id.
 const GAME_KEY: &str = "midlun.game.";
@@ -106,9 +106,7 @@ impl Play {
             Action::Restart => {
                 self.change_game(|link| (link.player.rates, link.edition) = Default::default())
             }
-            Action::SetName(name) => {
-                self.change_game(|link| link.player.name = Player::tidy_name(&name))
-            }
+            Action::SetName(name) => self.change_game(|link| link.player.name = tidy_name(&name)),
             Action::Reveal => {
                 if let View::Result { is_revealed, .. } = &mut self.view {
                     *is_revealed = true;
@@ -356,7 +354,7 @@ impl Play {
                 (vec![GameQuestion::Turn(link.player.rates.clone())], link.rival.iter().collect())
             }
             View::Class(_) if self.pasted.game.is_some() => {
-                (Vec::new(), self.pasted.entries.iter().map(|it| &it.link.player).collect())
+                (Vec::new(), self.pasted.entries.iter().map(|it| &it.content.player).collect())
             }
             View::Episodes | View::Class(_) => return Vec::new(),
         };

@@ -5,7 +5,8 @@ use std::rc::Rc;
 use midlun_api::protocol::{Answer, Task};
 use midlun_api::spreadsheet::Field;
 use midlun_api::{
-    DiagnosticKind, ModelInfo, MomentRow, Moments, Variance, VarianceRow, number, spreadsheet,
+    DiagnosticKind, ModelInfo, MomentRow, Moments, Scenario, Variance, VarianceRow, number,
+    spreadsheet,
 };
 use midlun_charts::{
     Axis, Drawing, Figure, FlowChart, FrontierChart, Panel, Piece, Rows, Theme, TimeScale,
@@ -13,6 +14,7 @@ use midlun_charts::{
 use midlun_i18n::{Phrase, Words};
 
 use super::assessment::{loss_verdict, multiplier_note, rule_line};
+use super::curve_plot::CurvePlot;
 use super::dated_chart::{self, DatedChart};
 use super::plot::Plot;
 
@@ -53,7 +55,10 @@ impl ChartExport {
         let model_info = |model: &str| model_infos.iter().find(|model_info| model_info.id == model);
         let pinned = answer.pinned.iter().filter_map(|it| {
             let (model_info, label) = (model_info(&it.scenario.model)?, words.get("lab-pinned"));
-            Some(format!("{label} {}.", model_info.describe_fully(&it.scenario, true, words)))
+            Some(format!(
+                "{label} {}.",
+                describe_line(answer, &it.scenario, model_info, true, words)
+            ))
         });
         let outcomes = || answer.outcomes().chain(&answer.pinned);
         let pinned = pinned.chain(pinned_warnings(answer).into_iter().map(|it| words.say(&it)));
@@ -167,23 +172,24 @@ impl ChartExport {
     pub fn figure(&self, theme: &Theme) -> Figure<'_> {
         let (answer, words) = (&self.plot.answer, &*self.words);
         let over_time = |name: &String| {
-            Some(Panel::over_time(
-                self.label(name),
-                self.plot.chart(name, Axis::roomy(0.0), words)?,
-            ))
+            Some(Panel::over_time(self.label(name), self.plot.chart(name, Axis::FLAT, words)?))
         };
-        let plane = self.plot.plane(None, |it| Axis::roomy(it.largest().1), words).map(|plane| {
-            let unit = words.say(&Phrase::new("curves.unit").number("quarter", plane.quarter));
-            Panel { label: words.get("curves"), unit, drawing: Drawing::Plane(plane) }
+        let planes = CurvePlot::new(&self.plot, self.marked_quarter).map(|curves| {
+            let panel = |plane| Panel {
+                label: curves.diagram().label_in(words),
+                unit: format!("{}: {}", curves.time(words), curves.readout(&plane)),
+                drawing: Drawing::Plane(plane),
+            };
+            Vec::from_iter(curves.planes(&curves.fitted_axes(), words).into_iter().map(panel))
         });
         let frontier = self.plot.frontier(|_| None, words).map(|chart| {
             let (label, unit) = (words.get("frontier"), words.get("frontier.unit"));
             Panel { label, unit, drawing: Drawing::Frontier(chart) }
         });
-        let plane = plane.or(frontier);
+        let planes = planes.or(frontier.map(|panel| vec![panel]));
         let panels = match (&answer.moments, &answer.variance) {
             _ if !self.dated.is_empty() => self.dated.iter().map(|it| it.panel(words)).collect(),
-            _ if plane.is_some() => Vec::from_iter(plane),
+            _ if let Some(planes) = planes => planes,
             (Some(moments), _) => self.moment_panels(moments),
             (_, Some(variance)) => {
                 self.shares(variance).map(|it| self.share_panel(variance, it)).collect()
@@ -319,6 +325,21 @@ impl ChartExport {
         let rows = variance.horizons.iter().zip(&row.shares).map(bar).collect();
         let drawing = Drawing::Rows(Rows { rows, range: [0.0, 100.0] });
         Panel { label: self.label(&row.name), unit: self.words.get("variance-unit"), drawing }
+    }
+}
+
+/// Says which `scenario` one of an answer's lines is of. A file's own run takes only its parameters.
+pub fn describe_line(
+    answer: &Answer,
+    scenario: &Scenario,
+    model_info: &ModelInfo,
+    has_title: bool,
+    words: &Words,
+) -> String {
+    match answer.task {
+        Task::Run if scenario.set.is_empty() => words.get("view-run.as-written"),
+        Task::Run => Vec::from_iter(scenario.changes().map(|it| words.digits(&it))).join("; "),
+        _ => model_info.describe_fully(scenario, has_title, words),
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod assessment;
 mod chart_export;
+mod curve_plot;
 mod dated_chart;
 mod drafts;
 mod drawn_path;
@@ -10,6 +11,7 @@ mod file_list;
 mod file_version;
 mod household;
 mod key_value_store;
+mod pasted_links;
 mod plot;
 mod presenter_key;
 mod scenario_client;
@@ -21,7 +23,8 @@ mod worker_client;
 
 pub use assessment::{LossTable, loss_verdict, multiplier_note, rule_line};
 pub(crate) use chart_export::pinned_warnings;
-pub use chart_export::{ChartExport, horizon_label};
+pub use chart_export::{ChartExport, describe_line, horizon_label};
+pub use curve_plot::CurvePlot;
 pub use dated_chart::DatedChart;
 pub(crate) use dated_chart::{split_traces, target_trace, titled_columns};
 pub use drafts::KEPT_DRAFTS;
@@ -37,6 +40,7 @@ pub use household::{
     Outlook, Prospects, split_household,
 };
 pub use key_value_store::KeyValueStore;
+pub(crate) use pasted_links::{Pasted, Skipped, parse_edition, read_links, tidy_name};
 pub use plot::{LineStyle, Plot, model_colour};
 pub use presenter_key::{FocusUse, PresenterKey};
 pub use scenario_client::{DragState, Freshness, ScenarioClient};

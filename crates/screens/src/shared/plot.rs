@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use midlun_api::protocol::{Answer, Task};
-use midlun_api::{Band, Curves, ModelInfo, Outcome, Series};
+use midlun_api::{Band, ModelInfo, Outcome, Series};
 use midlun_charts::{
-    Axis, Bars, Chart, FrontierChart, Line, Plane, SPARE_MODEL_COLOURS, TimeScale,
+    Axis, Bars, Chart, FrontierChart, Line, MODEL_COLOURS, SPARE_MODEL_COLOURS, TimeScale,
 };
 use midlun_i18n::{Phrase, Words};
 
@@ -43,11 +43,11 @@ impl LineStyle {
     }
 }
 
-/// A model's index among the theme's colours for models. Those that come after the shipped models
-/// take the spare colours in turn.
+/// A model's index among the theme's colours for models. Those whose order has no colour of its
+/// own take the spare colours in turn.
 pub fn model_colour(model_info: &ModelInfo) -> usize {
     let index = model_info.order.saturating_sub(1);
-    if index < SPARE_MODEL_COLOURS[0] { index } else { SPARE_MODEL_COLOURS[index % 2] }
+    if index < MODEL_COLOURS { index } else { SPARE_MODEL_COLOURS[index % 2] }
 }
 
 /// Models are compared by address, because comparing their contents on every frame would be slow.
@@ -121,21 +121,6 @@ impl Plot {
             .chain(named)
             .chain(parts.map(|it| (Some(self.model_info.part_in(&it.name, words)), &*it.values)))
             .collect()
-    }
-
-    /// The chart of the demand and supply curves, if the answer has them. It is for `quarter`, or
-    /// else for the quarter in which inflation moves most.
-    pub fn plane<'a>(
-        &'a self,
-        quarter: Option<usize>,
-        axis: impl Fn(&Series) -> Axis,
-        words: &'a Words,
-    ) -> Option<Plane<'a>> {
-        let [across, up] = Curves::VARIABLES.map(|name| self.answer.series(name));
-        let (series, curves) = ([across?, up?], self.answer.curves?);
-        let quarter = quarter.unwrap_or(series[1].largest().0).min(series[1].values.len());
-        let labels = series.map(|it| self.model_info.label_of(&it.name, words));
-        Some(Plane { series, labels, axes: series.map(axis), curves, quarter, words })
     }
 
     /// The chart of the policy frontier, if the answer has one. `axis` may give a variable's axis,

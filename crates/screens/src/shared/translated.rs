@@ -50,6 +50,7 @@ impl Translated<String> {
 }
 
 /// One text in each of its languages, of which there is at least one.
+#[derive(Clone)]
 pub struct TextByLanguage(pub(crate) BTreeMap<String, SpannedText>);
 
 impl<'de> Deserialize<'de> for TextByLanguage {

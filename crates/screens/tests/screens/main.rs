@@ -6,6 +6,7 @@ mod explain;
 mod guides;
 mod household;
 mod lab;
+mod lessons;
 mod models;
 mod play;
 mod public_names;

@@ -90,9 +90,9 @@ impl SolverService {
                 add_rivals(&mut answer, &mut self.engines, models, query)?;
                 answer
             }
-            Task::Curves => {
-                let curves = Some(engine.curves(scenario)?);
-                Answer { curves, ..responses(engine, query, report)? }
+            Task::Curves(diagram) => {
+                let answer = responses(engine, query, report)?;
+                Answer { curves: Some(engine.curves(scenario, diagram.as_deref())?), ..answer }
             }
             Task::Frontier => Answer { frontier: Some(engine.frontier(scenario)?), ..empty },
             Task::History => {
@@ -122,6 +122,12 @@ impl SolverService {
                 empty.outcome.scenario.horizon = run.periods.min(MAX_QUARTERS);
                 empty.outcome.series = run.of(variables, MAX_QUARTERS)?;
                 empty.outcome.provenance.extend(run.steady_state_note.map(steady_state_remark));
+                if let Some(pinned) = query.pinned.as_ref().filter(|it| it.model == scenario.model)
+                {
+                    let run = engine.own_run(&pinned.set).map_err(in_pinned)?;
+                    empty.pinned =
+                        Some(Outcome::plain(pinned.clone(), run.of(variables, MAX_QUARTERS)?));
+                }
                 empty
             }
             Task::LoadOwnModel => {

@@ -31,7 +31,7 @@ const PERFECT_FORESIGHT_SCRIPT: &str = r"
     printf('Dynare %s\n', dynare_version());
 ";
 
-const LINEAR_MODELS: [&str; 3] = ["dynimo", "soe", "moses"];
+const LINEAR_MODELS: [&str; 4] = ["dynimo", "soe", "moses", "textbook"];
 const DSGE_MODELS: [&str; 2] = ["dynimo", "soe"];
 const STOCH_SIMUL: &str =
     "stoch_simul(order=1, irf=40, nograph, conditional_variance_decomposition=[1 4 20]);\n";

@@ -88,7 +88,7 @@ fn a_mistake_exits_with_its_place_and_its_cure_and_spoils_no_file() {
         ("history bsvar --from 2026Q1", "runs from 1994Q4 to 2025Q3"),
         ("forecast moses --simulate --origin 1993Q2", "cannot start from 1993Q2"),
         ("forecast soe --simulate --given r=1", "can only forecast freely"),
-        ("curves qmm", "`moses` has"),
+        ("curves qmm", "`textbook` and `moses` have"),
         ("history soe --simulate --vars inflation", "no observed series called `inflation`"),
     ] {
         let error = midlun(folder, arguments).unwrap_err();

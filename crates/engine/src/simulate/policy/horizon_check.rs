@@ -44,7 +44,9 @@ pub(crate) fn horizon_warning(
         let squares = plan.series.iter().zip(&baseline).map(|(planned, own)| {
             discounted_squares(planned.iter().zip(own).map(|(it, own)| it + own), &discounts)
         });
-        squares.zip(&problem.inputs.series).map(|(squares, it)| it.weight * squares).sum()
+        let terms =
+            &problem.inputs.series[..problem.inputs.series.len() - usize::from(problem.is_peg)];
+        squares.zip(terms).map(|(squares, it)| it.weight * squares).sum()
     };
     let unsettled = Some(if is_stuck { Warning::StuckAtFloor } else { Warning::Unsettled });
     let shorter = problem.planner.shortened(free_quarters).ok().and_then(|it| plan_by(&it));
@@ -58,6 +60,8 @@ pub(crate) fn horizon_warning(
     match (own_loss - other_loss).abs() / own_loss.max(FLAT) {
         ..=TOLERANCE if rates_agree => None,
         ..=ROUGH_TOLERANCE if rates_agree && !is_stuck => Some(Warning::ApproximateLoss),
+        // A peg's path does not depend on the loss, so only the loss is in doubt.
+        _ if rates_agree && !is_stuck && problem.is_peg => Some(Warning::ApproximateLoss),
         _ => unsettled,
     }
 }

@@ -1,7 +1,8 @@
 //! The series that the bank's loss counts, the loss itself, and a budget's multiplier.
 
 use midlun_api::{
-    DISCOUNT, FLAT, Loss, LossTerm, ModelInfo, Multiplier, Policy, RATE_CHANGE, Unit,
+    DISCOUNT, EXCHANGE_RATE, FLAT, Loss, LossTerm, ModelInfo, Multiplier, Policy, RATE_CHANGE,
+    Regime, Unit,
 };
 use midlun_solve::Paths;
 
@@ -11,6 +12,8 @@ use crate::simulate::SolvedScenario;
 
 /// A multiplier adds up two years from the shock's start, or the whole shock if that is longer.
 const MULTIPLIER_QUARTERS: usize = 8;
+/// A peg is a commitment with this many times the loss's largest weight on the currency.
+const PEG_WEIGHT: f64 = 1e6;
 
 /// A variable, or its change from the quarter before, and its weight in the loss.
 #[derive(Clone, Copy, PartialEq)]
@@ -22,7 +25,8 @@ pub(super) struct WeightedSeries {
 }
 
 impl WeightedSeries {
-    /// The policy rate with no weight, and then each term of the loss. `None` if there is no rule.
+    /// The policy rate with no weight, and then each term of the loss. Under a peg the currency comes
+    /// last, and is no part of the loss that is reported. `None` if there is no rule.
     pub(super) fn all(model_info: &ModelInfo, policy: &Policy) -> Option<Vec<Self>> {
         let rate = &*model_info.policy_rule.as_ref()?.rate;
         let series = |(name, weight): (&str, f64)| {
@@ -30,7 +34,12 @@ impl WeightedSeries {
             let variable = model_info.variable_index(if is_change { rate } else { name }).ok()?;
             Some(Self { variable, is_change, weight })
         };
-        [(rate, 0.0)].into_iter().chain(model_info.loss_weights(policy)).map(series).collect()
+        let mut terms = model_info.loss_weights(policy);
+        if policy.regime == Regime::Peg {
+            let largest = terms.iter().map(|(_, weight)| *weight).fold(0.0, f64::max);
+            terms.push((EXCHANGE_RATE, PEG_WEIGHT * largest));
+        }
+        [(rate, 0.0)].into_iter().chain(terms).map(series).collect()
     }
 
     pub(super) fn read(&self, calibrated: &CalibratedModel, paths: &Paths, period: usize) -> f64 {

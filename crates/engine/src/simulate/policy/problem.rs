@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use midlun_api::{FULL_ATTENTION, Result, Scenario, number};
+use midlun_api::{FULL_ATTENTION, Regime, Result, Scenario, number};
 use midlun_i18n::Phrase;
 use midlun_solve::{Plan, Planner, SolveError};
 
@@ -26,6 +26,8 @@ pub(crate) struct PolicyProblem {
     pub(super) inputs: PlannerInputs,
     pub(super) planner: Rc<Planner>,
     floor: Option<f64>,
+    /// Whether the last of the planner's series is the pegged currency, which is no part of the loss.
+    pub(super) is_peg: bool,
     /// Without this, the baseline is where the bank wants to be, and the floor is a difference from it.
     pub(crate) baseline: Option<Rc<BaselineTerms>>,
     /// The last quarter whose paths are solved for. With 0, only the planner's series are found.
@@ -68,12 +70,15 @@ impl PolicyProblem {
             Some(last_held) if !policy.overrides_rule() && !expects_news => last_held,
             _ => (last_quarter + FREE_MARGIN).clamp(periods - ruled.min(periods / 2), periods),
         };
-        let (regime, attention) = (policy.regime, scenario.attention);
+        let is_peg = policy.regime == Regime::Peg;
+        let regime = if is_peg { Regime::Commitment } else { policy.regime };
+        let attention = scenario.attention;
         let inputs = PlannerInputs { shock, series, regime, attention, free_quarters };
         Ok(Some(Self {
             planner: inputs.planner(cache)?,
             inputs,
             floor: policy.floor,
+            is_peg,
             baseline: None,
             last_quarter,
         }))

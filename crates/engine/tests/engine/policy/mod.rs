@@ -41,7 +41,7 @@ impl Model {
         let engines = catalogue::load_all().unwrap().into_iter().map(Engine::new);
         let models = engines.map(|engine| Self { id: engine.model_info().id.clone(), engine });
         let models = Vec::from_iter(models.filter(|it| it.engine.model_info().var.is_none()));
-        assert_eq!(models.len(), 8);
+        assert_eq!(models.len(), 9);
         models
     }
 

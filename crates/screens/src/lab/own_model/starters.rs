@@ -4,9 +4,10 @@ use midlun_api::SourceFile;
 use midlun_api::protocol::OwnModel;
 
 /// Each starter's id and its text.
-pub const STARTERS: [(&str, &str); 2] = [
+pub const STARTERS: [(&str, &str); 3] = [
     ("three-equations.mod", include_str!("../../../../../examples/three-equations.mod")),
     ("real-business-cycle.mod", include_str!("../../../../../examples/real-business-cycle.mod")),
+    ("lower-bound.mod", include_str!("../../../../../examples/lower-bound.mod")),
 ];
 
 /// The starters. An earlier release saved a starter's edits under the starter's own id, so one whose

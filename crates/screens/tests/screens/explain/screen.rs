@@ -250,7 +250,7 @@ fn no_box_overlaps_another_or_leaves_the_picture_and_an_arrow_reaches_each_and_c
     let page = Page::open("");
     let apart = |a: &Rectangle, b: &Rectangle| a.x + a.width <= b.x || a.y + a.height <= b.y;
     let diagrams = Vec::from_iter(page.explain.models().filter_map(|it| it.diagram.as_ref()));
-    assert_eq!(diagrams.len(), 4);
+    assert_eq!(diagrams.len(), 5);
     for diagram in diagrams {
         for (route, flow) in
             diagram.routes.iter().flat_map(|it| [(it, Flow::Rightwards), (it, Flow::Downwards)])

@@ -2,6 +2,7 @@
 
 mod clicked_channels;
 mod common_names;
+mod course;
 mod estimates;
 mod kept_work;
 mod own_model;

@@ -181,13 +181,13 @@ fn a_switch_goes_into_the_link_and_takes_its_channels_bars_away() {
     );
     page.act(Action::Edit(Edit::ToggleChannel("exchange-rate".to_owned())));
     assert_eq!(carried(&page), before);
-    page.act(Action::ShowBars(false));
+    page.act(Action::ShowBars(Some(false)));
     assert_eq!(page.lab.results().shown().unwrap().splits, []);
 }
 
 #[test]
 fn a_variable_that_cannot_be_split_keeps_its_line_and_gets_the_reason() {
-    let page = Page::open("#/lab?v=1&model=qmm&shock=fiscal&vars=DI,output");
+    let page = Page::open("#/lab?v=1&model=qmm&shock=fiscal&vars=DI,output&bars=1");
     let answer = page.lab.results().shown().unwrap();
     assert!(answer.series("DI").is_some() && answer.split("DI").is_none());
     assert!(

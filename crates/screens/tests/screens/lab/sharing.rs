@@ -202,26 +202,42 @@ fn icelandic_has_every_text_of_every_model() {
 }
 
 #[test]
-fn a_link_gives_its_receiver_the_senders_axes_and_bars() {
-    let mut sender = Page::open("#/lab?model=soe&shock=monetary&size=1");
-    assert!(!sender.lab.fragment().contains("axis."));
-    let half = Shock { size: Some(0.5), ..Shock::named("monetary") };
-    sender.act(Action::Edit(Edit::Shock(0, half)));
-    sender.act(Action::ShowBars(false));
-    let axes = |page: &Page| {
-        Vec::from_iter(page.lab.selection().charts().iter().map(|it| page.lab.results().axis(it)))
-    };
-    let fresh = Page::open("#/lab?model=soe&shock=monetary&size=0.5&bars=0");
-    assert_ne!(axes(&fresh), axes(&sender));
+fn a_links_axes_hold_until_the_first_edit_and_after_that_they_fit() {
+    let axis = |page: &Page| page.lab.results().axis("output");
+    let mut page = Page::open("#/lab?model=soe&shock=monetary&size=0.5&bars=0&axis.output=4");
+    assert_eq!((axis(&page).low(), axis(&page).high()), (-4.0, 4.0));
+    assert_eq!(page.lab.results().chart_export().unwrap().axes, [("output".into(), axis(&page))]);
+    assert!(page.lab.fragment().ends_with("bars=0&axis.output=4"));
 
-    let mut receiver = Page::open("#/lab?model=qmm&shock=fiscal");
-    receiver.act(Action::Open(sender.lab.fragment()));
-    assert_eq!((axes(&receiver), receiver.lab.fragment()), (axes(&sender), sender.lab.fragment()));
-    assert!(!receiver.lab.selection().has_bars());
-    let embedded = receiver.lab.results().chart_export().unwrap().axes;
-    assert_eq!(Vec::from_iter(embedded.into_iter().map(|(_, axis)| axis)), axes(&sender));
-    receiver.act(Action::Open(fresh.lab.fragment()));
-    assert_eq!(axes(&receiver), axes(&fresh));
+    page.act(Action::Edit(Edit::Shock(0, Shock::named("monetary"))));
+    assert!(page.lab.fragment().ends_with("bars=0"));
+    assert_eq!(axis(&page), axis(&Page::open(&page.lab.fragment())));
+}
+
+/// Each line has a link, and what the release before the quieter Lab showed for it in a browser: the
+/// headline, and each chart's lines in quarter 5.
+#[test]
+fn an_old_link_opens_the_same_scenario_charts_and_numbers() {
+    for line in include_str!("../../formats/lab-1/charts.jsonl").lines() {
+        let (link, title, charts): (String, String, Vec<(String, Vec<f64>)>) =
+            serde_json::from_str(line).unwrap();
+        let page = Page::open(&link);
+        let (results, words) = (page.lab.results(), Words::english());
+        assert_eq!(results.heading().0, title);
+        assert_eq!(
+            page.lab.selection().charts(),
+            Vec::from_iter(charts.iter().map(|it| it.0.clone()))
+        );
+        let plot = results.plot(results.shown().unwrap());
+        for (variable, values) in charts {
+            let parts = plot.answer.split(&variable).map_or(0, |split| split.parts.len());
+            let columns = plot.columns(&variable, &words);
+            assert_eq!(columns.len() - parts, values.len(), "{link}");
+            for ((_, now), then) in columns.iter().zip(values) {
+                assert!((now[4] - then).abs() < 1e-7, "{link}: {variable}");
+            }
+        }
+    }
 }
 
 #[test]

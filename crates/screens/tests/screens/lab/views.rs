@@ -141,7 +141,7 @@ fn the_models_screen_files_each_reply_under_the_model_that_was_asked_about() {
 fn estimates_bring_bands_that_follow_the_size_at_once_and_go_with_the_model() {
     let mut page = Page::open("#/lab?model=soe&shock=monetary&horizon=8&vars=output");
     let bands = |page: &Page| page.lab.results().plot(page.lab.results().shown().unwrap()).bands;
-    assert!(bands(&page).is_empty() && page.lab.selection().has_bars());
+    assert!(bands(&page).is_empty() && page.lab.selection().has_bars().is_none());
     page.act(Action::Edit(Edit::Estimates(Some(EstimatesSource::Shipped))));
     let (band, line) = (
         bands(&page)[0].clone(),
@@ -150,7 +150,7 @@ fn estimates_bring_bands_that_follow_the_size_at_once_and_go_with_the_model() {
     assert!(
         band.low[3] < line
             && line < band.high[3]
-            && !page.lab.selection().has_bars()
+            && page.lab.selection().has_bars() == Some(false)
             && !page.lab.results().awaits_bands()
     );
     assert!(
