@@ -117,5 +117,6 @@ shocks;
   var e_s; stderr 0.005;
   var e_u; stderr 0.0025;
   var e_q; stderr 0.01;
+  var e_w; stderr 0.005;
   var e_oil; stderr 0.05;
 end;

@@ -228,6 +228,7 @@ readout-highest =
     .years = Highest after { $time }
     .dates = Highest in { $time }
 readout-flat = No change
+readout-largest = The key gives each line’s peak
 readout-cancelling = The channels nearly cancel
 readout-pinned = { $own }, pinned { $value }
 when =
@@ -340,7 +341,7 @@ present = Present
 
 # What to replace in Explain, for the model of another country.
 spelling-moses = króna: krona; krónur: kronor; Icelandic: Swedish; Iceland’s: Sweden’s
-spelling-textbook = Iceland’s currency: The country’s money; each króna: its money; krónur now earn: the currency now earns; buy them: buy it; sell them: sell it; krónur: the currency; króna: currency; Icelandic: home-made
+spelling-textbook = Iceland’s currency: The country’s money; each króna: each unit of it; It looks ahead, and: It; krónur now earn: the currency now earns; buy them: buy it; sell them: sell it; krónur: the currency; króna: currency; Icelandic: home-made
 explain-choices = What changes
 explain-more = More
 explain-direction = Direction
@@ -623,6 +624,7 @@ story-helper = The next largest part comes from { $cause }.
 story-opponent = It is partly offset by { $cause }.
 story-output = [Output](output) is everything that the country produces.
 story-small = Those nearly cancel, so it stays within { $amount } of where it would have been.
+    .others = Other things move it too, and in all it stays within { $amount } of where it would have been.
 story-struggle = { $subject } is pulled both ways. After { $time }, it is pushed up { $lift } by { $lifter } and down { $drag } by { $dragger }.
 story-onward-exchange_rate = The move in [the króna](exchange_rate) builds up. It is { $direction ->
        *[up] strongest

@@ -259,6 +259,7 @@ readout-highest =
     .years = Hámark eftir { $time }
     .dates = Hámark á { $time }
 readout-flat = Engin breyting
+readout-largest = Skýringin sýnir mestu frávikin
 readout-cancelling = Farvegirnir jafnast nær út
 readout-pinned = { $own }, fest { $value }
 when =
@@ -369,7 +370,7 @@ present = Kynna
 ## and [text](strong) is bold.
 
 spelling-moses = íslenskum: sænskum; Íslands: Svíþjóðar
-spelling-textbook = Krónan: Myntin; krónan: myntin; krónunnar: myntarinnar; krónuna: myntina; krónur bera: myntin ber; kaupa þær: kaupa hana; selja þær: selja hana; krónur: myntina; krónum: mynt landsins; krónu: mynt; króna: mynt; íslenskum: innlendum; Íslands: landsins
+spelling-textbook = Krónan: Myntin; krónan: myntin; krónunnar: myntarinnar; krónuna: myntina; krónur bera: myntin ber; kaupa þær: kaupa hana; selja þær: selja hana; krónur: myntina; krónum: mynt landsins; krónu: myntar; Hann horfir fram á veginn og: Hann; króna: mynt; íslenskum: innlendum; Íslands: landsins
 explain-choices = Hvað breytist
 explain-more = Fleira
 explain-direction = Stefna
@@ -654,6 +655,7 @@ story-helper = Næststærsti hlutinn er vegna { $cause }.
 story-opponent = Á móti vega að hluta áhrif { $cause }.
 story-output = [Landsframleiðsla](output) er allt sem framleitt er í landinu.
 story-small = Þetta jafnast nær út, svo að frávikið verður aldrei meira en { $amount }.
+    .others = Fleira hefur áhrif, og samanlagt verður frávikið aldrei meira en { $amount }.
 story-struggle = { $subject } verður fyrir áhrifum í báðar áttir. Eftir { $time } eykst hún um { $lift } vegna { $lifter } en minnkar um { $drag } vegna { $dragger }.
 story-onward-exchange_rate = [Krónan](exchange_rate) heldur áfram eftir fyrstu hreyfinguna. Hún verður { $direction ->
        *[up] sterkust
@@ -1009,7 +1011,8 @@ text-moses-phillips-title = MOSES, með Phillips-ferlum (endurgerð)
 
 text-textbook-title = Kennslubók
 text-textbook-source = Að fyrirmynd Carlin og Soskice (2015) og Galí (2015), með gefnum stuðlum
-text-textbook-caveat = Stuðlar þess eru gefnir og verðbólgan er verðbólga hvers fjórðungs á ársgrundvelli, ekki hækkunin á einu ári. Berðu formerki og lögun saman við önnur líkön, ekki stærðir.
+text-textbook-caveat = Stuðlar þess eru gefnir. Berðu formerki og lögun saman við önnur líkön, ekki stærðir.
+text-textbook-variable-yearly_inflation = Ársverðbólga
 text-textbook-variable-inflation-gloss = Hækkun verðlags á fjórðungnum, á ársgrundvelli
 text-textbook-variable-exchange_rate = Gengið
 text-textbook-variable-real_exchange_rate-gloss = Hækkun þýðir að landið er dýrara miðað við önnur

@@ -98,7 +98,7 @@ impl<'a> Chart<'a> {
         };
         if !self.models.is_empty() {
             let time = |quarter: usize| self.words.say(&at("parts-time", quarter));
-            return self.cursor.map(time).unwrap_or_default();
+            return self.cursor.map_or_else(|| self.words.get("readout-largest"), time);
         }
         let Some(quarter) = self.cursor else {
             return self.words.say(&match largest {

@@ -45,7 +45,7 @@ impl Plane<'_> {
 
     /// The two points at which `curve` leaves the frame in a quarter.
     pub fn ends(&self, curve: &Curve, quarter: usize) -> [[f64; 2]; 2] {
-        let (through, along) = (self.at(quarter), curve.direction);
+        let (through, along) = (self.at(quarter), curve.direction_in(quarter));
         let (mut lowest, mut highest) = (-f64::MAX, f64::MAX);
         for at in (0..2).filter(|&at| along[at] != 0.0) {
             let [one, other] = [self.axes[at].low(), self.axes[at].high()]

@@ -18,6 +18,18 @@ pub struct Run {
 }
 
 impl Run {
+    /// The [`Self::outcome`] that can stand beside other models'.
+    pub fn compared_outcome(&self, variables: &[String]) -> Result<Outcome> {
+        let mut outcome = self.outcome(variables)?;
+        for (name, other) in &self.solved.calibrated.definition.model_info.compared_as {
+            if let Some(series) = outcome.series.iter_mut().find(|it| it.name == *name) {
+                *series = Series { name: name.clone(), ..self.series(other)? };
+                outcome.bands.retain(|band| band.name != *name);
+            }
+        }
+        Ok(outcome)
+    }
+
     /// The responses of `variables`, with all that is printed or drawn beside them.
     pub fn outcome(&self, variables: &[String]) -> Result<Outcome> {
         let solved = &self.solved;

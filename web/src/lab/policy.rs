@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use midlun_api::{Regime, View};
-use midlun_i18n::Words;
+use midlun_i18n::{Phrase, Words};
 use midlun_screens::lab::{Action, Edit, Lab, PolicyChoice, PolicyEdit};
 use yew::prelude::*;
 
@@ -97,8 +97,11 @@ fn weights(lab: &Lab, minimises: bool, words: &Rc<Words>, act: &Callback<Action>
 
 fn limits(lab: &Lab, words: &Rc<Words>, act: &Callback<Action>) -> Html {
     let scenario = &lab.link().scenario;
+    let zero_bound = lab.selection().model().zero_bound;
+    let first = zero_bound.unwrap_or(FIRST_FLOOR);
     let toggled =
-        PolicyEdit::Floor(if scenario.policy.floor.is_some() { None } else { Some(FIRST_FLOOR) });
+        PolicyEdit::Floor(if scenario.policy.floor.is_some() { None } else { Some(first) });
+    let zero = |floor: f64| words.say(&Phrase::new("lab-floor.zero").number("floor", floor));
     html! {
         <div class="shock limits">
             <Slider label={words.get("lab-attention")} unit="" {words} value={scenario.attention} scale={ATTENTIONS}
@@ -111,7 +114,7 @@ fn limits(lab: &Lab, words: &Rc<Words>, act: &Callback<Action>) -> Html {
             if let Some(value) = scenario.policy.floor {
                 <Slider label={words.get("lab-floor")} unit="" {words} {value} scale={FLOORS}
                     on_input={editing(act, |floor| Edit::Policy(PolicyEdit::Floor(Some(floor))))} />
-                <p class="about">{ words.get("lab-floor.about") }</p>
+                <p class="about">{ words.get("lab-floor.about") }{ " " }{ zero_bound.map(zero) }</p>
             }
         </div>
     }

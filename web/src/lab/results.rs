@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use midlun_api::protocol::Answer;
+use midlun_api::protocol::{Answer, Task};
 use midlun_api::{Diagnostic, DiagnosticKind, LeftOut, Scenario, VariableKind, View};
 use midlun_i18n::{Phrase, Words};
 use midlun_screens::lab::{Action, Edit, Lab};
@@ -146,7 +146,9 @@ fn charts(lab: &Lab, answer: &Rc<Answer>, look: &Look, remove_chart: &Callback<S
     let panel = |name: &String| {
         let (unit, info) = (answer.series(name)?.unit, model_info.variable(name).ok()?);
         let label = info.label_in(words);
-        let gloss = info
+        let is_compared = matches!(answer.task, Task::Compare(_));
+        let shown = model_info.compared_as.get(name).filter(|_| is_compared);
+        let gloss = (shown.and_then(|it| model_info.variable(it).ok()).unwrap_or(info))
             .gloss_in(words)
             .or_else(|| (info.kind != VariableKind::Main && label != *name).then(|| name.clone()));
         let caption = html! { <Caption name={name.clone()} label={label.clone()} {gloss} {words} remove={remove_chart} /> };

@@ -2,7 +2,7 @@
 
 use midlun_i18n::{Phrase, Words};
 
-use super::{ModelInfo, ShockInfo};
+use super::{ModelInfo, ShockInfo, Unit};
 use crate::scenario::{FULL_ATTENTION, Regime, Scenario, Shock, Timing};
 use crate::text::number;
 
@@ -18,6 +18,8 @@ pub(super) fn shocks(model: &ModelInfo, scenario: &Scenario, words: &Words) -> S
     }
     if let Some(floor) = scenario.policy.floor {
         let with_floor = Phrase::new("headline-floor").text("shocks", shocks);
+        let with_floor =
+            with_floor.phrase("fall", Unit::Points.amount(&number::exact(floor.abs())));
         shocks = words.say(&with_floor.number("floor", number::exact(floor)));
     }
     if scenario.off.is_empty() {

@@ -36,6 +36,10 @@ pub struct ModelInfo {
     pub is_variant: bool,
     /// Whether a comparison has the model without being asked for it.
     pub is_compared: bool,
+    /// For a common name that means something else here, the variable that comparisons show under it.
+    pub compared_as: BTreeMap<String, String>,
+    /// The floor at which the policy rate is zero, if the card gives it.
+    pub zero_bound: Option<f64>,
     /// For a model that is made for teaching, the id of a fuller one to try its results in.
     pub counterpart: Option<String>,
     /// What a reader should bear in mind when the model is compared with others.

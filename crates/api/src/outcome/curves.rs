@@ -36,6 +36,8 @@ pub struct Curve {
     /// A step of length 1 along the curve.
     pub direction: [f64; 2],
     pub origin: SlopeOrigin,
+    /// The curve's other direction, and the quarters in which it has it because the rate is on its floor.
+    pub at_floor: Option<([f64; 2], Vec<usize>)>,
 }
 
 /// How a curve's slope was found.
@@ -55,9 +57,15 @@ impl Curve {
         own.unwrap_or_else(|| words.get(&format!("curves.{}", self.name)))
     }
 
-    /// `None` if the curve is upright.
-    pub fn slope(&self) -> Option<f64> {
-        let [across, up] = self.direction;
+    /// Quarter 0 is the baseline.
+    pub fn direction_in(&self, quarter: usize) -> [f64; 2] {
+        let at_floor = self.at_floor.as_ref().filter(|(_, quarters)| quarters.contains(&quarter));
+        at_floor.map_or(self.direction, |(direction, _)| *direction)
+    }
+
+    /// `None` if the curve is upright in that quarter.
+    pub fn slope_in(&self, quarter: usize) -> Option<f64> {
+        let [across, up] = self.direction_in(quarter);
         if across.abs() > FLAT { Some(up / across) } else { None }
     }
 

@@ -17,6 +17,8 @@ pub enum Warning {
     LinearOnly,
     /// The best policy would be another if the bank could plan for fewer quarters.
     Unsettled,
+    /// The rate that keeps a peg would be another if the peg ended sooner.
+    PegEnds,
     /// The shock outlasts the bank's plan, which matters to the loss but hardly to the paths.
     ApproximateLoss,
     /// The rate is still on its floor when the solve ends, and the loss grows with the time there.
@@ -70,6 +72,7 @@ impl Warning {
             }
             Self::LinearOnly => Phrase::new("linear-only"),
             Self::Unsettled => Phrase::new("policy-unsettled"),
+            Self::PegEnds => Phrase::new("peg-ends"),
             Self::ApproximateLoss => Phrase::new("approximate-loss"),
             Self::StuckAtFloor => Phrase::new("stuck-at-floor"),
             Self::Drifts => Phrase::new("drifts"),

@@ -35,7 +35,7 @@ pub(crate) fn peaks(models: &[String], scenario: &Scenario, variables: &[String]
             variables.iter().cloned().partition(|name| engine.model_info().variable(name).is_ok());
         lacking.iter().for_each(|name| note(format!("`{id}` has no `{name}`")));
         engine.model_info().caveat.iter().for_each(|caveat| note(format!("{id}: {caveat}")));
-        let outcome = run.outcome(&own)?;
+        let outcome = run.compared_outcome(&own)?;
         outcome.warnings.iter().for_each(|warning| warn(format!("{id}: {warning}")));
         for series in &outcome.series {
             let (quarter, peak) = series.largest();

@@ -78,10 +78,12 @@ pub(crate) fn curves(outcome: &Outcome, curves: &Curves) -> Table {
             continue;
         };
         for curve in &panel.curves {
-            let (name, slope, points) =
-                (&curve.name, curve.slope(), across.values.iter().zip(&up.values));
-            let shifts = Vec::from_iter(points.map(|(across, up)| Some(up - slope? * across)));
-            table.add_with_gaps(&format!("{name}_slope"), &vec![slope; shifts.len()], 3);
+            let (name, points) = (&curve.name, across.values.iter().zip(&up.values));
+            let slopes = Vec::from_iter((1..=up.values.len()).map(|it| curve.slope_in(it)));
+            let shifts =
+                points.zip(&slopes).map(|((across, up), slope)| Some(up - (*slope)? * across));
+            let shifts = Vec::from_iter(shifts);
+            table.add_with_gaps(&format!("{name}_slope"), &slopes, 3);
             table.add_with_gaps(&format!("{name}_shift"), &shifts, 3);
         }
     }

@@ -68,6 +68,10 @@ pub(crate) struct Card {
     pub(crate) variant: Option<bool>,
     /// Whether comparisons have the model without being asked. By default they do, unless it is a variant.
     pub(crate) compare: Option<bool>,
+    /// For a common name, the variable that comparisons show under it.
+    pub(crate) compare_as: Option<BTreeMap<SpannedText, SpannedText>>,
+    /// The floor at which the policy rate is zero.
+    pub(crate) zero_bound: Option<Spanned<f64>>,
     /// The id of a fuller model, in which the Lab offers to run the same scenario.
     pub(crate) counterpart: Option<String>,
     /// Whether a rate that is changed for years gives plausible sizes. It is not inherited.
@@ -392,6 +396,8 @@ impl Card {
             curve_diagrams: self.curve_diagrams.or(base.curve_diagrams),
             variant: self.variant,
             compare: self.compare,
+            compare_as: self.compare_as.or(base.compare_as),
+            zero_bound: self.zero_bound.or(base.zero_bound),
             counterpart: self.counterpart.or(base.counterpart),
             what_if: self.what_if,
             foresight: self.foresight.or(base.foresight),

@@ -106,6 +106,10 @@ pub(super) enum CardError {
     CurveDiagramSize,
     #[error("a curve has one of `slope`, `best_response_to`, and `traced_by` with `quarters`")]
     CurveSlope,
+    #[error(
+        "`zero_bound` is how far the rate may fall from its baseline, so it must be zero or below"
+    )]
+    ZeroBound,
     #[error("a curve's colour is a number from 1 to {MAX_CHANNELS}")]
     CurveColour,
     #[error("a best response needs a `loss` in its panel")]

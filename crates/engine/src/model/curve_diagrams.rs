@@ -46,6 +46,7 @@ struct CurveTable {
     label: String,
     colour: Option<Spanned<usize>>,
     slope: Option<SpannedText>,
+    slope_at_floor: Option<SpannedText>,
     traced_by: Option<SpannedText>,
     quarters: Option<Spanned<usize>>,
     best_response_to: Option<SpannedText>,
@@ -65,6 +66,8 @@ pub(crate) struct DeclaredCurve {
     pub(crate) label: Option<String>,
     pub(crate) colour: usize,
     pub(crate) slope: DeclaredSlope,
+    /// The formula for the slope while the rate is on its floor, if that is another.
+    pub(crate) slope_at_floor: Option<String>,
 }
 
 pub(crate) enum DeclaredSlope {
@@ -117,7 +120,13 @@ fn demand_and_supply(
     let traces = [("demand", &table.supply), ("supply", &table.demand)];
     for ((name, shock), colour) in traces.into_iter().zip(CURVE_COLOURS) {
         let slope = traced(definition, shock, &table.quarters, card)?;
-        curves.push(DeclaredCurve { name: name.to_owned(), label: None, colour, slope });
+        curves.push(DeclaredCurve {
+            name: name.to_owned(),
+            label: None,
+            colour,
+            slope,
+            slope_at_floor: None,
+        });
     }
     let diagram = CurveDiagram {
         name: "demand-and-supply".to_owned(),
@@ -161,11 +170,13 @@ fn read_diagram(
                 let is_known = (1..=MAX_CHANNELS).contains(colour.get_ref());
                 card.require(colour, is_known, CardError::CurveColour)?;
             }
+            curve.slope_at_floor.iter().try_for_each(|it| check_formula(definition, it, card))?;
             curves.push(DeclaredCurve {
                 name: curve.name.get_ref().clone(),
                 label: Some(curve.label.clone()),
                 colour: curve.colour.as_ref().map_or(usual_colour, |it| *it.get_ref()),
                 slope: read_slope(definition, curve, (panel, &curves), card)?,
+                slope_at_floor: curve.slope_at_floor.as_ref().map(|it| it.get_ref().clone()),
             });
         }
         let loss = panel.loss.as_ref().map(|it| it.get_ref().clone());

@@ -148,7 +148,9 @@ fn read(
         order: card.order.unwrap_or(DEFAULT_ORDER),
         is_variant,
         is_compared: card.compare.unwrap_or(!is_variant),
+        compared_as: BTreeMap::new(),
         counterpart: card.counterpart.clone(),
+        zero_bound: None,
         caveat: card.caveat.clone(),
         capabilities: Capabilities {
             can_estimate: false,
@@ -188,6 +190,12 @@ fn add_variables_and_shocks(
     variables::add_variables(definition, sources)?;
     shocks::add_shocks(definition, sources, catalogue)?;
     definition.model_info.charts = variables::default_charts(definition, sources)?;
+    definition.model_info.compared_as = variables::compared_as(definition, sources)?;
+    if let Some(floor) = &definition.card.zero_bound {
+        let (card, value) = (sources.of(&sources.own.zero_bound), *floor.get_ref());
+        card.require(floor, (f64::MIN..=0.0).contains(&value), CardError::ZeroBound)?;
+        definition.model_info.zero_bound = Some(value);
+    }
     Ok(())
 }
 

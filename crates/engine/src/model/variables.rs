@@ -1,5 +1,7 @@
 //! Lists the variables that a model reports: those that its card names, and then the file's own.
 
+use std::collections::BTreeMap;
+
 use midlun_api::{Result, SourceFile, SpannedText, Unit, VariableInfo, VariableKind};
 use midlun_modfile::Formula;
 
@@ -88,4 +90,14 @@ pub(super) fn check_formula(
     let start = formula.span().start + 1;
     error.span = start + error.span.start..start + error.span.end;
     Err(file_diagnostic(error.in_file(&card.name, &card.text)))
+}
+
+/// The card's `compare_as`, with canonical names.
+pub(super) fn compared_as(
+    definition: &ModelDefinition,
+    sources: CardSources,
+) -> Result<BTreeMap<String, String>> {
+    let canonical = |it| definition.canonical_variable(sources.of(&sources.own.compare_as), it);
+    let pairs = definition.card.compare_as.iter().flatten();
+    pairs.map(|(name, other)| Ok((canonical(name)?, canonical(other)?))).collect()
 }

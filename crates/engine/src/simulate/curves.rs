@@ -14,6 +14,9 @@ use midlun_i18n::Phrase;
 use super::simulator::{Settings, Simulator};
 use crate::model::{CalibratedModel, DeclaredPanel, DeclaredSlope};
 
+/// A rate that is within so many points of its floor is on it.
+const AT_FLOOR: f64 = 1e-6;
+
 /// The curves of the diagram with this name, or else of the model's first.
 pub(crate) fn curves(
     simulator: &mut Simulator,
@@ -51,12 +54,8 @@ fn panel(
 
     let mut curves: Vec<Curve> = Vec::new();
     for curve in &declared.curves {
-        let ([across, up], origin) = match curve.slope {
-            // An infinite slope is that of an upright curve.
-            DeclaredSlope::Formula(ref slope) => match value(slope)? {
-                slope if slope.is_infinite() => ([0.0, 1.0], SlopeOrigin::Formula),
-                slope => ([1.0, slope], SlopeOrigin::Formula),
-            },
+        let (step, origin) = match curve.slope {
+            DeclaredSlope::Formula(ref slope) => (step_along(value(slope)?), SlopeOrigin::Formula),
             DeclaredSlope::Traced { ref shock, quarters } => {
                 let mut shocked = scenario.clone().with_horizon(quarters);
                 shocked.shocks = vec![Shock { quarters: Some(quarters), ..Shock::named(shock) }];
@@ -70,13 +69,15 @@ fn panel(
                 ([v * b, -u * a], SlopeOrigin::BestResponse)
             }
         };
-        let length = across.hypot(up);
-        if !length.is_normal() {
-            return Err(Phrase::new("no-curves.still").into());
-        }
-        let (name, label, direction) =
-            (curve.name.clone(), curve.label.clone(), [across / length, up / length]);
-        curves.push(Curve { name, label, colour: curve.colour, direction, origin });
+        let at_floor = match (&curve.slope_at_floor, scenario.policy.floor) {
+            (Some(slope), Some(floor)) => {
+                let quarters = quarters_at_floor(simulator, scenario, floor)?;
+                Some((direction(step_along(value(slope)?))?, quarters))
+            }
+            _ => None,
+        };
+        let (name, label, direction) = (curve.name.clone(), curve.label.clone(), direction(step)?);
+        curves.push(Curve { name, label, colour: curve.colour, direction, origin, at_floor });
     }
 
     let level = |name: &String| {
@@ -85,4 +86,33 @@ fn panel(
         if has_level { Some(measure.baseline / measure.per_unit) } else { None }
     };
     Ok(CurvePanel { levels: variables.each_ref().map(level), variables, curves, loss_weights })
+}
+
+/// An infinite slope is that of an upright curve.
+fn step_along(slope: f64) -> [f64; 2] {
+    if slope.is_infinite() { [0.0, 1.0] } else { [1.0, slope] }
+}
+
+/// The step with a length of 1.
+fn direction([across, up]: [f64; 2]) -> Result<[f64; 2]> {
+    match across.hypot(up) {
+        length if length.is_normal() => Ok([across / length, up / length]),
+        _ => Err(Phrase::new("no-curves.still").into()),
+    }
+}
+
+fn quarters_at_floor(
+    simulator: &mut Simulator,
+    scenario: &Scenario,
+    floor: f64,
+) -> Result<Vec<usize>> {
+    let Some(rule) = simulator.definition.model_info.policy_rule.clone() else {
+        return Ok(Vec::new());
+    };
+    let rates = simulator.solve(scenario, Settings::DRAFT)?.series(&rule.rate)?.values;
+    Ok((1..)
+        .zip(rates)
+        .filter(|(_, rate)| *rate < floor + AT_FLOOR)
+        .map(|(quarter, _)| quarter)
+        .collect())
 }

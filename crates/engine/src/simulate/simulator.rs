@@ -156,6 +156,10 @@ impl Simulator {
                 solved.warnings = find_warnings(&solved, solvers, accuracy);
                 solved.warnings.extend(drift.clone());
             }
+            // The slump is then to blame, and not what people know of the rate.
+            if doubt == Some(Warning::StuckAtFloor) {
+                solved.warnings.retain(|it| !matches!(it, Warning::HeldRate { .. }));
+            }
             solved.warnings.extend(doubt);
             Ok(solved)
         };

@@ -178,7 +178,7 @@ fn the_curves_slope_as_in_figure_2_and_demand_flattens_under_a_stricter_bank() {
     let link =
         Permalink::parse(include_str!("../formats/curves-link-1.txt").trim()).unwrap().unwrap();
     let mut moses = engine("moses");
-    let slopes = |curves: Curves| [0, 1].map(|at| curves.panels[0].curves[at].slope().unwrap());
+    let slopes = |curves: Curves| [0, 1].map(|at| curves.panels[0].curves[at].slope_in(0).unwrap());
     let [demand, supply] = slopes(moses.curves(&scenario("model=moses"), None).unwrap());
     assert!(supply < 0.0 && 0.0 < demand && link.view == View::Curves);
     let [stricter, _] = slopes(moses.curves(&link.scenario, None).unwrap());

@@ -61,7 +61,7 @@ fn every_variable_agrees_with_dynare_for_each_shock() {
 fn responses_moments_and_shares_agree_with_dynare_to_first_order() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
     for (id, shocks, wandering) in
-        [("dynimo", 15, 3), ("soe", 10, 3), ("moses", 18, 9), ("textbook", 5, 2)]
+        [("dynimo", 15, 3), ("soe", 10, 3), ("moses", 18, 9), ("textbook", 6, 2)]
     {
         // With no card, results are in the file's own units and by single shocks, as Dynare's are.
         let text = fs::read_to_string(root.join(format!("../../models/{id}/{id}.mod"))).unwrap();

@@ -1,6 +1,6 @@
 //! The textbook model against its books' closed forms, and its diagrams against its equations.
 
-use midlun_api::{COMMON_SHOCKS, Curves, Permalink, SourceFile};
+use midlun_api::{COMMON_SHOCKS, Curves, Permalink, SourceFile, Warning};
 use midlun_engine::{Engine, ModelDefinition, Run, Settings, catalogue};
 
 use crate::common::{assert_close, solve, values};
@@ -128,7 +128,7 @@ fn the_curves_cross_at_the_simulated_point_in_every_quarter() {
         let [x, pi, r, q, s, g, u, expected] =
             ["x", "pi", "r", "q", "s", "g", "u", "pi_e"].map(|name| values(&run, name));
         let slopes = |diagram: &str, panel: usize| {
-            [0, 1].map(|at| curves(&set, diagram).panels[panel].curves[at].slope().unwrap())
+            [0, 1].map(|at| curves(&set, diagram).panels[panel].curves[at].slope_in(0).unwrap())
         };
         let ([ad, supply], [is, flat], [pc, mr]) =
             (slopes("ad-as", 0), slopes("is-pc-mr", 0), slopes("is-pc-mr", 1));
@@ -150,12 +150,39 @@ fn the_curves_cross_at_the_simulated_point_in_every_quarter() {
 }
 
 #[test]
+fn on_the_floor_demand_slopes_up_from_the_height_that_the_stuck_rate_gives_it() {
+    let query = "shock=demand&size=-1.5&quarters=2&floor=-1&set.alpha=0&set.f=0.5&set.kappa=0.1";
+    let (run, demand) = (run(query), curves(query, "ad-as").panels.remove(0).curves.remove(0));
+    let [x, pi, i, s, e] = ["x", "pi", "i", "s", "e_s"].map(|name| values(&run, name));
+    let stuck = Vec::from_iter((0..11).filter(|t| i[*t] < -1.0 + 1e-9));
+    assert!(!stuck.is_empty() && stuck.len() < 11, "{i:?}");
+    for t in 0..11 {
+        let slope = demand.slope_in(t + 1).unwrap();
+        assert_eq!(slope > 0.0, stuck.contains(&t));
+        let height = (-1.0 - 0.5 * pi[t + 1] - (0.5 * s[t + 1] + e[t]) / 0.5) / 0.5;
+        assert!(slope < 0.0 || (height + slope * x[t] - pi[t]).abs() < 1e-9, "quarter {}", t + 1);
+    }
+}
+
+#[test]
+fn a_deflation_spiral_and_a_peg_that_ends_are_each_named_for_what_they_are() {
+    let spiral = run("shock=demand&size=-3.6&quarters=4&floor=-3&set.alpha=0&set.f=0");
+    let warnings = spiral.outcome(&[]).unwrap().warnings;
+    assert!(
+        matches!(warnings[..], [Warning::FarFromBaseline { .. }, Warning::StuckAtFloor]),
+        "{warnings:?}"
+    );
+    let peg = solve("model=qmm&shock=fiscal&policy=peg&horizon=12", Settings::default()).unwrap();
+    assert_eq!(peg.outcome(&[]).unwrap().warnings, [Warning::PegEnds]);
+}
+
+#[test]
 fn a_lag_makes_demand_upright_and_a_chosen_loss_turns_the_best_response() {
-    assert_eq!(curves("set.delay=1", "ad-as").panels[0].curves[0].slope(), None);
+    assert_eq!(curves("set.delay=1", "ad-as").panels[0].curves[0].slope_in(0), None);
     let panel = |query: &str| curves(query, "is-pc-mr").panels.remove(1);
     assert_eq!(panel("weight.output_gap=3").loss_weights, Some([1.0, 1.0]));
     let chosen = panel("weight.output_gap=3&policy=discretion");
-    assert_close(&[chosen.curves[1].slope().unwrap()], &[-3.0 / 0.3], 1e-9, "MR");
+    assert_close(&[chosen.curves[1].slope_in(0).unwrap()], &[-3.0 / 0.3], 1e-9, "MR");
     assert_close(&chosen.levels.map(Option::unwrap), &[0.0, 2.0], 1e-12, "the target");
 }
 

@@ -16,6 +16,8 @@ const SECOND_PART_SHARE: f64 = 0.2;
 /// sign.
 const ALMOST_ALL_SHARE: f64 = 0.9;
 const MOST_SHARE: f64 = 0.5;
+/// Two opposing parts are said to nearly cancel if the smaller is at least this share of the larger.
+const CANCELLING_SHARE: f64 = 0.6;
 /// A smaller move would be printed as 0.00.
 const SMALLEST_PRINTED: f64 = 0.005;
 /// A small effect is said to be less than the first of these, times a power of ten, that it is under.
@@ -49,7 +51,13 @@ pub(super) fn subject_paragraph(
 ) -> Vec<Phrase> {
     let (total, (quarter, peak)) = (&split.total, split.total.largest());
     if let Some(quarter) = split.cancelling_quarter() {
-        let small = Phrase::new("story-small").phrase("amount", bound(total));
+        let [lift, drag] = [1.0, -1.0].map(|sign| {
+            let largest = largest_parts(split, quarter, sign).next();
+            largest.map_or(0.0, |part| part.values[quarter - 1].abs())
+        });
+        let are_alike = lift.min(drag) >= CANCELLING_SHARE * lift.max(drag);
+        let id = if are_alike { "story-small" } else { "story-small.others" };
+        let small = Phrase::new(id).phrase("amount", bound(total));
         return vec![opposing_parts_sentence(answered, split, quarter, words), small];
     }
 

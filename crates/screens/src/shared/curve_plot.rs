@@ -1,6 +1,8 @@
 //! An answer's diagram of curves: its panels in a quarter, their axes, and its words.
 
-use midlun_api::{CurveDiagram, CurvePanel, Curves, FLAT, Series, SlopeOrigin, Unit, number};
+use midlun_api::{
+    CurveDiagram, CurvePanel, Curves, FLAT, Regime, Series, SlopeOrigin, Unit, number,
+};
 use midlun_charts::{Axis, Plane};
 use midlun_i18n::{Phrase, Words};
 
@@ -132,11 +134,14 @@ impl<'a> CurvePlot<'a> {
             {
                 notes.push(Phrase::new("curves.off-best").text("curve", curve.label_in(words)));
             }
+            for curve in curves.iter().filter(|it| it.direction_in(self.quarter) != it.direction) {
+                notes.push(Phrase::new("curves.at-floor").text("curve", curve.label_in(words)));
+            }
             if let ([demand, supply], None) = (&curves[..], &self.diagram().texts)
                 && let SlopeOrigin::Traced(quarters) = demand.origin
             {
                 let [demand, supply] = [demand, supply].map(|curve| {
-                    let slope = curve.slope().unwrap_or(f64::MAX).clamp(-999.0, 999.0);
+                    let slope = curve.slope_in(0).unwrap_or(f64::MAX).clamp(-999.0, 999.0);
                     words.digits(&number::signed(slope, 2))
                 });
                 let method = Phrase::new("curves.method").number("quarters", quarters);
@@ -145,8 +150,14 @@ impl<'a> CurvePlot<'a> {
         }
         let mut curves = self.curves.panels.iter().flat_map(|panel| &panel.curves);
         let has_formula = curves.any(|it| it.origin == SlopeOrigin::Formula);
-        if has_formula && !self.plot.answer.outcome.scenario.off.is_empty() {
+        let scenario = &self.plot.answer.outcome.scenario;
+        if has_formula && !scenario.off.is_empty() {
             notes.push(Phrase::new("curves.all-channels"));
+        }
+        // A panel with a loss takes the weights of the bank that the scenario has.
+        let has_loss = self.curves.panels.iter().any(|it| it.loss_weights.is_some());
+        if has_formula && !has_loss && scenario.policy.regime != Regime::Rule {
+            notes.push(Phrase::new("curves.off-rule"));
         }
         notes
     }

@@ -7,6 +7,8 @@ use midlun_i18n::{Phrase, Words};
 const MAX_LINKS: usize = 500;
 /// A longer name is cut to this many characters.
 const MAX_NAME: usize = 40;
+/// A line of more words is not taken for a name.
+const MAX_NAME_WORDS: usize = 3;
 /// A link that is handed in ends with a checksum of so many digits.
 const EDITION_DIGITS: usize = 8;
 
@@ -31,7 +33,22 @@ pub(crate) fn read_links<T>(
     let (mut links, mut skipped) = (Vec::new(), Vec::new());
     let on_line =
         |(line, text): (usize, &str)| fragments(text, route).into_iter().map(move |it| (line, it));
-    let mut found = (1..).zip(text.lines()).flat_map(on_line);
+    let mut all = (1..).zip(text.lines()).flat_map(on_line).peekable();
+    // A name may stand alone on the line above its link, as in a mail.
+    let mut found = std::iter::from_fn(|| {
+        let (line, (name, fragment)) = all.next()?;
+        let name_above = name.trim_end_matches([':', ',']);
+        let is_name = fragment.is_none()
+            && name_above.split(' ').count() <= MAX_NAME_WORDS
+            && !name_above.contains([':', ',', '/']);
+        let below = all.next_if(|(at, (own, link))| {
+            is_name && *at == line + 1 && link.is_some() && (own.is_empty() || own == name_above)
+        });
+        Some(match below {
+            Some((line, (_, link))) => (line, (name_above.to_owned(), link)),
+            None => (line, (name, fragment)),
+        })
+    });
     for (line, (name, fragment)) in found.by_ref().take(MAX_LINKS) {
         match fragment.ok_or_else(|| Phrase::new(none).into()).and_then(|it| parse(&it)) {
             Ok(content) => links.push(Pasted { line, name, content }),

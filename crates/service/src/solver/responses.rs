@@ -1,6 +1,6 @@
 //! The responses to a query's shocks: in its own model, split by channel, and in other models.
 
-use midlun_api::protocol::{Answer, Progress, SolverQuery};
+use midlun_api::protocol::{Answer, Progress, SolverQuery, Task};
 use midlun_api::{Diagnostic, ModelInfo, Result, Scenario};
 use midlun_engine::{Accuracy, Engine, Settings};
 use midlun_i18n::Phrase;
@@ -19,7 +19,10 @@ pub(super) fn responses(
         }
     };
     let run = engine.run_with_progress(&query.scenario, settings(query), &mut progress)?;
-    let mut outcome = run.outcome(&query.variables)?;
+    let mut outcome = match query.task {
+        Task::Compare(_) => run.compared_outcome(&query.variables)?,
+        _ => run.outcome(&query.variables)?,
+    };
     outcome.provenance.extend(run.steady_state_note().map(steady_state_remark));
     let mut answer = Answer::new(&query.task, outcome);
     // A response that cannot be split is still worth showing.
@@ -44,7 +47,7 @@ pub(super) fn add_rivals(
         let shared = shared_query(chosen, rival, query);
         let engine = engines.for_model(model)?;
         match shared.and_then(|(scenario, variables)| {
-            engine.run(&scenario, settings(query))?.outcome(&variables)
+            engine.run(&scenario, settings(query))?.compared_outcome(&variables)
         }) {
             Ok(outcome) => answer.rivals.push(outcome),
             Err(error) => answer.refusals.push(left_out(engine.model_info(), query, error)),

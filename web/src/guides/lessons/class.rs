@@ -104,6 +104,7 @@ fn table(marks: &Marks, lesson: &Lesson, words: &Words) -> Html {
                     </tfoot>
                 </table>
             </div>
+            <ol class="about">{ for lesson.questions.iter().map(|it| html! { <li>{ it.heading().in_language(words) }</li> }) }</ol>
         </section>
     }
 }

@@ -24,7 +24,10 @@ pub(crate) fn horizon_warning(
     let (problem, under_rule) = (&state.problem, &state.under_rule);
     let (last_free, periods) = (problem.free_quarters() - 1, cache.solver.periods());
     let last_free_rate = state.plan.series[0][last_free];
-    let is_stuck = problem.floor_in(last_free).is_some_and(|floor| last_free_rate < floor + FLAT);
+    // In a slump that has fed on itself, the rate is the small difference of very large numbers.
+    let largest = state.plan.series.iter().map(|it| it[last_free].abs()).fold(1.0, f64::max);
+    let is_stuck =
+        problem.floor_in(last_free).is_some_and(|floor| last_free_rate < floor + FLAT * largest);
     let free_quarters = problem.free_quarters().saturating_sub(FEWER_QUARTERS);
     if problem.inputs.regime == Regime::Rule && !is_stuck || free_quarters == 0 {
         return None;
@@ -48,7 +51,11 @@ pub(crate) fn horizon_warning(
             &problem.inputs.series[..problem.inputs.series.len() - usize::from(problem.is_peg)];
         squares.zip(terms).map(|(squares, it)| it.weight * squares).sum()
     };
-    let unsettled = Some(if is_stuck { Warning::StuckAtFloor } else { Warning::Unsettled });
+    let unsettled = Some(match (is_stuck, problem.is_peg) {
+        (true, _) => Warning::StuckAtFloor,
+        (false, true) => Warning::PegEnds,
+        (false, false) => Warning::Unsettled,
+    });
     let shorter = problem.planner.shortened(free_quarters).ok().and_then(|it| plan_by(&it));
     let Some((plan, other)) = plan_by(&problem.planner).zip(shorter) else { return unsettled };
     let (rates, other_rates) = (&plan.series[0], &other.series[0]);

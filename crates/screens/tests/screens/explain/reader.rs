@@ -108,9 +108,10 @@ impl Reader<'_> {
             );
             self.check_size(&found["size"], value);
             "peak"
-        } else if let Some(found) =
-            read(r"^Those nearly cancel, so it stays within (\d[\d.]*)", &text)
-        {
+        } else if let Some(found) = read(
+            r"^(?:Those nearly cancel, so|Other things move it too, and in all) it stays within (\d[\d.]*)",
+            &text,
+        ) {
             self.check_small(&found[1]);
             "opposing parts"
         } else if let Some(found) = read("^The króna gets (stronger|weaker)$", &text) {

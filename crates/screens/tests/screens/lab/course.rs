@@ -50,11 +50,12 @@ fn a_diagrams_quarter_is_in_its_link_and_its_download_with_any_doubt_about_it() 
     let saved = |page: &Page| {
         page.lab.results().chart_export().unwrap().figure(&Theme::print()).svg().unwrap()
     };
-    assert!(saved(&page).contains("off its best"));
+    assert!(saved(&page).contains("the economy is off it"));
     page.act(page.lab.action_for_key(PresenterKey::Forward).unwrap());
     let receiver = Page::open(&page.lab.fragment());
     assert!(
-        saved(&receiver).contains("In quarter 2") && !saved(&receiver).contains("off its best")
+        saved(&receiver).contains("In quarter 2")
+            && !saved(&receiver).contains("the economy is off it")
     );
 }
 
@@ -68,6 +69,23 @@ fn one_click_runs_the_same_shocks_and_policy_in_qmm() {
     let [qmm] = &answer.rivals[..] else { panic!("{:?}", answer.refusals) };
     let alone = Page::open("#/lab?model=qmm&shock=fiscal&size=2&policy=peg");
     assert_eq!(qmm.find("output"), alone.lab.results().shown().unwrap().series("output"));
+}
+
+#[test]
+fn beside_another_model_the_textbooks_inflation_is_the_rise_over_a_year() {
+    let shock = "shock=prices&size=0.5&horizon=12";
+    let alone = Page::open(&format!("#/lab?model=textbook&{shock}"));
+    let quarterly = &alone.lab.results().shown().unwrap().series("inflation").unwrap().values;
+    for model in ["textbook", "qmm"] {
+        let page =
+            Page::open(&format!("#/lab?model={model}&{shock}&view=compare&models=textbook,qmm"));
+        let mut outcomes = page.lab.results().shown().unwrap().outcomes();
+        let own = outcomes.find(|it| it.scenario.model == "textbook").unwrap();
+        for (at, yearly) in own.find("inflation").unwrap().values.iter().enumerate() {
+            let sum: f64 = quarterly[at.saturating_sub(3)..=at].iter().sum();
+            assert!((yearly - sum / 4.0).abs() < 1e-6, "{model}, in quarter {}", at + 1);
+        }
+    }
 }
 
 #[test]

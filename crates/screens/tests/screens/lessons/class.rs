@@ -14,6 +14,17 @@ fn handed_in(page: &mut Page, (lesson, seed): (&str, u32), name: &str, right: us
 }
 
 #[test]
+fn a_name_may_stand_on_the_line_above_its_link_and_an_excuse_is_no_name() {
+    let (mut page, words) = (Page::open(shipped(), "#/lessons"), Words::english());
+    let [one, other] = [1, 2].map(|seed| handed_in(&mut page, ("lower-bound", seed), "", 2));
+    page.act(Action::Open("#/lessons/class".to_owned()));
+    page.act(Action::Paste(format!("A B:\n{one}\n\nC: none yet\n{other}")));
+    let marks = page.screen.class_marks().unwrap();
+    assert_eq!(Vec::from_iter(marks.sheets.iter().map(|it| it.name(&words))), ["A B", "Line 5"]);
+    assert_eq!(marks.skipped().count(), 1);
+}
+
+#[test]
 fn every_link_is_marked_at_its_own_sizes_and_each_that_cannot_be_is_named() {
     let (mut page, words) = (Page::open(shipped(), "#/lessons"), Words::english());
     let mut link = |seed: u32, name: &str, right: usize| {

@@ -19,7 +19,8 @@ fn every_shipped_key_can_be_read_off_its_chart_at_every_size_and_every_text_has_
     let mut service = SolverService::built_in().unwrap();
     for source in shipped() {
         let text = proof(&source, &mut service).unwrap();
-        assert!(!text.contains("\n! "), "a warning in {text}");
+        let mut warnings = text.lines().filter(|line| line.starts_with("! "));
+        assert!(warnings.all(|it| it.starts_with("! This peg is not for ever")), "{text}");
         assert!(
             source.text.contains("title.is") && missing_translations(&source).unwrap().is_empty()
         );
