@@ -2,7 +2,7 @@
 
 import { execFileSync } from "node:child_process";
 import { expect } from "@playwright/test";
-import { program, settled, tabTo, test, visit } from "./fixtures.js";
+import { program, tabTo, test, visit } from "./fixtures.js";
 import { read, root } from "./site.js";
 
 const IDS = read("explainers/list.txt").match(/^[\w-]+$/gm);
