@@ -150,14 +150,16 @@ test("Back and Forward go through screens and steps, and keep the language", asy
 
 test("on paper there are words, charts and sources in dark ink, and nothing to press", async ({ site, page }) => {
   await page.emulateMedia({ colorScheme: "dark" });
-  for (const fragment of ["", "#/lab", "#/explainers?id=raising-the-rate&step=4"]) {
+  for (const [fragment, sheets] of [["", 3], ["#/lab", 1], ["#/explainers?id=raising-the-rate&step=4", 1]]) {
     await page.emulateMedia({ media: "screen" });
     await visit(page, site + fragment);
+    // The household comes after the rest of the front page, and takes half a sheet.
+    if (!fragment) await page.locator(".household figure").waitFor();
     await page.emulateMedia({ media: "print" });
     await expect(page.locator("button:not(.box *), select, [type=range], [type=text]").filter({ visible: true })).toHaveCount(0);
     for (const kept of [page.locator("h1"), page.locator("figure canvas").last(), page.getByText("Daníelsson")]) await expect(kept).toBeVisible();
     await expect(page.locator("body")).toHaveCSS("color", "rgb(28, 32, 36)");
-    expect((await page.pdf()).toString("latin1").match(/\/Type\s*\/Page\b/g).length).toBeLessThanOrEqual(2);
+    expect((await page.pdf()).toString("latin1").match(/\/Type\s*\/Page\b/g).length).toBeLessThanOrEqual(sheets);
   }
 });
 
