@@ -63,8 +63,9 @@ await open("qmm", "&shock=monetary&path=0,0,0.25,0,0,0,0,0&attention=0.5");
 const key = (at) => (at % 60 < 30 ? "ArrowUp" : "ArrowDown");
 report("path-point", await timeSlider("Quarter 3", "keydown", key, '[data-variable="inflation"] .parts'));
 report("attention", await timeSlider("Attention", "input", (at) => (0.05 * (1 + (at % 19))).toFixed(2), ".notes"));
-await open("dynimo", "&size=2&floor=-0.3");
-report("floor", await timeSlider("Floor", "input", (at) => (-0.5 - 0.05 * (at % 40)).toFixed(2), ".results h1"));
+// The floor binds at each of these values.
+await open("dynimo", "&size=1&floor=-0.35");
+report("floor", await timeSlider("Floor", "input", (at) => (-0.4 + 0.05 * (at % 2)).toFixed(2), ".results h1"));
 
 for (const regime of ["commitment", "discretion"]) {
   await open("qmm", `&policy=${regime}`);

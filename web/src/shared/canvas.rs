@@ -104,12 +104,11 @@ impl Layers {
         }
         let size = Size::of(&place, look);
         let wanted = Some((size, grid, look.clone()));
-        let is_new = self.drawn != wanted || browser::is_printing();
-        if is_new {
-            draw_grid(&blank(self.grid.cast()?, size, true)?)?;
+        if self.drawn != wanted || browser::is_printing() {
+            draw_grid(&blank(self.grid.cast()?, size)?)?;
             self.drawn = wanted;
         }
-        blank(lines, size, is_new)
+        blank(lines, size)
     }
 }
 
@@ -135,7 +134,7 @@ pub(crate) fn paint(
     let canvas: HtmlCanvasElement = node.cast()?;
     let size =
         Some(Size::of(&canvas.get_bounding_client_rect(), look)).filter(|it| it.width > 0)?;
-    draw(&blank(canvas, size, true)?)
+    draw(&blank(canvas, size)?)
 }
 
 /// Draws `figure` on a canvas that is not on the page.
@@ -146,7 +145,7 @@ pub(crate) fn picture(figure: &Figure) -> Option<HtmlCanvasElement> {
         height: (PICTURE_DENSITY * height) as u32,
         density: PICTURE_DENSITY,
     };
-    figure.draw(&blank(canvas.clone(), size, true)?).ok()?;
+    figure.draw(&blank(canvas.clone(), size)?).ok()?;
     Some(canvas)
 }
 
@@ -158,7 +157,7 @@ pub(crate) fn paint_social(
 ) -> Option<()> {
     let ((width, height), density) = (picture.shape.size(), picture.shape.density());
     let [width, height] = [width, height].map(|it| (density * it).round() as u32);
-    picture.draw(&blank(canvas.clone(), Size { width, height, density }, true)?).ok()?;
+    picture.draw(&blank(canvas.clone(), Size { width, height, density })?).ok()?;
     let place = picture.logo();
     let [x, y, width, height] =
         [place.x, place.y, place.width, place.height].map(|it| SUBPIXELS * it);
@@ -169,10 +168,10 @@ pub(crate) fn paint_social(
 
 /// The canvas, cleared, as an area with [`SUBPIXELS`] coordinates to a pixel.
 ///
-/// Clearing is quicker than making a new bitmap, which `is_new` asks for. But Chromium prints a
-/// cleared area as white paint.
-fn blank(canvas: HtmlCanvasElement, size: Size, is_new: bool) -> Option<Area> {
+/// Clearing is quicker than making a new bitmap, but Chromium prints a cleared area as white paint.
+fn blank(canvas: HtmlCanvasElement, size: Size) -> Option<Area> {
     let Size { width, height, density } = size;
+    let is_new = (canvas.width(), canvas.height()) != (width, height) || browser::is_printing();
     if is_new {
         // Given the size that it has already, Chromium only clears the bitmap.
         canvas.set_width(0);

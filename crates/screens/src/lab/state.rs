@@ -21,9 +21,7 @@ use super::own_model_actions::ChannelRemoval;
 use super::policy::PolicyChoice;
 use super::results::Results;
 use super::selection::Selection;
-use crate::shared::{
-    CurvePlot, DragState, PresenterKey, ScenarioClient, WorkerClient, next_length,
-};
+use crate::shared::{CurvePlot, DragState, PresenterKey, ScenarioClient, WorkerClient, next_step};
 
 pub struct Lab {
     words: Rc<Words>,
@@ -105,7 +103,7 @@ impl Lab {
             Action::Slide(edit) => {
                 let before = self.link().scenario.clone();
                 self.edit(edit, DragState::Moving);
-                self.next_slider_step = next_length(&before, &self.link().scenario);
+                self.next_slider_step = next_step(&before, &self.link().scenario);
             }
             Action::Pause => self.client.pause(),
             Action::Release => {

@@ -76,15 +76,19 @@ impl Draft {
     }
 }
 
-/// Guesses where a slider of a shock's length goes next: one more quarter the way that it went from
+/// Guesses where a slider of a shock's length or start goes next: one more quarter the way that it went from
 /// `before` to `now`. Returns `None` unless that scenario is quick to solve, which it is if it has no
 /// surprises and ends within the usual horizon.
-pub(crate) fn next_length(before: &Scenario, now: &Scenario) -> Option<Scenario> {
+pub(crate) fn next_step(before: &Scenario, now: &Scenario) -> Option<Scenario> {
     let mut next = now.clone();
     let mut pairs = before.shocks.iter().zip(&mut next.shocks);
-    let (before, shock) = pairs.find(|(before, now)| before.quarters != now.quarters)?;
-    let step = if shock.quarters > before.quarters { 1 } else { -1 };
-    let quarters = shock.quarters?.checked_add_signed(step).filter(|&quarters| quarters > 0)?;
+    let time = |shock: &Shock| (shock.start, shock.quarters);
+    let (before, shock) = pairs.find(|(before, now)| time(before) != time(now))?;
+    let stepped = |before: usize, now: usize| {
+        now.checked_add_signed(now.cmp(&before) as isize).filter(|&next| next > 0)
+    };
+    shock.start = stepped(before.start, shock.start)?;
+    let quarters = stepped(before.quarters.unwrap_or_default(), shock.quarters?)?;
     shock.quarters = Some(quarters);
     let is_quick = shock.start + quarters <= DEFAULT_HORIZON
         && next.shocks.iter().all(|shock| shock.timing != Timing::Surprise);

@@ -28,7 +28,7 @@ pub use curve_plot::CurvePlot;
 pub use dated_chart::DatedChart;
 pub(crate) use dated_chart::{split_traces, target_trace, titled_columns};
 pub use drafts::KEPT_DRAFTS;
-pub(crate) use drafts::{next_length, proportion};
+pub(crate) use drafts::{next_step, proportion};
 pub use drawn_path::steps_for_key;
 pub(crate) use drawn_path::{draw_line, to_step};
 pub use embed::Embed;

@@ -75,6 +75,15 @@ fn a_length_slider_finds_its_next_step_solved_unless_that_would_be_slow() {
 }
 
 #[test]
+fn a_start_slider_finds_its_next_step_solved() {
+    let from = |start| Action::Slide(Edit::Shock(0, Shock { start, ..Shock::named("monetary") }));
+    let mut page = Page::open("#/lab?v=1&model=qmm&shock=monetary");
+    page.act(from(2));
+    page.lab.act(from(3));
+    assert_eq!(page.lab.results().shown().unwrap().outcome.scenario.shocks[0].start, 3);
+}
+
+#[test]
 fn axes_hold_still_until_the_slider_is_let_go() {
     let mut page = Page::open("");
     let axis = page.lab.results().axis("output");
