@@ -69,16 +69,22 @@ fn contributions(
     let mut before = cache.solvers(None, None).baseline(last_news);
     let channel_count = calibrated.definition.channel_links.splits[split].channels.len();
     let mut by_channel = vec![before.clone(); channel_count];
+    let mut add = |quarter: usize, paths: &Paths| {
+        decomposition.add_contributions(&before, paths, quarter - 1, &mut by_channel);
+        before.clone_from(paths);
+    };
     let linear = match Vec::from_iter(&solved.revised_in)[..] {
         // The paths are linear already, and are the only revision.
-        [quarter] if solved.is_linear => {
-            decomposition.add_contributions(&before, &solved.paths, quarter - 1, &mut by_channel);
+        [&quarter] if solved.is_linear => {
+            add(quarter, &solved.paths);
+            solved.paths.clone()
+        }
+        _ if !solved.revisions.is_empty() => {
+            solved.revisions.iter().for_each(|(quarter, paths)| add(*quarter, paths));
             solved.paths.clone()
         }
         _ => simulate(solvers(), &solved.shocks, Accuracy::Linear, &mut |revision| {
-            let first = revision.quarter - 1;
-            decomposition.add_contributions(&before, revision.paths, first, &mut by_channel);
-            before.clone_from(revision.paths);
+            add(revision.quarter, revision.paths);
         })?
         .into_paths(),
     };

@@ -14,6 +14,8 @@ use super::state::simulate;
 use super::warnings::find_warnings;
 use crate::model::{CalibratedModel, EstimatesStore, ModelDefinition, ModelKind, explain_failure};
 
+/// A draft keeps at most so many revisions, which spares its split a second simulation.
+const MAX_KEPT_REVISIONS: usize = 12;
 /// Quarters solved beyond the last that matters, so that the terminal condition is not felt there.
 const SOLVE_MARGIN: usize = 80;
 const DEFAULT_SOLVE_HORIZON: usize = 120;
@@ -126,9 +128,14 @@ impl Simulator {
             let solvers_of =
                 if is_linearised { SolverCache::linear_solvers } else { SolverCache::solvers };
             let solvers = solvers_of(&cache, full_cache.as_deref(), policy.as_ref());
-            let mut revised_in = BTreeSet::new();
+            let (mut revised_in, mut revisions) = (BTreeSet::new(), Vec::new());
             let state = simulate(solvers, &shocks, accuracy, &mut |revision| {
                 revised_in.insert(revision.quarter);
+                if is_linearised && revised_in.len() <= MAX_KEPT_REVISIONS {
+                    revisions.push((revision.quarter, revision.paths.clone()));
+                } else {
+                    revisions.clear();
+                }
                 if revision.done < revision.total {
                     progress(revision.done, revision.total);
                 }
@@ -147,6 +154,7 @@ impl Simulator {
                 solve_horizon,
                 is_linear: is_linearised || definition.kind != ModelKind::Nonlinear,
                 revised_in,
+                revisions,
                 policy: policy.clone(),
                 planned_series: state.policy.as_ref().map(|policy| policy.plan.series.clone()),
                 paths: state.into_paths(),

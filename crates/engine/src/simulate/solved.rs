@@ -21,6 +21,9 @@ pub(crate) struct SolvedScenario {
     pub(crate) is_linear: bool,
     /// The quarters in which the future was solved again.
     pub(crate) revised_in: BTreeSet<usize>,
+    /// Each of those quarters with the paths that were then expected, if they are the linearised model's
+    /// and few. Otherwise it is empty.
+    pub(crate) revisions: Vec<(usize, Paths)>,
     /// The bank's problem, and the series in its loss as it planned them, if it departs from its rule.
     pub(crate) policy: Option<PolicyProblem>,
     pub(super) planned_series: Option<Vec<Vec<f64>>>,

@@ -1,7 +1,7 @@
 //! The textbook model against its books' closed forms, and its diagrams against its equations.
 
 use midlun_api::{COMMON_SHOCKS, Curves, Permalink, SourceFile, Warning};
-use midlun_engine::{Engine, ModelDefinition, Run, Settings, catalogue};
+use midlun_engine::{Accuracy, Engine, ModelDefinition, Run, Settings, catalogue};
 
 use crate::common::{assert_close, solve, values};
 
@@ -205,5 +205,22 @@ fn a_mistake_in_a_diagram_is_named_with_its_line() {
         let error = ModelDefinition::new("own", edited, |name| Ok(source(name, model.to_owned())));
         let said = error.err().unwrap().to_string();
         assert!(said.contains(&format!("card.toml:{line}:")) && said.contains(cause), "{said}");
+    }
+}
+
+#[test]
+fn a_draft_is_split_as_the_exact_answer_is_when_people_notice_a_path_gradually() {
+    for path in ["0.5,1,0.5,0,0.25".to_owned(), ["0.25"; 14].join(",")] {
+        let query = format!("model=textbook&shock=wages&shock=monetary&path={path}&attention=0.5");
+        let link = Permalink::parse(&format!("#/lab?{query}")).unwrap().unwrap();
+        let mut engine = Engine::new(catalogue::load("textbook").unwrap());
+        let [draft, exact] = [Accuracy::Linear, Accuracy::Exact].map(|accuracy| {
+            let settings = Settings { accuracy, ..Settings::default() };
+            let run = engine.run(&link.scenario, settings).unwrap();
+            engine.split(&run, &["inflation".to_owned()]).unwrap().remove(0).unwrap()
+        });
+        for (one, other) in draft.parts.iter().zip(&exact.parts) {
+            assert_close(&one.values, &other.values, 1e-9, &path);
+        }
     }
 }
