@@ -156,7 +156,8 @@ test("on paper there are words, charts and sources in dark ink, and nothing to p
     // The household comes after the rest of the front page, and takes half a sheet.
     if (!fragment) await page.locator(".household figure").waitFor();
     await page.emulateMedia({ media: "print" });
-    await expect(page.locator("button:not(.box *), select, [type=range], [type=text]").filter({ visible: true })).toHaveCount(0);
+    await expect(page.locator("button:not(.box *), select, [type=range], [type=text]:not(#household *)").filter({ visible: true })).toHaveCount(0);
+    if (!fragment) await expect(page.getByRole("textbox", { name: /^Loan$/ })).toHaveCSS("border-top-style", "none");
     for (const kept of [page.locator("h1"), page.locator("figure canvas").last(), page.getByText("Daníelsson")]) await expect(kept).toBeVisible();
     await expect(page.locator("body")).toHaveCSS("color", "rgb(28, 32, 36)");
     expect((await page.pdf()).toString("latin1").match(/\/Type\s*\/Page\b/g).length).toBeLessThanOrEqual(sheets);
