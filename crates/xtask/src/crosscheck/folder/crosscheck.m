@@ -1,7 +1,11 @@
 % These steps replace a file's commands in the script that driver.rs edits. Each calls Dynare's own
 % command, and a step that writes an answer then ends the run.
-function crosscheck(step)
-  feval(step);
+% A step that is given a `pass` does nothing until a loop has reached it that many times.
+function crosscheck(step, pass)
+  persistent passes = 0;
+  if nargin == 1 || ++passes == pass
+    feval(step);
+  end
 end
 
 function solve_steady()

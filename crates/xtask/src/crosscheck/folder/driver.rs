@@ -4,7 +4,7 @@
 //! Dynare's functions would count calls instead, and a loop or another command may make many of
 //! those.
 
-use super::Analysis;
+use super::{Analysis, Command};
 
 const STOCH_SIMUL: &str = "[info, oo_, options_, M_] = stoch_simul(M_, options_, oo_, var_list_);";
 const DISCRETION: &str =
@@ -25,9 +25,10 @@ const SLOW_COMMANDS: [(&str, &str); 9] = [
     ("ramsey_policy(", "ramsey_policy"),
 ];
 
-/// Makes the script write its answer and stop at command `number`, counted from 1 among those for
-/// `analysis`. Returns the edited script, and how many such commands it has.
-pub(super) fn stop_at(driver: &str, analysis: Analysis, number: usize) -> (String, usize) {
+/// Makes the script write its answer and stop at the `wanted` command. Returns the edited script,
+/// and how many commands it has for that analysis.
+pub(super) fn stop_at(driver: &str, wanted: Command) -> (String, usize) {
+    let Command { analysis, number, pass } = wanted;
     let (mut lines, mut count, mut previous) = (Vec::new(), 0, "");
     for line in driver.lines() {
         let found = match line {
@@ -45,10 +46,14 @@ pub(super) fn stop_at(driver: &str, analysis: Analysis, number: usize) -> (Strin
             lines.push(format!("options_.nograph = true; {line}"));
         }
         lines.push(match (found, is_wanted) {
-            (Some(Analysis::FirstOrder), true) => "crosscheck('write_responses');".to_owned(),
+            (Some(Analysis::FirstOrder), true) => {
+                format!("crosscheck('write_responses', {pass}); options_.nograph = true; {line}")
+            }
             // Any other stoch_simul still runs, since the code that follows may read its results.
             (Some(Analysis::FirstOrder), false) => format!("options_.nograph = true; {line}"),
-            (Some(Analysis::PerfectForesight), true) => "crosscheck('write_path');".to_owned(),
+            (Some(Analysis::PerfectForesight), true) => {
+                format!("crosscheck('write_path', {pass}); crosscheck('solve_path');")
+            }
             (Some(Analysis::PerfectForesight), false) => "crosscheck('solve_path');".to_owned(),
             (None, _) if line == "steady;" => "crosscheck('solve_steady');".to_owned(),
             (None, _) => match slow_command(line) {
@@ -75,18 +80,20 @@ fn slow_command(line: &str) -> Option<&'static str> {
 mod tests {
     use super::*;
 
+    const FIRST: Command = Command { analysis: Analysis::FirstOrder, number: 1, pass: 1 };
+
     #[test]
     fn only_commands_for_the_wanted_analysis_are_counted() {
         let command = format!("var_list_ = {{}};\n{STOCH_SIMUL}\n");
         let driver = format!("{command}{STOCH_SIMUL}\n{SOLVER}\n{command}");
-        let (edited, count) = stop_at(&driver, Analysis::FirstOrder, 2);
+        let (edited, count) = stop_at(&driver, Command { number: 2, ..FIRST });
         assert_eq!(count, 2);
         assert_eq!(edited.lines().position(|line| line.contains("write_")), Some(5));
     }
 
     #[test]
     fn an_estimation_is_never_run() {
-        let (edited, _) = stop_at("out=dynare_estimation(var_list_);", Analysis::FirstOrder, 1);
+        let (edited, _) = stop_at("out=dynare_estimation(var_list_);", FIRST);
         assert_eq!(edited, "error('nothing to compare: it reaches estimation first');\n");
     }
 }

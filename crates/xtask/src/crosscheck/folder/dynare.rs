@@ -8,7 +8,7 @@ use anyhow::{Context, Result, bail};
 
 use super::compare::{Series, ValueKey, Values};
 use super::model_files::ModelFiles;
-use super::{Analysis, driver};
+use super::{Command, driver};
 use crate::workspace::Workspace;
 use crate::{dynare, time_limit};
 
@@ -61,17 +61,16 @@ impl<'a> Dynare<'a> {
     pub(super) fn reference(
         &self,
         files: &ModelFiles,
-        analysis: Analysis,
-        number: usize,
+        command: Command,
     ) -> Result<Reference> {
         let mut key = DefaultHasher::new();
         let scripts = [STEPS, SCRIPT, GRAPHICS_FUNCTIONS, STUB, include_str!("driver.rs")];
-        (files, analysis, number, &self.matlab_folder, scripts).hash(&mut key);
+        (files, command, &self.matlab_folder, scripts).hash(&mut key);
         let cached = self.cache.join(format!("{}-{:016x}", files.name, key.finish()));
         if !cached.exists() {
             // The file is renamed into place, so that an interrupted run leaves no partial answer.
             let draft = tempfile::NamedTempFile::new_in(&self.cache)?;
-            fs::write(&draft, self.solve(files, analysis, number)?)?;
+            fs::write(&draft, self.solve(files, command)?)?;
             draft.persist(&cached)?;
         }
         parse_reference(&fs::read_to_string(&cached)?)
@@ -80,7 +79,7 @@ impl<'a> Dynare<'a> {
 
     /// Returns the text to cache: the outcome in one word, and below it the values or the reason
     /// for failure.
-    fn solve(&self, files: &ModelFiles, analysis: Analysis, number: usize) -> Result<String> {
+    fn solve(&self, files: &ModelFiles, command: Command) -> Result<String> {
         let too_slow = format!("Dynare took over {:?}", time_limit::LIMIT);
         let copy = files.copy()?;
         let model = octave_name(&files.name);
@@ -101,11 +100,11 @@ impl<'a> Dynare<'a> {
         let Ok(written) = fs::read(&script) else {
             return Ok("unreadable\nDynare's preprocessor wrote no script".to_owned());
         };
-        let (edited, count) = driver::stop_at(&String::from_utf8_lossy(&written), analysis, number);
+        let (edited, count) = driver::stop_at(&String::from_utf8_lossy(&written), command);
         if count == 0 {
             return Ok("absent\n".to_owned());
         }
-        if !(1..=count).contains(&number) {
+        if !(1..=count).contains(&command.number) {
             return Ok(format!("failed\nDynare finds only {count}"));
         }
         fs::write(script, edited)?;

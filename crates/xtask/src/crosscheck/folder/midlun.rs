@@ -5,8 +5,8 @@ use std::path::Path;
 
 use anyhow::{Context, Result};
 
-use super::Analysis;
 use super::compare::{Series, ValueKey, Values};
+use super::{Analysis, Command};
 use crate::time_limit;
 
 pub(super) struct Midlun<'a> {
@@ -59,12 +59,13 @@ impl<'a> Midlun<'a> {
         Ok(Ok(values))
     }
 
-    /// Which of the file's commands Midlun answered for, counted from 1. Only its note says so.
-    pub(super) fn command_number(&self) -> usize {
-        let stated = self.notes.iter().find_map(|note| {
-            note.split_once("this is number ")?.1.split_once(" of")?.0.parse().ok()
-        });
-        stated.unwrap_or(1)
+    /// Which of the file's commands Midlun answered for. Only its notes say so.
+    pub(super) fn command(&self, analysis: Analysis) -> Command {
+        let stated = |words: &str| {
+            let read = |note: &String| note.split_once(words)?.1.split_once(" of")?.0.parse().ok();
+            self.notes.iter().find_map(read).unwrap_or(1)
+        };
+        Command { analysis, number: stated("this is number "), pass: stated("this is pass ") }
     }
 
     fn run(
@@ -143,8 +144,10 @@ mod tests {
     fn the_first_result_is_meant_unless_a_note_names_another() {
         let mut midlun = Midlun::new(Path::new("midlun"), Path::new("."), "a.mod");
         midlun.notes.push("note: `rplot` is skipped".to_owned());
-        assert_eq!(midlun.command_number(), 1);
+        assert_eq!(midlun.command(Analysis::FirstOrder).number, 1);
         midlun.notes.push("note: a.mod:9:1: this is number 12 of 15".to_owned());
-        assert_eq!(midlun.command_number(), 12);
+        midlun.notes.push("note: a.mod:9:1: a loop runs it, and this is pass 3 of 4".to_owned());
+        let Command { number, pass, .. } = midlun.command(Analysis::FirstOrder);
+        assert_eq!((number, pass), (12, 3));
     }
 }

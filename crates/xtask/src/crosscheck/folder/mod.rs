@@ -51,6 +51,16 @@ impl Analysis {
     }
 }
 
+/// One command of a file.
+#[derive(Clone, Copy, Hash)]
+struct Command {
+    analysis: Analysis,
+    /// Its place among the file's commands for that analysis, counted from 1.
+    number: usize,
+    /// Which time it is run, if it is in a loop, counted from 1.
+    pass: usize,
+}
+
 /// A file that asks for both analyses gets whichever of its two verdicts is listed first here.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Verdict {
@@ -80,14 +90,14 @@ fn compare_model(dynare: &Dynare, program: &Path, files: &ModelFiles) -> Result<
         // Midlun goes first, since it chooses which of the file's commands is compared.
         let mut midlun = Midlun::new(program, copy.path(), &files.name);
         let answer = midlun.answer(analysis)?;
-        let number = midlun.command_number();
-        let result = format!("{} {number}", analysis.name());
+        let command = midlun.command(analysis);
+        let result = format!("{} {}", analysis.name(), command.number);
         let midlun_outcome = match &answer {
             Ok(_) => "Midlun answered".to_owned(),
             Err(NoAnswer::Refused(reason)) => format!("Midlun refused: {reason}"),
             Err(NoAnswer::Malfunction(reason)) => reason.clone(),
         };
-        match dynare.reference(files, analysis, number)? {
+        match dynare.reference(files, command)? {
             Reference::Absent => {}
             Reference::Failed(reason) => {
                 findings
