@@ -144,6 +144,9 @@
     return text.replace(/\r\n?/g, "\n");
   };
 
+  /** @type {(file: Blob) => Promise<string>} */
+  const readBase64 = async (file) => btoa(Array.from(new Uint8Array(await file.arrayBuffer()), (byte) => String.fromCharCode(byte)).join(""));
+
   /** @type {Map<string, Promise<string>>} */
   const texts = new Map();
 
@@ -284,6 +287,7 @@
     midlun: {
       fetchText,
       fetchFile: download,
+      readBase64,
       readText,
       reportCrash,
       showDataScreen,

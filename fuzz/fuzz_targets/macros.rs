@@ -26,7 +26,7 @@ libfuzzer_sys::fuzz_target!(|input: &str| {
     let defined = BTreeMap::from([("outside".into(), 2)]);
     match Expanded::new(include("0").unwrap(), &defined, &include) {
         Ok(expanded) => {
-            for note in expanded.echoes() {
+            for note in expanded.notes() {
                 check(&note.place, &note.to_string());
             }
             let text = &expanded.text;

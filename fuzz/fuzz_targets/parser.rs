@@ -1,12 +1,15 @@
 //! Any text is read as far as its formulas and its typesetting, or refused with a message.
+//!
+//! What follows a `~~` is the text of every file that the model loads.
 
 #![no_main]
 
 use std::collections::BTreeMap;
 use std::hint::black_box;
 
+use midlun_api::series::{MatVariable, Matrix};
 use midlun_api::syntax::highlight;
-use midlun_modfile::{Error, Formula, ModFile, SolutionMethod};
+use midlun_modfile::{Error, Folder, Formula, ModFile, SolutionMethod, SourceFile};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     if let Err(error) = read(text) {
@@ -16,7 +19,15 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
 
 fn read(text: &str) -> Result<(), Error> {
     highlight(text).for_each(drop);
-    let mut file = ModFile::parse(text, &BTreeMap::new())?;
+    let (text, loaded) = text.split_once("~~").unwrap_or((text, ""));
+    let source = |text: &str| SourceFile { name: String::new(), text: text.to_owned() };
+    let variable = |name: &str, rows: usize| MatVariable {
+        name: name.to_owned(),
+        matrix: Some(Matrix { rows, numbers: vec![0.5; rows] }),
+    };
+    let folder = Folder { text: &|_| Ok(source(loaded)), mat_file: &|_| Ok(vec![variable("rho", 1), variable("v", 3)]) };
+    let mut file = ModFile::read(source(text), &BTreeMap::new(), folder)?;
+    let _ = file.at_estimation().estimation_values();
     file.follow_commands();
     for note in [SolutionMethod::FirstOrder, SolutionMethod::PerfectForesight]
         .into_iter()

@@ -134,7 +134,7 @@ singular = the model cannot be solved: the equations do not determine a path for
 uncontrollable = the model has no way to deliver all these sizes at once; try fewer or shorter shocks
 explosive = the model has no stable solution: any disturbance grows without end
 indeterminate = the model has no single solution: many paths fit its equations, and nothing chooses between them
-too-many-states = the model is too large to be solved to first order: it may have { $limit } variables, and { $limit } leads and lags in all
+too-many-states = the model is too large to be solved to first order: it may have { $limit } variables and { $limit } leads and lags in all, with at most { $span } on one variable
 ill-conditioned = the model cannot be solved accurately: its roots lie too close together, or its coefficients differ too much in size
 # $unstable counts the roots outside the unit circle, and $needed the forward-looking variables.
 root-count =

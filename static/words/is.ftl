@@ -166,7 +166,7 @@ singular = ekki er hægt að leysa líkanið: jöfnurnar ákvarða ekki feril fy
 uncontrollable = líkanið getur ekki náð öllum þessum stærðum í einu; prófaðu færri eða styttri skelli
 explosive = líkanið hefur enga stöðuga lausn: sérhver röskun vex endalaust
 indeterminate = líkanið hefur enga ótvíræða lausn: margir ferlar uppfylla jöfnur þess og ekkert sker úr á milli þeirra
-too-many-states = líkanið er of stórt til að leysa það með fyrsta stigs nálgun: breytur mega ekki vera fleiri en { $limit }, og framtíðargildi og tafir ekki fleiri en { $limit } samtals
+too-many-states = líkanið er of stórt til að leysa það með fyrsta stigs nálgun: breytur mega ekki vera fleiri en { $limit }, og framtíðargildi og tafir ekki fleiri en { $limit } samtals og { $span } á einni breytu
 ill-conditioned = ekki er hægt að leysa líkanið af nákvæmni: rætur þess liggja of þétt eða of mikill stærðarmunur er á stuðlum þess
 root-count =
     það hefur { $unstable } { $unstable ->

@@ -18,6 +18,7 @@ pub mod what_if;
 
 pub use diagnostic::{
     Diagnostic, DiagnosticKind, Place, Result, Span, find, find_name, nearest_name, quotable,
+    similar_name,
 };
 pub use model::{
     Agreement, Arrow, BoxPlace, COMMON_SHOCKS, Capabilities, ChannelInfo, CheckedCell, CheckedRow,

@@ -24,7 +24,9 @@ use crate::output::streams::{print, say};
 use crate::site::pack;
 
 fn main() -> ExitCode {
-    match answer(Arguments::parse().command).and_then(|text| print(&text)) {
+    let Arguments { command, from_guesses } = Arguments::parse();
+    files::solve_from_guesses(from_guesses);
+    match answer(command).and_then(|text| print(&text)) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             say(&format!("error: {error:#}\n"));

@@ -8,7 +8,8 @@ use midlun_api::series::{DecimalMark, Quarter, quotable_cell};
 use midlun_api::{Diagnostic, DiagnosticKind, Result};
 use midlun_i18n::Phrase;
 
-use crate::calendar::Calendar;
+use crate::averaging::{Entry, to_quarters};
+use crate::calendar::{Calendar, Period};
 use crate::number::is_missing_value;
 use crate::sheet::{Value, at_place, cell_place};
 
@@ -26,25 +27,13 @@ pub struct Column {
 pub(crate) struct Block {
     /// The sheet's name. `None` for a CSV file.
     pub(crate) sheet: Option<String>,
-    pub(crate) title: Option<String>,
+    /// The texts that may say what the block holds.
+    pub(crate) titles: Vec<String>,
     /// Whether time runs across the sheet.
     pub(crate) is_transposed: bool,
     pub(crate) calendar: Calendar,
-    /// For each of the calendar's months, its row, or its column if the block is transposed.
-    pub(crate) rows: BTreeMap<i32, u32>,
-}
-
-enum Entry {
-    Number(f64),
-    /// A sign that the value is missing, such as `..`.
-    Missing(Box<str>),
-    /// Only some of the quarter's months have a value.
-    Incomplete,
-    /// Text in place of a number, which is an error only if the quarter is needed.
-    Text {
-        month: i32,
-        text: Box<str>,
-    },
+    /// For each of the calendar's periods, its row, or its column if the block is transposed.
+    pub(crate) rows: BTreeMap<Period, u32>,
 }
 
 impl Column {
@@ -57,8 +46,8 @@ impl Column {
         cells: &BTreeMap<u32, &Value>,
         mark: Option<DecimalMark>,
     ) -> Result<Self> {
-        let mut months = Vec::new();
-        for (&month, row) in &block.rows {
+        let mut entries = Vec::new();
+        for (&period, row) in &block.rows {
             let Some(value) = cells.get(row) else { continue };
             let ambiguous = || {
                 let message = Phrase::new("data-which-mark")
@@ -71,11 +60,11 @@ impl Column {
                 None if value.text().is_some_and(is_missing_value) => {
                     Entry::Missing(value.quoted().into())
                 }
-                None => Entry::Text { month, text: value.quoted().into() },
+                None => Entry::Text { period, text: value.quoted().into() },
             };
-            months.push((month, entry));
+            entries.push((period, entry));
         }
-        Ok(Self { name, aliases, block: Rc::clone(block), position, entries: to_quarters(months) })
+        Ok(Self { name, aliases, block: Rc::clone(block), position, entries: to_quarters(entries) })
     }
 
     /// The first and the last quarter that have a number.
@@ -111,7 +100,7 @@ impl Column {
         })
     }
 
-    /// The quarters in which only some months have a value.
+    /// The quarters in which only some months or days have a value.
     pub(crate) fn incomplete(&self) -> impl Iterator<Item = Quarter> {
         let entries = self.entries.iter().filter(|(_, entry)| matches!(entry, Entry::Incomplete));
         entries.map(|(quarter, _)| *quarter)
@@ -120,24 +109,29 @@ impl Column {
     /// Says why the series has no number for `quarter`.
     pub(crate) fn why_missing(&self, quarter: Quarter) -> Phrase {
         let found = |text: &str| Phrase::new("data-needs-number").text("found", text);
-        let (month, cause) = match self.entries.get(&quarter) {
-            Some(Entry::Text { month, text }) => (Some(*month), found(text)),
+        let (period, cause) = match self.entries.get(&quarter) {
+            Some(Entry::Text { period, text }) => (Some(*period), found(text)),
             Some(Entry::Missing(text)) => (None, found(text)),
             _ => (None, Phrase::new("data-needs-number.empty")),
         };
-        self.at_cell(quarter, month, cause)
+        self.at_cell(quarter, period, cause)
     }
 
     /// Gives `cause` the series' name and the date, and puts the cell's place before it. The cell is
-    /// that of `month`, or else the first of `quarter`.
-    pub(crate) fn at_cell(&self, quarter: Quarter, month: Option<i32>, cause: Phrase) -> Phrase {
-        let months = month.unwrap_or(quarter.first_month())..quarter.first_month() + 3;
-        let Some((month, row)) = self.block.rows.range(months).next() else {
+    /// that of `period`, or else the first of `quarter`.
+    pub(crate) fn at_cell(
+        &self,
+        quarter: Quarter,
+        period: Option<Period>,
+        cause: Phrase,
+    ) -> Phrase {
+        let periods = period.unwrap_or(Period::start_of(quarter))..Period::start_of(quarter + 1);
+        let Some((period, row)) = self.block.rows.range(periods).next() else {
             return Phrase::new("data-no-line").text("date", quarter);
         };
         let cause = cause
             .text("name", quotable_cell(&self.name))
-            .text("date", self.block.calendar.format(*month));
+            .text("date", self.block.calendar.format(*period));
         at_place(self.block.place(self.position, *row), cause)
     }
 }
@@ -146,29 +140,4 @@ impl Block {
     fn place(&self, column: u32, row: u32) -> Phrase {
         cell_place(self.sheet.as_deref(), column, row, self.is_transposed)
     }
-}
-
-/// Makes each quarter the mean of its three months. A series whose values all fall in the same month
-/// of their quarters is quarterly already.
-fn to_quarters(months: Vec<(i32, Entry)>) -> BTreeMap<Quarter, Entry> {
-    let mut offsets =
-        months.iter().filter(|(_, it)| matches!(it, Entry::Number(_))).map(|(month, _)| month % 3);
-    let is_monthly = offsets.next().is_some_and(|first| offsets.any(|offset| offset != first));
-    let needed = if is_monthly { 3 } else { 1 };
-    let mut quarters: BTreeMap<Quarter, (Vec<f64>, Option<Entry>)> = BTreeMap::new();
-    for (month, entry) in months {
-        let (numbers, other) = quarters.entry(Quarter::of_month(month)).or_default();
-        match entry {
-            Entry::Number(number) => numbers.push(number),
-            _ if matches!(other, Some(Entry::Text { .. })) => {}
-            _ => *other = Some(entry),
-        }
-    }
-    let entry = |(numbers, other): (Vec<f64>, Option<Entry>)| match other {
-        Some(text @ Entry::Text { .. }) => text,
-        Some(missing) if numbers.is_empty() => missing,
-        _ if numbers.len() < needed => Entry::Incomplete,
-        _ => Entry::Number(numbers.iter().map(|number| number / needed as f64).sum()),
-    };
-    quarters.into_iter().map(|(quarter, parts)| (quarter, entry(parts))).collect()
 }

@@ -22,6 +22,13 @@ pub(crate) fn read_sheet(text: &str) -> Result<Sheet> {
     if text.starts_with("PK\u{3}") || text.contains('\0') {
         return Err(Phrase::new("data-not-text").into());
     }
+    let start = text.trim_start_matches(['\u{feff}', ' ', '\n']);
+    if ["<?xml", "<html", "<!doctype", "<table", "{\"", "[{"]
+        .iter()
+        .any(|it| start.get(..it.len()).is_some_and(|own| own.eq_ignore_ascii_case(it)))
+    {
+        return Err(Phrase::new("data-markup").into());
+    }
     if let Some(at) = text.split('\n').position(|line| line.len() > MAX_LINE_BYTES) {
         return Err(Phrase::new("data-long-line").number("line", at + 1).into());
     }
@@ -40,6 +47,7 @@ pub(crate) fn read_sheet(text: &str) -> Result<Sheet> {
         if raw.trim_end().contains('\n') && raw.matches('"').count() % 2 == 1 {
             return Err(Phrase::new("data-open-quote").number("line", line).into());
         }
+        unwrap_line(&mut record, delimiter);
         if record.iter().any(|cell| !cell.trim().is_empty()) {
             sheet.line_widths.insert(line, record.len() as u32);
         }
@@ -56,6 +64,21 @@ pub(crate) fn read_sheet(text: &str) -> Result<Sheet> {
         sheet.default_mark = Some(DecimalMark::Point);
     }
     Ok(sheet)
+}
+
+/// A spreadsheet that takes a whole line for one cell saves it in quotation marks, with those inside
+/// doubled. Such a cell is read again as the line that it was.
+fn unwrap_line(record: &mut StringRecord, delimiter: u8) {
+    let is_wrapped = record.iter().skip(1).all(str::is_empty)
+        && record.get(0).is_some_and(|cell| {
+            cell.as_bytes()
+                .windows(2)
+                .any(|pair| pair == [delimiter, b'"'] || pair == [b'"', delimiter])
+        });
+    if is_wrapped && let Some(Ok(line)) = reader(&record[0].to_owned(), delimiter).records().next()
+    {
+        *record = line;
+    }
 }
 
 /// R writes no name for the first column, so its names stand one place too far to the left.
@@ -75,7 +98,11 @@ fn detect_delimiter(text: &str) -> (u8, Cow<'_, str>) {
         let is_data =
             |cell: &str| CellNumber::parse(cell.trim()).is_some() || Date::parse(cell).is_some();
         let records = reader(sample, delimiter).into_records().flatten();
-        records.filter(|it| it.len() > 1 && it.iter().any(is_data)).count()
+        let is_row = |mut record: StringRecord| {
+            unwrap_line(&mut record, delimiter);
+            record.len() > 1 && record.iter().any(is_data)
+        };
+        records.map(is_row).filter(|is_row| *is_row).count()
     };
     match DELIMITERS.into_iter().rev().map(|it| (score(it), it)).max_by_key(|(score, _)| *score) {
         Some((1.., delimiter)) => (delimiter, text.into()),

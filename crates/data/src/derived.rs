@@ -10,7 +10,7 @@ use crate::column::Column;
 use crate::transform;
 
 /// The most quarters that a file or a derived series may span.
-pub(crate) const MAX_SPAN: i32 = 1200;
+pub(crate) const MAX_SPAN: i32 = midlun_api::series::MAX_QUARTERS_IN_TABLE as i32;
 /// An interest rate written as a fraction is never above the first of these, and seldom above the
 /// second.
 pub(crate) const LARGEST_RATE: f64 = 1.0;

@@ -1,12 +1,14 @@
-//! Reads quarterly series from a CSV file or an Excel workbook, and transforms them for a model.
+//! Reads quarterly series from a CSV file, an Excel workbook or a MAT file, and transforms them for a model.
 //! docs/data.md is the contract.
 //!
-//! `delimited` and `workbook` turn a file's bytes into sheets of cells. `layout` finds the dates and
-//! the series in a sheet: `calendar` tells quarters from months, and `number` reads the numbers. The
+//! `delimited`, `workbook` and `mat_file` turn a file's bytes into sheets of cells. `layout` finds the
+//! dates and the series in a sheet: `calendar` tells quarters from months and days, `number` reads the
+//! numbers, and `averaging` makes quarters of them. The
 //! result is a [`Table`] with a [`Column`] for each series. A [`Derived`] series is a product of
 //! columns after a list of transformations, such as a logarithm and a difference. `baseline` reads
 //! the levels that a what-if starts from, and makes Iceland's record.
 
+mod averaging;
 mod baseline;
 mod calendar;
 mod column;
@@ -14,11 +16,14 @@ mod delimited;
 mod derived;
 mod encoding;
 mod layout;
+mod mat_file;
+mod names;
 mod number;
 mod quote;
 mod sheet;
 mod table;
 mod transform;
+mod worded_date;
 mod workbook;
 mod x11;
 
@@ -26,4 +31,5 @@ pub use baseline::{SHIPPED_RECORD, is_baseline, is_record, make_record, read_bas
 pub use column::Column;
 pub use derived::{Derived, Factor};
 pub use encoding::decode;
+pub use mat_file::read_mat_file;
 pub use table::Table;

@@ -1,10 +1,14 @@
 //! Reads numbers from text, with either decimal mark and with or without thousands separators.
 
-use midlun_api::series::DecimalMark;
+use midlun_api::series::{Date, DecimalMark};
 
 /// What statistical offices and programs write in place of a missing value.
 const MISSING_VALUES: [&str; 15] =
     [".", "..", "...", "…", "-", "–", "—", ":", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none"];
+
+/// The letters of Eurostat's flags, such as `p` for provisional. Others, such as `k` and `m`, may be units.
+const FLAG_LETTERS: &str = "bcdefnprsuz";
+const UNITS: [&str; 4] = ["bn", "bps", "pc", "pp"];
 
 /// A cell's number under each decimal mark. `1.234` is one number with a decimal point, and another
 /// with a decimal comma.
@@ -22,11 +26,41 @@ pub(crate) struct MarkEvidence {
 }
 
 pub(crate) fn is_missing_value(text: &str) -> bool {
+    let text = split_flag(text).map_or(text, |(sign, _)| sign);
     MISSING_VALUES.iter().any(|sign| sign.eq_ignore_ascii_case(text))
+}
+
+/// Splits a flag off the end of `text`: stars, or a few letters after a space or in brackets.
+pub(crate) fn split_flag(text: &str) -> Option<(&str, &str)> {
+    let unstarred = text.trim_end_matches(['*', '†']);
+    if unstarred.len() < text.len() {
+        return Some((unstarred.trim_end(), &text[unstarred.len()..]));
+    }
+    let bracketed = text.strip_suffix([')', ']']).and_then(|inner| inner.rsplit_once(['(', '[']));
+    let (rest, flag) = bracketed.or_else(|| text.rsplit_once(' '))?;
+    let is_letter = |letter: char| {
+        FLAG_LETTERS.contains(if bracketed.is_some() {
+            letter.to_ascii_lowercase()
+        } else {
+            letter
+        })
+    };
+    let is_flag =
+        (1..=3).contains(&flag.len()) && flag.chars().all(is_letter) && !UNITS.contains(&flag);
+    // `2021 dec` is a month.
+    if is_flag && (bracketed.is_some() || flag.len() < 3 || Date::parse(text).is_none()) {
+        Some((rest.trim_end(), flag))
+    } else {
+        None
+    }
 }
 
 impl CellNumber {
     pub(crate) fn parse(text: &str) -> Option<Self> {
+        if !text.starts_with(|first: char| !first.is_alphabetic()) {
+            return None;
+        }
+        let text = split_flag(text).map_or(text, |(number, _)| number);
         let (point, comma) = (read(text, '.', ','), read(text, ',', '.'));
         if point.is_none() && comma.is_none() { None } else { Some(Self { point, comma }) }
     }

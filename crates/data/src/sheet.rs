@@ -1,15 +1,16 @@
 //! The filled cells of one sheet or one CSV file, before dates and series are looked for.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-use midlun_api::Result;
-use midlun_api::series::{Date, DecimalMark, quotable_cell};
+use midlun_api::series::{Date, DecimalMark, MAX_QUARTERS_IN_TABLE, Quarter, quotable_cell};
+use midlun_api::{Diagnostic, Result};
 use midlun_i18n::Phrase;
 
 use crate::number::CellNumber;
+use crate::worded_date::split_remark;
 
 /// The most filled cells in a file, and the most text that is kept of them, in bytes.
-const MAX_CELLS: usize = 1_500_000;
+pub(crate) const MAX_CELLS: usize = 1_500_000;
 const MAX_TEXT_BYTES: usize = 50 << 20;
 /// A cell's text is cut to this many characters.
 const MAX_CELL_LENGTH: usize = 200;
@@ -23,6 +24,19 @@ pub(crate) struct Sheet {
     pub(crate) line_widths: BTreeMap<u32, u32>,
     /// The decimal mark to assume if no number shows which is meant.
     pub(crate) default_mark: Option<DecimalMark>,
+    pub(crate) merged: Vec<MergedCells>,
+    pub(crate) is_hidden: bool,
+    /// Whether the workbook counts days from 1904, as Excel for the Mac once did.
+    pub(crate) counts_from_1904: bool,
+    pub(crate) has_uncalculated_formulas: bool,
+    /// Whether the sheet has formulas, and no formula in the workbook has a result other than zero.
+    pub(crate) has_only_zero_formulas: bool,
+}
+
+/// The row and the column of the first and the last of some cells that show as one.
+pub(crate) struct MergedCells {
+    pub(crate) first: (u32, u32),
+    pub(crate) last: (u32, u32),
 }
 
 pub(crate) struct Cell {
@@ -57,11 +71,28 @@ impl Sheet {
         size.cells += 1;
         size.text_bytes += value.text().map_or(0, str::len);
         if size.cells > MAX_CELLS || size.text_bytes > MAX_TEXT_BYTES {
-            return Err(Phrase::new("data-too-many-cells").number("limit", MAX_CELLS).into());
+            return Err(too_many_cells());
         }
         self.cells.push(Cell { row, column, value });
         Ok(())
     }
+
+    /// Gives a sheet that has no dates a column of them, with a quarter for each row of numbers.
+    pub(crate) fn number_rows(&mut self) {
+        let filled = self.cells.iter().filter(|cell| cell.value.number().is_some());
+        let rows = BTreeSet::from_iter(filled.map(|cell| cell.row));
+        let Some((&first, &last)) = rows.first().zip(rows.last()) else { return };
+        // A row that is empty or has only gaps is a quarter too.
+        for (count, row) in (0..=MAX_QUARTERS_IN_TABLE as i32).zip(first..=last) {
+            let quarter = Quarter::FIRST_UNDATED + count;
+            let value = Value::Date(Date::Quarter { year: quarter.year(), part: quarter.part() });
+            self.cells.push(Cell { row, column: 0, value });
+        }
+    }
+}
+
+pub(crate) fn too_many_cells() -> Diagnostic {
+    Phrase::new("data-too-many-cells").number("limit", MAX_CELLS).into()
 }
 
 impl Value {
@@ -92,12 +123,17 @@ impl Value {
         self.number()?.value(None)
     }
 
-    /// The cell's date. A number such as 1991.1 does not count, since only a run of them is known
+    /// The cell's date, which a remark may follow. A number such as 1991.1 does not count, since only a run of them is known
     /// to be dates.
     pub(crate) fn date(&self) -> Option<Date> {
         match self {
             Self::Date(date) => Some(*date),
-            Self::Text(text) if CellNumber::parse(text).is_none() => Date::parse(text),
+            Self::Text(text) if CellNumber::parse(text).is_none() => {
+                Date::parse(text).or_else(|| match split_remark(text) {
+                    (_, "") => None,
+                    (date, _) => Date::parse(date),
+                })
+            }
             _ => None,
         }
     }

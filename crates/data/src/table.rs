@@ -1,20 +1,18 @@
 //! All the quarterly series of a file, by name.
 
-use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 use midlun_api::series::{DecimalMark, MAX_FILE_MEGABYTES, Quarter, Transformation, quotable_cell};
-use midlun_api::{Result, nearest_name};
+use midlun_api::{Diagnostic, Result, similar_name};
 use midlun_i18n::Phrase;
 
 use crate::column::Column;
 use crate::derived::{Derived, Factor, MAX_SPAN, input_span};
 use crate::encoding::decode;
+use crate::names::rename_duplicates;
 use crate::quote::{quoted_name, short_list};
 use crate::sheet::Sheet;
-use crate::{delimited, layout, workbook};
-
-const MAX_SERIES: usize = 2000;
+use crate::{delimited, layout, mat_file, workbook};
 
 /// A file's series. A cell with text in place of a number is an error only when its value is needed.
 pub struct Table {
@@ -22,25 +20,35 @@ pub struct Table {
     columns: Vec<Column>,
     span: RangeInclusive<Quarter>,
     notes: Vec<Phrase>,
+    is_dated: bool,
 }
 
 impl Table {
-    /// Reads a CSV file or an Excel workbook. If no `decimal` mark is given and the numbers do not
-    /// show which they have, the error is of the kind `DecimalMarkUnknown`.
+    /// Reads a CSV file, an Excel workbook or a MAT file. If no `decimal` mark is given and the numbers
+    /// do not show which they have, the error is of the kind `DecimalMarkUnknown`.
     pub fn read(bytes: &[u8], decimal: Option<DecimalMark>) -> Result<Self> {
-        if bytes.len() as u64 > MAX_FILE_MEGABYTES << 20 {
-            return Err(Phrase::new("data-too-large").number("limit", MAX_FILE_MEGABYTES).into());
+        Self::from_sheets(&read_sheets(bytes)?, decimal)?.ok_or_else(no_quarters)
+    }
+
+    /// Like [`Self::read`], but a file with no dates is read too, as Dynare reads it: each row is a
+    /// quarter, from [`Quarter::FIRST_UNDATED`] on.
+    pub fn read_dated_or_not(bytes: &[u8], decimal: Option<DecimalMark>) -> Result<Self> {
+        let mut sheets = read_sheets(bytes)?;
+        if let Some(table) = Self::from_sheets(&sheets, decimal)? {
+            return Ok(table);
         }
-        let sheets = if workbook::is_workbook(bytes) {
-            workbook::read_sheets(bytes)?
-        } else {
-            vec![delimited::read_sheet(&decode(bytes))?]
-        };
-        Self::from_sheets(sheets, decimal)
+        sheets.iter_mut().for_each(Sheet::number_rows);
+        let table = Self::from_sheets(&sheets, decimal)?.ok_or_else(no_quarters)?;
+        Ok(Self { is_dated: false, ..table })
     }
 
     pub fn from_csv(text: &str) -> Result<Self> {
-        Self::from_sheets(vec![delimited::read_sheet(text)?], None)
+        Self::from_sheets(&[delimited::read_sheet(text)?], None)?.ok_or_else(no_quarters)
+    }
+
+    /// Whether the quarters are the file's own, and do not just number its rows.
+    pub fn is_dated(&self) -> bool {
+        self.is_dated
     }
 
     pub fn columns(&self) -> &[Column] {
@@ -76,9 +84,15 @@ impl Table {
                     .into())
             }
             None => {
-                let nearest = nearest_name(name, self.columns.iter().map(|it| &*it.name));
-                let unknown = Phrase::new("data-no-column").text("name", quotable_cell(name));
-                Err(unknown.text("nearest", quotable_cell(nearest.unwrap_or_default())).into())
+                let names = self.columns.iter().map(|it| &*it.name);
+                let unknown = match similar_name(name, names.clone()) {
+                    Some(near) => {
+                        Phrase::new("data-no-column").text("nearest", quotable_cell(near))
+                    }
+                    None => Phrase::new("data-no-column.listed")
+                        .text("names", short_list(names.map(quoted_name))),
+                };
+                Err(unknown.text("name", quotable_cell(name)).into())
             }
         }
     }
@@ -99,18 +113,45 @@ impl Table {
         Ok(derived.values.into_iter().flatten().collect())
     }
 
-    /// A sheet that cannot be read gets only a note, as long as another sheet has series.
-    fn from_sheets(sheets: Vec<Sheet>, decimal: Option<DecimalMark>) -> Result<Self> {
+    /// A sheet that cannot be read gets only a note, as long as another sheet has series. Hidden
+    /// sheets are read only if no other has any. Returns `None` if nothing is dated.
+    fn from_sheets(sheets: &[Sheet], decimal: Option<DecimalMark>) -> Result<Option<Self>> {
         let (mut columns, mut notes, mut first_error) = (Vec::new(), Vec::new(), None);
-        for sheet in sheets {
+        let (hidden, shown): (Vec<&Sheet>, Vec<&Sheet>) =
+            sheets.iter().partition(|it| it.is_hidden);
+        let mut has_shown_series = false;
+        for sheet in shown.into_iter().chain(hidden) {
             let in_sheet = |note: Phrase| match &sheet.name {
                 Some(name) => Phrase::new("data-in-sheet")
                     .text("sheet", quotable_cell(name))
                     .phrase("note", note),
                 None => note,
             };
-            match layout::read_series(&sheet, decimal) {
-                Ok(found) if !found.columns.is_empty() => {
+            if sheet.is_hidden && (has_shown_series || first_error.is_some()) {
+                notes.extend(
+                    sheet.cells.first().map(|_| in_sheet(Phrase::new("data-sheet-left.hidden"))),
+                );
+                continue;
+            }
+            let uncalculated = || Phrase::new("data-uncalculated");
+            let found = match layout::read_series(sheet, decimal) {
+                Ok(found) if found.columns.is_empty() && sheet.has_uncalculated_formulas => {
+                    Err(uncalculated().into())
+                }
+                found => found,
+            };
+            match found {
+                Ok(mut found) if !found.columns.is_empty() => {
+                    has_shown_series |= !sheet.is_hidden;
+                    if sheet.is_hidden {
+                        found.notes.push(Phrase::new("data-hidden-read"));
+                    }
+                    if sheet.has_uncalculated_formulas {
+                        found.notes.push(uncalculated());
+                    }
+                    if sheet.has_only_zero_formulas {
+                        found.notes.push(Phrase::new("data-zero-formulas"));
+                    }
                     columns.extend(found.columns);
                     notes.extend(found.notes.into_iter().map(in_sheet));
                 }
@@ -123,53 +164,35 @@ impl Table {
                 _ if sheet.cells.is_empty() => {}
                 _ => notes.push(in_sheet(Phrase::new("data-sheet-left.undated"))),
             }
-            if columns.len() > MAX_SERIES {
-                return Err(Phrase::new("data-too-many-series").number("limit", MAX_SERIES).into());
-            }
+            layout::require_series_within_limit(columns.len())?;
         }
         let ends = columns.iter().map(|it| &it.block.rows);
         let ends = ends.flat_map(|rows| [rows.keys().next(), rows.keys().next_back()]).flatten();
-        let ends: Vec<Quarter> = ends.map(|month| Quarter::of_month(*month)).collect();
+        let ends: Vec<Quarter> = ends.map(|period| period.quarter()).collect();
         let (Some(&first), Some(&last)) = (ends.iter().min(), ends.iter().max()) else {
-            return Err(first_error.unwrap_or_else(|| Phrase::new("data-no-quarters").into()));
+            return first_error.map_or(Ok(None), Err);
         };
         if last - first >= MAX_SPAN {
             let long = Phrase::new("data-too-long").text("from", first).text("to", last);
             return Err(long.number("limit", MAX_SPAN).into());
         }
         notes.extend(rename_duplicates(&mut columns));
-        Ok(Self { columns, span: first..=last, notes })
+        Ok(Some(Self { columns, span: first..=last, notes, is_dated: true }))
     }
 }
 
-/// Renames the series that share a name, and returns a note that says so. Until the names differ,
-/// each gains an alias, then its block's title, then its sheet's name, and last a number. The shared
-/// name stays as an alias, so that asking for it is an error and not a guess.
-fn rename_duplicates(columns: &mut [Column]) -> Option<Phrase> {
-    let renamings: [fn(&Column, usize) -> Option<String>; 4] = [
-        |it, _| Some(format!("{}: {}", it.aliases.first()?, it.name)),
-        |it, _| Some(format!("{}: {}", it.block.title.as_ref()?, it.name)),
-        |it, _| Some(format!("{}: {}", it.block.sheet.as_ref()?, it.name)),
-        |it, count| Some(format!("{} ({count})", it.name)),
-    ];
-    let mut shared = Vec::new();
-    for rename in renamings {
-        let mut duplicates: BTreeMap<String, Vec<usize>> = BTreeMap::new();
-        for (at, column) in columns.iter().enumerate() {
-            duplicates.entry(column.name.clone()).or_default().push(at);
-        }
-        duplicates.retain(|_, places| places.len() > 1);
-        if shared.is_empty() {
-            shared.extend(duplicates.keys().map(|name| quoted_name(name)));
-        }
-        for (count, &at) in duplicates.values().flat_map(|places| (1..).zip(places)) {
-            let column = &mut columns[at];
-            let Some(name) = rename(column, count) else { continue };
-            column.aliases.push(std::mem::replace(&mut column.name, name));
-        }
+fn read_sheets(bytes: &[u8]) -> Result<Vec<Sheet>> {
+    if bytes.len() as u64 > MAX_FILE_MEGABYTES << 20 {
+        Err(Phrase::new("data-too-large").number("limit", MAX_FILE_MEGABYTES).into())
+    } else if workbook::is_workbook(bytes) {
+        workbook::read_sheets(bytes)
+    } else if mat_file::is_mat_file(bytes) {
+        Ok(vec![mat_file::read_sheet(bytes)?])
+    } else {
+        Ok(vec![delimited::read_sheet(&decode(bytes))?])
     }
-    if shared.is_empty() {
-        return None;
-    }
-    Some(Phrase::new("data-renamed").text("names", short_list(shared)))
+}
+
+fn no_quarters() -> Diagnostic {
+    Phrase::new("data-no-quarters").into()
 }

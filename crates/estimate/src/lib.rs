@@ -36,7 +36,7 @@ pub use kalman_filter::{KalmanFilter, Observations};
 pub use least_squares::{Regression, RegressionError};
 pub use marginal_likelihood::modified_harmonic_mean;
 pub use metropolis::MetropolisChain;
-pub use mode_search::{posterior_mode, resume_search, search_for_mode};
+pub use mode_search::{laplace_at_mode, posterior_mode, resume_search, search_for_mode};
 pub use normal::{Normal, mixture_quantile, standard_normal_draws};
 pub use posterior::Posterior;
 pub use posterior_summary::{PosteriorValues, summarise_draws};

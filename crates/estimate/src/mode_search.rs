@@ -10,7 +10,7 @@
 use std::f64::consts::TAU;
 
 use midlun_api::estimation::{ModeSearch, PosteriorMode, Prior};
-use nalgebra::{DMatrix, DVector};
+use nalgebra::{Cholesky, DMatrix, DVector, Dyn};
 
 use crate::normal::standard_normal_draws;
 use crate::posterior::Posterior;
@@ -30,17 +30,19 @@ const INITIAL_DISPERSION: f64 = 0.5;
 /// The steps of the finite differences.
 const GRADIENT_STEP: f64 = 1e-6;
 const HESSIAN_STEP: f64 = 1e-3;
+/// A mode that is within this share of its prior's spread from a bound is taken to lie on it.
+const NEAR_BOUND: f64 = 1e-4;
 
 type Objective<'a> = dyn FnMut(&[f64]) -> f64 + 'a;
 
-/// Searches from the starting point with this number. Number 0 is the priors' means, and each other
-/// is drawn around them. Returns `None` if the posterior is zero at every point that was tried.
+/// Searches from the starting point with this number. Number 0 is the priors' own starts, which are
+/// usually their means, and each other is drawn around them. Returns `None` if the posterior is zero at every point that was tried.
 pub fn search_for_mode(posterior: &mut Posterior, start: u64) -> Option<ModeSearch> {
     let mut draws = standard_normal_draws(start);
     for tries in 0..MAX_INITIAL_TRIES {
         let dispersion = if start == 0 && tries == 0 { 0.0 } else { INITIAL_DISPERSION };
         let coordinate =
-            |(prior, draw): (&Prior, f64)| prior.unconstrain(prior.mean) + dispersion * draw;
+            |(prior, draw): (&Prior, f64)| prior.unconstrain(prior.start()) + dispersion * draw;
         let unconstrained: Vec<f64> =
             posterior.priors.iter().zip(draws.by_ref()).map(coordinate).collect();
         let log_posterior = posterior.log_density_of_unconstrained(&unconstrained);
@@ -65,14 +67,9 @@ pub fn resume_search(search: &ModeSearch, posterior: &mut Posterior) -> Option<M
 /// the log marginal likelihood is the log posterior + (d log 2π − log det C)/2. If C is not positive
 /// definite, there is no such approximation, and the search's own H serves as the covariance.
 pub fn posterior_mode(search: &ModeSearch, posterior: &mut Posterior) -> PosteriorMode {
-    let size = search.unconstrained.len();
-    let curvature = negative_hessian(search, posterior);
-    let factors = if curvature.sum().is_finite() { curvature.cholesky() } else { None };
-    let laplace = factors.as_ref().map(|factors| {
-        let half_log_determinant: f64 =
-            factors.l().diagonal().iter().map(|it| libm::log(*it)).sum();
-        search.log_posterior + 0.5 * size as f64 * libm::log(TAU) - half_log_determinant
-    });
+    let objective: &mut Objective = &mut |point| posterior.log_density_of_unconstrained(point);
+    let factors = curvature_factors(&search.unconstrained, search.log_posterior, objective);
+    let laplace = factors.as_ref().map(|factors| laplace(search.log_posterior, factors));
     let covariance: Vec<f64> = match factors {
         Some(factors) => factors.inverse().data.into(),
         None => search.inverse_hessian.clone(),
@@ -88,16 +85,53 @@ pub fn posterior_mode(search: &ModeSearch, posterior: &mut Posterior) -> Posteri
     }
 }
 
+/// Laplace's approximation around the parameters' own `mode`, which is where Dynare takes it.
+///
+/// The gradient is zero there, so the Hessian in the parameters is that in the coordinates, divided on
+/// each side by the slopes of the change of variables.
+pub fn laplace_at_mode(mode: &[f64], posterior: &mut Posterior) -> Option<f64> {
+    let priors = posterior.priors;
+    let point =
+        Vec::from_iter(priors.iter().zip(mode).map(|(prior, value)| prior.unconstrain(*value)));
+    let log_jacobian: f64 =
+        priors.iter().zip(&point).map(|(prior, it)| prior.constrain(*it).1).sum();
+    // At a bound, the gradient in the parameters is not zero, and the approximation does not hold.
+    let is_inside = |(prior, value): (&Prior, &f64)| {
+        prior.support().iter().all(|end| (value - end).abs() > NEAR_BOUND * prior.spread)
+    };
+    let objective: &mut Objective = &mut |point| posterior.log_density_of_parameters_at(point);
+    let top = objective(&point);
+    let factors = curvature_factors(&point, top, objective)
+        .filter(|_| priors.iter().zip(mode).all(is_inside))?;
+    Some(laplace(top + log_jacobian, &factors))
+}
+
+/// The Cholesky factors of minus the Hessian at `point`, where the objective is `top`.
+fn curvature_factors(
+    point: &[f64],
+    top: f64,
+    objective: &mut Objective,
+) -> Option<Cholesky<f64, Dyn>> {
+    let curvature = negative_hessian(point, top, objective);
+    if curvature.sum().is_finite() { curvature.cholesky() } else { None }
+}
+
+fn laplace(top: f64, factors: &Cholesky<f64, Dyn>) -> f64 {
+    let diagonal = factors.l().diagonal();
+    let half_log_determinant: f64 = diagonal.iter().map(|it| libm::log(*it)).sum();
+    top + 0.5 * diagonal.len() as f64 * libm::log(TAU) - half_log_determinant
+}
+
 /// Minus the Hessian, by central differences. Only the entries on and below the diagonal are right,
 /// since Cholesky's method reads no others.
-fn negative_hessian(search: &ModeSearch, posterior: &mut Posterior) -> DMatrix<f64> {
-    let size = search.unconstrained.len();
+fn negative_hessian(centre: &[f64], top: f64, objective: &mut Objective) -> DMatrix<f64> {
+    let size = centre.len();
     // The second derivative along the direction in which each of these coordinates moves by one.
     let mut second_difference = |coordinates: &[usize]| {
         let mut change = |sign: f64| {
-            let mut point = search.unconstrained.clone();
+            let mut point = centre.to_vec();
             coordinates.iter().for_each(|&at| point[at] += sign * HESSIAN_STEP);
-            posterior.log_density_of_unconstrained(&point) - search.log_posterior
+            objective(&point) - top
         };
         (change(1.0) + change(-1.0)) / (HESSIAN_STEP * HESSIAN_STEP)
     };

@@ -5,14 +5,15 @@ use std::ops::Deref;
 
 use midlun_api::{Place, Span};
 
-use crate::ast::{Ast, SolutionMethod};
+use crate::ast::{Ast, EstimationValue, SolutionMethod};
 use crate::error::{Error, Note, SpannedError};
 use crate::interpreter::{
     Calibration, Failure, Interpreter, PerfectForesightSetup, SteadyStateSolver,
 };
-use crate::macros::{Expanded, IncludeLoader, SourceFile};
+use crate::macros::{Expanded, SourceFile};
 use crate::notes::find_notes;
-use crate::{parser, print};
+use crate::parser::{self, Folder};
+use crate::print;
 
 /// A parsed model together with the text that it came from. It dereferences to its [`Ast`], which
 /// has the declarations and the equations.
@@ -28,10 +29,10 @@ impl ModFile {
     pub fn read(
         main: SourceFile,
         defined: &BTreeMap<String, i64>,
-        include: IncludeLoader,
+        folder: Folder,
     ) -> Result<Self, Error> {
-        let expanded = Expanded::new(main, defined, include)?;
-        match parser::parse_file(&expanded.text) {
+        let expanded = Expanded::new(main, defined, folder.text)?;
+        match parser::parse_file(&expanded.text, folder) {
             Ok(ast) => Ok(Self { expanded, ast }),
             Err(error) => Err(locate(&expanded, error)),
         }
@@ -40,7 +41,7 @@ impl ModFile {
     /// Reads a text that has no file name and includes no other file.
     pub fn parse(text: &str, defined: &BTreeMap<String, i64>) -> Result<Self, Error> {
         let main = SourceFile { name: String::new(), text: text.to_owned() };
-        Self::read(main, defined, &|_| Err("no other file is at hand".into()))
+        Self::read(main, defined, Folder::default())
     }
 
     /// The place where the author wrote this span of the model, which may be in an included file.
@@ -57,6 +58,20 @@ impl ModFile {
     /// Without this, commands are passed over, as far as the file can be followed.
     pub fn follow_commands(&mut self) {
         self.ast.script.follows_commands = true;
+    }
+
+    /// This file, with its values as they stand at `estimation`, or else at its end.
+    #[must_use]
+    pub fn at_estimation(&self) -> Self {
+        let mut file = self.clone();
+        file.ast.script.select_estimation();
+        file.ast.simple_rule = None;
+        file
+    }
+
+    /// The numbers that only an estimation reads. Any of them may be infinite.
+    pub fn estimation_values(&self) -> Result<BTreeMap<EstimationValue, f64>, Error> {
+        Interpreter::new(self, &BTreeMap::new()).estimation_values().map_err(|it| self.error_of(it))
     }
 
     /// Computes every value, with `overrides` (by parameter) in place of what the file assigns.
@@ -84,12 +99,12 @@ impl ModFile {
         interpreter.perfect_foresight_setup(solver).map_err(|it| self.error_of(it))
     }
 
-    /// The messages of `@#echo`, and then every way in which Midlun's results by this method may
+    /// The notes of the macro processor, and then every way in which Midlun's results by this method may
     /// differ from Dynare's.
     pub fn notes(&self, method: SolutionMethod) -> Vec<Note> {
         let found = find_notes(self, method).into_iter();
         let placed = found.map(|(kind, span)| Note { kind, place: self.place(&span) });
-        self.expanded.echoes().iter().cloned().chain(placed).collect()
+        self.expanded.notes().iter().cloned().chain(placed).collect()
     }
 
     /// An equation as text, after macro expansion and with every variable dated as it is solved.

@@ -22,14 +22,18 @@ mod print;
 mod rule_calibrator;
 
 pub use ast::{
-    Ast, Bound, Declaration, Equation, Input, Planner, Regime, SimpleRule, SolutionMethod, Variable,
+    Ast, Auxiliary, Bound, Declaration, Equation, Estimated, EstimatedItem, Estimation,
+    EstimationOptions, EstimationValue, Input, Planner, PriorField, Regime, SimpleRule,
+    SolutionMethod, Variable,
 };
 pub use error::{
-    Error, ErrorKind, Expected, Found, Hint, IgnoredOption, MacroError, MacroExpected, MacroType,
-    Note, NoteKind, Quantity, RuntimeError, SemanticError, SpannedError, SyntaxError, format_error,
+    Error, ErrorKind, Expected, Found, Hint, IgnoredOption, LoadError, MacroError, MacroExpected,
+    MacroType, Note, NoteKind, Quantity, RuntimeError, SemanticError, SpannedError, SyntaxError,
+    format_error, in_words,
 };
 pub use file::ModFile;
 pub use formula::Formula;
 pub use interpreter::{Calibration, DeterministicShock, PerfectForesightSetup, SteadyStateSolver};
 pub use macros::{Expanded, IncludeLoader, SourceFile};
+pub use parser::Folder;
 pub use rule_calibrator::RuleCalibrator;

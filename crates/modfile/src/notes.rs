@@ -1,6 +1,7 @@
 //! Finds where Midlun's reading of a file may differ from Dynare's, so that the user can be told.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
+use std::mem::discriminant;
 
 use midlun_api::Span;
 
@@ -23,6 +24,12 @@ pub(crate) fn find_notes(ast: &Ast, method: SolutionMethod) -> Vec<SpannedNote> 
     };
     let mut notes = parser_notes(statements);
     notes.extend(misspelt_parameters(ast, statements));
+    notes.extend(ast.guesses_span.clone().map(|span| (NoteKind::SteadyStateFromGuesses, span)));
+    notes.extend(nonlinear_in_linear_model(ast));
+    if method == SolutionMethod::PerfectForesight {
+        notes.extend(steady_state_at_setup(ast, statements));
+        notes.extend(selected.and_then(|at| bound_not_held(ast, at)));
+    }
     if selected == Some(statements.len())
         && (script.follows_commands || method == SolutionMethod::PerfectForesight)
     {
@@ -39,14 +46,27 @@ pub(crate) fn find_notes(ast: &Ast, method: SolutionMethod) -> Vec<SpannedNote> 
 
 /// The first few notes that the parser left among these statements, and a count of the rest.
 fn parser_notes(statements: &[Statement]) -> Vec<SpannedNote> {
-    let mut all = statements.iter().filter_map(|statement| match &statement.kind {
-        StatementKind::Note(note) => Some((note.clone(), statement.span.clone())),
+    // Each pass of a loop leaves the same notes again.
+    let mut seen = HashSet::new();
+    let all = statements.iter().filter_map(|statement| match &statement.kind {
+        StatementKind::Note(note) if seen.insert((discriminant(note), statement.span.clone())) => {
+            Some((note.clone(), statement.span.clone()))
+        }
         _ => None,
     });
-    let mut notes = Vec::from_iter(all.by_ref().take(MAX_NOTES));
-    if let Some((_, span)) = all.next() {
-        notes.push((NoteKind::MoreOmitted { count: 1 + all.count() }, span));
+    // Notes on what changes nothing must not crowd out the others.
+    let (routine, others): (Vec<SpannedNote>, Vec<SpannedNote>) = all.partition(|(note, _)| {
+        matches!(note, NoteKind::SkippedMatlab(_) | NoteKind::SkippedStatement(_))
+    });
+    let mut notes = Vec::new();
+    for mut kept in [routine, others] {
+        if let Some((_, span)) = kept.get(MAX_NOTES).cloned() {
+            let count = kept.split_off(MAX_NOTES).len();
+            kept.push((NoteKind::MoreOmitted { count }, span));
+        }
+        notes.extend(kept);
     }
+    notes.sort_by_key(|(_, span)| span.start);
     notes
 }
 
@@ -54,13 +74,14 @@ fn parser_notes(statements: &[Statement]) -> Vec<SpannedNote> {
 fn misspelt_parameters(ast: &Ast, statements: &[Statement]) -> impl Iterator<Item = SpannedNote> {
     let all = ast.script.statements.iter().chain(ast.steady_state_model.iter().flatten());
     let values = all.filter_map(|statement| match &statement.kind {
-        StatementKind::Assign(_, value) => Some(value),
+        StatementKind::Assign(_, value) | StatementKind::Assume(value, _) => Some(value),
         _ => None,
     });
     let read: HashSet<Symbol> = values.flat_map(Expr::symbols).collect();
     let unread = statements.iter().filter_map(move |statement| match statement.kind {
-        StatementKind::Assign(Target::Symbol(symbol @ Symbol::Temporary(_)), _)
-            if !read.contains(&symbol) =>
+        // A loaded file may hold many variables that the model has no use for.
+        StatementKind::Assign(Target::Symbol(symbol @ Symbol::Temporary(_)), ref value)
+            if !read.contains(&symbol) && !value.is_list() =>
         {
             Some((ast.name(symbol), statement))
         }
@@ -110,11 +131,53 @@ fn task_notes(ast: &Ast, at: usize, method: SolutionMethod) -> Vec<SpannedNote> 
         }
     }
     let alike = || script.tasks().filter(|(_, other)| other.kind == task.kind);
-    if let total @ 2.. = alike().count() {
-        let number = alike().take_while(|(earlier, _)| *earlier <= at).count();
-        notes.push(NoteKind::SeveralResults { number, total });
+    let start = |at: usize| script.statements[at].span.start;
+    let commands: BTreeSet<usize> = alike().map(|(other, _)| start(other)).collect();
+    if let total @ 2.. = commands.len() {
+        notes
+            .push(NoteKind::SeveralResults { number: commands.range(..=start(at)).count(), total });
+    }
+    let passes = || alike().filter(|(other, _)| start(*other) == start(at));
+    if let total @ 2.. = passes().count() {
+        let pass = passes().take_while(|(earlier, _)| *earlier <= at).count();
+        notes.push(NoteKind::SeveralPasses { pass, total });
     }
     notes.into_iter().map(|note| (note, script.statements[at].span.clone())).collect()
+}
+
+fn nonlinear_in_linear_model(ast: &Ast) -> Option<SpannedNote> {
+    let first = if ast.is_linear { ast.first_nonlinear_equation(false) } else { None }?;
+    Some((NoteKind::NotLinear, ast.equations[first].span.clone()))
+}
+
+/// A note at the last set-up among these statements, if the values that it finds are not a steady
+/// state already. Dynare 5.3 then runs `steady_state_model`, and later versions do not.
+fn steady_state_at_setup(ast: &Ast, statements: &[Statement]) -> Option<SpannedNote> {
+    let (mut is_steady, mut note) = (false, None);
+    for Statement { kind, span } in statements {
+        match kind {
+            StatementKind::Assign(
+                Target::Symbol(Symbol::Endogenous(_) | Symbol::Exogenous(_)),
+                _,
+            ) => is_steady = false,
+            StatementKind::Steady { .. } => is_steady = true,
+            StatementKind::PerfectForesightSetup { finds_end: false, .. } if !is_steady => {
+                note = Some((NoteKind::SteadyStateAtSetup, span.clone()));
+            }
+            StatementKind::PerfectForesightSetup { .. } => note = None,
+            _ => {}
+        }
+    }
+    ast.steady_state_model.as_ref().and(note)
+}
+
+/// A note at the first `mcp` tag, if the run with index `at` does not ask for its bound.
+fn bound_not_held(ast: &Ast, at: usize) -> Option<SpannedNote> {
+    let bounded = ast.equations.iter().find(|equation| equation.bound.is_some())?;
+    if ast.script.task(at)?.has_bounds() {
+        return None;
+    }
+    Some((NoteKind::BoundNotHeld, bounded.span.clone()))
 }
 
 /// A note at the first of the `later` statements that would have had an effect.

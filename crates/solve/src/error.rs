@@ -3,6 +3,7 @@
 use midlun_api::Span;
 
 use crate::blanchard_kahn::BlanchardKahn;
+use crate::dependence::Dependence;
 
 /// Why a file has no steady state, or why its own perfect-foresight run has no solution.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -15,6 +16,11 @@ pub enum ModelError {
     WrongSteadyState { equation: usize, residual: f64 },
     #[error("no steady state was found: this equation still misses by {residual:.2e}")]
     NoSteadyState { equation: usize, residual: f64 },
+    /// The equations come ever closer to holding as this endogenous variable grows in size.
+    #[error("there is no steady state at finite values")]
+    Unbounded { equation: usize, variable: usize, is_negative: bool },
+    #[error("the equations leave some variable undetermined")]
+    Dependent(Dependence),
     /// Periods are counted from 1.
     #[error("no path was found: this equation {} in period {period}", describe_residual(*.residual))]
     NoPath { equation: usize, period: usize, residual: f64 },

@@ -24,6 +24,7 @@ mod blanchard_kahn;
 mod block_structure;
 mod channel_decomposition;
 mod decision_rule;
+mod dependence;
 mod error;
 mod first_order;
 mod jacobian;
@@ -41,6 +42,7 @@ mod steady_state;
 pub use backward_looking::{BackwardPaths, BackwardSolver, Condition, LinearForm};
 pub use blanchard_kahn::{BlanchardKahn, Verdict};
 pub use channel_decomposition::ChannelDecomposition;
+pub use dependence::Dependence;
 pub use error::{BackwardError, ModelError, PlannerError, RunError, SolveError};
 pub use first_order::{
     FirstOrderSolution, Moments, Root, Roots, StateSpace, StateSpaceBuilder, StochasticModel,
@@ -52,7 +54,8 @@ pub use nelder_mead::{Minimum, nelder_mead};
 pub use paths::Paths;
 pub use perfect_foresight::{
     Accuracy, Instrument, PerfectForesightSolver, Target, solve_perfect_foresight,
+    terminal_stability,
 };
 pub use policy::{Bound, Plan, Planner, Responses, with_attention};
-pub use state_layout::MAX_STATES;
+pub use state_layout::{MAX_SPAN, MAX_STATES};
 pub use steady_state::SteadyStateWarning;

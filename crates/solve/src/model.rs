@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use midlun_modfile::{Calibration, Formula, Input, ModFile, Planner, Variable};
+use midlun_modfile::{Bound, Calibration, Equation, Formula, Input, ModFile, Planner, Variable};
 
 use crate::decision_rule::DecisionRule;
 use crate::error::{ModelError, PlannerError, SolveError};
@@ -64,7 +64,7 @@ impl Model {
                 Formula::residual(equation, file, values).map_err(ModelError::File)?;
         }
         let static_equations = with_static_tags.as_ref().unwrap_or(&equations);
-        let mut point = values.endogenous.clone();
+        let mut point = with_auxiliary(file, &equations, values);
         let mut warning = if values.closed_form {
             steady_state::check(static_equations, &point, &values.exogenous, slack)?
         } else {
@@ -84,6 +84,16 @@ impl Model {
             };
             equations = equations.into_iter().map(exact).collect();
         }
+        let breaks_bound = |equation: &Equation| {
+            equation.bound.is_some_and(|Bound { variable, limit, is_lower }| {
+                let excess =
+                    if is_lower { limit - point[variable] } else { point[variable] - limit };
+                excess > DYNARE_TOLERANCE
+            })
+        };
+        let outside = file.equations.iter().position(breaks_bound);
+        let warning =
+            outside.map(|equation| SteadyStateWarning::OutsideBound { equation }).or(warning);
         Ok(Self { warning, ..Self::with_baseline(equations, point, values.exogenous.clone()) })
     }
 
@@ -227,4 +237,22 @@ pub(crate) fn bind_equations(
 ) -> Result<Vec<Formula>, ModelError> {
     let bind = |equation| Formula::residual(equation, file, values).map_err(ModelError::File);
     file.equations.iter().map(bind).collect()
+}
+
+/// Returns the endogenous `values`, with each auxiliary variable at the value that the others give it
+/// if they stay as they are. One that has no such value keeps its own.
+pub(crate) fn with_auxiliary(
+    file: &ModFile,
+    equations: &[Formula],
+    values: &Calibration,
+) -> Vec<f64> {
+    let mut point = values.endogenous.clone();
+    for auxiliary in &file.auxiliary {
+        let residual =
+            equations[auxiliary.equation].value(static_values(&point, &values.exogenous));
+        if residual.is_finite() {
+            point[auxiliary.variable] -= residual;
+        }
+    }
+    point
 }

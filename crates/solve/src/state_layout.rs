@@ -9,6 +9,10 @@ use crate::jacobian::Jacobian;
 /// The most variables, and the most entries in the state. The work grows with the cube of each.
 pub const MAX_STATES: usize = 1000;
 
+/// The most periods from one variable's longest lag to its longest lead. The roots of so long a chain
+/// lie around a circle, where they are far slower to find than as many roots of an ordinary model.
+pub const MAX_SPAN: usize = 400;
+
 /// The lags come first in the state, and then the jumps.
 #[derive(Clone)]
 pub(crate) struct StateLayout {
@@ -24,7 +28,9 @@ impl StateLayout {
     pub(crate) fn new(jacobian: &Jacobian) -> Result<Self, SolveError> {
         let longest = jacobian.lags_and_leads();
         let size: usize = longest.iter().map(|longest| longest.lags + longest.leads).sum();
-        if size.max(jacobian.size) > MAX_STATES {
+        if size.max(jacobian.size) > MAX_STATES
+            || longest.iter().any(|it| it.lags + it.leads > MAX_SPAN)
+        {
             return Err(SolveError::TooManyStates);
         }
         let (mut lags, mut jumps, mut starts) = (Vec::new(), Vec::new(), Vec::new());

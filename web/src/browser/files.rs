@@ -46,13 +46,13 @@ pub(crate) fn listed(files: &FileList) -> Vec<File> {
     (0..files.length()).filter_map(|at| files.get(at)).collect()
 }
 
-/// The file that was chosen in the input that `event` is from.
-pub(crate) fn chosen_file(event: &Event) -> Option<File> {
+/// The files that were chosen in the input that `event` is from.
+pub(crate) fn chosen_files(event: &Event) -> Vec<File> {
     let input: HtmlInputElement = event.target_unchecked_into();
-    let file = input.files()?.get(0);
-    // The same file can then be chosen again, once it is mended.
+    let files = input.files().map(|it| listed(&it)).unwrap_or_default();
+    // The same files can then be chosen again, once they are mended.
     input.set_value("");
-    file
+    files
 }
 
 /// The bytes of the CSV file or the workbook with this `name`. There is no `blob` if it could not be fetched.

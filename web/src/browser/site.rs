@@ -40,6 +40,8 @@ extern "C" {
     fn fetch_text(path: &str) -> Promise;
     #[wasm_bindgen(js_name = readText)]
     fn read_text(file: &File) -> Promise;
+    #[wasm_bindgen(js_name = readBase64)]
+    fn read_base64(file: &File) -> Promise;
 }
 
 /// The words of one language.
@@ -141,7 +143,8 @@ pub(crate) async fn read(file: &File) -> Result<SourceFile, Diagnostic> {
         let large = Phrase::new("file-too-large").text("file", file.name());
         return Err(large.number("limit", MAX_MEGABYTES).into());
     }
-    source(file.name(), read_text(file)).await
+    let read = if SourceFile::is_mat_file(&file.name()) { read_base64 } else { read_text };
+    source(file.name(), read(file)).await
 }
 
 fn fetch(path: &str) -> impl Future<Output = Result<SourceFile, Diagnostic>> + use<> {

@@ -11,7 +11,7 @@ use midlun_api::protocol::ReplyBody;
 use midlun_api::protocol::estimation::{EstimationOutput, EstimationReply};
 use midlun_i18n::{Phrase, Words};
 use midlun_screens::data::{Action, DataScreen, TABLE_WORKER};
-use web_sys::File;
+use web_sys::{Blob, File};
 use yew::prelude::*;
 
 use super::controls::Callbacks;
@@ -40,12 +40,16 @@ pub(crate) struct DataApp {
     /// The user's estimates that the Lab has been given, by their model's id.
     dispatched: BTreeMap<String, Rc<Estimates>>,
     redraw: Option<Timeout>,
+    /// The file that the table's worker was last given.
+    latest_table: Option<Blob>,
+    /// The name and the file of the table that is open, which a new worker may have to read again.
+    open_table: Option<(String, Blob)>,
 }
 
 pub(crate) enum Message {
     Act(Action),
     Reply(EstimationReply),
-    OpenFile(File),
+    OpenFiles(Vec<File>),
     /// The user asks for Iceland's record or the publisher's data, by its path on the site.
     OpenSiteFile(String),
     /// The site's settings have come, with the name of the publisher's file if there is one.
@@ -72,7 +76,7 @@ impl Component for DataApp {
         );
         let shown = link.callback(|()| Message::Shown);
         EventListener::new(&window(), "midlun-desk", move |_| shown.emit(())).forget();
-        files::listen_for_drops(&link.callback(Message::OpenFile));
+        browser::files::listen("#desk:not([hidden])", &link.callback(Message::OpenFiles));
         link.send_future(async {
             Message::SiteFileNamed(site::opening().await.ok().and_then(|it| it.data))
         });
@@ -83,13 +87,15 @@ impl Component for DataApp {
             look: None,
             callbacks: Callbacks {
                 act: link.callback(Message::Act),
-                open_file: link.callback(Message::OpenFile),
+                open_files: link.callback(Message::OpenFiles),
                 open_site_file: link.callback(Message::OpenSiteFile),
                 site_file: None,
             },
             navigation: Navigation::new(),
             dispatched: BTreeMap::new(),
             redraw: None,
+            latest_table: None,
+            open_table: None,
         }
     }
 
@@ -98,17 +104,24 @@ impl Component for DataApp {
         let is_draws =
             matches!(&message, Message::Reply(it) if matches!(it.body, ReplyBody::Partial(_)));
         match message {
+            Message::Act(Action::CancelReading) => self.cancel_reading(context),
             Message::Act(action) => self.screen.act(action),
-            Message::Reply(reply) => self.screen.receive(reply),
-            Message::OpenFile(file) => {
-                link.send_future(async { Message::FileOpened(files::open(file).await) });
+            Message::Reply(reply) => {
+                if let ReplyBody::Finished(Ok(EstimationOutput::Table(table))) = &reply.body {
+                    self.open_table = table.file_name.clone().zip(self.latest_table.clone());
+                }
+                self.screen.receive(reply);
             }
+            Message::OpenFiles(chosen) => link.send_future_batch(async {
+                Vec::from_iter(files::open(chosen).await.into_iter().map(Message::FileOpened))
+            }),
             Message::OpenSiteFile(path) => {
                 link.send_future(async { Message::FileOpened(files::fetch_site_file(path).await) });
             }
             Message::SiteFileNamed(name) => self.callbacks.site_file = name,
-            Message::FileOpened(OpenedFile { bytes, action }) => {
-                if let Some(bytes) = bytes {
+            Message::FileOpened(OpenedFile { table, action }) => {
+                if let Some((blob, bytes)) = table {
+                    self.latest_table = Some(blob);
                     self.workers.transfer(TABLE_WORKER, &bytes);
                 }
                 self.screen.act(action);
@@ -160,6 +173,17 @@ impl Component for DataApp {
 }
 
 impl DataApp {
+    fn cancel_reading(&mut self, context: &Context<Self>) {
+        self.screen.act(Action::CancelReading);
+        if let Some((name, blob)) = self.open_table.clone() {
+            context.link().send_future(async move {
+                Message::FileOpened(
+                    files::open_table(&name, Some(&blob), Action::RestoreTable).await,
+                )
+            });
+        }
+    }
+
     fn post_requests(&mut self) {
         loop {
             let request = self.screen.next_request();
@@ -169,9 +193,9 @@ impl DataApp {
         }
     }
 
-    /// Tells the Lab of each model whose own estimates have changed.
+    /// Tells the Lab of each of the site's models whose own estimates have changed.
     fn dispatch_new_estimates(&mut self) {
-        for model in &self.screen.models {
+        for model in self.screen.models.iter().filter(|model| model.source.own.is_none()) {
             let (id, own) =
                 (&model.plan.model, model.own_estimates.as_ref().map(|it| &it.estimates));
             if own.map(Rc::as_ptr) != self.dispatched.get(id).map(Rc::as_ptr) {

@@ -10,7 +10,7 @@ use crate::shared::callbacks::emits;
 /// Where the controls report to.
 pub(super) struct Callbacks {
     pub(super) act: Callback<Action>,
-    pub(super) open_file: Callback<File>,
+    pub(super) open_files: Callback<Vec<File>>,
     /// Opens the file that has this path on the site.
     pub(super) open_site_file: Callback<String>,
     /// The name of the data file that the site's publisher offers.

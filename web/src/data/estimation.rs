@@ -85,7 +85,7 @@ fn prior_tools(model: &ModelState, words: &Words, act: &Callback<Action>) -> Htm
             <p class="about">{ words.get("desk-priors.about") }</p>
             <div class="tools">
                 { for plan.weights.keys().map(weight) }
-                <button disabled={plan.changes.is_empty()} onclick={emits(act, Action::ResetPriors)}>{ words.get("desk-priors.reset") }</button>
+                <button disabled={plan.changes.is_empty()} onclick={emits(act, Action::ResetPriors)}>{ words.say(&phrase_for_method("desk-priors.reset", plan, words)) }</button>
             </div>
             { for plan.weights.keys().map(|name| prior_refusal(model, name, words)) }
         </div>
@@ -140,7 +140,9 @@ fn estimates_summary(
             { notes(&Vec::from_iter(warning.into_iter().chain(changed_priors(&estimates.priors).map(Diagnostic::from)).chain([fit.into()])), words) }
             <div class="tools">
                 <button onclick={save}>{ words.get("desk-result.save") }</button>
-                <a class="file" href={Permalink::to(scenario).fragment()}>{ words.get("desk-result.lab") }</a>
+                if model.source.own.is_none() {
+                    <a class="file" href={Permalink::to(scenario).fragment()}>{ words.get("desk-result.lab") }</a>
+                }
             </div>
         </div>
     }

@@ -9,7 +9,7 @@ use yew::prelude::*;
 use super::controls::{Callbacks, button};
 use super::messages::phrase_for_method;
 use crate::shared::callbacks::emits;
-use crate::shared::fields::{TABLE_EXTENSIONS, file_button};
+use crate::shared::fields::{TABLE_EXTENSIONS, file_button, files_button};
 
 pub(super) fn file_choice(
     screen: &DataScreen,
@@ -17,7 +17,7 @@ pub(super) fn file_choice(
     words: &Words,
     callbacks: &Callbacks,
 ) -> Html {
-    let needed = |(name, label): (&String, &String)| html! { <div><dt><code>{ name }</code></dt><dd>{ words.card(label) }</dd></div> };
+    let needed = |(name, label): (&String, &String)| html! { <div><dt><code>{ name }</code></dt><dd>if label != name { { words.card(label) } }</dd></div> };
     let is_first = screen.table.is_none();
     html! {
         <>
@@ -29,9 +29,10 @@ pub(super) fn file_choice(
                     }
                     <button class={classes!("record", (is_first && callbacks.site_file.is_none()).then_some("main"))}
                         onclick={emits(&callbacks.open_site_file, RECORD_FILE.to_owned())}>{ words.get("desk-open.record") }</button>
-                    { file_button(words.get("desk-open.choose"), TABLE_EXTENSIONS, &callbacks.open_file) }
+                    { file_button(words.get("desk-open.choose"), TABLE_EXTENSIONS, &callbacks.open_files.reform(|file| vec![file])) }
                     { button(words, "desk-open.simulate", &callbacks.act, Action::SimulateTable) }
                     { open_estimates_button(words, callbacks) }
+                    { files_button(words.get("desk-open.model"), &callbacks.open_files) }
                 </div>
             </div>
             if is_first {
@@ -46,5 +47,9 @@ pub(super) fn file_choice(
 }
 
 pub(super) fn open_estimates_button(words: &Words, callbacks: &Callbacks) -> Html {
-    file_button(words.get("desk-open.estimates"), ".json", &callbacks.open_file)
+    file_button(
+        words.get("desk-open.estimates"),
+        ".json",
+        &callbacks.open_files.reform(|file| vec![file]),
+    )
 }

@@ -43,7 +43,9 @@ pub(super) fn banners(
             if let Some(run) = &screen.run {
                 { progress_bar(words, run.progress(), act, Action::CancelEstimation) }
             }
-            if screen.is_busy() {
+            if screen.is_reading_file() {
+                <p class="updating">{ words.get("what-if-options.reading") }{ button(words, "desk-cancel", act, Action::CancelReading) }</p>
+            } else if screen.is_busy() {
                 <p class="updating">{ words.get("desk-progress.updating") }</p>
             }
         </>
@@ -98,8 +100,10 @@ pub(super) fn diagnostic(diagnostic: &Diagnostic, words: &Words) -> Html {
     prose(&words.sentence(diagnostic.phrase()))
 }
 
-/// The variant of the message `id` for this plan's method of estimation, or else `id` itself.
+/// The variant of the message `id` for this plan's method of estimation, or for a plan that a model's
+/// own file gives, or else `id` itself.
 pub(super) fn phrase_for_method(id: &str, plan: &EstimationPlan, words: &Words) -> Phrase {
-    let variant = Phrase::new(format!("{id}-{}", plan.method.name()));
+    let ending = if plan.file_sample.is_some() { "file" } else { plan.method.name() };
+    let variant = Phrase::new(format!("{id}-{ending}"));
     if words.find(&variant).is_some() { variant } else { Phrase::new(id) }
 }

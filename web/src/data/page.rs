@@ -49,7 +49,7 @@ pub(super) fn page(
             <div>{ estimates_in_use(screen, model, words, act) }</div>
             <div key={step.name()}>
                 { match step {
-                    Step::Data => html! { <>{ file_choice(screen, plan, words, callbacks) }{ table_summary(screen, look, act) }</> },
+                    Step::Data => html! { <>{ file_choice(screen, plan, words, callbacks) }{ table_summary(screen, plan, look, act) }</> },
                     Step::Estimate if plan.method == Method::LeastSquares => coefficient_table(screen, plan, words),
                     Step::Estimate => estimation(screen, model, &look.words, callbacks),
                     _ => results(screen, model, look, act),

@@ -3,14 +3,14 @@
 use std::rc::Rc;
 
 use gloo::timers::callback::Timeout;
-use midlun_api::estimation::{ColumnMatch, SeriesForm};
+use midlun_api::estimation::{ColumnMatch, EstimationPlan, SeriesForm};
 use midlun_api::protocol::estimation::{ColumnSummary, Samples, TableSummary};
 use midlun_api::series::Quarter;
 use midlun_i18n::{Phrase, Words};
 use midlun_screens::data::{Action, DataScreen, StepCharts};
 use yew::prelude::*;
 
-use super::messages::{diagnostic, notes, problem};
+use super::messages::{diagnostic, notes, phrase_for_method, problem};
 use super::results::chart_grid;
 use crate::shared::fields::{choice, quarter_field, select_field};
 use crate::shared::look::Look;
@@ -25,7 +25,12 @@ const LONGEST_LISTED_NAME: usize = 28;
 /// How long a drop-down list waits before it adds all the table's columns.
 const FILL_DELAY_MS: u32 = 400;
 
-pub(super) fn table_summary(screen: &DataScreen, look: &Look, act: &Callback<Action>) -> Html {
+pub(super) fn table_summary(
+    screen: &DataScreen,
+    plan: &EstimationPlan,
+    look: &Look,
+    act: &Callback<Action>,
+) -> Html {
     let (Some(table), words) = (&screen.table, &look.words) else { return html! {} };
     let describe = |id: &str| {
         let phrase = Phrase::new(id).text("file", table.file_name.as_deref().unwrap_or_default());
@@ -53,14 +58,14 @@ pub(super) fn table_summary(screen: &DataScreen, look: &Look, act: &Callback<Act
             if let Some(samples) = screen.samples() {
                 <section>
                     <h2>{ words.get("desk-columns") }</h2>
-                    if table.file_name.is_some() {
+                    if table.file_name.is_some() && plan.file_sample.is_none() {
                         { form_field(samples.form, words, act) }
                     }
                     <div class="matches">{ for samples.matches.iter().map(|it| column_field(it, table, words, act)) }</div>
                 </section>
                 <section>
                     <h2>{ words.get("finding-data.headline") }</h2>
-                    <p>{ words.get("finding-data.standfirst") }</p>
+                    <p>{ words.say(&phrase_for_method("finding-data.standfirst", plan, words)) }</p>
                     { span_fields(screen, samples, words, act) }
                     { problem(screen, words) }
                     if let Some(sample) = screen.sample() {
@@ -108,7 +113,7 @@ fn column_field(
     );
     html! {
         <label key={matched.name.clone()} class={classes!(matched.column.is_err().then_some("lacking"), matched.is_shared.then_some("shared"))}>
-            <span>{ &label }{ " " }<code>{ &matched.name }</code></span>
+            <span>if label != matched.name { { &label }{ " " } }<code>{ &matched.name }</code></span>
             <ColumnList {label} value={value.clone()} {choices} choose={act.reform(move |column| Action::SelectColumn { series: name.clone(), column })} />
             if value.chars().count() > LONGEST_LISTED_NAME {
                 <small>{ value }</small>

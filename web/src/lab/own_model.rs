@@ -7,14 +7,15 @@ use midlun_api::SourceFile;
 use midlun_api::protocol::OwnModel;
 use midlun_i18n::{Phrase, Words};
 use midlun_screens::lab::{Action, FileError, Lab, ModelEdit, OwnAction, SaveState};
-use web_sys::HtmlInputElement;
+use web_sys::File;
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
 use super::text_editor::TextEditor;
 use crate::browser::files;
 use crate::browser::save;
-use crate::shared::callbacks::emits_if_some;
+use crate::shared::callbacks::{emits, emits_if_some};
+use crate::shared::fields::files_button;
 use crate::shared::select::Choice;
 
 /// The starters and the user's saved models, as entries for the list of models.
@@ -39,19 +40,13 @@ pub(super) fn choices<'a>(lab: &'a Lab, words: &'a Words) -> impl Iterator<Item 
 
 pub(super) fn file_picker(words: &Words, act: &Callback<Action>) -> Html {
     let act = act.clone();
-    let onchange = move |event: Event| {
-        let input: HtmlInputElement = event.target_unchecked_into();
-        let (chosen, act) =
-            (input.files().map(|it| files::listed(&it)).unwrap_or_default(), act.clone());
-        // Clearing the input lets the user choose the same files again.
-        input.set_value("");
-        if !chosen.is_empty() {
-            spawn_local(async move {
-                act.emit(Action::Own(OwnAction::OpenFiles(files::read_all(chosen).await)))
-            });
-        }
-    };
-    html! { <label class="file"><input type="file" multiple=true {onchange} />{ words.get("own-open") }</label> }
+    let open = Callback::from(move |chosen: Vec<File>| {
+        let act = act.clone();
+        spawn_local(async move {
+            act.emit(Action::Own(OwnAction::OpenFiles(files::read_all(chosen).await)))
+        });
+    });
+    files_button(words.get("own-open"), &open)
 }
 
 /// A sentence on whether the open model is saved. `None` if no model is open.
@@ -146,10 +141,19 @@ fn Files(Props { model, error, can_discard, words, act }: &Props) -> Html {
             if model.files.len() > 1 {
                 <div class="chips" role="group" aria-label={words.get("own-files")}>{ for model.files.iter().enumerate().map(tab) }</div>
             }
-            <TextEditor key={file.name.clone()} name={file.name.clone()} text={file.text.clone()} {mark}
-                message={error.as_ref().map(|it| it.message.clone())} {words} {on_input} />
+            if SourceFile::is_mat_file(&file.name) {
+                <p>{ words.get("own-mat-file") }</p>
+            } else {
+                <TextEditor key={file.name.clone()} name={file.name.clone()} text={file.text.clone()} {mark}
+                    message={error.as_ref().map(|it| it.message.clone())} {words} {on_input} />
+            }
             <div class="buttons">
-                { download_button(Some(file), words.get("own-download")) }
+                if error.as_ref().is_some_and(|it| it.offers_guesses) {
+                    <button class="main" onclick={emits(&edit, ModelEdit::SolveFromGuesses)}>{ words.get("own-from-guesses") }</button>
+                }
+                if !SourceFile::is_mat_file(&file.name) {
+                    { download_button(Some(file), words.get("own-download")) }
+                }
                 if selected > 0 {
                     { confirm_button("own-close", &file.name, OwnAction::Edit(ModelEdit::RemoveFile(file.name.clone()))) }
                 }

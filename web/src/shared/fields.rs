@@ -7,9 +7,9 @@ use yew::prelude::*;
 use super::callbacks::emits_if_some;
 use super::select::{Choice, Select};
 use super::text_box::TextBox;
-use crate::browser::files::chosen_file;
+use crate::browser::files::chosen_files;
 
-pub(crate) const TABLE_EXTENSIONS: &str = ".csv,.tsv,.txt,.xlsx,.xlsm";
+pub(crate) const TABLE_EXTENSIONS: &str = ".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.mat";
 
 /// A text box with its label in front.
 pub(crate) fn text_field(
@@ -63,5 +63,13 @@ pub(crate) fn radio(
 }
 
 pub(crate) fn file_button(label: String, accept: &'static str, open: &Callback<File>) -> Html {
-    html! { <label class="file"><input type="file" {accept} onchange={emits_if_some(open, |event: Event| chosen_file(&event))} />{ label }</label> }
+    html! { <label class="file"><input type="file" {accept} onchange={emits_if_some(open, |event: Event| chosen_files(&event).pop())} />{ label }</label> }
+}
+
+/// A button that opens one file or several, of any kind.
+pub(crate) fn files_button(label: String, open: &Callback<Vec<File>>) -> Html {
+    let onchange = emits_if_some(open, |event: Event| {
+        Some(chosen_files(&event)).filter(|all| !all.is_empty())
+    });
+    html! { <label class="file"><input type="file" multiple=true {onchange} />{ label }</label> }
 }

@@ -41,6 +41,12 @@ impl BaselineReader {
         file.into_iter().for_each(|file| self.read(file, Some(mark)));
     }
 
+    pub(super) fn cancel(&self) {
+        self.file.take();
+        self.workers.take();
+        self.act.emit(Action::CancelFile);
+    }
+
     fn read(&self, file: File, decimal: Option<DecimalMark>) {
         self.file.replace(Some(file.clone()));
         self.act.emit(Action::AwaitFile);
@@ -50,6 +56,10 @@ impl BaselineReader {
                 Ok(bytes) => bytes,
                 Err(error) => return reader.finish(Err(error)),
             };
+            // The reading may have been cancelled, or another file chosen, while the bytes came.
+            if reader.file.borrow().as_ref() != Some(&file) {
+                return;
+            }
             let on_reply = reader.clone();
             let on_reply = Callback::from(move |reply: Reply<BaselineOutput>| {
                 if let ReplyBody::Finished(result) = reply.body {

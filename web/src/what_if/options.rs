@@ -24,6 +24,10 @@ pub(super) fn options(
 ) -> Html {
     let is_open = screen.shows_options();
     let carried = Phrase::new("what-if-options.carried").text("file", &screen.link().baseline.file);
+    let cancel = {
+        let reader = reader.clone();
+        move |_| reader.cancel()
+    };
     html! {
         <section class="further">
             <button aria-expanded={is_open.to_string()} onclick={emits(act, Action::ShowOptions(!is_open))}>{ words.get("what-if-options") }</button>
@@ -36,6 +40,7 @@ pub(super) fn options(
             }
             if screen.is_reading_file() {
                 <p class="waiting" role="status">{ words.get("what-if-options.reading") }</p>
+                <button onclick={cancel}>{ words.get("desk-cancel") }</button>
             }
             if let Some(notes) = screen.file_notes() {
                 <div class="message">

@@ -8,7 +8,7 @@ use std::fmt;
 use midlun_i18n::Phrase;
 use serde::{Deserialize, Serialize};
 
-pub use names::{find, find_name, nearest_name, quotable};
+pub use names::{find, find_name, nearest_name, quotable, similar_name};
 pub use place::{Place, Span};
 
 /// An error, or a note beside a result. It is displayed in English, and [`Self::phrase`] lets it be
@@ -29,6 +29,8 @@ pub enum DiagnosticKind {
     General,
     /// A model, a card, a guide or a scenario file has a mistake for its author to mend.
     FileMistake,
+    /// A model has its steady state in a MATLAB file, and could be solved from its guesses instead.
+    MatlabSteadyState,
     /// A file could not be read at all.
     FileMissing,
     UnknownName,

@@ -37,6 +37,21 @@ pub fn nearest_name<'a>(typed: &str, names: impl IntoIterator<Item = &'a str>) -
     scored.reduce(|best, next| if next.0 > best.0 { next } else { best }).map(|(_, name)| name)
 }
 
+/// The name most like `typed`, among those that are near enough to have been meant: they differ in
+/// letter case, by a slip in every third letter at most, or by an ending.
+pub fn similar_name<'a>(typed: &str, names: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let lower: String = typed.to_lowercase().chars().take(64).collect();
+    let is_near = |name: &&str| {
+        let name = name.to_lowercase();
+        let (shorter, longer) = (name.len().min(lower.len()), name.len().max(lower.len()));
+        let is_prefix = name.starts_with(&lower) || lower.starts_with(&name);
+        let slips = if is_prefix { (longer / 3).max(1) } else { longer / 3 };
+        is_prefix && shorter >= 3 && longer <= 2 * shorter + 2
+            || longer - shorter <= slips && strsim::osa_distance(&lower, &name) <= slips
+    };
+    nearest_name(typed, names.into_iter().filter(is_near))
+}
+
 /// A user's text, cut short and with no control characters, so that a message can quote it.
 pub fn quotable(text: &str) -> String {
     const LONGEST: usize = 60;
@@ -54,6 +69,17 @@ mod tests {
         assert_eq!(find_name("gdp", &names), Some(0));
         assert_eq!(find_name("PI", &names), Some(2));
         assert_eq!(find_name("Pi", &names), None);
+    }
+
+    #[test]
+    fn only_a_name_that_is_near_is_similar() {
+        let names = ["be", "kappa", "p", "rho_u", "u", "y"];
+        let similar =
+            ["kapa", "KAPPA", "uu", "rho", "x", "theta", "bq"].map(|it| similar_name(it, names));
+        assert_eq!(
+            similar,
+            [Some("kappa"), Some("kappa"), Some("u"), Some("rho_u"), None, None, None]
+        );
     }
 
     #[test]

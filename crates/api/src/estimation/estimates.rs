@@ -168,7 +168,7 @@ impl Estimates {
     /// Fails unless these are estimates of the plan's model, of parameters that the plan estimates,
     /// and within the bounds of their priors.
     pub fn check(&self, plan: &EstimationPlan) -> Result<()> {
-        if self.model != plan.model {
+        if !self.is_of(&plan.model) {
             let other = Phrase::new("estimates-of-other").text("own", quotable(&self.model));
             return Err(other.text("model", &plan.model).into());
         }
@@ -189,6 +189,12 @@ impl Estimates {
             }
         }
         Ok(())
+    }
+
+    /// Whether these are estimates of the model with this `id`. The command calls a file's model by
+    /// the file's name alone, and the page keeps its ending.
+    pub fn is_of(&self, id: &str) -> bool {
+        self.model.trim_end_matches(".mod") == id.trim_end_matches(".mod")
     }
 
     /// Each parameter's index among those that the plan estimates.

@@ -24,7 +24,7 @@ pub use forecast::{
     ShockDecomposition,
 };
 pub use index_base::{IndexSeries, Rebasing};
-pub use plan::{EstimatedParameter, EstimationPlan, Method, Observable, Role};
+pub use plan::{EstimatedParameter, EstimationPlan, FileSample, Method, Observable, Role};
 pub use prior::{Prior, PriorShape, constrained_values, student_log_density};
 pub use prior_changes::{IMPACT_WEIGHT, LONG_RUN_WEIGHT, PriorChanges, TIGHTNESS, changed_priors};
 pub use sample::{ColumnMatch, Sample, SampleEnd, SampleOptions, SeriesForm, observed_mean};

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::evaluation::FORECASTERS;
 use super::prior::Prior;
 use super::prior_changes::{self, PriorChanges};
-use crate::diagnostic::{Result, find};
+use crate::diagnostic::{Diagnostic, Result, find};
 use crate::model::ShockGroup;
 use crate::series::{Quarter, Transformation};
 
@@ -33,6 +33,18 @@ pub struct EstimationPlan {
     pub weights: BTreeMap<String, f64>,
     /// How the plan's priors differ from the card's.
     pub changes: PriorChanges,
+    /// `None` unless the plan comes from a file's own `estimated_params`, in place of a card. There is
+    /// then no paper, and `from` and `to` give only the span of a simulated sample.
+    pub file_sample: Option<FileSample>,
+}
+
+/// The rows of a table that a file's own `estimation` asks for, and the notes on that estimation.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct FileSample {
+    /// The first row, counted from 1, and the number of rows.
+    pub first_obs: Option<usize>,
+    pub nobs: Option<usize>,
+    pub notes: Vec<Diagnostic>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -81,6 +93,8 @@ pub struct Observable {
     pub start: Option<f64>,
     /// Whether the observable is measured from a trend.
     pub is_gap: bool,
+    /// Whether the data and the results are in the model's own units, and not in per cent.
+    pub is_in_own_units: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -190,11 +204,16 @@ impl Observable {
 
     /// The factor from the model's units to per cent, with a rate per year or per quarter.
     pub fn scale(&self, is_annual: bool) -> f64 {
-        if is_annual && self.is_rate() { 400.0 } else { 100.0 }
+        match self.is_rate() {
+            _ if self.is_in_own_units => 1.0,
+            true if is_annual => 400.0,
+            _ => 100.0,
+        }
     }
 
     pub fn unit(&self, is_annual: bool) -> Phrase {
         Phrase::new(match (self.is_rate(), is_annual) {
+            _ if self.is_in_own_units => "observed-unit.own",
             (true, true) => "observed-unit.annual",
             (true, false) => "observed-unit.quarterly",
             (false, _) if self.is_gap => "observed-unit",

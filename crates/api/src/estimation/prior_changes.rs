@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use midlun_i18n::Phrase;
 
 use super::plan::EstimationPlan;
-use super::prior::{Prior, PriorShape};
+use super::prior::PriorShape;
 use crate::diagnostic::{Diagnostic, Result, find, quotable};
 use crate::text::number;
 
@@ -59,7 +59,7 @@ pub(super) fn replace(
     match (plan.parameters.iter_mut().find(|it| it.name == name), numbers) {
         (Some(parameter), &[centre, spread]) => {
             let shape = parameter.prior.shape;
-            let prior = Prior::new(shape, centre, spread);
+            let prior = parameter.prior.with_moments(centre, spread);
             parameter.prior = prior.ok_or_else(|| breaks(rule(shape)))?;
         }
         (Some(_), _) => return Err(breaks("two")),
@@ -86,7 +86,11 @@ fn impossible(name: &str, numbers: &[f64], rule: Phrase) -> Diagnostic {
 fn rule(shape: PriorShape) -> &'static str {
     match shape {
         PriorShape::Normal | PriorShape::T | PriorShape::Uniform => "spread",
-        PriorShape::Gamma | PriorShape::InverseGamma | PriorShape::PositiveT => "positive",
+        PriorShape::Gamma
+        | PriorShape::InverseGamma
+        | PriorShape::InverseGammaVariance
+        | PriorShape::Weibull
+        | PriorShape::PositiveT => "positive",
         PriorShape::NegativeT => "negative",
         PriorShape::Beta => "beta",
     }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use super::envelope::{Reply, Request};
+use super::own_model::OwnModel;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::estimation::{
     ChainDraws, ColumnMatch, Estimates, EstimationPlan, FittedCoefficient, Forecast,
@@ -21,16 +22,20 @@ pub type EstimationReply = Reply<EstimationOutput>;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum EstimationQuery {
     ListModels,
+    /// Reads a model of the user's own, to see how it is estimated.
+    ReadModel(Rc<OwnModel>),
     /// Reads the file whose bytes the worker was last given.
     ReadTable {
         file_name: String,
         decimal: Option<DecimalMark>,
+        /// Whether a file with no dates is read too, as a model's own `estimation` would read it.
+        allows_undated: bool,
     },
     SimulateTable {
-        model: String,
+        model: ModelSource,
     },
     BuildSamples {
-        model: String,
+        model: ModelSource,
         options: SampleOptions,
     },
     /// Without estimates, a decomposition or a forecast uses the model's own parameters.
@@ -48,10 +53,17 @@ pub enum EstimationQuery {
     EvaluateForecasts(EstimationInput),
 }
 
+/// One of the site's models, or a model of the user's `own`, which comes with every query about it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ModelSource {
+    pub id: String,
+    pub own: Option<Rc<OwnModel>>,
+}
+
 /// A model, its data and its priors.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct EstimationInput {
-    pub model: String,
+    pub model: ModelSource,
     pub sample: Rc<Sample>,
     pub priors: PriorChanges,
 }
@@ -59,6 +71,7 @@ pub struct EstimationInput {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum EstimationOutput {
     Models(Vec<EstimableModel>),
+    Model(EstimableModel),
     Table(TableSummary),
     Samples(Box<Samples>),
     ShockDecomposition(ShockDecomposition),
@@ -78,7 +91,7 @@ pub enum EstimationOutput {
     Evaluation(ForecastEvaluation),
 }
 
-/// A model whose card says how to estimate it.
+/// A model whose card or file says how to estimate it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct EstimableModel {
     pub plan: Rc<EstimationPlan>,

@@ -18,7 +18,7 @@ pub use baseline::{BaselineOutput, BaselineQuery};
 pub use channel_card::{ChannelCard, ChannelDefinition, ChannelEdit};
 pub use envelope::{Progress, Reply, ReplyBody, Request, RequestId, WorkerId};
 pub use opening::{BASELINES_FILE, DATA_FOLDER, Opening, RECORD_FILE};
-pub use own_model::{CARD, MAX_FILES, OwnModel, is_own, too_large};
+pub use own_model::{CARD, FROM_GUESSES, MAX_FILES, OwnModel, is_own, too_large};
 pub use solver::{
     EquationOutline, LoadedModel, SolverOutput, SolverQuery, SolverReply, SolverRequest, Task,
     draws_per_request,

@@ -15,6 +15,8 @@ pub struct OwnModel {
 }
 
 pub const CARD: &str = "card.toml";
+/// The line by which a `.mod` file sets its MATLAB steady state aside, in Dynare as in Midlun.
+pub const FROM_GUESSES: &str = "options_.steadystate_flag = 0;";
 pub const MAX_FILES: usize = 30;
 const EXTENSION: &str = ".mod";
 const LONGEST_NAME: usize = 120;

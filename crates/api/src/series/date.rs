@@ -69,13 +69,15 @@ enum Token {
     Number(i32, usize),
     QuarterWord,
     MonthWord,
+    WeekWord,
+    DayWord,
     Roman(i32),
     Month(i32),
 }
 
 impl Date {
     pub fn parse(text: &str) -> Option<Self> {
-        use Token::{Month, MonthWord, Number, QuarterWord, Roman};
+        use Token::{DayWord, Month, MonthWord, Number, QuarterWord, Roman, WeekWord};
         let full = |year: i32, digits: usize| match digits {
             2 => Some(year + if year < PIVOT { 2000 } else { 1900 }),
             4 => Some(year).filter(|year| *year >= 1000),
@@ -95,7 +97,15 @@ impl Date {
             | [Month(month), Number(year, digits)] => {
                 Self::Month { year: full(year, digits)?, month, day: 0 }
             }
+            [Number(year, 4), WeekWord, Number(week, ..=2)] => Self::of_week(full(year, 4)?, week)?,
             [Number(year, digits @ 4), Number(month, ..=2), Number(day, ..=2)]
+            | [
+                Number(year, digits @ 4),
+                MonthWord,
+                Number(month, ..=2),
+                DayWord,
+                Number(day, ..=2),
+            ]
             | [Number(day, ..=2), Month(month), Number(year, digits)]
             | [Month(month), Number(day, ..=2), Number(year, digits)] => {
                 Self::Month { year: full(year, digits)?, month, day }
@@ -117,6 +127,16 @@ impl Date {
             .filter(|it| !matches!(it, Self::Month { day: 1.., .. }))
     }
 
+    /// The Thursday of a week, which under ISO 8601 decides the year that the week belongs to.
+    fn of_week(year: i32, week: i32) -> Option<Self> {
+        // Day 0, the first of the year 0, was a Saturday.
+        let new_year = days_before_month(12 * year);
+        let thursday = new_year + (5 - new_year).rem_euclid(7) + 7 * (week - 1);
+        let month = (1..=12).find(|month| thursday < days_before_month(12 * year + month))?;
+        let day = thursday - days_before_month(12 * year + month - 1) + 1;
+        if week > 0 { Some(Self::Month { year, month, day }) } else { None }
+    }
+
     /// The date, or `None` if its quarter, month or day does not exist.
     pub fn checked(self) -> Option<Self> {
         let exists = match self {
@@ -129,6 +149,14 @@ impl Date {
         };
         exists.then_some(self)
     }
+}
+
+/// The days from the start of the year 0 to the start of `month`, which is counted from that January.
+pub fn days_before_month(month: i32) -> i32 {
+    // With years that start in March, a leap day is the last of its year.
+    let (year, month) = ((month - 2).div_euclid(12), (month - 2).rem_euclid(12));
+    let leap_days = year.div_euclid(4) - year.div_euclid(100) + year.div_euclid(400);
+    365 * year + leap_days + (153 * month + 2) / 5 + 60
 }
 
 /// The runs of digits and of letters. A time of day, after a whole date, is left off.
@@ -150,6 +178,8 @@ fn tokens(text: &str) -> Option<Vec<Token>> {
             _ if is_number => Token::Number(run.parse().ok()?, run.len()),
             "st" | "nd" | "rd" | "th" => continue,
             "m" => Token::MonthWord,
+            "w" | "u" | "week" => Token::WeekWord,
+            "d" => Token::DayWord,
             _ if QUARTER_WORDS.contains(&run) => Token::QuarterWord,
             _ => match ROMAN.iter().position(|numeral| *numeral == run) {
                 Some(at) => Token::Roman(at as i32 + 1),

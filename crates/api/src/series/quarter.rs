@@ -17,6 +17,9 @@ use crate::diagnostic::Diagnostic;
 pub struct Quarter(i32);
 
 impl Quarter {
+    /// The quarter that stands for the first row of a table with no dates. Nobody will take it for a real one.
+    pub const FIRST_UNDATED: Self = Self(4 * 1001);
+
     /// The quarter that holds `month`, which is counted from January of the year 0.
     pub fn of_month(month: i32) -> Self {
         Self(month / 3)

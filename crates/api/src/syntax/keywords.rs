@@ -18,6 +18,10 @@ pub enum Keyword {
     Endval,
     Histval,
     Shocks,
+    Mshocks,
+    SigmaE,
+    LoadParams,
+    ExternalFunction,
     EstimatedParams,
     Verbatim,
     Steady,
@@ -52,20 +56,18 @@ pub enum UnsupportedFeature {
     OccbinConstraints,
     OccbinSimulation,
     ValuesFromFile,
-    ShockShorthand,
     Homotopy,
     TrendVariables,
-    ExternalFunction,
     ModelTransformation,
 }
 
 /// The functions that an expression can call.
 pub const FUNCTION_NAMES: &str = "exp log ln log10 sqrt cbrt abs sign floor ceil round sin cos \
-    tan asin acos atan sinh cosh tanh erf erfc normcdf normpdf steady_state max min \
-    ones zeros linspace sum cumsum cumprod length numel";
+    tan asin acos atan sinh cosh tanh asinh acosh atanh erf erfc normcdf normpdf norminv logncdf \
+    steady_state max min ones zeros linspace sum cumsum cumprod length numel";
 
 /// Each kind of statement, and the words that start it.
-const KEYWORDS: [(Keyword, &str); 41] = [
+const KEYWORDS: [(Keyword, &str); 43] = [
     (Keyword::Var, "var"),
     (Keyword::Varexo, "varexo varexo_det"),
     (Keyword::Parameters, "parameters"),
@@ -77,7 +79,11 @@ const KEYWORDS: [(Keyword, &str); 41] = [
     (Keyword::Endval, "endval"),
     (Keyword::Histval, "histval"),
     (Keyword::Shocks, "shocks"),
-    (Keyword::EstimatedParams, "estimated_params estimated_params_init"),
+    (Keyword::Mshocks, "mshocks"),
+    (Keyword::SigmaE, "sigma_e"),
+    (Keyword::LoadParams, "load_params_and_steady_state"),
+    (Keyword::ExternalFunction, "external_function"),
+    (Keyword::EstimatedParams, "estimated_params estimated_params_init estimated_params_bounds"),
     (Keyword::Verbatim, "verbatim"),
     (Keyword::Steady, "steady"),
     (Keyword::Resid, "resid"),
@@ -104,7 +110,7 @@ const KEYWORDS: [(Keyword, &str); 41] = [
     ),
     (
         Keyword::IgnoredCommand,
-        "evaluate_planner_objective identification dynare_sensitivity \
+        "evaluate_planner_objective identification dynare_sensitivity sensitivity \
          calib_smoother forecast conditional_forecast plot_conditional_forecast shock_decomposition \
          realtime_shock_decomposition plot_shock_decomposition initial_condition_decomposition \
          squeeze_shock_decomposition model_comparison prior_function posterior_function dsample \
@@ -113,7 +119,7 @@ const KEYWORDS: [(Keyword, &str); 41] = [
     ),
     (
         Keyword::IgnoredBlock,
-        "estimated_params_bounds observation_trends epilogue \
+        "observation_trends epilogue \
          conditional_forecast_paths moment_calibration irf_calibration shock_groups init2shocks \
          filter_initial_state matched_moments generate_irfs heteroskedastic_shocks deterministic_trends",
     ),
@@ -125,12 +131,10 @@ const KEYWORDS: [(Keyword, &str); 41] = [
     ),
     (
         Keyword::Unsupported(UnsupportedFeature::ValuesFromFile),
-        "initval_file histval_file load_params_and_steady_state smoother2histval",
+        "initval_file histval_file smoother2histval",
     ),
-    (Keyword::Unsupported(UnsupportedFeature::ShockShorthand), "mshocks sigma_e"),
     (Keyword::Unsupported(UnsupportedFeature::Homotopy), "homotopy_setup"),
     (Keyword::Unsupported(UnsupportedFeature::TrendVariables), "trend_var log_trend_var"),
-    (Keyword::Unsupported(UnsupportedFeature::ExternalFunction), "external_function"),
     (
         Keyword::Unsupported(UnsupportedFeature::ModelTransformation),
         "change_type model_remove model_replace var_remove model_options var_model pac_model \
@@ -157,8 +161,8 @@ impl Keyword {
     /// The keyword that `typed` may be a misspelling of.
     pub fn suggestion(typed: &str) -> Option<&'static str> {
         let nearest = nearest_name(typed, KEYWORDS.iter().flat_map(|(_, words)| words.split(' ')))?;
-        let is_close =
-            typed.len() <= nearest.len() + 2 && strsim::osa_distance(nearest, typed) <= 2;
+        let is_close = typed.len() <= nearest.len() + 2
+            && strsim::osa_distance(nearest, typed) <= 2.min(nearest.len() / 3);
         if is_close { Some(nearest) } else { None }
     }
 
@@ -166,8 +170,7 @@ impl Keyword {
     /// before it runs any command, so they take effect wherever they stand.
     pub fn defines_model(self) -> bool {
         use UnsupportedFeature::{
-            ExternalFunction, ModelTransformation, OccbinConstraints, RamseyConstraints,
-            TrendVariables,
+            ModelTransformation, OccbinConstraints, RamseyConstraints, TrendVariables,
         };
         matches!(
             self,
@@ -179,12 +182,9 @@ impl Keyword {
                 | Self::SteadyStateModel
                 | Self::PlannerObjective
                 | Self::RamseyModel
+                | Self::ExternalFunction
                 | Self::Unsupported(
-                    RamseyConstraints
-                        | OccbinConstraints
-                        | TrendVariables
-                        | ExternalFunction
-                        | ModelTransformation
+                    RamseyConstraints | OccbinConstraints | TrendVariables | ModelTransformation
                 )
         )
     }
@@ -207,7 +207,8 @@ impl Keyword {
     pub fn opens_block(self) -> bool {
         use Keyword::{Endval, EstimatedParams, Histval, IgnoredBlock, Initval, Shocks};
         matches!(self, Initval | Endval | Histval | Shocks | EstimatedParams | IgnoredBlock)
-            || matches!(self, Self::OptimWeights | Self::OsrParamsBounds)
+            || matches!(self, Self::Mshocks | Self::OptimWeights | Self::OsrParamsBounds)
+            || self == Self::Unsupported(UnsupportedFeature::Homotopy)
     }
 }
 

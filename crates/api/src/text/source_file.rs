@@ -11,7 +11,7 @@ use crate::diagnostic::{Diagnostic, Place, Result, Span};
 /// The largest scenario, model, card, guide or file of estimates.
 pub const MAX_MEGABYTES: u64 = 4;
 
-/// The text of a file, and the name that errors call it by.
+/// The text of a file, and the name that errors call it by. A MAT file's text is its bytes in base64.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct SourceFile {
     pub name: String,
@@ -22,6 +22,10 @@ pub struct SourceFile {
 pub type SpannedText = Spanned<String>;
 
 impl SourceFile {
+    pub fn is_mat_file(name: &str) -> bool {
+        name.to_ascii_lowercase().ends_with(".mat")
+    }
+
     /// The name of a TOML file without its folder and its extension, which is a guide's or an episode's id.
     pub fn stem(&self) -> &str {
         self.name.rsplit(['/', '\\']).next().unwrap_or_default().trim_end_matches(".toml")

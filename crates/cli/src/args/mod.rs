@@ -30,6 +30,9 @@ use scenario::{PolicyArguments, ShockArguments};
 pub(crate) struct Arguments {
     #[command(subcommand)]
     pub(crate) command: Command,
+    /// Set a .mod file's MATLAB steady state aside, and search from its `initval`
+    #[arg(long, global = true, hide_short_help = true)]
+    pub(crate) from_guesses: bool,
 }
 
 #[derive(Subcommand)]

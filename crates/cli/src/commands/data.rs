@@ -76,7 +76,11 @@ fn observables(dataset: &Dataset, vars: &[String]) -> Result<Table> {
         let observable = &plan.observables[at];
         let values: Vec<_> =
             sample.series(at).iter().map(|it| Some((*it)? * observable.scale(false))).collect();
-        table.add_with_gaps(&observable.name, &values, 3);
+        table.add_with_gaps(
+            &observable.name,
+            &values,
+            if observable.is_in_own_units { 6 } else { 3 },
+        );
     }
     Ok(table)
 }

@@ -284,7 +284,10 @@ impl<'a> Report<'a> {
         let observable = &self.dataset.estimator.plan().observables[at];
         let labels = quarter.map(|it| it.to_string()).into_iter().chain([observable.name.clone()]);
         let cell = |value: Option<f64>| {
-            Cell::maybe(value.map(|it| it * observable.scale(self.options.annual)), 2)
+            Cell::maybe(
+                value.map(|it| it * observable.scale(self.options.annual)),
+                if observable.is_in_own_units { 5 } else { 2 },
+            )
         };
         labels.map(Cell::Text).chain(values.map(cell)).collect()
     }

@@ -8,7 +8,7 @@ use clap::error::ErrorKind;
 use midlun_api::estimation::{
     EstimationPlan, Method, Sample, SampleEnd, SampleOptions, SeriesForm,
 };
-use midlun_api::series::Quarter;
+use midlun_api::series::{DecimalMark, Quarter};
 use midlun_api::{Diagnostic, DiagnosticKind};
 use midlun_engine::Engine;
 use midlun_engine::estimation::{
@@ -47,9 +47,20 @@ impl Dataset {
         seed: u32,
         reading: &ReadOptions,
     ) -> Result<Self> {
-        let engine = files::engine(model)?;
+        let engine = files::quiet_engine(model)?;
+        engine.definition().require_scenarios()?;
         let mut estimator = Estimator::new(engine.definition())?;
+        // The notes on a file's own estimation come with its sample.
+        let is_of_file = estimator.plan().file_sample.is_some();
+        if !is_of_file {
+            files::print_notes(model, &engine);
+        }
         let table = match file {
+            Some(file) if is_of_file => {
+                let table = read_by(midlun_data::Table::read_dated_or_not, file, reading)?;
+                table.notes().iter().for_each(note);
+                table
+            }
             Some(file) => read(file, reading)?,
             None => {
                 note(Phrase::new("sample-simulated").card("model", &engine.model_info().title));
@@ -127,7 +138,7 @@ impl Dataset {
     fn form_hint(&self) -> Option<&'static str> {
         let plan = self.estimator.plan();
         let named = plan.observables.iter().filter(|it| self.table.column(&it.name).is_ok());
-        if self.options.form.is_some() || named.count() < 2 {
+        if self.options.form.is_some() || plan.file_sample.is_some() || named.count() < 2 {
             return None;
         }
         Some(match series_form(plan, &self.table, &self.options) {
@@ -158,8 +169,16 @@ pub(crate) fn read(file: &Path, reading: &ReadOptions) -> Result<midlun_data::Ta
 }
 
 pub(crate) fn read_quietly(file: &Path, reading: &ReadOptions) -> Result<midlun_data::Table> {
-    let bytes = files::bytes(file, midlun_api::series::MAX_FILE_MEGABYTES)?;
-    let table = midlun_data::Table::read(&bytes, reading.decimal());
+    read_by(midlun_data::Table::read, file, reading)
+}
+
+fn read_by(
+    read: fn(&[u8], Option<DecimalMark>) -> Result<midlun_data::Table, Diagnostic>,
+    file: &Path,
+    reading: &ReadOptions,
+) -> Result<midlun_data::Table> {
+    let table =
+        read(&files::bytes(file, midlun_api::series::MAX_FILE_MEGABYTES)?, reading.decimal());
     table.map_err(|it| with_hint(&files::name(file), &it, false))
 }
 

@@ -5,13 +5,23 @@ use std::io;
 use std::io::Read;
 use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicBool, Ordering};
 
+use base64::prelude::{BASE64_STANDARD, Engine as _};
 use midlun_api::estimation::Estimates;
+use midlun_api::protocol::FROM_GUESSES;
 use midlun_api::{Diagnostic, EstimatesSource, MAX_MEGABYTES, Scenario, SourceFile};
 use midlun_engine::{Engine, ModelDefinition, SolutionMethod, catalogue};
 use walkdir::{DirEntry, WalkDir};
 
 use crate::output::streams::note;
+
+/// Whether `--from-guesses` was given, which holds for every model that a command reads.
+static FROM_GUESSES_GIVEN: AtomicBool = AtomicBool::new(false);
+
+pub(crate) fn solve_from_guesses(is_given: bool) {
+    FROM_GUESSES_GIVEN.store(is_given, Ordering::Relaxed);
+}
 
 /// The engine for `model`: an id in the catalogue, or the path of a `.mod` file or a card.
 /// It prints the notes on a file, and refuses one that is too large for scenarios.
@@ -23,10 +33,15 @@ pub(crate) fn engine(model: &str) -> Result<Engine, Diagnostic> {
 
 pub(crate) fn engine_of_any_size(model: &str) -> Result<Engine, Diagnostic> {
     let engine = quiet_engine(model)?;
+    print_notes(model, &engine);
+    Ok(engine)
+}
+
+/// Prints the notes on how `model` was read, if it is a file of the user's.
+pub(crate) fn print_notes(model: &str, engine: &Engine) {
     if is_path(model) {
         engine.definition().notes(SolutionMethod::FirstOrder).iter().for_each(note);
     }
-    Ok(engine)
 }
 
 pub(crate) fn quiet_engine(model: &str) -> Result<Engine, Diagnostic> {
@@ -117,10 +132,20 @@ pub(crate) fn name(path: &Path) -> String {
 }
 
 pub(crate) fn read(path: &Path) -> Result<SourceFile, Diagnostic> {
-    Ok(SourceFile {
-        name: name(path),
-        text: midlun_data::decode(&bytes(path, MAX_MEGABYTES)?).into_owned(),
-    })
+    let (name, bytes) = (name(path), bytes(path, MAX_MEGABYTES)?);
+    if SourceFile::is_mat_file(&name) {
+        return Ok(SourceFile { name, text: BASE64_STANDARD.encode(bytes) });
+    }
+    let mut text = midlun_data::decode(&bytes).into_owned();
+    let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+    if FROM_GUESSES_GIVEN.load(Ordering::Relaxed)
+        && has_extension(path, "mod")
+        && path.with_file_name(format!("{stem}_steadystate.m")).is_file()
+    {
+        // At the end, the line leaves every place in the file as it is.
+        text += &format!("\n{FROM_GUESSES}\n");
+    }
+    Ok(SourceFile { name, text })
 }
 
 /// Reads at most so many `megabytes` from a file. The path `-` is standard input.

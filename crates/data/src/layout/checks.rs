@@ -81,17 +81,22 @@ pub(super) fn check_line_lengths(
 }
 
 /// Refuses numbers that have no date if they stand among the dates, or beside what looks like a
-/// mistyped date. Returns the other rows of undated numbers, such as a row of totals.
+/// mistyped date. Returns the other rows of undated numbers, such as a row of totals. The
+/// `yearly_rows` count as dated.
 pub(super) fn check_undated_rows(
     grid: &Grid,
     dates: &DateColumn,
     header: u32,
     series: &[u32],
+    yearly_rows: &BTreeSet<u32>,
 ) -> Result<BTreeSet<u32>> {
     let cells = series.iter().flat_map(|column| &grid.columns[column]);
     let rows: BTreeSet<u32> = cells
         .filter(|(row, value)| {
-            **row != header && !dates.has_date(**row) && value.number().is_some()
+            **row != header
+                && !dates.has_date(**row)
+                && !yearly_rows.contains(row)
+                && value.number().is_some()
         })
         .map(|(row, _)| *row)
         .collect();

@@ -1,6 +1,7 @@
 //! A sheet's cells, turned if need be so that time runs down the rows.
 
 use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
 
 use midlun_i18n::Phrase;
 
@@ -30,6 +31,16 @@ impl<'a> Grid<'a> {
 
     pub(super) fn cell(&self, column: u32, row: u32) -> Option<&'a Value> {
         self.columns.get(&column)?.get(&row).copied()
+    }
+
+    /// The columns and the rows of each region of merged cells.
+    pub(super) fn merged(
+        &self,
+    ) -> impl Iterator<Item = (RangeInclusive<u32>, RangeInclusive<u32>)> {
+        self.sheet.merged.iter().map(|region| {
+            let (rows, columns) = (region.first.0..=region.last.0, region.first.1..=region.last.1);
+            if self.is_transposed { (rows, columns) } else { (columns, rows) }
+        })
     }
 
     /// Where a cell of the grid is in the file.

@@ -150,7 +150,8 @@ fn what_is_ambiguous_is_named_and_can_be_settled() {
 fn what_is_past_a_limit_or_of_another_kind_is_refused() {
     assert!(refusal(vec![b'1'; (50 << 20) + 1]).contains("limit of 50 MB"));
     assert!(refusal("year,A\n1991,1.5\n1992,2.5\n1993,3.5\n").contains("years or half-years"));
-    assert!(refusal("day,A\n1991-01-01,1\n1991-01-02,2\n1991-01-03,3\n").contains("days or weeks"));
+    assert!(refusal("day,A\n1991-01-01,1\n1991-01-12,2\n1991-01-28,3\n").contains("neither days"));
+    assert!(refusal("<html><table><tr><td>1991Q1</td><td>1</td>").contains("a web page"));
     assert!(refusal("quarter,A\n1991Q1,1\n1991Q2,2\n2991Q3,3\n").contains("mistyped year"));
     assert!(refusal("quarter,A\n1991Q1,\"1\n1991Q2,2\n").contains("line 2 opens a quotation mark"));
 }

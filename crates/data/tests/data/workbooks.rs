@@ -79,10 +79,12 @@ fn one_that_unpacks_past_the_limit_is_refused_even_if_it_understates_its_size() 
 }
 
 #[test]
-fn a_damaged_or_an_old_one_says_what_to_do() {
+fn a_damaged_or_a_locked_one_says_what_to_do() {
     let bytes = workbook(ROWS);
     assert!(refusal(&bytes[..bytes.len() / 2]).contains("it is damaged"));
-    assert!(refusal(b"\xd0\xcf\x11\xe0 and so on").contains("old .xls workbook"));
+    assert!(refusal(b"\xd0\xcf\x11\xe0 and so on").contains("it is damaged"));
+    let stream = "EncryptedPackage".encode_utf16().flat_map(u16::to_le_bytes);
+    assert!(refusal(Vec::from_iter(b"\xd0\xcf\x11\xe0".iter().copied().chain(stream))).contains("password"));
 }
 
 #[test]

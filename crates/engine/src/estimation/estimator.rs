@@ -4,10 +4,11 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use midlun_api::estimation::{
-    ChainDraws, Estimates, EstimationPlan, FittedCoefficient, Forecast, ForecastConditions,
-    HistoricalDecomposition, Method, ModeSearch, PosteriorMode, PriorChanges, Rebasing, Sample,
-    SamplerSettings, ShockDecomposition,
+    ChainDraws, EstimatedParameter, Estimates, EstimationPlan, FittedCoefficient, Forecast,
+    ForecastConditions, HistoricalDecomposition, Method, ModeSearch, PosteriorMode, PriorChanges,
+    Rebasing, Sample, SamplerSettings, ShockDecomposition,
 };
+use midlun_api::series::Transformation;
 use midlun_api::spreadsheet::Field;
 use midlun_api::{Result, spreadsheet};
 use midlun_estimate::{MetropolisChain, Posterior, PosteriorValues};
@@ -49,16 +50,18 @@ enum EstimatedModel {
 }
 
 impl Estimator {
-    /// Fails if the model's card does not say how to estimate it.
+    /// Fails if neither the model's card nor its file says how to estimate it.
     pub fn new(definition: &ModelDefinition) -> Result<Self> {
         let plan = definition.plan()?.clone();
         let index = |name: &str| definition.model_info.parameters.iter().position(|it| it == name);
         let indices: Vec<usize> = plan.parameters.iter().filter_map(|it| index(&it.name)).collect();
-        let calibrated_values = indices
-            .iter()
-            .zip(&plan.parameters)
-            .map(|(&at, it)| definition.calibration.parameters[at].unwrap_or(it.prior.mean))
-            .collect();
+        let calibrated = |(&at, it): (&usize, &EstimatedParameter)| {
+            definition.calibration.parameters[at].unwrap_or(it.prior.mean)
+        };
+        let calibrated_values = match &definition.file_estimation {
+            Some(Ok(estimation)) => estimation.calibrated_values.clone(),
+            _ => indices.iter().zip(&plan.parameters).map(calibrated).collect(),
+        };
         let model = match plan.method {
             Method::Filter => {
                 EstimatedModel::StateSpace(Box::new(StateSpaceModel::new(definition, indices)?))
@@ -86,8 +89,8 @@ impl Estimator {
         &self.calibrated_values
     }
 
-    /// Simulates the calibrated model over the paper's span, and returns the observables in per cent as
-    /// a CSV file.
+    /// Simulates the calibrated model over the paper's span, and returns the observables as a CSV file,
+    /// in the units that a table has them in.
     pub fn simulate(&mut self, seed: u32) -> Result<String> {
         let plan = &self.plan;
         let quarters = match &mut self.model {
@@ -104,7 +107,12 @@ impl Estimator {
         let names = ["quarter"].into_iter().chain(plan.observables.iter().map(|it| &*it.name));
         let header: Vec<Field> = names.map(Field::Text).collect();
         let rows = dates.iter().zip(quarters).map(|(date, values)| {
-            let numbers = values.into_iter().map(|value| Field::Number(100.0 * value));
+            let numbers = plan.observables.iter().zip(values).map(|(observable, value)| {
+                // Data in the model's own units are read through the observable's steps.
+                let is_level =
+                    observable.is_in_own_units && observable.steps.contains(&Transformation::Log);
+                Field::Number(if is_level { value.exp() } else { value * observable.scale(false) })
+            });
             [Field::Text(date)].into_iter().chain(numbers).collect()
         });
         Ok(spreadsheet::csv([header].into_iter().chain(rows), false))
@@ -137,7 +145,14 @@ impl Estimator {
         searches: &[Option<ModeSearch>],
     ) -> Result<PosteriorMode> {
         let best = self.best_search(searches)?;
-        Ok(self.with_posterior(sample, |it| midlun_estimate::posterior_mode(best, it)))
+        let follows_dynare = self.plan.file_sample.is_some();
+        Ok(self.with_posterior(sample, |posterior| {
+            let mut mode = midlun_estimate::posterior_mode(best, posterior);
+            if follows_dynare {
+                mode.laplace = midlun_estimate::laplace_at_mode(&mode.mode, posterior);
+            }
+            mode
+        }))
     }
 
     /// Starts the chain with this `number`, which is below [`CHAINS`](midlun_api::estimation::CHAINS).

@@ -6,7 +6,7 @@
 use std::collections::BTreeSet;
 use std::fmt::Write;
 
-use midlun_api::{Result, Span, Warning, number};
+use midlun_api::{Diagnostic, Result, Span, Warning, number};
 use midlun_i18n::Phrase;
 use midlun_modfile::Variable;
 
@@ -21,6 +21,11 @@ const LASTING: f64 = 1e-4;
 pub(crate) fn dynare_file(solved: &SolvedScenario) -> Result<String> {
     if let Some(planner) = &solved.calibrated.definition.file.planner {
         return Err(Phrase::new("planner-export").text("command", &planner.command).into());
+    }
+    let file = &solved.calibrated.definition.file;
+    if let Some(span) = &file.unexportable_span {
+        let cause = "a file with this in it cannot be written out again with other values";
+        return Err(Diagnostic::file_mistake(cause).at(file.place(span)));
     }
     let dates = &solved.revised_in;
     if dates.len() > 1 {

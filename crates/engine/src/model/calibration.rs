@@ -8,7 +8,7 @@ use midlun_solve::{Model, SteadyStateWarning};
 use super::file_error::FileError;
 
 /// The file's values, with `overrides`, which are by parameter, in place of its own.
-pub(super) fn calibrate(
+pub(crate) fn calibrate(
     file: &ModFile,
     overrides: &BTreeMap<usize, f64>,
 ) -> Result<Calibration, FileError> {
@@ -39,6 +39,10 @@ pub(crate) fn steady_state_note(file: &ModFile, warning: SteadyStateWarning) -> 
     match warning {
         SteadyStateWarning::Inexact { equation, residual } => format!(
             "{}: `steady_state_model` misses this equation by {residual:.2e}, and is taken as it is",
+            place(equation)
+        ),
+        SteadyStateWarning::OutsideBound { equation } => format!(
+            "{}: the steady state breaks this `mcp` tag's bound, which Dynare 5.3 ignores there; Dynare 6 and 7 can respect it",
             place(equation)
         ),
         SteadyStateWarning::Restarted => format!(

@@ -20,6 +20,7 @@ use super::card_error::CardError;
 use super::catalogue::Catalogue;
 use super::channels::ChannelLinks;
 use super::curve_diagrams::DeclaredPanel;
+use super::file_estimation::FileEstimation;
 use super::optimal_rule::OptimalRule;
 use super::shocks::Mechanism;
 use super::var_specification::VarSpecification;
@@ -47,6 +48,8 @@ pub struct ModelDefinition {
     /// The panels of each of `model_info.curve_diagrams`.
     pub(crate) curve_panels: Vec<Vec<DeclaredPanel>>,
     pub(crate) plan: Option<EstimationPlan>,
+    /// What a plan from the file's own `estimated_params` needs besides, or why there is no such plan.
+    pub(crate) file_estimation: Option<Result<FileEstimation>>,
     /// The estimates in the model's folder.
     pub(crate) shipped_estimates: Option<Rc<Estimates>>,
     pub(crate) var: Option<VarSpecification>,
@@ -118,7 +121,13 @@ impl ModelDefinition {
 
     /// How the model is estimated. Fails with the reason if it cannot be.
     pub fn plan(&self) -> Result<&EstimationPlan> {
-        let missing = || Phrase::new("no-estimation").text("model", &self.model_info.id).into();
+        let missing = || match &self.file_estimation {
+            Some(Err(reason)) => reason.clone(),
+            _ if self.card_name.is_none() => {
+                Phrase::new("no-estimation.bare").text("model", &self.model_info.id).into()
+            }
+            _ => Phrase::new("no-estimation").text("model", &self.model_info.id).into(),
+        };
         self.plan.as_ref().ok_or_else(missing)
     }
 

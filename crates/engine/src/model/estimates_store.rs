@@ -103,6 +103,9 @@ impl EstimatesStore {
         let names = estimates.parameters.iter().map(|parameter| parameter.name.clone());
         let mut set =
             model_info.resolve_parameters(&names.zip(values.iter().copied()).collect())?;
+        // The parameters that an estimation held must stay where it held them.
+        let held = self.definition.file_estimation.iter().flatten().flat_map(|it| &it.held);
+        set.extend(held.map(|(&at, &value)| (model_info.parameters[at].clone(), value)));
         set.extend(model_info.resolve_parameters(&scenario.set)?);
         Ok(set)
     }

@@ -7,8 +7,10 @@ use midlun_i18n::Phrase;
 pub(super) enum EstimationCardError {
     #[error("`from` must come before `to`")]
     SpanBackwards,
-    #[error("only a file with `model(linear)` can be estimated")]
+    #[error("a card can estimate only a file with `model(linear)`")]
     NonlinearModel,
+    #[error("a card cannot estimate a model with `STEADY_STATE`")]
+    SteadyStateOperator,
     #[error("a file with a planner, or with `osr`, cannot be estimated")]
     OptimalPolicy,
     #[error("a file with correlated shocks cannot be estimated")]

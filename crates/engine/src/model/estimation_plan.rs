@@ -15,6 +15,7 @@ use super::definition::ModelDefinition;
 use super::deterministic_terms::read_deterministic_terms;
 use super::estimation_error::{EstimationCardError as Error, prefixed};
 use super::estimation_table::{EstimationTable, ObservableTable, PriorTable};
+use super::file_estimation::read_file_estimation;
 
 /// Gives `definition` its plan, and the estimates that come with it. `beside` reads a file in the
 /// card's folder. A card can inherit a plan, but never estimates.
@@ -31,6 +32,9 @@ pub(super) fn add_plan(
         Some(Err(_)) if own.estimation.is_none() && definition.card.var.is_none() => None,
         plan => plan.transpose()?,
     };
+    if definition.card.estimation.is_none() && definition.card.is_bare() {
+        add_file_plan(definition);
+    }
     for (name, steps) in own.steps.iter().flatten() {
         let mut observables = definition.plan.iter_mut().flat_map(|plan| &mut plan.observables);
         let Some(observable) = observables.find(|it| it.name == *name.get_ref()) else {
@@ -57,6 +61,16 @@ pub(super) fn add_plan(
     Ok(())
 }
 
+/// Gives a model with no `[estimation]` table the plan in its own file, if that has one. A plan that
+/// cannot be followed is an error only when it is asked for.
+pub(super) fn add_file_plan(definition: &mut ModelDefinition) {
+    definition.file_estimation = read_file_estimation(definition).map(|read| {
+        let (plan, estimation) = read?;
+        definition.plan = Some(plan);
+        Ok(estimation)
+    });
+}
+
 fn make_plan(
     definition: &ModelDefinition,
     table: &EstimationTable,
@@ -66,6 +80,7 @@ fn make_plan(
     let require = |holds: bool, error: Error| card.require(&table.from, holds, error);
     require(*table.from.get_ref() < table.to, Error::SpanBackwards)?;
     require(file.is_linear, Error::NonlinearModel)?;
+    require(!file.has_steady_state_operator(), Error::SteadyStateOperator)?;
     require(file.planner.is_none() && file.simple_rule().is_none(), Error::OptimalPolicy)?;
     require(!calibration.has_correlations(), Error::CorrelatedShocks)?;
     let method = match (&definition.card.var, &table.least_squares) {
@@ -118,6 +133,7 @@ fn make_plan(
         method,
         weights: definition.card.var.as_ref().map(|var| var.prior_weights()).unwrap_or_default(),
         changes: BTreeMap::new(),
+        file_sample: None,
     })
 }
 
@@ -176,6 +192,7 @@ fn read_observable(
         is_exponential: written.exponential,
         start: written.start,
         is_gap: method == Method::Filter || written.steps.contains(&Transformation::HpCycle),
+        is_in_own_units: false,
     })
 }
 

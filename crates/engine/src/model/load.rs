@@ -6,8 +6,10 @@
 
 use std::collections::BTreeMap;
 
+use base64::prelude::{BASE64_STANDARD, Engine};
 use midlun_api::{Capabilities, ModelInfo, Result, SourceFile};
-use midlun_modfile::{Calibration, ModFile};
+use midlun_data::read_mat_file;
+use midlun_modfile::{Calibration, Folder, ModFile};
 use midlun_solve::MAX_STATES;
 
 use super::calibration::calibrate;
@@ -93,6 +95,7 @@ pub(super) fn without_card(
     add_variables_and_shocks(&mut definition, sources, Catalogue::built_in())?;
     sliders::add_sliders(&mut definition, own, card)?;
     groups::add_groups(&mut definition, own, card)?;
+    estimation_plan::add_file_plan(&mut definition);
     Ok(definition)
 }
 
@@ -104,9 +107,14 @@ pub(super) fn parse(
 ) -> Result<(ModFile, Calibration)> {
     let for_parser = |SourceFile { name, text }| midlun_modfile::SourceFile { name, text };
     let include = |path: &str| beside(path).map(for_parser).map_err(|error| error.to_string());
+    let mat_file = |path: &str| {
+        let bytes = BASE64_STANDARD.decode(include(path)?.text).unwrap_or_default();
+        read_mat_file(&bytes).map_err(|error| error.to_string())
+    };
+    let folder = Folder { text: &include, mat_file: &mat_file };
     let defined = card.define.clone().unwrap_or_default();
     let mut file =
-        ModFile::read(for_parser(source.clone()), &defined, &include).map_err(file_diagnostic)?;
+        ModFile::read(for_parser(source.clone()), &defined, folder).map_err(file_diagnostic)?;
     if card.is_bare() {
         file.follow_commands();
         require_no_matlab_steady_state(&file, source, beside)?;
@@ -176,6 +184,7 @@ fn read(
         channel_mismatch: None,
         curve_panels: Vec::new(),
         plan: None,
+        file_estimation: None,
         shipped_estimates: None,
         var: None,
         last_rule_search: Default::default(),
@@ -207,7 +216,7 @@ fn require_no_matlab_steady_state(
 ) -> Result<()> {
     let name = source.name.rsplit(['/', '\\']).next().unwrap_or_default();
     let program = format!("{}_steadystate.m", name.rsplit_once('.').map_or(name, |it| it.0));
-    if beside(&program).is_err() {
+    if file.guesses_span.is_some() || beside(&program).is_err() {
         return Ok(());
     }
     let mistake = ModelMistake::MatlabSteadyState { program };

@@ -21,6 +21,8 @@ mod estimation_error;
 mod estimation_plan;
 mod estimation_table;
 mod file_error;
+mod file_estimation;
+mod file_priors;
 mod groups;
 mod limits;
 mod links;
@@ -41,7 +43,7 @@ mod variables;
 pub(crate) use backward_solution::BackwardSolution;
 pub use calibrated::CalibratedModel;
 pub(crate) use calibrated::Measure;
-pub(crate) use calibration::{find_steady_state, steady_state_note};
+pub(crate) use calibration::{calibrate, find_steady_state, steady_state_note};
 pub(crate) use card::{Delivery, FigureStatistic, PublishedFigure, PublishedTable};
 pub(crate) use card_checks::{parameter_origin, table_row_name};
 pub use catalogue::Catalogue;
@@ -54,9 +56,12 @@ pub(crate) use deterministic_terms::{
 pub(crate) use estimates_store::EstimatesStore;
 pub(crate) use estimation_error::prefixed;
 pub(crate) use file_error::{FileError, file_diagnostic};
+pub(crate) use file_estimation::{ErrorSize, FileEstimation};
 pub(crate) use links::{equation_references, find_equation};
 pub use optimal_rule::OptimalRule;
-pub(crate) use solve_failure::{blame_parameters, explain_failure, shock_too_large};
+pub(crate) use solve_failure::{
+    blame_parameters, explain_blanchard_kahn, explain_failure, shock_too_large,
+};
 pub use stability::Stability;
 pub(crate) use var_posterior::{VarPosterior, complete_var_parameters, estimated_var_parameters};
 pub(crate) use var_specification::VarSpecification;

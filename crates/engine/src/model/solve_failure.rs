@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use midlun_api::{Diagnostic, DiagnosticKind, Scenario};
 use midlun_i18n::Phrase;
-use midlun_modfile::{ModFile, Variable};
-use midlun_solve::{BlanchardKahn, MAX_STATES, SolveError, Verdict};
+use midlun_modfile::{Calibration, ModFile, Variable};
+use midlun_solve::{BlanchardKahn, Dependence, MAX_SPAN, MAX_STATES, Model, SolveError, Verdict};
 
 use super::definition::ModelDefinition;
 use super::file_error::{FileError, ModelMistake};
@@ -51,13 +51,13 @@ pub(crate) fn shock_too_large(suspends_rule: bool) -> Diagnostic {
 }
 
 pub(super) fn failure_cause(
-    ModelDefinition { file, .. }: &ModelDefinition,
+    ModelDefinition { file, calibration, .. }: &ModelDefinition,
     error: SolveError,
     suspends_rule: bool,
 ) -> Diagnostic {
     match error {
         SolveError::NoSolution => shock_too_large(suspends_rule),
-        SolveError::Singular => explain_singular(file),
+        SolveError::Singular => explain_singular(file, calibration),
         SolveError::InfiniteDerivative { equation } => {
             let span = &file.equations[equation].span;
             FileError::new(file, span, ModelMistake::InfiniteDerivative).into()
@@ -80,14 +80,15 @@ pub(super) fn failure_cause(
             };
             Diagnostic::new(kind, explain_blanchard_kahn(file, counts))
         }
-        SolveError::TooManyStates => {
-            Phrase::new("too-many-states").number("limit", MAX_STATES).into()
-        }
+        SolveError::TooManyStates => Phrase::new("too-many-states")
+            .number("limit", MAX_STATES)
+            .number("span", MAX_SPAN)
+            .into(),
         SolveError::IllConditioned => Phrase::new("ill-conditioned").into(),
     }
 }
 
-pub(super) fn explain_blanchard_kahn(file: &ModFile, counts: BlanchardKahn) -> Phrase {
+pub(crate) fn explain_blanchard_kahn(file: &ModFile, counts: BlanchardKahn) -> Phrase {
     // The usual advice is about a policy rule, which a model with a planner does not have.
     let id = match counts.verdict {
         Verdict::Many if file.planner.is_some() => "planner-many".to_owned(),
@@ -116,8 +117,9 @@ pub(super) fn verdict_key(verdict: Verdict) -> &'static str {
     }
 }
 
-/// Names a variable that appears in no equation, if that is why the equations are singular.
-fn explain_singular(file: &ModFile) -> Diagnostic {
+/// Names a variable that appears in no equation, or else the equations that repeat each other at the
+/// file's own values, if either is why the equations are singular.
+fn explain_singular(file: &ModFile, calibration: &Calibration) -> Diagnostic {
     let appearances = (0..file.equations.len()).flat_map(|equation| file.appearances(equation));
     let used: BTreeSet<Variable> = appearances.map(|(input, _)| input.variable).collect();
     let mut variables = (0..).map(Variable::Endogenous).zip(&file.endogenous);
@@ -127,6 +129,9 @@ fn explain_singular(file: &ModFile) -> Diagnostic {
             FileError::new(file, &unused.span, mistake).into()
         }
         None if file.planner.is_some() => Phrase::new("planner-undetermined").into(),
-        None => Phrase::new("singular").into(),
+        None => match Model::lenient(file, calibration).ok().as_ref().and_then(Dependence::of) {
+            Some(dependence) => FileError::dependent(file, &dependence).into(),
+            None => Phrase::new("singular").into(),
+        },
     }
 }

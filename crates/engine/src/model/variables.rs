@@ -69,7 +69,8 @@ pub(super) fn default_charts(
         None if card.is_bare() => {
             let mut listed = file.listed_variables().to_vec();
             if listed.is_empty() {
-                listed.extend(0..file.endogenous.len());
+                let is_own = |at: &usize| file.auxiliary.iter().all(|it| it.variable != *at);
+                listed.extend((0..file.endogenous.len()).filter(is_own));
             }
             let charted = listed.into_iter().take(MAX_BARE_CHARTS);
             charted.map(|index| file.endogenous[index].name.clone()).collect()

@@ -3,11 +3,14 @@
 use std::cell::Cell;
 use std::collections::BTreeMap;
 
-use midlun_api::{Result, Series, Unit, find};
+use midlun_api::{Diagnostic, DiagnosticKind, Result, Series, Unit, find};
+use midlun_i18n::Phrase;
 use midlun_modfile::{Calibration, Variable};
-use midlun_solve::solve_perfect_foresight;
+use midlun_solve::{Verdict, solve_perfect_foresight, terminal_stability};
 
-use crate::model::{FileError, ModelDefinition, find_steady_state, steady_state_note};
+use crate::model::{
+    FileError, ModelDefinition, explain_blanchard_kahn, find_steady_state, steady_state_note,
+};
 
 /// Every variable's level in each period of a file's own run, from period 1.
 pub struct OwnRun {
@@ -16,6 +19,8 @@ pub struct OwnRun {
     pub series: Vec<Series>,
     /// A note that says why a steady state may not be the one that Dynare finds.
     pub steady_state_note: Option<String>,
+    /// A warning that the model has no unique stable solution where the run ends.
+    pub stability_warning: Option<Diagnostic>,
 }
 
 impl OwnRun {
@@ -40,7 +45,12 @@ impl OwnRun {
             unit: Unit::Own,
             values: (0..setup.periods).map(|period| paths.level(variable, period)).collect(),
         });
+        let verdict = terminal_stability(file, &setup).filter(|it| it.verdict != Verdict::One);
+        let warning = verdict.map(|it| {
+            Phrase::new("run-unstable").phrase("verdict", explain_blanchard_kahn(file, it))
+        });
         Ok(Self {
+            stability_warning: warning.map(|it| Diagnostic::new(DiagnosticKind::Doubt, it)),
             periods: setup.periods,
             series: series.collect(),
             steady_state_note: last_warning.get().map(|warning| steady_state_note(file, warning)),

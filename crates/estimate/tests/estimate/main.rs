@@ -24,7 +24,7 @@ fn autoregressive(observables: &[&str]) -> StateSpace {
         "var x; varexo e; model(linear); x = 0.8*x(-1) + e; end; shocks; var e; stderr 2; end;";
     let file = ModFile::parse(text, &BTreeMap::new()).unwrap();
     let values = file.calibrate(&BTreeMap::new()).unwrap();
-    StateSpaceBuilder::new(Formula::parametric(&file, &values, observables).unwrap(), 1)
+    StateSpaceBuilder::new(Formula::parametric(&file, &values, observables).unwrap(), 1, &values)
         .unwrap()
         .build(&values)
         .unwrap()

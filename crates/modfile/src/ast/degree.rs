@@ -6,20 +6,23 @@ use super::operation::{Binary, Unary};
 
 impl Ast {
     /// The index of the first equation that is not linear in the variables.
-    pub(crate) fn first_nonlinear_equation(&self) -> Option<usize> {
+    /// `STEADY_STATE` counts as a variable if the `steady_state_varies`, as it does under a planner.
+    pub(crate) fn first_nonlinear_equation(&self, steady_state_varies: bool) -> Option<usize> {
         // A local variable uses only earlier ones.
         let mut locals = Vec::with_capacity(self.locals.len());
         for local in &self.locals {
-            locals.push(local.degree(&locals));
+            locals.push(local.degree(&locals, steady_state_varies));
         }
-        self.equations.iter().position(|it| !matches!(it.residual.degree(&locals), Some(0 | 1)))
+        self.equations
+            .iter()
+            .position(|it| !matches!(it.residual.degree(&locals, steady_state_varies), Some(0 | 1)))
     }
 }
 
 impl Expr {
     /// The degree as written, so terms that cancel still count. It is `None` if the expression is
     /// no polynomial. `locals` has the degree of each local variable.
-    pub(crate) fn degree(&self, locals: &[Option<u32>]) -> Option<u32> {
+    pub(crate) fn degree(&self, locals: &[Option<u32>], steady_state_varies: bool) -> Option<u32> {
         let mut degrees: Vec<Option<u32>> = Vec::with_capacity(self.nodes.len());
         for node in &self.nodes {
             degrees.push(match *node {
@@ -28,7 +31,7 @@ impl Expr {
                 }
                 Node::Symbol { symbol: Symbol::Local(at), .. } => locals[at],
                 Node::Number(_) | Node::Symbol { .. } => Some(0),
-                // Policy can move the steady state, so that counts as a variable and not as a coefficient.
+                Node::Unary(Unary::SteadyState, _) if !steady_state_varies => Some(0),
                 Node::Unary(Unary::Negate | Unary::SteadyState, x) => degrees[x],
                 Node::Unary(_, x) if degrees[x] == Some(0) => Some(0),
                 Node::Unary(..) | Node::VectorOp(..) => None,

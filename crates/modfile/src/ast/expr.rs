@@ -52,11 +52,42 @@ pub struct Input {
     pub shift: i32,
 }
 
+impl Node {
+    pub(crate) fn is_inequality(&self) -> bool {
+        use Binary::{Greater, GreaterOrEqual, Less, LessOrEqual};
+        matches!(self, Self::Binary(Less | LessOrEqual | Greater | GreaterOrEqual, ..))
+    }
+
+    /// This node, with each operand's position changed by `renumber`.
+    pub(crate) fn renumbered(&self, renumber: impl Fn(usize) -> usize) -> Self {
+        match self {
+            Self::Unary(operation, x) => Self::Unary(*operation, renumber(*x)),
+            Self::Binary(operation, x, y) => Self::Binary(*operation, renumber(*x), renumber(*y)),
+            Self::VectorOp(operation, all) => {
+                Self::VectorOp(*operation, all.iter().copied().map(renumber).collect())
+            }
+            Self::Number(_) | Self::Symbol { .. } => self.clone(),
+        }
+    }
+}
+
 impl Expr {
+    /// Appends the nodes of `other`, and returns the position of its root.
+    pub(crate) fn append(&mut self, other: Self) -> usize {
+        let offset = self.nodes.len();
+        self.nodes.extend(other.nodes.iter().map(|node| node.renumbered(|at| at + offset)));
+        self.nodes.len() - 1
+    }
+
     /// Appends a node and returns its position.
     pub(crate) fn push(&mut self, node: Node) -> usize {
         self.nodes.push(node);
         self.nodes.len() - 1
+    }
+
+    /// Whether the expression is a row or a column in square brackets, or one that was loaded.
+    pub(crate) fn is_list(&self) -> bool {
+        matches!(self.nodes.last(), Some(Node::VectorOp(VectorOp::Row | VectorOp::Column, _)))
     }
 
     pub(crate) fn symbols(&self) -> impl Iterator<Item = Symbol> {

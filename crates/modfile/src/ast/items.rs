@@ -15,7 +15,18 @@ pub struct Declaration {
     pub span: Span,
 }
 
+/// An endogenous variable that the parser adds, and its equation, which has it alone on the left.
+#[derive(Clone, Copy, Debug)]
+pub struct Auxiliary {
+    pub variable: usize,
+    pub equation: usize,
+}
+
 impl Declaration {
+    pub(crate) fn plain(name: String, span: Span) -> Self {
+        Self { name, long_name: None, origin: None, tex: None, span }
+    }
+
     /// The long name, or else the name.
     pub fn label(&self) -> &str {
         self.long_name.as_ref().unwrap_or(&self.name)

@@ -1,6 +1,7 @@
 //! The abstract syntax of a `.mod` file, and the questions that it can answer without any values.
 
 mod degree;
+mod estimation;
 mod expr;
 mod items;
 mod operation;
@@ -11,9 +12,12 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 
 use midlun_api::Span;
 
+pub use estimation::{
+    Estimated, EstimatedItem, Estimation, EstimationOptions, EstimationValue, PriorField,
+};
 pub(crate) use expr::{Expr, Node, Symbol};
 pub use expr::{Input, Variable};
-pub use items::{Bound, Declaration, Equation};
+pub use items::{Auxiliary, Bound, Declaration, Equation};
 pub(crate) use operation::{Binary, Function, Unary, VectorOp};
 pub use policy::{Planner, Regime, SimpleRule};
 pub use script::SolutionMethod;
@@ -30,11 +34,20 @@ pub struct Ast {
     /// The equations tagged `static`, each with the index of the equation that it replaces in a
     /// steady state.
     pub static_equations: Vec<(usize, Equation)>,
+    /// The variables that `EXPECTATION` and `var(log)` add. Each depends only on earlier ones.
+    pub auxiliary: Vec<Auxiliary>,
+    /// The endogenous variables that `differentiate_forward_vars` covers.
+    pub differentiated: Vec<usize>,
     /// The span of the word `model`.
     pub model_span: Span,
     /// Whether the model block is declared as `model(linear)`, or must be linear for a planner.
     pub is_linear: bool,
     pub planner: Option<Planner>,
+    pub estimation: Estimation,
+    /// The span of `options_.steadystate_flag = 0`, which sets a MATLAB steady state aside.
+    pub guesses_span: Option<Span>,
+    /// The span of the first thing whose value has no text of its own that an export could rewrite.
+    pub unexportable_span: Option<Span>,
     /// The span of each command, of each `histval` block, and of the settings of `osr`.
     pub command_spans: Vec<Span>,
     /// The span of each word `endval`.
@@ -48,8 +61,6 @@ pub struct Ast {
     /// The name of each model-local variable.
     pub(crate) local_names: Vec<String>,
     pub(crate) temporary_names: Vec<String>,
-    /// The variables under `varobs`.
-    pub(crate) observed: Vec<usize>,
     pub(crate) script: Script,
     /// The file's `osr`, if first-order results answer for that command or for a later one.
     pub(crate) simple_rule: Option<SimpleRule>,
@@ -81,7 +92,7 @@ impl Ast {
     pub fn listed_variables(&self) -> &[usize] {
         match self.script.first_order_task() {
             Some(task) if !task.listed_variables.is_empty() => &task.listed_variables,
-            _ => &self.observed,
+            _ => &self.estimation.observed,
         }
     }
 
@@ -103,6 +114,29 @@ impl Ast {
         assignments(self.script.first_order_statements())
             .filter(move |it| it.0 == Symbol::Parameter(parameter))
             .map(|it| it.2.clone())
+    }
+
+    pub fn has_steady_state_operator(&self) -> bool {
+        let exprs = self.equations.iter().map(|it| &it.residual).chain(&self.locals);
+        exprs
+            .flat_map(|expr| &expr.nodes)
+            .any(|node| matches!(node, Node::Unary(Unary::SteadyState, _)))
+    }
+
+    /// The parameters that stand in an equation or in the planner's objective.
+    pub(crate) fn parameters_in_model(&self) -> HashSet<Symbol> {
+        let statics = self.static_equations.iter().map(|(_, equation)| equation);
+        let residuals = self.equations.iter().chain(statics).map(|it| &it.residual);
+        let objective = self.planner.iter().map(|planner| &planner.objective);
+        let mut used: HashSet<Symbol> =
+            residuals.chain(objective).flat_map(Expr::symbols).collect();
+        for (at, local) in self.locals.iter().enumerate().rev() {
+            if used.contains(&Symbol::Local(at)) {
+                used.extend(local.symbols());
+            }
+        }
+        used.retain(|symbol| matches!(symbol, Symbol::Parameter(_)));
+        used
     }
 
     /// Whether `steady_state_model` computes this parameter, so that nothing else can set it.

@@ -27,10 +27,14 @@ pub(crate) enum Unary {
     Sinh,
     Cosh,
     Tanh,
+    Asinh,
+    Acosh,
+    Atanh,
     Erf,
     Erfc,
     NormCdf,
     NormPdf,
+    NormInv,
     /// Dynare's `STEADY_STATE(x)`. In a steady state it equals `x`, and
     /// [`crate::Formula::bind_steady_state`] makes it a constant.
     SteadyState,
@@ -80,10 +84,12 @@ pub(crate) enum Function {
     Unary(Unary),
     Binary(Binary),
     VectorOp(VectorOp),
+    /// The lognormal distribution function, which is written out with the normal one.
+    LogNormCdf,
 }
 
 impl Function {
-    pub(crate) const ALL: [(&str, Self); 35] = [
+    pub(crate) const ALL: [(&str, Self); 40] = [
         ("exp", Self::Unary(Unary::Exp)),
         ("log", Self::Unary(Unary::Log)),
         ("ln", Self::Unary(Unary::Log)),
@@ -104,10 +110,15 @@ impl Function {
         ("sinh", Self::Unary(Unary::Sinh)),
         ("cosh", Self::Unary(Unary::Cosh)),
         ("tanh", Self::Unary(Unary::Tanh)),
+        ("asinh", Self::Unary(Unary::Asinh)),
+        ("acosh", Self::Unary(Unary::Acosh)),
+        ("atanh", Self::Unary(Unary::Atanh)),
         ("erf", Self::Unary(Unary::Erf)),
         ("erfc", Self::Unary(Unary::Erfc)),
         ("normcdf", Self::Unary(Unary::NormCdf)),
         ("normpdf", Self::Unary(Unary::NormPdf)),
+        ("norminv", Self::Unary(Unary::NormInv)),
+        ("logncdf", Self::LogNormCdf),
         ("steady_state", Self::Unary(Unary::SteadyState)),
         ("max", Self::Binary(Binary::Max)),
         ("min", Self::Binary(Binary::Min)),
@@ -155,10 +166,15 @@ impl Unary {
             Self::Sinh => x.sinh(),
             Self::Cosh => x.cosh(),
             Self::Tanh => x.tanh(),
+            Self::Asinh => x.asinh(),
+            Self::Acosh => x.acosh(),
+            Self::Atanh => x.atanh(),
             Self::Erf => libm::erf(x),
             Self::Erfc => libm::erfc(x),
             Self::NormCdf => 0.5 * libm::erfc(-x / SQRT_2),
             Self::NormPdf => (-0.5 * x * x).exp() / TAU.sqrt(),
+            Self::NormInv if 0.0 < x && x < 1.0 => -SQRT_2 * puruspe::inverfc(2.0 * x),
+            Self::NormInv => f64::NAN,
             Self::SteadyState => x,
         }
     }
@@ -183,10 +199,14 @@ impl Unary {
             Self::Sinh => x.cosh(),
             Self::Cosh => x.sinh(),
             Self::Tanh => 1.0 - value * value,
+            Self::Asinh => 1.0 / x.hypot(1.0),
+            Self::Acosh => 1.0 / (x * x - 1.0).sqrt(),
+            Self::Atanh => 1.0 / (1.0 - x * x),
             Self::Erf => FRAC_2_SQRT_PI * (-x * x).exp(),
             Self::Erfc => -FRAC_2_SQRT_PI * (-x * x).exp(),
             Self::NormCdf => Self::NormPdf.apply(x),
             Self::NormPdf => -x * value,
+            Self::NormInv => 1.0 / Self::NormPdf.apply(value),
             Self::SteadyState => 1.0,
         }
     }

@@ -8,6 +8,7 @@ use std::ops::RangeInclusive;
 
 use midlun_api::Span;
 
+use super::estimation::EstimationValue;
 use super::expr::{Expr, Input, Symbol};
 use crate::error::{IgnoredOption, NoteKind, SpannedError};
 
@@ -40,6 +41,11 @@ pub(crate) enum StatementKind {
     Assign(Target, Expr),
     /// A starting value from `estimated_params`, which is used if its target gets no other value.
     EstimationStart(Target, Expr),
+    /// A number that is computed only if the file is estimated.
+    ForEstimation(EstimationValue, Expr),
+    /// The values that a condition or a loop had as the file was read. They chose the statements
+    /// that follow, so it is an error if they are now others.
+    Assume(Expr, Vec<f64>),
     /// Copies a parameter to the MATLAB variable with this index, before Dynare changes the
     /// parameter.
     CopyToMatlab(usize, Expr),
@@ -60,10 +66,14 @@ pub(crate) enum StatementKind {
     },
     Endval,
     Histval,
-    /// Clears what earlier `shocks` blocks gave.
-    OverwriteShocks,
+    /// Clears the values by period that earlier blocks gave, and their variances unless they are kept.
+    OverwriteShocks {
+        keeps_variances: bool,
+    },
     PerfectForesightSetup {
         periods: usize,
+        /// Whether the final values are made a steady state, as `endval_steady` asks.
+        finds_end: bool,
     },
     Compute(ComputingTask),
 }
@@ -78,6 +88,8 @@ pub(crate) enum Target {
     Correlation(usize, usize),
     /// An exogenous variable's value in some periods of a simulation.
     Periods(usize, RangeInclusive<usize>),
+    /// The factor by which `mshocks` multiplies that value.
+    Factor(usize, RangeInclusive<usize>),
     /// A variable's value in period 0 of a simulation, or before.
     History(Input),
     PlannerDiscount,
@@ -97,7 +109,9 @@ pub(crate) struct ComputingTask {
     pub(crate) order: Option<u16>,
     pub(crate) is_loglinear: bool,
     pub(crate) is_linearised: bool,
-    pub(crate) has_bounds: bool,
+    pub(crate) is_lmmcp: bool,
+    pub(crate) solve_algo: Option<f64>,
+    pub(crate) stack_solve_algo: Option<f64>,
     /// The options that would change what Dynare prints, and that Midlun does not follow.
     pub(crate) ignored_options: Vec<IgnoredOption>,
 }
@@ -111,7 +125,28 @@ pub(crate) enum TaskKind {
     Estimation,
 }
 
+impl ComputingTask {
+    /// Whether Dynare's solver respects `mcp` tags under these options.
+    pub(crate) fn has_bounds(&self) -> bool {
+        self.is_lmmcp
+            || self.stack_solve_algo == Some(7.0) && matches!(self.solve_algo, Some(10.0 | 11.0))
+    }
+
+    pub(crate) fn set_ignored_option(&mut self, option: IgnoredOption, is_on: bool) {
+        self.ignored_options.retain(|it| *it != option);
+        if is_on {
+            self.ignored_options.push(option);
+        }
+    }
+}
+
 impl Script {
+    /// Takes the values as they stand at the first `estimation`, or else at the end of the file.
+    pub(crate) fn select_estimation(&mut self) {
+        let first = self.tasks().find(|(_, task)| task.kind == TaskKind::Estimation).map(|it| it.0);
+        (self.first_order_task, self.follows_commands) = (first, true);
+    }
+
     /// The parser calls this once, after the last statement.
     pub(crate) fn select_first_order_task(&mut self) {
         self.first_order_task = self.selected_task(SolutionMethod::FirstOrder);

@@ -2,11 +2,16 @@
 
 use midlun_api::syntax::UnsupportedFeature;
 
+use super::in_words;
+
 /// What might mend an error.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum Hint {
     #[error("did you mean `{0}`?")]
     DidYouMean(String),
+    /// Each item reads as "`kappa` for `kapa`".
+    #[error("did you mean {}?", in_words(.0, false))]
+    DidYouMeanEach(Vec<String>),
     #[error("these are: {}", .0.join(", "))]
     Supported(Vec<&'static str>),
     #[error("{}", workaround(*.0))]
@@ -66,6 +71,19 @@ pub enum Hint {
     Detrend,
     #[error("`{0}` appears in no equation")]
     UnusedVariable(String),
+    /// `alternatives` counts the other variables that could be left over in place of these.
+    #[error(
+        "no equation {} {}",
+        if *.alternatives == 0 { "determines" } else { "is left to determine" },
+        in_words(.names, true)
+    )]
+    UndeterminedVariables { names: Vec<String>, alternatives: usize },
+    #[error("equations {} have only {} to determine between them", in_words(.0, false), in_words(.1, true))]
+    CompetingEquations(Vec<usize>, Vec<String>),
+    #[error("once each variable has an equation, number {} is left over", in_words(.0, false))]
+    SpareEquations(Vec<usize>),
+    #[error("write the function out in the equations")]
+    WriteOutFunction,
     #[error("a variable's starting value belongs in an `initval` block")]
     UseInitval,
     #[error("write its equations out, or give guesses in `initval` and leave this block out")]
@@ -78,10 +96,10 @@ pub enum Hint {
     #[error("add `(periods=200)`")]
     AddPeriods,
     #[error(
-        "skipping it could change the answer; choose between versions with `@#define` and \
-         `@#if` instead"
+        "`if` and `for` are followed where plain assignments give their values, and a loop only \
+         if it is short"
     )]
-    UseMacroCondition,
+    UseKnownCondition,
     #[error("give parameters their values in plain assignments, or turn the line into a comment")]
     UsePlainAssignments,
     // Optimal policy.
@@ -127,12 +145,10 @@ fn workaround(feature: UnsupportedFeature) -> &'static str {
         }
         UnsupportedFeature::OccbinSimulation => "a perfect-foresight run respects `max` and `min`",
         UnsupportedFeature::ValuesFromFile => "write the values in the file itself",
-        UnsupportedFeature::ShockShorthand => "give the values in a `shocks` block",
         UnsupportedFeature::Homotopy => {
             "give the last values themselves; the search takes steps of its own"
         }
         UnsupportedFeature::TrendVariables => "write each variable relative to its trend",
-        UnsupportedFeature::ExternalFunction => "write the function out in the equations",
         UnsupportedFeature::ModelTransformation => "write out the model that is to be solved",
     }
 }

@@ -4,6 +4,7 @@
 //! and to drop. It becomes an [`Error`], with a file, a line and a column, when it leaves the crate.
 
 mod hint;
+mod load;
 mod macros;
 mod note;
 mod runtime;
@@ -15,6 +16,7 @@ use std::fmt;
 use midlun_api::{Place, Span};
 
 pub use hint::Hint;
+pub use load::LoadError;
 pub use macros::{MacroError, MacroExpected, MacroType};
 pub use note::{IgnoredOption, Note, NoteKind};
 pub use runtime::RuntimeError;
@@ -136,6 +138,14 @@ pub fn format_error(
 ) -> String {
     let hint = hint.map(|hint| format!("\n  hint: {hint}")).unwrap_or_default();
     format!("{place}: {message}{}{hint}", place.quotation())
+}
+
+/// The items as a list in words. Names stand between backticks.
+pub fn in_words(items: &[impl fmt::Display], are_names: bool) -> String {
+    let quote = if are_names { "`" } else { "" };
+    let mut words = Vec::from_iter(items.iter().map(|item| format!("{quote}{item}{quote}")));
+    let last = words.pop().unwrap_or_default();
+    if words.is_empty() { last } else { format!("{} and {last}", words.join(", ")) }
 }
 
 /// The start of `text`, short enough for a message to quote.

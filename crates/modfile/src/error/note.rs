@@ -4,6 +4,8 @@ use std::fmt;
 
 use midlun_api::Place;
 
+use super::LoadError;
+
 /// A warning and its place. It is displayed on one line, as `file:line:column: message`.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Note {
@@ -19,6 +21,15 @@ pub enum NoteKind {
     Echo(String),
     #[error("`{0}` is skipped: it has no bearing on the result")]
     SkippedStatement(String),
+    #[error(
+        "`{0}` is skipped, and the parameters keep their values; Dynare would go on with other ones, \
+         such as the priors' means"
+    )]
+    SkippedParameterChange(String),
+    #[error("`{path}` is not loaded: {cause}")]
+    NotLoaded { path: String, cause: LoadError },
+    #[error("the loaded file has names that the model lacks, which are passed over: {0}")]
+    UnknownLoadedNames(String),
     #[error("the MATLAB code `{0}` is skipped")]
     SkippedMatlab(String),
     #[error("this error of measurement is skipped: it matters only to estimation")]
@@ -40,6 +51,8 @@ pub enum NoteKind {
     MisspeltParameter { name: String, suggestion: String },
     #[error("there is no option `{name}`; did you mean `{suggestion}`?")]
     MisspeltOption { name: String, suggestion: &'static str },
+    #[error("Midlun does not know the option `{0}`, and passes it over")]
+    UnknownOption(String),
     #[error("the option `{}` is passed over: {}", .0.name(), .0.instead())]
     IgnoredOption(IgnoredOption),
     #[error("what has no value takes its starting value from `estimated_params`")]
@@ -64,6 +77,34 @@ pub enum NoteKind {
     HistvalWithEndval,
     #[error("the file computes several results, and this is number {number} of {total}")]
     SeveralResults { number: usize, total: usize },
+    #[error("a loop runs this command several times, and this is pass {pass} of {total}")]
+    SeveralPasses { pass: usize, total: usize },
+    #[error(
+        "this equation is not linear, though the file says `model(linear)`; Dynare refuses that, \
+         and Midlun takes the equation as it is written"
+    )]
+    NotLinear,
+    #[error(
+        "Midlun makes the comparison on the right of this one first, but Dynare may go from the left"
+    )]
+    MixedComparisons,
+    #[error(
+        "as in Dynare, the run ignores this `mcp` tag; to hold the bound, give the solver the \
+         option `lmmcp`"
+    )]
+    BoundNotHeld,
+    #[error(
+        "any MATLAB file for the steady state is set aside, so the parameters that it would set \
+         keep this file's values, and the search from `initval` may find another steady state"
+    )]
+    SteadyStateFromGuesses,
+    #[error(
+        "as in Dynare 5.3, `steady_state_model` replaces the last values given before this; \
+         Dynare 6 and 7 would keep them, unless `steady;` comes first"
+    )]
+    SteadyStateAtSetup,
+    #[error("as in Dynare 5.3, `{0}` is the number 1; in Dynare 6 and 7 it is `true`")]
+    DefinedWithoutValue(String),
 }
 
 /// An option of `stoch_simul` that changes what Dynare prints, and that Midlun does not follow.
@@ -75,6 +116,7 @@ pub enum IgnoredOption {
     OneSidedHpFilter,
     BandpassFilter,
     Periods,
+    DiagonalOnly,
 }
 
 impl fmt::Display for Note {
@@ -86,9 +128,18 @@ impl fmt::Display for Note {
 impl IgnoredOption {
     pub(crate) fn from_name(name: &str) -> Option<Self> {
         use IgnoredOption::{
-            BandpassFilter, HpFilter, OneSidedHpFilter, Periods, QzCriterium, RelativeIrf,
+            BandpassFilter, DiagonalOnly, HpFilter, OneSidedHpFilter, Periods, QzCriterium,
+            RelativeIrf,
         };
-        let all = [QzCriterium, RelativeIrf, HpFilter, OneSidedHpFilter, BandpassFilter, Periods];
+        let all = [
+            QzCriterium,
+            RelativeIrf,
+            HpFilter,
+            OneSidedHpFilter,
+            BandpassFilter,
+            Periods,
+            DiagonalOnly,
+        ];
         all.into_iter().find(|option| option.name() == name)
     }
 
@@ -100,6 +151,7 @@ impl IgnoredOption {
             Self::OneSidedHpFilter => "one_sided_hp_filter",
             Self::BandpassFilter => "bandpass_filter",
             Self::Periods => "periods",
+            Self::DiagonalOnly => "diagonal_only",
         }
     }
 
@@ -111,6 +163,7 @@ impl IgnoredOption {
             Self::HpFilter | Self::OneSidedHpFilter | Self::BandpassFilter => {
                 "moments are of the series unfiltered"
             }
+            Self::DiagonalOnly => "a shock also moves those that are correlated with it",
             Self::Periods => "moments are exact, and not those of a simulation",
         }
     }

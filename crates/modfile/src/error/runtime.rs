@@ -12,6 +12,8 @@ pub enum RuntimeError {
     NeverAssigned(String),
     #[error("this MATLAB code is not run")]
     SkippedMatlabValue,
+    #[error("this chose which lines are run, and it now has another value; change it in the file")]
+    ConditionChanged,
     #[error("this does not come to a number")]
     NotFinite,
     #[error("this comes to {length} numbers, not one")]

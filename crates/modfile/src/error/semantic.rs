@@ -1,11 +1,19 @@
 //! Errors in the meaning of a file that follows the grammar.
 
+use super::{LoadError, in_words};
+
 /// Why a well-formed statement is wrong, or asks for something that Midlun does not do.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum SemanticError {
     // Names.
     #[error("`{0}` has not been declared")]
     Undeclared(String),
+    #[error(
+        "{} have not been declared{}",
+        in_words(.names, true),
+        if *.more > 0 { format!(", nor have {} more", .more) } else { String::new() }
+    )]
+    SeveralUndeclared { names: Vec<String>, more: usize },
     #[error("the name `{0}` is already in use")]
     Redeclared(String),
     /// The keyword is the declaration that the name would need, such as `varexo`.
@@ -35,9 +43,15 @@ pub enum SemanticError {
     SecondShockNeeded,
     #[error("periods count upwards from 1")]
     BadPeriodRange,
+    #[error("`Sigma_e` must be the upper or the lower triangle of a matrix for {shocks} shocks")]
+    NotTriangular { shocks: usize },
+    #[error("`{path}` cannot be loaded: {cause}")]
+    CannotLoad { path: String, cause: LoadError },
     // Functions.
     #[error("the function `{0}` is not supported")]
     UnsupportedFunction(String),
+    #[error("`{0}` is a function in a MATLAB file, which is not run")]
+    ExternalFunction(String),
     #[error("the function `{0}` cannot stand in an equation")]
     FunctionNotAllowedInModel(&'static str),
     #[error("`{0}` takes one argument")]
@@ -58,15 +72,17 @@ pub enum SemanticError {
     UnpairedStaticEquation,
     #[error("OccBin's tag `{0}` is not supported")]
     OccbinTag(String),
-    #[error("a model with `STEADY_STATE` cannot be estimated")]
-    SteadyStateOperatorInEstimation,
+    #[error("this turns `steady_state_model` off; leave that block out instead")]
+    SteadyStateModelTurnedOff,
     // Commands.
     #[error("`{0}` is not supported")]
     UnsupportedStatement(String),
     #[error("the option `{0}` is not supported")]
     UnsupportedOption(String),
     #[error("`{option}` must be a whole number from 1 to {limit}")]
-    OptionOutOfRange { option: String, limit: u16 },
+    OptionOutOfRange { option: String, limit: usize },
+    #[error("`{0}` is not supported together with `{1}`")]
+    NotTogether(&'static str, &'static str),
     #[error("the number of periods is missing")]
     MissingPeriods,
     // Optimal policy.

@@ -26,7 +26,7 @@ pub enum SyntaxError {
     #[error("an `mcp` tag compares a variable with a number")]
     MalformedMcpTag,
     #[error("{quantity} can be at most {limit}")]
-    TooLarge { quantity: Quantity, limit: u16 },
+    TooLarge { quantity: Quantity, limit: usize },
     #[error("a file can hold at most {limit} names, numbers and signs")]
     TooManyTokens { limit: usize },
     #[error("a name can have at most {limit} characters")]

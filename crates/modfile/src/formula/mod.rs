@@ -6,8 +6,10 @@
 
 mod builder;
 
+use std::collections::HashMap;
+
 use crate::ast::{Binary, Bound, Equation, Expr, Input, Planner, Unary, Variable};
-use crate::error::{Error, Result, SemanticError, SpannedError};
+use crate::error::{Error, Result};
 use crate::file::ModFile;
 use crate::interpreter::Calibration;
 use crate::parser::parse_formula;
@@ -83,16 +85,6 @@ impl Formula {
         values: &Calibration,
         expressions: &[&str],
     ) -> Result<Vec<Self>> {
-        if let Some(equation) = file.equations.iter().find(|it| {
-            Builder::new(file, values)
-                .build(&it.residual)
-                .is_ok_and(|formula| formula.has_steady_state_operator())
-        }) {
-            return Err(SpannedError::new(
-                equation.span.clone(),
-                SemanticError::SteadyStateOperatorInEstimation,
-            ));
-        }
         let build = |expr: &Expr| Builder::new(file, values).keeping_parameters().build(expr);
         let residuals = file.equations.iter().map(|equation| build(&equation.residual));
         residuals.chain(expressions.iter().map(|it| build(&parse_formula(it, file)?))).collect()
@@ -126,6 +118,37 @@ impl Formula {
             other => other,
         };
         Self { instructions: self.instructions.iter().map(fix_input).collect() }
+    }
+
+    /// This formula, with a sum of other inputs in place of each input that `terms` gives one for.
+    #[must_use]
+    pub fn substitute(&self, terms: impl Fn(Input) -> Option<Vec<Input>>) -> Self {
+        let (mut instructions, mut positions) = (Vec::new(), HashMap::new());
+        let mut push = |instruction: Instruction| {
+            *positions.entry(instruction).or_insert_with(|| {
+                instructions.push(instruction);
+                instructions.len() - 1
+            })
+        };
+        let mut moved: Vec<usize> = Vec::with_capacity(self.instructions.len());
+        for instruction in &self.instructions {
+            moved.push(match *instruction {
+                Instruction::Input(input) if let Some(terms) = terms(input) => {
+                    let zero = push(Instruction::Constant(0));
+                    terms.into_iter().fold(zero, |sum, term| {
+                        let term = push(Instruction::Input(term));
+                        push(Instruction::Binary(Binary::Add, sum, term))
+                    })
+                }
+                Instruction::Unary(operation, x) => push(Instruction::Unary(operation, moved[x])),
+                Instruction::Binary(operation, x, y) => {
+                    push(Instruction::Binary(operation, moved[x], moved[y]))
+                }
+                other => push(other),
+            });
+        }
+        instructions.truncate(moved[moved.len() - 1] + 1);
+        Self { instructions }
     }
 
     /// This formula, with a constant in place of each `STEADY_STATE`. `read` gives the steady
@@ -293,7 +316,7 @@ impl Formula {
         &scratch[needed - periods..needed]
     }
 
-    fn has_steady_state_operator(&self) -> bool {
+    pub fn has_steady_state_operator(&self) -> bool {
         self.instructions
             .iter()
             .any(|instruction| matches!(instruction, Instruction::Unary(Unary::SteadyState, _)))

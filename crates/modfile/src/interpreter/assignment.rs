@@ -5,7 +5,7 @@ use midlun_api::Span;
 use super::evaluation::{finite, number};
 use super::{DeterministicShock, Interpreter};
 use crate::ast::{Expr, Symbol, Target};
-use crate::error::{Result, RuntimeError, SpannedError};
+use crate::error::{ErrorKind, Result, RuntimeError, SpannedError};
 
 /// The most values that the `shocks` blocks can give by period.
 const MAX_SHOCK_VALUES: usize = 1_000_000;
@@ -23,14 +23,19 @@ impl Interpreter<'_> {
             }
             Ok(interpreter.current.endogenous[at])
         });
+        if let Target::Symbol(symbol @ Symbol::Parameter(at)) = *target {
+            return self.assign_parameter(symbol, at, value.and_then(|it| number(&it, span)));
+        }
         let current = &mut self.current;
         let fail = |kind: RuntimeError| Err(SpannedError::new(span.clone(), kind));
         match *target {
             Target::Symbol(Symbol::Temporary(at)) => self.temporaries[at] = Some(value),
-            Target::Periods(exogenous, ref periods) => {
+            Target::Periods(exogenous, ref periods) | Target::Factor(exogenous, ref periods) => {
+                let is_factor = matches!(target, Target::Factor(..));
                 let values = value?;
                 let (values, first) = (finite(&values, span)?, *periods.start());
-                let shock_value = |periods, value| DeterministicShock { exogenous, periods, value };
+                let shock_value =
+                    |periods, value| DeterministicShock { exogenous, periods, value, is_factor };
                 match values {
                     _ if current.deterministic_shocks.len() + values.len() > MAX_SHOCK_VALUES => {
                         return fail(RuntimeError::TooManyShockValues { limit: MAX_SHOCK_VALUES });
@@ -68,10 +73,6 @@ impl Interpreter<'_> {
             _ => match (target, number(&value?, span)?) {
                 (&Target::Symbol(Symbol::Endogenous(at)), value) => current.endogenous[at] = value,
                 (&Target::Symbol(Symbol::Exogenous(at)), value) => current.exogenous[at] = value,
-                (&Target::Symbol(Symbol::Parameter(at)), value) => {
-                    current.parameters[at] = Some(value);
-                    self.computed_parameters.remove(&at);
-                }
                 (Target::StandardError(_) | Target::Variance(_), ..0.0) => {
                     return fail(RuntimeError::NegativeVariance);
                 }
@@ -86,6 +87,10 @@ impl Interpreter<'_> {
                         _ => current.standard_errors[one] * current.standard_errors[other],
                     };
                     self.covariances.insert((one, other), value * unit);
+                    match target {
+                        Target::Covariance(..) => self.correlations.remove(&(one, other)),
+                        _ => self.correlations.insert((one, other), value),
+                    };
                     self.covariance_span = span.clone();
                 }
                 (&Target::History(input), value) => {
@@ -101,6 +106,7 @@ impl Interpreter<'_> {
                 (
                     Target::Symbol(_)
                     | Target::Periods(..)
+                    | Target::Factor(..)
                     | Target::LowerBound(_)
                     | Target::UpperBound(_),
                     _,
@@ -108,5 +114,35 @@ impl Interpreter<'_> {
             },
         }
         Ok(())
+    }
+
+    /// As in Dynare, a parameter that comes to no number is an error only if something needs it.
+    fn assign_parameter(&mut self, symbol: Symbol, at: usize, value: Result<f64>) -> Result<()> {
+        use RuntimeError::{NotFinite, SkippedMatlabValue, UsedBeforeAssignment};
+        self.computed_parameters.remove(&at);
+        self.failed_parameters.retain(|(failed, _)| *failed != symbol);
+        self.current.parameters[at] = value.as_ref().ok().copied();
+        let Err(error) = value else { return Ok(()) };
+        match error.kind() {
+            ErrorKind::Runtime(NotFinite | SkippedMatlabValue | UsedBeforeAssignment(_)) => {
+                self.failed_parameters.push((symbol, error));
+                Ok(())
+            }
+            _ => Err(error),
+        }
+    }
+
+    /// Fails with the first assignment that has left a parameter of the equations without a value.
+    pub(super) fn require_model_parameters(&self) -> Result<()> {
+        if self.failed_parameters.is_empty() {
+            return Ok(());
+        }
+        let (needed, values) = (self.ast.parameters_in_model(), self.parameters());
+        let is_lacking = |symbol: &Symbol| {
+            needed.contains(symbol)
+                && matches!(symbol, Symbol::Parameter(at) if values[*at].is_none())
+        };
+        let first = self.failed_parameters.iter().find(|(symbol, _)| is_lacking(symbol));
+        first.map_or(Ok(()), |(_, error)| Err(error.clone()))
     }
 }

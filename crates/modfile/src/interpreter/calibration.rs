@@ -44,6 +44,8 @@ pub struct DeterministicShock {
     pub exogenous: usize,
     pub periods: RangeInclusive<usize>,
     pub value: f64,
+    /// Whether `value` multiplies what the variable would otherwise be, as under `mshocks`.
+    pub is_factor: bool,
 }
 
 /// A file's own perfect-foresight run.

@@ -27,7 +27,10 @@ impl Interpreter<'_> {
                 Symbol::Temporary(at) => return self.read_temporary(at, span),
                 Symbol::Local(_) => None,
             };
-            known.map(Value::Number).ok_or_else(|| self.used_before_assignment(symbol, span))
+            known.map(Value::Number).ok_or_else(|| {
+                let failure = self.failed_parameters.iter().find(|(failed, _)| *failed == symbol);
+                failure.map_or_else(|| self.used_before_assignment(symbol, span), |it| it.1.clone())
+            })
         });
         self.operations = operations;
         value

@@ -3,7 +3,9 @@
 mod assignment;
 mod calibration;
 mod covariance;
+mod estimation;
 mod evaluation;
+mod known_values;
 mod solver;
 mod value;
 
@@ -19,6 +21,7 @@ use solver::RunResult;
 use value::Value;
 
 pub use calibration::{Calibration, DeterministicShock, PerfectForesightSetup};
+pub(crate) use known_values::KnownValues;
 pub(crate) use solver::Failure;
 pub use solver::SteadyStateSolver;
 
@@ -32,7 +35,11 @@ pub(crate) struct Interpreter<'a> {
     temporaries: Vec<Option<Result<Value>>>,
     /// The parameters that `steady_state_model` last computed.
     computed_parameters: BTreeMap<usize, f64>,
+    /// Each parameter whose last assignment came to no number, with the reason.
+    failed_parameters: Vec<(Symbol, SpannedError)>,
     covariances: BTreeMap<(usize, usize), f64>,
+    /// The correlation behind each covariance that was given as one.
+    correlations: BTreeMap<(usize, usize), f64>,
     /// The span of the last covariance or correlation, where an invalid matrix is reported.
     covariance_span: Span,
     /// Whether the endogenous values stand for a steady state that has not been found.
@@ -63,7 +70,9 @@ impl<'a> Interpreter<'a> {
             current,
             temporaries: vec![None; ast.temporary_names.len()],
             computed_parameters: BTreeMap::new(),
+            failed_parameters: Vec::new(),
             covariances: BTreeMap::new(),
+            correlations: BTreeMap::new(),
             covariance_span: 0..0,
             are_guesses: false,
             start: None,
@@ -86,19 +95,10 @@ impl<'a> Interpreter<'a> {
 
     /// The values, once the script has been run up to the command that first-order results answer for.
     pub(crate) fn finish(mut self) -> Result<Calibration> {
-        let (script, statements) = (&self.ast.script, self.ast.script.first_order_statements());
-        for statement in statements.iter().rev().filter(|it| script.uses_estimation_start(it)) {
-            let StatementKind::EstimationStart(target, value) = &statement.kind else { continue };
-            let is_wanted = match *target {
-                Target::Symbol(Symbol::Parameter(at)) => self.current.parameters[at].is_none(),
-                Target::StandardError(at) => self.current.standard_errors[at] == 0.0,
-                _ => false,
-            };
-            if is_wanted {
-                self.assign(target, value, &statement.span)?;
-            }
-        }
+        self.assign_starting_values()?;
+        self.assign_estimated_shocks()?;
         self.current.endogenous = self.run_steady_state_model()?;
+        self.require_model_parameters()?;
         self.current.parameters = self.parameters();
         self.factor_covariances()?;
         Ok(self.current)
@@ -143,6 +143,7 @@ impl<'a> Interpreter<'a> {
             return Err(SpannedError::new(rule.span.clone(), kind).into());
         }
         self.run(&script.statements[..at], Some(solver))?;
+        self.require_model_parameters()?;
         let (parameters, span) = (self.parameters(), script.statements[at].span.clone());
         let Some(setup) = self.setup else {
             return Err(SpannedError::new(span, RuntimeError::SolverBeforeSetup).into());
@@ -151,7 +152,7 @@ impl<'a> Interpreter<'a> {
         setup.end.parameters = parameters;
         Ok(PerfectForesightSetup {
             is_linearised: task.is_linearised,
-            has_bounds: task.has_bounds,
+            has_bounds: task.has_bounds(),
             span,
             ..setup
         })
@@ -195,18 +196,36 @@ impl<'a> Interpreter<'a> {
                 }
                 StatementKind::Endval => self.start = Some(self.current.clone()),
                 StatementKind::Histval => self.history = Some(Vec::new()),
-                StatementKind::OverwriteShocks => {
-                    self.current.standard_errors.fill(0.0);
-                    (self.current.deterministic_shocks, self.covariances) = Default::default();
+                StatementKind::Assume(expr, numbers) => {
+                    let value =
+                        self.evaluate(expr, span, |it, at, _| Ok(it.current.endogenous[at]))?;
+                    if value.numbers() != numbers {
+                        return Err(SpannedError::new(
+                            span.clone(),
+                            RuntimeError::ConditionChanged,
+                        )
+                        .into());
+                    }
                 }
-                StatementKind::PerfectForesightSetup { periods } => {
-                    // Dynare runs `steady_state_model` here, whether or not the file says `steady`.
-                    if self.current.closed_form {
+                StatementKind::OverwriteShocks { keeps_variances } => {
+                    self.current.deterministic_shocks.clear();
+                    if !keeps_variances {
+                        self.current.standard_errors.fill(0.0);
+                        (self.covariances, self.correlations) = Default::default();
+                    }
+                }
+                StatementKind::PerfectForesightSetup { periods, finds_end } => {
+                    if *finds_end && self.start.is_none() {
+                        self.start = Some(self.current.clone());
+                    }
+                    // Dynare 5.3 runs `steady_state_model` here, whether or not the file says `steady`.
+                    if *finds_end || self.current.closed_form {
                         self.steady(solver)?;
                     }
                     self.setup = Some(Ok(self.capture_setup(*periods, span)));
                 }
                 StatementKind::EstimationStart(..)
+                | StatementKind::ForEstimation(..)
                 | StatementKind::Note(_)
                 | StatementKind::MatlabCode
                 | StatementKind::Compute(_) => {}
@@ -250,6 +269,7 @@ impl<'a> Interpreter<'a> {
         self.current.endogenous = self.run_steady_state_model()?;
         match solver {
             Some(solver) => {
+                self.require_model_parameters()?;
                 self.current.endogenous =
                     solver(&Calibration { parameters: self.parameters(), ..self.current.clone() })
                         .map_err(Failure::Solver)?;

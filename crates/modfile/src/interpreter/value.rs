@@ -70,7 +70,7 @@ impl Value {
         }
     }
 
-    fn is_row(&self) -> bool {
+    pub(super) fn is_row(&self) -> bool {
         !matches!(self, Self::Vector { is_row: false, .. })
     }
 

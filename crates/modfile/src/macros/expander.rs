@@ -10,11 +10,11 @@
 //! A loop jumps back and reads its lines again. So no tree of the file is kept, and an expression
 //! in a branch that is not taken is never parsed.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 use std::sync::Arc;
 
-use midlun_api::{Place, Span, nearest_name};
+use midlun_api::{Place, Span, similar_name};
 
 use super::blocks::{BlockStack, Iteration};
 use super::builtins::Builtin;
@@ -45,6 +45,7 @@ pub(super) fn expand(
         comments: CommentTracker::default(),
         includes: IncludeStack::new(main, include),
         file: main.clone(),
+        valueless: BTreeSet::new(),
     };
     for (name, value) in defined {
         expander.scope.set(name.as_str().into(), Value::Real(*value as f64));
@@ -62,6 +63,8 @@ struct Expander<'a> {
     includes: IncludeStack<'a>,
     /// The file being read. After an error it is the file that holds the error.
     file: Arc<SourceFile>,
+    /// The names that were defined with no value, until their value is first used.
+    valueless: BTreeSet<String>,
 }
 
 impl Expander<'_> {
@@ -114,7 +117,11 @@ impl Expander<'_> {
         self.scope.skips_suggestions = false;
         self.scope.budget.spend(tokens.steps(), &opener)?;
         match printed {
-            Ok(value) => self.emit(&value, open..tokens.span.end, false).map(|()| tokens.span.end),
+            Ok(value) => {
+                let span = open..tokens.span.end;
+                self.note_valueless_names(&text[span.clone()], &span);
+                self.emit(&value, span, false).map(|()| tokens.span.end)
+            }
             // Dynare would stop here, but a comment cannot change the model.
             Err(_) if in_comment => {
                 self.scope.budget.spend(4 * ALLOCATION_COST, &opener)?;
@@ -172,10 +179,7 @@ impl Expander<'_> {
             }
             "echo" => {
                 let kind = NoteKind::Echo(self.message(&mut tokens)?);
-                if self.expanded.echoes.len() < limits::MAX_ECHOES {
-                    let place = Place::new(&self.file.name, &self.file.text, &span);
-                    self.expanded.echoes.push(Note { kind, place });
-                }
+                self.note(kind, &span);
             }
             "error" => {
                 return Err(SpannedError::new(
@@ -186,7 +190,7 @@ impl Expander<'_> {
             // Dynare writes `@#line` into the expansions that it saves.
             "echomacrovars" | "line" => {}
             _ => {
-                let nearest = nearest_name(&directive, DIRECTIVES.split(' '));
+                let nearest = similar_name(&directive, DIRECTIVES.split(' '));
                 return Err(SpannedError::new(span, MacroError::UnsupportedDirective(directive))
                     .with_suggestion(
                         nearest.map(|directive| format!("@#{directive}")).as_deref(),
@@ -194,7 +198,28 @@ impl Expander<'_> {
             }
         }
         self.scope.budget.spend(tokens.steps(), &span)?;
+        // A test of the name alone comes out the same, whether it is 1 or `true`.
+        let operand = text[span.clone()].split_once(&directive).map_or("", |(_, rest)| rest);
+        if is_active && !operand.trim().chars().all(is_name_letter) {
+            self.note_valueless_names(operand, &span);
+        }
         Ok(next)
+    }
+
+    fn note(&mut self, kind: NoteKind, span: &Span) {
+        if self.expanded.notes.len() < limits::MAX_ECHOES {
+            let place = Place::new(&self.file.name, &self.file.text, span);
+            self.expanded.notes.push(Note { kind, place });
+        }
+    }
+
+    /// Notes the first use in `expression` of each name that was defined with no value.
+    fn note_valueless_names(&mut self, expression: &str, span: &Span) {
+        for word in expression.split(|letter: char| !is_name_letter(letter)) {
+            if let Some(name) = self.valueless.take(word) {
+                self.note(NoteKind::DefinedWithoutValue(name), span);
+            }
+        }
     }
 
     fn test(&mut self, tokens: &mut Tokens) -> Result<bool> {
@@ -245,9 +270,11 @@ impl Expander<'_> {
         } else if tokens.eat("=")? {
             let value = self.scope.value(&expression_to_end(tokens)?)?;
             self.scope.set(name.into(), value);
+            self.valueless.remove(name);
         } else {
             tokens.finish().map_err(|_| malformed())?;
             self.scope.set(name.into(), Value::Real(1.0));
+            self.valueless.insert(name.to_owned());
         }
         Ok(())
     }
@@ -286,6 +313,10 @@ impl Expander<'_> {
         let printable = |c: char| if c.is_control() { ' ' } else { c };
         Ok(text.chars().take(limits::MAX_MESSAGE).map(printable).collect())
     }
+}
+
+fn is_name_letter(letter: char) -> bool {
+    letter.is_ascii_alphanumeric() || letter == '_'
 }
 
 fn expression_to_end(tokens: &mut Tokens) -> Result<Expr> {

@@ -32,7 +32,7 @@ pub struct Expanded {
     main: Arc<SourceFile>,
     /// The source map. The segments cover `text` in order, and none is empty.
     segments: Vec<Segment>,
-    echoes: Vec<Note>,
+    notes: Vec<Note>,
 }
 
 /// A file as its author wrote it.
@@ -97,9 +97,9 @@ impl Expanded {
         (&first.file, span)
     }
 
-    /// The messages of the first few `@#echo` directives.
-    pub fn echoes(&self) -> &[Note] {
-        &self.echoes
+    /// The first few notes, such as the messages of `@#echo` directives.
+    pub fn notes(&self) -> &[Note] {
+        &self.notes
     }
 
     fn segment(&self, at: usize) -> Option<&Segment> {

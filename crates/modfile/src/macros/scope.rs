@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use midlun_api::{Span, nearest_name};
+use midlun_api::{Span, similar_name};
 
 use super::builtins::{BUILTINS, Builtin};
 use super::limits::{self, ALLOCATION_COST, Budget, require_at_most};
@@ -278,7 +278,7 @@ impl Scope {
         if self.skips_suggestions {
             None
         } else {
-            nearest_name(name, known.take(MAX_SUGGESTION_CANDIDATES))
+            similar_name(name, known.take(MAX_SUGGESTION_CANDIDATES))
         }
     }
 }

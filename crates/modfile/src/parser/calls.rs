@@ -4,9 +4,10 @@ use midlun_api::Span;
 use midlun_api::syntax::TokenKind;
 
 use super::expression::{ExprBuilder, Scope, parse_bracketed, parse_range};
+use super::options::parse_options;
 use super::state::Parser;
 use crate::ast::{Binary, Function, Node, Symbol, Unary, VectorOp};
-use crate::error::{Quantity, Result, SemanticError, SpannedError};
+use crate::error::{Expected, Hint, Quantity, Result, SemanticError, SpannedError};
 
 /// Parses a call of `function`, whose name is at `span`.
 pub(super) fn parse_call(
@@ -19,6 +20,22 @@ pub(super) fn parse_call(
         (parse_bracketed(parser, builder, false, parse_arguments)?, function.name());
     let (expr, is_equation) = (&mut builder.expr, builder.scope == Scope::Model);
     let node = match (function, &arguments[..]) {
+        (Function::LogNormCdf, &[x]) => {
+            Node::Unary(Unary::NormCdf, expr.push(Node::Unary(Unary::Log, x)))
+        }
+        (Function::LogNormCdf, &[x, mean, deviation]) => {
+            let log = expr.push(Node::Unary(Unary::Log, x));
+            let distance = expr.push(Node::Binary(Binary::Subtract, log, mean));
+            Node::Unary(
+                Unary::NormCdf,
+                expr.push(Node::Binary(Binary::Divide, distance, deviation)),
+            )
+        }
+        (Function::Unary(Unary::NormInv), &[probability, mean, deviation]) => {
+            let standard = expr.push(Node::Unary(Unary::NormInv, probability));
+            let distance = expr.push(Node::Binary(Binary::Multiply, deviation, standard));
+            Node::Binary(Binary::Add, mean, distance)
+        }
         (Function::Unary(operation), &[x]) => Node::Unary(operation, x),
         (Function::Binary(operation), &[x, y]) => Node::Binary(operation, x, y),
         (Function::Unary(operation @ (Unary::NormCdf | Unary::NormPdf)), &[x, mean, deviation]) => {
@@ -38,7 +55,11 @@ pub(super) fn parse_call(
         (Function::VectorOp(_), _) => {
             return Err(SpannedError::new(span, SemanticError::FunctionNotAllowedInModel(name)));
         }
-        (Function::Unary(Unary::NormCdf | Unary::NormPdf), _) => {
+        (
+            Function::Unary(Unary::NormCdf | Unary::NormPdf | Unary::NormInv)
+            | Function::LogNormCdf,
+            _,
+        ) => {
             return Err(SpannedError::new(span, SemanticError::TakesOneOrThreeArguments(name)));
         }
         (Function::Unary(_), _) => {
@@ -49,6 +70,25 @@ pub(super) fn parse_call(
         }
     };
     Ok(expr.push(node))
+}
+
+/// Parses the rest of `external_function(name = NAME, …);`. Only a function of MATLAB's own that
+/// Midlun has too can be declared in this way.
+pub(super) fn parse_external_function(parser: &mut Parser, word: &Span) -> Result<()> {
+    let options = parse_options(parser)?;
+    let name = options.iter().find(|option| option.name == "name").ok_or_else(|| {
+        let kind =
+            SemanticError::CommandNeeds { command: "external_function".to_owned(), needed: "name" };
+        SpannedError::new(word.clone(), kind)
+    })?;
+    let (name, span) = name.parse_value(parser, |parser| {
+        parser.expect_name(Expected::Name).map(|(name, span)| (name.to_owned(), span))
+    })?;
+    if Function::from_name(&name).is_none() || (parser.folder.text)(&format!("{name}.m")).is_ok() {
+        return Err(SpannedError::new(span, SemanticError::ExternalFunction(name))
+            .with_hint(Hint::WriteOutFunction));
+    }
+    parser.expect(';')
 }
 
 /// Parses `oo_.steady_state(N)`, where Dynare keeps the value of the Nth variable.
@@ -64,9 +104,8 @@ pub(super) fn parse_steady_state_field(
             SemanticError::UnsupportedResultField,
         ));
     }
-    let count = u16::try_from(parser.ast.endogenous.len()).unwrap_or(u16::MAX);
-    let index =
-        usize::from(parser.expect_whole_number(Quantity::VariableIndex, count)?).checked_sub(1);
+    let count = parser.ast.endogenous.len();
+    let index = parser.expect_whole_number(Quantity::VariableIndex, count)?.checked_sub(1);
     let index = index.ok_or_else(|| {
         SpannedError::new(parser.span_from(start), SemanticError::ZeroVariableIndex)
     })?;

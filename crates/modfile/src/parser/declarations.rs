@@ -19,10 +19,17 @@ pub(super) fn parse_declaration(
     kind: fn(usize) -> Symbol,
     list: fn(&mut Ast) -> &mut Vec<Declaration>,
 ) -> Result<()> {
-    if parser.eat('(') {
+    let is_logged = parser.eat('(');
+    while is_logged && !parser.eat(')') {
         let (option, span) = parser.expect_name(Expected::Option)?;
-        return Err(SpannedError::new(span, SemanticError::UnsupportedOption(option.to_owned()))
+        if !option.eq_ignore_ascii_case("log") || kind(0) != Symbol::Endogenous(0) {
+            return Err(SpannedError::new(
+                span,
+                SemanticError::UnsupportedOption(option.to_owned()),
+            )
             .with_hint(Hint::Detrend));
+        }
+        parser.eat(',');
     }
     while !parser.eat(';') {
         if at_next_statement(parser) {
@@ -37,24 +44,39 @@ pub(super) fn parse_declaration(
         let tags = if parser.eat('(') { parse_tags(parser, ')')? } else { Vec::new() };
         let tag = |key: &str| tags.iter().find(|tag| tag.0 == key).map(|tag| tag.1.clone());
         let (long_name, origin) = (tag("long_name"), tag("origin"));
-        let count = list(parser.ast.to_mut()).len();
-        if count == MAX_DECLARED {
-            return Err(SpannedError::new(
-                span,
-                SemanticError::TooManyDeclarations { limit: MAX_DECLARED },
-            ));
-        }
-        // Dynare lets a name be declared again as the same kind.
-        let is_same_kind =
-            |known: &Symbol| std::mem::discriminant(known) == std::mem::discriminant(&kind(0));
-        if !parser.ast.symbols.get(name).is_some_and(is_same_kind) {
-            parser.define(name, kind(count), &span)?;
-            let name = name.to_owned();
-            list(parser.ast.to_mut()).push(Declaration { name, long_name, origin, tex, span });
+        let declaration = Declaration { name: name.to_owned(), long_name, origin, tex, span };
+        if let (Symbol::Endogenous(at), true) =
+            (declare(parser, declaration, kind, list)?, is_logged)
+        {
+            parser.auxiliary.logged.push(at);
+            parser.auxiliary.has_logs = true;
         }
         parser.eat(',');
     }
     Ok(())
+}
+
+/// Adds `declaration` to the model, and returns its symbol.
+pub(super) fn declare(
+    parser: &mut Parser,
+    declaration: Declaration,
+    kind: fn(usize) -> Symbol,
+    list: fn(&mut Ast) -> &mut Vec<Declaration>,
+) -> Result<Symbol> {
+    // Dynare lets a name be declared again as the same kind.
+    if let Some(known) = parser.ast.symbols.get(&declaration.name)
+        && std::mem::discriminant(known) == std::mem::discriminant(&kind(0))
+    {
+        return Ok(*known);
+    }
+    let count = list(parser.ast.to_mut()).len();
+    if count == MAX_DECLARED {
+        let kind = SemanticError::TooManyDeclarations { limit: MAX_DECLARED };
+        return Err(SpannedError::new(declaration.span, kind));
+    }
+    parser.define(&declaration.name, kind(count), &declaration.span)?;
+    list(parser.ast.to_mut()).push(declaration);
+    Ok(kind(count))
 }
 
 /// Parses names of endogenous variables, up to and including a `;`.

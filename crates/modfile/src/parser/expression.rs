@@ -4,19 +4,21 @@
 use midlun_api::Span;
 use midlun_api::syntax::TokenKind;
 
+use super::auxiliary::{parse_diff, parse_expectation};
 use super::calls::{parse_arguments, parse_call, parse_steady_state_field, parse_vector};
+use super::matlab_operators::parse_logical;
 use super::state::Parser;
-use crate::ast::{Binary, Expr, Function, Node, Symbol, Unary, VectorOp};
+use crate::ast::{Binary, Expr, Function, Node, StatementKind, Symbol, Unary, VectorOp};
 use crate::error::{
-    Expected, Hint, Quantity, Result, SemanticError, SpannedError, SyntaxError, excerpt,
+    Expected, Hint, NoteKind, Quantity, Result, SemanticError, SpannedError, SyntaxError, excerpt,
 };
 
 /// The deepest nesting of brackets. The parser recurses a few times for each level.
 const MAX_NESTING: usize = 100;
 /// The longest lead or lag.
-const MAX_SHIFT: u16 = 1000;
+pub(super) const MAX_SHIFT: usize = 1000;
 /// The precedence of `+`, and of `^`, in [`Binary::OPERATORS`].
-const SUM: u8 = 2;
+pub(super) const SUM: u8 = 2;
 const POWER: u8 = 5;
 
 /// Where an expression stands, which decides what it may name.
@@ -45,6 +47,18 @@ impl ExprBuilder {
         Self { expr: Expr::default(), scope, nesting: 0, is_in_list: false }
     }
 
+    /// Whether the next token is on a new line, and so cannot continue this MATLAB expression.
+    pub(super) fn is_cut_off(&self, parser: &Parser) -> bool {
+        self.scope == Scope::Matlab
+            && parser.starts_line()
+            && (self.nesting == 0 || self.is_in_list)
+    }
+
+    pub(super) fn compare_with_zero(&mut self, comparison: Binary, x: usize) -> usize {
+        let zero = self.expr.push(Node::Number(0.0));
+        self.expr.push(Node::Binary(comparison, x, zero))
+    }
+
     fn binary(&mut self, operation: Binary, is_dotted: bool, x: usize, y: usize) -> usize {
         self.expr.push(match is_dotted && self.scope == Scope::Matlab {
             true => Node::VectorOp(VectorOp::Elementwise(operation), vec![x, y]),
@@ -54,11 +68,11 @@ impl ExprBuilder {
 }
 
 /// A binary operator at the parser's position. It is dotted if it is MATLAB's `.*`, `./` or `.^`.
-struct Operator {
-    operation: Binary,
-    precedence: u8,
+pub(super) struct Operator {
+    pub(super) operation: Binary,
+    pub(super) precedence: u8,
     is_dotted: bool,
-    token_count: usize,
+    pub(super) token_count: usize,
 }
 
 pub(super) fn parse_expression(parser: &mut Parser, scope: Scope) -> Result<Expr> {
@@ -67,20 +81,16 @@ pub(super) fn parse_expression(parser: &mut Parser, scope: Scope) -> Result<Expr
     Ok(builder.expr)
 }
 
+/// Parses a whole expression, which may be part of a larger one.
 pub(super) fn parse_range(parser: &mut Parser, builder: &mut ExprBuilder) -> Result<usize> {
-    let first = parse_binary(parser, builder, 0)?;
-    if builder.scope != Scope::Matlab || parser.peek() != TokenKind::Punct(':') {
-        return Ok(first);
+    match builder.scope {
+        Scope::Matlab => parse_logical(parser, builder, 0),
+        Scope::Model | Scope::Value => parse_binary(parser, builder, 0),
     }
-    let mut limits = vec![first];
-    while parser.eat(':') {
-        limits.push(parse_binary(parser, builder, SUM)?);
-    }
-    Ok(builder.expr.push(Node::VectorOp(VectorOp::Range, limits)))
 }
 
 /// Parses operands joined by operators of `min_precedence` and above, grouped from the left.
-fn parse_binary(
+pub(super) fn parse_binary(
     parser: &mut Parser,
     builder: &mut ExprBuilder,
     min_precedence: u8,
@@ -89,14 +99,19 @@ fn parse_binary(
     while let Some(next) =
         peek_operator(parser, builder).filter(|it| (min_precedence..POWER).contains(&it.precedence))
     {
+        let span = parser.next_span();
         parser.position += next.token_count;
         let right = parse_binary(parser, builder, next.precedence + 1)?;
+        // Dynare writes such an expression out with no brackets, and MATLAB then reads it its own way.
+        if next.precedence == 0 && builder.expr.nodes[right].is_inequality() {
+            parser.push(StatementKind::Note(NoteKind::MixedComparisons), span);
+        }
         left = builder.binary(next.operation, next.is_dotted, left, right);
     }
     Ok(left)
 }
 
-fn peek_operator(parser: &Parser, builder: &ExprBuilder) -> Option<Operator> {
+pub(super) fn peek_operator(parser: &Parser, builder: &ExprBuilder) -> Option<Operator> {
     let is_dotted = parser.peek() == TokenKind::Punct('.');
     let at = parser.position + usize::from(is_dotted);
     let TokenKind::Punct(_) = parser.tokens[at].kind else { return None };
@@ -107,16 +122,20 @@ fn peek_operator(parser: &Parser, builder: &ExprBuilder) -> Option<Operator> {
         && precedence == SUM
         && parser.has_space_before(at)
         && !parser.has_space_before(at + 1);
-    let ends_row = builder.is_in_list && parser.starts_line();
     let token_count = usize::from(is_dotted) + sign.len();
-    if opens_entry || ends_row || (is_dotted && precedence <= SUM) {
+    if opens_entry || builder.is_cut_off(parser) || (is_dotted && precedence <= SUM) {
         return None;
     }
     Some(Operator { operation, precedence, is_dotted, token_count })
 }
 
 pub(super) fn parse_unary(parser: &mut Parser, builder: &mut ExprBuilder) -> Result<usize> {
-    parse_signed(parser, builder, parse_power)
+    let mut negations = 0;
+    while builder.scope == Scope::Matlab && (parser.eat('~') || parser.eat('!')) {
+        negations += 1;
+    }
+    let operand = parse_signed(parser, builder, parse_power)?;
+    Ok((0..negations).fold(operand, |x, _| builder.compare_with_zero(Binary::Equal, x)))
 }
 
 fn parse_power(parser: &mut Parser, builder: &mut ExprBuilder) -> Result<usize> {
@@ -176,7 +195,10 @@ fn parse_primary(parser: &mut Parser, builder: &mut ExprBuilder) -> Result<usize
         }
         TokenKind::Identifier(name) => {
             parser.advance();
+            let field = eat_loaded_field(parser, name);
+            let name = field.as_deref().unwrap_or(name);
             let is_called = parser.peek() == TokenKind::Punct('(')
+                && !builder.is_cut_off(parser)
                 && !(builder.is_in_list && parser.has_space_before(parser.position));
             let function = if is_called { Function::from_name(name) } else { None };
             // A file may use a function's name for a symbol of its own, except for the
@@ -184,11 +206,17 @@ fn parse_primary(parser: &mut Parser, builder: &mut ExprBuilder) -> Result<usize
             let is_reserved = |it: &Function| {
                 matches!(it, Function::Unary(Unary::Exp | Unary::Log | Unary::Sqrt))
             };
+            // A card's formula is parsed against a finished model, which can gain no variables.
+            let is_in_equation = builder.scope == Scope::Model && parser.is_in_model;
+            let is_operator =
+                |word: &str| is_in_equation && is_called && name.eq_ignore_ascii_case(word);
             match (resolve(parser, name, builder.scope), function) {
                 (Some(symbol), _) if !function.iter().any(is_reserved) => {
                     parse_reference(parser, builder, symbol, is_called, span)
                 }
                 (_, Some(function)) => parse_call(parser, builder, function, span),
+                _ if is_operator("diff") => parse_diff(parser, builder, &span),
+                _ if is_operator("expectation") => parse_expectation(parser, builder, &span),
                 _ => parse_constant(parser, builder, name, is_called, span),
             }
         }
@@ -217,12 +245,29 @@ pub(super) fn parse_bracketed<T>(
     Ok(inner)
 }
 
+/// Consumes `.FIELD` if `name` is a loaded file that has this field, and returns `NAME.FIELD`.
+fn eat_loaded_field(parser: &mut Parser, name: &str) -> Option<String> {
+    let (TokenKind::Punct('.'), TokenKind::Identifier(field)) =
+        (parser.peek(), parser.peek_second())
+    else {
+        return None;
+    };
+    let whole = format!("{name}.{field}");
+    parser.workspace.get(&whole)?;
+    parser.position += 2;
+    Some(whole)
+}
+
 fn resolve(parser: &Parser, name: &str, scope: Scope) -> Option<Symbol> {
     let declared = parser.ast.symbols.get(name).copied();
     let temporary = parser.steady_state_temporaries.as_ref().and_then(|all| all.get(name));
     let temporary =
-        temporary.or_else(|| parser.workspace.get(name)).map(|at| Symbol::Temporary(*at));
+        temporary.copied().or_else(|| parser.workspace.get(name)).map(Symbol::Temporary);
     match (scope, declared) {
+        // MATLAB knows the parameters by name, but not the model's variables.
+        (Scope::Matlab, Some(Symbol::Endogenous(_) | Symbol::Exogenous(_) | Symbol::Local(_))) => {
+            temporary
+        }
         (Scope::Matlab, _) | (Scope::Value, Some(Symbol::Local(_))) => temporary.or(declared),
         _ => declared.or(temporary),
     }
@@ -239,6 +284,8 @@ fn parse_constant(
 ) -> Result<usize> {
     let value = match name {
         _ if builder.scope == Scope::Model || is_called => None,
+        // After a simulation, Dynare may have given MATLAB a variable's path under its name.
+        _ if parser.has_result && parser.ast.symbols.contains_key(name) => None,
         "pi" => Some(std::f64::consts::PI),
         "inf" | "Inf" | "INF" => Some(f64::INFINITY),
         "nan" | "NaN" => Some(f64::NAN),
@@ -249,8 +296,16 @@ fn parse_constant(
         return Ok(builder.expr.push(Node::Number(value)));
     }
     let name = excerpt(name);
-    let is_function =
-        is_called && !at_lead_or_lag(parser) || name.eq_ignore_ascii_case("expectation");
+    let is_function = is_called && !at_lead_or_lag(parser);
+    if !is_function && builder.scope != Scope::Matlab && (parser.is_in_model || !parser.has_result)
+    {
+        // The parser goes on, so that one error can list all such names.
+        parser.undeclared.record(&name, &span);
+        if is_called && parser.eat('(') {
+            parse_lead_or_lag(parser)?;
+        }
+        return Ok(builder.expr.push(Node::Number(0.0)));
+    }
     Err(if is_function {
         let known = Function::ALL.iter().filter(|it| !matches!(it.1, Function::VectorOp(_)));
         SpannedError::new(span, SemanticError::UnsupportedFunction(name))
@@ -321,5 +376,5 @@ pub(super) fn parse_lead_or_lag(parser: &mut Parser) -> Result<i32> {
             _ => error,
         })?;
     parser.expect(')')?;
-    Ok(sign * i32::from(periods))
+    Ok(sign * periods as i32)
 }

@@ -25,8 +25,24 @@ impl Token<'_> {
 /// The tokens of `text`, without its spaces and comments. The last is always [`TokenKind::EndOfFile`].
 pub(super) fn tokenize(text: &str) -> Result<Vec<Token<'_>>> {
     let (mut tokens, mut starts_line) = (Vec::new(), true);
+    let (mut is_verbatim, mut block_comments) = (false, 0_usize);
     for (kind, span) in scan(text) {
+        if kind == TokenKind::Punct(';')
+            && let Some(last) = tokens.last()
+        {
+            is_verbatim =
+                Token::is_word(last, "verbatim") || is_verbatim && !Token::is_word(last, "end");
+        }
+        // Dynare drops `%{` as the comment of one line, so it reaches MATLAB only from `verbatim`.
+        if is_verbatim && starts_line && kind == TokenKind::Comment {
+            match text[span.clone()].trim_end() {
+                "%{" => block_comments += 1,
+                "%}" => block_comments = block_comments.saturating_sub(1),
+                _ => {}
+            }
+        }
         match kind {
+            _ if block_comments > 0 => {}
             TokenKind::Whitespace | TokenKind::Comment => {
                 let gap = &text[span];
                 starts_line |= gap.contains('\n') && !gap.starts_with("...");

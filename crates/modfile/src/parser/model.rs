@@ -3,22 +3,25 @@
 use midlun_api::Span;
 use midlun_api::syntax::UnsupportedFeature;
 
-use super::declarations::parse_tags;
+use super::auxiliary;
+use super::declarations::{parse_tags, parse_variable};
+use super::equation_count::require_square;
 use super::expression::{ExprBuilder, Scope, parse_expression, parse_range};
 use super::options::parse_options;
 use super::planner::finish_planner;
 use super::state::Parser;
-use crate::ast::{Ast, Binary, Bound, Equation, Node, Symbol};
+use crate::ast::{Binary, Bound, Equation, Node, Symbol};
 use crate::error::{Expected, Hint, Result, SemanticError, SpannedError, SyntaxError};
 
-/// The options of `model` that are accepted. They change how Dynare works, but not the answer.
-const OPTIONS: [&str; 10] = [
+/// The options of `model` that are followed, or that change only how Dynare works.
+const OPTIONS: [&str; 11] = [
     "linear",
     "block",
     "bytecode",
     "use_dll",
     "cutoff",
     "mfs",
+    "static_mfs",
     "no_static",
     "differentiate_forward_vars",
     "parallel_local_files",
@@ -26,24 +29,42 @@ const OPTIONS: [&str; 10] = [
 ];
 /// The most numbers, names and operations in all the equations, with each local variable written
 /// out.
-const MAX_TERMS: usize = 1_000_000;
+pub(super) const MAX_TERMS: usize = 1_000_000;
 
 pub(super) fn parse_model(parser: &mut Parser, opening_span: Span) -> Result<()> {
     for option in parse_options(parser)? {
         option.require_one_of(&OPTIONS)?;
         parser.ast.to_mut().is_linear |= option.name == "linear";
+        if option.name == "differentiate_forward_vars" && option.has_value {
+            option.parse_value(parser, parse_differentiated)?;
+        } else if option.name == "differentiate_forward_vars" {
+            parser.differentiates_all = true;
+        }
     }
     parser.expect(';')?;
+    auxiliary::declare_logs(parser)?;
+    parser.is_in_model = true;
     while !parser.eat_block_end(&opening_span)? {
         if parser.eat('#') { parse_local_variable(parser)? } else { parse_equation(parser)? }
     }
-    parser.model_block = Some(opening_span);
+    (parser.model_block, parser.is_in_model) = (Some(opening_span), false);
+    Ok(())
+}
+
+/// Parses the variables in brackets that `differentiate_forward_vars` is limited to.
+fn parse_differentiated(parser: &mut Parser) -> Result<()> {
+    parser.expect('(')?;
+    while !parser.eat(')') {
+        let variable = parse_variable(parser)?;
+        parser.ast.to_mut().differentiated.push(variable);
+        parser.eat(',');
+    }
     Ok(())
 }
 
 /// Makes the checks that need the whole file, and shifts the dates of predetermined variables.
 pub(super) fn finish_model(parser: &mut Parser) -> Result<()> {
-    if let Some(open) = parser.matlab_blocks.last()
+    if let Some(open) = parser.blocks.innermost()
         && !parser.has_result
     {
         return Err(SpannedError::new(open.clone(), SyntaxError::UnclosedMatlabBlock));
@@ -51,8 +72,15 @@ pub(super) fn finish_model(parser: &mut Parser) -> Result<()> {
     let Some(block) = parser.model_block.clone() else {
         return Err(SpannedError::new(0..0, SemanticError::NoModelBlock));
     };
+    auxiliary::add_equations(parser);
     finish_planner(parser)?;
     let ast = parser.ast.to_mut();
+    if let (Some(span), Some(_)) = (&ast.guesses_span, &ast.steady_state_model) {
+        return Err(SpannedError::new(span.clone(), SemanticError::SteadyStateModelTurnedOff));
+    }
+    if parser.differentiates_all {
+        ast.differentiated = (0..ast.endogenous.len()).collect();
+    }
     if ast.planner.is_none() {
         require_square(ast, &block)?;
     }
@@ -137,27 +165,5 @@ fn parse_mcp_tag(parser: &Parser, text: &str, span: Span) -> Result<Bound> {
     };
     text.split_once(['<', '>']).and_then(read).ok_or_else(|| {
         SpannedError::new(span, SyntaxError::MalformedMcpTag).with_hint(Hint::McpTagForm)
-    })
-}
-
-fn require_square(ast: &Ast, block: &Span) -> Result<()> {
-    let (equations, variables) = (ast.equations.len(), ast.endogenous.len());
-    if equations == variables && equations > 0 {
-        return Ok(());
-    }
-
-    let error =
-        SpannedError::new(block.clone(), SemanticError::EquationCount { equations, variables });
-    let mut is_used = vec![false; variables];
-    let exprs = ast.equations.iter().map(|it| &it.residual).chain(&ast.locals);
-    for symbol in exprs.flat_map(|expr| expr.symbols()) {
-        if let Symbol::Endogenous(at) = symbol {
-            is_used[at] = true;
-        }
-    }
-    let unused = is_used.iter().position(|it| !it).map(|at| &ast.endogenous[at].name);
-    Err(match unused {
-        Some(name) => error.with_hint(Hint::UnusedVariable(name.clone())),
-        None => error,
     })
 }

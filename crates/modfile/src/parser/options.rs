@@ -49,10 +49,10 @@ impl CommandOption {
         Ok(value)
     }
 
-    pub(super) fn whole_number(&self, limit: u16) -> Result<u16> {
+    pub(super) fn whole_number(&self, limit: usize) -> Result<usize> {
         self.number
-            .filter(|it| it.fract() == 0.0 && (1.0..=f64::from(limit)).contains(it))
-            .map(|it| it as u16)
+            .filter(|it| it.fract() == 0.0 && (1.0..=limit as f64).contains(it))
+            .map(|it| it as usize)
             .ok_or_else(|| {
                 SpannedError::new(
                     self.span.clone(),

@@ -115,7 +115,7 @@ pub(super) fn finish_planner(parser: &mut Parser) -> Result<()> {
 
 /// Fails at the first equation that is not linear, as `command` needs them all to be.
 pub(super) fn require_linear(ast: &Ast, command: &str) -> Result<()> {
-    let Some(at) = ast.first_nonlinear_equation() else { return Ok(()) };
+    let Some(at) = ast.first_nonlinear_equation(true) else { return Ok(()) };
     let kind = SemanticError::PolicyInNonlinearModel(command.to_owned());
     Err(SpannedError::new(ast.equations[at].span.clone(), kind).with_hint(Hint::Linearise))
 }
@@ -146,7 +146,7 @@ fn require_quadratic(Planner { objective, objective_span, .. }: &Planner) -> Res
                 .with_hint(Hint::DefineObjectiveVariable));
         }
     }
-    if objective.degree(&[]) == Some(2) {
+    if objective.degree(&[], true) == Some(2) {
         return Ok(());
     }
     Err(SpannedError::new(objective_span.clone(), SemanticError::ObjectiveNotQuadratic)

@@ -1,22 +1,31 @@
-//! Parses the `shocks` block: standard errors, variances, correlations and values by period.
+//! Parses the `shocks` and `mshocks` blocks: standard errors, variances, correlations and values by period.
 
 use std::ops::RangeInclusive;
 
 use midlun_api::Span;
 use midlun_api::syntax::TokenKind;
 
+use super::estimation::parse_measurement_error;
 use super::expression::{ExprBuilder, Scope, parse_unary};
 use super::options::parse_block_options;
 use super::state::Parser;
 use super::values::parse_value;
-use crate::ast::{Statement, StatementKind, Symbol, Target};
+use crate::ast::{Statement, StatementKind, Symbol, Target, Variable};
 use crate::error::{Expected, Hint, NoteKind, Quantity, Result, SemanticError, SpannedError};
 
-pub(super) const MAX_PERIOD: u16 = 10_000;
+pub(super) const MAX_PERIOD: usize = 100_000;
 
-pub(super) fn parse_shocks(parser: &mut Parser, opening_span: &Span) -> Result<()> {
+/// Parses the body of `shocks`, or of `mshocks` if its values `are_factors`.
+pub(super) fn parse_shocks(
+    parser: &mut Parser,
+    opening_span: &Span,
+    are_factors: bool,
+) -> Result<()> {
     if parse_block_options(parser, &["overwrite"])? {
-        parser.push(StatementKind::OverwriteShocks, opening_span.clone());
+        parser.push(
+            StatementKind::OverwriteShocks { keeps_variances: are_factors },
+            opening_span.clone(),
+        );
     }
     let mut statements = Vec::new();
     while !parser.eat_block_end(opening_span)? {
@@ -25,29 +34,26 @@ pub(super) fn parse_shocks(parser: &mut Parser, opening_span: &Span) -> Result<(
             return Err(parser.expected(Expected::ShockEntry));
         }
         let span = parser.next_span();
-        let Some(shock) = parse_shock_name(parser)? else {
-            parser.skip_statement();
-            if parser.eat_keyword("stderr") {
-                parser.skip_statement();
+        let shock = match parse_shock_name(parser)? {
+            Variable::Exogenous(shock) => shock,
+            Variable::Endogenous(observed) => {
+                parse_measurement_error(parser, observed, &span)?;
+                parser.push(StatementKind::Note(NoteKind::SkippedMeasurementError), span);
+                continue;
             }
-
-            statements.push(Statement {
-                kind: StatementKind::Note(NoteKind::SkippedMeasurementError),
-                span,
-            });
-            continue;
         };
         if is_correlation || parser.peek() == TokenKind::Punct(',') {
             parser.expect(',')?;
             let span = parser.next_span();
-            let other = parse_shock_name(parser)?.filter(|other| *other != shock);
-            let other =
-                other.ok_or_else(|| SpannedError::new(span, SemanticError::SecondShockNeeded))?;
+            let other = match parse_shock_name(parser)? {
+                Variable::Exogenous(other) if other != shock => other,
+                _ => return Err(SpannedError::new(span, SemanticError::SecondShockNeeded)),
+            };
             parser.expect('=')?;
             let pair = if is_correlation { Target::Correlation } else { Target::Covariance };
             statements.push(parse_value(parser, pair(shock.min(other), shock.max(other)))?);
         } else {
-            statements.extend(parse_shock(parser, shock)?);
+            statements.extend(parse_shock(parser, shock, are_factors)?);
         }
     }
     // Correlations go last, because each needs the standard errors, wherever in the block those
@@ -59,13 +65,13 @@ pub(super) fn parse_shocks(parser: &mut Parser, opening_span: &Span) -> Result<(
     Ok(())
 }
 
-/// Parses the name of a shock. Returns `None` for an endogenous variable in a file with
-/// `varobs`, where the entry is a measurement error.
-fn parse_shock_name(parser: &mut Parser) -> Result<Option<usize>> {
+/// Parses the name of a shock. In a file with `varobs` it may be an endogenous variable, whose
+/// entry is a measurement error.
+fn parse_shock_name(parser: &mut Parser) -> Result<Variable> {
     let (name, span) = parser.expect_name(Expected::ShockName)?;
     match parser.symbol(name, &span)? {
-        Symbol::Exogenous(shock) => Ok(Some(shock)),
-        Symbol::Endogenous(_) if parser.has_varobs => Ok(None),
+        Symbol::Exogenous(shock) => Ok(Variable::Exogenous(shock)),
+        Symbol::Endogenous(at) if parser.has_varobs => Ok(Variable::Endogenous(at)),
         _ => Err(SpannedError::new(
             span,
             SemanticError::NotDeclaredAs { name: name.to_owned(), keyword: "varexo" },
@@ -73,7 +79,7 @@ fn parse_shock_name(parser: &mut Parser) -> Result<Option<usize>> {
     }
 }
 
-fn parse_shock(parser: &mut Parser, shock: usize) -> Result<Vec<Statement>> {
+fn parse_shock(parser: &mut Parser, shock: usize, are_factors: bool) -> Result<Vec<Statement>> {
     if parser.eat('=') {
         return Ok(vec![parse_value(parser, Target::Variance(shock))?]);
     }
@@ -95,7 +101,8 @@ fn parse_shock(parser: &mut Parser, shock: usize) -> Result<Vec<Statement>> {
         }
         let (start, mut builder) = (parser.next_span().start, ExprBuilder::new(Scope::Value));
         parse_unary(parser, &mut builder)?;
-        let kind = StatementKind::Assign(Target::Periods(shock, range), builder.expr);
+        let target = if are_factors { Target::Factor } else { Target::Periods };
+        let kind = StatementKind::Assign(target(shock, range), builder.expr);
         statements.push(Statement { kind, span: parser.span_from(start) });
         parser.eat(',');
     }
@@ -115,7 +122,7 @@ fn parse_periods(parser: &mut Parser) -> Result<Vec<RangeInclusive<usize>>> {
         if first == 0 || last < first {
             return Err(SpannedError::new(parser.span_from(start), SemanticError::BadPeriodRange));
         }
-        periods.push(usize::from(first)..=usize::from(last));
+        periods.push(first..=last);
         parser.eat(',');
     }
     Ok(periods)

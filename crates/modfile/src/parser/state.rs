@@ -3,12 +3,15 @@
 use std::borrow::Cow;
 use std::collections::{BTreeSet, HashMap};
 
+use midlun_api::Span;
 use midlun_api::syntax::{Keyword, TokenKind};
-use midlun_api::{Span, nearest_name};
 
+use super::auxiliary::AuxiliaryStatements;
 use super::lexer::{Token, tokenize};
+use super::matlab::{Blocks, Folder, LoadHistory, Workspace};
 use super::planner::PlannerStatements;
 use super::simple_rule::RuleStatements;
+use super::undeclared::{UndeclaredNames, undeclared_error};
 use crate::ast::{Ast, ComputingTask, Equation, Statement, StatementKind, Symbol};
 use crate::error::{
     Expected, Found, Hint, Quantity, Result, SemanticError, SpannedError, SyntaxError, excerpt,
@@ -30,13 +33,20 @@ pub(super) struct Parser<'a> {
     pub(super) predetermined: BTreeSet<usize>,
     /// The equations tagged `static`, until they are paired with those tagged `dynamic`.
     pub(super) static_equations: Vec<Equation>,
-    /// MATLAB's variables, each with its index among the temporaries. In MATLAB code, such a
-    /// variable shadows a declared name.
-    pub(super) workspace: HashMap<String, usize>,
+    /// Whether the parser is inside the model block.
+    pub(super) is_in_model: bool,
+    /// Whether `differentiate_forward_vars` covers every variable.
+    pub(super) differentiates_all: bool,
+    pub(super) auxiliary: AuxiliaryStatements,
+    pub(super) undeclared: UndeclaredNames,
+    pub(super) folder: Folder<'a>,
+    pub(super) loads: LoadHistory,
+    pub(super) workspace: Workspace,
     /// The temporaries of `steady_state_model`, while that block is being read.
     pub(super) steady_state_temporaries: Option<HashMap<String, usize>>,
-    /// The first word of each MATLAB loop or condition that is open.
-    pub(super) matlab_blocks: Vec<Span>,
+    pub(super) blocks: Blocks,
+    /// The offset of the `verbatim` block that the parser is in.
+    pub(super) verbatim: Option<usize>,
     /// Whether the last statement was MATLAB's.
     pub(super) was_matlab: bool,
     /// The options that commands have set so far, which later commands inherit.
@@ -44,7 +54,10 @@ pub(super) struct Parser<'a> {
     /// The length of a perfect-foresight run, as last set.
     pub(super) periods: Option<usize>,
     pub(super) command_count: usize,
+    /// Whether `endval_steady` has been given.
+    pub(super) finds_end: bool,
     pub(super) has_varobs: bool,
+    pub(super) has_estimation: bool,
     pub(super) planner: PlannerStatements,
     pub(super) rule: RuleStatements,
     /// Whether a command that computes a result has been read.
@@ -125,14 +138,18 @@ impl<'a> Parser<'a> {
     }
 
     /// Consumes a whole number that is no greater than `limit`.
-    pub(super) fn expect_whole_number(&mut self, quantity: Quantity, limit: u16) -> Result<u16> {
+    pub(super) fn expect_whole_number(
+        &mut self,
+        quantity: Quantity,
+        limit: usize,
+    ) -> Result<usize> {
         match self.peek() {
-            TokenKind::Number(value) if value > f64::from(limit) => {
+            TokenKind::Number(value) if value > limit as f64 => {
                 Err(SpannedError::new(self.next_span(), SyntaxError::TooLarge { quantity, limit }))
             }
             TokenKind::Number(value) if value.fract() == 0.0 => {
                 self.advance();
-                Ok(value as u16)
+                Ok(value as usize)
             }
             _ => Err(self.expected(Expected::WholeNumber(quantity))),
         }
@@ -217,11 +234,7 @@ impl<'a> Parser<'a> {
     }
 
     pub(super) fn undeclared(&self, name: &str, span: &Span) -> SpannedError {
-        let known = self.ast.symbols.keys().chain(self.workspace.keys());
-        let mut names: Vec<&str> = known.map(String::as_str).collect();
-        names.sort_unstable();
-        SpannedError::new(span.clone(), SemanticError::Undeclared(excerpt(name)))
-            .with_suggestion(nearest_name(name, names))
+        undeclared_error(self, &[excerpt(name)], span.clone())
     }
 
     /// Declares `name`, and fails if it has been declared before.

@@ -2,10 +2,14 @@
 
 use midlun_api::syntax::{Keyword, TokenKind};
 
+use super::calls::parse_external_function;
 use super::commands::parse_command;
+use super::covariance_matrix::parse_sigma_e;
 use super::declarations::{parse_declaration, parse_variable_list};
+use super::estimation::{mark_unsupported, parse_estimated_params};
 use super::matlab::{
-    eat_verbatim_end, parse_matlab_statement, parse_verbatim, require_unconditional, skip_line,
+    eat_verbatim_end, parse_load_params, parse_matlab_statement, parse_verbatim,
+    require_unconditional, skip_line,
 };
 use super::model::parse_model;
 use super::planner::parse_planner_objective;
@@ -13,11 +17,18 @@ use super::shocks::parse_shocks;
 use super::simple_rule::parse_rule_setting;
 use super::state::Parser;
 use super::values::{
-    parse_estimated_params, parse_histval, parse_initval, parse_parameter_assignment,
-    parse_steady_state_model,
+    parse_histval, parse_initval, parse_parameter_assignment, parse_steady_state_model,
 };
 use crate::ast::{StatementKind, Symbol};
 use crate::error::{Expected, Hint, NoteKind, Result, SemanticError, SpannedError};
+
+/// The blocks that are skipped, but that would change an estimation.
+const ESTIMATION_BLOCKS: [&str; 4] = [
+    "observation_trends",
+    "deterministic_trends",
+    "filter_initial_state",
+    "heteroskedastic_shocks",
+];
 
 pub(super) fn parse_statement(parser: &mut Parser) -> Result<()> {
     if parser.eat(';') {
@@ -35,14 +46,27 @@ pub(super) fn parse_statement(parser: &mut Parser) -> Result<()> {
         }
         _ => (None, false),
     };
+    let defines_model = keyword.is_some_and(Keyword::defines_model);
+    // The model's definition takes effect once, wherever it stands.
+    let is_passed_over = match keyword {
+        Some(Keyword::Verbatim) => false,
+        _ if defines_model => parser.blocks.has_read(first),
+        _ => parser.blocks.is_skipping() && (keyword.is_some() || is_declared),
+    };
+    if is_passed_over {
+        match keyword {
+            Some(keyword) => skip_keyword_statement(parser, keyword),
+            None => parser.skip_statement(),
+        }
+        return Ok(());
+    }
     let parsed = match keyword {
         Some(keyword) => parse_keyword_statement(parser, keyword),
         None if is_declared && !parser.has_deferred_error => parse_parameter_assignment(parser),
-        None => parse_matlab_statement(parser, false),
+        None => parse_matlab_statement(parser),
     };
     parser.was_matlab =
         keyword.is_none() && !is_declared || parser.was_matlab && !parser.tokens[first].starts_line;
-    let defines_model = keyword.is_some_and(Keyword::defines_model);
     match parsed {
         Ok(()) if defines_model => {
             let whole = parser.span_from(span.start);
@@ -80,7 +104,7 @@ fn parse_keyword_statement(parser: &mut Parser, keyword: Keyword) -> Result<()> 
         other => other,
     };
     if !keyword.defines_model()
-        && !matches!(keyword, Keyword::OutputCommand | Keyword::IgnoredCommand)
+        && !matches!(keyword, Keyword::OutputCommand | Keyword::IgnoredCommand | Keyword::Verbatim)
     {
         require_unconditional(parser, &span)?;
     }
@@ -94,7 +118,7 @@ fn parse_keyword_statement(parser: &mut Parser, keyword: Keyword) -> Result<()> 
             parse_variable_list(parser).map(|all| parser.predetermined.extend(all))
         }
         Keyword::Varobs => {
-            parse_variable_list(parser).map(|all| parser.ast.to_mut().observed = all)
+            parse_variable_list(parser).map(|all| parser.ast.to_mut().estimation.observed = all)
         }
         Keyword::Model => parse_model(parser, span),
         Keyword::SteadyStateModel => parse_steady_state_model(parser, &span),
@@ -105,14 +129,24 @@ fn parse_keyword_statement(parser: &mut Parser, keyword: Keyword) -> Result<()> 
             parse_initval(parser, &span)
         }
         Keyword::Histval => parse_histval(parser, &span),
-        Keyword::Shocks => parse_shocks(parser, &span),
-        Keyword::EstimatedParams => parse_estimated_params(parser, &span),
+        Keyword::Shocks | Keyword::Mshocks => {
+            parse_shocks(parser, &span, keyword == Keyword::Mshocks)
+        }
+        Keyword::SigmaE => parse_sigma_e(parser, &span),
+        Keyword::LoadParams => parse_load_params(parser, &span),
+        Keyword::ExternalFunction => parse_external_function(parser, &span),
+        Keyword::EstimatedParams => parse_estimated_params(parser, word, &span),
         Keyword::Verbatim => parse_verbatim(parser, &span),
         Keyword::PlannerObjective => parse_planner_objective(parser, &span),
         Keyword::OsrParams | Keyword::OptimWeights | Keyword::OsrParamsBounds => {
             parse_rule_setting(parser, keyword, &span)
         }
         Keyword::IgnoredBlock => {
+            if ESTIMATION_BLOCKS.iter().any(|it| it.eq_ignore_ascii_case(word))
+                && !parser.has_estimation
+            {
+                mark_unsupported(parser, word, &span);
+            }
             parser.push(
                 StatementKind::Note(NoteKind::SkippedStatement(word.to_owned())),
                 span.clone(),
@@ -135,7 +169,16 @@ fn skip_keyword_statement(parser: &mut Parser, keyword: Keyword) {
             }
         }
         // An unclosed block adds nothing to the error that has already been deferred.
-        _ if keyword.opens_block() => drop(parser.skip_block(&parser.next_span())),
+        _ if keyword.opens_block()
+            || matches!(keyword, Keyword::Model | Keyword::SteadyStateModel) =>
+        {
+            drop(parser.skip_block(&parser.next_span()))
+        }
+        Keyword::SigmaE => {
+            while !parser.eat(']') && parser.peek() != TokenKind::EndOfFile {
+                parser.advance();
+            }
+        }
         _ => parser.skip_statement(),
     }
 }

@@ -35,6 +35,11 @@ pub(super) fn parse_initval(parser: &mut Parser, opening_span: &Span) -> Result<
     while !parser.eat_block_end(opening_span)? {
         let (name, span) = parser.expect_name(Expected::Name)?;
         parser.expect('=')?;
+        if !parser.ast.symbols.contains_key(name) && !parser.has_result {
+            parser.undeclared.record(name, &span);
+            parser.skip_statement();
+            continue;
+        }
         let symbol @ (Symbol::Endogenous(_) | Symbol::Exogenous(_)) = parser.symbol(name, &span)?
         else {
             let block = parser.text[opening_span.clone()].to_owned();
@@ -118,54 +123,6 @@ pub(super) fn parse_steady_state_model(parser: &mut Parser, opening_span: &Span)
         parser.ast.to_mut().steady_state_model.get_or_insert_default().push(statement);
     }
     parser.steady_state_temporaries = None;
-    Ok(())
-}
-
-/// Parses `estimated_params`, and keeps each line's starting value, or else its prior's mean.
-pub(super) fn parse_estimated_params(parser: &mut Parser, opening_span: &Span) -> Result<()> {
-    parse_block_options(parser, &["use_calibration", "overwrite"])?;
-    while !parser.eat_block_end(opening_span)? {
-        let is_stderr = parser.eat_keyword("stderr");
-        if parser.eat_keyword("corr") || parser.eat_keyword("dsge_prior_weight") {
-            parser.skip_statement();
-            continue;
-        }
-        let (name, span) = parser.expect_name(Expected::ParameterOrStderr)?;
-        let target = match (parser.symbol(name, &span)?, is_stderr) {
-            (symbol @ Symbol::Parameter(_), false) => Some(Target::Symbol(symbol)),
-            (Symbol::Exogenous(shock), true) => Some(Target::StandardError(shock)),
-            (Symbol::Endogenous(_), true) => None,
-            _ => {
-                return Err(SpannedError::new(
-                    span,
-                    SemanticError::CannotBeEstimated(name.to_owned()),
-                ));
-            }
-        };
-        // Two bounds come between the starting value and the prior's shape, and the prior's
-        // mean comes directly after the shape.
-        let (mut start, mut wants_value) = (None, true);
-        while parser.eat(',') {
-            if matches!(parser.peek(), TokenKind::Identifier(shape) if shape.to_ascii_lowercase().contains("_pdf"))
-            {
-                parser.advance();
-                wants_value = true;
-                continue;
-            }
-            if !matches!(parser.peek(), TokenKind::Punct(',' | ';')) {
-                let from = parser.next_span().start;
-                let field = (parse_expression(parser, Scope::Value)?, parser.span_from(from));
-                if wants_value && start.is_none() {
-                    start = Some(field);
-                }
-            }
-            wants_value = false;
-        }
-        parser.expect(';')?;
-        if let Some((target, (value, span))) = target.zip(start) {
-            parser.push(StatementKind::EstimationStart(target, value), span);
-        }
-    }
     Ok(())
 }
 

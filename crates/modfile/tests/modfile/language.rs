@@ -112,7 +112,8 @@ fn the_shocks_block_gives_deviations_and_paths() {
          stoch_simul(order=1, irf=(20)) x;";
     let values = parse(text).calibrate(&BTreeMap::new()).unwrap();
     assert_eq!(values.standard_errors, [0.5, 3.0, 0.0]);
-    let setting = |periods, value| DeterministicShock { exogenous: 2, periods, value };
+    let setting =
+        |periods, value| DeterministicShock { exogenous: 2, periods, value, is_factor: false };
     assert_eq!(values.deterministic_shocks, [setting(1..=1, 2.0), setting(3..=4, -0.25)]);
 
     let replaced = parse(&format!("{text} shocks(overwrite); var v = 4; end;"));

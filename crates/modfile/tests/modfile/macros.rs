@@ -179,8 +179,8 @@ fn includes_share_variables_and_search_the_paths_last() {
 #[test]
 fn the_first_echoes_are_kept() {
     let expanded = expand("@#for i in 1:30\n@#echo [i]\n@#endfor").unwrap();
-    assert_eq!(expanded.echoes().len(), 20);
-    assert_eq!(expanded.echoes()[19].to_string(), "model.mod:2:1: [20]");
+    assert_eq!(expanded.notes().len(), 20);
+    assert_eq!(expanded.notes()[19].to_string(), "model.mod:2:1: [20]");
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use midlun_modfile::{Error, ErrorKind, Formula, Hint, ModFile, SemanticError, SourceFile};
+use midlun_modfile::{Error, ErrorKind, Folder, Formula, Hint, ModFile, SemanticError, SourceFile};
 
 const GOOD: &str = "var output;
 varexo e;
@@ -15,7 +15,7 @@ shocks; var e; stderr 0.1; end;
 ";
 
 /// Each replaces one piece of the good file.
-const MISTAKES: [(&str, &str); 57] = [
+const MISTAKES: [(&str, &str); 68] = [
     ("rho = 0.9;", "rho = 0.9"),
     ("rho = 0.9;", "rho = 0,9;"),
     ("rho = 0.9;", "rho = 0.9.1;"),
@@ -42,14 +42,14 @@ const MISTAKES: [(&str, &str); 57] = [
     ("0.1; end;", "0.1;"),
     ("e;\nend;", "e;"),
     ("(-1)", "(t-1)"),
-    ("rho = 0.9;", "rho = 0.9; Sigma_e = [1];"),
+    ("rho = 0.9;", "rho = 0.9; Sigma_e = [1 0];"),
     ("rho = 0.9;", "rho = 0.9; my_settings;"),
     ("rho = 0.9;", "load calibration.mat"),
     ("rho = 0.9;", "rho = 0.9;\nM_.params(1) = 0.5;"),
-    ("rho = 0.9;", "rho = 0.9;\noptions_.loglinear = 1;"),
+    ("rho = 0.9;", "rho = 0.9;\noptions_.prefilter = 1;"),
     ("rho = 0.9;", "rho = 0.9;\nx = eval('3');"),
     ("rho = 0.9;", "if flag\nrho = 0.9;\nend"),
-    ("rho = 0.9;", "for i = 1:2\nset_param_value('rho', i/3)\nend"),
+    ("rho = 0.9;", "for i = 1:n\nset_param_value('rho', i/3)\nend"),
     ("rho = 0.9;", "rho = 0.9;\nif flag"),
     ("rho = 0.9;", "root = fzero(@f, 1);\nhalf = root/2;\nrho = half;"),
     ("rho = 0.9;", "h = 0.9;\nh(1) = 0.5;\nrho = h;"),
@@ -61,7 +61,18 @@ const MISTAKES: [(&str, &str); 57] = [
     ("rho = 0.9;", "rho = 0.9; ramsey_model;"),
     ("rho = 0.9;", "rho = 0.9; homotopy_setup; end;"),
     ("var output;", "var(deflator=A) output;"),
-    ("rho*output(-1)", "EXPECTATION(-1)(output)"),
+    ("rho*output(-1)", "EXPECTATION(-1)output"),
+    ("rho*output(-1)", "diff(output(-1000))"),
+    ("rho*output(-1) + e", "roh*outptu(-1) + kappa*kappa + ee"),
+    ("output = rho", "output = 0; output = rho"),
+    ("var output;", "var output x y; model; x = y + output; end;"),
+    ("rho = 0.9;", "rho = 0.9; external_function(name=mine, nargs=1);"),
+    ("rho = 0.9;", "rho = 0.9;\nload_params_and_steady_state('saved.txt');"),
+    ("rho = 0.9;", "save values.mat rho\nload values"),
+    ("rho = 0.9;", "global h\nh = 0.9;\nx = solve_it(1);\nrho = h;"),
+    ("rho = 0.9;", "rho = 0.9;\n1/output = 2;"),
+    ("rho = 0.9;", "rho = 0.9;\nfor i = 1:90000\nrho = i/1e5;\nend"),
+    ("rho = 0.9;", "rho = 0.9;\noptions_.steadystate_flag = 0;\nsteady_state_model; output = 0; end;"),
     ("rho*output(-1)", "max(output)"),
     ("output = rho", "[mcp='output > rho'] output = rho"),
     ("output = rho", "[dynamic] output = rho"),
@@ -69,7 +80,7 @@ const MISTAKES: [(&str, &str); 57] = [
     ("var e; stderr 0.1;", "corr e, e = 0.5;"),
     ("shocks;", "shocks(surprise);"),
     ("0.1; end;", "0.1; end; simul;"),
-    ("0.1; end;", "0.1; end; simul(periods=99999);"),
+    ("0.1; end;", "0.1; end; simul(periods=999999);"),
     ("0.1; end;", "0.1; end; stoch_simul(partial_information);"),
     ("0.1; end;", "0.1; end; stoch_simul(order=1) outptu;"),
     ("0.1; end;", "0.1; end; histval; output(1) = 1; end;"),
@@ -77,7 +88,11 @@ const MISTAKES: [(&str, &str); 57] = [
 
 fn read(text: &str) -> Result<(), Error> {
     let main = SourceFile { name: "model.mod".into(), text: text.into() };
-    let file = ModFile::read(main, &BTreeMap::new(), &|_| Err("there is no such file".into()))?;
+    let file = ModFile::read(
+        main,
+        &BTreeMap::new(),
+        Folder { text: &|_| Err("there is no such file".into()), ..Folder::default() },
+    )?;
     let values = file.calibrate(&BTreeMap::new())?;
     file.equations.iter().try_for_each(|one| Formula::residual(one, &file, &values).map(drop))
 }
@@ -158,7 +173,9 @@ fn an_error_in_an_included_file_has_its_kind_hint_and_place() {
     let source = |name: &str, text: &str| SourceFile { name: name.into(), text: text.into() };
     let main = source("model.mod", "var output;\n@#include \"part.mod\"");
     let include = |path: &str| Ok(source(path, "model;\n  outptu = 1;\nend;"));
-    let error = ModFile::read(main, &BTreeMap::new(), &include).unwrap_err();
+    let error =
+        ModFile::read(main, &BTreeMap::new(), Folder { text: &include, ..Folder::default() })
+            .unwrap_err();
     assert_eq!(error.kind(), &ErrorKind::Semantic(SemanticError::Undeclared("outptu".into())));
     assert_eq!(error.hint(), Some(&Hint::DidYouMean("output".into())));
     assert_eq!(error.place().to_string(), "part.mod:2:3");

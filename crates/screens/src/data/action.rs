@@ -2,6 +2,7 @@
 
 use midlun_api::estimation::{SamplerSettings, SeriesForm};
 use midlun_api::number_list::NumberList;
+use midlun_api::protocol::OwnModel;
 use midlun_api::series::{DecimalMark, Quarter};
 use midlun_api::{Diagnostic, SourceFile};
 
@@ -13,7 +14,13 @@ pub enum Action {
     ReadTable(String),
     /// Reads the same file again, with this decimal mark.
     SetDecimalMark(DecimalMark),
+    /// Stops reading a file. That ends the table's worker, so the page must give a new one the bytes of
+    /// any file that was open, and then say `RestoreTable`.
+    CancelReading,
+    RestoreTable,
     SimulateTable,
+    /// Adds a model of the user's own to those that can be estimated, and selects it.
+    OpenModel(OwnModel),
     /// Opens a file of saved estimates.
     OpenEstimates(SourceFile),
     /// Notes that the page has saved the selected model's own estimates as a file.

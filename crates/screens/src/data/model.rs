@@ -4,8 +4,9 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use midlun_api::estimation::{Estimates, EstimationPlan, ForecastConditions, Method};
+use midlun_api::protocol::OwnModel;
 use midlun_api::protocol::estimation::{
-    EstimableModel, EstimationInput, EstimationOutput, TableSummary,
+    EstimableModel, EstimationInput, EstimationOutput, ModelSource, TableSummary,
 };
 use midlun_api::series::Quarter;
 use midlun_api::{Diagnostic, Result, number, quotable};
@@ -16,6 +17,7 @@ use super::choices::SampleChoices;
 use super::estimates::OwnEstimates;
 
 pub struct ModelState {
+    pub source: ModelSource,
     /// The plan with the user's priors.
     pub plan: Rc<EstimationPlan>,
     pub own_estimates: Option<OwnEstimates>,
@@ -42,8 +44,9 @@ pub struct RefusedPrior {
 }
 
 impl ModelState {
-    pub(super) fn new(model: EstimableModel) -> Self {
+    pub(super) fn new(model: EstimableModel, own: Option<Rc<OwnModel>>) -> Self {
         Self {
+            source: ModelSource { id: model.plan.model.clone(), own },
             plan: Rc::clone(&model.plan),
             own_estimates: None,
             earlier_estimates: None,

@@ -25,7 +25,7 @@ impl ResultCache {
             (
                 EstimationQuery::BuildSamples { model, .. },
                 Ok(EstimationOutput::Samples(samples)),
-            ) if model == id => Some(&**samples),
+            ) if model.id == id => Some(&**samples),
             _ => None,
         })
     }

@@ -9,7 +9,7 @@ use midlun_api::{Permalink, Result, SourceFile};
 
 use super::action::{OwnAction, Panel};
 use super::link::{rename_model, without_shocks};
-use super::own_model::{LoadState, ModelEdit, files};
+use super::own_model::{LoadState, ModelEdit};
 use super::state::Lab;
 use crate::shared::DragState;
 
@@ -20,6 +20,7 @@ pub(super) struct ChannelRemoval {
     /// The channels that were off in the scenario, and in the pinned scenario.
     off: [Vec<String>; 2],
 }
+use crate::shared::model_files;
 
 impl Lab {
     pub(super) fn act_on_own_model(&mut self, action: OwnAction) -> Result<()> {
@@ -85,22 +86,20 @@ impl Lab {
     /// Adds the files to the open model, or opens them as a new one. Any that the model does not read
     /// are left out, because they would be saved with it and travel in its link.
     fn open_files(&mut self, mut opened: Vec<SourceFile>) -> Result<()> {
-        match self.editor.model().filter(|model| files::are_meant_for(model, &opened)) {
+        match self.editor.model().filter(|model| model_files::are_meant_for(model, &opened)) {
             Some(model) => {
-                let parts = files::take_parts(model, &mut opened);
+                let parts = model_files::take_parts(model, &mut opened);
                 if !parts.is_empty() {
                     self.act_on_own_model(OwnAction::Edit(ModelEdit::AddFiles(parts)))?;
                 }
             }
             None => {
-                let mut model = OwnModel::gather(opened)?;
-                opened = model.files.split_off(1);
-                model.files.extend(files::take_parts(&model, &mut opened));
+                let model = model_files::take_model(&mut opened)?;
                 let id = self.editor.open_files(model)?;
                 self.start_loading(without_shocks(&id), &id);
             }
         }
-        files::require_none_left(&opened)
+        model_files::require_none_left(&opened)
     }
 
     /// Selects the model that the editor has just opened as `id`. `link` may call it something else.

@@ -11,6 +11,7 @@ mod file_list;
 mod file_version;
 mod household;
 mod key_value_store;
+pub(crate) mod model_files;
 mod pasted_links;
 mod plot;
 mod presenter_key;
@@ -40,6 +41,7 @@ pub use household::{
     Outlook, Prospects, split_household,
 };
 pub use key_value_store::KeyValueStore;
+pub use model_files::take_model;
 pub(crate) use pasted_links::{Pasted, Skipped, parse_edition, read_links, tidy_name};
 pub use plot::{LineStyle, Plot, model_colour};
 pub use presenter_key::{FocusUse, PresenterKey};

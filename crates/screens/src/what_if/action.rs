@@ -32,6 +32,8 @@ pub enum Action {
     ShowOptions(bool),
     /// The page has begun to read a file of the reader's.
     AwaitFile,
+    /// The page has stopped reading that file.
+    CancelFile,
     OpenFile(Result<BaselineOutput>),
     DismissNotice,
     Retry,

@@ -221,6 +221,7 @@ impl WhatIfScreen {
             Action::ShowChannels(are_shown) => link.shows_channels = are_shown,
             Action::ShowOptions(are_shown) => self.shows_options = are_shown,
             Action::AwaitFile => self.is_reading_file = true,
+            Action::CancelFile => self.is_reading_file = false,
             Action::OpenFile(read) => {
                 self.is_reading_file = false;
                 let BaselineOutput { baseline, notes } = read?;

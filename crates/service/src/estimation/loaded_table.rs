@@ -26,9 +26,11 @@ impl LoadedTable {
         bytes: &[u8],
         file_name: &str,
         decimal: Option<DecimalMark>,
+        allows_undated: bool,
     ) -> Result<Self> {
         let context = Phrase::new("desk-refused").text("file", quotable(file_name));
-        let table = Table::read(bytes, decimal).map_err(|error| error.within(context))?;
+        let read = if allows_undated { Table::read_dated_or_not } else { Table::read };
+        let table = read(bytes, decimal).map_err(|error| error.within(context))?;
         Ok(Self { table, file_name: Some(file_name.to_owned()) })
     }
 

@@ -7,7 +7,7 @@ use std::rc::Rc;
 use midlun_api::estimation::{DEFAULT_AHEAD, Method, PosteriorMode, SamplerSettings};
 use midlun_api::protocol::estimation::{
     EstimableModel, EstimationInput, EstimationOutput as Output, EstimationQuery as Query,
-    EstimationReply, EstimationRequest,
+    EstimationReply, EstimationRequest, ModelSource,
 };
 use midlun_api::protocol::{BaselineOutput, BaselineQuery, Progress, ReplyBody};
 use midlun_api::{Diagnostic, DiagnosticKind, EstimatesSource, Result, quotable};
@@ -17,6 +17,7 @@ use midlun_engine::{Catalogue, Engine};
 use midlun_i18n::Phrase;
 
 use self::loaded_table::LoadedTable;
+use crate::own_definition::definition_of;
 
 /// How many steps a chain takes between two partial replies. The steps of a VAR's chain are so quick
 /// that it takes ten times as many, or the replies would take longer than the steps.
@@ -27,7 +28,7 @@ const SIMULATION_SEED: u32 = 1;
 pub struct EstimationService {
     catalogue: Catalogue,
     /// The estimator of the model that was last asked about.
-    estimator: Option<Estimator>,
+    estimator: Option<(ModelSource, Estimator)>,
     /// A file's bytes. They are kept until they have been read without an error, so that they can be
     /// read again with a decimal mark.
     file: Vec<u8>,
@@ -69,8 +70,16 @@ impl EstimationService {
     fn output(&mut self, query: &Query, post: &dyn Fn(ReplyBody<Output>)) -> Result<Output> {
         Ok(match query {
             Query::ListModels => Output::Models(self.estimable_models()?),
-            Query::ReadTable { file_name, decimal } => {
-                let table = LoadedTable::read(&self.file, file_name, *decimal)?;
+            Query::ReadModel(own) => {
+                let model = ModelSource { id: own.id.clone(), own: Some(Rc::clone(own)) };
+                let context =
+                    Phrase::new("desk-refused").text("file", quotable(&own.files[0].name));
+                let plan =
+                    self.estimator(&model).map_err(|error| error.within(context))?.plan().clone();
+                Output::Model(EstimableModel { plan: Rc::new(plan), shipped: None })
+            }
+            Query::ReadTable { file_name, decimal, allows_undated } => {
+                let table = LoadedTable::read(&self.file, file_name, *decimal, *allows_undated)?;
                 self.file = Vec::new();
                 Output::Table(self.table.insert(table).summary())
             }
@@ -189,11 +198,12 @@ impl EstimationService {
         self.estimator(&input.model)?.clone().with_priors(&input.priors)
     }
 
-    fn estimator(&mut self, model: &str) -> Result<&mut Estimator> {
-        let estimator = match self.estimator.take() {
-            Some(kept) if kept.plan().model == model => kept,
-            _ => Estimator::new(&self.catalogue.load(model)?)?,
+    fn estimator(&mut self, model: &ModelSource) -> Result<&mut Estimator> {
+        let estimator = match (self.estimator.take(), &model.own) {
+            (Some((source, kept)), _) if source == *model => kept,
+            (_, Some(own)) => Estimator::new(&definition_of(own)?)?,
+            (_, None) => Estimator::new(&self.catalogue.load(&model.id)?)?,
         };
-        Ok(self.estimator.insert(estimator))
+        Ok(&mut self.estimator.insert((model.clone(), estimator)).1)
     }
 }

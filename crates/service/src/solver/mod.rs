@@ -122,6 +122,7 @@ impl SolverService {
                 empty.outcome.scenario.horizon = run.periods.min(MAX_QUARTERS);
                 empty.outcome.series = run.of(variables, MAX_QUARTERS)?;
                 empty.outcome.provenance.extend(run.steady_state_note.map(steady_state_remark));
+                empty.outcome.provenance.extend(run.stability_warning);
                 if let Some(pinned) = query.pinned.as_ref().filter(|it| it.model == scenario.model)
                 {
                     let run = engine.own_run(&pinned.set).map_err(in_pinned)?;

@@ -3,9 +3,11 @@
 use std::rc::Rc;
 
 use midlun_api::protocol::{ChannelCard, LoadedModel, OwnModel};
-use midlun_api::{Diagnostic, DiagnosticKind, Result, quotable};
+use midlun_api::{Diagnostic, DiagnosticKind, Result};
 use midlun_engine::{Engine, ModelDefinition, SolutionMethod};
 use midlun_i18n::Phrase;
+
+use crate::own_definition::definition_of;
 
 pub(super) struct OwnEngine {
     pub(super) model: Rc<OwnModel>,
@@ -81,21 +83,4 @@ fn without_stale_links(
     }
     model.set_channel_card(&card);
     Ok((definition_of(&model)?, stale))
-}
-
-/// A browser is not told of folders, so an included file is found by the last part of its path.
-fn definition_of(own: &OwnModel) -> Result<ModelDefinition> {
-    let beside = |path: &str| {
-        let name = path.rsplit(['/', '\\']).next().unwrap_or_default();
-        own.files.iter().find(|file| file.name == name).cloned().ok_or_else(|| {
-            let name = quotable(name);
-            Diagnostic::file_mistake(format!(
-                "`{name}` has not been opened; drop it on the page too"
-            ))
-        })
-    };
-    match own.card() {
-        Some(card) => ModelDefinition::new(&own.id, card.clone(), beside),
-        None => ModelDefinition::bare_with(&own.id, own.files[0].clone(), beside),
-    }
 }

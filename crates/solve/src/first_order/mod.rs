@@ -14,6 +14,7 @@ mod accelerated_doubling;
 mod anticipated;
 mod doubling;
 mod eigenvalues;
+mod laguerre_sums;
 mod moments;
 mod pencil;
 mod reduction;

@@ -15,6 +15,7 @@ use faer::{Mat, Scale};
 use midlun_modfile::{Input, Variable};
 
 use super::eigenvalues::UNIT_ROOT_TOLERANCE;
+use super::laguerre_sums::LaguerreSums;
 use super::solution::FirstOrderSolution;
 use crate::error::SolveError;
 use crate::linalg::spectral_projector;
@@ -23,6 +24,8 @@ use crate::linalg::spectral_projector;
 const MAX_DOUBLINGS: usize = 40;
 /// A power of A has vanished once its entries are this small.
 const NEGLIGIBLE: f64 = 1e-9;
+/// With fewer states than this, a Lyapunov equation for each group of shocks is quick enough.
+const MANY_STATES: usize = 100;
 /// A permanent response this small, relative to the terms that it is made of, is rounding error.
 const ROUNDING: f64 = 1e-8;
 
@@ -96,17 +99,39 @@ impl ImpulseResponses {
         Ok(Self { early, powers, states, observation, is_stationary })
     }
 
+    /// Returns the variance that each group of shocks gives each measure, by group. This uses up Z, so
+    /// no moments can be asked for afterwards.
+    pub(super) fn variances(&mut self, groups: &[Vec<usize>]) -> Vec<Vec<f64>> {
+        let mut summed = Mat::zeros(self.observation.nrows(), self.states.ncols());
+        if self.states.nrows() >= MANY_STATES && groups.len() > 1 {
+            let LaguerreSums { sums, remainder } =
+                LaguerreSums::new(&self.powers[0], &self.observation, &self.states, NEGLIGIBLE);
+            (summed, self.states) = (sums, remainder);
+        }
+        let of_group = |shocks: &Vec<usize>| {
+            let total = |(measure, rest): (usize, Moments)| {
+                rest.variance + shocks.iter().map(|&shock| summed[(measure, shock)]).sum::<f64>()
+            };
+            self.moments(shocks).into_iter().enumerate().map(total).collect()
+        };
+        groups.iter().map(of_group).collect()
+    }
+
     /// Returns the moments that these `shocks` alone give each measure.
     pub(super) fn moments(&self, shocks: &[usize]) -> Vec<Moments> {
         let states = Mat::from_fn(self.states.nrows(), shocks.len(), |row, column| {
             self.states[(row, shocks[column])]
         });
-        let mut covariance = &states * states.transpose();
-        for power in &self.powers {
-            covariance += power * &covariance * power.transpose();
-        }
-        let weighted = &self.observation * covariance;
-        let next_observation = &self.observation * &self.powers[0];
+        let (weighted, next_observation) = if states.norm_max() == 0.0 {
+            let zeros = Mat::zeros(self.observation.nrows(), self.observation.ncols());
+            (zeros.clone(), zeros)
+        } else {
+            let mut covariance = &states * states.transpose();
+            for power in &self.powers {
+                covariance += power * &covariance * power.transpose();
+            }
+            (&self.observation * covariance, &self.observation * &self.powers[0])
+        };
         let moments = |measure: usize| {
             let pairs = || shocks.iter().flat_map(|&shock| self.early[shock][measure].windows(2));
             let rest = |with: &Mat<f64>| weighted.row(measure) * with.row(measure).transpose();

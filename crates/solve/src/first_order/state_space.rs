@@ -14,6 +14,7 @@ use crate::block_structure::BlockStructure;
 use crate::error::SolveError;
 use crate::jacobian::{Derivative, Jacobian};
 use crate::linalg::SmallMatrix;
+use crate::steady_state::static_values;
 
 /// The largest residual that a rule may leave in its own equation, relative to the rule's size.
 const TOLERANCE: f64 = 1e-7;
@@ -53,16 +54,30 @@ impl StateSpace {
         self.transition.rows()
     }
 
+    /// Adds a shock with this standard error that moves only one `observable`, and only for a period.
+    pub fn add_measurement_error(&mut self, observable: usize, standard_error: f64) {
+        let column = self.states() + observable;
+        self.impact.push_row()[column] = standard_error;
+    }
+
     pub fn observables(&self) -> usize {
         self.transition.columns() - self.states()
     }
 }
 
 impl StateSpaceBuilder {
-    /// `formulas` come from [`Formula::tunable`]: first `equations` residuals, then the observables.
-    /// A derivative that is zero at their present parameter values is taken to be zero always.
-    pub fn new(formulas: Vec<Formula>, equations: usize) -> Result<Self, SolveError> {
-        let (size, derivatives, shock_derivatives) = coefficients(&formulas, equations);
+    /// `formulas` come from [`Formula::parametric`]: first `equations` residuals, then the observables.
+    /// A derivative that is zero at these `values` is taken to be zero always.
+    ///
+    /// Here and in [`Self::build`], the variables in `values` must be at a steady state unless the
+    /// formulas are linear.
+    pub fn new(
+        formulas: Vec<Formula>,
+        equations: usize,
+        values: &Calibration,
+    ) -> Result<Self, SolveError> {
+        let gradients = Vec::from_iter(formulas.iter().map(|of| gradient(of, values)));
+        let (size, derivatives, shock_derivatives) = coefficients(&gradients, equations);
         let whole = jacobian(size, &derivatives);
         let structure = BlockStructure::new(&whole)?;
         let observables = equations..formulas.len();
@@ -96,7 +111,7 @@ impl StateSpaceBuilder {
     /// root. A sampler meets such values routinely, and doubling cannot say which condition failed.
     pub fn build(&mut self, values: &Calibration) -> Option<StateSpace> {
         self.formulas.iter_mut().for_each(|formula| formula.set_parameters(values));
-        let gradients = Vec::from_iter(self.formulas.iter().map(|of| of.gradient(|_| 0.0)));
+        let gradients = Vec::from_iter(self.formulas.iter().map(|of| gradient(of, values)));
         let update = |&Coefficient { derivative, source }: &Coefficient| match source {
             Some((formula, index)) => {
                 Derivative { value: gradients[formula][index].1, ..derivative }
@@ -117,10 +132,13 @@ impl StateSpaceBuilder {
             return None;
         }
         let outputs = law_of_motion.rows();
+        let impulses = Vec::from_iter((0..shocks).map(|shock| values.impulse(shock)));
         Some(StateSpace {
             transition: SmallMatrix::from_fn(lags, outputs, |lag, row| law_of_motion[(row, lag)]),
             impact: SmallMatrix::from_fn(shocks, outputs, |shock, row| {
-                values.standard_errors[shock] * law_of_motion[(row, lags + shock)]
+                let effect =
+                    |&(moved, size): &(usize, f64)| size * law_of_motion[(row, lags + moved)];
+                impulses[shock].iter().map(effect).sum()
             }),
         })
     }
@@ -130,14 +148,13 @@ impl StateSpaceBuilder {
 /// respect to the shocks. Each observable, and each shock that has a lag, becomes an auxiliary
 /// variable with an equation of its own.
 fn coefficients(
-    formulas: &[Formula],
+    gradients: &[Vec<(Input, f64)>],
     equations: usize,
 ) -> (usize, Vec<Coefficient>, Vec<Coefficient>) {
     let (mut on_variables, mut on_shocks) = (Vec::new(), Vec::new());
     let mut auxiliary_of_shock = BTreeMap::new();
-    for (equation, formula) in formulas.iter().enumerate() {
-        let gradient = formula.gradient(|_| 0.0).into_iter().enumerate();
-        for (index, (Input { variable, shift }, value)) in gradient {
+    for (equation, gradient) in gradients.iter().enumerate() {
+        for (index, &(Input { variable, shift }, value)) in gradient.iter().enumerate() {
             if value == 0.0 {
                 continue;
             }
@@ -149,7 +166,7 @@ fn coefficients(
                 (Variable::Endogenous(variable), _) => on_variables.push(coefficient(variable)),
                 (Variable::Exogenous(shock), 0) => on_shocks.push(coefficient(shock)),
                 (Variable::Exogenous(shock), ..0) => {
-                    let next = formulas.len() + auxiliary_of_shock.len();
+                    let next = gradients.len() + auxiliary_of_shock.len();
                     on_variables
                         .push(coefficient(*auxiliary_of_shock.entry(shock).or_insert(next)));
                 }
@@ -158,7 +175,7 @@ fn coefficients(
             }
         }
     }
-    let size = formulas.len() + auxiliary_of_shock.len();
+    let size = gradients.len() + auxiliary_of_shock.len();
     let constant = |equation, variable, value| Coefficient {
         derivative: Derivative { equation, variable, shift: 0, value },
         source: None,
@@ -168,6 +185,14 @@ fn coefficients(
         on_shocks.push(constant(auxiliary, shock, 1.0));
     }
     (size, on_variables, on_shocks)
+}
+
+fn gradient(formula: &Formula, values: &Calibration) -> Vec<(Input, f64)> {
+    let read = || static_values(&values.endogenous, &values.exogenous);
+    if formula.has_steady_state_operator() {
+        return formula.clone().bind_steady_state(read()).gradient(read());
+    }
+    formula.gradient(read())
 }
 
 fn jacobian(size: usize, coefficients: &[Coefficient]) -> Jacobian {

@@ -101,10 +101,10 @@ impl<'a> StochasticModel<'a> {
         &self,
         groups: &[Vec<usize>],
     ) -> Result<Vec<Option<Vec<f64>>>, SolveError> {
-        let responses = self.impulse_responses()?;
-        let by_group = Vec::from_iter(groups.iter().map(|shocks| responses.moments(shocks)));
+        let mut responses = self.impulse_responses()?;
+        let by_group = responses.variances(groups);
         Ok(responses.for_stationary_measures(|measure| {
-            by_group.iter().map(|moments| moments[measure].variance).collect()
+            by_group.iter().map(|variances| variances[measure]).collect()
         }))
     }
 

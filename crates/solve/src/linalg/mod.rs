@@ -7,6 +7,7 @@
 //! - faer's `Mat` is for large matrices, eigenvalues and QR. faer picks its kernels by processor, so
 //!   its last digits can differ from one machine to another.
 
+mod column_order;
 mod definiteness;
 mod dense_lu;
 mod matrix_sign;

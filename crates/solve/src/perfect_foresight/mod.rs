@@ -14,9 +14,11 @@ pub(crate) mod stability;
 mod stacked_factors;
 mod stacked_system;
 mod target;
+mod terminal_model;
 mod transition;
 
 pub use solver::{Accuracy, PerfectForesightSolver};
 pub(crate) use stacked_factors::StackedFactors;
 pub use target::{Instrument, Target};
+pub use terminal_model::terminal_stability;
 pub use transition::solve_perfect_foresight;

@@ -13,10 +13,12 @@ use midlun_modfile::{Formula, Input, ModFile, PerfectForesightSetup, Variable};
 use super::homotopy::Homotopy;
 use super::stacked_factors::StackedFactors;
 use super::stacked_system::{StackedSystem, Step};
+use super::terminal_model::{plain_model, terminal_model};
+use crate::dependence::Dependence;
 use crate::error::{ModelError, RunError};
 use crate::jacobian::LagsAndLeads;
 use crate::linalg::sum_of_squares;
-use crate::model::{Model, bind_equations};
+use crate::model::{Model, bind_equations, with_auxiliary};
 use crate::newton::{Acceptance, NewtonOptions, NewtonProblem, newton};
 use crate::paths::Paths;
 
@@ -62,13 +64,14 @@ pub fn solve_perfect_foresight(
         }));
     }
     let system = StackedSystem { model: &model, first: 0, periods: run.periods, targets: &[] };
+    let initial = with_auxiliary(file, &bind_equations(file, &run.end)?, &run.start);
     let mut reached = Paths::baseline(&model, run.periods);
     let (mut homotopy, mut first_failure) = (Homotopy::new(SMALLEST_STAGE), None);
     while let Some(share) = homotopy.next_share()
         && budget.factorisations > 0
     {
         let mut start = reached.clone();
-        impose_history_and_shocks(&mut start, &model, run, share);
+        impose_history_and_shocks(&mut start, &model, run, &initial, share);
         let mut result = solve_stage(system, &mut budget, start.clone(), ANY_DEFINED_STEP);
         if result.is_err() && first_failure.is_none() {
             result = solve_stage(system, &mut budget, start, ONLY_IMPROVING_STEPS);
@@ -88,44 +91,48 @@ pub fn solve_perfect_foresight(
     let is_singular = system.factor(&reached).is_err();
     let at_end = Iterate::new(system, reached).largest_residual();
     if is_singular && at_end.relative.is_finite() {
-        return Err(run_error(RunError::Singular));
+        let dependence = Dependence::of(&plain_model(file, run)?);
+        return Err(dependence.map_or(run_error(RunError::Singular), ModelError::Dependent));
     }
     let LargestResidual { equation, period, residual, .. } = first_failure.unwrap_or(at_end);
+    // The equations that define changes follow the file's own, and are linear.
+    let equation = equation.min(file.equations.len() - 1);
     Err(ModelError::NoPath { equation, period: period + 1, residual })
 }
 
-/// Returns the model of `run`, with the terminal values as its baseline.
-fn terminal_model(file: &ModFile, run: &PerfectForesightSetup) -> Result<Model, ModelError> {
-    let equations = bind_equations(file, &run.end)?.into_iter().zip(&file.equations);
-    let equations = equations.map(|(formula, equation)| match equation.bound {
-        Some(bound) if run.has_bounds => formula.bounded(bound),
-        _ => formula,
-    });
-    let (endogenous, exogenous) = (run.end.endogenous.clone(), run.end.exogenous.clone());
-    let model = Model::with_baseline(equations.collect(), endogenous, exogenous);
-    Ok(if run.is_linearised { model.linearised() } else { model })
-}
-
 /// Puts the history and the shocks this `share` of the way from the terminal values to their own.
+/// `initial` has the endogenous values before the first period.
 fn impose_history_and_shocks(
     paths: &mut Paths,
     model: &Model,
     run: &PerfectForesightSetup,
+    initial: &[f64],
     share: f64,
 ) {
     let blend =
         |variable: Variable, value: f64| (1.0 - share) * model.baseline(variable) + share * value;
     let history: HashMap<Input, f64> = run.history.iter().copied().collect();
-    let endogenous = (0..).map(Variable::Endogenous).zip(&run.start.endogenous);
+    let endogenous = (0..).map(Variable::Endogenous).zip(initial);
     let exogenous = (0..).map(Variable::Exogenous).zip(&run.start.exogenous);
     for (variable, initial) in endogenous.chain(exogenous) {
         let given = |back: usize| history.get(&Input { variable, shift: -(back as i32) });
         paths.set_history(variable, |back| blend(variable, *given(back).unwrap_or(initial)));
     }
+    for (variable, &level) in (0..).map(Variable::Exogenous).zip(&model.exogenous) {
+        paths.slice_mut(variable, 0, run.periods).fill(level);
+    }
     for setting in &run.end.deterministic_shocks {
         let variable = Variable::Exogenous(setting.exogenous);
         let (first, last) = setting.periods.clone().into_inner();
-        paths.slice_mut(variable, first - 1, last + 1 - first).fill(blend(variable, setting.value));
+        // A factor acts on the value that an earlier setting has blended already.
+        let base = (1.0 - share) * model.baseline(variable);
+        for level in paths.slice_mut(variable, first - 1, last + 1 - first) {
+            *level = if setting.is_factor {
+                base + (*level - base) * setting.value
+            } else {
+                blend(variable, setting.value)
+            };
+        }
     }
 }
 

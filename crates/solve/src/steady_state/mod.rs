@@ -1,8 +1,9 @@
 //! The steady state: the y that solves f(y, …, y) = 0, with every lead and lag equal.
 //!
-//! A file's `steady_state_model` is only checked. Guesses from `initval` are improved first for all
-//! the equations at once. If that fails, they are improved block by block, where a poor guess for
-//! one variable cannot lead the others astray. A block that fails is restarted from other values.
+//! A file's `steady_state_model` is only checked. Guesses from `initval` are improved block by block,
+//! so that a poor guess for one variable cannot lead those that it depends on away from their nearest
+//! root. If a block fails, all the equations are tried at once, and then each block is restarted from
+//! other values.
 
 mod damped_newton;
 mod levenberg_marquardt;
@@ -26,7 +27,7 @@ use crate::linalg::inverse_permutation;
 
 /// The most work that finding a steady state may take, in multiplications: about two seconds.
 const BUDGET: u64 = 8_000_000_000;
-/// A model with more variables than this is solved block by block from the start.
+/// A model with more variables than this is solved all at once only as a last resort.
 const MAX_JOINT_VARIABLES: usize = 150;
 /// The values that replace a guess of zero in the first restarts. Later restarts are random.
 const REPLACEMENTS_FOR_ZERO: [f64; 4] = [1.0, 0.5, 0.1, 5.0];
@@ -41,6 +42,8 @@ pub enum SteadyStateWarning {
     Restarted,
     /// The steady state is one of a continuum, and the guesses were not a steady state themselves.
     NotUnique,
+    /// The steady state lies beyond the bound in this equation's `mcp` tag.
+    OutsideBound { equation: usize },
 }
 
 /// Checks that `point` is a steady state. A relative residual up to `slack` is only a warning.
@@ -85,7 +88,17 @@ pub(crate) fn find(
     if residual_at_guess < ROUNDING {
         return Ok(None);
     }
+    let blocks = blocks(equations);
+    let systems = Vec::from_iter(blocks.iter().map(system_of));
+    match improve_by_blocks(&systems, point) {
+        Some(Solution::NotUnique) if residual_at_guess > TOLERANCE => {
+            return Ok(Some(SteadyStateWarning::NotUnique));
+        }
+        Some(_) => return Ok(None),
+        None => point.copy_from_slice(&guess),
+    }
     if point.len() <= MAX_JOINT_VARIABLES {
+        fill_missing_guesses(&systems, point);
         levenberg_marquardt(&whole, point);
         damped_newton(&whole, point);
         match whole.classify(point) {
@@ -101,11 +114,14 @@ pub(crate) fn find(
     }
 
     let (mut warning, mut unsolved) = (None, None);
-    let blocks = blocks(equations);
-    for block in &blocks {
-        let system = system_of(block);
-        let Ok(block_warning) = solve_with_restarts(&system, point) else {
+    let mut unbounded = None;
+    for (block, system) in blocks.iter().zip(&systems) {
+        let Ok(block_warning) = solve_with_restarts(system, point) else {
             let (worst, _) = system.largest_residual(point);
+            unbounded = system.unbounded_variable(&guess, point).map(|variable| {
+                let (equation, is_negative) = (block.equations[worst], point[variable] < 0.0);
+                ModelError::Unbounded { equation, variable, is_negative }
+            });
             unsolved = Some(with_residual(block.equations[worst], point));
             break;
         };
@@ -125,6 +141,8 @@ pub(crate) fn find(
         unsolved.unwrap_or_else(|| with_residual(whole.largest_residual(point).0, point));
     Err(if residual_at_guess.is_infinite() {
         ModelError::Undefined { equation: worst_at_guess }
+    } else if let Some(unbounded) = unbounded {
+        unbounded
     } else if residual.is_finite() {
         ModelError::NoSteadyState { equation, residual }
     } else {
@@ -132,11 +150,47 @@ pub(crate) fn find(
     })
 }
 
+/// Solves each block in turn from its guesses. Returns `None` if one has no solution near them.
+fn improve_by_blocks(blocks: &[StaticSystem], point: &mut [f64]) -> Option<Solution> {
+    let mut found = if blocks.is_empty() { None } else { Some(Solution::Unique) };
+    for block in blocks {
+        if let Solution::NotUnique = improve(block, point)? {
+            found = Some(Solution::NotUnique);
+        }
+    }
+    found
+}
+
+/// Solves each block whose variables all lack a guess, with the other variables at their guesses. A
+/// search on all the equations at once then has no large residual that it could trade against theirs.
+fn fill_missing_guesses(blocks: &[StaticSystem], point: &mut [f64]) {
+    if point.iter().all(|guess| *guess == 0.0) {
+        return;
+    }
+    for block in blocks {
+        let has_guess = block.unknowns.iter().any(|&variable| point[variable] != 0.0);
+        if !has_guess && improve(block, point).is_none() {
+            block.unknowns.iter().for_each(|&variable| point[variable] = 0.0);
+        }
+    }
+}
+
+/// Tries Newton's method from `point`, alone and then after Levenberg-Marquardt.
+fn improve(system: &StaticSystem, point: &mut [f64]) -> Option<Solution> {
+    let start = Vec::from_iter(system.unknowns.iter().map(|&variable| point[variable]));
+    damped_newton(system, point);
+    system.classify(point).or_else(|| {
+        system.unknowns.iter().zip(start).for_each(|(&variable, value)| point[variable] = value);
+        levenberg_marquardt(system, point);
+        damped_newton(system, point);
+        system.classify(point)
+    })
+}
+
 /// No starting value led to a solution.
 struct NotFound;
 
-/// From each starting value, tries Newton's method alone and then after Levenberg-Marquardt.
-/// On failure, `point` is where the first starting value led.
+/// Tries the guesses, and then other starting values. On failure, `point` is where the first starting value led.
 fn solve_with_restarts(
     system: &StaticSystem,
     point: &mut [f64],
@@ -154,18 +208,12 @@ fn solve_with_restarts(
                 start[variable] = restart_value(guess[variable], attempt, draw);
             }
         }
-        for uses_levenberg_marquardt in [false, true] {
-            point.copy_from_slice(&start);
-            if uses_levenberg_marquardt {
-                levenberg_marquardt(system, point);
-            }
-            damped_newton(system, point);
-            match system.classify(point) {
-                Some(Solution::NotUnique) => return Ok(Some(SteadyStateWarning::NotUnique)),
-                Some(Solution::Unique) if attempt == 0 => return Ok(None),
-                Some(Solution::Unique) => return Ok(Some(SteadyStateWarning::Restarted)),
-                None => {}
-            }
+        point.copy_from_slice(&start);
+        match improve(system, point) {
+            Some(Solution::NotUnique) => return Ok(Some(SteadyStateWarning::NotUnique)),
+            Some(Solution::Unique) if attempt == 0 => return Ok(None),
+            Some(Solution::Unique) => return Ok(Some(SteadyStateWarning::Restarted)),
+            None => {}
         }
         first_result.get_or_insert_with(|| point.to_vec());
     }

@@ -19,6 +19,8 @@ pub(super) const TOLERANCE: f64 = 1e-9;
 const STEP_TOLERANCE: f64 = 1e-5;
 /// A variable this small may be a zero that the iteration has not quite reached.
 const NEARLY_ZERO: f64 = 1e-8;
+/// A variable that has moved by this many times its guess, and would move on, is taken to have no limit.
+const FAR: f64 = 10.0;
 /// A pivot this small, once rows and columns are scaled, counts as zero.
 const SMALLEST_PIVOT: f64 = 1e-11;
 /// One operation of a formula takes about as long as this many multiplications in a factorisation.
@@ -71,6 +73,21 @@ impl StaticSystem<'_> {
         let is_solution = self.step_norm(&step, point) <= STEP_TOLERANCE
             && (!is_near_boundary || self.unknowns.iter().zip(&step).all(is_small));
         if is_solution { Some(Solution::Unique) } else { None }
+    }
+
+    /// Returns the unknown that has gone furthest from its `guess`, if the search has stopped at
+    /// `point` with the equations all but satisfied and that unknown still on its way.
+    pub(super) fn unbounded_variable(&self, guess: &[f64], point: &[f64]) -> Option<usize> {
+        let distance = |&variable: &usize| {
+            (point[variable] - guess[variable]).abs() / guess[variable].abs().max(1.0)
+        };
+        let furthest = self
+            .unknowns
+            .iter()
+            .copied()
+            .max_by(|one, other| distance(one).total_cmp(&distance(other)))?;
+        let is_far = distance(&furthest) > FAR && point[furthest].abs() > guess[furthest].abs();
+        if is_far && self.largest_residual(point).1 <= TOLERANCE { Some(furthest) } else { None }
     }
 
     /// Returns the position in `equations` of the largest relative residual, and its size.

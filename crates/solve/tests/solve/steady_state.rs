@@ -60,5 +60,30 @@ fn an_economy_with_no_capital_is_not_the_steady_state() {
 #[test]
 fn a_residual_that_only_fades_is_no_steady_state() {
     let fading = model("var c; model; 1/c = 0.9/c(+1); end; initval; c = 1; end;");
-    assert!(matches!(fading, Err(ModelError::NoSteadyState { equation: 0, .. })));
+    let unbounded = |is_negative| ModelError::Unbounded { equation: 0, variable: 0, is_negative };
+    assert_eq!(fading.unwrap_err(), unbounded(false));
+    assert_eq!(model("var z; model; exp(z) = 0.9*exp(z(-1)); end;").unwrap_err(), unbounded(true));
+}
+
+#[test]
+fn the_search_keeps_to_the_root_beside_the_guess() {
+    // The roots are 2, 2.04 and 2.2, and the cubic turns at 2.0189 and 2.1411.
+    let reports = ["w = 50*k", "w = 1e4*k^2", "w = 50*k; p = p(-1) + g; g = 0*p(-1) + 0.5*g(-1)"];
+    for (report, declared) in reports.into_iter().zip(["w", "w", "w p g"]) {
+        for (guess, root) in [(2.0185, 2.0), (2.0195, 2.04), (2.0206, 2.04), (2.138, 2.04), (2.143, 2.2)] {
+            let text = format!(
+                "var k {declared}; model; k = k(-1) + 20*(k - 2)*(k - 2.04)*(k - 2.2); {report}; end;
+                initval; k = {guess}; end;"
+            );
+            let found = model(&text).unwrap().baseline(Endogenous(0));
+            assert!((found - root).abs() < 1e-9, "{report}, from {guess}: {found}");
+        }
+    }
+}
+
+#[test]
+fn a_long_step_does_not_leap_over_a_root_to_land_on_another() {
+    // From 1.3518, Newton's step for sin k ends on −π, past the root at 0.
+    let found = model("var k; model; sin(k); end; initval; k = 1.3518; end;").unwrap();
+    assert!(found.baseline(Endogenous(0)).abs() < 1e-12);
 }

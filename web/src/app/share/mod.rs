@@ -97,7 +97,7 @@ fn Dialog(props: &Props) -> Html {
         let (model_infos, close, refusal) =
             (props.model_infos.clone(), close.clone(), refusal.setter());
         move |event: Event| {
-            let Some(file) = files::chosen_file(&event) else { return };
+            let Some(file) = files::chosen_files(&event).pop() else { return };
             let (model_infos, close, refusal) =
                 (model_infos.clone(), close.clone(), refusal.clone());
             spawn_local(async move {

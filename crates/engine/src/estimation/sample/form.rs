@@ -11,6 +11,8 @@ const RISING_SHARE_OF_LEVEL: f64 = 0.8;
 /// The form that the user has chosen, or else the one that the table appears to have.
 pub fn series_form(plan: &EstimationPlan, table: &Table, options: &SampleOptions) -> SeriesForm {
     match options.form {
+        // A file's own plan has only one form: a column for each observed variable.
+        _ if plan.file_sample.is_some() => SeriesForm::Raw,
         Some(form) => form,
         None if has_observables(plan, table) => SeriesForm::Observables,
         None => SeriesForm::Raw,

@@ -39,9 +39,17 @@ pub fn build_sample(
     options: &SampleOptions,
     default_end: SampleEnd,
 ) -> Result<Sample> {
+    if !table.is_dated() && plan.file_sample.is_none() {
+        return Err(Phrase::new("data-no-quarters").into());
+    }
     let (span, note) = choose_span(plan, table, options, default_end)?;
     let length = (*span.end() - *span.start() + 1) as usize;
     let mut notes = Vec::from_iter(note.map(Diagnostic::from));
+    notes.extend(plan.file_sample.iter().flat_map(|it| it.notes.clone()));
+    if !table.is_dated() {
+        let undated = Phrase::new("sample-undated").text("first", Quarter::FIRST_UNDATED);
+        notes.push(Diagnostic::new(DiagnosticKind::SeriesCaveat, undated));
+    }
     let mut series: Vec<Series> = Vec::new();
     let recipes = recipes(plan, table, options)?;
     for Recipe { factors, steps } in &recipes {

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use midlun_api::estimation::{EstimationPlan, Method, SampleEnd, SampleOptions};
+use midlun_api::estimation::{EstimationPlan, FileSample, Method, SampleEnd, SampleOptions};
 use midlun_api::series::{Quarter, Transformation};
 use midlun_api::{Diagnostic, DiagnosticKind, Result};
 use midlun_data::Table;
@@ -14,7 +14,8 @@ use super::columns::{Recipe, recipes};
 pub(crate) const MIN_QUARTERS: usize = 20;
 
 /// The span from the first quarter to the last in which `table` has at least half of the observables.
-/// A model with no Kalman filter needs them all in the last quarter, and a VAR in the first too.
+/// A model with no Kalman filter needs them all in the last quarter, and a VAR in the first too. A
+/// file's own estimation needs only one, as in Dynare.
 pub fn available_span(
     plan: &EstimationPlan,
     table: &Table,
@@ -23,7 +24,7 @@ pub fn available_span(
     let spans: Vec<_> = recipes(plan, table, options)?.iter().filter_map(Recipe::span).collect();
     let has_enough = |quarter: &Quarter| {
         let present = spans.iter().filter(|span| span.contains(quarter)).count();
-        2 * present >= spans.len().max(1)
+        (2 * present >= spans.len().max(1) || present > 0 && plan.file_sample.is_some())
             && match plan.method {
                 Method::Filter => true,
                 Method::Var { .. } => present == spans.len(),
@@ -46,6 +47,9 @@ pub(super) fn choose_span(
     default_end: SampleEnd,
 ) -> Result<(RangeInclusive<Quarter>, Option<Phrase>)> {
     let (first, last) = available_span(plan, table, options)?.into_inner();
+    if let Some(asked) = &plan.file_sample {
+        return span_of_file(plan, asked, table, options, default_end, first..=last);
+    }
     // Differencing costs the first quarter of a file that starts where the paper's data did.
     let covers_paper = first <= plan.from + 1 && plan.to <= last;
     let starts_with_paper = covers_paper
@@ -56,12 +60,7 @@ pub(super) fn choose_span(
         && options.from.is_none_or(|from| (plan.from..=plan.to).contains(&from));
     let from = options.from.unwrap_or(if starts_with_paper { plan.from.max(first) } else { first });
     let to = options.to.unwrap_or(if ends_with_paper { plan.to } else { last });
-    for end in [from, to] {
-        if !table.span().contains(&end) || end < first + -1 {
-            return Err(about_span("sample-beyond", first, last).text("quarter", end).into());
-        }
-    }
-    require_length(plan, from, to)?;
+    require_usable(plan, table, from..=to, first..=last)?;
     if plan.method != Method::Filter {
         // Such a model's span stops short of a cell that holds text. That text is more likely a typing
         // mistake than the end of the data, so the cells just outside the span are read too.
@@ -89,7 +88,44 @@ pub(super) fn choose_span(
     Ok((from..=to, Some(note)))
 }
 
-fn require_length(plan: &EstimationPlan, from: Quarter, to: Quarter) -> Result<()> {
+/// The span that a file's own `first_obs` and `nobs` ask for, unless the user has chosen another.
+fn span_of_file(
+    plan: &EstimationPlan,
+    asked: &FileSample,
+    table: &Table,
+    options: &SampleOptions,
+    default_end: SampleEnd,
+    available: RangeInclusive<Quarter>,
+) -> Result<(RangeInclusive<Quarter>, Option<Phrase>)> {
+    let (first, last) = available.clone().into_inner();
+    let asked_from = asked.first_obs.map_or(first, |row| *table.span().start() + (row as i32 - 1));
+    let asked_to = asked
+        .nobs
+        .filter(|_| default_end == SampleEnd::Paper)
+        .map(|rows| asked_from + (rows as i32 - 1));
+    let (from, to) = (options.from.unwrap_or(asked_from), options.to.or(asked_to).unwrap_or(last));
+    let is_as_asked = options.from.is_none() && from != first || options.to.is_none() && to != last;
+    let note = about_span("sample-asked", from, to).text("first", first).text("last", last);
+    match require_usable(plan, table, from..=to, available) {
+        Ok(()) => Ok((from..=to, if is_as_asked { Some(note) } else { None })),
+        Err(error) if is_as_asked => Err(error.within(Phrase::new("sample-asked.refused"))),
+        Err(error) => Err(error),
+    }
+}
+
+/// Fails unless `span` is long enough, and lies in the table where that is `available`.
+fn require_usable(
+    plan: &EstimationPlan,
+    table: &Table,
+    span: RangeInclusive<Quarter>,
+    available: RangeInclusive<Quarter>,
+) -> Result<()> {
+    let ((from, to), (first, last)) = (span.into_inner(), available.into_inner());
+    for end in [from, to] {
+        if !table.span().contains(&end) || end < first + -1 {
+            return Err(about_span("sample-beyond", first, last).text("quarter", end).into());
+        }
+    }
     if to < from {
         return Err(about_span("sample-backwards", from, to).into());
     }

@@ -27,6 +27,13 @@ impl DataScreen {
         self.client.in_flight(TABLE_WORKER).is_some()
     }
 
+    pub fn is_reading_file(&self) -> bool {
+        self.client
+            .in_flight(TABLE_WORKER)
+            .is_some_and(|it| matches!(it.request.query, Query::ReadTable { .. }))
+            && !self.is_table_lost
+    }
+
     /// Whether leaving the page would lose a file of the user's, an estimation or unsaved estimates.
     pub fn has_work_to_lose(&self) -> bool {
         let mut own = self.models.iter().filter_map(|it| it.own_estimates.as_ref());
@@ -153,8 +160,12 @@ impl DataScreen {
 
     /// What an estimation or a forecast evaluation would be run on.
     pub(super) fn input(&self) -> Option<EstimationInput> {
-        let (plan, sample) = (&self.model()?.plan, Rc::clone(self.sample()?));
-        Some(EstimationInput { model: plan.model.clone(), sample, priors: plan.changes.clone() })
+        let (model, sample) = (self.model()?, Rc::clone(self.sample()?));
+        Some(EstimationInput {
+            model: model.source.clone(),
+            sample,
+            priors: model.plan.changes.clone(),
+        })
     }
 
     fn step_result(&self) -> Option<&Result<Output>> {
@@ -173,12 +184,12 @@ impl DataScreen {
     pub(super) fn samples_query(&self) -> Option<Query> {
         let (model, _) = self.model().zip(self.table.as_ref())?;
         let options = model.choices.options.clone();
-        Some(Query::BuildSamples { model: model.plan.model.clone(), options })
+        Some(Query::BuildSamples { model: model.source.clone(), options })
     }
 
     fn step_query(&self) -> Option<Query> {
         let (plan, sample) = (&self.model()?.plan, self.step_sample()?.as_ref().ok()?);
-        let (model, sample) = (plan.model.clone(), Rc::clone(sample));
+        let (model, sample) = (self.model()?.source.clone(), Rc::clone(sample));
         // The user's priors bear on these results only through the estimates.
         let input = EstimationInput { model, sample, priors: PriorChanges::new() };
         let estimates = self.estimates_in_use()?.estimates;

@@ -1,16 +1,17 @@
 //! The Data screen's state, and how actions and replies change it.
 
 mod derived;
+mod files;
 
 use std::rc::Rc;
 
-use midlun_api::estimation::{Estimates, EstimationPlan, SamplerSettings};
+use midlun_api::estimation::{EstimationPlan, SamplerSettings};
 use midlun_api::protocol::estimation::{
     EstimationOutput as Output, EstimationQuery as Query, EstimationReply, EstimationRequest,
     TableSummary,
 };
 use midlun_api::series::Quarter;
-use midlun_api::{Diagnostic, DiagnosticKind, Result, SourceFile, find_name, quotable};
+use midlun_api::{Diagnostic, DiagnosticKind, Result};
 use midlun_i18n::Phrase;
 
 use super::action::{Action, HistoryPeriod};
@@ -44,6 +45,11 @@ pub struct DataScreen {
     selected: usize,
     /// The name of the file whose bytes the table's worker was last given.
     file_name: String,
+    /// The query that gave the table, and whether the worker that answered it has since been ended.
+    table_query: Option<Query>,
+    is_table_lost: bool,
+    /// Whether the notice is to stay when the table that is being read has come.
+    keeps_notice: bool,
     origin: Option<Quarter>,
     results: ResultCache,
     cores: u32,
@@ -68,6 +74,9 @@ impl DataScreen {
             newly_estimated: None,
             selected: 0,
             file_name: String::new(),
+            table_query: None,
+            is_table_lost: false,
+            keeps_notice: false,
             origin: None,
             results: ResultCache::default(),
             cores,
@@ -78,13 +87,13 @@ impl DataScreen {
     pub fn act(&mut self, action: Action) {
         match action {
             Action::ReadTable(file_name) => {
-                self.file_name.clone_from(&file_name);
-                self.client.send_to(TABLE_WORKER, Query::ReadTable { file_name, decimal: None });
+                self.file_name = file_name;
+                self.read_table(None);
             }
-            Action::SetDecimalMark(mark) => {
-                let (file_name, decimal) = (self.file_name.clone(), Some(mark));
-                self.client.send_to(TABLE_WORKER, Query::ReadTable { file_name, decimal });
-            }
+            Action::SetDecimalMark(mark) => self.read_table(Some(mark)),
+            Action::CancelReading => self.cancel_reading(),
+            Action::RestoreTable => self.restore_table(),
+            Action::OpenModel(model) => self.open_model(model),
             Action::SimulateTable => self.simulate_table(),
             Action::OpenEstimates(file) => self.notice = self.open_estimates(&file).err(),
             Action::MarkEstimatesSaved => self.update_model(|model| {
@@ -92,7 +101,7 @@ impl DataScreen {
             }),
             Action::DiscardEstimates => self.update_model(|it| it.replace_estimates(None)),
             Action::RestoreEstimates => self.update_model(ModelState::restore_estimates),
-            Action::RejectFile(error) => self.notice = Some(error),
+            Action::RejectFile(error) => self.reject_file(error),
             Action::DismissNotice => self.notice = None,
             Action::SelectModel(id) => self.select_model(self.model_index(&id)),
             Action::ShowEstimates(id) => {
@@ -142,6 +151,7 @@ impl DataScreen {
     /// idle, so the user's newest choice wins and nothing queues.
     pub fn next_request(&mut self) -> Option<EstimationRequest> {
         if !self.is_busy()
+            && !self.is_table_lost
             && let Some(query) = self.needed_queries().find(|it| self.results.get(it).is_none())
         {
             self.client.send_to(TABLE_WORKER, query);
@@ -156,7 +166,7 @@ impl DataScreen {
             Some(Received::Finished(request, result)) => match request.query {
                 Query::EvaluateForecasts(input) => {
                     self.client.cancel(EVALUATION_WORKER);
-                    let index = self.model_index(&input.model);
+                    let index = self.model_index(&input.model.id);
                     self.models[index].evaluation = Some((input, result));
                 }
                 query if request.worker == TABLE_WORKER => self.receive_table_result(query, result),
@@ -201,27 +211,6 @@ impl DataScreen {
         }
         let first_shown = self.model().and_then(|model| model.plan.shown().next());
         self.observable = first_shown.map_or(0, |(index, _)| index);
-    }
-
-    fn simulate_table(&mut self) {
-        if let Some(model) = self.model().map(|model| model.plan.model.clone()) {
-            self.client.send_to(TABLE_WORKER, Query::SimulateTable { model });
-        }
-    }
-
-    fn open_estimates(&mut self, file: &SourceFile) -> Result<()> {
-        let estimates = Estimates::from_json(file)?;
-        let refusal = || Phrase::new("desk-refused").text("file", quotable(&file.name));
-        let ids = Vec::from_iter(self.models.iter().map(|it| &*it.plan.model));
-        let index = find_name(&estimates.model, &ids).ok_or_else(|| {
-            let unknown =
-                Phrase::new("desk-refused.model").text("model", quotable(&estimates.model));
-            refusal().phrase("cause", unknown)
-        })?;
-        self.models[index].open_estimates(estimates).map_err(|it| it.within(refusal()))?;
-        self.select_model(index);
-        self.step = Step::Estimate;
-        Ok(())
     }
 
     fn start_estimation(&mut self) {
@@ -270,28 +259,26 @@ impl DataScreen {
     fn receive_table_result(&mut self, query: Query, result: Result<Output>) {
         match (query, result) {
             (_, Ok(Output::Models(models))) => {
-                self.models = models.into_iter().map(ModelState::new).collect();
+                self.models = models.into_iter().map(|it| ModelState::new(it, None)).collect();
                 self.select_model(self.selected);
             }
-            (_, Ok(Output::Table(table))) => {
-                self.models
-                    .iter_mut()
-                    .for_each(|it| it.fit_to_table(self.table.as_deref(), &table));
-                if self.table.as_ref().is_none_or(|last| last.file_name != table.file_name) {
-                    (self.origin, self.step) = (None, Step::Data);
-                }
-                (self.table, self.notice) = (Some(table.into()), None);
-                self.results = ResultCache::default();
-            }
+            (Query::ReadModel(own), Ok(Output::Model(model))) => self.receive_model(own, model),
+            (query, Ok(Output::Table(table))) => self.receive_table(query, table),
             // The table is lost with its worker, but the estimates are kept.
             (_, Err(error)) if error.kind == DiagnosticKind::WorkerBroken => {
-                (self.table, self.notice, self.step) = (None, Some(error), Step::Data);
-                self.results = ResultCache::default();
+                self.is_table_lost = true;
+                self.reject_file(error);
+            }
+            (Query::ReadModel(_), Err(error)) => {
+                (self.notice, self.keeps_notice) = (Some(error), self.is_busy())
             }
             (
                 Query::ListModels | Query::ReadTable { .. } | Query::SimulateTable { .. },
                 Err(error),
-            ) => self.notice = Some(error),
+            ) => {
+                self.keeps_notice = false;
+                self.reject_file(error);
+            }
             (query, result) => self.results.insert(query, result),
         }
     }

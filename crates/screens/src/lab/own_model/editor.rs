@@ -5,7 +5,7 @@
 
 use std::rc::Rc;
 
-use midlun_api::protocol::{ChannelCard, ChannelEdit, EquationOutline, OwnModel};
+use midlun_api::protocol::{ChannelCard, ChannelEdit, EquationOutline, FROM_GUESSES, OwnModel};
 use midlun_api::{LONGEST_LINK, Permalink, Result, SourceFile, quotable};
 use midlun_i18n::Phrase;
 
@@ -47,6 +47,8 @@ pub enum ModelEdit {
     AddFiles(Vec<SourceFile>),
     /// Removes the file with this name, unless it is the main `.mod` file.
     RemoveFile(String),
+    /// Puts at the top of the main file the line that sets its MATLAB steady state aside.
+    SolveFromGuesses,
 }
 
 impl ModelEditor {
@@ -166,6 +168,9 @@ impl ModelEditor {
         let is_click = matches!(edit, ModelEdit::Channels(_));
         match edit {
             ModelEdit::SetText(file) => model.put(file),
+            ModelEdit::SolveFromGuesses => {
+                model.files[0].text.insert_str(0, &format!("{FROM_GUESSES}\n"))
+            }
             ModelEdit::AddFiles(files) => files.into_iter().for_each(|file| model.put(file)),
             ModelEdit::RemoveFile(name) => {
                 model.files.retain(|file| file.name != name || file.name == main_name);

@@ -4,7 +4,6 @@
 
 mod editor;
 mod file_error;
-pub(super) mod files;
 mod highlight;
 mod links;
 mod loading;

@@ -167,7 +167,7 @@ fn files_can_come_together_or_one_by_one() {
     let (mut together, mut apart) = (Tab::open(&memory(), ""), Tab::open(&memory(), ""));
     together.drop_files(&files);
     apart.drop_files(&files[1..]);
-    assert!(apart.lab.problem().unwrap().to_string().contains("drop it on the page too"));
+    assert!(apart.lab.problem().unwrap().to_string().contains("open it together with the model"));
     apart.drop_files(&files[..1]);
     assert_eq!([(together.id(), together.x()), (apart.id(), apart.x())], [("main.mod", 0.5); 2]);
     together.act(Action::Edit(Edit::Model("soe".into())));

@@ -58,11 +58,7 @@ impl<'a> Dynare<'a> {
         Ok(Self { workspace, matlab_folder: dynare::matlab_folder()?, cache })
     }
 
-    pub(super) fn reference(
-        &self,
-        files: &ModelFiles,
-        command: Command,
-    ) -> Result<Reference> {
+    pub(super) fn reference(&self, files: &ModelFiles, command: Command) -> Result<Reference> {
         let mut key = DefaultHasher::new();
         let scripts = [STEPS, SCRIPT, GRAPHICS_FUNCTIONS, STUB, include_str!("driver.rs")];
         (files, command, &self.matlab_folder, scripts).hash(&mut key);

@@ -17,6 +17,14 @@ pub(crate) fn are_meant_for(model: &OwnModel, files: &[SourceFile]) -> bool {
     files.iter().all(|file| !is_own(&file.name) || is_included(file))
 }
 
+/// Takes a model out of `opened`: the main `.mod` file, and the files that it reads.
+pub fn take_model(opened: &mut Vec<SourceFile>) -> Result<OwnModel> {
+    let mut model = OwnModel::gather(std::mem::take(opened))?;
+    *opened = model.files.split_off(1);
+    model.files.extend(take_parts(&model, opened));
+    Ok(model)
+}
+
 /// Takes the files that `model` reads out of `opened`, with those that they read in turn.
 pub(crate) fn take_parts(model: &OwnModel, opened: &mut Vec<SourceFile>) -> Vec<SourceFile> {
     let (mut whole, mut parts) = (model.clone(), Vec::new());
@@ -47,8 +55,19 @@ fn reads(model: &OwnModel, file: &SourceFile) -> bool {
         || name.ends_with("_steadystate.m")
         || model.files.iter().any(|own| own.name == name)
         || model.card().is_some_and(|card| name == ESTIMATES || quotes(&card.text, file))
+        || loads(model, name)
         || include_lines(model)
             .any(|line| quotes(line, file) || may_be_included && is_computed(line))
+}
+
+/// Whether a line of `model` that loads values has this file's name, with or without its ending.
+fn loads(model: &OwnModel, name: &str) -> bool {
+    let stem = name.rsplit_once('.').map_or(name, |(stem, _)| stem);
+    let lines = model.files.iter().flat_map(|file| file.text.lines());
+    lines.filter_map(|line| line.split_once("load")).any(|(_, rest)| {
+        rest.split([' ', '\t', '(', ')', '\'', '"', ',', ';', '/', '\\'])
+            .any(|word| word == name || word == stem && SourceFile::is_mat_file(name))
+    })
 }
 
 fn include_lines(model: &OwnModel) -> impl Iterator<Item = &str> {

@@ -1,0 +1,57 @@
+//! Reads the sheets of an `.xls` workbook, which is Excel's format from before 2007.
+
+use std::io::Cursor;
+
+use calamine::{Data, DataRef, Reader, Xls, XlsError, XlsOptions};
+use midlun_api::{Diagnostic, Result};
+use midlun_i18n::Phrase;
+
+use super::{damaged, list_sheets, merged_cells, place, value};
+use crate::sheet::{MAX_CELLS, Sheet, SizeCounter, too_many_cells};
+
+/// The name of the stream that holds a newer workbook with a password, in UTF-16.
+const ENCRYPTED_STREAM: &[u8] = b"E\0n\0c\0r\0y\0p\0t\0e\0d\0P\0a\0c\0k\0a\0g\0e\0";
+
+pub(super) fn read_sheets(bytes: &[u8]) -> Result<Vec<Sheet>> {
+    let has_password = || Diagnostic::from(Phrase::new("data-old-workbook"));
+    // The library keeps every cell of the rectangle that a sheet uses, filled or not.
+    let mut options = XlsOptions::default();
+    options.max_cells = 4 * MAX_CELLS;
+    let mut workbook =
+        Xls::new_with_options(Cursor::new(bytes), options).map_err(|error| match error {
+            XlsError::Password => has_password(),
+            XlsError::CellLimitExceeded { .. } => too_many_cells(),
+            _ if memchr::memmem::find(bytes, ENCRYPTED_STREAM).is_some() => has_password(),
+            _ => damaged(error),
+        })?;
+    let mut sheets = list_sheets(workbook.sheets_metadata(), workbook.has_1904_epoch())?;
+    let mut size = SizeCounter::default();
+    for sheet in &mut sheets {
+        let name = sheet.name.clone().unwrap_or_default();
+        let range = workbook.worksheet_range(&name).map_err(damaged)?;
+        let (top, left) = range.start().unwrap_or_default();
+        for (row, column, cell) in range.used_cells() {
+            sheet.add(
+                place((top + row as u32, left + column as u32)),
+                value(&borrowed(cell)),
+                &mut size,
+            )?;
+        }
+        sheet.merged = merged_cells(workbook.merge_cells_by_sheet_name(&name).map_err(damaged)?);
+    }
+    Ok(sheets)
+}
+
+fn borrowed(cell: &Data) -> DataRef<'_> {
+    match cell {
+        Data::Int(value) => DataRef::Int(*value),
+        Data::Float(value) => DataRef::Float(*value),
+        Data::String(text) | Data::DateTimeIso(text) | Data::DurationIso(text) => {
+            DataRef::SharedString(text)
+        }
+        Data::Bool(truth) => DataRef::Bool(*truth),
+        Data::DateTime(stamp) => DataRef::DateTime(*stamp),
+        Data::Error(error) => DataRef::Error(error.clone()),
+        Data::Empty => DataRef::Empty,
+    }
+}
