@@ -25,7 +25,10 @@ fn read(text: &str) -> Result<(), Error> {
         name: name.to_owned(),
         matrix: Some(Matrix { rows, numbers: vec![0.5; rows] }),
     };
-    let folder = Folder { text: &|_| Ok(source(loaded)), mat_file: &|_| Ok(vec![variable("rho", 1), variable("v", 3)]) };
+    let folder = Folder {
+        text: &|_| Ok(source(loaded)),
+        mat_file: &|_| Ok(vec![variable("rho", 1), variable("v", 3)]),
+    };
     let mut file = ModFile::read(source(text), &BTreeMap::new(), folder)?;
     let _ = file.at_estimation().estimation_values();
     file.follow_commands();

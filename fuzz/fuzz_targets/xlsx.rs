@@ -15,9 +15,12 @@ const KINDS: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relat
 libfuzzer_sys::fuzz_target!(|input: &str| {
     let part = |at: usize| input.split('~').nth(at).unwrap_or_default().to_owned();
     let link = |kind: &str, to: &str| {
-        format!(r#"<Relationships><Relationship Id="a" Type="{KINDS}/{kind}" Target="{to}"/></Relationships>"#)
+        format!(
+            r#"<Relationships><Relationship Id="a" Type="{KINDS}/{kind}" Target="{to}"/></Relationships>"#
+        )
     };
-    let styles = r#"<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>"#;
+    let styles =
+        r#"<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>"#;
     let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
     for (name, text) in [
         ("_rels/.rels", link("officeDocument", "xl/workbook.xml")),

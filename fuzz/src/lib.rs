@@ -10,10 +10,16 @@ pub fn read_table(bytes: &[u8]) {
         Ok(table) => table,
         Err(error) => return drop(black_box(error.to_string())),
     };
-    for phrase in table.notes().iter().cloned().chain(table.columns().iter().flat_map(|it| it.faults())) {
+    for phrase in
+        table.notes().iter().cloned().chain(table.columns().iter().flat_map(|it| it.faults()))
+    {
         black_box(phrase.to_string());
     }
     for column in table.columns() {
-        assert!(column.filled().all(|at| column.value(at).is_ok_and(|it| it.is_some_and(f64::is_finite))));
+        assert!(
+            column
+                .filled()
+                .all(|at| column.value(at).is_ok_and(|it| it.is_some_and(f64::is_finite)))
+        );
     }
 }

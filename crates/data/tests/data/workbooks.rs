@@ -84,7 +84,10 @@ fn a_damaged_or_a_locked_one_says_what_to_do() {
     assert!(refusal(&bytes[..bytes.len() / 2]).contains("it is damaged"));
     assert!(refusal(b"\xd0\xcf\x11\xe0 and so on").contains("it is damaged"));
     let stream = "EncryptedPackage".encode_utf16().flat_map(u16::to_le_bytes);
-    assert!(refusal(Vec::from_iter(b"\xd0\xcf\x11\xe0".iter().copied().chain(stream))).contains("password"));
+    assert!(
+        refusal(Vec::from_iter(b"\xd0\xcf\x11\xe0".iter().copied().chain(stream)))
+            .contains("password")
+    );
 }
 
 #[test]

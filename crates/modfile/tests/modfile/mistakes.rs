@@ -72,7 +72,10 @@ const MISTAKES: [(&str, &str); 68] = [
     ("rho = 0.9;", "global h\nh = 0.9;\nx = solve_it(1);\nrho = h;"),
     ("rho = 0.9;", "rho = 0.9;\n1/output = 2;"),
     ("rho = 0.9;", "rho = 0.9;\nfor i = 1:90000\nrho = i/1e5;\nend"),
-    ("rho = 0.9;", "rho = 0.9;\noptions_.steadystate_flag = 0;\nsteady_state_model; output = 0; end;"),
+    (
+        "rho = 0.9;",
+        "rho = 0.9;\noptions_.steadystate_flag = 0;\nsteady_state_model; output = 0; end;",
+    ),
     ("rho*output(-1)", "max(output)"),
     ("output = rho", "[mcp='output > rho'] output = rho"),
     ("output = rho", "[dynamic] output = rho"),

@@ -70,7 +70,9 @@ fn the_search_keeps_to_the_root_beside_the_guess() {
     // The roots are 2, 2.04 and 2.2, and the cubic turns at 2.0189 and 2.1411.
     let reports = ["w = 50*k", "w = 1e4*k^2", "w = 50*k; p = p(-1) + g; g = 0*p(-1) + 0.5*g(-1)"];
     for (report, declared) in reports.into_iter().zip(["w", "w", "w p g"]) {
-        for (guess, root) in [(2.0185, 2.0), (2.0195, 2.04), (2.0206, 2.04), (2.138, 2.04), (2.143, 2.2)] {
+        for (guess, root) in
+            [(2.0185, 2.0), (2.0195, 2.04), (2.0206, 2.04), (2.138, 2.04), (2.143, 2.2)]
+        {
             let text = format!(
                 "var k {declared}; model; k = k(-1) + 20*(k - 2)*(k - 2.04)*(k - 2.2); {report}; end;
                 initval; k = {guess}; end;"
