@@ -173,3 +173,40 @@ test("Iceland's record opens with one click, is credited, and gives the command'
   expect(text).toContain("Statistics Iceland");
   expect(text.split("\n")[1].split(",").map(Number)).toContainEqual(expect.closeTo(data - mean, 6));
 });
+
+test("a .mod file with no card is estimated on its own data, as the command line does", async ({ site, page }) => {
+  const folder = join(root, "crates/engine/tests/dynare/estimation");
+  const [model, table] = [join(folder, "growth.mod"), join(folder, "data.csv")];
+  await visit(page, `${site}#/data`);
+  await page.getByLabel("Open a .mod file").setInputFiles([model, join(folder, "economy.inc")]);
+  await expect(page.getByRole("combobox", { name: "Model" })).toContainText("growth");
+  await page.getByLabel("Choose a file").setInputFiles(table);
+  await expect(page.locator(".charts figure")).toHaveCount(2);
+  await press(page, "2. Estimate");
+  await page.getByRole("combobox", { name: "Draws" }).selectOption("1000");
+  await press(page, "Estimate");
+  await expect(page.getByRole("button", { name: "Estimate again" })).toBeEnabled({ timeout: 90_000 });
+  const { text } = await download(page, "Save the estimates");
+  const means = midlun(`estimate ${model} --data ${table} --draws 1000`).map((it) => expect.closeTo(it.mean, 9));
+  expect(JSON.parse(text).parameters.map((it) => it.posterior.mean)).toEqual(means);
+});
+
+test("a read can be cancelled, and the table that was open comes back", async ({ site, page }) => {
+  await visit(page, `${site}#/data`);
+  await give(page, "Choose a file", "first.csv", sample());
+  await expect(page.locator(".charts figure")).toHaveCount(10);
+  // The next file never reaches its worker, so its read lasts until it is cancelled.
+  await page.evaluate(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message, ...rest) {
+      if (!JSON.stringify(message).includes("slow.csv")) post.call(this, message, ...rest);
+    };
+  });
+  await give(page, "Choose a file", "slow.csv", "quarter,A\n2000Q1,1\n");
+  await press(page, "Cancel");
+  await settled(page);
+  await expect(page.locator(".charts figure")).toHaveCount(10);
+  await page.getByRole("combobox", { name: "Model" }).selectOption("dynimo");
+  await expect(page.locator("main")).toContainText("first.csv");
+  await expect(page.locator("main")).not.toContainText("slow.csv");
+});

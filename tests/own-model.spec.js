@@ -1,9 +1,10 @@
 // A model of the user's own in the Lab: opening it, editing it, its channels, and its links.
 
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect } from "@playwright/test";
 import { download, test, visit } from "./fixtures.js";
-import { read } from "./site.js";
+import { read, root } from "./site.js";
 
 const STARTER = "examples/three-equations.mod";
 const editor = (page) => page.locator(".editor textarea");
@@ -97,4 +98,19 @@ test("with the storage full, a long edit outlasts another screen, and a reload a
   expect((await asked).type()).toBe("beforeunload");
   await (await asked).dismiss();
   await expect(editor(page)).toHaveValue(long);
+});
+
+test("a MATLAB steady state can be set aside, and a MAT file is loaded", async ({ lab, page }) => {
+  await lab.open("model=soe");
+  const text = `var x; varexo e; parameters rho;
+s = load('v7.mat');
+rho = s.rho;
+model; x = rho*x(-1) + e; end; shocks; var e; stderr 1; end;`;
+  const file = (name, buffer) => ({ name, mimeType: "application/octet-stream", buffer });
+  const saved = readFileSync(join(root, "crates/data/tests/data/saved/v7.mat"));
+  await page.getByLabel("Open .mod files").setInputFiles([file("own.mod", Buffer.from(text)), file("own_steadystate.m", Buffer.from("%")), file("v7.mat", saved)]);
+  await page.getByRole("button", { name: "Solve from the guesses" }).click();
+  await lab.settled();
+  await expect(editor(page)).toHaveValue(/^options_.steadystate_flag = 0;/);
+  expect((await lab.numbers()).x.slice(0, 3)).toEqual([1, 0.5, 0.25].map((it) => expect.closeTo(it, 9)));
 });

@@ -41,9 +41,18 @@ pub(crate) fn to_quarters(entries: Vec<(Period, Entry)>) -> BTreeMap<Quarter, En
         Some(text @ Entry::Text { .. }) => text,
         Some(missing) if numbers.is_empty() => missing,
         _ if uncovered.contains(&quarter) => Entry::Incomplete,
-        _ => Entry::Number(numbers.iter().map(|number| number / numbers.len() as f64).sum()),
+        _ => Entry::Number(mean(&numbers)),
     };
     quarters.into_iter().map(|(quarter, parts)| (quarter, entry(quarter, parts))).collect()
+}
+
+/// Divides last, which keeps a round mean round, unless the sum would overflow.
+fn mean(numbers: &[f64]) -> f64 {
+    let (sum, count) = (numbers.iter().sum::<f64>(), numbers.len() as f64);
+    if sum.is_finite() {
+        return sum / count;
+    }
+    numbers.iter().map(|number| number / count).sum::<f64>().clamp(f64::MIN, f64::MAX)
 }
 
 /// The quarters that have some of these `periods`, but too few. A series has its own frequency,

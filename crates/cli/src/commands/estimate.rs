@@ -136,6 +136,9 @@ fn table(estimates: &Estimates, estimator: &Estimator, format: TableFormat) -> T
     if format != TableFormat::Table {
         table.columns.truncate(7);
         table.rows.iter_mut().for_each(|row| row.truncate(7));
+    } else if estimator.plan().parameters.iter().all(|it| it.published.is_none()) {
+        table.columns.remove(8);
+        table.rows.iter_mut().for_each(|row| drop(row.remove(8)));
     }
     table
 }

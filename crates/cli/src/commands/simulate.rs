@@ -7,7 +7,7 @@ use super::vars;
 use crate::args::Simulate;
 use crate::input::files;
 use crate::output::outcome;
-use crate::output::streams::{note, report};
+use crate::output::streams::{note, warn};
 
 pub(crate) fn simulate(Simulate { file, vars, horizon, set, format }: Simulate) -> Result<String> {
     let engine = files::quiet_engine(&file)?;
@@ -15,7 +15,7 @@ pub(crate) fn simulate(Simulate { file, vars, horizon, set, format }: Simulate) 
     definition.notes(SolutionMethod::PerfectForesight).iter().for_each(note);
     let run = engine.own_run(&set.into_iter().collect())?;
     run.steady_state_note.iter().for_each(note);
-    run.stability_warning.iter().for_each(report);
+    run.stability_warning.iter().for_each(warn);
     let variables = vars::of_own_run(model_info, &vars)?;
     let periods = horizon.map_or(run.periods, |it| it.min(run.periods));
     outcome::by_quarter(&run.of(&variables, periods)?, periods).render(format)

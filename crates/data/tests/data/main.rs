@@ -1,6 +1,8 @@
 //! Reading files, and making series of them.
 
+mod downloads;
 mod files;
+mod mat_files;
 mod real;
 mod series;
 mod workbooks;

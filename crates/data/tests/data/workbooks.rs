@@ -6,20 +6,23 @@ use midlun_data::Table;
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
-use crate::{refusal, series_in};
+use crate::{notes, refusal, series_in};
 
 /// A workbook whose one sheet has these `rows`. A cell with style 1 is a date.
 fn workbook(rows: &str) -> Vec<u8> {
-    let sheet = format!("<worksheet><sheetData>{rows}</sheetData></worksheet>");
+    workbook_with(r#"<sheets><sheet name="Data" r:id="a"/></sheets>"#, rows, "")
+}
+
+/// Every sheet that `book` lists has the same `rows`, and `after` them the same settings.
+fn workbook_with(book: &str, rows: &str, after: &str) -> Vec<u8> {
+    let sheet = format!("<worksheet><sheetData>{rows}</sheetData>{after}</worksheet>");
     let kinds = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     let link = |kind: &str, to: &str| {
         format!(
             r#"<Relationships><Relationship Id="a" Type="{kinds}/{kind}" Target="{to}"/></Relationships>"#
         )
     };
-    let book = format!(
-        r#"<workbook xmlns:r="{kinds}"><sheets><sheet name="Data" r:id="a"/></sheets></workbook>"#
-    );
+    let book = format!(r#"<workbook xmlns:r="{kinds}">{book}</workbook>"#);
     let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
     for (name, text) in [
         ("_rels/.rels", &*link("officeDocument", "xl/workbook.xml")),
@@ -101,4 +104,97 @@ fn a_formula_with_no_result_is_a_fault_and_one_that_gave_no_text_is_a_gap() {
         ["><f>B2*2</f><v/>", "><f>B2*2</f><v>3</v>", r#" t="str"><f>""</f><v></v>"#].map(faults),
         [1, 0, 0]
     );
+}
+
+#[test]
+fn formulas_that_all_give_zero_are_not_taken_in_silence() {
+    let rows =
+        ROWS.replace("<v>1.5</v>", "<f>1+1</f><v>0</v>").replace("<v>2</v>", "<f>B2*2</f><v>0</v>");
+    let said = |book: &str| {
+        let bytes = workbook_with(
+            &format!(r#"<sheets><sheet name="Data" r:id="a"/></sheets>{book}"#),
+            &rows,
+            "",
+        );
+        Table::read(&bytes, None).map_or_else(|error| error.to_string(), |table| notes(&table))
+    };
+    assert!(said("").contains("may never have been calculated"), "{}", said(""));
+    let asked = said(r#"<calcPr fullCalcOnLoad="1"/>"#);
+    assert!(asked.contains("were never calculated"), "{asked}");
+}
+
+#[test]
+fn dates_may_count_from_1904() {
+    let book = r#"<workbookPr date1904="1"/><sheets><sheet name="Data" r:id="a"/></sheets>"#;
+    let table = Table::read(
+        &workbook_with(book, &ROWS.replace("33328", "33300").replace("33419", "33392"), ""),
+        None,
+    );
+    assert_eq!(table.unwrap().span().start().to_string(), "1995Q1");
+}
+
+#[test]
+fn a_hidden_sheet_is_read_only_if_no_other_has_series() {
+    let hidden = r#"<sheet name="Old" state="hidden" r:id="a"/>"#;
+    for (shown, words) in [
+        (r#"<sheet name="New" r:id="a"/>"#, "`Old`, nothing was read"),
+        ("", "though the sheet is hidden"),
+    ] {
+        let table = Table::read(
+            &workbook_with(&format!("<sheets>{hidden}{shown}</sheets>"), ROWS, ""),
+            None,
+        )
+        .unwrap();
+        assert!(table.columns().len() == 1 && notes(&table).contains(words), "{}", notes(&table));
+    }
+}
+
+#[test]
+fn a_merged_heading_tells_apart_the_columns_under_it() {
+    let text = |cell: &str, text: &str| {
+        format!(r#"<c r="{cell}" t="inlineStr"><is><t>{text}</t></is></c>"#)
+    };
+    let row = |at: usize, cells: String| format!(r#"<row r="{at}">{cells}</row>"#);
+    let mut rows = row(1, text("B1", "Exports") + &text("D1", "Imports"));
+    rows += &row(
+        2,
+        [("A2", "Date"), ("B2", "Price"), ("C2", "Volume"), ("D2", "Price"), ("E2", "Volume")]
+            .map(|it| text(it.0, it.1))
+            .concat(),
+    );
+    for at in 3..6 {
+        let numbers = ["B", "C", "D", "E"].map(|it| format!(r#"<c r="{it}{at}"><v>{at}</v></c>"#));
+        rows += &row(at, text(&format!("A{at}"), &format!("2015Q{}", at - 2)) + &numbers.concat());
+    }
+    let merges = r#"<mergeCells><mergeCell ref="B1:C1"/><mergeCell ref="D1:E1"/></mergeCells>"#;
+    let table = Table::read(
+        &workbook_with(r#"<sheets><sheet name="Data" r:id="a"/></sheets>"#, &rows, merges),
+        None,
+    )
+    .unwrap();
+    let names = Vec::from_iter(table.columns().iter().map(|it| &*it.name));
+    assert_eq!(names, ["Exports: Price", "Exports: Volume", "Imports: Price", "Imports: Volume"]);
+}
+
+#[test]
+fn a_part_that_many_sheets_name_counts_each_time_that_it_is_read() {
+    let book = |sheets: usize, rows: &str| {
+        let listed: String =
+            (0..sheets).map(|at| format!(r#"<sheet name="S{at}" r:id="a"/>"#)).collect();
+        workbook_with(&format!("<sheets>{listed}</sheets>"), rows, "")
+    };
+    assert!(refusal(book(70, &" ".repeat(2 << 20))).contains("unpacks to more than the limit"));
+    assert!(refusal(book(1001, ROWS)).contains("sheets"));
+}
+
+#[test]
+fn an_xls_workbook_has_its_epoch_its_hidden_sheet_and_its_merged_headings() {
+    let table = Table::read(include_bytes!("saved/excel-97.xls"), None).unwrap();
+    let series = series_in(&table);
+    let (name, values) = &series[3];
+    assert_eq!(
+        (series.len(), &**name, values[0].0.to_string(), values[3].1),
+        (4, "Wages: Services", "2010Q1".into(), 43.5)
+    );
+    assert!(notes(&table).contains("`Old`, nothing was read"));
 }

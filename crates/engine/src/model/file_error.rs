@@ -62,7 +62,8 @@ pub(super) enum Advice {
     )]
     ReplaceMatlabFile,
     #[error(
-        "a variable starts at zero unless `initval` gives it a guess; give those in this equation one"
+        "look for a division by zero, or the logarithm or a root of what is not positive; a variable starts at zero \
+         unless `initval` gives it a guess"
     )]
     GiveGuesses,
     #[error("the MATLAB file for the steady state may have set it; assign it in this file")]

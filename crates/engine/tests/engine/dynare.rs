@@ -7,9 +7,10 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::path::Path;
 
-use midlun_api::estimation::Sample;
+use midlun_api::estimation::{Sample, SampleEnd, SampleOptions};
 use midlun_api::{Scenario, Shock, SourceFile};
-use midlun_engine::estimation::Estimator;
+use midlun_data::Table;
+use midlun_engine::estimation::{Estimator, build_sample};
 use midlun_engine::{Engine, ModelDefinition, Settings, catalogue};
 
 /// Results are in hundredths, and must agree to 1e-6.
@@ -162,5 +163,57 @@ fn the_likelihood_and_the_smoothed_shocks_agree_with_dynare_on_data_with_gaps() 
         );
         assert_eq!(misses.len(), rows.len() * plan.shocks.len());
         assert!(miss < 1e-6 && misses.iter().all(|miss| *miss < 1e-6), "{model}");
+    }
+}
+
+/// Both searches stop when the posterior barely changes, which leaves the mode's last decimals open, and
+/// both Hessians are from finite differences.
+#[test]
+fn a_file_with_no_card_has_the_mode_and_the_marginal_likelihood_that_dynare_finds() {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/dynare/estimation");
+    let table =
+        Table::read_dated_or_not(&fs::read(folder.join("data.csv")).unwrap(), None).unwrap();
+    for name in ["growth", "fixed-covariance"] {
+        let text = fs::read_to_string(folder.join(format!("{name}.mod"))).unwrap().replace(
+            r#"@#include "economy.inc""#,
+            &fs::read_to_string(folder.join("economy.inc")).unwrap(),
+        );
+        let definition =
+            ModelDefinition::bare(name, SourceFile { name: name.to_owned(), text }).unwrap();
+        let mut estimator = Estimator::new(&definition).unwrap();
+        let sample = build_sample(
+            estimator.plan(),
+            &table,
+            None,
+            &SampleOptions::default(),
+            SampleEnd::Paper,
+        )
+        .unwrap();
+        let search = estimator.search_for_mode(&sample, 0);
+        let found = estimator.posterior_mode(&sample, &[search]).unwrap();
+
+        let fixture = csv::Reader::from_path(folder.join(format!("{name}.csv"))).unwrap();
+        let rows: Vec<(String, String, f64)> =
+            fixture.into_deserialize().map(Result::unwrap).collect();
+        assert_eq!(rows.len(), found.mode.len() + 1);
+        for (kind, subject, theirs) in rows {
+            let mode = |prefix: &str| {
+                let mut parameters = estimator.plan().parameters.iter();
+                found.mode
+                    [parameters.position(|it| it.name == format!("{prefix}{subject}")).unwrap()]
+            };
+            let (ours, tolerance) = match &*kind {
+                "parameters" => (mode(""), 2e-4),
+                "shocks_std" => (mode("SE_"), 2e-4),
+                "shocks_corr" => (mode("CC_"), 2e-4),
+                "measurement_errors_std" => (mode("SE_EOBS_"), 2e-4),
+                _ => (found.laplace.unwrap(), 2e-3),
+            };
+            println!("{name}: {kind} {subject} is {:.1e} off", ours - theirs);
+            assert!(
+                (ours - theirs).abs() < tolerance,
+                "{name}: {kind} {subject} is {ours}, not {theirs}"
+            );
+        }
     }
 }

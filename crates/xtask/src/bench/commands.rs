@@ -26,6 +26,11 @@ pub(super) fn measure(workspace: &Workspace, midlun: &Path, results: &mut Result
         (folder.path().join("large.mod"), workspace.root.join("tests/bench/countries.mod"));
     fs::write(&large, format!("@#define countries = 10\n{}", fs::read_to_string(model)?))?;
     time("large", &["run", &large.to_string_lossy(), "--shock", "e_a1"], 5, 1e3)?;
+    for (key, command, model) in costly_models() {
+        let file = folder.path().join(format!("{key}.mod"));
+        fs::write(&file, model)?;
+        time(key, &[command, &[&*file.to_string_lossy()]].concat(), 3, 1e3)?;
+    }
     time("estimate", &["estimate", "soe", "--simulate"], 1, 1.0)?;
     time("var", &["estimate", "bsvar", "--simulate"], 5, 1.0)?;
     match env::var_os("MIDLUN_DATA") {
@@ -40,6 +45,33 @@ pub(super) fn measure(workspace: &Workspace, midlun: &Path, results: &mut Result
         }
     }
     Ok(())
+}
+
+/// Models at the sizes where a careless method takes many seconds, each with its key and its command.
+fn costly_models() -> [(&'static str, &'static [&'static str], String); 3] {
+    let ring = |equation: &str, shocks: usize, commands: &str| {
+        format!(
+            "@#for i in 0:399\nvar x@{{i}};\n@#endfor\n\
+             @#for i in 1:{shocks}\nvarexo e@{{i}};\n@#endfor\n\
+             model;\n@#for i in 0:399\n{equation};\n@#endfor\nend;\n{commands}"
+        )
+    };
+    let stochastic = ring(
+        "x@{i} = 0.5*x@{i}(-1) + 0.3*x@{mod(i + 399, 400)}(-1) + e@{1 + mod(i, 100)}",
+        100,
+        "shocks;\n@#for i in 1:100\nvar e@{i}; stderr 1;\n@#endfor\nend;",
+    );
+    let deterministic = ring(
+        "x@{i} = 0.4*x@{i}(-1) + 0.3*x@{i}(+1) + 0.2*x@{mod(i + 399, 400)} + e1",
+        1,
+        "shocks; var e1; periods 1; values 0.1; end; simul(periods=200);",
+    );
+    let lead = "var x; varexo e; model; x = 0.5*x(+400) + e; end; shocks; var e; stderr 1; end;";
+    [
+        ("variance", &["variance", "--vars", "all"], stochastic),
+        ("foresight", &["simulate"], deterministic),
+        ("long-lead", &["run", "--shock", "e"], lead.to_owned()),
+    ]
 }
 
 /// The median time of a command in seconds, and its peak memory in bytes.

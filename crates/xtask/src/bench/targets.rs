@@ -47,6 +47,10 @@ pub(super) const ENGINE: &[Metric] = &[
 
 pub(super) const COMMANDS: &[Metric] = &[
     ("large", "midlun run, on a model of 400 equations", "ms", AtMost(2000.0)),
+    ("variance", "midlun variance, on 400 equations and 100 shocks", "ms", AtMost(2000.0)),
+    ("foresight", "midlun simulate, on 400 equations over 200 periods", "ms", AtMost(2000.0)),
+    ("foresight-memory", "  peak memory", "MB", Informational),
+    ("long-lead", "midlun run, with a lead of 400 quarters", "ms", AtMost(2000.0)),
     ("command", "midlun run qmm --shock monetary, median", "ms", AtMost(150.0)),
     ("command-memory", "  peak memory", "MB", AtMost(100.0)),
     ("estimate", "midlun estimate soe --simulate", "s", Informational),

@@ -2,7 +2,7 @@
 //!
 //! Each scenario file has a CSV of levels beside it. Each linear model has a CSV of responses,
 //! moments and variance shares, and each DSGE model has one from the Kalman filter. The .mod files in
-//! `optimal-policy/` and `lower-bound/` are run as they stand, and each has its CSV beside it.
+//! `optimal-policy/`, `lower-bound/` and `estimation/` are run as they stand, and each has its CSV beside it.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -68,6 +68,26 @@ const FIRST_ORDER_SCRIPT: &str = r"
     printf('Dynare %s\n', dynare_version());
 ";
 
+/// This script writes the mode and Laplace's marginal likelihood. Dynare cannot read a CSV file in
+/// Octave without a further package, so it gets the data as a MAT file.
+const ESTIMATION_SCRIPT: &str = r"
+    addpath(getenv('DYNARE_PATH'));
+    names = strsplit(fgetl(fopen('data.csv')), ',');
+    columns = cell2struct(num2cell(dlmread('data.csv', ',', 1, 0), 1), names, 2);
+    save('-v7', 'data.mat', '-struct', 'columns');
+    dynare scenario nolog;
+    out = fopen('answer.csv', 'w');
+    fprintf(out, 'kind,name,value\n');
+    for [modes, kind] = oo_.posterior_mode
+        for [value, name] = modes
+            fprintf(out, '%s,%s,%.8g\n', kind, name, value);
+        end;
+    end;
+    fprintf(out, 'laplace,,%.8g\n', oo_.MarginalDensity.LaplaceApproximation);
+    fclose(out);
+    printf('Dynare %s\n', dynare_version());
+";
+
 /// Regenerates the fixtures whose names begin with one of `only`, or all if it is empty, and then
 /// runs the tests that read them.
 pub(super) fn regenerate(workspace: &Workspace, midlun: &Path, only: &[String]) -> Result<()> {
@@ -93,7 +113,11 @@ pub(super) fn regenerate(workspace: &Workspace, midlun: &Path, only: &[String]) 
         solve(workspace, &script, folder.path(), &scenario.with_extension("csv"))?;
     }
     let whole_path = PERFECT_FORESIGHT_SCRIPT.replace("QUARTERS", "options_.periods");
-    for (name, script) in [("optimal-policy", FIRST_ORDER_SCRIPT), ("lower-bound", &whole_path)] {
+    for (name, script) in [
+        ("optimal-policy", FIRST_ORDER_SCRIPT),
+        ("lower-bound", &whole_path),
+        ("estimation", ESTIMATION_SCRIPT),
+    ] {
         if is_wanted(name) {
             solve_each_model(workspace, script, &fixtures.join(name))?;
         }

@@ -1,6 +1,8 @@
 //! Files with no card, of the kinds that people write and get wrong.
 
 mod cases;
+mod collections;
+mod estimation;
 mod foresight;
 
 use std::fs;

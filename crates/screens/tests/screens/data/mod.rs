@@ -2,5 +2,6 @@
 
 mod estimates;
 mod files;
+mod own_model;
 mod page;
 mod steps;
