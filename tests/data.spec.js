@@ -187,7 +187,8 @@ test("a .mod file with no card is estimated on its own data, as the command line
   await press(page, "Estimate");
   await expect(page.getByRole("button", { name: "Estimate again" })).toBeEnabled({ timeout: 90_000 });
   const { text } = await download(page, "Save the estimates");
-  const means = midlun(`estimate ${model} --data ${table} --draws 1000`).map((it) => expect.closeTo(it.mean, 9));
+  // The equations are nonlinear, and the search for the mode magnifies the last bit in which two systems' `exp` differ.
+  const means = midlun(`estimate ${model} --data ${table} --draws 1000`).map((it) => expect.closeTo(it.mean, 6));
   expect(JSON.parse(text).parameters.map((it) => it.posterior.mean)).toEqual(means);
 });
 

@@ -7,8 +7,10 @@ use midlun_api::estimation::{
     EstimationPlan, FORECASTERS, Forecast, ForecastEvaluation, Method, PERCENTILES, Sample,
     ShockDecomposition,
 };
+use midlun_api::number;
 use midlun_i18n::{Phrase, Words};
 
+use crate::axis::Axis;
 use crate::figure::{Drawing, Figure, Panel};
 use crate::theme::Theme;
 use crate::time_scale::TimeScale;
@@ -40,11 +42,25 @@ impl<'a> EstimationCharts<'a> {
             ThemeColour::Current,
             self.sample.series(observable),
         );
-        Timeline {
+        let timeline = Timeline {
             time_scale: TimeScale::Dates(self.sample.from),
             traces: vec![data],
             ..Timeline::default()
+        };
+        self.fitted_to_units(observable, timeline)
+    }
+
+    /// A series in a model's own units can be of any size and far from zero, so its range decides its
+    /// axis and its decimals.
+    fn fitted_to_units(self, observable: usize, mut timeline: Timeline) -> Timeline {
+        let [low, high] = timeline.extent();
+        if self.plan.observables[observable].is_in_own_units && low < high {
+            timeline.decimals = Some(number::decimals_for(high - low));
+            if matches!(timeline.time_scale, TimeScale::Dates(_)) {
+                timeline.held_axis = Some(Axis::around(low, high));
+            }
         }
+        timeline
     }
 
     /// The historical decomposition of an observable less its mean, over this range of the sample's
@@ -84,11 +100,8 @@ impl<'a> EstimationCharts<'a> {
             ThemeColour::Faint,
             own(&history.initial),
         ));
-        Timeline {
-            time_scale: TimeScale::Dates(self.sample.from + quarters.start as i32),
-            traces,
-            ..Timeline::default()
-        }
+        let time_scale = TimeScale::Dates(self.sample.from + quarters.start as i32);
+        self.fitted_to_units(observable, Timeline { time_scale, traces, ..Timeline::default() })
     }
 
     /// The fan chart of a forecast that was made from the sample's first `known` quarters. Any
@@ -146,12 +159,13 @@ impl<'a> EstimationCharts<'a> {
                 ..self.trace(observable, "", mark, ThemeColour::Current, quantile(low))
             });
         }
-        Timeline {
+        let timeline = Timeline {
             time_scale: TimeScale::Dates(self.sample.from + steps.start as i32),
             traces,
             default_cursor: Some(known - steps.start + YEAR_AHEAD),
             ..Timeline::default()
-        }
+        };
+        self.fitted_to_units(observable, timeline)
     }
 
     /// Each forecaster's root mean squared error, by the number of quarters ahead.
@@ -168,11 +182,12 @@ impl<'a> EstimationCharts<'a> {
                 errors,
             )
         };
-        Timeline {
+        let timeline = Timeline {
             default_cursor: Some(YEAR_AHEAD),
             traces: self.plan.forecasters().into_iter().enumerate().map(forecaster).collect(),
             ..Timeline::default()
-        }
+        };
+        self.fitted_to_units(observable, timeline)
     }
 
     pub fn label(self, observable: usize) -> String {

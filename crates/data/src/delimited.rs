@@ -75,8 +75,7 @@ fn unwrap_line(record: &mut StringRecord, delimiter: u8) {
                 .windows(2)
                 .any(|pair| pair == [delimiter, b'"'] || pair == [b'"', delimiter])
         });
-    if is_wrapped && let Some(Ok(line)) = reader(&record[0].to_owned(), delimiter).records().next()
-    {
+    if is_wrapped && let Some(Ok(line)) = reader(&record[0], delimiter).records().next() {
         *record = line;
     }
 }

@@ -18,17 +18,15 @@ pub(crate) fn rename_duplicates(columns: &mut [Column]) -> Option<Phrase> {
         |it| it.block.titles.get(1),
         |it| it.block.sheet.as_ref(),
     ];
-    let mut own =
-        Vec::from_iter(columns.iter().map(|it| prefixes.map(|prefix| prefix(it).cloned())));
-    for step in 0..prefixes.len() {
+    let steps = prefixes.map(|prefix| Vec::from_iter(columns.iter().map(|it| prefix(it).cloned())));
+    for (step, mut own) in steps.into_iter().enumerate() {
         for places in duplicates(columns).into_values() {
             // A second title is added only where it helps.
-            if step == 2 && BTreeSet::from_iter(places.iter().map(|&at| &own[at][step])).len() == 1
-            {
+            if step == 2 && BTreeSet::from_iter(places.iter().map(|&at| &own[at])).len() == 1 {
                 continue;
             }
             for at in places {
-                if let Some(prefix) = own[at][step].take() {
+                if let Some(prefix) = own[at].take() {
                     let longer = format!("{prefix}: {}", columns[at].name);
                     rename(&mut columns[at], longer);
                 }

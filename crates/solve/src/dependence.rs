@@ -7,6 +7,7 @@
 
 use faer::Mat;
 
+use crate::error::Dependence;
 use crate::linalg::add_scaled;
 use crate::model::Model;
 use crate::state_layout::MAX_STATES;
@@ -16,15 +17,6 @@ const LAMBDA: f64 = 1.0137;
 const SMALLEST_PIVOT: f64 = 1e-11;
 /// A smaller weight in a combination is rounding error.
 const SMALLEST_WEIGHT: f64 = 1e-7;
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Dependence {
-    /// Equations of which each follows from the others, in rising order. If there is only one, it
-    /// depends on no variable at the baseline.
-    pub equations: Vec<usize>,
-    /// Variables that can move together with no equation noticing, in rising order.
-    pub variables: Vec<usize>,
-}
 
 impl Dependence {
     /// Returns `None` if the model is regular at its baseline, or too large to be examined.

@@ -3,7 +3,16 @@
 use midlun_api::Span;
 
 use crate::blanchard_kahn::BlanchardKahn;
-use crate::dependence::Dependence;
+
+/// What makes a model singular.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Dependence {
+    /// Equations of which each follows from the others, in rising order. If there is only one, it
+    /// depends on no variable at the baseline.
+    pub equations: Vec<usize>,
+    /// Variables that can move together with no equation noticing, in rising order.
+    pub variables: Vec<usize>,
+}
 
 /// Why a file has no steady state, or why its own perfect-foresight run has no solution.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]

@@ -42,8 +42,7 @@ mod steady_state;
 pub use backward_looking::{BackwardPaths, BackwardSolver, Condition, LinearForm};
 pub use blanchard_kahn::{BlanchardKahn, Verdict};
 pub use channel_decomposition::ChannelDecomposition;
-pub use dependence::Dependence;
-pub use error::{BackwardError, ModelError, PlannerError, RunError, SolveError};
+pub use error::{BackwardError, Dependence, ModelError, PlannerError, RunError, SolveError};
 pub use first_order::{
     FirstOrderSolution, Moments, Root, Roots, StateSpace, StateSpaceBuilder, StochasticModel,
     UNIT_ROOT_TOLERANCE, VarianceLoss,

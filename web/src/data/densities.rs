@@ -29,9 +29,10 @@ pub(super) fn density_figures(all: &[ParameterDensities], editing: Editing, word
         }
     };
     let key = |name: &'static str| html! { <li class={name}>{ words.get(&format!("desk-belief.{name}")) }</li> };
+    let published = all.iter().any(|it| it.parameter.published.is_some()).then_some("published");
     html! {
         <>
-            <ul class="belief-key">{ for ["prior", "posterior", "published"].map(key) }</ul>
+            <ul class="belief-key">{ for ["prior", "posterior"].into_iter().chain(published).map(key) }</ul>
             <div>{ for all.chunk_by(|one, next| one.parameter.heading == next.parameter.heading).map(group) }</div>
         </>
     }
@@ -104,7 +105,12 @@ fn density_figure(densities: &ParameterDensities, editing: Editing, words: &Word
         |id: &str| (words.get(id).into(), format!("{} {}", words.get(id), parameter.name));
     html! {
         <figure key={parameter.name.clone()} data-parameter={parameter.name.clone()}>
-            <figcaption>{ label }{ " " }<code>{ &parameter.name }</code></figcaption>
+            <figcaption>
+                { label }
+                if parameter.label != parameter.name {
+                    { " " }<code>{ &parameter.name }</code>
+                }
+            </figcaption>
             <svg viewBox={format!("0 0 {SIDE} {SIDE}")} preserveAspectRatio="none" role="img" aria-label={description}>
                 <path class="prior" d={curve_path(&densities.prior)} />
                 if !densities.posterior.is_empty() {

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use midlun_api::{DiagnosticKind, Warning};
 use midlun_i18n::Words;
-use midlun_screens::lab::{Action, Edit, Lab, Panel, PolicyEdit};
+use midlun_screens::lab::{Action, Edit, Lab, ModelEdit, OwnAction, Panel, PolicyEdit};
 use yew::prelude::*;
 
 use super::determinacy_map::determinacy_map;
@@ -47,6 +47,9 @@ pub(super) fn messages(lab: &Lab, words: &Rc<Words>, act: &Callback<Action>) -> 
                 <div class="message problem" role="alert">
                     { failure(&words.sentence(problem.phrase()), results.shown().is_some(), words) }
                     { results.attention_cure().map(cure) }
+                    if problem.kind == DiagnosticKind::MatlabSteadyState {
+                        { button("own-from-guesses", Action::Own(OwnAction::Edit(ModelEdit::SolveFromGuesses))) }
+                    }
                     if results.was_stopped() || problem.kind == DiagnosticKind::WorkerBroken {
                         { button("start-again", Action::Retry) }
                     }

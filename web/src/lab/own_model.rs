@@ -14,7 +14,7 @@ use yew::prelude::*;
 use super::text_editor::TextEditor;
 use crate::browser::files;
 use crate::browser::save;
-use crate::shared::callbacks::{emits, emits_if_some};
+use crate::shared::callbacks::emits_if_some;
 use crate::shared::fields::files_button;
 use crate::shared::select::Choice;
 
@@ -148,9 +148,6 @@ fn Files(Props { model, error, can_discard, words, act }: &Props) -> Html {
                     message={error.as_ref().map(|it| it.message.clone())} {words} {on_input} />
             }
             <div class="buttons">
-                if error.as_ref().is_some_and(|it| it.offers_guesses) {
-                    <button class="main" onclick={emits(&edit, ModelEdit::SolveFromGuesses)}>{ words.get("own-from-guesses") }</button>
-                }
                 if !SourceFile::is_mat_file(&file.name) {
                     { download_button(Some(file), words.get("own-download")) }
                 }

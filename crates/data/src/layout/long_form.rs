@@ -41,7 +41,8 @@ struct Candidate {
 
 /// The SDMX heading that `value` has, in lower case and without the label that may follow it.
 pub(super) fn heading_code(value: &Value) -> String {
-    value.text().unwrap_or_default().split(':').next().unwrap_or_default().trim().to_lowercase()
+    let code = value.text().unwrap_or_default().split(':').next().unwrap_or_default();
+    code.trim().to_lowercase().replace("obs value", "obs_value")
 }
 
 pub(super) fn is_sdmx_value(heading: &Value) -> bool {

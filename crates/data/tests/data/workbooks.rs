@@ -1,6 +1,6 @@
 //! Reading Excel workbooks, which the tests build from XML.
 
-use std::io::{Cursor, Write};
+use std::io::{Cursor, Read, Write};
 
 use midlun_data::Table;
 use zip::ZipWriter;
@@ -197,4 +197,21 @@ fn an_xls_workbook_has_its_epoch_its_hidden_sheet_and_its_merged_headings() {
         (4, "Wages: Services", "2010Q1".into(), 43.5)
     );
     assert!(notes(&table).contains("`Old`, nothing was read"));
+}
+
+#[test]
+fn an_xls_workbook_whose_sheets_share_their_records_is_refused() {
+    let mut bytes = include_bytes!("saved/excel-97.xls").to_vec();
+    let mut file = cfb::CompoundFile::open(Cursor::new(&mut bytes)).unwrap();
+    let mut stream = Vec::new();
+    file.open_stream("Workbook").unwrap().read_to_end(&mut stream).unwrap();
+    // The record that lists the sheet `Data` has 12 bytes, and starts with where the sheet begins.
+    let at = stream.windows(4).position(|it| it == [0x85, 0, 12, 0]).unwrap();
+    let (mut listing, copies) = (stream[at..at + 16].to_vec(), 50);
+    let start = u32::from_le_bytes(listing[4..8].try_into().unwrap()) + 16 * (copies - 1) - 15;
+    listing[4..8].copy_from_slice(&start.to_le_bytes());
+    stream.splice(at - 15..at + 16, listing.repeat(copies as usize));
+    file.create_stream("Workbook").unwrap().write_all(&stream).unwrap();
+    drop(file);
+    assert!(refusal(bytes).contains("damaged"));
 }

@@ -12,6 +12,8 @@ fn each_prior_sums_to_one_and_has_its_mean_and_deviation() {
         (PriorShape::Gamma, 1.0, 0.2),
         (PriorShape::InverseGamma, 0.75, 0.15),
         (PriorShape::InverseGamma, 0.005, f64::INFINITY),
+        (PriorShape::InverseGammaVariance, 0.75, 0.15),
+        (PriorShape::Weibull, 1.2, 0.5),
         (PriorShape::Uniform, 2.0, 0.5),
     ] {
         let prior = Prior::new(shape, mean, sd).unwrap();

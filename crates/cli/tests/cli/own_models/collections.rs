@@ -190,8 +190,8 @@ fn a_model_with_no_single_answer_names_what_is_at_fault() {
 
 #[test]
 fn the_shares_of_many_shocks_are_those_of_the_closed_form() {
-    let shocks = 60;
-    let root = |at: i32| 0.98 - 0.03 * f64::from(at);
+    let shocks = 120;
+    let root = |at: i32| 0.98 - 0.016 * f64::from(at);
     let each = |line: &dyn Fn(i32) -> String| (0..shocks).map(line).collect::<String>();
     let model = format!(
         "var total; {} model; total = 0{}; {} end; shocks; {} end;",

@@ -106,3 +106,27 @@ fn a_run_starts_from_the_closed_form_or_from_a_share_of_the_steady_state() {
         );
     }
 }
+
+#[test]
+fn a_long_ring_of_leads_and_lags_satisfies_every_equation() {
+    let size = 100;
+    let names: String = (0..size).map(|at| format!(" x{at}")).collect();
+    let equation = |at: usize| {
+        let (before, shock) = ((at + size - 1) % size, if at == 0 { " + e" } else { "" });
+        format!("x{at} = 0.4*x{at}(-1) + 0.3*x{at}(+1) + 0.2*x{before}{shock};")
+    };
+    let equations: String = (0..size).map(equation).collect();
+    let model = format!(
+        "var{names}; varexo e; model; {equations} end; shocks; var e; periods 2; values 1; end; simul(periods=20);"
+    );
+    let rows = midlun(&model, "simulate --vars all").1;
+    let level = |period: usize, at: usize| {
+        rows.get(period.wrapping_sub(1)).map_or(0.0, |row| row[1 + at].parse::<f64>().unwrap())
+    };
+    for (period, at) in (1..=20).flat_map(|period| (0..size).map(move |at| (period, at))) {
+        let right = 0.4 * level(period - 1, at)
+            + 0.3 * level(period + 1, at)
+            + 0.2 * level(period, (at + size - 1) % size);
+        assert!((level(period, at) - right - f64::from((period, at) == (2, 0))).abs() < 1e-9);
+    }
+}

@@ -1,7 +1,7 @@
 //! An error in a file of the user's model, as the editor shows it.
 
 use midlun_api::protocol::OwnModel;
-use midlun_api::{Diagnostic, DiagnosticKind, Span};
+use midlun_api::{Diagnostic, Span};
 use midlun_i18n::Words;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -12,8 +12,6 @@ pub struct FileError {
     pub marked: Span,
     /// The message without its quoted lines, because the editor shows the lines themselves.
     pub message: String,
-    /// Whether the model could be solved from its guesses, in place of its MATLAB steady state.
-    pub offers_guesses: bool,
 }
 
 impl FileError {
@@ -30,11 +28,6 @@ impl FileError {
             message = message.replace(&quotation, "");
         }
         let lines: Vec<&str> = message.lines().map(str::trim).collect();
-        Some(Self {
-            file: file.name.clone(),
-            marked: start..end,
-            message: lines.join("\n"),
-            offers_guesses: error.kind == DiagnosticKind::MatlabSteadyState,
-        })
+        Some(Self { file: file.name.clone(), marked: start..end, message: lines.join("\n") })
     }
 }
