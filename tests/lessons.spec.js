@@ -118,6 +118,7 @@ test("an answer outlasts Back, a reload and another language, and a teacher mark
   await expect(page.getByRole("alert")).toContainText("has not been counted");
   await expect(box).toHaveValue("about 2.5");
   await page.getByRole("button", { name: "Íslenska" }).click();
+  await expect(page.getByRole("button", { name: "Svara", exact: true })).toBeVisible();
   await box.fill("2,5 sinnum");
   await box.press("Enter");
   await expect(page.locator(".marked .mark")).toHaveText("Rétt.");
