@@ -131,6 +131,15 @@ fn dates_may_count_from_1904() {
         None,
     );
     assert_eq!(table.unwrap().span().start().to_string(), "1995Q1");
+
+    // Counts of days that are not formatted as dates are read by the same epoch.
+    let row = |(at, day): (usize, u32)| {
+        format!(r#"<row r="{at}"><c r="A{at}"><v>{day}</v></c><c r="B{at}"><v>1</v></c></row>"#)
+    };
+    let rows: String = (2..).zip([33300, 33392, 33484, 33576]).map(row).collect();
+    let rows = format!("{}{rows}", ROWS.lines().next().unwrap());
+    let table = Table::read(&workbook_with(book, &rows, ""), None);
+    assert_eq!(table.unwrap().span().start().to_string(), "1995Q1");
 }
 
 #[test]
@@ -156,14 +165,13 @@ fn a_merged_heading_tells_apart_the_columns_under_it() {
     };
     let row = |at: usize, cells: String| format!(r#"<row r="{at}">{cells}</row>"#);
     let mut rows = row(1, text("B1", "Exports") + &text("D1", "Imports"));
-    rows += &row(
-        2,
-        [("A2", "Date"), ("B2", "Price"), ("C2", "Volume"), ("D2", "Price"), ("E2", "Volume")]
-            .map(|it| text(it.0, it.1))
-            .concat(),
-    );
+    // The last column is under no heading, which only the merged cells can tell.
+    let names = ["Date", "Price", "Volume", "Price", "Volume", "Price"];
+    let cells = ('A'..).zip(names).map(|(column, name)| text(&format!("{column}2"), name));
+    rows += &row(2, cells.collect());
     for at in 3..6 {
-        let numbers = ["B", "C", "D", "E"].map(|it| format!(r#"<c r="{it}{at}"><v>{at}</v></c>"#));
+        let numbers =
+            ["B", "C", "D", "E", "F"].map(|it| format!(r#"<c r="{it}{at}"><v>{at}</v></c>"#));
         rows += &row(at, text(&format!("A{at}"), &format!("2015Q{}", at - 2)) + &numbers.concat());
     }
     let merges = r#"<mergeCells><mergeCell ref="B1:C1"/><mergeCell ref="D1:E1"/></mergeCells>"#;
@@ -173,7 +181,10 @@ fn a_merged_heading_tells_apart_the_columns_under_it() {
     )
     .unwrap();
     let names = Vec::from_iter(table.columns().iter().map(|it| &*it.name));
-    assert_eq!(names, ["Exports: Price", "Exports: Volume", "Imports: Price", "Imports: Volume"]);
+    assert_eq!(
+        names,
+        ["Exports: Price", "Exports: Volume", "Imports: Price", "Imports: Volume", "Price"]
+    );
 }
 
 #[test]
