@@ -26,6 +26,8 @@ const SPANNING_ROWS: usize = 10;
 pub(super) struct Labels<'a> {
     /// The row that names the series.
     pub(super) header: u32,
+    /// The rows whose headings each stand over several series.
+    pub(super) heading_rows: BTreeSet<u32>,
     /// The labels by column and then by row. A heading over several series is under each of them.
     by_column: BTreeMap<u32, BTreeMap<u32, &'a Value>>,
 }
@@ -48,11 +50,15 @@ impl<'a> Labels<'a> {
                     .collect(),
             )
         };
-        let mut labels = Self { header: 0, by_column: columns.iter().map(above).collect() };
+        let mut labels = Self {
+            header: 0,
+            heading_rows: BTreeSet::new(),
+            by_column: columns.iter().map(above).collect(),
+        };
         let rows = BTreeSet::from_iter(labels.by_column.values().flat_map(BTreeMap::keys).copied());
         let rows = Vec::from_iter(rows.into_iter().rev().take(SPANNING_ROWS));
-        let merged_rows = labels.spread_merged_headings(grid, &rows, series);
-        labels.spread_group_headings(&rows, &merged_rows, series);
+        labels.spread_merged_headings(grid, &rows, series);
+        labels.spread_group_headings(&rows, series);
         labels.header = labels.header_row(grid, date_column, series)?;
         Ok(labels)
     }
@@ -75,15 +81,8 @@ impl<'a> Labels<'a> {
         self.by_column.entry(column).or_default().entry(row).or_insert(value);
     }
 
-    /// A heading over every series is a title, and tells none of them apart. Returns the rows in which
-    /// a heading was spread.
-    fn spread_merged_headings(
-        &mut self,
-        grid: &Grid<'a>,
-        rows: &[u32],
-        series: &[u32],
-    ) -> BTreeSet<u32> {
-        let mut spread = BTreeSet::new();
+    /// A heading over every series is a title, and tells none of them apart.
+    fn spread_merged_headings(&mut self, grid: &Grid<'a>, rows: &[u32], series: &[u32]) {
         // Regions do not overlap in a sound workbook, so this many cells are all that it can cover.
         let mut left = rows.len() * series.len();
         for (columns, merged_rows) in grid.merged() {
@@ -92,23 +91,25 @@ impl<'a> Labels<'a> {
             let heading = grid.cell(*columns.start(), *merged_rows.start());
             let Some(heading) = heading.filter(|_| covered.len() < series.len()) else { continue };
             for &row in rows.iter().filter(|row| merged_rows.contains(row)) {
-                let Some(rest) = left.checked_sub(covered.len()) else { return spread };
+                let Some(rest) = left.checked_sub(covered.len()) else { return };
                 left = rest;
                 covered.iter().for_each(|&column| self.fill(column, row, heading));
                 if covered.len() > 1 {
-                    spread.insert(row);
+                    self.heading_rows.insert(row);
                 }
             }
         }
-        spread
     }
 
     /// A text file has a group's heading over its first series alone. The heading is taken to hold for
     /// the series after it if the row below repeats its names, and the heading then tells them apart.
-    /// In the `merged_rows`, the workbook has itself said where each heading ends.
-    fn spread_group_headings(&mut self, rows: &[u32], merged_rows: &BTreeSet<u32>, series: &[u32]) {
-        for pair in rows.windows(2).filter(|pair| !merged_rows.contains(&pair[1])) {
+    /// In a row of merged headings, the workbook has itself said where each heading ends.
+    fn spread_group_headings(&mut self, rows: &[u32], series: &[u32]) {
+        for pair in rows.windows(2) {
             let (below, row) = (pair[0], pair[1]);
+            if self.heading_rows.contains(&row) {
+                continue;
+            }
             let carry = |heading: &mut Option<&'a Value>, column: &u32| {
                 *heading = self.get(*column, row).or(*heading);
                 Some(*heading)
@@ -119,6 +120,7 @@ impl<'a> Labels<'a> {
             let Some((headings, names)) = headings.zip(names) else { continue };
             let pairs = BTreeSet::from_iter(headings.iter().map(|it| it.text()).zip(&names));
             if pairs.len() > BTreeSet::from_iter(&names).len() {
+                self.heading_rows.insert(row);
                 series
                     .iter()
                     .zip(headings)

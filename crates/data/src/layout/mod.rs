@@ -148,8 +148,9 @@ impl SheetReader<'_> {
                 series.into_iter().chain(keys).chain([dates.column]).chain(dates.year_column),
             )
         } else {
+            let names = labels.heading_rows.iter().copied().chain([header]);
             Vec::from_iter(
-                dates.by_row.keys().copied().chain([header]).chain(undated).chain(yearly_rows),
+                dates.by_row.keys().copied().chain(names).chain(undated).chain(yearly_rows),
             )
         });
         self.series.columns.extend(read);

@@ -185,6 +185,7 @@ fn a_merged_heading_tells_apart_the_columns_under_it() {
         names,
         ["Exports: Price", "Exports: Volume", "Imports: Price", "Imports: Volume", "Price"]
     );
+    assert!(!notes(&table).contains("passed over"), "{}", notes(&table));
 }
 
 #[test]
